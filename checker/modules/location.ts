@@ -1,0 +1,63 @@
+export type ModuleOrigin = "project" | "stdlib" | "bundled-stubs" | "installed";
+
+/** Where a module lives. A resolver hands out one object for each module, so identity is equality. */
+export interface ModuleLocation {
+  /** The dotted name. */
+  readonly name: string;
+  /** The file, or the first folder of a namespace package. Bundled stubs have paths under `typeshed:/`. */
+  readonly path: string;
+  readonly origin: ModuleOrigin;
+  readonly isStub: boolean;
+  readonly isPackage: boolean;
+  /** False for a namespace package and for a compiled extension without a stub. */
+  readonly hasSource: boolean;
+  /** A compiled extension without a stub: it exists, and nothing is known of its members. */
+  readonly isCompiled: boolean;
+  /** False for an installed package with neither stubs nor `py.typed`. */
+  readonly isTyped: boolean;
+}
+
+/** Why an import found nothing. */
+export interface MissingModule {
+  readonly name: string;
+  /** `dependency`: its top-level package is neither in the project, nor in the standard library, nor installed. */
+  readonly expectedIn: "project" | "stdlib" | "installed" | "dependency";
+  /** One sentence for the user, such as the Python version that removed the module. */
+  readonly hint: string | null;
+}
+
+export interface DecodedSource {
+  readonly text: string;
+  /** What CPython would refuse in the bytes, with its offset in `text`. */
+  readonly problem: { readonly offset: number; readonly message: string } | null;
+}
+
+export interface ModuleResolver {
+  /** `level` is the number of leading dots; `name` may be empty when it is not 0. A null importer is the checker itself. */
+  resolve(name: string, level: number, importer: ModuleLocation | null): ModuleLocation | null;
+  explainMissing(name: string, level: number, importer: ModuleLocation): MissingModule;
+  submodule(parent: ModuleLocation, name: string): ModuleLocation | null;
+  /** A standard-library stub, whatever shadows it and whatever `VERSIONS` says. */
+  stdlib(name: string): ModuleLocation | null;
+  /** The module that a file of the project is. */
+  locate(path: string): ModuleLocation;
+  /** True when stubs describe a module that is not installed. */
+  lacksRuntimeSource(module: ModuleLocation): boolean;
+  read(module: ModuleLocation): DecodedSource;
+}
+
+/** Everything that decides where an import leads. */
+export interface SearchPaths {
+  /** 3.12 is 312. */
+  readonly pythonVersion: number;
+  /** The project's import roots, in order: its root, `src`, extra paths. */
+  readonly roots: readonly string[];
+  /** Folders of the project's own stubs, searched first. */
+  readonly stubPaths: readonly string[];
+  /** The environment's package folders, then the folders that its `.pth` files add. */
+  readonly sitePackages: readonly string[];
+  /** Top-level names that editable installs map to a package folder or module file. */
+  readonly editablePackages: ReadonlyMap<string, string>;
+  /** Replaces the bundled typeshed. */
+  readonly typeshedPath: string | null;
+}
