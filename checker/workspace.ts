@@ -1,0 +1,87 @@
+import type { FileSystem } from "./file-system.ts";
+import type { Finding } from "./finding.ts";
+import type { ModuleResolver } from "./modules/location.ts";
+import type { RuleName } from "./rules/names.ts";
+import type { Level } from "./settings/settings.ts";
+import type { ParsedModule } from "./syntax/tree.ts";
+
+/** Values are as the user typed them; a bad one is an `InputError`. Relative paths start at `cwd`. */
+export interface WorkspaceOptions {
+  readonly cwd: string;
+  /** A settings file, or the folder that holds one. */
+  readonly project?: string;
+  /** `narrowgate`, `pyright` or `mypy`. */
+  readonly dialect?: string;
+  /** An environment's folder or interpreter. */
+  readonly python?: string;
+  /** Such as `3.12`. */
+  readonly pythonVersion?: string;
+  /** `linux`, `darwin`, `win32` or `all`. */
+  readonly pythonPlatform?: string;
+  /** Each is `name=level`. */
+  readonly rules?: readonly string[];
+  /** Environment variables, such as `process.env`. None are read unless they are given here. */
+  readonly variables?: Readonly<Record<string, string | undefined>>;
+}
+
+export interface RelaxedRule {
+  readonly rule: RuleName;
+  readonly from: Level;
+  readonly to: Level;
+  /** The files for which the level fell. */
+  readonly files: readonly string[];
+}
+
+/** The ways in which a change to the settings makes the check see less. */
+export interface Relaxations {
+  /** Files that still exist, and that the base's settings checked but the head's do not. */
+  readonly excludedFiles: readonly string[];
+  readonly rules: readonly RelaxedRule[];
+  /** Other switches, each a phrase such as `unannotated functions are no longer checked`. */
+  readonly switches: readonly string[];
+}
+
+/**
+ * A project, or a monorepo of projects, as one file system shows it. Paths are absolute and in the form that
+ * `paths.ts` describes. Work is done on demand and kept, so the files must not change while it is in use.
+ * Any method may throw an `InputError`: a package's own settings file is read when one of its files is first needed.
+ */
+export interface Workspace {
+  /** The folder of the settings file, else of the nearest `pyproject.toml`, else the working directory. */
+  readonly root: string;
+  /** One line that names the settings file, the Python version and the environment. */
+  readonly description: string;
+  /** Sentences about settings that are not honoured, each once. Read it after checking: it grows with each package. */
+  readonly warnings: readonly string[];
+  /** The settings files read so far, inherited ones included. See also `mayHoldSettings`. */
+  readonly settingsFiles: readonly string[];
+  /** False when no option, setting, variable or folder named an environment, so missing packages are only warnings. */
+  readonly isEnvironmentChosen: boolean;
+
+  /**
+   * The Python files to check, sorted: the project's, or those under `paths` (relative to `cwd`, or absolute).
+   * A path that does not exist is an `InputError`. The list may be empty.
+   */
+  files(paths?: readonly string[]): string[];
+  /** Whether `files(paths)` would list a file at `path`, without a walk. The file need not exist. */
+  includes(path: string, paths?: readonly string[]): boolean;
+  /** A file's findings, sorted by line, column, rule and message. Empty if there is no such file. */
+  checkFile(path: string): Finding[];
+
+  /** A file's decoded text, to which every offset and position refers. Null if there is no such file. */
+  readText(path: string): string | null;
+  /** The tree that the checker itself uses. The base and the head share one object while the text is the same. */
+  parse(path: string): ParsedModule | null;
+  /** The resolver for the imports of the file at `path`. Files that share one are checked in one program. */
+  resolverFor(path: string): ModuleResolver;
+
+  /**
+   * The same project at the base commit: its own files and import layout, with the head's rule levels and installed
+   * packages. `fileSystem` is asked only for paths inside `repositoryRoot`; environments and all else come from the
+   * head's. Editable installs that point into the repository read the base's files. Where the base's settings cannot
+   * be read the head's are used, with a warning in the result's `warnings`.
+   */
+  atBase(fileSystem: FileSystem, repositoryRoot: string): Workspace;
+  /** Compares the settings with those of `base`, which came from `atBase`. It walks both trees. */
+  relaxationsSince(base: Workspace): Relaxations;
+}
