@@ -1,0 +1,36 @@
+import { InputError, type WorkspaceOptions } from "../checker/index.ts";
+import type { FailOn } from "../reporters/verdict.ts";
+import type { CheckOptions } from "./check-files.ts";
+
+/** What the command line and the action ask of a run. Relative paths start at `cwd`. */
+export interface RunOptions extends WorkspaceOptions, CheckOptions {
+  readonly paths: readonly string[];
+  readonly failOn: FailOn;
+  readonly baseline?: string;
+  readonly results?: string;
+  readonly baseResults?: string;
+  /**
+   * With a base: check the files that the change can affect (the default), every file at the head, or every file on
+   * both sides. The new findings are the same.
+   */
+  readonly coverage?: "affected" | "head" | "both";
+  /** Receives what is not part of the report: the settings in use, and warnings. */
+  readonly log: (line: string) => void;
+}
+
+export function oneOf<Choice extends string>(name: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice) return choice;
+  throw new InputError(`${name} cannot be "${value}"; use ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
+}
+
+export function parseFailOn(name: string, value = "error"): FailOn {
+  return oneOf(name, value, ["error", "warning", "never"]);
+}
+
+/** One sentence for the user, never a stack trace. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const reason = error instanceof Error ? error.message.split("\n")[0] : String(error);
+  return `The run stopped on an internal error (${reason}); please report it, with the input if you can.`;
+}

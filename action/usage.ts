@@ -1,0 +1,29 @@
+export const USAGE = `Narrowgate: a Python type checker that reports only the errors a change introduces.
+
+Usage:
+  narrowgate check [PATH...]       every finding in the project, or under the paths
+  narrowgate check --base REF      only what is new since the merge base of REF and HEAD
+  narrowgate baseline [--prune]    write the baseline file; --prune only removes what is fixed
+  narrowgate rules                 list the rules
+  narrowgate explain RULE          show one rule with an example and its fix
+
+Options:
+  --format FORMAT          text (default), json, sarif, github or markdown
+  --output FILE            write the report to a file
+  --baseline FILE          accepted findings (default: narrowgate-baseline.jsonl, if it exists)
+  --all                    with --base, check every file on both sides
+  --fail-on LEVEL          error (default), warning or never
+  --project PATH           a settings file, or the folder that holds one
+  --dialect NAME           whose settings to read: narrowgate, pyright or mypy
+  --python PATH            an environment's folder or interpreter
+  --python-version X.Y     the Python version to check for
+  --python-platform NAME   linux, darwin, win32 or all
+  --rule NAME=LEVEL        error, warning, note or off; repeatable
+  --results FILE           gate the output of mypy, pyright, basedpyright, ty or pyrefly
+  --base-results FILE      the same checker's output at the base
+  --jobs N                 the most threads to use; never changes the result
+  -h, --help               show this text
+  -V, --version            show the version
+
+Exit status: 0 nothing new at the failing level, 1 something new, 2 no verdict.
+`;

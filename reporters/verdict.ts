@@ -1,0 +1,103 @@
+import type { Finding, RelatedPlace, Severity } from "../checker/index.ts";
+
+export type FailOn = "error" | "warning" | "never";
+
+/** The changed declaration that brought a finding into a file which the change did not touch. */
+export interface Cause {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+  /** The place exists only at the base. */
+  readonly isAtBase: boolean;
+}
+
+export interface JudgedFinding extends Finding {
+  readonly status: "new" | "known";
+  readonly cause: Cause | null;
+}
+
+/** One way in which a change makes the check see less. */
+export interface Loosening {
+  readonly message: string;
+  readonly places: readonly { readonly path: string; readonly line: number | null }[];
+}
+
+/** Everything that a report can say about a run. Paths are absolute. */
+export interface Verdict {
+  /** Whose findings these are: Narrowgate's, or those of the checker whose output was read. */
+  readonly checker: string;
+  /** New and known findings, sorted. */
+  readonly findings: readonly JudgedFinding[];
+  /** Positions are the base's. */
+  readonly fixed: readonly Finding[];
+  readonly filesChecked: number;
+  readonly filesTotal: number;
+  readonly failOn: FailOn;
+  readonly baseCommit: string | null;
+  readonly baselinePath: string | null;
+  readonly loosenings: readonly Loosening[];
+  /** Sentences for the summary, such as how to install missing dependencies. */
+  readonly advice: readonly string[];
+  /** A file's lines, or null where there is no text that may be shown. */
+  linesOf(path: string): readonly string[] | null;
+}
+
+export const OWN_CHECKER = "Narrowgate";
+
+const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
+
+export function newFindings(verdict: Verdict): JudgedFinding[] {
+  return verdict.findings.filter((finding) => finding.status === "new");
+}
+
+/** False when part of the code went unchecked, so that the absence of a finding means nothing. */
+export function isFinished(verdict: Verdict): boolean {
+  return !verdict.findings.some((finding) => finding.rule === "internal-error");
+}
+
+export function exitStatus(verdict: Verdict): 0 | 1 | 2 {
+  if (!isFinished(verdict)) return 2;
+  if (verdict.failOn === "never") return 0;
+  const threshold = SEVERITIES.indexOf(verdict.failOn);
+  const fails = (finding: Finding) =>
+    finding.rule !== "reveal-type" && SEVERITIES.indexOf(finding.severity) <= threshold;
+  return newFindings(verdict).some(fails) ? 1 : 0;
+}
+
+/** New before known, then errors first. Reports that must cut something cut from the end. */
+export function byImportance<Item extends JudgedFinding>(findings: readonly Item[]): Item[] {
+  const rank = (finding: Item) =>
+    (finding.status === "new" ? 0 : SEVERITIES.length) + SEVERITIES.indexOf(finding.severity);
+  return findings.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** A finding's related places, followed by its cause. */
+export function placesOf(finding: JudgedFinding): readonly RelatedPlace[] {
+  if (!finding.cause) return finding.related;
+  const { path, line, column, message } = finding.cause;
+  return [...finding.related, { path, line, column, message, isTrail: false }];
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Such as `2 new errors, 1 new warning`. The word "new" appears only where something could be known. */
+export function headline(verdict: Verdict): string {
+  const adjective = verdict.baseCommit || verdict.baselinePath ? "new " : "";
+  const fresh = newFindings(verdict);
+  const counts = SEVERITIES.flatMap((severity) => {
+    const count = fresh.filter((finding) => finding.severity === severity).length;
+    return count ? [countOf(count, adjective + severity)] : [];
+  });
+  const found = counts.join(", ") || `no ${adjective}errors`;
+  return isFinished(verdict) ? found : `the check did not finish (${found})`;
+}
+
+export function tally(verdict: Verdict): string[] {
+  const files = `${verdict.filesChecked} of ${countOf(verdict.filesTotal, "file")} checked`;
+  if (!verdict.baseCommit && !verdict.baselinePath) return [files];
+  const known = verdict.findings.length - newFindings(verdict).length;
+  return [`${verdict.fixed.length} fixed`, `${known} known`, files];
+}
