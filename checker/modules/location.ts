@@ -44,6 +44,8 @@ export interface ModuleResolver {
   /** True when stubs describe a module that is not installed. */
   lacksRuntimeSource(module: ModuleLocation): boolean;
   read(module: ModuleLocation): DecodedSource;
+  /** The sorted names directly inside a package; for null, the top-level modules of the project and the standard library. */
+  listModules(parent: ModuleLocation | null): readonly string[];
 }
 
 /** Everything that decides where an import leads. */

@@ -1,0 +1,77 @@
+/** Gives a worker what only the main thread has: streams that know the terminal and lose nothing at exit, and `chdir`. */
+
+import { fstatSync } from "node:fs";
+import { Writable } from "node:stream";
+import { parentPort } from "node:worker_threads";
+
+type StreamName = "stdout" | "stderr";
+
+export type Request =
+  | { readonly stream: StreamName; readonly data: string | Uint8Array }
+  | { readonly folder: string; readonly outcome: Int32Array };
+
+enum Outcome {
+  Pending,
+  Done,
+  Failed,
+}
+
+function send(request: Request): void {
+  parentPort?.postMessage(request);
+}
+
+export function actAsMainThread(): void {
+  forward("stdout", 1);
+  forward("stderr", 2);
+  process.chdir = (folder) => {
+    const outcome = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    send({ folder, outcome });
+    Atomics.wait(outcome, 0, Outcome.Pending);
+    if (outcome[0] === Outcome.Failed) throw new Error(`Cannot enter the folder ${folder}`);
+  };
+}
+
+function forward(name: StreamName, descriptor: number): void {
+  const stream = new Writable({
+    decodeStrings: false,
+    write(data: string | Uint8Array, _encoding, done) {
+      send({ stream: name, data });
+      done();
+    },
+  });
+  Object.defineProperty(process, name, { value: Object.assign(stream, { isTTY: isTerminal(descriptor) }) });
+}
+
+/** Loading `node:tty` takes milliseconds, which a pipe or a file need not pay. */
+function isTerminal(descriptor: number): boolean {
+  if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
+  const tty: typeof import("node:tty") = require("node:tty");
+  return tty.isatty(descriptor);
+}
+
+/** Runs on the main thread. */
+export function serve(request: Request): void {
+  if ("stream" in request) {
+    const stream = process[request.stream];
+    if (stream.listenerCount("error") === 0) stream.on("error", onWriteError);
+    if (stream.writable) stream.write(request.data);
+    return;
+  }
+  try {
+    process.chdir(request.folder);
+    Atomics.store(request.outcome, 0, Outcome.Done);
+  } catch {
+    Atomics.store(request.outcome, 0, Outcome.Failed);
+  }
+  Atomics.notify(request.outcome, 0);
+}
+
+let hasFailedToWrite = false;
+
+function onWriteError(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` may stop early; the verdict stands.
+  if (error.code === "EPIPE" || hasFailedToWrite) return;
+  hasFailedToWrite = true;
+  process.exitCode = 2;
+  process.stderr.write(`narrowgate: The output could not be written (${error.message}).\n`);
+}

@@ -1,0 +1,51 @@
+/**
+ * Runs a program on a worker thread, the only way to get a large stack and heap without flags for Node.
+ * The entry file is loaded twice: on the main thread to start the worker, and in the worker to start the program.
+ */
+
+import { join } from "node:path";
+import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
+import { actAsMainThread, type Request, serve } from "./launch-bridge.ts";
+
+/** Address space only: memory is taken as it is used. */
+const STACK_MB = 256;
+const HEAP_MB = 4096;
+/** Most of what the checker allocates dies young, and a large nursery lets it die without being copied. */
+const YOUNG_HEAP_MB = 96;
+const EXIT_FAILURE_TO_RUN = 2;
+
+/** `programFile` lies beside the entry file and exports `main`. */
+export function launch(programFile: string): void {
+  if (isMainThread) {
+    startWorker();
+    return;
+  }
+  actAsMainThread();
+  const program: { main(): Promise<void> } = require(join(__dirname, programFile));
+  void program.main();
+}
+
+function startWorker(): void {
+  const worker = new Worker(__filename, {
+    argv: process.argv.slice(2),
+    env: SHARE_ENV,
+    stdout: true,
+    stderr: true,
+    resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+  });
+  worker.on("message", (request: Request) => serve(request));
+  worker.on("error", (error: NodeJS.ErrnoException) => {
+    process.exitCode = EXIT_FAILURE_TO_RUN;
+    process.stderr.write(`narrowgate: ${describe(error)}\n`);
+  });
+  worker.on("exit", (code) => {
+    process.exitCode ??= code;
+  });
+}
+
+function describe(error: NodeJS.ErrnoException): string {
+  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") {
+    return "The check ran out of memory; check fewer files, or allow more with NODE_OPTIONS=--max-old-space-size=8192.";
+  }
+  return `The check stopped on an internal error (${error.message}); please report it.`;
+}

@@ -1,0 +1,98 @@
+// Builds dist/, or the folder given with --out. The bytes do not depend on the machine or the current folder.
+
+import { createHash } from "node:crypto";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+import { packTypeshed } from "./pack-typeshed.mjs";
+
+const root = join(dirname(fileURLToPath(import.meta.url)), "..");
+const typeshed = join(root, "node_modules/pyright/dist/typeshed-fallback");
+const { values: options } = parseArgs({ options: { out: { type: "string" } } });
+const out = resolve(options.out ?? join(root, "dist"));
+
+/** Each launcher starts the program beside it on a thread with a large stack. */
+const PROGRAMS = [
+  { name: "cli", source: "action/cli.ts", launcher: "action/launch-cli.ts" },
+  { name: "main", source: "action/main.ts", launcher: "action/launch-action.ts" },
+];
+
+/** Keeps iconv-lite's tables in a file of their own, which most runs never load. */
+const separateEncodings = {
+  name: "separate-encodings",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
+      kind === "entry-point" ? undefined : { path: "./encodings.js", external: true },
+    );
+  },
+};
+
+async function bundleCode() {
+  const entryPoints = { encodings: "iconv-lite" };
+  for (const { name, source, launcher } of PROGRAMS) {
+    if (existsSync(join(root, source))) Object.assign(entryPoints, { [name]: launcher, [`${name}-program`]: source });
+  }
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: out,
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    mainFields: ["module", "main"],
+    preserveSymlinks: true,
+    legalComments: "none",
+    metafile: true,
+    logLevel: "warning",
+    plugins: [separateEncodings],
+  });
+  return metafile;
+}
+
+function refuseGitHubInCommandLine(metafile) {
+  const program = Object.values(metafile.outputs).find((output) => output.entryPoint === "action/cli.ts");
+  const library = Object.keys(program?.inputs ?? {}).find((input) =>
+    /node_modules\/@(?:actions|octokit)\//.test(input),
+  );
+  if (library) throw new Error(`The command line must not load the GitHub libraries, but it includes ${library}`);
+}
+
+function licenceNotices(metafile) {
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+    const file = readdirSync(join(root, folder))
+      .sort()
+      .find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(root, folder, file), "utf8") : ""}`;
+  });
+  const commit = readFileSync(join(typeshed, "commit.txt"), "utf8").trim();
+  const licence = readFileSync(join(typeshed, "LICENSE"), "utf8");
+  notices.push(`typeshed ${commit}, with comments and docstrings removed\n\n${licence}`);
+  return `${notices.map((notice) => notice.replaceAll("\r\n", "\n").trim()).join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+}
+
+/** The path of the pack, which is made again only when typeshed's package or the packer has changed. */
+function cachedTypeshedPack() {
+  const hash = createHash("sha256");
+  for (const input of ["node_modules/pyright/package.json", "scripts/pack-typeshed.mjs"]) {
+    hash.update(readFileSync(join(root, input)));
+  }
+  const path = join(root, "node_modules/.cache/narrowgate", `typeshed-${hash.digest("hex").slice(0, 16)}.pack`);
+  if (!existsSync(path)) {
+    mkdirSync(dirname(path), { recursive: true });
+    // Tests build side by side, and none may see half a pack.
+    writeFileSync(`${path}.${process.pid}`, packTypeshed(typeshed));
+    renameSync(`${path}.${process.pid}`, path);
+  }
+  return path;
+}
+
+const metafile = await bundleCode();
+refuseGitHubInCommandLine(metafile);
+writeFileSync(join(out, "licenses.txt"), licenceNotices(metafile));
+copyFileSync(cachedTypeshedPack(), join(out, "typeshed.pack"));

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.{ts,mts,mjs}"],
+    // Many tests start processes or read typeshed, and shared runners are slow.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
