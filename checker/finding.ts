@@ -29,6 +29,10 @@ export interface Diagnostic extends Span {
   ceiling: Severity | null;
 }
 
+export function createDiagnostic(rule: RuleName, { start, end }: Span, message: string): Diagnostic {
+  return { start, end, rule, message, remarks: [], repair: null, ceiling: null };
+}
+
 /** Lines and columns start at 1; columns count UTF-16 units and the end is exclusive. */
 export interface Region {
   readonly line: number;

@@ -1,0 +1,100 @@
+/** Finds the environment that the user chose, in any of the ways that there are to choose one. */
+import { isFile } from "../file-queries.ts";
+import { type FileSystem, InputError } from "../file-system.ts";
+import { remember } from "../memo.ts";
+import { joinPath, resolvePath } from "../paths.ts";
+import { type Environment, readEnvironment } from "./environment.ts";
+
+export interface EnvironmentClues {
+  /** What the project's settings name. */
+  readonly configured: string | null;
+  /** The project's folder and those of the projects around it, with their names where Poetry manages them. */
+  readonly projects: readonly { readonly root: string; readonly poetryName: string | null }[];
+}
+
+export class EnvironmentFinder {
+  private readonly environments = new Map<string, Environment | null>();
+  private readonly fromOption: Environment | null;
+
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly cwd: string,
+    private readonly variables: Readonly<Record<string, string | undefined>>,
+    option: string | null,
+    private readonly warn: (sentence: string) => void,
+  ) {
+    this.fromOption = option === null ? null : (this.read(option) ?? this.first(this.findCommand(option)));
+    if (option !== null && !this.fromOption) {
+      throw new InputError(`There is no Python environment at ${option}; name an environment's folder or interpreter.`);
+    }
+  }
+
+  /** Null if none was chosen. */
+  find({ configured, projects }: EnvironmentClues): Environment | null {
+    const { VIRTUAL_ENV, CONDA_PREFIX, UV_PROJECT_ENVIRONMENT, pythonLocation } = this.variables;
+    const folderNames = [UV_PROJECT_ENVIRONMENT || ".venv", ".venv", "venv"];
+    return (
+      this.fromOption ??
+      this.readNamed(configured, "The settings name") ??
+      this.readNamed(VIRTUAL_ENV, "VIRTUAL_ENV names") ??
+      this.readNamed(CONDA_PREFIX, "CONDA_PREFIX names") ??
+      this.first(projects.flatMap(({ root }) => folderNames.map((name) => resolvePath(root, name)))) ??
+      this.first(
+        projects.flatMap(({ root, poetryName }) => (poetryName ? this.poetryFolders(root, poetryName) : [])),
+      ) ??
+      this.readNamed(pythonLocation, "pythonLocation names")
+    );
+  }
+
+  private read(path: string): Environment | null {
+    const absolute = resolvePath(this.cwd, path);
+    return remember(this.environments, absolute, () => readEnvironment(this.fileSystem, absolute));
+  }
+
+  private first(paths: readonly string[]): Environment | null {
+    return paths.reduce<Environment | null>((found, path) => found ?? this.read(path), null);
+  }
+
+  /** Settings often name an environment that exists only on a developer's machine, so a missing one is no error. */
+  private readNamed(path: string | null | undefined, subject: string): Environment | null {
+    if (!path) return null;
+    const environment = this.read(path);
+    if (!environment) this.warn(`${subject} the environment ${path}, which was not found.`);
+    return environment;
+  }
+
+  private findCommand(command: string): string[] {
+    const searchPath = this.variables.PATH ?? this.variables.Path;
+    if (!searchPath || /[\\/]/.test(command)) return [];
+    const folders = searchPath.split(/^[A-Za-z]:[\\/]|;/.test(searchPath) ? ";" : ":");
+    return folders
+      .flatMap((folder) => [command, `${command}.exe`].map((name) => joinPath(resolvePath(this.cwd, folder), name)))
+      .filter((path) => isFile(this.fileSystem, path));
+  }
+
+  /** Poetry names an environment after the project and a hash of its path, and keeps it in a cache folder. */
+  private poetryFolders(root: string, name: string): string[] {
+    const { POETRY_VIRTUALENVS_PATH, POETRY_CACHE_DIR, XDG_CACHE_HOME, HOME, LOCALAPPDATA } = this.variables;
+    const stores = [
+      POETRY_VIRTUALENVS_PATH,
+      POETRY_CACHE_DIR && `${POETRY_CACHE_DIR}/virtualenvs`,
+      XDG_CACHE_HOME && `${XDG_CACHE_HOME}/pypoetry/virtualenvs`,
+      HOME && `${HOME}/.cache/pypoetry/virtualenvs`,
+      HOME && `${HOME}/Library/Caches/pypoetry/virtualenvs`,
+      LOCALAPPDATA && `${LOCALAPPDATA}/pypoetry/Cache/virtualenvs`,
+    ].flatMap((store) => (store ? resolvePath(this.cwd, store) : []));
+    const real = this.fileSystem.realPath(root);
+    const native = real.startsWith("/") ? real : real.toLowerCase().replaceAll("/", "\\");
+    const { createHash }: typeof import("node:crypto") = require("node:crypto");
+    const hash = createHash("sha256").update(native).digest("base64url").slice(0, 8);
+    const prefix = `${name
+      .toLowerCase()
+      .replace(/[-_.]+/g, "-")
+      .slice(0, 42)}-${hash}-py`;
+    return stores.flatMap((store) =>
+      (this.fileSystem.readDirectory(store) ?? [])
+        .filter((entry) => entry.name.startsWith(prefix))
+        .map((entry) => joinPath(store, entry.name)),
+    );
+  }
+}

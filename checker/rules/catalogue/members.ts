@@ -1,0 +1,117 @@
+import { always, fromStandard, fromStrict, optIn, type RuleFamily } from "./rule.ts";
+
+export const memberRules = {
+  "attr-defined": {
+    summary: "An object or module has no attribute of that name.",
+    levels: always,
+    mypy: ["attr-defined", "union-attr", "name-defined", "misc"],
+    pyright: ["reportAttributeAccessIssue", "reportFunctionMemberAccess", "reportGeneralTypeIssues"],
+    example: 'print("tea".uppercase())',
+    mend: ["uppercase", "upper"],
+  },
+  "union-attr": {
+    summary: "Some member of a union lacks the attribute.",
+    levels: always,
+    mypy: ["union-attr", "attr-defined"],
+    pyright: ["reportAttributeAccessIssue", "reportOptionalMemberAccess"],
+    example: `
+def shout(code: str | int) -> str:
+    return code.upper()`,
+    mend: ["code.upper", "str(code).upper"],
+  },
+  "optional-attr": {
+    summary: "An attribute is read from a value that may be None; reported as `union-attr`, with a level of its own.",
+    levels: always,
+    mypy: ["union-attr", "attr-defined"],
+    reportedAs: "union-attr",
+    pyright: ["reportOptionalMemberAccess", "reportAttributeAccessIssue"],
+    example: `
+def shout(code: str | None) -> str:
+    return code.upper()`,
+    mend: ["code.upper()", 'code.upper() if code else ""'],
+  },
+  "function-attr": {
+    summary: "An attribute that functions do not have is read or set on one.",
+    levels: fromStandard,
+    mypy: ["attr-defined", "union-attr"],
+    pyright: ["reportFunctionMemberAccess", "reportAttributeAccessIssue"],
+    example: `
+def total() -> None: ...
+
+print(total.name)`,
+    mend: [".name", ".__name__"],
+  },
+  "attribute-access": {
+    summary: "An attribute exists, but cannot be read, set or deleted in this way.",
+    levels: always,
+    mypy: ["misc", "assignment", "attr-defined", "arg-type", "call-overload"],
+    pyright: ["reportAttributeAccessIssue", "reportGeneralTypeIssues"],
+    example: `
+class Cart:
+    @property
+    def total(self) -> int: return 0
+
+del Cart().total`,
+    mend: ["del Cart().total", "print(Cart().total)"],
+  },
+  "method-assign": {
+    summary: "A method is replaced by assignment.",
+    levels: optIn,
+    mypy: ["method-assign"],
+    example: `
+class Cart:
+    def clear(self) -> None: ...
+
+Cart.clear = lambda self: None`,
+    mend: ["Cart.clear = lambda self: None", "class FixedCart(Cart):\n    def clear(self) -> None: ..."],
+  },
+  "read-only": {
+    summary: "A read-only property, or a field of a frozen dataclass or named tuple, is assigned.",
+    levels: always,
+    mypy: ["misc", "assignment", "attr-defined"],
+    pyright: ["reportAttributeAccessIssue", "reportGeneralTypeIssues"],
+    example: `
+from dataclasses import dataclass
+
+@dataclass(frozen=True)
+class Price:
+    cents: int
+
+Price(1).cents = 2`,
+    mend: ["(frozen=True)", ""],
+  },
+  slots: {
+    summary: "An attribute is missing from `__slots__`, or conflicts with it.",
+    levels: always,
+    mypy: ["misc", "attr-defined"],
+    pyright: ["reportGeneralTypeIssues", "reportAttributeAccessIssue"],
+    example: `
+class Price:
+    __slots__ = ("cents",)
+
+    def __init__(self) -> None:
+        self.unit = "EUR"`,
+    mend: ['"cents",', '"cents", "unit"'],
+  },
+  "private-usage": {
+    summary: "A name with a leading underscore is used outside its class or module.",
+    levels: fromStrict,
+    pyright: ["reportPrivateUsage"],
+    example: `
+class Cart:
+    _size = 0
+
+print(Cart()._size)`,
+    mend: ["_size = 0\n\nprint(Cart()._size)", "size = 0\n\nprint(Cart().size)"],
+  },
+  "uninitialized-attribute": {
+    summary: "An instance attribute gets no value in the class body or the constructor.",
+    levels: optIn,
+    pyright: ["reportUninitializedInstanceVariable"],
+    example: `
+class Cart:
+    def clear(self) -> None:
+        self.size = 0`,
+    mend: ["def clear", "def __init__"],
+  },
+} satisfies RuleFamily;

@@ -1,0 +1,57 @@
+import type { PathPattern } from "./path-patterns.ts";
+import type { Adjustment } from "./policy.ts";
+import type { Dialect, ImportSettings, Platform } from "./settings.ts";
+
+/** A folder whose files have their own import roots, and perhaps their own version and platform. */
+export interface ExecutionEnvironment {
+  readonly root: string;
+  readonly pythonVersion: number | null;
+  readonly platform: Platform | null;
+  /** Replaces the configuration's extra paths. */
+  readonly extraPaths: readonly string[] | null;
+}
+
+export interface ImportRules extends ImportSettings {
+  /** `skip` applies to stubs too. It never applies to a file that is itself checked. */
+  readonly skipsStubs: boolean;
+}
+
+/** What a settings file of any dialect says. Paths are absolute; null means that it does not say. */
+export interface Configuration {
+  readonly dialect: Dialect;
+  readonly include: readonly PathPattern[] | null;
+  /** Left out when a folder is searched. */
+  excludes(path: string, isDirectory: boolean): boolean;
+  /** Left out even when named. */
+  readonly ignore: readonly PathPattern[];
+  readonly pythonVersion: number | null;
+  readonly platform: Platform | null;
+  /** An environment's folder or interpreter. */
+  readonly environment: string | null;
+  readonly extraPaths: readonly string[];
+  readonly stubPaths: readonly string[];
+  readonly typeshedPath: string | null;
+  /** The first that holds a file applies to it. */
+  readonly executionEnvironments: readonly ExecutionEnvironment[];
+  /** Weakest first. The objects are the same on every call, which `adjust` relies on. */
+  adjustmentsFor(path: string, moduleName: string): readonly Adjustment[];
+  importRulesFor(moduleName: string): ImportRules;
+}
+
+const FOLLOW_EVERYTHING: ImportRules = { ignoreMissing: false, skip: false, skipsStubs: false, followUntyped: true };
+
+export const emptyConfiguration: Configuration = {
+  dialect: "narrowgate",
+  include: null,
+  excludes: () => false,
+  ignore: [],
+  pythonVersion: null,
+  platform: null,
+  environment: null,
+  extraPaths: [],
+  stubPaths: [],
+  typeshedPath: null,
+  executionEnvironments: [],
+  adjustmentsFor: () => [],
+  importRulesFor: () => FOLLOW_EVERYTHING,
+};

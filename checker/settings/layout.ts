@@ -1,0 +1,88 @@
+/** Turns a project's configuration, the options and the environment into the import layout and target of its files. */
+import { isFolder, isPackageFolder } from "../file-queries.ts";
+import type { FileSystem } from "../file-system.ts";
+import type { Environment } from "../modules/environment.ts";
+import type { SearchPaths } from "../modules/location.ts";
+import { isInside, joinPath, parentPath } from "../paths.ts";
+import type { ExecutionEnvironment } from "./configuration.ts";
+import type { Options } from "./options.ts";
+import { lineage, type Project } from "./projects.ts";
+import type { SettingsReader } from "./reader.ts";
+import type { Platform } from "./settings.ts";
+import { formatVersion, hostPlatform, NEWEST_STABLE_VERSION, nearestSupportedVersion } from "./target.ts";
+
+export interface Layout {
+  readonly platform: Platform;
+  readonly searchPaths: SearchPaths;
+}
+
+export interface LayoutInputs {
+  readonly reader: SettingsReader;
+  readonly options: Options;
+  readonly project: Project;
+  readonly executionEnvironment: ExecutionEnvironment | null;
+  readonly environment: Environment | null;
+}
+
+function chooseVersion({ reader, options, project, executionEnvironment, environment }: LayoutInputs): number {
+  const stated =
+    options.pythonVersion ??
+    executionEnvironment?.pythonVersion ??
+    project.configuration.pythonVersion ??
+    environment?.pythonVersion;
+  const required = lineage(project).find(({ metadata }) => metadata?.oldestVersion)?.metadata?.oldestVersion;
+  const version = nearestSupportedVersion(stated ?? required ?? NEWEST_STABLE_VERSION);
+  if (stated && stated !== version) {
+    reader.warnings.add(
+      `Python ${formatVersion(stated)} is not supported, so the code is checked as ${formatVersion(version)}.`,
+    );
+  }
+  return version;
+}
+
+function importRoots({ reader, project, executionEnvironment }: LayoutInputs): string[] {
+  const { fileSystem } = reader;
+  const [own, ...outer] = lineage(project).map(({ root }) => {
+    const src = joinPath(root, "src");
+    return isPackageFolder(fileSystem, src) ? [root] : [root, src];
+  });
+  const extraPaths = executionEnvironment?.extraPaths ?? project.configuration.extraPaths;
+  const roots = executionEnvironment ? [executionEnvironment.root, ...extraPaths, ...own] : [...own, ...extraPaths];
+  return [...new Set([...roots, ...outer.flat()])].filter((root) => isFolder(fileSystem, root));
+}
+
+export function computeLayout(inputs: LayoutInputs): Layout {
+  const { reader, options, project, executionEnvironment, environment } = inputs;
+  const { configuration } = project;
+  const typeshed = configuration.typeshedPath;
+  const hasTypeshed = typeshed !== null && isFolder(reader.fileSystem, joinPath(typeshed, "stdlib"));
+  if (typeshed !== null && !hasTypeshed) {
+    reader.warnings.add(`${reader.show(typeshed)} has no stdlib folder, so the bundled typeshed is used.`);
+  }
+  return {
+    platform: options.platform ?? executionEnvironment?.platform ?? configuration.platform ?? hostPlatform(),
+    searchPaths: {
+      pythonVersion: chooseVersion(inputs),
+      roots: importRoots(inputs),
+      stubPaths: configuration.stubPaths.filter((path) => isFolder(reader.fileSystem, path)),
+      sitePackages: environment?.sitePackages ?? [],
+      editablePackages: environment?.editablePackages ?? new Map(),
+      typeshedPath: hasTypeshed ? typeshed : null,
+    },
+  };
+}
+
+/** The outermost package around a folder, if no import root leads to it: `tools/deploy` for `tools/deploy/steps`. */
+export function findStrayPackage(
+  fileSystem: FileSystem,
+  { roots, stubPaths }: SearchPaths,
+  folder: string,
+): string | null {
+  let top: string | null = null;
+  for (let current = folder; isPackageFolder(fileSystem, current) && current !== top; current = parentPath(current)) {
+    top = current;
+  }
+  if (top === null) return null;
+  const parent = parentPath(top);
+  return roots.includes(parent) || stubPaths.some((path) => isInside(path, folder)) ? null : top;
+}

@@ -1,0 +1,53 @@
+import { InputError } from "../file-system.ts";
+import { normalizePath, resolvePath } from "../paths.ts";
+import type { WorkspaceOptions } from "../workspace.ts";
+import { readRuleAssignments } from "./dialects/narrowgate.ts";
+import type { Adjustment } from "./policy.ts";
+import type { Variables } from "./reader.ts";
+import type { Dialect, Platform } from "./settings.ts";
+import { DIALECTS } from "./settings-files.ts";
+import { listChoices } from "./table.ts";
+import { PLATFORMS, parsePlatform, parseVersion } from "./target.ts";
+
+/** A workspace's options, checked. Null means that the option was not given. */
+export interface Options {
+  readonly cwd: string;
+  readonly project: string | null;
+  readonly dialect: Dialect | null;
+  /** As typed, since it may be a command to look for on the `PATH`. */
+  readonly python: string | null;
+  readonly pythonVersion: number | null;
+  readonly platform: Platform | null;
+  readonly rules: Adjustment;
+  readonly variables: Variables;
+}
+
+function parseOption<Value>(
+  text: string | undefined,
+  what: string,
+  expected: string,
+  parse: (text: string) => Value | null | undefined,
+): Value | null {
+  if (!text) return null;
+  const value = parse(text);
+  if (!value) throw new InputError(`"${text}" is not a supported ${what}; use ${expected}.`);
+  return value;
+}
+
+export function checkOptions(given: WorkspaceOptions): Options {
+  const cwd = normalizePath(given.cwd);
+  return {
+    cwd,
+    project: given.project ? resolvePath(cwd, given.project) : null,
+    dialect: parseOption(given.dialect, "dialect", listChoices(DIALECTS), (text) =>
+      DIALECTS.find((name) => name === text),
+    ),
+    python: given.python || null,
+    pythonVersion: parseOption(given.pythonVersion, "Python version", 'one such as "3.12"', parseVersion),
+    platform: parseOption(given.pythonPlatform, "platform", listChoices(PLATFORMS), parsePlatform),
+    rules: readRuleAssignments(given.rules ?? [], (sentence) => {
+      throw new InputError(`Cannot set a rule's level: ${sentence}`);
+    }),
+    variables: given.variables ?? {},
+  };
+}

@@ -1,0 +1,126 @@
+/**
+ * A policy says how one file is checked. It starts from a dialect's defaults, and adjustments are laid over it in
+ * order: the settings file, its sections for that path, the options, and the file's own comments.
+ */
+import { remember } from "../memo.ts";
+import { catalogue, isRuleName } from "../rules/catalogue/index.ts";
+import type { Preset } from "../rules/catalogue/rule.ts";
+import { type RuleName, ruleNames } from "../rules/names.ts";
+import type { FileSettings, Level } from "./settings.ts";
+
+export interface Policy extends FileSettings {
+  readonly honoursTypeIgnore: boolean;
+  /** Only syntax errors are reported. */
+  readonly ignoresErrors: boolean;
+  /** `no-untyped-def` applies only to functions that have some annotation. */
+  readonly allowsUnannotatedFunctions: boolean;
+}
+
+export type Levels = Partial<Record<RuleName, Level>>;
+export type Switch = Exclude<keyof Policy, "levels" | "constants">;
+export type Switches = Partial<Record<Switch, boolean>>;
+
+export interface Adjustment {
+  readonly levels?: Levels;
+  /** Levels that apply only where they are higher than the present ones. */
+  readonly floors?: Levels;
+  readonly switches?: Switches;
+  readonly constants?: FileSettings["constants"];
+}
+
+export const LEVELS: readonly Level[] = ["off", "note", "warning", "error"];
+export const PRESETS: readonly Preset[] = ["basic", "standard", "strict", "all"];
+
+export function isLower(level: Level, other: Level): boolean {
+  return LEVELS.indexOf(level) < LEVELS.indexOf(other);
+}
+
+export function levelsFrom(levelOf: (rule: RuleName) => Level): Record<RuleName, Level> {
+  return Object.fromEntries(ruleNames.map((rule) => [rule, levelOf(rule)])) as Record<RuleName, Level>;
+}
+
+export function setLevels(rules: readonly RuleName[], level: Level): Levels {
+  return Object.fromEntries(rules.map((rule) => [rule, level]));
+}
+
+export function strictInference(isStrict: boolean): Switches {
+  return { strictListInference: isStrict, strictSetInference: isStrict, strictDictionaryInference: isStrict };
+}
+
+export function presetAdjustment(preset: Preset): Adjustment {
+  return {
+    levels: levelsFrom((rule) => catalogue[rule].levels[preset]),
+    switches: strictInference(preset === "strict" || preset === "all"),
+  };
+}
+
+/** Levels set by name. A name also stands for the rules reported under it, unless those are set themselves. */
+export function withAliases(levels: Levels): Levels {
+  const all = { ...levels };
+  for (const rule of ruleNames) {
+    const { reportedAs } = catalogue[rule];
+    if (reportedAs && levels[reportedAs]) all[rule] ??= levels[reportedAs];
+  }
+  return all;
+}
+
+/** Turning `internal-error` off would let a run that did not finish pass. */
+export function isAdjustableRule(name: string): name is RuleName {
+  return isRuleName(name) && name !== "internal-error";
+}
+
+export const standardPolicy: Policy = {
+  levels: levelsFrom((rule) => catalogue[rule].levels.standard),
+  checkUnannotated: true,
+  inferUnannotated: true,
+  implicitOptional: false,
+  strictOptional: true,
+  implicitReexport: true,
+  allowRedefinition: false,
+  strictListInference: false,
+  strictSetInference: false,
+  strictDictionaryInference: false,
+  promoteBytes: false,
+  constants: new Map(),
+  honoursTypeIgnore: true,
+  ignoresErrors: false,
+  allowsUnannotatedFunctions: false,
+};
+
+const adjusted = new WeakMap<Policy, WeakMap<Adjustment, Policy>>();
+
+/** The same two objects give the same result, so that files with the same settings share one policy. */
+export function adjust(policy: Policy, adjustment: Adjustment): Policy {
+  const results = remember(adjusted, policy, () => new WeakMap<Adjustment, Policy>());
+  return remember(results, adjustment, () => ({
+    ...policy,
+    ...adjustment.switches,
+    constants: new Map([...policy.constants, ...(adjustment.constants ?? [])]),
+    levels: levelsFrom((rule) => {
+      const level = adjustment.levels?.[rule] ?? policy.levels[rule];
+      const floor = adjustment.floors?.[rule] ?? "off";
+      return isLower(level, floor) ? floor : level;
+    }),
+  }));
+}
+
+/** For each switch that can hide findings, the value that does so and what it means. */
+const WEAKENING: readonly (readonly [Switch, boolean, string])[] = [
+  ["ignoresErrors", true, "errors are ignored"],
+  ["checkUnannotated", false, "unannotated functions are no longer checked"],
+  ["inferUnannotated", false, "return types are no longer inferred"],
+  ["strictOptional", false, "None is accepted everywhere"],
+  ["implicitOptional", true, "a None default makes a parameter optional"],
+  ["implicitReexport", true, "imported names count as exported"],
+  ["allowRedefinition", true, "variables may be redefined"],
+  ["promoteBytes", true, "bytearray and memoryview are accepted as bytes"],
+  ["honoursTypeIgnore", true, '"type: ignore" comments are honoured'],
+  ["allowsUnannotatedFunctions", true, "functions may go without annotations"],
+];
+
+/** A phrase for each switch that has its lenient value now and did not have it before. */
+export function weakenedSwitches(now: Switches, before: Switches = {}): string[] {
+  return WEAKENING.filter(([name, lenient]) => now[name] === lenient && before[name] !== lenient).map(
+    ([, , phrase]) => phrase,
+  );
+}
