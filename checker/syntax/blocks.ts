@@ -11,7 +11,7 @@ import {
 } from "./compound-statements.ts";
 import { type Cursor, fitted } from "./cursor.ts";
 import { parseDefinition } from "./definitions.ts";
-import { MAX_NESTING, NESTED_TOO_DEEPLY } from "./limits.ts";
+import { BLOCKS_TOO_DEEP, MAX_BLOCK_NESTING } from "./limits.ts";
 import { invalid, placeholderFor, tolerating } from "./recovery.ts";
 import { parseSimpleLine } from "./simple-statements.ts";
 import { skipBlock } from "./skipping.ts";
@@ -47,7 +47,7 @@ export function parseLines<Item>(
 }
 
 export function parseStatement(cursor: Cursor, statements: Statement[]): void {
-  const statement = parseCompound(cursor);
+  const statement = parseCompound(cursor, statements);
   if (statement) {
     statements.push(statement);
     return;
@@ -61,7 +61,7 @@ export function parseStatement(cursor: Cursor, statements: Statement[]): void {
   }
 }
 
-function parseCompound(cursor: Cursor): Statement | null {
+function parseCompound(cursor: Cursor, earlier: readonly Statement[]): Statement | null {
   switch (cursor.token) {
     case Token.Name:
       return cursor.name === "match" ? parseMatch(cursor) : null;
@@ -88,7 +88,7 @@ function parseCompound(cursor: Cursor): Statement | null {
     case Token.Else:
     case Token.Except:
     case Token.Finally:
-      return parseStrayClause(cursor);
+      return parseStrayClause(cursor, earlier.at(-1));
     default:
       return null;
   }
@@ -110,9 +110,8 @@ export function enterBlock(cursor: Cursor): boolean {
     if (cursor.brokenLine !== lineStart) cursor.report("Expected an indented block", place);
     return false;
   }
-  // Half the allowance is left for the expressions in the innermost block.
-  if (cursor.nesting > MAX_NESTING / 2) {
-    cursor.report(NESTED_TOO_DEEPLY, cursor);
+  if (cursor.nesting > MAX_BLOCK_NESTING) {
+    cursor.report(BLOCKS_TOO_DEEP, cursor);
     skipLines(cursor, indent);
     return false;
   }

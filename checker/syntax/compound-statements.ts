@@ -56,12 +56,13 @@ export function parseIf(cursor: Cursor): Statement {
 }
 
 /** Clauses with no statement to continue are kept as branches that may or may not run. */
-export function parseStrayClause(cursor: Cursor): Statement {
+export function parseStrayClause(cursor: Cursor, previous: Statement | undefined): Statement {
   const { start, indent } = cursor;
   const message = `"${cursor.name}" does not continue any statement`;
+  const followsError = previous !== undefined && cursor.brokenLine >= previous.start;
   const branches: IfBranch[] = [];
   do {
-    if (branches.length > 0) cursor.brokenLine = cursor.lineStart;
+    if (branches.length > 0 || followsError) cursor.brokenLine = cursor.lineStart;
     const test = tolerating(cursor, () => cursor.fail(message, cursor));
     branches.push({ test, body: [placeholderFor(cursor, test), ...parseBlock(cursor)] });
   } while (cursor.token >= Token.Elif && cursor.token <= Token.Finally && cursor.indent === indent);

@@ -41,8 +41,11 @@ function decodeBytes(bytes: Buffer): DecodedSource {
   const declared = declaration[1];
   const offset = declaration[0].length - declared.length;
   const name = declared.toLowerCase().replaceAll("_", "-");
+  // After a mark, CPython accepts only this one spelling.
+  if (hasMark && !/^utf-8(?:-|$)/.test(name)) {
+    return refused(text, offset, `A file with a UTF-8 byte-order mark can declare only "utf-8", not "${declared}"`);
+  }
   if (UTF8_NAME.test(name)) return checkUtf8(content, text);
-  if (hasMark) return refused(text, offset, `The file declares "${declared}" but starts with a UTF-8 byte-order mark`);
   if (LATIN1_NAME.test(name)) return { text: content.toString("latin1"), problem: null };
   if (/^utf-?(?:16|32)/.test(name)) return refused(text, offset, `Python source cannot be encoded as "${declared}"`);
 
