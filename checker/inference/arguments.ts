@@ -1,0 +1,148 @@
+/** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
+import { typedDictKeywords } from "../features/typed-dict.ts";
+import type { Diagnostic } from "../finding.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { packOf } from "../relations/tuples.ts";
+import { type ArgumentNode, type Expression, ParameterKind, type Span, Syntax } from "../syntax/tree.ts";
+import { ClassFlag } from "../types/classes.ts";
+import { isSameType } from "../types/equality.ts";
+import { asTuple, isObject, nominal } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { Kind, type Type, unknownType } from "../types/types.ts";
+import { someMember } from "../types/unions.ts";
+import { strType } from "../types/universe.ts";
+import type { Context } from "./context.ts";
+import { infer } from "./expressions.ts";
+import { iteratedType, mappingTypes } from "./iteration.ts";
+
+export interface Evaluation {
+  readonly hint: Type | null;
+  readonly type: Type;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The expected type played no part, so this serves for any other. */
+  readonly isFinal: boolean;
+}
+
+export class Argument {
+  /** The evaluation whose diagnostics are reported in the end. */
+  evaluation: Evaluation | null = null;
+  /** A key that its TypedDict may lack. */
+  isOptional = false;
+  /** It came out of `*` or `**`. */
+  isExpanded = false;
+
+  constructor(
+    /** Null once the type is fixed. */
+    readonly node: Expression | null,
+    readonly span: Span,
+    readonly name: string | null,
+    /** With stars, any number of values, each of `type`. */
+    readonly stars: 0 | 1 | 2,
+    readonly type: Type,
+  ) {}
+}
+
+export function typedArgument(type: Type, span: Span, name: string | null = null): Argument {
+  return new Argument(null, span, name, 0, type);
+}
+
+export function nodeArgument(node: Expression, name: string | null = null): Argument {
+  return new Argument(node, node, name, 0, unknownType);
+}
+
+const noDiagnostics: readonly Diagnostic[] = [];
+
+/** Infers an expression and holds back its diagnostics. Nested attempts reuse each other's work. */
+export function evaluate(cx: Context, node: Expression, given: Type | null): Evaluation {
+  const hint = given === null || given.kind === Kind.Any || isObject(given) ? null : given;
+  const isLeaf = node.kind <= Syntax.Constant;
+  const earlier = isLeaf ? undefined : cx.memo?.get(node);
+  for (const evaluation of earlier ?? []) {
+    if (evaluation.isFinal || evaluation.hint === hint) return evaluation;
+    if (evaluation.hint !== null && hint !== null && isSameHint(evaluation.hint, hint)) return evaluation;
+  }
+  const { diagnostics, hintUses } = cx;
+  const mark = diagnostics.length;
+  const type = infer(cx, node, hint);
+  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
+  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
+  cx.hintUses = hintUses;
+  if (earlier !== undefined) earlier.push(evaluation);
+  else if (!isLeaf) {
+    cx.memo ??= new Map();
+    cx.memo.set(node, [evaluation]);
+  }
+  return evaluation;
+}
+
+function isSameHint(first: Type, second: Type): boolean {
+  return first.traits === second.traits && isSameType(first, second);
+}
+
+export function argumentType(cx: Context, argument: Argument, hint: Type | null): Type {
+  const { node, evaluation } = argument;
+  if (node === null) return argument.type;
+  if (evaluation?.isFinal && hint?.kind !== Kind.Form) return evaluation.type;
+  argument.evaluation = evaluate(cx, node, hint);
+  return argument.evaluation.type;
+}
+
+/** The type that an argument had when it was last inferred. */
+export function settledType(cx: Context, argument: Argument): Type {
+  return argument.evaluation?.type ?? argumentType(cx, argument, null);
+}
+
+export function reportArguments(cx: Context, args: readonly Argument[]): void {
+  for (const argument of args) {
+    if (argument.node === null) continue;
+    argument.evaluation ??= evaluate(cx, argument.node, null);
+    const { diagnostics, type } = argument.evaluation;
+    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
+    cx.check?.types?.set(argument.node, type);
+  }
+}
+
+/** Unpacked tuples and TypedDicts become one argument for each item. */
+export function collectArguments(cx: Context, nodes: readonly ArgumentNode[]): Argument[] {
+  const args: Argument[] = [];
+  for (const { stars, value, name } of nodes) {
+    if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
+    else {
+      const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, infer(cx, value), value);
+      for (const argument of expanded) argument.isExpanded = true;
+      args.push(...expanded);
+    }
+  }
+  // Python passes every positional argument first, wherever `*` stands.
+  const isKeyword = (argument: Argument) => argument.name !== null || argument.stars === 2;
+  const needsSorting = nodes.some((node) => node.stars === 1);
+  return needsSorting ? [...args.filter((argument) => !isKeyword(argument)), ...args.filter(isKeyword)] : args;
+}
+
+function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
+  if (type.kind === Kind.TypeVar && type.component === "args") return [new Argument(null, node, null, 1, type)];
+  const tuple = asTuple(type);
+  if (tuple === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
+  return tuple.items.map((item, index) => {
+    return new Argument(null, node, null, index === tuple.variadic ? 1 : 0, (index === tuple.variadic && packOf(tuple)) || item);
+  });
+}
+
+function expandMapping(cx: Context, type: Type, node: Expression): Argument[] {
+  if (type.kind === Kind.TypeVar && type.component === "kwargs") return [new Argument(null, node, null, 2, type)];
+  const instance = nominal(type);
+  if (instance?.cls.has(ClassFlag.TypedDict)) {
+    return typedDictKeywords(instance).map((parameter) => {
+      if (parameter.kind === ParameterKind.VarKeyword) return new Argument(null, node, null, 2, parameter.type);
+      const argument = typedArgument(parameter.type, node, parameter.name);
+      argument.isOptional = parameter.hasDefault;
+      return argument;
+    });
+  }
+  const types = mappingTypes(type);
+  if (types === null || !isAssignable(types.key, strType())) {
+    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
+  }
+  const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(ClassFlag.TypedDict) ?? false);
+  return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
+}

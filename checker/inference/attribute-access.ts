@@ -1,0 +1,161 @@
+/** Attribute expressions: reads, assignments and deletions, and what is reported about them. */
+import { ScopeKind } from "../binding/scopes.ts";
+import { reportDeprecatedAccess } from "../features/deprecation.ts";
+import { narrowOnAssignment } from "../narrowing/assignment.ts";
+import { assignReference, narrowedType, referenceOf } from "../narrowing/references.ts";
+import { explainValue } from "../narrowing/trail.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { checkAttributeRead, checkAttributeWrite } from "../rules/definitions/index.ts";
+import { suggestAttribute } from "../rules/suggestions.ts";
+import { type AttributeNode, type Expression, Syntax } from "../syntax/tree.ts";
+import { concrete, nominal } from "../types/nominal.ts";
+import { printType, quoted } from "../types/print.ts";
+import { isCallable } from "../types/signatures.ts";
+import { substitute } from "../types/substitute.ts";
+import { Kind, type Type, unknownType } from "../types/types.ts";
+import { isNone, membersOf, unionOf } from "../types/unions.ts";
+import { reportAssignment } from "./assignments.ts";
+import { type WriteTarget, writeTarget } from "./attribute-writes.ts";
+import { readMember } from "./attributes.ts";
+import type { Context } from "./context.ts";
+import { infer } from "./expressions.ts";
+import { findMember, type Member, MemberFlag } from "./members.ts";
+import { inferSuperAttribute, isSuperCall } from "./super.ts";
+
+export function inferAttribute(cx: Context, node: AttributeNode): Type {
+  if (isSuperCall(cx, node.object)) return inferSuperAttribute(cx, node, node.object);
+  const hintUses = cx.hintUses;
+  const receiver = infer(cx, node.object);
+  cx.hintUses = hintUses;
+  const narrowed = narrowedType(cx, node);
+  // Only a report needs the member's own type, which may be the very thing being inferred.
+  if (narrowed !== undefined && (!cx.isChecking || receiver.kind !== Kind.Union)) return narrowed;
+  const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
+  if (cx.isChecking) {
+    checkAttributeRead(cx, node, receiver);
+    reportDeprecatedAccess(cx, node, receiver, type, "get");
+  }
+  return narrowed ?? type;
+}
+
+function partsOfReceiver(receiver: Type): readonly Type[] {
+  return membersOf(receiver).flatMap((member) => (concrete(member).kind === Kind.Union ? membersOf(concrete(member)) : member));
+}
+
+function readWithErrors(cx: Context, node: AttributeNode, receiver: Type): Type {
+  const found: Type[] = [];
+  const lacking: Type[] = [];
+  for (const member of partsOfReceiver(receiver)) {
+    const type = readMember(member, node.name.id);
+    if (type === null) lacking.push(member);
+    else found.push(type);
+  }
+  reportMissing(cx, node, receiver, lacking);
+  return found.length === 0 ? unknownType : unionOf(found);
+}
+
+/** How a message names an expression: by its last name, if it has one. */
+export function subjectOf(node: Expression): string {
+  const name = node.kind === Syntax.Name ? node.id : node.kind === Syntax.Attribute ? node.name.id : null;
+  return name === null ? "The value" : `"${name}"`;
+}
+
+function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: readonly Type[]): void {
+  const lacking = cx.settings.strictOptional ? all : all.filter((member) => !isNone(member));
+  if (lacking.length === 0) return;
+  const name = node.name.id;
+  const [first] = lacking;
+  if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
+  const isPart = partsOfReceiver(receiver).length > lacking.length;
+  if (isPart || isNone(first)) {
+    const culprit = lacking.find((member) => !isNone(member)) ?? first;
+    const described = isNone(culprit) ? "None" : quoted(culprit);
+    const message = `${subjectOf(node.object)} ${isPart ? "may be" : "is"} ${described}, which has no attribute "${name}"`;
+    const diagnostic = cx.report(isNone(culprit) ? "optional-attr" : "union-attr", node.name, message);
+    explainValue(cx, diagnostic, node.object, (member) => lacking.includes(member));
+    return;
+  }
+  const cls = nominal(first.kind === Kind.ClassObject ? first.instance : first)?.cls;
+  if (cls !== undefined && !isCallable(first) && findMember(cls, name)?.has(MemberFlag.Method)) {
+    cx.report("attribute-access", node.name, `"${name}" does not accept ${quoted(first)} as its first argument`);
+    return;
+  }
+  const owner = first.kind === Kind.Module ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
+  const diagnostic = cx.report(isCallable(first) ? "function-attr" : "attr-defined", node.name, `${owner} has no attribute "${name}"`);
+  suggestAttribute(cx, diagnostic, node.name, first);
+  explainValue(cx, diagnostic, node.object, () => true);
+}
+
+/** Whether this assignment is one of those from which the member's type is inferred. */
+function declares(node: AttributeNode, member: Member | null): boolean {
+  const declarations = member?.owner.scope?.instanceSymbols.get(node.name.id)?.declarations;
+  return declarations?.some((declaration) => declaration.name === node.name) ?? false;
+}
+
+/** The attribute that `self.name = ...` declares, unless some class declares its type. */
+function isUndeclaredOwn(cx: Context, node: AttributeNode, receiver: Type): boolean {
+  const self = receiver.kind === Kind.ClassObject ? receiver.instance : receiver;
+  const cls = node.object.kind === Syntax.Name && cx.scope.kind !== ScopeKind.Module ? nominal(self)?.cls : undefined;
+  const member = cls && findMember(cls, node.name.id);
+  if (!member || member.has(MemberFlag.Declared | MemberFlag.ReadOnly) || !declares(node, member)) return false;
+  const held = member.onClass?.();
+  return !(held?.kind === Kind.Property || (held?.kind === Kind.Instance && findMember(held.cls, "__set__")));
+}
+
+export function expectedAttributeType(cx: Context, node: AttributeNode, receiver: Type): Type | null {
+  const members = membersOf(receiver).filter((member) => !isNone(member));
+  if (members.length === 0 || isUndeclaredOwn(cx, node, members[0])) return null;
+  const { type } = writeTarget(members[0], node.name.id);
+  return cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+
+export function assignAttribute(cx: Context, node: AttributeNode, receiver: Type, value: Type, source: Expression | null) {
+  const stored: Type[] = [];
+  const lacking: Type[] = [];
+  let keepsValue = true;
+  for (const member of partsOfReceiver(receiver)) {
+    if (isUndeclaredOwn(cx, node, member)) {
+      stored.push(value);
+      if (cx.isChecking) checkAttributeWrite(cx, node, member, null);
+      continue;
+    }
+    const target = writeTarget(member, node.name.id);
+    const wanted = cx.specialization === null ? target.type : substitute(target.type, cx.specialization);
+    keepsValue &&= target.keepsValue && member.kind !== Kind.Any;
+    if (target.problem === "missing") lacking.push(member);
+    else if (cx.isChecking) reportProblem(cx, node, member, target);
+    const fits = isAssignable(value, wanted);
+    if (!fits && target.problem === null) reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
+    stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
+  }
+  reportMissing(cx, node, receiver, lacking);
+  const reference = referenceOf(cx, node, true);
+  if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
+}
+
+function reportProblem(cx: Context, node: AttributeNode, receiver: Type, target: WriteTarget): void {
+  const name = node.name.id;
+  if (target.problem === "no-setter") cx.report("read-only", node.name, `Property "${name}" has no setter`);
+  else if (target.problem === "class-variable") {
+    cx.report("class-var", node.name, `"${name}" is a class variable, and cannot be assigned through an instance`);
+  }
+  checkAttributeWrite(cx, node, receiver, target);
+  reportDeprecatedAccess(cx, node, receiver, target.type, "set");
+}
+
+export function deleteAttribute(cx: Context, node: AttributeNode): void {
+  const receiver = infer(cx, node.object);
+  const name = node.name.id;
+  const lacking: Type[] = [];
+  for (const member of partsOfReceiver(receiver)) {
+    const cls = member.kind === Kind.ClassObject ? undefined : nominal(member)?.cls;
+    const found = cls && findMember(cls, name);
+    const held = found?.onClass?.();
+    const hasHook = cls !== undefined && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
+    if (held?.kind === Kind.Property && held.deleter === null) {
+      cx.report("read-only", node.name, `Property "${name}" has no deleter`);
+    } else if (found?.has(MemberFlag.ReadOnly)) cx.report("read-only", node.name, `"${name}" is read-only`);
+    else if (!hasHook && readMember(member, name) === null) lacking.push(member);
+  }
+  reportMissing(cx, node, receiver, lacking);
+}

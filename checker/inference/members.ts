@@ -1,0 +1,180 @@
+/** The members that classes declare, in terms of their own type parameters. */
+import { type Declaration, DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
+import { refineMember, synthesizedMember } from "../features/index.ts";
+import { Syntax } from "../syntax/tree.ts";
+import type { ClassInfo } from "../types/classes.ts";
+import { type Type, unknownType } from "../types/types.ts";
+import { stringsOf } from "../binding/static-conditions.ts";
+import { unionOf } from "../types/unions.ts";
+import { chooseDeclaration } from "./meanings.ts";
+import { cycles, ProgramCache } from "./program-cache.ts";
+import { annotationOf, Qualifier } from "./qualifiers.ts";
+import { declarationType, inferredUnion, symbolType } from "./symbols.ts";
+
+export enum MemberFlag {
+  /** Made by `def`, whatever its decorators turn it into. */
+  Method = 1,
+  /** Annotated, or made by `def` or `class`. */
+  Declared = 2,
+  InClassBody = 4,
+  /** The class body gives it a value. */
+  HasClassValue = 8,
+  ClassVar = 16,
+  Final = 32,
+  /** A field of a frozen dataclass or of a named tuple. */
+  ReadOnly = 64,
+  /** A dataclass's `InitVar`, which is no attribute. */
+  InitOnly = 128,
+  /** A function stored in it is bound to the instance that reads it. */
+  Binds = 256,
+}
+
+type Lazy = (() => Type) | null;
+
+export class Member {
+  constructor(
+    readonly name: string,
+    readonly owner: ClassInfo,
+    readonly flags: number,
+    /** In the class body, or else assigned through `self`. Null for a member that no source declares. */
+    readonly symbol: NameSymbol | null,
+    /** What the class holds, to which binding and descriptors apply. */
+    readonly onClass: Lazy,
+    /** What methods store on the instance. */
+    readonly onInstance: Lazy = null,
+  ) {}
+
+  /** Any of the flags. */
+  has(flags: number): boolean {
+    return (this.flags & flags) !== 0;
+  }
+
+  get type(): Type {
+    return unionOf([this.onClass, this.onInstance].flatMap((part) => (part === null ? [] : [part()])));
+  }
+
+  get declaration(): Declaration | null {
+    return this.symbol && (this.symbol.annotated ?? chooseDeclaration(this.symbol.declarations));
+  }
+}
+
+/** A member that a feature adds, as if a `def` had made it. */
+export function synthesizedMethod(owner: ClassInfo, name: string, type: Type): Member {
+  const flags = MemberFlag.Method | MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue;
+  return new Member(name, owner, flags | MemberFlag.Binds, null, () => type);
+}
+
+type MemberTable = ProgramCache<ClassInfo, Map<string, Member | null>>;
+
+const ownMembers: MemberTable = new ProgramCache();
+const inheritedMembers: MemberTable = new ProgramCache();
+
+function cached(tables: MemberTable, cls: ClassInfo, name: string, find: typeof ownMember): Member | null {
+  const table = tables.getOrCreate(cls, newTable);
+  let member = table.get(name);
+  if (member === undefined) {
+    const reads = cycles.reads;
+    member = find(cls, name);
+    if (cycles.reads === reads) table.set(name, member);
+  }
+  return member;
+}
+
+function newTable(): Map<string, Member | null> {
+  return new Map();
+}
+
+export function ownMember(cls: ClassInfo, name: string): Member | null {
+  return cached(ownMembers, cls, name, computeOwnMember);
+}
+
+function computeOwnMember(cls: ClassInfo, name: string): Member | null {
+  const inBody = cls.scope?.symbols.get(name);
+  const synthesized = inBody === undefined ? synthesizedMember(cls, name) : null;
+  if (synthesized !== null) return synthesized;
+  const member = declaredMember(cls, name) ?? slotMember(cls, name);
+  return member && refineMember(member);
+}
+
+/** A member as the source has it, before any feature has its say. */
+export function declaredMember(cls: ClassInfo, name: string): Member | null {
+  const inBody = cls.scope?.symbols.get(name);
+  let flags = 0;
+  if (inBody !== undefined) {
+    const { declarations, annotated } = inBody;
+    const { kind } = chooseDeclaration(declarations);
+    const isBare = ({ statement, value }: Declaration) => statement?.kind === Syntax.AnnotatedAssign && value === null;
+    flags = MemberFlag.InClassBody | (declarations.every(isBare) ? 0 : MemberFlag.HasClassValue);
+    if (annotated !== null) flags |= annotationFlags(annotated);
+    else if (kind === DeclarationKind.Function) flags |= MemberFlag.Method | MemberFlag.Declared | MemberFlag.Binds;
+    else flags |= kind === DeclarationKind.Class ? MemberFlag.Declared : MemberFlag.Binds;
+    if (flags & (MemberFlag.Declared | MemberFlag.ClassVar) || (flags & MemberFlag.Final && !declarations.every(isBare))) {
+      return new Member(name, cls, flags, inBody, () => symbolType(inBody));
+    }
+  }
+  const assigned = isDunder(name) && inBody !== undefined ? undefined : cls.scope?.instanceSymbols.get(name);
+  if (assigned?.annotated) {
+    const { annotated } = assigned;
+    return new Member(name, cls, flags | annotationFlags(annotated), assigned, null, () => declarationType(annotated));
+  }
+  const symbol = inBody ?? assigned;
+  if (symbol === undefined) return null;
+  const onClass = inBody && (flags & MemberFlag.HasClassValue || !assigned) ? () => symbolType(inBody) : null;
+  return new Member(name, cls, flags, symbol, onClass, assigned ? () => inferredUnion(assigned.declarations) : null);
+}
+
+function annotationFlags(declaration: Declaration): number {
+  const { type, qualifiers } = annotationOf(declaration);
+  let flags = type === null && (qualifiers & Qualifier.TypeAlias) === 0 ? 0 : MemberFlag.Declared;
+  if (qualifiers & Qualifier.ClassVar) flags |= MemberFlag.ClassVar | MemberFlag.Binds;
+  if (qualifiers & Qualifier.Final) flags |= MemberFlag.Final;
+  return qualifiers & Qualifier.InitVar ? flags | MemberFlag.InitOnly : flags;
+}
+
+export function isDunder(name: string): boolean {
+  return name.length > 4 && name.startsWith("__") && name.endsWith("__");
+}
+
+/** The names in `__slots__`. Null if the class has none, or they cannot be read. */
+export function slotNames(cls: ClassInfo): readonly string[] | null {
+  const declarations = cls.scope?.symbols.get("__slots__")?.declarations;
+  const value = declarations?.length === 1 ? declarations[0].value : null;
+  if (value?.kind !== Syntax.Dict) return (value && stringsOf(value)) ?? null;
+  const names = value.entries.flatMap(({ key }) => (key?.kind === Syntax.String ? [key.value] : []));
+  return names.length === value.entries.length ? names : null;
+}
+
+function slotMember(cls: ClassInfo, name: string): Member | null {
+  return slotNames(cls)?.includes(name) ? new Member(name, cls, 0, null, null, () => unknownType) : null;
+}
+
+export function findMember(cls: ClassInfo, name: string): Member | null {
+  return cached(inheritedMembers, cls, name, searchClass);
+}
+
+function searchClass(cls: ClassInfo, name: string): Member | null {
+  const { mro } = cls.header;
+  const found = searchOrder(mro, name, 0);
+  if (found !== null || !name.startsWith("_") || !name.includes("__", 2)) return found;
+  // Outside its class, `__name` is spelt `_Class__name`.
+  const owner = mro.find((ancestor) => name.startsWith(`_${ancestor.name.replace(/^_+/, "")}__`));
+  return owner ? ownMember(owner, name.slice(owner.name.replace(/^_+/, "").length + 1)) : null;
+}
+
+/** The first member of that name from a place in the order on, unless an ancestor declares what it only assigns. */
+export function searchOrder(mro: readonly ClassInfo[], name: string, start: number): Member | null {
+  let found: Member | null = null;
+  for (let index = start; index < mro.length; index++) {
+    const member = ownMember(mro[index], name);
+    if (member === null || (member.has(MemberFlag.InitOnly) && !member.has(MemberFlag.HasClassValue))) continue;
+    if (found === null || (found.symbol === null && !found.has(MemberFlag.InClassBody))) {
+      if (member.has(MemberFlag.Declared | MemberFlag.Final)) return member;
+      found = member;
+    } else if (member.has(MemberFlag.Declared)) {
+      const isVariable = member.declaration?.kind === DeclarationKind.Variable;
+      const speaks = isVariable ? mro[index].fullName !== "builtins.object" : !found.has(MemberFlag.InClassBody);
+      return speaks ? member : found;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,103 @@
+/** `return` statements, and the return types that are inferred from them. */
+import { unreachableFlow } from "../narrowing/flow-state.ts";
+import { explainValue } from "../narrowing/trail.ts";
+import { checkGuardReturn } from "../narrowing/guard-soundness.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { mismatch } from "../relations/explain.ts";
+import { type FunctionNode, type ReturnNode, type Statement, Syntax } from "../syntax/tree.ts";
+import { widen } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
+import { partsOf } from "../types/substitute.ts";
+import { anyType, cyclicType, Kind, neverType, type Type, unknownType } from "../types/types.ts";
+import { mapUnion, membersOf, unionOf } from "../types/unions.ts";
+import { boolType, noneType, stdInstance } from "../types/universe.ts";
+import type { Context } from "./context.ts";
+import { infer } from "./expressions.ts";
+import { QueryTable } from "./program-cache.ts";
+import { resolveQuery } from "./queries.ts";
+import { walkForReturns } from "./slices.ts";
+
+/** Functions that call each other can build enormous types, which are of no use to anyone. */
+const inferredSizeLimit = 64;
+
+export function walkReturn(cx: Context, node: ReturnNode): void {
+  const { body } = cx;
+  const { value } = node;
+  if (cx.slice === null || cx.slice.target === null) {
+    const declared = body?.returnType ?? null;
+    const wanted = declared && mapUnion(declared, (member) => (member.kind === Kind.Guard ? boolType() : member));
+    const before = cx.flow;
+    const type = value === null ? noneType() : infer(cx, value, wanted);
+    body?.returned.set(node, type);
+    if (wanted !== null && cx.isChecking) checkReturned(cx, node, type, declared?.kind === Kind.Never ? declared : wanted);
+    if (declared?.kind === Kind.Guard && cx.isChecking) checkGuardReturn(cx, node, declared, before);
+  }
+  cx.flow = unreachableFlow;
+}
+
+function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type): void {
+  if (wanted.kind === Kind.Never) {
+    if (type.kind !== Kind.Never) cx.report("return-value", node, "This function is declared never to return");
+  } else if (!isAssignable(type, wanted)) {
+    if (node.value === null) return void cx.report("return-value", node, `A return value of type ${quoted(wanted)} is expected`);
+    const message = mismatch(type, wanted, (source, target) => `Returns ${source}, but the declared return type is ${target}`);
+    explainValue(cx, cx.report("return-value", node.value, message), node.value, (member) => !isAssignable(member, wanted));
+  }
+}
+
+/** The statements after the docstring. */
+function codeOf({ body: { statements } }: FunctionNode): readonly Statement[] {
+  const [first] = statements;
+  return first?.kind === Syntax.ExpressionStatement && first.value.kind === Syntax.String ? statements.slice(1) : statements;
+}
+
+/** The body is nothing but a docstring, `...` or `pass`. */
+export function hasEmptyBody(node: FunctionNode): boolean {
+  return codeOf(node).every(
+    (statement) =>
+      statement.kind === Syntax.Pass ||
+      (statement.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.Constant && statement.value.value === "..."),
+  );
+}
+
+export function onlyRaisesNotImplemented(node: FunctionNode): boolean {
+  const code = codeOf(node);
+  const raised = code.length === 1 && code[0].kind === Syntax.Raise ? code[0].exception : null;
+  const named = raised?.kind === Syntax.Call ? raised.callee : raised;
+  return named?.kind === Syntax.Name && named.id === "NotImplementedError";
+}
+
+const inferredReturns = new QueryTable<FunctionInfo, Type>(inferReturnType, () => cyclicType);
+
+/** For a coroutine function, what awaiting it gives. */
+export function inferredReturnType(info: FunctionInfo): Type {
+  return resolveQuery(inferredReturns, info);
+}
+
+function inferReturnType(info: FunctionInfo): Type {
+  const { node, owner, scope } = info;
+  // A placeholder says nothing about what the methods that override it return.
+  if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload) || (owner !== null && hasEmptyBody(node) && !isPass(node))) return unknownType;
+  const { body, completes } = walkForReturns(info);
+  const returned = [...body.returned.values(), ...(completes ? [noneType()] : [])];
+  const joined = limited(unionOf(returned.map(widen)));
+  if (scope.isGenerator) {
+    const yielded = body.yielded.size === 0 ? unknownType : limited(unionOf([...body.yielded.values()].map(widen)));
+    return node.isAsync ? stdInstance("typing.AsyncGenerator", yielded, anyType) : stdInstance("typing.Generator", yielded, anyType, joined);
+  }
+  if (joined.kind !== Kind.Never) return joined;
+  return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0) ? unknownType : neverType;
+}
+
+function isPass(node: FunctionNode): boolean {
+  return codeOf(node).some((statement) => statement.kind === Syntax.Pass);
+}
+
+function limited(type: Type): Type {
+  let size = 0;
+  const fits = (part: Type): boolean => ++size <= inferredSizeLimit && partsOf(part).every(fits);
+  const isNotImplemented = (member: Type) => member.kind === Kind.Instance && member.cls.name.endsWith("NotImplementedType");
+  if (type === cyclicType || !fits(type)) return unknownType;
+  return membersOf(type).some(isNotImplemented) ? mapUnion(type, (member) => (isNotImplemented(member) ? unknownType : member)) : type;
+}

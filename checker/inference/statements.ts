@@ -1,0 +1,194 @@
+/** The forward walk over a body's statements. */
+import { DeclarationKind } from "../binding/scopes.ts";
+import { checksOwnValue } from "../features/index.ts";
+import { neverReturns } from "../narrowing/assertions.ts";
+import { inferCondition } from "../narrowing/conditions.ts";
+import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
+import { mergeFlows } from "../narrowing/merge.ts";
+import { walkMatch } from "../narrowing/patterns.ts";
+import { assignReference, referenceOf } from "../narrowing/references.ts";
+import { noteAssignment } from "../narrowing/related.ts";
+import { reportUnreachable } from "../narrowing/trail.ts";
+import { checkAliasDefinition, checkVariableDefinition } from "../rules/definitions/index.ts";
+import {
+  type AnnotatedAssignNode,
+  type AssignNode,
+  type Expression,
+  type IfNode,
+  type Statement,
+  Syntax,
+  type TypeAliasNode,
+} from "../syntax/tree.ts";
+import { Kind } from "../types/types.ts";
+import { Alias } from "./aliases.ts";
+import { assignTarget, bindName, expectedType } from "./assignments.ts";
+import { deleteAttribute } from "./attribute-access.ts";
+import type { Context } from "./context.ts";
+import { walkClass, walkFunction } from "./definitions.ts";
+import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
+import { infer } from "./expressions.ts";
+import { walkImport, walkImportFrom } from "./import-statements.ts";
+import { walkFor, walkWhile } from "./loops.ts";
+import { meaningOfDeclaration } from "./meanings.ts";
+import { inferAugmented } from "./operators.ts";
+import { evaluateAnnotation, Qualifier, variablePlace } from "./qualifiers.ts";
+import { walkReturn } from "./returns.ts";
+import { deleteSubscript } from "./subscripts.ts";
+import { declarationType } from "./symbols.ts";
+
+export function walkBlock(cx: Context, statements: readonly Statement[]): void {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    if (!cx.flow.isReachable) {
+      if (cx.check === null) return;
+      cx.check.skipped.push({ start: statement.start, end: statements[statements.length - 1].end });
+      reportUnreachable(cx, statements.slice(index));
+      return;
+    }
+    if (cx.slice !== null && statement.start > cx.slice.horizon) return;
+    if (cx.raised !== null && cx.raised[cx.raised.length - 1] !== cx.flow) cx.raised.push(cx.flow);
+    cx.memo = null;
+    if (cx.slice === null || cx.slice.includes(statement)) walkStatement(cx, statement);
+    else if (index === statements.length - 1 && neverReturns(cx, statement)) cx.flow = unreachableFlow;
+  }
+}
+
+export function walkStatement(cx: Context, node: Statement): void {
+  switch (node.kind) {
+    case Syntax.ExpressionStatement: {
+      const isCall = node.value.kind === Syntax.Call || node.value.kind === Syntax.Await;
+      if (node.value.kind !== Syntax.String && infer(cx, node.value).kind === Kind.Never && isCall) cx.flow = unreachableFlow;
+      return;
+    }
+    case Syntax.Assign:
+      return walkAssign(cx, node);
+    case Syntax.AnnotatedAssign:
+      return walkAnnotatedAssign(cx, node);
+    case Syntax.AugmentedAssign:
+      return assignTarget(cx, node.target, inferAugmented(cx, node, expectedType(cx, node.target)), null);
+    case Syntax.TypeAlias:
+      return walkTypeAlias(cx, node);
+    case Syntax.Return:
+      return walkReturn(cx, node);
+    case Syntax.Raise:
+      return walkRaise(cx, node);
+    case Syntax.Assert: {
+      const { whenTrue, whenFalse } = inferCondition(cx, node.test);
+      cx.flow = whenFalse;
+      if (node.message !== null && whenFalse.isReachable && cx.isChecking) infer(cx, node.message);
+      cx.flow = whenTrue;
+      return;
+    }
+    case Syntax.Delete:
+      for (const target of node.targets) deleteTarget(cx, target);
+      return;
+    case Syntax.Break:
+    case Syntax.Continue:
+      (node.kind === Syntax.Break ? cx.loop?.breaks : cx.loop?.continues)?.push(cx.flow);
+      cx.flow = unreachableFlow;
+      return;
+    case Syntax.Import:
+      return walkImport(cx, node);
+    case Syntax.ImportFrom:
+      return walkImportFrom(cx, node);
+    case Syntax.If:
+      return walkIf(cx, node);
+    case Syntax.While:
+      return walkWhile(cx, node);
+    case Syntax.For:
+      return walkFor(cx, node);
+    case Syntax.Try:
+      return walkTry(cx, node);
+    case Syntax.With:
+      return walkWith(cx, node);
+    case Syntax.Match:
+      return walkMatch(cx, node);
+    case Syntax.Function:
+      return walkFunction(cx, node);
+    case Syntax.Class:
+      return walkClass(cx, node);
+  }
+}
+
+function walkIf(cx: Context, node: IfNode): void {
+  const ends: FlowState[] = [];
+  for (const { test, body } of node.branches) {
+    const { whenTrue, whenFalse } = cx.flow.isReachable ? inferCondition(cx, test) : { whenTrue: cx.flow, whenFalse: cx.flow };
+    cx.flow = whenTrue;
+    walkBlock(cx, body);
+    ends.push(cx.flow);
+    cx.flow = whenFalse;
+  }
+  walkBlock(cx, node.elseBody);
+  ends.push(cx.flow);
+  cx.flow = mergeFlows(cx, ends);
+}
+
+/** Whether the value's type could depend on what is expected of it. */
+function takesHint({ kind }: Expression): boolean {
+  return kind !== Syntax.Number && kind !== Syntax.Constant && kind !== Syntax.Compare && kind !== Syntax.FormattedString;
+}
+
+function walkAssign(cx: Context, node: AssignNode): void {
+  const { targets, value, typeComment } = node;
+  const [first] = targets;
+  if (typeComment !== null && cx.isChecking) checkTypeComment(cx, first, typeComment);
+  const isPlain = first.kind !== Syntax.Name && (value.kind === Syntax.Name || value.kind === Syntax.Attribute);
+  const hint = takesHint(value) && !isPlain ? (targets.map((target) => expectedType(cx, target)).find(Boolean) ?? null) : null;
+  const type = infer(cx, value, hint);
+  const isUnchecked = first.kind === Syntax.Name && checksOwnValue(cx, node);
+  for (const target of targets) {
+    if (isUnchecked && target.kind === Syntax.Name) bindName(cx, target, type);
+    else assignTarget(cx, target, type, value);
+  }
+  noteAssignment(cx, node);
+  if (cx.isChecking) checkVariableDefinition(cx, node, null);
+}
+
+function checkTypeComment(cx: Context, target: Expression, comment: Expression): void {
+  if ((target.kind !== Syntax.Tuple && target.kind !== Syntax.List) || comment.kind !== Syntax.Tuple) {
+    evaluateAnnotation(cx, comment.kind === Syntax.Starred ? comment.value : comment, variablePlace(cx, true));
+  } else if (target.items.length !== comment.items.length) {
+    cx.report("valid-type", comment, "The type comment must give one type for each target");
+  } else for (const [index, item] of target.items.entries()) checkTypeComment(cx, item, comment.items[index]);
+}
+
+function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): void {
+  const { target, value } = node;
+  const annotation = evaluateAnnotation(cx, node.annotation, variablePlace(cx, false));
+  const declaration = target.kind === Syntax.Name ? cx.scope.declarationAt(target) : null;
+  if (annotation.qualifiers & Qualifier.TypeAlias && declaration !== null && value !== null) {
+    const alias = meaningOfDeclaration(declaration);
+    if (cx.isChecking && alias instanceof Alias) checkAliasDefinition(cx, node, alias);
+    else if (cx.isChecking) infer(cx, value);
+    bindName(cx, declaration.name, () => declarationType(declaration));
+  } else if (value !== null) {
+    const type = infer(cx, value, annotation.type);
+    // A value of unknown type says nothing against the annotation beside it.
+    const given = type.kind === Kind.Any ? (annotation.type ?? type) : type;
+    if (declaration !== null && checksOwnValue(cx, node)) bindName(cx, declaration.name, type);
+    else assignTarget(cx, target, given, value);
+    noteAssignment(cx, node);
+  } else if (target.kind === Syntax.Attribute && cx.isChecking) infer(cx, target.object);
+  if (cx.isChecking) checkVariableDefinition(cx, node, annotation);
+}
+
+function walkTypeAlias(cx: Context, node: TypeAliasNode): void {
+  const declaration = cx.scope.declarationAt(node.name);
+  if (declaration?.kind !== DeclarationKind.Alias) return;
+  const alias = meaningOfDeclaration(declaration);
+  if (cx.isChecking && alias instanceof Alias) checkAliasDefinition(cx, node, alias);
+  bindName(cx, node.name, () => declarationType(declaration));
+}
+
+function deleteTarget(cx: Context, target: Expression): void {
+  if (target.kind === Syntax.Tuple || target.kind === Syntax.List) {
+    for (const item of target.items) deleteTarget(cx, item);
+    return;
+  }
+  if (target.kind === Syntax.Attribute) deleteAttribute(cx, target);
+  else if (target.kind === Syntax.Subscript) deleteSubscript(cx, target);
+  else infer(cx, target);
+  const reference = referenceOf(cx, target, false);
+  if (reference) assignReference(cx, reference, null, target);
+}

@@ -1,0 +1,232 @@
+import { Declaration } from "../binding/scopes.ts";
+import { deleteTypedDictItem, readTypedDictItem, typedDictItemType, writeTypedDictItem } from "../features/typed-dict.ts";
+import { narrowOnAssignment } from "../narrowing/assignment.ts";
+import { assignReference, narrowedType, referenceOf } from "../narrowing/references.ts";
+import { explainValue } from "../narrowing/trail.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { mismatch } from "../relations/explain.ts";
+import { packOf, sliceTuple } from "../relations/tuples.ts";
+import { type Expression, type SliceNode, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { formOf, tupleOf } from "../types/construct.ts";
+import { asTuple, concrete, integerValue, nominal, stripLiterals } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { isCallable, signaturesOf } from "../types/signatures.ts";
+import { eraseTypeVars } from "../types/substitute.ts";
+import { anyType, type ClassObject, type Instance, Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
+import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
+import { objectType, stdInstance } from "../types/universe.ts";
+import { Alias } from "./aliases.ts";
+import { evaluateType, Place, specializeClass } from "./annotations.ts";
+import { type Argument, argumentType, nodeArgument, reportArguments, typedArgument } from "./arguments.ts";
+import { subjectOf } from "./attribute-access.ts";
+import { readEach, readMember, readSpecialMethod } from "./attributes.ts";
+import { callType, callWithTypes } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { infer } from "./expressions.ts";
+import { meaningOf } from "./meanings.ts";
+import { findMember } from "./members.ts";
+import { valueOfType } from "./type-values.ts";
+
+export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type {
+  const args = [lower, upper, step].map((part) => (part === null ? anyType : stripLiterals(infer(cx, part))));
+  return stdInstance("builtins.slice", ...args);
+}
+
+export function inferSubscript(cx: Context, node: SubscriptNode): Type {
+  const hintUses = cx.hintUses;
+  const receiver = infer(cx, node.object);
+  const type = subscriptAsType(cx, node, receiver) ?? readItem(cx, node, receiver);
+  cx.hintUses = hintUses;
+  return narrowedType(cx, node) ?? type;
+}
+
+/** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
+function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type | null {
+  const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
+  if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing"))) return null;
+  const head = meaningOf(node.object, cx.scope);
+  if (receiver.kind === Kind.ClassObject && !(head instanceof Alias)) {
+    if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
+    const cls = nominal(receiver.instance)?.cls;
+    if (cls !== undefined && cls.typeParams.length === 0 && cls.fullName !== "builtins.type") {
+      const hook = readMember(receiver, "__class_getitem__");
+      if (hook === null) return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
+      return callWithTypes(hook, [infer(cx, node.index)]) ?? unknownType;
+    }
+  }
+  const isNamed = head !== null && head !== "unknown" && !(head instanceof Declaration);
+  if (head === "Generic" || head === "Protocol") return unknownType;
+  if (isNamed) {
+    // Code that builds types at run time passes variables where a type expression could not have them.
+    const mark = cx.diagnostics.length;
+    const type = evaluateType(cx, node, Place.FreeVariables | Place.AliasValue | Place.Bare);
+    const isDynamic = cx.diagnostics.slice(mark).some(({ message }) => /is a variable|^A call|^This expression/.test(message));
+    if (!isDynamic || cx.scope.parent === null) return head instanceof Alias && head.isObject ? formLike(type) : valueOfType(type);
+    cx.diagnostics.length = mark;
+    return unknownType;
+  }
+  const cls = receiver.kind === Kind.ClassObject ? nominal(receiver.instance)?.cls : undefined;
+  if (cls === undefined) return mayBeForm ? unknownType : null;
+  return valueOfType(cx.silently(() => specializeClass(cx, node, cls, Place.FreeVariables)));
+}
+
+function formLike(type: Type): Type {
+  return formOf(type, stdInstance("types.GenericAlias"));
+}
+
+function isGenericClass({ instance }: ClassObject): boolean {
+  const cls = nominal(instance)?.cls;
+  return cls !== undefined && cls.typeParams.length > 0 && !cls.has(ClassFlag.Enum);
+}
+
+function asTypedDict(type: Type): Instance | null {
+  const instance = type.kind === Kind.ClassObject ? null : nominal(type);
+  return instance?.cls.has(ClassFlag.TypedDict) ? instance : null;
+}
+
+function eachReceiver(cx: Context, node: SubscriptNode, receiver: Type, visit: (member: Type) => Type): Type {
+  const whole = concrete(receiver).kind === Kind.Union ? concrete(receiver) : receiver;
+  const isUnion = whole.kind === Kind.Union;
+  return mapUnion(whole, (member) => {
+    if (!isNone(member)) return visit(member);
+    const message = `${subjectOf(node.object)} ${isUnion ? "may be" : "is"} None, which cannot be indexed`;
+    if (cx.settings.strictOptional) explainValue(cx, cx.report("optional-subscript", node.object, message), node.object, isNone);
+    return isUnion ? null : unknownType;
+  });
+}
+
+function readItem(cx: Context, node: SubscriptNode, receiver: Type): Type {
+  const index = nodeArgument(node.index);
+  const type = eachReceiver(cx, node, receiver, (member) => {
+    const typedDict = asTypedDict(member);
+    if (typedDict !== null) return readTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
+    return readTupleItem(cx, node, member, index) ?? callItemMethod(cx, node, member, "__getitem__", [index]);
+  });
+  reportArguments(cx, [index]);
+  return type;
+}
+
+const operations: Readonly<Record<string, string>> = {
+  __getitem__: "cannot be indexed",
+  __setitem__: "does not support item assignment",
+  __delitem__: "does not support item deletion",
+};
+
+function callItemMethod(cx: Context, node: SubscriptNode, receiver: Type, name: string, args: Argument[]): Type {
+  const method = readSpecialMethod(receiver, name);
+  if (method === null) {
+    const diagnostic = cx.report("index", node, `A value of type ${quoted(receiver)} ${operations[name]}`);
+    explainValue(cx, diagnostic, node.object, (member) => member === receiver);
+    return unknownType;
+  }
+  const mark = cx.diagnostics.length;
+  const result = callType({ cx, node, args, hint: null }, method);
+  if (result.isValid || !cx.isChecking) return result.type;
+  cx.diagnostics.length = mark;
+  reportItemMismatch(cx, node, receiver, method, args);
+  return result.type;
+}
+
+function reportItemMismatch(cx: Context, node: SubscriptNode, receiver: Type, method: Type, args: Argument[]): void {
+  const [index, value] = args.map((argument) => argumentType(cx, argument, null));
+  const signature = overloadFor(method, index);
+  const wanted = signature?.layout.positional[1]?.type;
+  if (value !== undefined && wanted !== undefined) {
+    const message = mismatch(value, wanted, (source, target) => `${source} is not assignable to an item of ${quoted(receiver)}, which is ${target}`);
+    cx.report("assignment", args[1].span, message);
+    return;
+  }
+  const diagnostic = cx.report("index", node.index, `${quoted(index)} is not a valid index for ${quoted(receiver)}`);
+  explainValue(cx, diagnostic, node.index, (member) => overloadFor(method, member) === undefined);
+}
+
+function overloadFor(method: Type, index: Type) {
+  if (!isCallable(method)) return undefined;
+  return signaturesOf(method).find((signature) => {
+    const first = signature.layout.positional[0]?.type;
+    return first !== undefined && isAssignable(index, signature.typeParams.length > 0 ? eraseTypeVars(first) : first);
+  });
+}
+
+/** A literal index or slice picks items. Null where the ordinary method applies. */
+function readTupleItem(cx: Context, node: SubscriptNode, receiver: Type, index: Argument): Type | null {
+  const tuple = asTuple(receiver);
+  if (tuple === null) return null;
+  if (receiver.kind !== Kind.Tuple && findMember((nominal(receiver) as Instance).cls, "__getitem__")?.owner.fullName !== "builtins.tuple") return null;
+  if (node.index.kind === Syntax.Slice) return sliceOf(cx, tuple, node.index);
+  return readEach(argumentType(cx, index, null), (choice) => {
+    const position = integerValue(choice);
+    if (position === null) return null;
+    const item = itemAt(tuple, position);
+    if (item === null) cx.report("index", node, `Index ${position} is out of range for ${quoted(tuple)}`);
+    return item ?? unknownType;
+  });
+}
+
+export function itemAt(tuple: Tuple, position: number): Type | null {
+  const { items, variadic } = tuple;
+  if (variadic < 0) return items.at(position) ?? null;
+  const fixed = position >= 0 ? variadic : items.length - variadic - 1;
+  const distance = position >= 0 ? position : -position - 1;
+  if (distance < fixed) return items.at(position) ?? null;
+  if (packOf(tuple) !== null) return objectType();
+  const reach = distance - fixed;
+  return unionOf(position >= 0 ? items.slice(variadic, variadic + reach + 2) : items.slice(Math.max(0, variadic - reach - 1), variadic + 1));
+}
+
+function sliceOf(cx: Context, tuple: Tuple, { lower, upper, step }: SliceNode): Type | null {
+  const valueAt = (part: Expression | null) => (part === null ? undefined : integerValue(cx.silently(() => infer(cx, part))));
+  const [start, end, stride] = [valueAt(lower), valueAt(upper), valueAt(step)];
+  if (start === null || end === null || stride === null) return null;
+  const { items, variadic } = tuple;
+  if (variadic < 0) {
+    if (stride === -1 && start === undefined && end === undefined) return tupleOf(items.toReversed());
+    return stride === undefined || stride > 0 ? tupleOf(items.slice(start, end).filter((_, index) => index % (stride ?? 1) === 0)) : null;
+  }
+  // A bound must fall among the fixed items at the end that it counts from.
+  const resolve = (bound: number) => (bound >= 0 ? (bound <= variadic ? bound : null) : items.length + bound > variadic ? items.length + bound : null);
+  const [from, to] = [resolve(start ?? 0), end === undefined ? items.length : resolve(end)];
+  return from === null || to === null || stride !== undefined ? null : sliceTuple(tuple, from, Math.max(from, to));
+}
+
+export function expectedItemType(cx: Context, node: SubscriptNode): Type | null {
+  const receiver = membersOf(infer(cx, node.object)).find((member) => !isNone(member));
+  if (receiver === undefined || receiver.kind === Kind.Any) return null;
+  const index = infer(cx, node.index);
+  const typedDict = asTypedDict(receiver);
+  if (typedDict !== null) return typedDictItemType(typedDict, index);
+  const method = readSpecialMethod(receiver, "__setitem__");
+  const signature = method?.kind === Kind.Signature ? method : method && overloadFor(method, index);
+  return signature?.typeParams.length === 0 ? (signature.layout.positional[1]?.type ?? null) : null;
+}
+
+export function assignSubscript(cx: Context, node: SubscriptNode, value: Type, source: Expression | null): void {
+  const receiver = infer(cx, node.object);
+  const index = nodeArgument(node.index);
+  const stored = eachReceiver(cx, node, receiver, (member) => {
+    const typedDict = asTypedDict(member);
+    if (typedDict !== null) return writeTypedDictItem(cx, node, typedDict, argumentType(cx, index, null), value, source);
+    callItemMethod(cx, node, member, "__setitem__", [index, typedArgument(value, source ?? node)]);
+    // Only the standard containers are known to give back what they were given.
+    const isPlain = nominal(member)?.cls.module.location.origin === "stdlib" && node.index.kind !== Syntax.Slice;
+    const getter = isPlain ? readSpecialMethod(member, "__getitem__") : null;
+    const declared = getter && callWithTypes(getter, [argumentType(cx, index, null)]);
+    return declared?.kind === Kind.Union && isAssignable(value, declared) ? narrowOnAssignment(declared, value) : unknownType;
+  });
+  reportArguments(cx, [index]);
+  const isKnown = stored.kind !== Kind.Never && !membersOf(stored).includes(unknownType);
+  const reference = referenceOf(cx, node, isKnown);
+  if (reference) assignReference(cx, reference, isKnown ? stored : null, node);
+}
+
+export function deleteSubscript(cx: Context, node: SubscriptNode): void {
+  const index = nodeArgument(node.index);
+  eachReceiver(cx, node, infer(cx, node.object), (member) => {
+    const typedDict = asTypedDict(member);
+    if (typedDict === null) return callItemMethod(cx, node, member, "__delitem__", [index]);
+    deleteTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
+    return member;
+  });
+  reportArguments(cx, [index]);
+}

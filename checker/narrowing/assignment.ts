@@ -1,0 +1,29 @@
+import { isAssignable } from "../relations/assign.ts";
+import { nominal, settleLiterals, upcast } from "../types/nominal.ts";
+import { Kind, Trait, type Type } from "../types/types.ts";
+import { mapUnion, membersOf } from "../types/unions.ts";
+
+/** The type that a declared target has just after it is given a value that fits. */
+export function narrowOnAssignment(declared: Type, assigned: Type): Type {
+  if (declared === assigned || declared.kind === Kind.Any) return declared;
+  const options = membersOf(declared);
+  // A value of unknown type most likely replaces the None that was there.
+  if (assigned.kind === Kind.Any) return options.length > 1 ? assigned : declared;
+  return mapUnion(assigned, (value) => {
+    if (value.kind === Kind.Any) return options.length > 1 ? value : declared;
+    const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
+    if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
+    if (option.kind === Kind.Literal) return option;
+    if (option.kind === Kind.Signature && value.traits & Trait.Any) return option;
+    if (((option.traits | value.traits) & Trait.Any) === 0) return keepsLiterals(option) ? settleLiterals(value) : value;
+    // An Any on either side must not replace what the declaration says.
+    const [own, wanted] = [nominal(value), nominal(option)];
+    if (own === null || wanted === null || value.kind === Kind.ClassObject) return value.traits & Trait.Any ? option : value;
+    return own.cls === wanted.cls || (value.traits & Trait.Unknown && upcast(own, wanted.cls)) ? option : value;
+  });
+}
+
+function keepsLiterals(declared: Type): boolean {
+  if (declared.kind !== Kind.Tuple) return false;
+  return declared.items.some((item) => membersOf(item).some((member) => member.kind === Kind.Literal));
+}

@@ -1,0 +1,155 @@
+import { writeTarget } from "../inference/attribute-writes.ts";
+import { readMember, readProtocolMember, readSpecialMethod } from "../inference/attributes.ts";
+import { findMember, type Member, MemberFlag, ownMember } from "../inference/members.ts";
+import { cycles, ProgramCache } from "../inference/program-cache.ts";
+import { ClassFlag, type ClassInfo } from "../types/classes.ts";
+import { nominal } from "../types/nominal.ts";
+import { isCallable } from "../types/signatures.ts";
+import { type Instance, Kind, type Type } from "../types/types.ts";
+import { isAssignable, isEquivalent } from "./assign.ts";
+import { assignCallable } from "./callables.ts";
+import type { Solver } from "./solver.ts";
+import { relation } from "./state.ts";
+
+/** Type arguments can grow without a pair ever repeating, so a pair of classes may recur only this often. */
+const classPairLimit = 3;
+
+const incidental = new Set([
+  "__slots__",
+  "__class_getitem__",
+  "__init__",
+  "__new__",
+  "__init_subclass__",
+  "__subclasshook__",
+  "__abstractmethods__",
+  "__annotations__",
+  "__dict__",
+  "__doc__",
+  "__module__",
+  "__weakref__",
+  "__match_args__",
+]);
+
+const memberLists = new ProgramCache<ClassInfo, readonly Member[]>();
+const verdicts = new ProgramCache<Instance, Map<number, boolean>>();
+
+/** What a class must have to satisfy a protocol. */
+export function protocolMembers(protocol: ClassInfo): readonly Member[] {
+  return memberLists.getOrCompute(protocol, () => {
+    const members = new Map<string, Member>();
+    for (const cls of protocol.header.mro) {
+      if (!cls.has(ClassFlag.Protocol)) continue;
+      for (const name of cls.scope?.symbols.keys() ?? []) {
+        const member = members.has(name) || incidental.has(name) ? null : ownMember(cls, name);
+        if (member !== null) members.set(name, member);
+      }
+    }
+    return [...members.values()];
+  });
+}
+
+/** Runs a structural comparison that may meet itself again, and remembers the verdict where that is safe. */
+export function compareStructurally(source: Type, target: Instance, solver: Solver | null, compare: () => boolean) {
+  const state = relation;
+  const { assumptions } = state;
+  const sourceClass = nominal(source)?.cls;
+  let repeats = 0;
+  for (let index = assumptions.length - 1; index >= 0; index--) {
+    const open = assumptions[index];
+    if (open.target.cls !== target.cls) continue;
+    const isRepeat = nominal(open.source)?.cls === sourceClass && ++repeats >= classPairLimit;
+    if (isRepeat || (open.source === source && open.target === target)) {
+      state.reliedOn = Math.min(state.reliedOn, index);
+      return true;
+    }
+  }
+  const key = source.id * 8 + state.leniency;
+  const known = solver === null ? verdicts.getOrCreate(target, () => new Map()) : null;
+  const remembered = known?.get(key);
+  if (remembered !== undefined) return remembered;
+  const outerReliance = state.reliedOn;
+  const cyclicReads = cycles.reads;
+  state.reliedOn = Number.POSITIVE_INFINITY;
+  assumptions.push({ source, target });
+  const result = compare();
+  assumptions.pop();
+  const isSelfContained = state.reliedOn >= assumptions.length;
+  if ((isSelfContained || !result) && cycles.reads === cyclicReads) known?.set(key, result);
+  state.reliedOn = isSelfContained ? outerReliance : Math.min(outerReliance, state.reliedOn);
+  return result;
+}
+
+export function assignToProtocol(source: Type, target: Instance, outer: Solver | null): boolean {
+  const solver = outer !== null && (outer.mentionsOwn(target) || outer.mentionsOwn(source)) ? outer : null;
+  return compareStructurally(source, target, solver, () => {
+    const members = protocolMembers(target.cls);
+    // Most failures are a missing name, which is far cheaper to find than a signature that differs.
+    if (source.kind === Kind.Instance && !source.cls.has(ClassFlag.UnknownBase)) {
+      const lacks = (name: string) => findMember(source.cls, name) === null;
+      if (members.some((member) => lacks(member.name)) && lacks("__getattr__")) return false;
+    }
+    return members.every((member) => memberDifference(source, target, member, solver) === null);
+  });
+}
+
+export type MemberDifference =
+  | { readonly kind: "missing" | "read-only" | "class-variable" | "instance-variable" }
+  | { readonly kind: "type" | "invariant"; readonly given: Type; readonly wanted: Type };
+
+/** How a type fails to provide one member of a protocol, or null if it provides it. */
+export function memberDifference(
+  source: Type,
+  protocol: Instance,
+  member: Member,
+  solver: Solver | null,
+): MemberDifference | null {
+  const { name } = member;
+  const isSpecial = member.has(MemberFlag.Method) && name.startsWith("__") && name.endsWith("__");
+  const given = isSpecial && source.kind !== Kind.Module ? readSpecial(source, name) : readMember(source, name);
+  if (given === null) return { kind: "missing" };
+  const wanted = readProtocolMember(protocol, member, source);
+  if (wanted === null) return { kind: "missing" };
+  if (member.has(MemberFlag.Method) && isCallable(given) && isCallable(wanted)) {
+    // The interpreter passes a special method's arguments by position.
+    const fits = assignCallable(given, wanted, solver, { ignoresNames: isSpecial && name !== "__call__" });
+    return fits ? null : { kind: "type", given, wanted };
+  }
+  if (!isAssignable(given, wanted, solver)) return { kind: "type", given, wanted };
+  const placement = placementDifference(source, member);
+  if (placement !== null) return placement;
+  const isVariable = !member.has(MemberFlag.Method);
+  const required = isVariable && member.has(MemberFlag.Final) ? null : isVariable ? wanted : setterType(protocol, name);
+  if (required === null) return null;
+  const accepted = setterType(source, name);
+  if (accepted === null) return { kind: "read-only" };
+  const fits = accepted === given && isVariable ? isEquivalent : (_: Type) => isAssignable(required, accepted, solver);
+  return fits(accepted, required, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
+}
+
+function readSpecial(source: Type, name: string): Type | null {
+  const method = readSpecialMethod(source, name);
+  return method === null && source.kind === Kind.Instance ? readMember(source, name) : method;
+}
+
+function setterType(receiver: Type, name: string): Type | null {
+  const target = writeTarget(receiver, name, true);
+  return target.problem === null || target.problem === "class-variable" ? target.type : null;
+}
+
+/** A class variable and an instance variable cannot stand in for each other. */
+function placementDifference(source: Type, wanted: Member): MemberDifference | null {
+  if (wanted.has(MemberFlag.Method) || source.kind === Kind.Module) return null;
+  const isClassObject = source.kind === Kind.ClassObject;
+  const cls = nominal(isClassObject ? source.instance : source)?.cls;
+  const given = cls === undefined ? null : findMember(cls, wanted.name);
+  if (given === null || given.has(MemberFlag.Method)) return null;
+  if (isClassObject) {
+    if (wanted.has(MemberFlag.ClassVar)) return { kind: "class-variable" };
+    return given.has(MemberFlag.ClassVar) || !given.has(MemberFlag.Declared) ? null : { kind: "instance-variable" };
+  }
+  if (wanted.has(MemberFlag.ClassVar)) {
+    const isClassLevel = given.has(MemberFlag.InClassBody) && !given.has(MemberFlag.Declared);
+    return given.has(MemberFlag.ClassVar) || isClassLevel ? null : { kind: "class-variable" };
+  }
+  return given.has(MemberFlag.ClassVar) && !wanted.has(MemberFlag.Final) ? { kind: "instance-variable" } : null;
+}
