@@ -23,7 +23,13 @@ export function reportDeprecatedValue(_cx: Context, _node: Span, _value: Type): 
 /** The signature that a call chose. */
 export function reportDeprecatedCall(_cx: Context, _callee: Expression, _signature: Signature): void {}
 
-export function reportDeprecatedAccess(_cx: Context, _node: AttributeNode, _receiver: Type, _value: Type, _access: "get" | "set"): void {}
+export function reportDeprecatedAccess(
+  _cx: Context,
+  _node: AttributeNode,
+  _receiver: Type,
+  _value: Type,
+  _access: "get" | "set",
+): void {}
 
 export function reportDeprecatedOperator(
   _cx: Context,

@@ -41,7 +41,12 @@ export function typedDictKeywords(_instance: Instance): Parameter[] {
 }
 
 /** Null if the display fits none of them, unless `isLastResort`, when it may report why and return one. */
-export function inferTypedDictDisplay(_cx: Context, _node: DictNode, expected: readonly Instance[], _isLastResort: boolean): Type | null {
+export function inferTypedDictDisplay(
+  _cx: Context,
+  _node: DictNode,
+  expected: readonly Instance[],
+  _isLastResort: boolean,
+): Type | null {
   return expected[0];
 }
 
@@ -54,7 +59,14 @@ export function readTypedDictItem(_cx: Context, _node: SubscriptNode, _instance:
 }
 
 /** Returns the type that the item is narrowed to, or Unknown for none. */
-export function writeTypedDictItem(_cx: Context, _node: SubscriptNode, _instance: Instance, _key: Type, _value: Type, _source: Expression | null): Type {
+export function writeTypedDictItem(
+  _cx: Context,
+  _node: SubscriptNode,
+  _instance: Instance,
+  _key: Type,
+  _value: Type,
+  _source: Expression | null,
+): Type {
   return unknownType;
 }
 

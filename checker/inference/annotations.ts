@@ -14,28 +14,12 @@ import { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
 import { type Meaning, meaningOf, subscriptItems, unquote } from "./meanings.ts";
 import { checkBound, reportUndefined } from "./names.ts";
+import { Place } from "./place.ts";
 import { ProgramCache } from "./program-cache.ts";
 import { evaluateBareForm, evaluateClassObject, evaluateSpecialForm } from "./special-forms.ts";
 import { declarationType } from "./symbols.ts";
 import { evaluateTupleItems, evaluateTypeArguments } from "./type-arguments.ts";
 import { binderOf } from "./type-variables.ts";
-
-/** Where a type expression stands, which decides what it may contain. */
-export enum Place {
-  /** It is not evaluated at run time where it stands: in quotes, say. */
-  Deferred = 1,
-  /** It may introduce type variables, as a signature, a base class or an alias does. */
-  FreeVariables = 2,
-  AliasValue = 4,
-  /** The rest hold for the outermost level only. */
-  Inherited = Deferred | FreeVariables | AliasValue,
-  /** `P.args` and `P.kwargs` are allowed. */
-  VariadicParameter = 8,
-  /** `TypeGuard` and `TypeIs` are allowed. */
-  Return = 16,
-  /** Missing type arguments are no omission here. */
-  Bare = 32,
-}
 
 export function reportInvalidType(cx: Context, node: Expression, message: string): Type {
   cx.report("valid-type", node, message);
@@ -185,7 +169,8 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
   if (meaning instanceof SourceModule) return reportInvalidType(cx, node, "A module is not a type");
   if (!(meaning instanceof Declaration)) return unknownType;
   const name = meaning.name.id;
-  if (meaning.kind === DeclarationKind.Function) return reportInvalidType(cx, node, `"${name}" is a function, not a type`);
+  if (meaning.kind === DeclarationKind.Function)
+    return reportInvalidType(cx, node, `"${name}" is a function, not a type`);
   const { annotation, scope } = meaning;
   const isCircular = annotation !== null && scope.module === cx.module && annotation.start <= node.start;
   if (isCircular && node.end <= annotation.end) return reportInvalidType(cx, node, `The type of "${name}" is itself`);

@@ -116,7 +116,10 @@ export function describeProblem({ problem, signature }: Matching, call: Span): {
     const count = problem.parameters.length;
     const what = `argument${count === 1 ? "" : "s"}`;
     const isNamed = problem.parameters.every((parameter) => parameter.name !== "");
-    return { span: call, message: `Missing ${isNamed ? `${what} ${names}` : `${count} positional ${what}`} for ${callee}` };
+    return {
+      span: call,
+      message: `Missing ${isNamed ? `${what} ${names}` : `${count} positional ${what}`} for ${callee}`,
+    };
   }
   const { span, name } = problem.argument;
   if (problem.kind === "repeated") return { span, message: `Argument "${name}" is given twice to ${callee}` };

@@ -124,7 +124,13 @@ function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
   const tuple = asTuple(type);
   if (tuple === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
   return tuple.items.map((item, index) => {
-    return new Argument(null, node, null, index === tuple.variadic ? 1 : 0, (index === tuple.variadic && packOf(tuple)) || item);
+    return new Argument(
+      null,
+      node,
+      null,
+      index === tuple.variadic ? 1 : 0,
+      (index === tuple.variadic && packOf(tuple)) || item,
+    );
   });
 }
 

@@ -29,7 +29,11 @@ export function expectedType(cx: Context, target: Expression): Type | null {
       return symbol && (requiredType(cx, symbol, target) ?? inheritedType(symbol));
     }
     case Syntax.Attribute:
-      return expectedAttributeType(cx, target, cx.silently(() => infer(cx, target.object)));
+      return expectedAttributeType(
+        cx,
+        target,
+        cx.silently(() => infer(cx, target.object)),
+      );
     case Syntax.Subscript:
       return cx.silently(() => expectedItemType(cx, target));
     case Syntax.Tuple:
@@ -49,7 +53,8 @@ function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type |
   let type = declaredType(symbol);
   if (symbol.annotated === null) {
     const definition = symbol.declarations.findLast(
-      ({ kind, name }) => (kind === DeclarationKind.Function || kind === DeclarationKind.Class) && name.start < target.start,
+      ({ kind, name }) =>
+        (kind === DeclarationKind.Function || kind === DeclarationKind.Class) && name.start < target.start,
     );
     // Wrapping a function under its own name is how decorators were once written.
     const own = symbol.declarations.find((declaration) => declaration.name === target);
@@ -57,7 +62,8 @@ function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type |
   } else if (symbol.declarations.length > 1) {
     // Each of several annotations holds from where it stands.
     const latest = symbol.declarations.findLast((other) => other.annotation && other.name.start <= target.start);
-    if (latest && latest !== symbol.annotated && latest.scope === cx.scope && type !== null) type = declarationType(latest);
+    if (latest && latest !== symbol.annotated && latest.scope === cx.scope && type !== null)
+      type = declarationType(latest);
   }
   return type === null || cx.specialization === null ? type : substitute(type, cx.specialization);
 }
@@ -73,7 +79,11 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
 
 export function reportAssignment(cx: Context, node: Expression, value: Type, wanted: Type, target: string): void {
   if (!cx.isChecking) return;
-  const message = mismatch(value, wanted, (source, declared) => `${source} is not assignable to ${target}, which is ${declared}`);
+  const message = mismatch(
+    value,
+    wanted,
+    (source, declared) => `${source} is not assignable to ${target}, which is ${declared}`,
+  );
   explainValue(cx, cx.report("assignment", node, message), node, (member) => !isAssignable(member, wanted));
 }
 

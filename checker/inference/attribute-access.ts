@@ -39,7 +39,9 @@ export function inferAttribute(cx: Context, node: AttributeNode): Type {
 }
 
 function partsOfReceiver(receiver: Type): readonly Type[] {
-  return membersOf(receiver).flatMap((member) => (concrete(member).kind === Kind.Union ? membersOf(concrete(member)) : member));
+  return membersOf(receiver).flatMap((member) =>
+    concrete(member).kind === Kind.Union ? membersOf(concrete(member)) : member,
+  );
 }
 
 function readWithErrors(cx: Context, node: AttributeNode, receiver: Type): Type {
@@ -80,8 +82,13 @@ function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: re
     cx.report("attribute-access", node.name, `"${name}" does not accept ${quoted(first)} as its first argument`);
     return;
   }
-  const owner = first.kind === Kind.Module ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
-  const diagnostic = cx.report(isCallable(first) ? "function-attr" : "attr-defined", node.name, `${owner} has no attribute "${name}"`);
+  const owner =
+    first.kind === Kind.Module ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
+  const diagnostic = cx.report(
+    isCallable(first) ? "function-attr" : "attr-defined",
+    node.name,
+    `${owner} has no attribute "${name}"`,
+  );
   suggestAttribute(cx, diagnostic, node.name, first);
   explainValue(cx, diagnostic, node.object, () => true);
 }
@@ -109,7 +116,13 @@ export function expectedAttributeType(cx: Context, node: AttributeNode, receiver
   return cx.specialization === null ? type : substitute(type, cx.specialization);
 }
 
-export function assignAttribute(cx: Context, node: AttributeNode, receiver: Type, value: Type, source: Expression | null) {
+export function assignAttribute(
+  cx: Context,
+  node: AttributeNode,
+  receiver: Type,
+  value: Type,
+  source: Expression | null,
+) {
   const stored: Type[] = [];
   const lacking: Type[] = [];
   let keepsValue = true;
@@ -125,7 +138,8 @@ export function assignAttribute(cx: Context, node: AttributeNode, receiver: Type
     if (target.problem === "missing") lacking.push(member);
     else if (cx.isChecking) reportProblem(cx, node, member, target);
     const fits = isAssignable(value, wanted);
-    if (!fits && target.problem === null) reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
+    if (!fits && target.problem === null)
+      reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
     stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
   }
   reportMissing(cx, node, receiver, lacking);

@@ -26,7 +26,12 @@ export interface WriteTarget {
   readonly keepsValue: boolean;
 }
 
-function target(type: Type, problem: WriteProblem | null, member: Member | null = null, keepsValue = true): WriteTarget {
+function target(
+  type: Type,
+  problem: WriteProblem | null,
+  member: Member | null = null,
+  keepsValue = true,
+): WriteTarget {
   return { type, problem, member, keepsValue };
 }
 
@@ -60,7 +65,8 @@ function writeOnInstance(instance: Instance, name: string, self: Type, isForProt
   if (held?.kind === Kind.Property) return writeProperty(held, member, instance, self);
   const problem = problemOf(member) ?? (member.has(MemberFlag.ClassVar) ? "class-variable" : null);
   const descriptor = held?.kind === Kind.Instance ? specialize(held, member, instance, self) : null;
-  const setter = descriptor && findMember((held as Instance).cls, "__set__") && readSpecialMethod(descriptor, "__set__");
+  const setter =
+    descriptor && findMember((held as Instance).cls, "__set__") && readSpecialMethod(descriptor, "__set__");
   const read = readOnInstance(member, instance, self) ?? unknownType;
   if (!setter) return target(member.has(MemberFlag.Declared) ? read : widen(read), problem, member);
   const accepted = isCallable(setter) ? parameterAt(setter, 1) : unknownType;

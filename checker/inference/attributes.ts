@@ -174,7 +174,8 @@ function throughDescriptor(value: Type, object: Type, owner: Type): Type | null 
 
 /** The type of `type(value)`. */
 export function classOfValue(value: Type): Type {
-  if (value.kind === Kind.Instance || value.kind === Kind.TypeVar || value.kind === Kind.Any) return classObjectOf(value);
+  if (value.kind === Kind.Instance || value.kind === Kind.TypeVar || value.kind === Kind.Any)
+    return classObjectOf(value);
   if (value.kind === Kind.Union) return unionOf(value.members.map(classOfValue));
   return classObjectOf(value.kind === Kind.Tuple ? widen(value) : (nominal(value) ?? unalias(value)));
 }
@@ -196,7 +197,9 @@ function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): T
       if (instance.cls.has(ClassFlag.UnknownBase) && own.owner.fullName === "builtins.object") return unknownType;
       const feature = readFeatureAttribute(receiver, name);
       const isBare = (receiver.form & ClassForm.Bare) !== 0;
-      return feature ?? readOnClass(own, instance, self.kind === Kind.TypeVar ? selfWithin(self, bound) : bound, isBare);
+      return (
+        feature ?? readOnClass(own, instance, self.kind === Kind.TypeVar ? selfWithin(self, bound) : bound, isBare)
+      );
     }
     if (isOpen && onMetaclass === null) return unknownType;
     return readOfInstance(metaclass, name, receiver, isSpecial);

@@ -1,9 +1,9 @@
 /** Checking the body of a function. */
 import { InputError } from "../file-system.ts";
+import { isAssignable } from "../relations/assign.ts";
 import { RelationState, swapRelationState } from "../relations/state.ts";
 import { afterFunctionBody } from "../rules/definitions/index.ts";
 import { type Span, Syntax } from "../syntax/tree.ts";
-import { isAssignable } from "../relations/assign.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { quoted } from "../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
@@ -40,7 +40,8 @@ export function checkDeferred(outer: Context): void {
   for (const definition of outer.deferred?.values() ?? []) {
     const { info } = definition;
     const check = outer.check as ModuleCheck;
-    const isSkipped = info.has(FunctionFlag.NoTypeCheck) || (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
+    const isSkipped =
+      info.has(FunctionFlag.NoTypeCheck) || (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
     if (isSkipped) check.skipped.push(info.node.body);
     else if (!outer.module.isStub) {
       for (const specialization of specializationsOf(info, outer.specialization)) {
@@ -83,7 +84,10 @@ function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   const { node, owner } = info;
   if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
   if (!hasEmptyBody(node) || (node.body.statements.at(-1)?.kind === Syntax.Pass && !isPlaceholder(info))) {
-    const message = wanted.kind === Kind.Never ? "This function is declared never to return, but can reach its end" : `The function can end without returning ${quoted(wanted)}`;
+    const message =
+      wanted.kind === Kind.Never
+        ? "This function is declared never to return, but can reach its end"
+        : `The function can end without returning ${quoted(wanted)}`;
     cx.report("return", node.returns, message);
   } else if (!isPlaceholder(info) && !owner?.has(ClassFlag.Protocol)) {
     cx.report("empty-body", node.name, `The body is empty, but the function must return ${quoted(wanted)}`);
@@ -100,7 +104,8 @@ function specializationsOf(info: FunctionInfo, inherited: Substitution | null): 
     (variable) => variable.info.constraints().length > 0,
   );
   let choices: Type[][] = [[]];
-  for (const variable of variables) choices = choices.flatMap((row) => variable.info.constraints().map((choice) => [...row, choice]));
+  for (const variable of variables)
+    choices = choices.flatMap((row) => variable.info.constraints().map((choice) => [...row, choice]));
   if (variables.length === 0) return [inherited];
   return choices.slice(0, specializationLimit).map((row) => {
     const choose: Substitution = (variable: TypeVar) => {

@@ -43,7 +43,10 @@ export function asCallable(type: Type, depth = 0): Type | null {
 export function withoutFirstParameter(signature: Signature): Signature {
   const [first] = signature.parameters;
   const parameters = first?.isPositional ? signature.parameters.slice(1) : signature.parameters;
-  return signature.with({ parameters, flags: (signature.flags & ~SignatureFlag.ImplicitReceiver) | SignatureFlag.Bound });
+  return signature.with({
+    parameters,
+    flags: (signature.flags & ~SignatureFlag.ImplicitReceiver) | SignatureFlag.Bound,
+  });
 }
 
 /** Passes the receiver as the first argument. Null if it does not fit. */

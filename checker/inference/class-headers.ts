@@ -8,10 +8,11 @@ import { type Instance, Kind, Trait, type Tuple, type Type, type TypeVar, unknow
 import { membersOf, unalias } from "../types/unions.ts";
 import { objectType, stdInstance } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
-import { evaluateType, Place } from "./annotations.ts";
+import { evaluateType } from "./annotations.ts";
 import { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
+import { Place } from "./place.ts";
 import { cycles, ProgramCache, QueryTable } from "./program-cache.ts";
 import { resolveQuery } from "./queries.ts";
 import { addMentionedVariables, binderOf, bracketedVariables, keywordArgument } from "./type-variables.ts";
@@ -184,7 +185,8 @@ function assembleHeader(cls: ClassInfo, recipe: ClassRecipe): ClassHeader {
   for (const base of views) {
     for (const ancestor of base.cls.header.mro) {
       const known = ancestors.get(ancestor);
-      if (known === undefined || known.traits & Trait.Unknown) ancestors.set(ancestor, upcast(base, ancestor) as Instance);
+      if (known === undefined || known.traits & Trait.Unknown)
+        ancestors.set(ancestor, upcast(base, ancestor) as Instance);
     }
   }
   const metaclass = chooseMetaclass(recipe, bases, flags);

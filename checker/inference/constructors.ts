@@ -130,7 +130,9 @@ export function construct(site: CallSite, classObject: ClassObject): CallResult 
 
 /** Whether `__new__` has anything to say about the type arguments, beyond repeating the expected type. */
 function solvesVariables(create: Callable): boolean {
-  return signaturesOf(create).some((signature) => !signature.has(SignatureFlag.Gradual) || signature.parameters.length > 2);
+  return signaturesOf(create).some(
+    (signature) => !signature.has(SignatureFlag.Gradual) || signature.parameters.length > 2,
+  );
 }
 
 function normalized(result: CallResult, made: Type): CallResult {

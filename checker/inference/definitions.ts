@@ -1,9 +1,10 @@
 /** `def` and `class` statements, as the walk meets them. */
+
+import { checkFeatureClass } from "../features/index.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
 import { Solver } from "../relations/solver.ts";
 import { checkClassDefinition, checkFunctionDefinition } from "../rules/definitions/index.ts";
-import { checkFeatureClass } from "../features/index.ts";
 import type { ClassNode, FunctionNode } from "../syntax/tree.ts";
 import { classValue } from "../types/nominal.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
@@ -39,8 +40,17 @@ function checkDefaults(cx: Context, info: FunctionInfo, declared: Declared): voi
     const wanted = declared.parameters[index]?.type ?? null;
     const type = infer(cx, defaultValue, wanted);
     // A default is one of the values that the function's type variables may be solved from.
-    if (wanted === null || isAssignable(type, wanted) || isAssignable(type, wanted, new Solver(collectTypeVars(wanted)))) continue;
-    const message = mismatch(type, wanted, (source, target) => `The default ${source} is not assignable to parameter "${name.id}", which is ${target}`);
+    if (
+      wanted === null ||
+      isAssignable(type, wanted) ||
+      isAssignable(type, wanted, new Solver(collectTypeVars(wanted)))
+    )
+      continue;
+    const message = mismatch(
+      type,
+      wanted,
+      (source, target) => `The default ${source} is not assignable to parameter "${name.id}", which is ${target}`,
+    );
     cx.report("assignment", defaultValue, message);
   }
 }

@@ -51,7 +51,8 @@ function argumentsToFit(cls: ClassInfo, expected: Type): readonly Type[] | null 
   if (args === undefined) {
     const { instance, variables } = openInstance(cls.ownInstance);
     const solver = new Solver(variables);
-    const marked = (type: Type) => (type.traits & Trait.Unsolved && expected.args.length === variables.length ? expected.args : null);
+    const marked = (type: Type) =>
+      type.traits & Trait.Unsolved && expected.args.length === variables.length ? expected.args : null;
     args = isAssignable(instance, expected, solver)
       ? (marked(expected) ?? variables.map((variable) => solver.apply(variable, () => unsolvedType)))
       : null;
@@ -92,8 +93,16 @@ function itemHints(expected: Type, node: TupleNode): ((index: number) => Type) |
 }
 
 function classOfDisplay(node: Collection): ClassInfo {
-  const form = node.kind === Syntax.Comprehension ? node.form : node.kind === Syntax.List ? "list" : node.kind === Syntax.Set ? "set" : "dict";
-  if (form === "generator") return stdClass(isAsyncGenerator(node as ComprehensionNode) ? "typing.AsyncGenerator" : "typing.Generator");
+  const form =
+    node.kind === Syntax.Comprehension
+      ? node.form
+      : node.kind === Syntax.List
+        ? "list"
+        : node.kind === Syntax.Set
+          ? "set"
+          : "dict";
+  if (form === "generator")
+    return stdClass(isAsyncGenerator(node as ComprehensionNode) ? "typing.AsyncGenerator" : "typing.Generator");
   return stdClass(form === "list" ? "builtins.list" : form === "set" ? "builtins.set" : "builtins.dict");
 }
 
@@ -107,7 +116,10 @@ function isAsyncGenerator(node: ComprehensionNode): boolean {
     }
     return found;
   };
-  const inner = node.clauses.flatMap((clause, index) => [...clause.conditions, ...(index > 0 ? [clause.iterable] : [])]);
+  const inner = node.clauses.flatMap((clause, index) => [
+    ...clause.conditions,
+    ...(index > 0 ? [clause.iterable] : []),
+  ]);
   return node.clauses.some((clause) => clause.isAsync) || [node.element, ...inner].some(awaits);
 }
 
@@ -120,7 +132,8 @@ export function inferCollection(cx: Context, node: Collection, hint: Type | null
 }
 
 function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readonly Type[]): Type {
-  const isTypedDict = (type: Type): type is Instance => type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict);
+  const isTypedDict = (type: Type): type is Instance =>
+    type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict);
   const options = expected.filter((member) => !isTypedDict(member) && argumentsToFit(cls, member) !== null);
   const typedDicts = node.kind === Syntax.Dict ? expected.filter(isTypedDict) : [];
   if (node.kind === Syntax.Dict && typedDicts.length > 0) {
@@ -140,7 +153,10 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
   }
   columns ??= inferColumns(cx, node, [], false);
   // Where the items do not fit, their own types make the better message.
-  return build(cls, columns.map((items) => joinItems(items, options.length > 0 || isStrict(cx, cls), keepsLiterals(cls))));
+  return build(
+    cls,
+    columns.map((items) => joinItems(items, options.length > 0 || isStrict(cx, cls), keepsLiterals(cls))),
+  );
 }
 
 function isStrict({ settings }: Context, { name }: ClassInfo): boolean {
@@ -153,7 +169,10 @@ function keepsLiterals(cls: ClassInfo): boolean {
 }
 
 function build(cls: ClassInfo, args: readonly Type[]): Instance {
-  return instanceOf(cls, cls.typeParams.map((_, index) => args[index] ?? noneType()));
+  return instanceOf(
+    cls,
+    cls.typeParams.map((_, index) => args[index] ?? noneType()),
+  );
 }
 
 function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Type[], expected: Instance): Type | null {
@@ -165,7 +184,9 @@ function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Typ
     const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls), true);
     if (isOpen) return isAssignable(own, hint) ? own : unionOf(items);
     // A read-only expected type leaves room for the items' own, more precise, type.
-    const isRoomy = (own.traits & Trait.Any) === 0 && isAssignable(build(cls, hints.slice(0, columns.length).with(index, own)), expected);
+    const isRoomy =
+      (own.traits & Trait.Any) === 0 &&
+      isAssignable(build(cls, hints.slice(0, columns.length).with(index, own)), expected);
     return isRoomy ? own : hint;
   });
   return build(cls, args);
@@ -198,7 +219,9 @@ function inferColumns(cx: Context, node: Collection, hints: readonly Type[], may
   if (node.kind === Syntax.Comprehension) {
     const { key, element, form } = node;
     const columns = walkComprehension(cx, node, () =>
-      key === null ? [[form === "set" ? inferKey(element) : inferItem(element, 0)]] : [[inferKey(key)], [inferItem(element, 1)]],
+      key === null
+        ? [[form === "set" ? inferKey(element) : inferItem(element, 0)]]
+        : [[inferKey(key)], [inferItem(element, 1)]],
     );
     return columns ?? (key === null ? [[]] : [[], []]);
   }

@@ -57,7 +57,11 @@ function collectRaised(cx: Context, run: () => void): FlowState[] {
 }
 
 export function walkTry(cx: Context, node: TryNode): void {
-  if (node.finallyBody.length === 0) return walkHandled(cx, node);
+  if (node.finallyBody.length === 0) walkHandled(cx, node);
+  else walkWithFinally(cx, node);
+}
+
+function walkWithFinally(cx: Context, node: TryNode): void {
   const raised = collectRaised(cx, () => walkHandled(cx, node));
   const completed = cx.flow;
   const entry = mergeFlows(cx, [...raised, completed]);
@@ -80,7 +84,8 @@ function walkHandled(cx: Context, node: TryNode): void {
   for (const handler of node.handlers) {
     cx.flow = entry;
     const isNeeded = cx.slice === null || cx.slice.evaluates(node);
-    const caught = handler.type !== null && isNeeded ? caughtType(cx, handler, handler.type, node.isGroup) : unknownType;
+    const caught =
+      handler.type !== null && isNeeded ? caughtType(cx, handler, handler.type, node.isGroup) : unknownType;
     if (handler.name !== null && isNeeded) assignName(cx, handler.name, caught, null);
     walkBlock(cx, handler.body);
     // Python unbinds the name when the handler ends.
@@ -103,8 +108,10 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
     });
   const caught = instancesOf(infer(cx, node), 0);
   if (!isGroup || program.settings.pythonVersion < 311) return caught.kind === Kind.Never ? unknownType : caught;
-  const isGroupClass = (member: Type) => nominal(member)?.cls.header.mro.some((cls) => cls.fullName === "builtins.BaseExceptionGroup");
-  if (membersOf(caught).some(isGroupClass)) cx.report("invalid-exception", handler.type ?? handler, '"except*" cannot catch an exception group');
+  const isGroupClass = (member: Type) =>
+    nominal(member)?.cls.header.mro.some((cls) => cls.fullName === "builtins.BaseExceptionGroup");
+  if (membersOf(caught).some(isGroupClass))
+    cx.report("invalid-exception", handler.type ?? handler, '"except*" cannot catch an exception group');
   const isOrdinary = isAssignable(caught, stdInstance("builtins.Exception"));
   return stdInstance(isOrdinary ? "builtins.ExceptionGroup" : "builtins.BaseExceptionGroup", caught);
 }
@@ -115,9 +122,10 @@ export function walkWith(cx: Context, node: WithNode): void {
   if (cx.slice === null || cx.slice.evaluates(node)) {
     for (const item of node.items) swallows = enterContext(cx, item, node.isAsync) || swallows;
   }
-  if (!swallows) return walkBlock(cx, node.body);
-  const raised = collectRaised(cx, () => walkBlock(cx, node.body));
-  cx.flow = mergeFlows(cx, [cx.flow, ...raised]);
+  if (swallows) {
+    const raised = collectRaised(cx, () => walkBlock(cx, node.body));
+    cx.flow = mergeFlows(cx, [cx.flow, ...raised]);
+  } else walkBlock(cx, node.body);
 }
 
 /** Returns whether the manager may swallow an exception, which it says by returning `bool` from its exit method. */
@@ -135,7 +143,9 @@ function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boole
       if (isNone(member) && type.kind === Kind.Union) return null;
     }
     const result = left && (isAsync ? awaitedTypeOf(left) : left);
-    swallows ||= result !== null && (isInstanceNamed(result, "builtins.bool") || (result.kind === Kind.Literal && result.value === true));
+    swallows ||=
+      result !== null &&
+      (isInstanceNamed(result, "builtins.bool") || (result.kind === Kind.Literal && result.value === true));
     return value === null ? unknownType : isAsync ? awaitedType(cx, value, manager) : value;
   });
   if (target !== null) assignTarget(cx, target, entered, null);
@@ -145,7 +155,10 @@ function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boole
 /** What the exit method returns when there is an exception. */
 function exitResult(method: Type): Type | null {
   const raised = [classObjectOf(baseException()), baseException(), stdInstance("types.TracebackType")];
-  return (method.kind === Kind.Overloaded && callWithTypes(method, raised)) || callWithTypes(method, [anyType, anyType, anyType]);
+  return (
+    (method.kind === Kind.Overloaded && callWithTypes(method, raised)) ||
+    callWithTypes(method, [anyType, anyType, anyType])
+  );
 }
 
 function reportManager(cx: Context, node: Expression, whole: Type, member: Type, method: string): void {

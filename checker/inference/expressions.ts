@@ -97,7 +97,9 @@ function inferKind(cx: Context, node: Expression, hint: Type | null): Type {
 }
 
 function mayBeTypeForm(hint: Type): boolean {
-  return hint.kind === Kind.Form || (hint.kind === Kind.Union && hint.members.some((member) => member.kind === Kind.Form));
+  return (
+    hint.kind === Kind.Form || (hint.kind === Kind.Union && hint.members.some((member) => member.kind === Kind.Form))
+  );
 }
 
 /** Where a `TypeForm` is expected, a valid type expression is one. */
@@ -105,7 +107,9 @@ function inferTypeForm(cx: Context, node: Expression, hint: Type): Type | null {
   cx.hintUses++;
   if (node.kind === Syntax.String && isAssignable(strLiteral(node.value), hint)) return null;
   const denoted = tryEvaluateType(cx, node);
-  return denoted === null || denoted === unknownType || someMember(hint, (member) => member === denoted) ? null : formOf(denoted, null);
+  return denoted === null || denoted === unknownType || someMember(hint, (member) => member === denoted)
+    ? null
+    : formOf(denoted, null);
 }
 
 function inferConstant(cx: Context, { value }: ConstantNode): Type {
@@ -141,7 +145,9 @@ function inferLogical(cx: Context, { operands, operator }: LogicalNode, hint: Ty
       break;
     }
     if (isNested) cx.flow = before;
-    const { whenTrue, whenFalse } = isNested ? cx.silently(() => inferCondition(cx, operand)) : flowsAfterTest(cx, operand, type);
+    const { whenTrue, whenFalse } = isNested
+      ? cx.silently(() => inferCondition(cx, operand))
+      : flowsAfterTest(cx, operand, type);
     const kept = isOr ? truthyPart(type) : falsyPart(type);
     types.push(kept);
     exits.push(isOr ? whenTrue : whenFalse);
@@ -155,7 +161,13 @@ function inferLogical(cx: Context, { operands, operator }: LogicalNode, hint: Ty
 }
 
 export function isDisplay({ kind }: Expression): boolean {
-  return kind === Syntax.List || kind === Syntax.Dict || kind === Syntax.Set || kind === Syntax.Comprehension || kind === Syntax.Lambda;
+  return (
+    kind === Syntax.List ||
+    kind === Syntax.Dict ||
+    kind === Syntax.Set ||
+    kind === Syntax.Comprehension ||
+    kind === Syntax.Lambda
+  );
 }
 
 function inferConditional(cx: Context, node: ConditionalNode, hint: Type | null): Type {

@@ -4,19 +4,28 @@ import { deprecationIn } from "../features/deprecation.ts";
 import { typedDictKeywords } from "../features/typed-dict.ts";
 import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
-import { classObjectOf } from "../types/construct.ts";
+import { classObjectOf, repeatedTuple } from "../types/construct.ts";
 import { widen } from "../types/nominal.ts";
 import { FunctionFlag, FunctionInfo, Parameter, type Returns, Signature, SignatureFlag } from "../types/signatures.ts";
 import { addUnpackedParameters, withOwnCopies } from "../types/substitute.ts";
-import { anyType, type Instance, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
+import {
+  anyType,
+  type Instance,
+  Kind,
+  Trait,
+  type Tuple,
+  type Type,
+  type TypeVar,
+  unknownType,
+} from "../types/types.ts";
 import { isNone, union } from "../types/unions.ts";
 import { noneType, stdInstance, strType } from "../types/universe.ts";
-import { repeatedTuple } from "../types/construct.ts";
-import { annotationTiming, evaluateType, Place } from "./annotations.ts";
+import { annotationTiming, evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
+import { Place } from "./place.ts";
 import { ProgramCache } from "./program-cache.ts";
 import { inferredReturnType } from "./returns.ts";
 import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
@@ -63,7 +72,8 @@ export function functionInfo(node: FunctionNode, scope: Scope): FunctionInfo {
     if (owner !== null && (name === "__init_subclass__" || name === "__class_getitem__")) {
       info.flags |= FunctionFlag.ClassMethod;
     }
-    if (owner !== null && name === "__new__") info.flags = (info.flags & ~FunctionFlag.ClassMethod) | FunctionFlag.Static;
+    if (owner !== null && name === "__new__")
+      info.flags = (info.flags & ~FunctionFlag.ClassMethod) | FunctionFlag.Static;
     if (node.returns === null && node.parameters.every((parameter) => parameter.annotation === null)) {
       info.flags |= FunctionFlag.Unannotated;
     }
@@ -103,12 +113,15 @@ function evaluateParameter(cx: Context, node: ParameterNode, place: number): Dec
   if (annotation === null) return null;
   if (parameterKind !== ParameterKind.VarPositional && parameterKind !== ParameterKind.VarKeyword) {
     const type = evaluateType(cx, annotation, place);
-    const isOptional = cx.settings.implicitOptional && defaultValue?.kind === Syntax.Constant && defaultValue.value === "None";
+    const isOptional =
+      cx.settings.implicitOptional && defaultValue?.kind === Syntax.Constant && defaultValue.value === "None";
     return { type: isOptional ? union(type, noneType()) : type, isUnpacked: false };
   }
   const operand = unpackedOperand(cx, annotation);
-  if (operand === null) return { type: evaluateType(cx, annotation, place | Place.VariadicParameter), isUnpacked: false };
-  if (parameterKind === ParameterKind.VarPositional) return { type: evaluateUnpacked(cx, operand, place), isUnpacked: true };
+  if (operand === null)
+    return { type: evaluateType(cx, annotation, place | Place.VariadicParameter), isUnpacked: false };
+  if (parameterKind === ParameterKind.VarPositional)
+    return { type: evaluateUnpacked(cx, operand, place), isUnpacked: true };
   const type = evaluateType(cx, operand, place);
   if (type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict)) return { type, isUnpacked: true };
   if (type.kind !== Kind.Any) cx.report("valid-type", annotation, 'Only a TypedDict can be unpacked for "**kwargs"');

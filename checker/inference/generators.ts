@@ -47,11 +47,15 @@ export function declareGenerator(body: Body, declared: Type): void {
     const as = (name: string) => (instance && upcast(instance, stdClass(name))?.args) ?? null;
     const full = as(isAsync ? "typing.AsyncGenerator" : "typing.Generator");
     const iterable = isAsync ? "typing.AsyncIterable" : "typing.Iterable";
-    const items = full ?? as(iterable) ?? (instance?.cls.has(ClassFlag.Protocol) ? argumentsAs(member, iterable) : null);
-    if (items !== null) parts.push([items[0], full?.[1] ?? noneType(), full?.[2] ?? (isAsync || full ? noneType() : anyType)]);
+    const items =
+      full ?? as(iterable) ?? (instance?.cls.has(ClassFlag.Protocol) ? argumentsAs(member, iterable) : null);
+    if (items !== null)
+      parts.push([items[0], full?.[1] ?? noneType(), full?.[2] ?? (isAsync || full ? noneType() : anyType)]);
   }
   if (parts.length === 0) return;
-  [body.yieldType, body.sendType, body.returnType] = [0, 1, 2].map((index) => unionOf(parts.map((part) => part[index])));
+  [body.yieldType, body.sendType, body.returnType] = [0, 1, 2].map((index) =>
+    unionOf(parts.map((part) => part[index])),
+  );
 }
 
 export function inferYield(cx: Context, node: YieldNode): Type {
@@ -64,7 +68,11 @@ export function inferYield(cx: Context, node: YieldNode): Type {
   const yielded = node.isFrom && node.value !== null ? delegatedItems(cx, value, node) : value;
   body?.yielded.set(node, yielded);
   if (wanted !== null && !isAssignable(yielded, wanted)) {
-    const message = mismatch(yielded, wanted, (source, target) => `Yields ${source}, but the generator yields ${target}`);
+    const message = mismatch(
+      yielded,
+      wanted,
+      (source, target) => `Yields ${source}, but the generator yields ${target}`,
+    );
     cx.report("invalid-yield", node.value ?? node, message);
   }
   if (!node.isFrom) return body?.sendType ?? unknownType;
@@ -73,7 +81,11 @@ export function inferYield(cx: Context, node: YieldNode): Type {
     const instance = nominal(member);
     const args = instance && upcast(instance, stdClass("typing.Generator"))?.args;
     if (args && body?.sendType && !isAssignable(body.sendType, args[1])) {
-      const message = mismatch(body.sendType, args[1], (source, target) => `The generator is sent ${source}, but the inner one takes ${target}`);
+      const message = mismatch(
+        body.sendType,
+        args[1],
+        (source, target) => `The generator is sent ${source}, but the inner one takes ${target}`,
+      );
       cx.report("invalid-yield", node.value ?? node, message);
     }
     return args ? args[2] : (awaitedTypeOf(member) ?? unknownType);
@@ -82,6 +94,10 @@ export function inferYield(cx: Context, node: YieldNode): Type {
 
 function delegatedItems(cx: Context, value: Type, node: YieldNode): Type {
   // A generator that `types.coroutine` has marked may delegate to a coroutine.
-  const isCoroutine = cx.body !== null && cx.body.info.node.decorators.length > 0 && value.kind === Kind.Instance && awaitedTypeOf(value) !== null;
+  const isCoroutine =
+    cx.body !== null &&
+    cx.body.info.node.decorators.length > 0 &&
+    value.kind === Kind.Instance &&
+    awaitedTypeOf(value) !== null;
   return isCoroutine ? unknownType : iteratedType(cx, value, node.value ?? node);
 }

@@ -14,7 +14,8 @@ import { declarationType } from "./symbols.ts";
 export function walkImport(cx: Context, node: ImportNode): void {
   for (const imported of node.modules) {
     const { parts, alias } = imported;
-    if (cx.isChecking) checkModule(cx, dottedName(parts), 0, { start: parts[0].start, end: parts[parts.length - 1].end });
+    if (cx.isChecking)
+      checkModule(cx, dottedName(parts), 0, { start: parts[0].start, end: parts[parts.length - 1].end });
     bindImported(cx, alias ?? parts[0]);
   }
 }
@@ -38,7 +39,10 @@ function bindImported(cx: Context, name: NameNode): void {
 function checkModule(cx: Context, name: string, level: number, span: Span): void {
   const { resolver, settings } = program;
   const location = resolver.resolve(name, level, cx.module.location);
-  if (location !== null) return checkResolved(cx, location, span);
+  if (location !== null) {
+    checkResolved(cx, location, span);
+    return;
+  }
   const missing = resolver.explainMissing(name, level, cx.module.location);
   if (settings.forImport(missing.name).ignoreMissing) return;
   const message = `Cannot find module "${".".repeat(level)}${name}"${missing.hint === null ? "" : `\n${missing.hint}`}`;
@@ -49,7 +53,8 @@ function checkModule(cx: Context, name: string, level: number, span: Span): void
 function checkResolved(cx: Context, location: ModuleLocation, span: Span): void {
   if (location.origin === "stdlib" || location.origin === "project") return;
   if (program.settings.forImport(location.name).ignoreMissing) return;
-  if (!location.isTyped) cx.report("import-untyped", span, `Module "${location.name}" has neither stubs nor a "py.typed" marker`);
+  if (!location.isTyped)
+    cx.report("import-untyped", span, `Module "${location.name}" has neither stubs nor a "py.typed" marker`);
   else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
     cx.report("missing-module-source", span, `Only stubs were found for "${location.name}", which is not installed`);
   }
@@ -61,7 +66,11 @@ function checkImportedName(cx: Context, { name, alias }: ImportedName, source: S
   const target = importTarget(declaration);
   const moduleName = source.location.name;
   if (target === null) {
-    if (moduleFallback(source, name.id) !== null || program.settings.forImport(`${moduleName}.${name.id}`).ignoreMissing) return;
+    if (
+      moduleFallback(source, name.id) !== null ||
+      program.settings.forImport(`${moduleName}.${name.id}`).ignoreMissing
+    )
+      return;
     const diagnostic = cx.report("attr-defined", name, `Module "${moduleName}" has no attribute "${name.id}"`);
     suggestModuleMember(cx, diagnostic, name, source);
     return;

@@ -52,7 +52,8 @@ export function importTarget(declaration: Declaration): Export | null {
   }
   const { parts, alias } = declaration.detail as ImportedModule;
   const whole = program.resolver.resolve(dottedName(parts), 0, scope.module.location);
-  const bound = alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
+  const bound =
+    alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
   return (whole && open(bound)) ?? "unknown";
 }
 
@@ -139,7 +140,8 @@ function readDunderAll(module: SourceModule): DunderAll {
     else if (node.kind === Syntax.List || node.kind === Syntax.Tuple) node.items.forEach(add);
     else if (node.kind === Syntax.Starred) add(node.value);
     else if (node.kind === Syntax.Binary && node.operator === "+") [node.left, node.right].forEach(add);
-    else if (node.kind === Syntax.Attribute && node.name.id === "__all__") addFrom(meaningOf(node.object, module.scope));
+    else if (node.kind === Syntax.Attribute && node.name.id === "__all__")
+      addFrom(meaningOf(node.object, module.scope));
     else if (node.kind !== Syntax.Name || node.id !== "__all__") isComplete = false;
   };
   for (const statement of module.scope.exportStatements ?? []) {

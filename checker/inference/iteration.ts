@@ -79,7 +79,9 @@ export function mappingTypes(type: Type): { key: Type; value: Type } | null {
   const values: Type[] = [];
   for (const member of membersOf(concrete(type))) {
     const instance = nominal(member);
-    const args = (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ?? argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
+    const args =
+      (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ??
+      argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
     if (!args) return null;
     keys.push(args[0]);
     values.push(args[1]);

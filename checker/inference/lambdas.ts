@@ -32,7 +32,9 @@ function expectedSignature(type: Type, node: LambdaNode): Signature | null {
   if (callable?.kind !== Kind.Signature) return null;
   const { positional, varPositional } = callable.layout;
   const required = node.parameters.filter((own) => own.parameterKind <= ParameterKind.Standard && !own.defaultValue);
-  return required.length <= positional.length || varPositional !== null || callable.paramSpec !== null ? callable : null;
+  return required.length <= positional.length || varPositional !== null || callable.paramSpec !== null
+    ? callable
+    : null;
 }
 
 function expectedParameter(expected: Signature | null, node: ParameterNode, index: number): Type | null {
@@ -47,7 +49,12 @@ function expectedParameter(expected: Signature | null, node: ParameterNode, inde
     case ParameterKind.KeywordOnly:
       return layout.byKeyword(node.name.id)?.type ?? null;
     default:
-      return (layout.positional[index] ?? (node.defaultValue || layout.varPositional?.isUnpacked ? null : layout.varPositional))?.type ?? null;
+      return (
+        (
+          layout.positional[index] ??
+          (node.defaultValue || layout.varPositional?.isUnpacked ? null : layout.varPositional)
+        )?.type ?? null
+      );
   }
 }
 
@@ -57,7 +64,12 @@ function inferWith(cx: Context, node: LambdaNode, expected: Signature | null): S
     const given = expectedParameter(expected, own, index);
     // A default that merely captures a variable is the only value that the parameter takes.
     const type = given ?? (expected !== null && fallback ? fallback : unknownType);
-    return new Parameter(own.parameterKind, own.name.id, type.traits & Trait.Unsolved ? unknownType : type, fallback !== null);
+    return new Parameter(
+      own.parameterKind,
+      own.name.id,
+      type.traits & Trait.Unsolved ? unknownType : type,
+      fallback !== null,
+    );
   });
   const { flow, memo } = cx;
   cx.memo = null;
@@ -66,7 +78,12 @@ function inferWith(cx: Context, node: LambdaNode, expected: Signature | null): S
   const returns = cx.within(scope, () => {
     for (const [index, { kind, type }] of all.entries()) {
       const isWhole = type.kind === Kind.TypeVar && type.component !== null;
-      const held = kind === ParameterKind.VarPositional ? repeatedTuple(type) : kind === ParameterKind.VarKeyword ? stdInstance("builtins.dict", strType(), type) : type;
+      const held =
+        kind === ParameterKind.VarPositional
+          ? repeatedTuple(type)
+          : kind === ParameterKind.VarKeyword
+            ? stdInstance("builtins.dict", strType(), type)
+            : type;
       bindName(cx, node.parameters[index].name, isWhole ? type : held);
     }
     return infer(cx, node.body, returnHint?.kind === Kind.Any ? null : returnHint);

@@ -32,7 +32,8 @@ export class Loop {
   ) {}
 
   noteRead(slot: number, stamp: number): void {
-    for (let loop: Loop | null = this; loop !== null && stamp <= loop.startClock; loop = loop.outer) loop.exposed.add(slot);
+    for (let loop: Loop | null = this; loop !== null && stamp <= loop.startClock; loop = loop.outer)
+      loop.exposed.add(slot);
   }
 }
 

@@ -4,14 +4,7 @@
  *
  *     Pair = tuple[T, T]    # Pair is an alias, tuple a class, T a type variable
  */
-import {
-  Declaration,
-  DeclarationKind,
-  NameSymbol,
-  type Scope,
-  ScopeKind,
-  SourceModule,
-} from "../binding/scopes.ts";
+import { Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { defineByCall } from "../features/index.ts";
 import { parseTypeString } from "../syntax/parser.ts";
 import {
@@ -135,7 +128,8 @@ export function meaningOf(node: Expression, scope: Scope, isDeferred = false): M
 function meaningOfName(node: NameNode, scope: Scope, isDeferred: boolean): Meaning {
   const symbol = scope.lookUp(node.id);
   if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
-  const isInPlace = symbol.scope === scope || (scope.kind === ScopeKind.TypeParameters && symbol.scope === scope.parent);
+  const isInPlace =
+    symbol.scope === scope || (scope.kind === ScopeKind.TypeParameters && symbol.scope === scope.parent);
   if (!isInPlace || (symbol.declarations.length === 1 && symbol.scope.kind === ScopeKind.Function)) {
     return meaningOfSymbol(symbol);
   }

@@ -1,10 +1,10 @@
 /** The members that classes declare, in terms of their own type parameters. */
 import { type Declaration, DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
+import { stringsOf } from "../binding/static-conditions.ts";
 import { refineMember, synthesizedMember } from "../features/index.ts";
 import { Syntax } from "../syntax/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { type Type, unknownType } from "../types/types.ts";
-import { stringsOf } from "../binding/static-conditions.ts";
 import { unionOf } from "../types/unions.ts";
 import { chooseDeclaration } from "./meanings.ts";
 import { cycles, ProgramCache } from "./program-cache.ts";
@@ -108,7 +108,10 @@ export function declaredMember(cls: ClassInfo, name: string): Member | null {
     if (annotated !== null) flags |= annotationFlags(annotated);
     else if (kind === DeclarationKind.Function) flags |= MemberFlag.Method | MemberFlag.Declared | MemberFlag.Binds;
     else flags |= kind === DeclarationKind.Class ? MemberFlag.Declared : MemberFlag.Binds;
-    if (flags & (MemberFlag.Declared | MemberFlag.ClassVar) || (flags & MemberFlag.Final && !declarations.every(isBare))) {
+    if (
+      flags & (MemberFlag.Declared | MemberFlag.ClassVar) ||
+      (flags & MemberFlag.Final && !declarations.every(isBare))
+    ) {
       return new Member(name, cls, flags, inBody, () => symbolType(inBody));
     }
   }

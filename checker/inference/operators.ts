@@ -34,8 +34,16 @@ interface Methods {
   readonly inPlace: string;
 }
 
-const arithmetic = (name: string): Methods => ({ forward: `__${name}__`, reflected: `__r${name}__`, inPlace: `__i${name}__` });
-const comparison = (name: string, mirror: string): Methods => ({ forward: `__${name}__`, reflected: `__${mirror}__`, inPlace: "" });
+const arithmetic = (name: string): Methods => ({
+  forward: `__${name}__`,
+  reflected: `__r${name}__`,
+  inPlace: `__i${name}__`,
+});
+const comparison = (name: string, mirror: string): Methods => ({
+  forward: `__${name}__`,
+  reflected: `__${mirror}__`,
+  inPlace: "",
+});
 
 const methodsByOperator: Readonly<Record<string, Methods>> = {
   "+": arithmetic("add"),
@@ -69,7 +77,11 @@ export function inferUnary(cx: Context, node: UnaryNode): Type {
   const { operator } = node;
   if (operator === "not") return boolType();
   return mapUnion(operand, (member) => {
-    if (member.kind === Kind.Literal && operator !== "~" && (typeof member.value === "number" || typeof member.value === "bigint")) {
+    if (
+      member.kind === Kind.Literal &&
+      operator !== "~" &&
+      (typeof member.value === "number" || typeof member.value === "bigint")
+    ) {
       return operator === "+" || member.value === 0 ? member : intLiteral(-member.value).fresh;
     }
     const result = callSpecialMethod(member, unaryMethods[operator], []);
@@ -85,7 +97,8 @@ export function inferUnary(cx: Context, node: UnaryNode): Type {
 export function inferBinary(cx: Context, node: BinaryNode, hint: Type | null): Type {
   const { operator } = node;
   const passesHint = operator === "+" || operator === "*" || operator === "|";
-  const isHinted = (side: Expression) => passesHint && (isDisplay(side) || side.kind === Syntax.Binary || side.kind === Syntax.Tuple);
+  const isHinted = (side: Expression) =>
+    passesHint && (isDisplay(side) || side.kind === Syntax.Binary || side.kind === Syntax.Tuple);
   const left = infer(cx, node.left, isHinted(node.left) && node.left.kind !== Syntax.Tuple ? hint : null);
   const right = infer(cx, node.right, rightHint(node.right, left, isHinted(node.right) ? hint : null));
   const form = operator === "|" ? unionOfForms(left, right, node) : null;
@@ -108,13 +121,20 @@ function unionOfForms(left: Type, right: Type, node: BinaryNode): Type | null {
   const [first, second] = [spelt(left, node.left), spelt(right, node.right)];
   const isForm = (type: Type) => type.kind === Kind.ClassObject || type.kind === Kind.Form;
   if (first === null || second === null || !(isForm(left) || isForm(right))) return null;
-  const owner = left.kind === Kind.ClassObject ? findMember((nominal(left) as Instance).cls, "__or__")?.owner : undefined;
+  const owner =
+    left.kind === Kind.ClassObject ? findMember((nominal(left) as Instance).cls, "__or__")?.owner : undefined;
   return owner === undefined || owner.fullName === "builtins.type" ? valueOfType(union(first, second)) : null;
 }
 
 export function inferAugmented(cx: Context, node: AugmentedAssignNode, declared: Type | null): Type {
   const left = infer(cx, node.target);
-  const right = infer(cx, node.value, isDisplay(node.value) || node.value.kind === Syntax.Call || node.value.kind === Syntax.Binary ? hintFor(left) : null);
+  const right = infer(
+    cx,
+    node.value,
+    isDisplay(node.value) || node.value.kind === Syntax.Call || node.value.kind === Syntax.Binary
+      ? hintFor(left)
+      : null,
+  );
   const type = operate(cx, node, node.operator, node.target, left, node.value, right, true);
   if (declared === null || isAssignable(type, declared) || left.kind === Kind.Union) return type;
   return callSpecialMethod(left, methodsByOperator[node.operator].forward, [right], declared) ?? type;
@@ -131,7 +151,8 @@ export function inferComparison(cx: Context, node: CompareNode): Type {
   let result: Type = boolType();
   for (const [index, operator] of operators.entries()) {
     const right = infer(cx, operands[index + 1]);
-    if (operator === "in" || operator === "not in") checkMembership(cx, node, operator, left, operands[index + 1], right);
+    if (operator === "in" || operator === "not in")
+      checkMembership(cx, node, operator, left, operands[index + 1], right);
     else if (operator === "==" || operator === "!=") result = equalityType(operator, left, right);
     else if (operator !== "is" && operator !== "is not") {
       result = operate(cx, node, operator, operands[index], left, operands[index + 1], right, false);
@@ -147,23 +168,37 @@ function equalityType(operator: string, left: Type, right: Type): Type {
   if (left.kind === Kind.Any) return left;
   return mapUnion(left, (member) => {
     const method = readSpecialMethod(member, methodsByOperator[operator].forward);
-    if (method?.kind === Kind.Signature && (method.returns === boolType() || typeof method.returns === "function")) return boolType();
+    if (method?.kind === Kind.Signature && (method.returns === boolType() || typeof method.returns === "function"))
+      return boolType();
     return applyOperator(operator, member, right, false) ?? boolType();
   });
 }
 
-function checkMembership(cx: Context, node: Span, operator: string, item: Type, containerNode: Expression, container: Type) {
+function checkMembership(
+  cx: Context,
+  node: Span,
+  operator: string,
+  item: Type,
+  containerNode: Expression,
+  container: Type,
+) {
   if (!cx.isChecking) return;
   const accepts = (member: Type): boolean => {
     if (readSpecialMethod(member, "__contains__") === null) return itemTypeOf(member) !== null;
     const test = (value: Type) => callSpecialMethod(member, "__contains__", [value]) !== null;
     return test(item) || membersOf(item).every(test);
   };
-  const failing = membersOf(container).filter((member) => !accepts(member) && (cx.settings.strictOptional || !isNone(member)));
+  const failing = membersOf(container).filter(
+    (member) => !accepts(member) && (cx.settings.strictOptional || !isNone(member)),
+  );
   if (failing.length === 0) return;
   const [given, wanted] = printTypes(item, failing[0]);
   const rule = failing.every(isNone) && container.kind === Kind.Union ? "optional-operand" : "operator";
-  const diagnostic = cx.report(rule, node, `Operator "${operator}" is not supported between "${given}" and "${wanted}"`);
+  const diagnostic = cx.report(
+    rule,
+    node,
+    `Operator "${operator}" is not supported between "${given}" and "${wanted}"`,
+  );
   explainValue(cx, diagnostic, containerNode, (member) => failing.includes(member));
 }
 
@@ -177,7 +212,8 @@ function operate(
   right: Type,
   isInPlace: boolean,
 ): Type {
-  const applyToAll = (first: Type, second: Type) => readEach(first, (member) => applyOperator(operator, member, second, isInPlace));
+  const applyToAll = (first: Type, second: Type) =>
+    readEach(first, (member) => applyOperator(operator, member, second, isInPlace));
   const type = applyToAll(left, right);
   if (type !== null) {
     if (cx.wants("deprecated")) reportDeprecatedOperator(cx, node, left, methodsByOperator[operator], right, isInPlace);
@@ -193,10 +229,16 @@ function operate(
     explainValue(cx, cx.report(culprit === leftNode ? "optional-operand" : "operator", node, message), culprit, isNone);
     return otherwise;
   }
-  const failingLeft = membersOf(left).find((member) => applyOperator(operator, member, right, isInPlace) === null) ?? left;
-  const failingRight = membersOf(right).find((member) => applyOperator(operator, failingLeft, member, isInPlace) === null) ?? right;
+  const failingLeft =
+    membersOf(left).find((member) => applyOperator(operator, member, right, isInPlace) === null) ?? left;
+  const failingRight =
+    membersOf(right).find((member) => applyOperator(operator, failingLeft, member, isInPlace) === null) ?? right;
   const [first, second] = printTypes(failingLeft, failingRight);
-  const diagnostic = cx.report("operator", node, `Operator "${symbol}" is not supported between "${first}" and "${second}"`);
+  const diagnostic = cx.report(
+    "operator",
+    node,
+    `Operator "${symbol}" is not supported between "${first}" and "${second}"`,
+  );
   if (left.kind === Kind.Union) explainValue(cx, diagnostic, leftNode, (member) => member === failingLeft);
   else explainValue(cx, diagnostic, rightNode, (member) => member === failingRight);
   return unknownType;
@@ -227,7 +269,8 @@ function computeOperator(methods: Methods, left: Type, right: Type, isInPlace: b
   const changed = isInPlace ? callSpecialMethod(left, methods.inPlace, [right]) : null;
   if (changed !== null) return changed;
   // An unknown operand's reflected method could give anything.
-  if (right.kind === Kind.Any) return methods.forward === "__mod__" ? (callSpecialMethod(left, "__mod__", [right]) ?? right) : right;
+  if (right.kind === Kind.Any)
+    return methods.forward === "__mod__" ? (callSpecialMethod(left, "__mod__", [right]) ?? right) : right;
   const joined = methods.forward === "__add__" ? joinTuples(left, right) : null;
   if (joined !== null) return joined;
   const reflectFirst = overridesReflection(left, right, methods);
@@ -236,7 +279,8 @@ function computeOperator(methods: Methods, left: Type, right: Type, isInPlace: b
   if (direct !== null) return direct;
   if (right.kind === Kind.Union) return readEach(right, (member) => computeOperator(methods, left, member, isInPlace));
   const isBoundedByUnion = (type: Type) => type.kind === Kind.TypeVar && upperBound(type).kind === Kind.Union;
-  if (right.kind === Kind.TypeVar && isBoundedByUnion(right)) return computeOperator(methods, left, upperBound(right), isInPlace);
+  if (right.kind === Kind.TypeVar && isBoundedByUnion(right))
+    return computeOperator(methods, left, upperBound(right), isInPlace);
   if (left.kind === Kind.TypeVar && isBoundedByUnion(left)) {
     return readEach(upperBound(left), (member) => computeOperator(methods, member, right, isInPlace));
   }
@@ -246,14 +290,18 @@ function computeOperator(methods: Methods, left: Type, right: Type, isInPlace: b
 /** Python tries a subclass's reflected method first. */
 function overridesReflection(left: Type, right: Type, { reflected }: Methods): boolean {
   if (left.kind !== Kind.Instance || right.kind !== Kind.Instance || left.cls === right.cls) return false;
-  return right.cls.derivesFrom(left.cls) && findMember(right.cls, reflected)?.owner !== findMember(left.cls, reflected)?.owner;
+  return (
+    right.cls.derivesFrom(left.cls) &&
+    findMember(right.cls, reflected)?.owner !== findMember(left.cls, reflected)?.owner
+  );
 }
 
 function joinTuples(left: Type, right: Type): Type | null {
   const second = left.kind === Kind.Tuple && right.kind === Kind.Tuple ? right : null;
   const first = second && asTuple(left);
   if (!first || !second || first.items.length + second.items.length > joinedTupleLimit) return null;
-  if ((first.variadic >= 0 || second.variadic >= 0) && ((first.traits | second.traits) & Trait.TypeVars) === 0) return null;
+  if ((first.variadic >= 0 || second.variadic >= 0) && ((first.traits | second.traits) & Trait.TypeVars) === 0)
+    return null;
   const builder = new TupleBuilder();
   builder.addAll(first);
   builder.addAll(second);

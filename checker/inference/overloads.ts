@@ -62,8 +62,13 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   const [first] = types;
   // Whichever constructor was meant, the class is known.
   const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";
-  const isOneClass = first.kind === Kind.Instance && types.every((type) => type.kind === Kind.Instance && type.cls === first.cls);
-  return { type: isConstructor && isOneClass ? erasedInstance(first.cls) : unknownType, isValid: true, signature: null };
+  const isOneClass =
+    first.kind === Kind.Instance && types.every((type) => type.kind === Kind.Instance && type.cls === first.cls);
+  return {
+    type: isConstructor && isOneClass ? erasedInstance(first.cls) : unknownType,
+    isValid: true,
+    signature: null,
+  };
 }
 
 /** Whether the overload matches whatever each Any among the arguments stands for. */
@@ -80,7 +85,12 @@ function isCertainMatch({ cx }: CallSite, { pairs, signature }: Matching): boole
 }
 
 /** Splits one argument after another into the members of its type, until every combination matches. */
-function expandFrom(site: CallSite, signatures: readonly Signature[], start: number, budget: { left: number }): Type | null {
+function expandFrom(
+  site: CallSite,
+  signatures: readonly Signature[],
+  start: number,
+  budget: { left: number },
+): Type | null {
   for (let index = start; index < site.args.length; index++) {
     const argument = site.args[index];
     const parts = expand(argumentType(site.cx, argument, null));
@@ -91,7 +101,8 @@ function expandFrom(site: CallSite, signatures: readonly Signature[], start: num
       if (start > 0 && budget.left-- <= 0) return unknownType;
       const args = site.args.with(index, new Argument(null, argument.span, argument.name, argument.stars, part));
       const narrowed = { ...site, args };
-      const type = firstMatch(narrowed, matchAll(signatures, args))?.type ?? expandFrom(narrowed, signatures, index + 1, budget);
+      const type =
+        firstMatch(narrowed, matchAll(signatures, args))?.type ?? expandFrom(narrowed, signatures, index + 1, budget);
       if (type === null) return null;
       results.push(type);
     }
@@ -110,8 +121,13 @@ function reportNoMatch({ cx, args, node }: CallSite, signatures: readonly Signat
     return `${prefix}"${printType(argumentType(cx, argument, null))}"`;
   });
   const { name } = signatures[0];
-  const described = given.length === 0 ? "no arguments" : `arguments of type${given.length === 1 ? "" : "s"} ${given.join(", ")}`;
+  const described =
+    given.length === 0 ? "no arguments" : `arguments of type${given.length === 1 ? "" : "s"} ${given.join(", ")}`;
   const shown = signatures.slice(0, 3).map((signature) => `\noverload: ${printType(signature)}`);
   const more = signatures.length > shown.length ? `\nand ${signatures.length - shown.length} more` : "";
-  cx.report("call-overload", node, `No overload${name && ` of "${name}"`} accepts ${described}${shown.join("")}${more}`);
+  cx.report(
+    "call-overload",
+    node,
+    `No overload${name && ` of "${name}"`} accepts ${described}${shown.join("")}${more}`,
+  );
 }

@@ -1,7 +1,7 @@
 /** `return` statements, and the return types that are inferred from them. */
 import { unreachableFlow } from "../narrowing/flow-state.ts";
-import { explainValue } from "../narrowing/trail.ts";
 import { checkGuardReturn } from "../narrowing/guard-soundness.ts";
+import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
 import { type FunctionNode, type ReturnNode, type Statement, Syntax } from "../syntax/tree.ts";
@@ -30,7 +30,8 @@ export function walkReturn(cx: Context, node: ReturnNode): void {
     const before = cx.flow;
     const type = value === null ? noneType() : infer(cx, value, wanted);
     body?.returned.set(node, type);
-    if (wanted !== null && cx.isChecking) checkReturned(cx, node, type, declared?.kind === Kind.Never ? declared : wanted);
+    if (wanted !== null && cx.isChecking)
+      checkReturned(cx, node, type, declared?.kind === Kind.Never ? declared : wanted);
     if (declared?.kind === Kind.Guard && cx.isChecking) checkGuardReturn(cx, node, declared, before);
   }
   cx.flow = unreachableFlow;
@@ -40,16 +41,28 @@ function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type):
   if (wanted.kind === Kind.Never) {
     if (type.kind !== Kind.Never) cx.report("return-value", node, "This function is declared never to return");
   } else if (!isAssignable(type, wanted)) {
-    if (node.value === null) return void cx.report("return-value", node, `A return value of type ${quoted(wanted)} is expected`);
-    const message = mismatch(type, wanted, (source, target) => `Returns ${source}, but the declared return type is ${target}`);
-    explainValue(cx, cx.report("return-value", node.value, message), node.value, (member) => !isAssignable(member, wanted));
+    if (node.value === null)
+      return void cx.report("return-value", node, `A return value of type ${quoted(wanted)} is expected`);
+    const message = mismatch(
+      type,
+      wanted,
+      (source, target) => `Returns ${source}, but the declared return type is ${target}`,
+    );
+    explainValue(
+      cx,
+      cx.report("return-value", node.value, message),
+      node.value,
+      (member) => !isAssignable(member, wanted),
+    );
   }
 }
 
 /** The statements after the docstring. */
 function codeOf({ body: { statements } }: FunctionNode): readonly Statement[] {
   const [first] = statements;
-  return first?.kind === Syntax.ExpressionStatement && first.value.kind === Syntax.String ? statements.slice(1) : statements;
+  return first?.kind === Syntax.ExpressionStatement && first.value.kind === Syntax.String
+    ? statements.slice(1)
+    : statements;
 }
 
 /** The body is nothing but a docstring, `...` or `pass`. */
@@ -57,7 +70,9 @@ export function hasEmptyBody(node: FunctionNode): boolean {
   return codeOf(node).every(
     (statement) =>
       statement.kind === Syntax.Pass ||
-      (statement.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.Constant && statement.value.value === "..."),
+      (statement.kind === Syntax.ExpressionStatement &&
+        statement.value.kind === Syntax.Constant &&
+        statement.value.value === "..."),
   );
 }
 
@@ -78,16 +93,24 @@ export function inferredReturnType(info: FunctionInfo): Type {
 function inferReturnType(info: FunctionInfo): Type {
   const { node, owner, scope } = info;
   // A placeholder says nothing about what the methods that override it return.
-  if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload) || (owner !== null && hasEmptyBody(node) && !isPass(node))) return unknownType;
+  if (
+    info.has(FunctionFlag.Abstract | FunctionFlag.Overload) ||
+    (owner !== null && hasEmptyBody(node) && !isPass(node))
+  )
+    return unknownType;
   const { body, completes } = walkForReturns(info);
   const returned = [...body.returned.values(), ...(completes ? [noneType()] : [])];
   const joined = limited(unionOf(returned.map(widen)));
   if (scope.isGenerator) {
     const yielded = body.yielded.size === 0 ? unknownType : limited(unionOf([...body.yielded.values()].map(widen)));
-    return node.isAsync ? stdInstance("typing.AsyncGenerator", yielded, anyType) : stdInstance("typing.Generator", yielded, anyType, joined);
+    return node.isAsync
+      ? stdInstance("typing.AsyncGenerator", yielded, anyType)
+      : stdInstance("typing.Generator", yielded, anyType, joined);
   }
   if (joined.kind !== Kind.Never) return joined;
-  return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0) ? unknownType : neverType;
+  return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0)
+    ? unknownType
+    : neverType;
 }
 
 function isPass(node: FunctionNode): boolean {
@@ -97,7 +120,10 @@ function isPass(node: FunctionNode): boolean {
 function limited(type: Type): Type {
   let size = 0;
   const fits = (part: Type): boolean => ++size <= inferredSizeLimit && partsOf(part).every(fits);
-  const isNotImplemented = (member: Type) => member.kind === Kind.Instance && member.cls.name.endsWith("NotImplementedType");
+  const isNotImplemented = (member: Type) =>
+    member.kind === Kind.Instance && member.cls.name.endsWith("NotImplementedType");
   if (type === cyclicType || !fits(type)) return unknownType;
-  return membersOf(type).some(isNotImplemented) ? mapUnion(type, (member) => (isNotImplemented(member) ? unknownType : member)) : type;
+  return membersOf(type).some(isNotImplemented)
+    ? mapUnion(type, (member) => (isNotImplemented(member) ? unknownType : member))
+    : type;
 }

@@ -61,7 +61,11 @@ export function callMatched(site: CallSite, matching: Matching): CallResult {
   if (type !== null) return { type, isValid: true, signature };
   const attempt = new Attempt(site, matching, true);
   const isValid = attempt.run();
-  return { type: isValid || !isGeneric ? attempt.result() : finish(new Solver(signature.typeParams), signature.returnType), isValid, signature };
+  return {
+    type: isValid || !isGeneric ? attempt.result() : finish(new Solver(signature.typeParams), signature.returnType),
+    isValid,
+    signature,
+  };
 }
 
 /** The result, or null if the arguments do not fit. Nothing is reported. */
@@ -98,7 +102,8 @@ function runAttempt(site: CallSite, matching: Matching, seed: Type | null): Type
 function findOverloadedCallback({ cx }: CallSite, { pairs, signature }: Matching): Pair | null {
   for (const pair of pairs) {
     const { type } = pair.parameter;
-    if (type.kind !== Kind.Signature || type.paramSpec === null || !signature.typeParams.includes(type.paramSpec)) continue;
+    if (type.kind !== Kind.Signature || type.paramSpec === null || !signature.typeParams.includes(type.paramSpec))
+      continue;
     const { argument } = pair;
     if (argument.node?.kind !== Syntax.Lambda && argumentType(cx, argument, null).kind === Kind.Overloaded) return pair;
   }
@@ -113,7 +118,8 @@ function callWithEachOverload(site: CallSite, { signature }: Matching, { argumen
     const args = site.args.map((other) => (other === argument ? replaced : other));
     const type = tryCall({ ...site, args }, matchArguments(signature, args));
     if (type === null) continue;
-    if (type.kind !== Kind.Signature) return signature.paramSpec === null ? withAnyParameters(site, signature, argument) : type;
+    if (type.kind !== Kind.Signature)
+      return signature.paramSpec === null ? withAnyParameters(site, signature, argument) : type;
     results.push(type);
   }
   return results.length === 0 ? null : callableOf(results);
@@ -121,7 +127,9 @@ function callWithEachOverload(site: CallSite, { signature }: Matching, { argumen
 
 /** A wrapper object cannot hold several parameter lists, so it gets none. */
 function withAnyParameters(site: CallSite, signature: Signature, callback: Argument): Type | null {
-  const args = site.args.map((other) => (other === callback ? typedArgument(unknownType, other.span, other.name) : other));
+  const args = site.args.map((other) =>
+    other === callback ? typedArgument(unknownType, other.span, other.name) : other,
+  );
   return tryCall({ ...site, args }, matchArguments(signature, args));
 }
 
@@ -181,7 +189,8 @@ class Attempt {
       if (!isValid && !this.reports) return false;
       isValid = this.check(pair, true) && isValid;
     }
-    if (packed !== null && signature.paramSpec !== null && isValid) return this.checkForwarded(packed, signature.paramSpec);
+    if (packed !== null && signature.paramSpec !== null && isValid)
+      return this.checkForwarded(packed, signature.paramSpec);
     return isValid;
   }
 
@@ -213,11 +222,17 @@ class Attempt {
       return;
     }
     const { name } = this.matching.signature;
-    const wanted = this.solver?.apply(parameter.type, (variable) => variable.info.bound() ?? undefined) ?? parameter.type;
+    const wanted =
+      this.solver?.apply(parameter.type, (variable) => variable.info.bound() ?? undefined) ?? parameter.type;
     const place = `${parameter.name === "" ? "the parameter" : `parameter "${parameter.name}"`}${name && ` of "${name}"`}`;
     const constraints = parameter.type.kind === Kind.TypeVar ? parameter.type.info.constraints() : [];
-    const message = mismatch(given, wanted, (source, target) => `Argument of type ${source} is not assignable to ${place}, which is ${target}`);
-    const detail = constraints.length > 0 ? `\nevery use must be the same one of ${constraints.map(quoted).join(", ")}` : "";
+    const message = mismatch(
+      given,
+      wanted,
+      (source, target) => `Argument of type ${source} is not assignable to ${place}, which is ${target}`,
+    );
+    const detail =
+      constraints.length > 0 ? `\nevery use must be the same one of ${constraints.map(quoted).join(", ")}` : "";
     const diagnostic = cx.report("arg-type", argument.span, message + detail);
     if (argument.node !== null) explainValue(cx, diagnostic, argument.node, (member) => !isAssignable(member, wanted));
   }
@@ -253,7 +268,12 @@ class Attempt {
     const isInOrder = args.length === 2 && args[0].type === value.withComponent("args") && args[0].stars === 1;
     if (isUntyped || (isInOrder && has("kwargs"))) return true;
     const { name } = value.info;
-    if (reports) site.cx.report("call-arg", site.node, `The call must pass exactly "*args: ${name}.args, **kwargs: ${name}.kwargs" for "${name}"`);
+    if (reports)
+      site.cx.report(
+        "call-arg",
+        site.node,
+        `The call must pass exactly "*args: ${name}.args, **kwargs: ${name}.kwargs" for "${name}"`,
+      );
     return false;
   }
 }

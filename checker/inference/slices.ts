@@ -67,7 +67,10 @@ class BodyIndex {
       const key = part.kind === Syntax.Name || part.kind === Syntax.Attribute ? this.keyOf(part) : null;
       if (part.kind === Syntax.Walrus) bind(part.target);
       yields ||= part.kind === Syntax.Yield;
-      if (key === null || (part.kind === Syntax.Attribute && part.object.kind !== Syntax.Name)) return forEachChild(part, visit);
+      if (key === null || (part.kind === Syntax.Attribute && part.object.kind !== Syntax.Name)) {
+        forEachChild(part, visit);
+        return;
+      }
       if (!uses.includes(key)) {
         uses.push(key);
         if (isTest) file(this.testing, key, step);
@@ -77,7 +80,8 @@ class BodyIndex {
     if (isStatement(node)) {
       if (node.kind === Syntax.Assign || node.kind === Syntax.AnnotatedAssign) {
         if (node.value !== null) visit(node.value);
-      } else if (node.kind === Syntax.Function || node.kind === Syntax.Class || node.kind === Syntax.TypeAlias) bind(node.name);
+      } else if (node.kind === Syntax.Function || node.kind === Syntax.Class || node.kind === Syntax.TypeAlias)
+        bind(node.name);
       else if (node.kind === Syntax.Import) for (const { alias, parts } of node.modules) bind(alias ?? parts[0]);
       else if (node.kind === Syntax.ImportFrom) for (const { alias, name } of node.names) bind(alias ?? name);
       else forEachExpression(node, visit);
@@ -93,7 +97,8 @@ class BodyIndex {
       return declarations.length > 1 || declarations[0]?.kind <= DeclarationKind.Parameter ? node.id : null;
     }
     if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return null;
-    const isOfReceiver = node.kind === Syntax.Attribute && node.object.kind === Syntax.Name && node.object.id === this.receiver;
+    const isOfReceiver =
+      node.kind === Syntax.Attribute && node.object.kind === Syntax.Name && node.object.id === this.receiver;
     return isOfReceiver ? `${this.receiver}.${node.name.id}` : this.keyOf(node.object);
   }
 
@@ -170,7 +175,9 @@ export class Slice {
     const { kind } = node;
     const isCompound = kind >= Syntax.If && kind <= Syntax.Match;
     const isJump = kind === Syntax.Return || kind === Syntax.Raise || kind === Syntax.Break || kind === Syntax.Continue;
-    return isCompound || isJump || this.nodes.has(node) || (kind === Syntax.Assert && node.test.kind === Syntax.Constant);
+    return (
+      isCompound || isJump || this.nodes.has(node) || (kind === Syntax.Assert && node.test.kind === Syntax.Constant)
+    );
   }
 }
 
@@ -179,7 +186,10 @@ const indexes = new ProgramCache<Scope, BodyIndex>();
 function indexOf(scope: Scope): BodyIndex {
   return indexes.getOrCreate(scope, () => {
     const { node, module } = scope;
-    return new BodyIndex(scope, node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements);
+    return new BodyIndex(
+      scope,
+      node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements,
+    );
   });
 }
 
@@ -195,18 +205,36 @@ function walkSlice(scope: Scope, index: BodyIndex, slice: Slice): Context {
 /** Whether a value names no variable at all, which spares us the index. */
 function isSelfContained(node: Expression): boolean {
   if (node.kind === Syntax.List || node.kind === Syntax.Tuple) return node.items.every(isSelfContained);
-  return (node.kind >= Syntax.Number && node.kind <= Syntax.Constant && node.kind !== Syntax.FormattedString) || (node.kind === Syntax.Dict && node.entries.length === 0);
+  return (
+    (node.kind >= Syntax.Number && node.kind <= Syntax.Constant && node.kind !== Syntax.FormattedString) ||
+    (node.kind === Syntax.Dict && node.entries.length === 0)
+  );
 }
 
 /** The type of the value that an unannotated variable's declaration gives it. */
 export function inferAssignedType({ scope, statement, name, value, symbol }: Declaration): Type {
   if (statement === null) return unknownType;
-  const direct = () => infer(new Context(scope).applySettings(), value as Expression, scope === symbol.scope ? inheritedType(symbol) : null);
+  const direct = () =>
+    infer(
+      new Context(scope).applySettings(),
+      value as Expression,
+      scope === symbol.scope ? inheritedType(symbol) : null,
+    );
   if (value !== null && (scope.module.isStub || isSelfContained(value))) return direct();
   const { settings } = scope.module;
-  if (scope.kind === ScopeKind.Function && !settings.checkUnannotated && infoOfScope(scope).has(FunctionFlag.Unannotated)) return unknownType;
+  if (
+    scope.kind === ScopeKind.Function &&
+    !settings.checkUnannotated &&
+    infoOfScope(scope).has(FunctionFlag.Unannotated)
+  )
+    return unknownType;
   const index = indexOf(scope);
-  const tests = statement.kind === Syntax.If ? statement.branches.map((branch) => branch.test) : statement.kind === Syntax.While ? [statement.test] : [];
+  const tests =
+    statement.kind === Syntax.If
+      ? statement.branches.map((branch) => branch.test)
+      : statement.kind === Syntax.While
+        ? [statement.test]
+        : [];
   const step = index.steps.get(tests.find((test) => test.start <= name.start && name.end <= test.end) ?? statement);
   if (step === undefined) return unknownType;
   const slice = new Slice(index, [step], name, step.reach);
@@ -221,7 +249,12 @@ export function walkForReturns({ scope }: FunctionInfo): { body: Body; completes
   const seeds = [...index.results];
   const last = index.statements.at(-1);
   // Whether the end is reached may depend on the last tests being exhaustive.
-  const closing = last?.kind === Syntax.If && last.elseBody.length === 0 ? last.branches.map((branch) => branch.test) : last?.kind === Syntax.Match ? [last] : [];
+  const closing =
+    last?.kind === Syntax.If && last.elseBody.length === 0
+      ? last.branches.map((branch) => branch.test)
+      : last?.kind === Syntax.Match
+        ? [last]
+        : [];
   if (seeds.length > 0) for (const node of closing) seeds.push(index.steps.get(node) as Step);
   const cx = walkSlice(scope, index, new Slice(index, seeds, null, Number.POSITIVE_INFINITY));
   return { body: cx.body as Body, completes: cx.flow.isReachable };

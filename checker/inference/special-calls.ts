@@ -1,12 +1,12 @@
 /** Calls whose result the stubs cannot express. */
 import { inferAssertType, inferCast } from "../narrowing/casts.ts";
 import { checkClassTest } from "../rules/class-tests.ts";
+import { checkDefiningCall } from "../rules/definitions/index.ts";
 import { type CallNode, type NameNode, Syntax } from "../syntax/tree.ts";
 import { printType } from "../types/print.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
 import { mapUnion } from "../types/unions.ts";
 import { boolType, noneType } from "../types/universe.ts";
-import { checkDefiningCall } from "../rules/definitions/index.ts";
 import { classOfValue } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";

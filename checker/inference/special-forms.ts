@@ -1,6 +1,7 @@
 /** The forms of the `typing` module that are neither classes nor aliases. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { enumMemberNamed } from "../features/enums.ts";
+import { asParameterList } from "../relations/callables.ts";
 import { type Expression, type SubscriptNode, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { boolLiteral, classObjectOf, formOf, guardOf, intLiteral, literalOf, strLiteral } from "../types/construct.ts";
@@ -8,14 +9,14 @@ import { FunctionFlag, gradualCallable, Signature, SignatureFlag } from "../type
 import { anyType, Kind, literalStringType, neverType, type Type, unknownType } from "../types/types.ts";
 import { isNone, membersOf, unalias, union, unionOf } from "../types/unions.ts";
 import { boolType, bytesType, noneType } from "../types/universe.ts";
-import { asParameterList } from "../relations/callables.ts";
 import { Alias } from "./aliases.ts";
-import { evaluateType, Place, reportInvalidType, resolveHead } from "./annotations.ts";
+import { evaluateType, reportInvalidType, resolveHead } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
 import { functionInfo } from "./functions.ts";
 import { meaningOf, type SpecialForm, subscriptItems } from "./meanings.ts";
+import { Place } from "./place.ts";
 import { evaluateParameterList } from "./type-arguments.ts";
 
 export function evaluateBareForm(cx: Context, node: Expression, form: SpecialForm, place: number): Type {

@@ -57,21 +57,28 @@ export function walkStatement(cx: Context, node: Statement): void {
   switch (node.kind) {
     case Syntax.ExpressionStatement: {
       const isCall = node.value.kind === Syntax.Call || node.value.kind === Syntax.Await;
-      if (node.value.kind !== Syntax.String && infer(cx, node.value).kind === Kind.Never && isCall) cx.flow = unreachableFlow;
+      if (node.value.kind !== Syntax.String && infer(cx, node.value).kind === Kind.Never && isCall)
+        cx.flow = unreachableFlow;
       return;
     }
     case Syntax.Assign:
-      return walkAssign(cx, node);
+      walkAssign(cx, node);
+      return;
     case Syntax.AnnotatedAssign:
-      return walkAnnotatedAssign(cx, node);
+      walkAnnotatedAssign(cx, node);
+      return;
     case Syntax.AugmentedAssign:
-      return assignTarget(cx, node.target, inferAugmented(cx, node, expectedType(cx, node.target)), null);
+      assignTarget(cx, node.target, inferAugmented(cx, node, expectedType(cx, node.target)), null);
+      return;
     case Syntax.TypeAlias:
-      return walkTypeAlias(cx, node);
+      walkTypeAlias(cx, node);
+      return;
     case Syntax.Return:
-      return walkReturn(cx, node);
+      walkReturn(cx, node);
+      return;
     case Syntax.Raise:
-      return walkRaise(cx, node);
+      walkRaise(cx, node);
+      return;
     case Syntax.Assert: {
       const { whenTrue, whenFalse } = inferCondition(cx, node.test);
       cx.flow = whenFalse;
@@ -88,32 +95,44 @@ export function walkStatement(cx: Context, node: Statement): void {
       cx.flow = unreachableFlow;
       return;
     case Syntax.Import:
-      return walkImport(cx, node);
+      walkImport(cx, node);
+      return;
     case Syntax.ImportFrom:
-      return walkImportFrom(cx, node);
+      walkImportFrom(cx, node);
+      return;
     case Syntax.If:
-      return walkIf(cx, node);
+      walkIf(cx, node);
+      return;
     case Syntax.While:
-      return walkWhile(cx, node);
+      walkWhile(cx, node);
+      return;
     case Syntax.For:
-      return walkFor(cx, node);
+      walkFor(cx, node);
+      return;
     case Syntax.Try:
-      return walkTry(cx, node);
+      walkTry(cx, node);
+      return;
     case Syntax.With:
-      return walkWith(cx, node);
+      walkWith(cx, node);
+      return;
     case Syntax.Match:
-      return walkMatch(cx, node);
+      walkMatch(cx, node);
+      return;
     case Syntax.Function:
-      return walkFunction(cx, node);
+      walkFunction(cx, node);
+      return;
     case Syntax.Class:
-      return walkClass(cx, node);
+      walkClass(cx, node);
+      return;
   }
 }
 
 function walkIf(cx: Context, node: IfNode): void {
   const ends: FlowState[] = [];
   for (const { test, body } of node.branches) {
-    const { whenTrue, whenFalse } = cx.flow.isReachable ? inferCondition(cx, test) : { whenTrue: cx.flow, whenFalse: cx.flow };
+    const { whenTrue, whenFalse } = cx.flow.isReachable
+      ? inferCondition(cx, test)
+      : { whenTrue: cx.flow, whenFalse: cx.flow };
     cx.flow = whenTrue;
     walkBlock(cx, body);
     ends.push(cx.flow);
@@ -126,7 +145,9 @@ function walkIf(cx: Context, node: IfNode): void {
 
 /** Whether the value's type could depend on what is expected of it. */
 function takesHint({ kind }: Expression): boolean {
-  return kind !== Syntax.Number && kind !== Syntax.Constant && kind !== Syntax.Compare && kind !== Syntax.FormattedString;
+  return (
+    kind !== Syntax.Number && kind !== Syntax.Constant && kind !== Syntax.Compare && kind !== Syntax.FormattedString
+  );
 }
 
 function walkAssign(cx: Context, node: AssignNode): void {
@@ -134,7 +155,8 @@ function walkAssign(cx: Context, node: AssignNode): void {
   const [first] = targets;
   if (typeComment !== null && cx.isChecking) checkTypeComment(cx, first, typeComment);
   const isPlain = first.kind !== Syntax.Name && (value.kind === Syntax.Name || value.kind === Syntax.Attribute);
-  const hint = takesHint(value) && !isPlain ? (targets.map((target) => expectedType(cx, target)).find(Boolean) ?? null) : null;
+  const hint =
+    takesHint(value) && !isPlain ? (targets.map((target) => expectedType(cx, target)).find(Boolean) ?? null) : null;
   const type = infer(cx, value, hint);
   const isUnchecked = first.kind === Syntax.Name && checksOwnValue(cx, node);
   for (const target of targets) {

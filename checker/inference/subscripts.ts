@@ -1,5 +1,10 @@
 import { Declaration } from "../binding/scopes.ts";
-import { deleteTypedDictItem, readTypedDictItem, typedDictItemType, writeTypedDictItem } from "../features/typed-dict.ts";
+import {
+  deleteTypedDictItem,
+  readTypedDictItem,
+  typedDictItemType,
+  writeTypedDictItem,
+} from "../features/typed-dict.ts";
 import { narrowOnAssignment } from "../narrowing/assignment.ts";
 import { assignReference, narrowedType, referenceOf } from "../narrowing/references.ts";
 import { explainValue } from "../narrowing/trail.ts";
@@ -17,7 +22,7 @@ import { anyType, type ClassObject, type Instance, Kind, type Tuple, type Type, 
 import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { objectType, stdInstance } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
-import { evaluateType, Place, specializeClass } from "./annotations.ts";
+import { evaluateType, specializeClass } from "./annotations.ts";
 import { type Argument, argumentType, nodeArgument, reportArguments, typedArgument } from "./arguments.ts";
 import { subjectOf } from "./attribute-access.ts";
 import { readEach, readMember, readSpecialMethod } from "./attributes.ts";
@@ -26,6 +31,7 @@ import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
 import { meaningOf } from "./meanings.ts";
 import { findMember } from "./members.ts";
+import { Place } from "./place.ts";
 import { valueOfType } from "./type-values.ts";
 
 export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type {
@@ -44,14 +50,16 @@ export function inferSubscript(cx: Context, node: SubscriptNode): Type {
 /** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
 function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type | null {
   const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
-  if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing"))) return null;
+  if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing")))
+    return null;
   const head = meaningOf(node.object, cx.scope);
   if (receiver.kind === Kind.ClassObject && !(head instanceof Alias)) {
     if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
     const cls = nominal(receiver.instance)?.cls;
     if (cls !== undefined && cls.typeParams.length === 0 && cls.fullName !== "builtins.type") {
       const hook = readMember(receiver, "__class_getitem__");
-      if (hook === null) return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
+      if (hook === null)
+        return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
       return callWithTypes(hook, [infer(cx, node.index)]) ?? unknownType;
     }
   }
@@ -61,8 +69,11 @@ function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type
     // Code that builds types at run time passes variables where a type expression could not have them.
     const mark = cx.diagnostics.length;
     const type = evaluateType(cx, node, Place.FreeVariables | Place.AliasValue | Place.Bare);
-    const isDynamic = cx.diagnostics.slice(mark).some(({ message }) => /is a variable|^A call|^This expression/.test(message));
-    if (!isDynamic || cx.scope.parent === null) return head instanceof Alias && head.isObject ? formLike(type) : valueOfType(type);
+    const isDynamic = cx.diagnostics
+      .slice(mark)
+      .some(({ message }) => /is a variable|^A call|^This expression/.test(message));
+    if (!isDynamic || cx.scope.parent === null)
+      return head instanceof Alias && head.isObject ? formLike(type) : valueOfType(type);
     cx.diagnostics.length = mark;
     return unknownType;
   }
@@ -91,7 +102,8 @@ function eachReceiver(cx: Context, node: SubscriptNode, receiver: Type, visit: (
   return mapUnion(whole, (member) => {
     if (!isNone(member)) return visit(member);
     const message = `${subjectOf(node.object)} ${isUnion ? "may be" : "is"} None, which cannot be indexed`;
-    if (cx.settings.strictOptional) explainValue(cx, cx.report("optional-subscript", node.object, message), node.object, isNone);
+    if (cx.settings.strictOptional)
+      explainValue(cx, cx.report("optional-subscript", node.object, message), node.object, isNone);
     return isUnion ? null : unknownType;
   });
 }
@@ -133,7 +145,11 @@ function reportItemMismatch(cx: Context, node: SubscriptNode, receiver: Type, me
   const signature = overloadFor(method, index);
   const wanted = signature?.layout.positional[1]?.type;
   if (value !== undefined && wanted !== undefined) {
-    const message = mismatch(value, wanted, (source, target) => `${source} is not assignable to an item of ${quoted(receiver)}, which is ${target}`);
+    const message = mismatch(
+      value,
+      wanted,
+      (source, target) => `${source} is not assignable to an item of ${quoted(receiver)}, which is ${target}`,
+    );
     cx.report("assignment", args[1].span, message);
     return;
   }
@@ -153,7 +169,11 @@ function overloadFor(method: Type, index: Type) {
 function readTupleItem(cx: Context, node: SubscriptNode, receiver: Type, index: Argument): Type | null {
   const tuple = asTuple(receiver);
   if (tuple === null) return null;
-  if (receiver.kind !== Kind.Tuple && findMember((nominal(receiver) as Instance).cls, "__getitem__")?.owner.fullName !== "builtins.tuple") return null;
+  if (
+    receiver.kind !== Kind.Tuple &&
+    findMember((nominal(receiver) as Instance).cls, "__getitem__")?.owner.fullName !== "builtins.tuple"
+  )
+    return null;
   if (node.index.kind === Syntax.Slice) return sliceOf(cx, tuple, node.index);
   return readEach(argumentType(cx, index, null), (choice) => {
     const position = integerValue(choice);
@@ -172,20 +192,28 @@ export function itemAt(tuple: Tuple, position: number): Type | null {
   if (distance < fixed) return items.at(position) ?? null;
   if (packOf(tuple) !== null) return objectType();
   const reach = distance - fixed;
-  return unionOf(position >= 0 ? items.slice(variadic, variadic + reach + 2) : items.slice(Math.max(0, variadic - reach - 1), variadic + 1));
+  return unionOf(
+    position >= 0
+      ? items.slice(variadic, variadic + reach + 2)
+      : items.slice(Math.max(0, variadic - reach - 1), variadic + 1),
+  );
 }
 
 function sliceOf(cx: Context, tuple: Tuple, { lower, upper, step }: SliceNode): Type | null {
-  const valueAt = (part: Expression | null) => (part === null ? undefined : integerValue(cx.silently(() => infer(cx, part))));
+  const valueAt = (part: Expression | null) =>
+    part === null ? undefined : integerValue(cx.silently(() => infer(cx, part)));
   const [start, end, stride] = [valueAt(lower), valueAt(upper), valueAt(step)];
   if (start === null || end === null || stride === null) return null;
   const { items, variadic } = tuple;
   if (variadic < 0) {
     if (stride === -1 && start === undefined && end === undefined) return tupleOf(items.toReversed());
-    return stride === undefined || stride > 0 ? tupleOf(items.slice(start, end).filter((_, index) => index % (stride ?? 1) === 0)) : null;
+    return stride === undefined || stride > 0
+      ? tupleOf(items.slice(start, end).filter((_, index) => index % (stride ?? 1) === 0))
+      : null;
   }
   // A bound must fall among the fixed items at the end that it counts from.
-  const resolve = (bound: number) => (bound >= 0 ? (bound <= variadic ? bound : null) : items.length + bound > variadic ? items.length + bound : null);
+  const resolve = (bound: number) =>
+    bound >= 0 ? (bound <= variadic ? bound : null) : items.length + bound > variadic ? items.length + bound : null;
   const [from, to] = [resolve(start ?? 0), end === undefined ? items.length : resolve(end)];
   return from === null || to === null || stride !== undefined ? null : sliceTuple(tuple, from, Math.max(from, to));
 }
@@ -206,13 +234,16 @@ export function assignSubscript(cx: Context, node: SubscriptNode, value: Type, s
   const index = nodeArgument(node.index);
   const stored = eachReceiver(cx, node, receiver, (member) => {
     const typedDict = asTypedDict(member);
-    if (typedDict !== null) return writeTypedDictItem(cx, node, typedDict, argumentType(cx, index, null), value, source);
+    if (typedDict !== null)
+      return writeTypedDictItem(cx, node, typedDict, argumentType(cx, index, null), value, source);
     callItemMethod(cx, node, member, "__setitem__", [index, typedArgument(value, source ?? node)]);
     // Only the standard containers are known to give back what they were given.
     const isPlain = nominal(member)?.cls.module.location.origin === "stdlib" && node.index.kind !== Syntax.Slice;
     const getter = isPlain ? readSpecialMethod(member, "__getitem__") : null;
     const declared = getter && callWithTypes(getter, [argumentType(cx, index, null)]);
-    return declared?.kind === Kind.Union && isAssignable(value, declared) ? narrowOnAssignment(declared, value) : unknownType;
+    return declared?.kind === Kind.Union && isAssignable(value, declared)
+      ? narrowOnAssignment(declared, value)
+      : unknownType;
   });
   reportArguments(cx, [index]);
   const isKnown = stored.kind !== Kind.Never && !membersOf(stored).includes(unknownType);

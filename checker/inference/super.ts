@@ -34,13 +34,17 @@ function resolveProxy(cx: Context, node: CallNode): Proxy | null {
   if (types.length === 0) return implicitProxy(cx, node);
   const [first, receiver] = types;
   if (first.kind !== Kind.ClassObject) {
-    const isClass = first.kind === Kind.Any || first.kind === Kind.Union || nominal(first)?.cls.has(ClassFlag.Metaclass);
-    if (!isClass) cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
+    const isClass =
+      first.kind === Kind.Any || first.kind === Kind.Union || nominal(first)?.cls.has(ClassFlag.Metaclass);
+    if (!isClass)
+      cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
     return null;
   }
   const after = nominal(first.instance)?.cls;
   if (after === undefined || receiver === undefined || first.instance.kind === Kind.TypeVar) return null;
-  const classes = [receiver, receiver.kind === Kind.ClassObject ? receiver.instance : receiver].map((type) => nominal(type)?.cls);
+  const classes = [receiver, receiver.kind === Kind.ClassObject ? receiver.instance : receiver].map(
+    (type) => nominal(type)?.cls,
+  );
   if (classes.some((cls) => cls?.derivesFrom(after))) return { after, receiver };
   if (classes.every((cls) => cls !== undefined && !cls.has(ClassFlag.UnknownBase | ClassFlag.Protocol))) {
     cx.report("invalid-super", node.args[1], `The second argument of "super" is not an instance of "${after.name}"`);
@@ -50,20 +54,26 @@ function resolveProxy(cx: Context, node: CallNode): Proxy | null {
 
 function implicitProxy(cx: Context, node: CallNode): Proxy | null {
   let method = cx.scope.enclosing(ScopeKind.Function);
-  while (method !== null && method.outer?.kind !== ScopeKind.Class) method = method.outer?.enclosing(ScopeKind.Function) ?? null;
+  while (method !== null && method.outer?.kind !== ScopeKind.Class)
+    method = method.outer?.enclosing(ScopeKind.Function) ?? null;
   const info = method && infoOfScope(method);
   const first = info?.node.parameters[0];
   if (!info || !first || (info.has(FunctionFlag.Static) && info.name !== "__new__")) {
-    if (cx.scope.kind !== ScopeKind.Lambda) cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
+    if (cx.scope.kind !== ScopeKind.Lambda)
+      cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
     return null;
   }
   const after = classOfScope(method?.outer ?? cx.scope);
   const receiver = parameterType(info, first);
-  const cls = nominal(receiver.kind === Kind.ClassObject && !after.has(ClassFlag.Metaclass) ? receiver.instance : receiver)?.cls;
+  const cls = nominal(
+    receiver.kind === Kind.ClassObject && !after.has(ClassFlag.Metaclass) ? receiver.instance : receiver,
+  )?.cls;
   if (cls?.derivesFrom(after) || (receiver.kind === Kind.ClassObject && nominal(receiver.instance)?.cls === after)) {
     return { after, receiver };
   }
-  return receiver.kind === Kind.Any || cls === undefined || !cls.has(ClassFlag.Protocol) ? { after, receiver: after.selfType } : null;
+  return receiver.kind === Kind.Any || cls === undefined || !cls.has(ClassFlag.Protocol)
+    ? { after, receiver: after.selfType }
+    : null;
 }
 
 export function inferSuperObject(cx: Context, node: CallNode): Type {
@@ -89,5 +99,7 @@ export function inferSuperAttribute(cx: Context, node: AttributeNode, call: Call
     return unknownType;
   }
   if (cx.isChecking) checkSuperAccess(cx, node, member);
-  return (isOnClass ? readOnClass(member, instance, self, false) : readOnInstance(member, instance, self)) ?? unknownType;
+  return (
+    (isOnClass ? readOnClass(member, instance, self, false) : readOnInstance(member, instance, self)) ?? unknownType
+  );
 }

@@ -1,6 +1,7 @@
 /** The type of a name as seen from outside the flow that assigns it. */
 import { type Declaration, DeclarationKind, NameSymbol, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import type { ParameterNode } from "../syntax/tree.ts";
+import { type ImportedName, Syntax } from "../syntax/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { settleLiterals, widen } from "../types/nominal.ts";
 import { cyclicType, Kind, ModuleType, type Type, unknownType } from "../types/types.ts";
@@ -16,7 +17,6 @@ import { annotationOf, Qualifier } from "./qualifiers.ts";
 import { resolveQuery } from "./queries.ts";
 import { inferAssignedType } from "./slices.ts";
 import { valueOfMeaning } from "./type-values.ts";
-import { type ImportedName, Syntax } from "../syntax/tree.ts";
 
 const moduleTypes = new ProgramCache<SourceModule, ModuleType>();
 
@@ -84,7 +84,9 @@ export function declarationType(declaration: Declaration): Type {
       return functionType(declaration);
     case DeclarationKind.Parameter: {
       const { scope, detail } = declaration;
-      return scope.kind === ScopeKind.Function ? parameterType(infoOfScope(scope), detail as ParameterNode) : unknownType;
+      return scope.kind === ScopeKind.Function
+        ? parameterType(infoOfScope(scope), detail as ParameterNode)
+        : unknownType;
     }
     default:
       return resolveQuery(inferred, declaration);

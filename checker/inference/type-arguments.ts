@@ -8,9 +8,10 @@ import { Parameter, parameterList } from "../types/signatures.ts";
 import { addUnpackedParameters, withDefaults } from "../types/substitute.ts";
 import { anyType, Kind, type Tuple, type Type, TypeVar, unknownType } from "../types/types.ts";
 import { unalias } from "../types/unions.ts";
-import { evaluateType, Place, reportInvalidType, resolveHead, useVariable } from "./annotations.ts";
+import { evaluateType, reportInvalidType, resolveHead, useVariable } from "./annotations.ts";
 import type { Context } from "./context.ts";
 import { fullNameOf, meaningOf, subscriptItems, unquote } from "./meanings.ts";
+import { Place } from "./place.ts";
 import { keywordArgument } from "./type-variables.ts";
 
 export function isEllipsis(node: Expression): boolean {
@@ -167,7 +168,8 @@ export function fitsDeclaration(type: Type, variable: TypeVar): boolean {
   return (own.length > 0 ? own : [type]).every((choice) => constraints.some((limit) => isAssignable(choice, limit)));
 }
 
-type Slot = { readonly node: Expression } | { readonly type: Type; readonly isRepeated: boolean; readonly at: Expression };
+type Slot =
+  { readonly node: Expression } | { readonly type: Type; readonly isRepeated: boolean; readonly at: Expression };
 
 /** The parameters around a TypeVarTuple take arguments from both ends, and it takes the middle. */
 function evaluateVariadicArguments(
@@ -199,9 +201,11 @@ function evaluateVariadicArguments(
   for (const parameter of parameters.slice(middle + 1).reverse()) {
     const last = slots[slots.length - 1];
     const isOmitted = parameter.isParamSpec && !(last && "node" in last && isParameterList(cx, last.node));
-    if (last !== undefined && !(isOmitted && parameter.info.defaultType())) suffix.unshift(take(parameter, slots.length - 1));
+    if (last !== undefined && !(isOmitted && parameter.info.defaultType()))
+      suffix.unshift(take(parameter, slots.length - 1));
   }
-  if (slots.length === 0 && suffix.length === 0 && items.length > 0 && parameters[middle].info.defaultType()) return args;
+  if (slots.length === 0 && suffix.length === 0 && items.length > 0 && parameters[middle].info.defaultType())
+    return args;
   const pack = new TupleBuilder();
   for (const slot of slots) {
     if ("node" in slot) pack.add(evaluateType(cx, slot.node, place));

@@ -1,5 +1,6 @@
 /** `a, *b, c = value`. */
 import { relateUnpacked } from "../narrowing/related.ts";
+import { isAssignable } from "../relations/assign.ts";
 import { tupleAtLength, unrollTuple } from "../relations/tuples.ts";
 import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree.ts";
 import { asTuple, concrete, stripLiterals } from "../types/nominal.ts";
@@ -7,12 +8,16 @@ import { quoted } from "../types/print.ts";
 import { emptyElement, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
-import { isAssignable } from "../relations/assign.ts";
 import { assignTarget, expectedType } from "./assignments.ts";
 import type { Context } from "./context.ts";
 import { iteratedType } from "./iteration.ts";
 
-export function assignUnpacked(cx: Context, target: TupleNode | ListNode, value: Type, source: Expression | null): void {
+export function assignUnpacked(
+  cx: Context,
+  target: TupleNode | ListNode,
+  value: Type,
+  source: Expression | null,
+): void {
   const { items } = target;
   const star = items.findIndex((item) => item.kind === Syntax.Starred);
   const members = membersOf(concrete(value));
@@ -56,5 +61,9 @@ function spread(given: Tuple, count: number, star: number): Type[] | null {
   const { items } = given.variadic < 0 ? given : unrollTuple(given, star, after);
   if (items.length < count - 1) return null;
   const middle = items.slice(star, items.length - after);
-  return [...items.slice(0, star), middle.length > 0 ? unionOf(middle) : emptyElement, ...items.slice(items.length - after)];
+  return [
+    ...items.slice(0, star),
+    middle.length > 0 ? unionOf(middle) : emptyElement,
+    ...items.slice(items.length - after),
+  ];
 }

@@ -15,6 +15,7 @@ export function neverReturns(cx: Context, statement: Statement): boolean {
   if (root.kind !== Syntax.Name) return false;
   const callee = infer(cx, call.callee);
   if (callee.kind !== Kind.Signature) return false;
-  const isOpen = typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== Syntax.Raise;
+  const isOpen =
+    typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== Syntax.Raise;
   return !isOpen && callee.returnType.kind === Kind.Never;
 }

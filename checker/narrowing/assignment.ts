@@ -15,10 +15,12 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
     if (option.kind === Kind.Literal) return option;
     if (option.kind === Kind.Signature && value.traits & Trait.Any) return option;
-    if (((option.traits | value.traits) & Trait.Any) === 0) return keepsLiterals(option) ? settleLiterals(value) : value;
+    if (((option.traits | value.traits) & Trait.Any) === 0)
+      return keepsLiterals(option) ? settleLiterals(value) : value;
     // An Any on either side must not replace what the declaration says.
     const [own, wanted] = [nominal(value), nominal(option)];
-    if (own === null || wanted === null || value.kind === Kind.ClassObject) return value.traits & Trait.Any ? option : value;
+    if (own === null || wanted === null || value.kind === Kind.ClassObject)
+      return value.traits & Trait.Any ? option : value;
     return own.cls === wanted.cls || (value.traits & Trait.Unknown && upcast(own, wanted.cls)) ? option : value;
   });
 }

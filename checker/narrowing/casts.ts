@@ -1,6 +1,7 @@
-import { evaluateType, Place } from "../inference/annotations.ts";
+import { evaluateType } from "../inference/annotations.ts";
 import type { Context } from "../inference/context.ts";
 import { infer } from "../inference/expressions.ts";
+import { Place } from "../inference/place.ts";
 import { hasPlainArguments } from "../inference/special-calls.ts";
 import { keywordArgument } from "../inference/type-variables.ts";
 import type { CallNode } from "../syntax/tree.ts";

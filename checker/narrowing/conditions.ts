@@ -40,7 +40,9 @@ export function inferCondition(cx: Context, node: Expression): Branches {
 
 function staticBranches(cx: Context, node: Expression): Branches | null {
   const truth = staticTruth(node, cx.module);
-  return truth === undefined ? null : { whenTrue: truth ? cx.flow : excludedFlow, whenFalse: truth ? excludedFlow : cx.flow };
+  return truth === undefined
+    ? null
+    : { whenTrue: truth ? cx.flow : excludedFlow, whenFalse: truth ? excludedFlow : cx.flow };
 }
 
 /** Splits the flow by a test that has just been inferred. */
@@ -51,17 +53,43 @@ export function flowsAfterTest(cx: Context, node: Expression, type: Type): Branc
   if (node.kind === Syntax.Unary && node.operator === "not") return cx.silently(() => inferCondition(cx, node));
   if (node.kind === Syntax.Compare && node.operators.length === 1 && isNone(typeOf(node.operands[1]))) {
     const subject = typeOf(node.operands[0]);
-    const none = filterUnion(subject, (member) => isNone(member) || member.kind === Kind.Any || member.kind === Kind.TypeVar);
+    const none = filterUnion(
+      subject,
+      (member) => isNone(member) || member.kind === Kind.Any || member.kind === Kind.TypeVar,
+    );
     const isPositive = node.operators[0] === "is" || node.operators[0] === "==";
-    return split(cx, node.operands[0], subject, isPositive ? none : withoutNone(subject), isPositive ? withoutNone(subject) : none);
+    return split(
+      cx,
+      node.operands[0],
+      subject,
+      isPositive ? none : withoutNone(subject),
+      isPositive ? withoutNone(subject) : none,
+    );
   }
-  if (node.kind === Syntax.Call && node.callee.kind === Syntax.Name && node.callee.id === "isinstance" && node.args.length === 2) {
+  if (
+    node.kind === Syntax.Call &&
+    node.callee.kind === Syntax.Name &&
+    node.callee.id === "isinstance" &&
+    node.args.length === 2
+  ) {
     const [subject, classes] = node.args.map((argument) => typeOf(argument.value));
     const listed = classes.kind === Kind.Tuple ? classes.items : [classes];
-    const wanted = unionOf(listed.map((item) => (item.kind === Kind.ClassObject ? item.instance : item.kind === Kind.Form ? item.denoted : item)));
+    const wanted = unionOf(
+      listed.map((item) =>
+        item.kind === Kind.ClassObject ? item.instance : item.kind === Kind.Form ? item.denoted : item,
+      ),
+    );
     const inside = (member: Type) => member.kind !== Kind.Any && isAssignable(member, wanted);
-    const positive = mapUnion(subject, (member) => (inside(member) ? member : filterUnion(wanted, (item) => isAssignable(item, member))));
-    return split(cx, node.args[0].value, subject, positive, filterUnion(subject, (member) => !inside(member)));
+    const positive = mapUnion(subject, (member) =>
+      inside(member) ? member : filterUnion(wanted, (item) => isAssignable(item, member)),
+    );
+    return split(
+      cx,
+      node.args[0].value,
+      subject,
+      positive,
+      filterUnion(subject, (member) => !inside(member)),
+    );
   }
   return split(cx, node, type, truthyPart(type), falsyPart(type));
 }

@@ -28,7 +28,8 @@ function mergeChunks(cx: Context, versions: readonly Chunk[], firstSlot: number)
   const merged = versions[0].slice();
   for (let offset = 0; offset < chunkSize; offset++) {
     let isShared = true;
-    for (let index = 1; index < versions.length; index++) if (versions[index][offset] !== merged[offset]) isShared = false;
+    for (let index = 1; index < versions.length; index++)
+      if (versions[index][offset] !== merged[offset]) isShared = false;
     if (isShared) continue;
     merged[offset] = mergeFacts(cx, firstSlot + offset, distinct(versions.map((version) => version[offset])));
   }

@@ -186,7 +186,8 @@ function assignToUnion(source: Type, target: Union, solver: Solver | null): bool
   for (let rank = 0; rank < (solver === null ? 1 : 3); rank++) {
     for (const member of members) {
       if (member.kind === Kind.Literal && source.kind === Kind.Literal) continue;
-      if (solver !== null && rank !== (solver.mentionsOwn(member) ? (member.kind === Kind.TypeVar ? 2 : 1) : 0)) continue;
+      if (solver !== null && rank !== (solver.mentionsOwn(member) ? (member.kind === Kind.TypeVar ? 2 : 1) : 0))
+        continue;
       if (tryAssign(source, member, solver)) return true;
     }
   }

@@ -84,7 +84,8 @@ function explainArguments(source: Instance, target: Instance, lines: string[]): 
     if (assignArgument(given, wanted, cls.typeParams[index], variance, null)) continue;
     const place = target.args.length > 1 ? `type argument ${index + 1} of "${cls.name}"` : `the type argument`;
     if (variance === Variance.Contravariant) descend(wanted, given, `${place} is contravariant: `, lines);
-    else if (variance === Variance.Covariant || !isAssignable(given, wanted)) descend(given, wanted, `${place}: `, lines);
+    else if (variance === Variance.Covariant || !isAssignable(given, wanted))
+      descend(given, wanted, `${place}: `, lines);
     else {
       const [first, second] = printTypes(given, wanted);
       lines.push(`${place} is invariant, and "${first}" is not the same as "${second}"`);

@@ -10,6 +10,16 @@ export function suggestImport(_cx: Context, _diagnostic: Diagnostic, _name: Name
 
 export function suggestAttribute(_cx: Context, _diagnostic: Diagnostic, _name: NameNode, _receiver: Type): void {}
 
-export function suggestModuleMember(_cx: Context, _diagnostic: Diagnostic, _name: NameNode, _module: SourceModule): void {}
+export function suggestModuleMember(
+  _cx: Context,
+  _diagnostic: Diagnostic,
+  _name: NameNode,
+  _module: SourceModule,
+): void {}
 
-export function suggestKeyword(_cx: Context, _diagnostic: Diagnostic, _argument: Argument, _signature: Signature): void {}
+export function suggestKeyword(
+  _cx: Context,
+  _diagnostic: Diagnostic,
+  _argument: Argument,
+  _signature: Signature,
+): void {}

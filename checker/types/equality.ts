@@ -1,6 +1,6 @@
+import { asArgument } from "./classes.ts";
 import { type Signature, SignatureFlag } from "./signatures.ts";
 import { applyArguments } from "./substitute.ts";
-import { asArgument } from "./classes.ts";
 import { Kind, Trait, type Type } from "./types.ts";
 import { unalias } from "./unions.ts";
 
