@@ -81,7 +81,7 @@ function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
     baseResults: flags["base-results"],
     coverage: flags.all ? "both" : "affected",
     jobs: flags.jobs === undefined ? undefined : Number(flags.jobs),
-    onProgress: isTerminal(2) ? progressMeter() : undefined,
+    onProgress: isTerminal(process.stderr) ? progressMeter() : undefined,
     log: logLine,
   };
 }
@@ -97,7 +97,7 @@ function render(verdict: Verdict, format: (typeof FORMATS)[number], root: string
     case "markdown":
       return renderMarkdown(verdict, { root, maxBytes: MAX_MARKDOWN_BYTES });
     case "sarif": {
-      const { text, omitted } = renderSarif(verdict, { root, version, scope: verdict.baseCommit ? "new" : "all" });
+      const { text, omitted } = renderSarif(verdict, { root, version, scope: verdict.hasBase ? "new" : "all" });
       if (omitted) logLine(`${countOf(omitted, "finding")} left out to keep within the limits of code scanning.`);
       return text;
     }
@@ -108,6 +108,11 @@ async function check(flags: Flags, paths: readonly string[]): Promise<number> {
   refuseFlags(flags, "check", ["prune"]);
   const format = oneOf("--format", flags.format ?? "text", FORMATS);
   const options = runOptions(flags, paths);
+  if (flags.base && flags.results && !flags["base-results"]) {
+    throw new InputError(
+      "Another checker's findings at the base are not known; give --base-results or leave out --base.",
+    );
+  }
   const base = flags.base === undefined ? null : await Repository.around(options.cwd).mergeBase(flags.base);
   const verdict = await runGate(options, base);
   // GitHub places annotations by their path in the repository, wherever the command ran.
@@ -161,12 +166,6 @@ async function run(args: string[]): Promise<number> {
 }
 
 export async function main(): Promise<void> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may stop early; any other lost report is a failed run.
-    if (error.code === "EPIPE") return;
-    logLine(`narrowgate: Cannot write the report (${error.code}); check where standard output leads.`);
-    process.exitCode = 2;
-  });
   try {
     process.exitCode = await run(process.argv.slice(2));
   } catch (error) {

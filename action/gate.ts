@@ -1,27 +1,77 @@
-import { OWN_CHECKER, type Verdict } from "../reporters/verdict.ts";
-import { checkFiles } from "./check-files.ts";
+/** One run: inputs, changes, check, comparison. The command line and the action both report what this returns. */
+import { type Finding, InputError, isInside } from "../checker/index.ts";
+import type { Verdict } from "../reporters/verdict.ts";
+import { type BaselineEntry, readBaseline } from "./baseline/baseline-file.ts";
+import { Sources } from "./baseline/identity.ts";
+import { matchBase } from "./baseline/match-base.ts";
+import { matchBaseline } from "./baseline/match-baseline.ts";
+import { type Comparison, compareWithBase } from "./comparison.ts";
+import { findLoosenings } from "./loosenings.ts";
+import type { Observation } from "./observation.ts";
 import type { RunOptions } from "./options.ts";
-import { noPythonFiles, openProject } from "./project.ts";
+import { runOwnCheck } from "./own-check.ts";
+import { openProject, type Project } from "./project.ts";
+import { readResults } from "./results/index.ts";
 
-export async function runGate(options: RunOptions, _base: string | null): Promise<Verdict> {
+export async function observe(
+  project: Project,
+  options: RunOptions,
+  baseCommit: string | null,
+): Promise<Observation & { comparison: Comparison | null }> {
+  if (options.baseResults && !options.results) {
+    throw new InputError("The base's results need the head's to be compared with; give the results too.");
+  }
+  const sources = new Sources((path) => project.workspace.readText(path));
+  const comparison = baseCommit ? await compareWithBase(project, baseCommit, sources, options) : null;
+  const observation = options.results
+    ? readResults(project, { ...options, results: options.results }, sources, comparison)
+    : await runOwnCheck(project, options, sources, comparison);
+  return { ...observation, comparison };
+}
+
+/** The baseline file keeps no positions. */
+function asFinding({ path, rule, message }: BaselineEntry): Finding {
+  const region = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { ...region, path, rule, message, severity: "error", related: [], suggestion: null, fix: null };
+}
+
+export async function runGate(options: RunOptions, baseCommit: string | null): Promise<Verdict> {
   const project = openProject(options);
-  const { workspace } = project;
-  options.log(workspace.description);
-  const files = workspace.files(options.paths.length ? options.paths : undefined);
-  if (!files.length) throw noPythonFiles(project, options);
-  const findings = await checkFiles(workspace, files, options);
-  for (const warning of workspace.warnings) options.log(`warning: ${warning}`);
+  const { repository } = project;
+  const baseline = readBaseline(project, options);
+  const { comparison, ...observation } = await observe(project, options, baseCommit);
+  const { base, sources, isUnaffected } = observation;
+  const excusable = observation.findings.filter((finding) => finding.rule !== "internal-error");
+
+  const compared = excusable.filter((finding) => !isUnaffected(finding.path));
+  const match = base && matchBase(base.findings, compared, base.versions);
+  const known = new Set([...(match?.known ?? []), ...excusable.filter((finding) => isUnaffected(finding.path))]);
+  let fixed = match?.fixed ?? [];
+
+  if (baseline) {
+    const groups = [[...known], excusable.filter((finding) => !known.has(finding))];
+    // With a base, only the change's own files can have given or received code.
+    const mayHaveMoved = (path: string) => comparison?.changed.has(path) ?? observation.covers(path);
+    const { listed, unused } = matchBaseline(baseline.entries, groups, sources, mayHaveMoved);
+    for (const finding of listed.keys()) known.add(finding);
+    if (!match) fixed = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
+  }
+
   return {
-    checker: OWN_CHECKER,
-    findings: findings.map((finding) => ({ ...finding, status: "new", cause: null })),
-    fixed: [],
-    filesChecked: files.length,
-    filesTotal: files.length,
+    checker: observation.checker,
+    findings: observation.findings.map((finding) =>
+      known.has(finding)
+        ? { ...finding, status: "known", cause: null }
+        : { ...finding, status: "new", cause: observation.causeOf(finding) },
+    ),
+    fixed: fixed.filter((finding) => finding.rule !== "reveal-type"),
+    filesChecked: observation.filesChecked,
+    filesTotal: observation.filesTotal,
     failOn: options.failOn,
-    baseCommit: null,
-    baselinePath: null,
-    loosenings: [],
-    advice: [],
-    linesOf: (path) => workspace.readText(path)?.split(/\r\n?|\n/) ?? null,
+    hasBase: match !== null,
+    hasBaseline: baseline !== null,
+    loosenings: comparison ? findLoosenings(project, comparison, baseline) : [],
+    advice: observation.advice,
+    linesOf: (path) => (!repository || isInside(repository.root, path) ? sources.linesOf(path) : null),
   };
 }

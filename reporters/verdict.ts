@@ -34,8 +34,8 @@ export interface Verdict {
   readonly filesChecked: number;
   readonly filesTotal: number;
   readonly failOn: FailOn;
-  readonly baseCommit: string | null;
-  readonly baselinePath: string | null;
+  readonly hasBase: boolean;
+  readonly hasBaseline: boolean;
   readonly loosenings: readonly Loosening[];
   /** Sentences for the summary, such as how to install missing dependencies. */
   readonly advice: readonly string[];
@@ -85,7 +85,7 @@ export function countOf(count: number, noun: string): string {
 
 /** Such as `2 new errors, 1 new warning`. The word "new" appears only where something could be known. */
 export function headline(verdict: Verdict): string {
-  const adjective = verdict.baseCommit || verdict.baselinePath ? "new " : "";
+  const adjective = verdict.hasBase || verdict.hasBaseline ? "new " : "";
   const fresh = newFindings(verdict);
   const counts = SEVERITIES.flatMap((severity) => {
     const count = fresh.filter((finding) => finding.severity === severity).length;
@@ -97,7 +97,7 @@ export function headline(verdict: Verdict): string {
 
 export function tally(verdict: Verdict): string[] {
   const files = `${verdict.filesChecked} of ${countOf(verdict.filesTotal, "file")} checked`;
-  if (!verdict.baseCommit && !verdict.baselinePath) return [files];
+  if (!verdict.hasBase && !verdict.hasBaseline) return [files];
   const known = verdict.findings.length - newFindings(verdict).length;
   return [`${verdict.fixed.length} fixed`, `${known} known`, files];
 }

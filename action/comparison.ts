@@ -1,0 +1,67 @@
+import {
+  baseName,
+  isInside,
+  isPythonFile,
+  mayHoldSettings,
+  parentPath,
+  relativePath,
+  type Workspace,
+} from "../checker/index.ts";
+import { Sources } from "./baseline/identity.ts";
+import type { Versions } from "./baseline/match-base.ts";
+import { BaseFileSystem } from "./changes/base-file-system.ts";
+import { type ChangedFile, readChangeSet } from "./changes/change-set.ts";
+import { findRenames } from "./changes/renames.ts";
+import { Repository } from "./changes/repository.ts";
+import type { RunOptions } from "./options.ts";
+import type { Project } from "./project.ts";
+
+/** The working tree beside its base. */
+export interface Comparison extends Versions {
+  readonly commit: string;
+  readonly baseWorkspace: Workspace;
+  readonly files: readonly ChangedFile[];
+  /** A changed file that can alter any finding: settings, a link to a folder, a marker that decides imports. */
+  readonly globalChange: string | null;
+}
+
+const DECIDES_IMPORTS = /^(?:py\.typed|VERSIONS)$|\.(?:pth|so|pyd)$/;
+
+export async function compareWithBase(
+  project: Project,
+  commit: string,
+  head: Sources,
+  options: RunOptions,
+): Promise<Comparison> {
+  const { fileSystem, workspace } = project;
+  const repository = Repository.around(options.cwd);
+  const { files, opaque } = await readChangeSet(repository, commit, fileSystem);
+  for (const path of opaque) {
+    if (!fileSystem.readDirectory(path)?.length) continue;
+    const name = relativePath(options.cwd, path);
+    options.log(
+      `warning: the earlier commit of the submodule ${name} is not fetched, so its changes are not compared.`,
+    );
+  }
+  const baseWorkspace = workspace.atBase(new BaseFileSystem(fileSystem, repository.root, files), repository.root);
+  const base = new Sources((path) => baseWorkspace.readText(path));
+  const changed = new Set(files.map((file) => file.path).filter(isPythonFile));
+  const onlyIn = (one: Sources, other: Sources) =>
+    new Map([...changed].flatMap((path) => (other.readText(path) === null ? [[path, one.readText(path) ?? ""]] : [])));
+  const settingsFiles = new Set([...workspace.settingsFiles, ...baseWorkspace.settingsFiles]);
+  const isGlobal = ({ path, before }: ChangedFile) =>
+    settingsFiles.has(path) ||
+    (mayHoldSettings(path) && (isInside(workspace.root, path) || isInside(parentPath(path), workspace.root))) ||
+    DECIDES_IMPORTS.test(baseName(path)) ||
+    (!isPythonFile(path) && (before?.isLink || fileSystem.realPath(path) !== path));
+  return {
+    commit,
+    baseWorkspace,
+    files,
+    base,
+    head,
+    changed,
+    renames: findRenames(onlyIn(base, head), onlyIn(head, base)),
+    globalChange: files.find(isGlobal)?.path ?? null,
+  };
+}

@@ -1,0 +1,68 @@
+import { realpathSync } from "node:fs";
+import { InputError, isInside, normalizePath, relativePath } from "../../checker/index.ts";
+import { encodePath } from "../../reporters/escape.ts";
+import type { MarkdownOptions } from "../../reporters/markdown.ts";
+import type { Verdict } from "../../reporters/verdict.ts";
+import { Repository } from "../changes/repository.ts";
+import { type Base, findBase, isTrialMerge } from "./base.ts";
+import type { Event } from "./event.ts";
+import { type HeadPlace, placesInHead, SAME_PLACE } from "./head-lines.ts";
+import type { Inputs } from "./inputs.ts";
+import { Remote } from "./remote.ts";
+
+/** The code that the job checked out, in GitHub's terms. */
+export interface Checkout {
+  /** Paths sent to GitHub are relative to this. */
+  readonly root: string;
+  readonly commit: string;
+  /** The ref under which code scanning knows `commit`. */
+  readonly ref: string;
+  /** The commit on which checks are shown: a pull request's head, rather than its trial merge. */
+  readonly headCommit: string;
+  readonly base: Base;
+  placesInHead(verdict: Verdict): Promise<HeadPlace>;
+}
+
+const NO_BASE: Base = { commit: null, reason: 'The input "base" is "none"' };
+
+export async function inspectCheckout(inputs: Inputs, event: Event): Promise<Checkout> {
+  const repository = Repository.find(inputs.run.cwd);
+  const commit = await repository?.resolve("HEAD");
+  if (!repository || !commit) {
+    const hasBase = inputs.base === "auto" ? event.pullRequest || event.before : inputs.base !== "none";
+    if (hasBase)
+      throw new InputError('There is no git checkout to compare; run "actions/checkout" first, with git installed.');
+    const root = normalizePath(realpathSync.native(process.env.GITHUB_WORKSPACE || inputs.run.cwd));
+    const base = inputs.base === "none" ? NO_BASE : { commit: null, reason: `The event "${event.name}" has no base` };
+    const commit = event.commit ?? "";
+    return { root, commit, ref: event.ref, headCommit: commit, base, placesInHead: async () => SAME_PLACE };
+  }
+  const remote = new Remote(repository, event, inputs.token);
+  const parents = repository.parentsOf(commit);
+  const isMerge = isTrialMerge(event, commit, parents);
+  const headCommit = isMerge ? parents[1] : commit;
+  return {
+    root: repository.root,
+    commit,
+    ref: event.pullRequest ? `refs/pull/${event.pullRequest.number}/${isMerge ? "merge" : "head"}` : event.ref,
+    headCommit,
+    base: inputs.base === "none" ? NO_BASE : await findBase(inputs.base, event, commit, remote),
+    async placesInHead(verdict) {
+      if (!isMerge) return SAME_PLACE;
+      if (await remote.obtain(headCommit)) return placesInHead(repository, headCommit, verdict);
+      throw new InputError(`the pull request's head could not be fetched (${remote.complaint})`);
+    },
+  };
+}
+
+/** Links lead to the head where it has the line, because a trial merge does not last. Null `inHead` links the checkout. */
+export function linker(event: Event, checkout: Checkout, inHead: HeadPlace | null): MarkdownOptions["linkTo"] {
+  const { root, base, commit, headCommit } = checkout;
+  return (path, line, isAtBase) => {
+    if (!isInside(root, path)) return null;
+    const moved = isAtBase || !line ? null : inHead?.(path, line);
+    const [at, place] = moved ? [headCommit, moved] : [isAtBase ? base.commit : commit, { path, line }];
+    const file = encodePath(relativePath(root, place.path));
+    return `${event.serverUrl}/${event.owner}/${event.repo}/blob/${at}/${file}${place.line ? `#L${place.line}` : ""}`;
+  };
+}

@@ -1,0 +1,122 @@
+import { appendFileSync } from "node:fs";
+import { warning } from "@actions/core";
+import { plainLine, shorten } from "../../reporters/escape.ts";
+import { renderMarkdown } from "../../reporters/markdown.ts";
+import { countOf, exitStatus, headline, newFindings, type Verdict } from "../../reporters/verdict.ts";
+import { describeFailure } from "../options.ts";
+import { annotationsOf, printAnnotations, sendCheckRun, withinCommandLimit } from "./annotate.ts";
+import { type Checkout, linker } from "./checkout.ts";
+import { type Client, createClient, explainRefusal } from "./client.ts";
+import { MAX_COMMENT_BYTES, postComment } from "./comment.ts";
+import { type Event, isQueueRef } from "./event.ts";
+import { type HeadPlace, SAME_PLACE } from "./head-lines.ts";
+import type { Inputs } from "./inputs.ts";
+import { uploadSarif } from "./upload.ts";
+
+/** The runner drops a summary of more than 1 MiB. */
+const MAX_SUMMARY_BYTES = 1_000_000;
+const MAX_CHECK_NAME = 200;
+
+export function appendSummary(markdown: string): void {
+  try {
+    if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
+  } catch (error) {
+    warning(plainLine(`The job summary could not be written (${(error as NodeJS.ErrnoException).code}).`));
+  }
+}
+
+/** Delivers a verdict by every route that is open. A route that fails is reported, and changes nothing else. */
+export class Publisher {
+  private readonly problems: string[] = [];
+  private inHead: HeadPlace | null = null;
+  private client: Client | undefined;
+
+  constructor(
+    private readonly verdict: Verdict,
+    private readonly inputs: Inputs,
+    private readonly event: Event,
+    private readonly checkout: Checkout,
+    private readonly category: { readonly id: string; readonly label: string | undefined },
+  ) {}
+
+  async publish(sarif: string | null, earlierProblems: readonly string[]): Promise<void> {
+    const { verdict, inputs, event } = this;
+    this.problems.push(...earlierProblems);
+    const hasNews = verdict.loosenings.length > 0 || newFindings(verdict).length > 0;
+    try {
+      if (hasNews) this.inHead = await this.checkout.placesInHead(verdict);
+    } catch (error) {
+      this.problems.push(`Annotations may be on the wrong lines, because ${describeFailure(error)}.`);
+    }
+    if (inputs.annotations) await this.annotate();
+    if (inputs.uploadSarif && sarif) await this.upload(sarif);
+    const pullRequest = event.pullRequest?.number;
+    if (inputs.comment && pullRequest) {
+      const comment = { pullRequest, category: this.category.id, report: this.markdown(MAX_COMMENT_BYTES), hasNews };
+      await this.attempt("The comment was not posted", "pull-requests: write", (client) =>
+        postComment(client, event, comment),
+      );
+    }
+    for (const problem of this.problems) warning(plainLine(problem));
+    appendSummary(this.markdown(MAX_SUMMARY_BYTES));
+  }
+
+  private markdown(maxBytes: number): string {
+    const { verdict, event, checkout } = this;
+    return renderMarkdown(
+      { ...verdict, advice: [...verdict.advice, ...this.problems] },
+      { root: checkout.root, maxBytes, label: this.category.label, linkTo: linker(event, checkout, this.inHead) },
+    );
+  }
+
+  private async attempt(failure: string, permission: string, send: (client: Client) => Promise<void>): Promise<void> {
+    if (!this.inputs.token) {
+      this.problems.push(`${failure}: the input "github-token" is empty.`);
+      return;
+    }
+    try {
+      this.client ??= createClient(this.inputs.token, this.event);
+      await send(this.client);
+    } catch (error) {
+      const reason = explainRefusal(error, permission, this.event).replaceAll(this.inputs.token, "***");
+      this.problems.push(`${failure}: ${reason}.`);
+    }
+  }
+
+  private async annotate(): Promise<void> {
+    const { verdict, checkout, category } = this;
+    const annotations = annotationsOf(verdict, checkout.root, this.inHead ?? SAME_PLACE);
+    let sent = 0;
+    if (withinCommandLimit(annotations).length < annotations.length) {
+      const run = {
+        name: shorten(category.label ? `Narrowgate (${category.label})` : "Narrowgate", MAX_CHECK_NAME),
+        commit: checkout.headCommit,
+        title: headline(verdict),
+        summary: this.markdown(MAX_COMMENT_BYTES),
+        hasFailed: exitStatus(verdict) !== 0,
+      };
+      await this.attempt("The check run for more than ten annotations was not completed", "checks: write", (client) =>
+        sendCheckRun(client, this.event, run, annotations, (count) => {
+          sent = count;
+        }),
+      );
+    }
+    const printed = withinCommandLimit(annotations.slice(sent));
+    printAnnotations(printed);
+    const missing = newFindings(verdict).length - sent - printed.length;
+    if (missing)
+      this.problems.push(`No annotation was made for ${countOf(missing, "finding")}; the job's log has them all.`);
+  }
+
+  private async upload(text: string): Promise<void> {
+    const { event, checkout } = this;
+    if (isQueueRef(event)) {
+      this.inputs.run.log("The SARIF file is not uploaded for a merge queue.");
+      return;
+    }
+    await this.attempt("The SARIF file was not uploaded", "security-events: write", async (client) => {
+      const problem = await uploadSarif(client, event, { text, commit: checkout.commit, ref: checkout.ref });
+      if (problem) this.problems.push(problem);
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import { analyzeImpact, type Impact } from "../checker/impact/index.ts";
+import type { Finding } from "../checker/index.ts";
+import { type Cause, OWN_CHECKER } from "../reporters/verdict.ts";
+import type { Sources } from "./baseline/identity.ts";
+import { checkFiles } from "./check-files.ts";
+import type { Comparison } from "./comparison.ts";
+import { coverageOf, type Observation } from "./observation.ts";
+import type { RunOptions } from "./options.ts";
+import { noPythonFiles, type Project } from "./project.ts";
+
+/**
+ * An untouched file that is clean at the head matters at the base only for the count of fixed findings. That count is
+ * not worth doubling the time of a wide change.
+ */
+const MAX_FILES_CHECKED_FOR_FIXES = 25;
+
+const INSTALL_ADVICE =
+  "No Python environment was chosen, so packages that are not installed are only warnings and their types are " +
+  'unknown. Install the dependencies first, for example with "python -m venv .venv && .venv/bin/pip install -e .".';
+
+/** The files of the base that must be checked to tell which findings are new, and to count the fixed ones. */
+function filesAtBase(
+  comparison: Comparison,
+  affected: readonly string[],
+  findings: readonly Finding[],
+  options: RunOptions,
+  isChecked: (path: string) => boolean,
+): string[] {
+  const withFindings = new Set(findings.map((finding) => finding.path));
+  const takesAll = options.coverage === "both" || affected.length <= MAX_FILES_CHECKED_FOR_FIXES;
+  const changed = [...comparison.changed].filter(
+    (path) => isChecked(comparison.renames.get(path) ?? path) || isChecked(path),
+  );
+  return [...new Set([...changed, ...affected.filter((path) => takesAll || withFindings.has(path))])].sort();
+}
+
+function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact): Cause | null {
+  const { changed, globalChange, head } = comparison;
+  if (changed.has(finding.path)) return null;
+  const place = impact().causeOf(finding.path, head.mapOf(finding.path).excerpts(finding));
+  if (place) return { ...place, message: `caused by this change: ${place.description}` };
+  if (!globalChange) return null;
+  const isAtBase = head.readText(globalChange) === null;
+  return { path: globalChange, line: 1, column: 1, isAtBase, message: "caused by the change to this file" };
+}
+
+/** Runs our own checker: on everything, or on what a change can affect and on the same files at its base. */
+export async function runOwnCheck(
+  project: Project,
+  options: RunOptions,
+  sources: Sources,
+  comparison: Comparison | null,
+): Promise<Observation> {
+  const { workspace } = project;
+  options.log(workspace.description);
+  const paths = options.paths.length ? options.paths : undefined;
+  const files = workspace.files(paths);
+  if (files.length === 0 && !comparison?.changed.size) throw noPythonFiles(project, options);
+
+  let analysis: Impact | undefined;
+  const impact = ({ baseWorkspace, changed }: Comparison) => {
+    analysis ??= analyzeImpact(workspace, baseWorkspace, [...changed], files);
+    return analysis;
+  };
+  const isSelective = comparison && !comparison.globalChange && options.coverage !== "both";
+  const affected = isSelective ? impact(comparison).affected : files;
+  const checked = options.coverage === "head" ? files : affected;
+  const findings = await checkFiles(workspace, checked, options);
+
+  let base: Observation["base"] = null;
+  if (comparison) {
+    const isChecked = (path: string) => workspace.includes(path, paths);
+    const atBase = filesAtBase(comparison, affected, findings, options, isChecked);
+    const baseFindings = await checkFiles(comparison.baseWorkspace, atBase, options);
+    // A crash at the base excuses nothing.
+    base = { findings: baseFindings.filter((finding) => finding.rule !== "internal-error"), versions: comparison };
+  }
+  for (const warning of new Set([...workspace.warnings, ...(comparison?.baseWorkspace.warnings ?? [])])) {
+    options.log(`warning: ${warning}`);
+  }
+
+  const affectedFiles = new Set(affected);
+  const lacksPackages = findings.some(({ rule, severity }) => rule === "import-not-found" && severity === "warning");
+  return {
+    checker: OWN_CHECKER,
+    findings,
+    base,
+    sources,
+    filesChecked: checked.length,
+    filesTotal: files.length,
+    advice: lacksPackages && !workspace.isEnvironmentChosen ? [INSTALL_ADVICE] : [],
+    covers: coverageOf(options),
+    isUnaffected: (path) => !affectedFiles.has(path),
+    causeOf: (finding) => comparison && causeOf(finding, comparison, () => impact(comparison)),
+  };
+}

@@ -1,0 +1,76 @@
+import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
+
+/** The changed declaration from which an effect started. */
+export interface Origin {
+  readonly path: string;
+  readonly offset: number;
+  /** The place exists only at the base. */
+  readonly isAtBase: boolean;
+  /** Such as `"Cart.total" was changed`. */
+  readonly description: string;
+}
+
+export interface Difference {
+  readonly declaration: Declaration;
+  readonly origin: Origin;
+}
+
+function qualifiedName({ owners, name }: Declaration): string {
+  return [...owners, name].join(".");
+}
+
+function fingerprintOf({ kind, shapesClass, detail, source }: Declaration): string {
+  return `${kind} ${shapesClass} ${detail}\0${source}`;
+}
+
+function groupByName(outline: readonly Declaration[]): Map<string, Declaration[]> {
+  const groups = new Map<string, Declaration[]>();
+  for (const declaration of outline) {
+    const name = qualifiedName(declaration);
+    const group = groups.get(name);
+    if (group) group.push(declaration);
+    else groups.set(name, [declaration]);
+  }
+  return groups;
+}
+
+function describe(declaration: Declaration, event: string): string {
+  if (declaration.name !== EVERYTHING && declaration.name !== FLOW)
+    return `"${qualifiedName(declaration)}" was ${event}`;
+  return `this statement was ${event}`;
+}
+
+/** The declarations that differ between two versions of a file. A changed one appears in both of its forms. */
+export function differencesBetween(
+  path: string,
+  base: readonly Declaration[],
+  head: readonly Declaration[],
+): Difference[] {
+  const before = groupByName(base);
+  const after = groupByName(head);
+  const differences: Difference[] = [];
+  const changed = new Set<string>();
+  const record = (name: string, shown: Declaration, event: string) => {
+    const origin = { path, offset: shown.offset, isAtBase: !after.has(name), description: describe(shown, event) };
+    for (const declaration of [...(before.get(name) ?? []), ...(after.get(name) ?? [])]) {
+      differences.push({ declaration, origin });
+    }
+    changed.add(name);
+  };
+  for (const [name, current] of after) {
+    const earlier = before.get(name)?.map(fingerprintOf) ?? [];
+    const different = current.find((declaration, index) => fingerprintOf(declaration) !== earlier[index]);
+    if (different || earlier.length > current.length)
+      record(name, different ?? current[0], earlier.length ? "changed" : "added");
+  }
+  for (const [name, earlier] of before) if (!after.has(name)) record(name, earlier[0], "removed");
+
+  // Order decides which assignment a later one sees, and the order of a dataclass's fields.
+  const unchanged = (outline: readonly Declaration[]) => outline.filter((item) => !changed.has(qualifiedName(item)));
+  const earlierOrder = unchanged(base).map(qualifiedName);
+  unchanged(head).forEach((declaration, index) => {
+    const name = qualifiedName(declaration);
+    if (name !== earlierOrder[index] && !changed.has(name)) record(name, declaration, "moved");
+  });
+  return differences;
+}

@@ -1,0 +1,65 @@
+import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
+import { type ScannedImport, scanImports } from "./import-scan.ts";
+
+export interface ModuleNode {
+  readonly id: number;
+  readonly location: ModuleLocation;
+  readonly text: string;
+  readonly imports: readonly ScannedImport[];
+  readonly importers: Set<ModuleNode>;
+  readonly imported: Set<ModuleNode>;
+}
+
+/** The modules that an import runs: each package on the way, the module, and the name if that is a submodule. */
+export function modulesRunBy(item: ScannedImport, importer: ModuleLocation, resolver: ModuleResolver) {
+  const parts = item.module ? item.module.split(".") : [];
+  const modules: (ModuleLocation | null)[] = [];
+  for (let count = item.level ? 0 : 1; count <= parts.length; count++) {
+    modules.push(resolver.resolve(parts.slice(0, count).join("."), item.level, importer));
+  }
+  const last = modules.at(-1);
+  if (last?.isPackage && item.name && item.name !== "*") modules.push(resolver.submodule(last, item.name));
+  return modules;
+}
+
+/** Everything that can be reached from some nodes by one kind of edge, those nodes included. */
+export function reachable(from: Iterable<ModuleNode>, edge: "importers" | "imported"): Set<ModuleNode> {
+  const found = new Set(from);
+  for (const node of found) for (const next of node[edge]) found.add(next);
+  return found;
+}
+
+/** The modules that some files import, directly or not. Dependencies are included: one may import the project. */
+export class ImportGraph {
+  readonly nodes = new Map<string, ModuleNode>();
+
+  constructor(
+    readonly resolver: ModuleResolver,
+    files: readonly string[],
+  ) {
+    for (const path of files) this.nodeFor(resolver.locate(path));
+    const builtins = resolver.stdlib("builtins");
+    if (builtins) this.nodeFor(builtins);
+    for (const node of this.nodes.values()) {
+      for (const item of node.imports) {
+        for (const location of modulesRunBy(item, node.location, resolver)) {
+          if (!location) continue;
+          const target = this.nodeFor(location);
+          node.imported.add(target);
+          target.importers.add(node);
+        }
+      }
+    }
+  }
+
+  private nodeFor(location: ModuleLocation): ModuleNode {
+    let node = this.nodes.get(location.path);
+    if (!node) {
+      const text = location.hasSource ? this.resolver.read(location).text : "";
+      const imports = scanImports(text);
+      node = { id: this.nodes.size, location, text, imports, importers: new Set(), imported: new Set() };
+      this.nodes.set(location.path, node);
+    }
+    return node;
+  }
+}

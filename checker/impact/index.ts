@@ -1,0 +1,130 @@
+/**
+ * Which files a change can affect. The analysis reads syntax only and errs towards too many files: a file that it
+ * leaves out has the same findings at the head as at the base. This is the checker's second public entry.
+ */
+import type { ModuleResolver } from "../modules/location.ts";
+import { baseName } from "../paths.ts";
+import { LineIndex } from "../syntax/lines.ts";
+import { parseModule } from "../syntax/parser.ts";
+import type { Workspace } from "../workspace.ts";
+import { type Difference, differencesBetween, type Origin } from "./differences.ts";
+import { ImportGraph, type ModuleNode } from "./import-graph.ts";
+import { layoutDifferences } from "./layout.ts";
+import { type Declaration, outlineOf } from "./outline.ts";
+import { Spread } from "./spread.ts";
+import { structuralNamesIn } from "./structural-names.ts";
+
+export { IDENTIFIER, STRING } from "./source-text.ts";
+
+export interface ChangedPlace {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  /** The place exists only at the base. */
+  readonly isAtBase: boolean;
+  /** Such as `"Cart.total" was changed`. */
+  readonly description: string;
+}
+
+export interface Impact {
+  /** The files to check, in the order given. */
+  readonly affected: readonly string[];
+  /** The change behind a finding in `path`. `excerpts` are pieces of code around the finding, the narrowest first. */
+  causeOf(path: string, excerpts: readonly string[]): ChangedPlace | null;
+}
+
+/** Their names are seen everywhere without an import. */
+const IMPLICIT_MODULES = /^(?:__builtins__|builtins|typing|typing_extensions|types)\.pyi$/;
+
+function outlineIn(workspace: Workspace, path: string): readonly Declaration[] | null {
+  const module = workspace.parse(path);
+  return module && outlineOf(path, module);
+}
+
+/** The interfaces that differ, and the modules that exist on one side only. */
+function compareFiles(head: Workspace, base: Workspace, paths: readonly string[]) {
+  const interfaces = new Map<string, Difference[]>();
+  const layout: Origin[] = [];
+  for (const path of paths) {
+    const isAtBase = head.readText(path) === null;
+    if (isAtBase || base.readText(path) === null) {
+      layout.push({ path, offset: 0, isAtBase, description: `this module was ${isAtBase ? "removed" : "added"}` });
+      continue;
+    }
+    const differences = differencesBetween(path, outlineIn(base, path) ?? [], outlineIn(head, path) ?? []);
+    if (differences.length) interfaces.set(path, differences);
+  }
+  return { interfaces, layout };
+}
+
+function groupByResolver(workspace: Workspace, files: readonly string[]): Map<ModuleResolver, string[]> {
+  const groups = new Map<ModuleResolver, string[]>();
+  for (const path of files) {
+    const resolver = workspace.resolverFor(path);
+    const group = groups.get(resolver);
+    if (group) group.push(path);
+    else groups.set(resolver, [path]);
+  }
+  return groups;
+}
+
+/** `changed` lists the Python files that were edited, added or deleted; a renamed file is listed under both names. */
+export function analyzeImpact(
+  head: Workspace,
+  base: Workspace,
+  changed: readonly string[],
+  files: readonly string[],
+): Impact {
+  const { interfaces, layout } = compareFiles(head, base, changed);
+  const origins = [...layout, ...[...interfaces.values()].map((differences) => differences[0].origin)];
+  const affectsEverything = origins.find((origin) => IMPLICIT_MODULES.test(baseName(origin.path)));
+  const affected = new Set(affectsEverything ? files : changed);
+  const explanations = new Map<string, (excerpts: readonly string[]) => Origin | undefined>();
+
+  for (const [resolver, group] of origins.length ? groupByResolver(head, files) : []) {
+    const graph = new ImportGraph(resolver, group);
+    const changes = new Map<ModuleNode, Difference[]>();
+    for (const [path, differences] of interfaces) {
+      const node = graph.nodes.get(path);
+      if (node) changes.set(node, differences);
+    }
+    for (const [node, difference] of layout.length
+      ? layoutDifferences(graph, base.resolverFor(group[0]), layout)
+      : []) {
+      changes.set(node, [...(changes.get(node) ?? []), difference]);
+    }
+    let structuralNames: ReadonlySet<string> | undefined;
+    const spread = new Spread(graph, changes, {
+      outlineOf: ({ location, text }) => outlineOf(location.path, head.parse(location.path) ?? parseModule(text)),
+      isStructural(name) {
+        structuralNames ??= new Set(
+          [...graph.nodes.values()]
+            .map((node) => node.text)
+            .concat(changed.map((path) => base.readText(path) ?? ""))
+            .flatMap(structuralNamesIn),
+        );
+        return structuralNames.has(name);
+      },
+    });
+    for (const path of group) {
+      const node = graph.nodes.get(path);
+      if (!node || !spread.affected.has(node)) continue;
+      affected.add(path);
+      explanations.set(
+        path,
+        (excerpts) => excerpts.map((code) => spread.originOf(node, code)).find(Boolean) ?? spread.affected.get(node),
+      );
+    }
+  }
+
+  return {
+    affected: files.filter((path) => affected.has(path)),
+    causeOf(path, excerpts) {
+      const origin = explanations.get(path)?.(excerpts) ?? affectsEverything;
+      if (!origin) return null;
+      const text = (origin.isAtBase ? base : head).readText(origin.path) ?? "";
+      const { line, column } = new LineIndex(text).position(origin.offset);
+      return { path: origin.path, line, column, isAtBase: origin.isAtBase, description: origin.description };
+    },
+  };
+}
