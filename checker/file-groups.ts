@@ -35,6 +35,7 @@ export class FileGroups {
       );
       const key = `${project.root}\0${executionEnvironment?.root}`;
       const group = remember(this.byKey, key, () => this.create(project, executionEnvironment ?? null));
+      if (project.configuration.hasExplicitRoots) return group;
       const stray = findStrayPackage(this.projects.reader.fileSystem, group.searchPaths, folder);
       // A package such as `app/email` is meant as part of a namespace package, not to hide the standard library's.
       if (stray === null || group.resolver.stdlib(baseName(stray))) return group;

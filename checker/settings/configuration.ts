@@ -29,6 +29,8 @@ export interface Configuration {
   /** An environment's folder or interpreter. */
   readonly environment: string | null;
   readonly extraPaths: readonly string[];
+  /** No folder becomes an import root merely by holding a package. */
+  readonly hasExplicitRoots: boolean;
   readonly stubPaths: readonly string[];
   readonly typeshedPath: string | null;
   /** The first that holds a file applies to it. */
@@ -49,6 +51,7 @@ export const emptyConfiguration: Configuration = {
   platform: null,
   environment: null,
   extraPaths: [],
+  hasExplicitRoots: false,
   stubPaths: [],
   typeshedPath: null,
   executionEnvironments: [],

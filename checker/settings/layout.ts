@@ -55,9 +55,10 @@ export function computeLayout(inputs: LayoutInputs): Layout {
   const { reader, options, project, executionEnvironment, environment } = inputs;
   const { configuration } = project;
   const typeshed = configuration.typeshedPath;
-  const hasTypeshed = typeshed !== null && isFolder(reader.fileSystem, joinPath(typeshed, "stdlib"));
+  const hasTypeshed =
+    typeshed !== null && ["stdlib", "stubs"].some((part) => isFolder(reader.fileSystem, joinPath(typeshed, part)));
   if (typeshed !== null && !hasTypeshed) {
-    reader.warnings.add(`${reader.show(typeshed)} has no stdlib folder, so the bundled typeshed is used.`);
+    reader.warnings.add(`${reader.show(typeshed)} has no "stdlib" or "stubs" folder, so the bundled typeshed is used.`);
   }
   return {
     platform: options.platform ?? executionEnvironment?.platform ?? configuration.platform ?? hostPlatform(),

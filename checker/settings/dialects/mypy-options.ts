@@ -46,7 +46,6 @@ const UNSUPPORTED_FLAGS: ReadonlyMap<string, boolean> = new Map([
   ["strict_equality_for_none", false],
   ["check_unreachable", false],
   ["warn_incomplete_stub", false],
-  ["warn_unused_configs", false],
   ["scripts_are_modules", false],
   ["namespace_packages", true],
   ["site_packages", true],
@@ -62,7 +61,7 @@ const UNSUPPORTED_VALUES = [
 
 /** Settings for mypy's output, cache and internals, which do not bear on the findings. */
 const IRRELEVANT =
-  /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|explicit_package_bases|exclude_gitignore|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
+  /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|warn_unused_configs|exclude_gitignore|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
 
 const FLAGS = new Set([
   ...ruleNames.flatMap((rule) => catalogue[rule].mypyFlag ?? []).filter((flag) => flag !== "enable_error_code"),
@@ -70,6 +69,7 @@ const FLAGS = new Set([
   ...SWITCH_FLAGS.keys(),
   ...UNSUPPORTED_FLAGS.keys(),
   "strict",
+  "explicit_package_bases",
   "warn_no_return",
   "allow_untyped_globals",
   "report_deprecated_as_note",
@@ -89,11 +89,15 @@ const SILENT_CODES = [
   "nonetype-type",
 ];
 
-/** A flag's plain name, and whether the key states its opposite. */
+/** A flag's plain name, then the names that state its opposite. */
+function spellings(flag: string): string[] {
+  const opposite = flag.replace(/^(dis)?allow_/, (_, isNegative) => (isNegative ? "allow_" : "disallow_"));
+  return [...new Set([flag, `no_${flag}`, opposite])];
+}
+
 function findFlag(key: string): { name: string; isInverted: boolean } | null {
-  if (FLAGS.has(key)) return { name: key, isInverted: false };
-  const name = [key.replace(/^no_/, ""), `dis${key}`, key.replace(/^dis/, "")].find((other) => FLAGS.has(other));
-  return name ? { name, isInverted: true } : null;
+  const name = [...FLAGS].find((flag) => spellings(flag).includes(key));
+  return name ? { name, isInverted: name !== key } : null;
 }
 
 function parseBoolean(value: unknown): boolean | null {
@@ -140,7 +144,7 @@ export function readMypyOptions(
     } else if (UNSUPPORTED_VALUES.includes(key)) {
       problems.unsupported(notHonoured(key));
     } else if (!LISTS.includes(key) && !otherKeys.includes(key) && !IRRELEVANT.test(key)) {
-      problems.unknown(unknownSetting(key, [...FLAGS, ...LISTS, ...otherKeys]));
+      problems.unknown(unknownSetting(key, [...[...FLAGS].flatMap(spellings), ...LISTS, ...otherKeys]));
     }
   }
   if (flags.get("strict")) {

@@ -103,8 +103,7 @@ function combineSections(sections: readonly Section[]): ModuleSettings {
   };
 }
 
-function readModuleSettings({ global, modules }: MypyTables): (moduleName: string) => ModuleSettings {
-  const general = readSection(global, GLOBAL_KEYS);
+function readModuleSettings(general: Section, modules: MypyTables["modules"]): (moduleName: string) => ModuleSettings {
   const scoped = modules
     .flatMap(({ patterns, table }) => {
       const section = readSection(table, MODULE_KEYS);
@@ -183,7 +182,8 @@ export function readMypySettings(tables: MypyTables, root: string): Configuratio
     .flatMap((paths) => splitList(paths, PATH_SEPARATOR))
     .map(place);
   const exclusions = readExclusions(global);
-  const settingsFor = readModuleSettings(tables);
+  const general = readSection(global, GLOBAL_KEYS);
+  const settingsFor = readModuleSettings(general, tables.modules);
   return {
     ...emptyConfiguration,
     dialect: "mypy",
@@ -196,6 +196,7 @@ export function readMypySettings(tables: MypyTables, root: string): Configuratio
     platform: global.platform("platform"),
     environment: optionalPlace("python_executable"),
     extraPaths,
+    hasExplicitRoots: general.options.flags.get("explicit_package_bases") ?? false,
     typeshedPath: optionalPlace("custom_typeshed_dir"),
     adjustmentsFor: (_path, moduleName) => settingsFor(moduleName).adjustments,
     importRulesFor: (moduleName) => settingsFor(moduleName).importRules,

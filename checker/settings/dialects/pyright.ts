@@ -105,6 +105,7 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
     followUntyped: stating("useLibraryCodeForTypes").boolean("useLibraryCodeForTypes") ?? true,
   };
   return {
+    ...emptyConfiguration,
     dialect: "pyright",
     include: include?.length ? include : null,
     excludes: (path) => matchesAny(exclude, path),
