@@ -52,13 +52,11 @@ export function parseStatement(cursor: Cursor, statements: Statement[]): void {
     statements.push(statement);
     return;
   }
-  const { indent, lineStart } = cursor;
+  const { indent, errorCount } = cursor;
   parseSimpleLine(cursor, statements);
   cursor.next();
-  // The broken line may have been meant as a header.
-  if (cursor.brokenLine === lineStart && cursor.indent > indent && cursor.text[cursor.previousEnd - 1] === ":") {
-    skipLines(cursor, indent);
-  }
+  // Indented lines after a broken one were meant as its block or its continuation.
+  if (cursor.errorCount > errorCount && cursor.indent > indent) skipLines(cursor, indent);
 }
 
 function parseCompound(cursor: Cursor, earlier: readonly Statement[]): Statement | null {

@@ -47,8 +47,8 @@ export function tokenOfName(index: number): Token {
 
 function add(name: string, hash: number, slot: number): number {
   const index = names.length;
-  // A property key is V8's own interned copy: it compares by address, and does not keep the file's text alive.
-  names.push(Object.keys({ __proto__: null, [name]: 0 })[0]);
+  // A symbol's description is V8's own interned copy: it compares by address, and does not keep the file's text alive.
+  names.push(Symbol.for(name).description ?? name);
   hashes.push(hash);
   slots[slot] = index;
   if (index * 2 > slots.length) grow();

@@ -95,7 +95,7 @@ class Validator {
     for (const [index, statement] of statements.entries()) {
       const isDocstring = statement.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.String;
       if (statement.kind === Syntax.ImportFrom && isFutureImport(statement)) this.futureImports.add(statement);
-      else if (index > 0 || !isDocstring) break;
+      else if ((index > 0 || !isDocstring) && !isBroken(statement)) break;
     }
     this.checkBlock(statements);
     if (this.body.hasScopeStatement) checkScopeStatements(statements, [], this.report);
@@ -291,6 +291,12 @@ class Validator {
     if (node.key) this.checkExpression(node.key, inner);
     this.checkExpression(node.element, inner);
   }
+}
+
+function isBroken(node: Statement): boolean {
+  return (
+    (node.kind === Syntax.ExpressionStatement || node.kind === Syntax.Assign) && node.value.kind === Syntax.Invalid
+  );
 }
 
 function isFutureImport(node: ImportFromNode): boolean {

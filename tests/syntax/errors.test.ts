@@ -34,6 +34,7 @@ const RECOVERED = [
   ["for x ¦of y:\n  break", 'Expected "in"'],
   ["with a as¦:\n  pass", "Expected an expression"],
   ["fro ¦x in y:\n  pass", "Expected the end"],
+  ["x = a +¦\n  b", "Expected an expression"],
   ["class ¦1:\n  x = 1", "Expected a name"],
   ["@¦a\nx = 1", "after the decorator"],
   ["try:\n  pass\n¦x = 1", '"except" or "finally"'],
