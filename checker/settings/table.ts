@@ -9,6 +9,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** `String` would throw on a TOML table, which has no prototype. */
+export function asText(value: unknown): string {
+  return typeof value === "object" ? "(not a plain value)" : String(value);
+}
+
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
@@ -49,7 +54,7 @@ export class Table {
     const mentions = new RegExp(`(?<![\\w-])${escaped}["']?[ \\t]*[=:.\\]](?=(.*))`, "gi");
     const found = [...this.reader.text(this.file).slice(this.offset).matchAll(mentions)];
     const value = this.values[key];
-    const exact = typeof value === "object" ? undefined : found.find((match) => match[1].includes(String(value)));
+    const exact = typeof value === "object" ? undefined : found.find((match) => match[1].includes(asText(value)));
     return this.offset + ((exact ?? found[0])?.index ?? 0);
   }
 
@@ -121,12 +126,12 @@ export class Table {
   version(key: string): number | null {
     // Without quotes, 3.10 is read as the number 3.1.
     return this.read(key, 'a Python 3 version such as "3.12"', (value) =>
-      parseVersion(value === 3.1 ? "3.10" : String(value)),
+      parseVersion(value === 3.1 ? "3.10" : asText(value)),
     );
   }
 
   platform(key: string): Platform | null {
-    return this.read(key, listChoices(PLATFORMS), (value) => parsePlatform(String(value)));
+    return this.read(key, listChoices(PLATFORMS), (value) => parsePlatform(asText(value)));
   }
 }
 

@@ -3,7 +3,7 @@ import { didYouMean } from "../../nearest-name.ts";
 import { catalogue, coversMypyCode, mypyDefaultLevel } from "../../rules/catalogue/index.ts";
 import { ruleNames } from "../../rules/names.ts";
 import { type Adjustment, type Levels, levelsFrom, type Switches } from "../policy.ts";
-import { notHonoured, unknownSetting } from "../table.ts";
+import { asText, notHonoured, unknownSetting } from "../table.ts";
 
 export interface MypyOptions {
   /** By their plain names, without `no_`. */
@@ -101,13 +101,13 @@ function findFlag(key: string): { name: string; isInverted: boolean } | null {
 }
 
 function parseBoolean(value: unknown): boolean | null {
-  if (/^(?:true|yes|on|1)$/i.test(String(value))) return true;
-  return /^(?:false|no|off|0)$/i.test(String(value)) ? false : null;
+  if (/^(?:true|yes|on|1)$/i.test(asText(value))) return true;
+  return /^(?:false|no|off|0)$/i.test(asText(value)) ? false : null;
 }
 
 /** A TOML array, or a string with commas or line breaks between its items. */
 export function splitList(value: unknown, separator = /[,\n]/): string[] {
-  const items = Array.isArray(value) ? value.map(String) : String(value ?? "").split(separator);
+  const items = Array.isArray(value) ? value.map(asText) : asText(value ?? "").split(separator);
   return items.map((item) => item.trim()).filter(Boolean);
 }
 

@@ -3,6 +3,7 @@ import { catalogue } from "../../rules/catalogue/index.ts";
 import { type RuleName, ruleNames } from "../../rules/names.ts";
 import { type Adjustment, type Levels, type Switch, type Switches, strictInference } from "../policy.ts";
 import type { Level } from "../settings.ts";
+import { asText } from "../table.ts";
 
 export const PYRIGHT_MODES = ["off", "basic", "standard", "strict", "recommended", "all"] as const;
 export type PyrightMode = (typeof PYRIGHT_MODES)[number];
@@ -86,7 +87,7 @@ export function readPyrightOptions(options: ReadonlyMap<string, unknown>, proble
   const levels: Levels = {};
   const switches: Switches = {};
   for (const [key, raw] of options) {
-    const value = String(raw);
+    const value = asText(raw);
     const level = LEVEL_NAMES.get(value);
     const whenTrue = SWITCHES.get(key);
     if (whenTrue) {
@@ -103,7 +104,7 @@ export function readPyrightOptions(options: ReadonlyMap<string, unknown>, proble
     }
   }
   // Old aliases count as deprecated only on request.
-  if (String(options.get("deprecateTypingAliases")) === "true") levels["deprecated-alias"] ??= "error";
+  if (asText(options.get("deprecateTypingAliases")) === "true") levels["deprecated-alias"] ??= "error";
   else if (levels["deprecated-alias"] || options.has("deprecateTypingAliases")) levels["deprecated-alias"] = "off";
   return { levels, switches };
 }

@@ -1,0 +1,48 @@
+import { listRules } from "../../checker/index.ts";
+import type { NARROWGATE_KEYS, OVERRIDE_KEYS } from "../../checker/settings/dialects/narrowgate.ts";
+import { isAdjustableRule, LEVELS, PRESETS } from "../../checker/settings/policy.ts";
+import { PLATFORMS } from "../../checker/settings/target.ts";
+
+const paths = (description: string) => ({ description, type: "array", items: { type: "string" } });
+const closedObject = (properties: object) => ({ type: "object", additionalProperties: false, properties });
+
+const preset = { description: "The levels to start from.", enum: PRESETS };
+const rules = { $ref: "#/definitions/rules" };
+
+const override: Record<(typeof OVERRIDE_KEYS)[number], object> = {
+  include: paths("The files that the override applies to."),
+  exclude: paths("Files that it does not apply to."),
+  preset,
+  rules,
+};
+
+const settings: Record<(typeof NARROWGATE_KEYS)[number], object> = {
+  extends: { description: "A settings file to start from.", type: "string" },
+  include: paths("The files and folders to check. Patterns may hold *, ? and **."),
+  exclude: paths("Files and folders to leave out. They can still be imported."),
+  "python-version": { description: "The version to check for.", type: "string", pattern: "^3\\.\\d+" },
+  "python-platform": { description: "The platform to check for.", enum: PLATFORMS },
+  "python-path": { description: "An environment's folder or interpreter.", type: "string" },
+  "extra-paths": paths("Further import roots."),
+  "stub-paths": paths("Folders of stubs, searched first."),
+  preset,
+  rules,
+  overrides: {
+    description: "Levels for some of the files. A later override wins.",
+    type: "array",
+    items: { ...closedObject(override), required: ["include"] },
+  },
+};
+
+export function settingsSchema(): string {
+  const levels = listRules()
+    .filter(({ name }) => isAdjustableRule(name))
+    .map(({ name, summary }) => [name, { description: summary, $ref: "#/definitions/level" }]);
+  const schema = {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "narrowgate.toml, or [tool.narrowgate] in pyproject.toml",
+    ...closedObject(settings),
+    definitions: { level: { enum: LEVELS }, rules: closedObject(Object.fromEntries(levels)) },
+  };
+  return `${JSON.stringify(schema, null, 2)}\n`;
+}

@@ -1,0 +1,54 @@
+import { describe, expect, test } from "vitest";
+import { listRules, requireRule } from "../../checker/index.ts";
+import { reportedName } from "../../checker/rules/catalogue/index.ts";
+import { ruleNames } from "../../checker/rules/names.ts";
+import { PYRIGHT_OPTIONS, readPyrightOptions } from "../../checker/settings/dialects/pyright-options.ts";
+import { checkProject, openProject } from "../checker/project.ts";
+
+/** The rules whose examples are run. `internal-error` can have none that fails. */
+const RULES_WITH_CHECKED_EXAMPLES = [
+  "syntax",
+  "limit-exceeded",
+  "invalid-directive",
+  "unused-ignore",
+  "ignore-without-code",
+];
+
+function rulesBrokenBy(example, rule) {
+  const [first, ...parts] = example.split(/^# file: (.*)\n?/m);
+  const files = parts.length === 0 ? { "main.py": first } : {};
+  for (let index = 0; index < parts.length; index += 2) files[parts[index]] = parts[index + 1];
+  const options = { pythonVersion: "3.13", pythonPlatform: "linux", rules: [`${rule}=error`] };
+  return checkProject(openProject(files, options)).map((finding) => finding.rule);
+}
+
+describe.each(RULES_WITH_CHECKED_EXAMPLES)("%s", (name) => {
+  test("the example breaks the rule", () => {
+    expect(rulesBrokenBy(requireRule(name).example, name)).toContain(reportedName(name));
+  });
+
+  test("the fix does not", () => {
+    expect(rulesBrokenBy(requireRule(name).fix, name)).not.toContain(reportedName(name));
+  });
+});
+
+test("every rule is listed once, with a fix that differs from its example and is valid Python", () => {
+  expect(
+    listRules()
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual([...ruleNames].sort());
+  const faulty = listRules().filter(
+    ({ example, fix }) => fix === example || rulesBrokenBy(fix, "syntax").includes("syntax"),
+  );
+  expect(faulty.map(({ name }) => name)).toEqual([]);
+});
+
+test("each pyright rule that is accepted either sets a level or is said to be unsupported", () => {
+  const isHeeded = (key) => {
+    let isReported = false;
+    const { levels } = readPyrightOptions(new Map([[key, true]]), { unsupported: () => (isReported = true) });
+    return isReported || Object.values(levels).includes("error");
+  };
+  expect(PYRIGHT_OPTIONS.filter((key) => key.startsWith("report") && !isHeeded(key))).toEqual([]);
+});
