@@ -3,6 +3,7 @@ import { listRules, requireRule } from "../../checker/index.ts";
 import { reportedName } from "../../checker/rules/catalogue/index.ts";
 import { ruleNames } from "../../checker/rules/names.ts";
 import { PYRIGHT_OPTIONS, readPyrightOptions } from "../../checker/settings/dialects/pyright-options.ts";
+import { completeParse, parseModule } from "../../checker/syntax/parser.ts";
 import { checkProject, openProject } from "../checker/project.ts";
 
 /** The rules whose examples are run. `internal-error` can have none that fails. */
@@ -22,6 +23,12 @@ function rulesBrokenBy(example, rule) {
   return checkProject(openProject(files, options)).map((finding) => finding.rule);
 }
 
+function parses(text) {
+  const parsed = parseModule(text);
+  completeParse(parsed);
+  return parsed.problems.length === 0;
+}
+
 describe.each(RULES_WITH_CHECKED_EXAMPLES)("%s", (name) => {
   test("the example breaks the rule", () => {
     expect(rulesBrokenBy(requireRule(name).example, name)).toContain(reportedName(name));
@@ -38,9 +45,7 @@ test("every rule is listed once, with a fix that differs from its example and is
       .map(({ name }) => name)
       .sort(),
   ).toEqual([...ruleNames].sort());
-  const faulty = listRules().filter(
-    ({ example, fix }) => fix === example || rulesBrokenBy(fix, "syntax").includes("syntax"),
-  );
+  const faulty = listRules().filter(({ example, fix }) => fix === example || !parses(fix));
   expect(faulty.map(({ name }) => name)).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
+import { MAX_NESTING } from "../../syntax/limits.ts";
 import { always, type RuleFamily, warnsUntilStrict } from "./rule.ts";
 
-const DEEPLY_NESTED = `${"(".repeat(250)}1${")".repeat(250)}`;
+const DEEPLY_NESTED = `${"-".repeat(MAX_NESTING + 1)}1`;
 
 export const runRules = {
   syntax: {
