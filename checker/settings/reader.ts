@@ -9,6 +9,10 @@ import { isRecord, lineAt, Table } from "./table.ts";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
 
+export function isTomlFile(path: string): boolean {
+  return /\.toml$/i.test(path);
+}
+
 /**
  * Reads settings files, and collects what there is to say about them.
  * Each format's library is loaded when first needed, to keep start-up short.

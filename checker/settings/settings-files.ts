@@ -6,7 +6,7 @@ import type { Configuration } from "./configuration.ts";
 import { mypyTables, readMypySettings } from "./dialects/mypy.ts";
 import { narrowgateTable, readNarrowgateSettings } from "./dialects/narrowgate.ts";
 import { readPyrightSettings } from "./dialects/pyright.ts";
-import type { SettingsReader } from "./reader.ts";
+import { isTomlFile, type SettingsReader } from "./reader.ts";
 import type { Dialect } from "./settings.ts";
 import { Table } from "./table.ts";
 import { oldestAllowedVersion } from "./target.ts";
@@ -100,8 +100,8 @@ export function findSettings(reader: SettingsReader, folder: string, dialect: Di
 /** What a file with a name of the user's choice may be, by its ending. */
 function sourcesForNamedFile(reader: SettingsReader, path: string): Source[] {
   const named = (fileName: string) => SOURCES.filter((source) => source.fileName === fileName);
-  if (path.endsWith(".json")) return named("pyrightconfig.json");
-  if (!path.endsWith(".toml")) return named("mypy.ini");
+  if (/\.jsonc?$/i.test(path)) return named("pyrightconfig.json");
+  if (!isTomlFile(path)) return named("mypy.ini");
   return named(
     baseName(path) === "pyproject.toml" || reader.toml(path).has("tool") ? "pyproject.toml" : "narrowgate.toml",
   );

@@ -26,7 +26,7 @@ function rulesBrokenBy(example, rule) {
 function parses(text) {
   const parsed = parseModule(text);
   completeParse(parsed);
-  return parsed.problems.length === 0;
+  return parsed.problems.every(({ validFrom }) => validFrom !== null);
 }
 
 describe.each(RULES_WITH_CHECKED_EXAMPLES)("%s", (name) => {

@@ -3,7 +3,7 @@ import { isInside, joinPath, relativePath, resolvePath } from "../../paths.ts";
 import { type Configuration, emptyConfiguration, type ImportRules } from "../configuration.ts";
 import { compilePathPattern, type PathPattern } from "../path-patterns.ts";
 import type { Adjustment } from "../policy.ts";
-import type { SettingsReader } from "../reader.ts";
+import { isTomlFile, type SettingsReader } from "../reader.ts";
 import { Table } from "../table.ts";
 import {
   type MypyOptions,
@@ -40,7 +40,7 @@ interface Section {
 
 /** Null if the file has no settings for mypy. */
 export function mypyTables(reader: SettingsReader, path: string): MypyTables | null {
-  if (path.endsWith(".toml")) {
+  if (isTomlFile(path)) {
     const global = reader.toml(path).table("tool")?.table("mypy");
     if (!global) return null;
     const modules = (global.tables("overrides") ?? []).map((table) => {

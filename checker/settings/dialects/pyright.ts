@@ -3,7 +3,7 @@ import { type Configuration, type ExecutionEnvironment, emptyConfiguration } fro
 import { InheritedTables } from "../inheritance.ts";
 import { matchesAny } from "../path-patterns.ts";
 import type { Adjustment } from "../policy.ts";
-import type { SettingsReader } from "../reader.ts";
+import { isTomlFile, type SettingsReader } from "../reader.ts";
 import { notHonoured, type Table } from "../table.ts";
 import {
   modeAdjustment,
@@ -41,7 +41,7 @@ const KEYS = [
 
 /** The settings in a JSON file, or in the table of a TOML file. */
 export function pyrightTable(reader: SettingsReader, path: string): Table {
-  if (!path.endsWith(".toml")) return reader.json(path);
+  if (!isTomlFile(path)) return reader.json(path);
   const file = reader.toml(path);
   const tool = file.table("tool");
   return tool?.table("basedpyright") ?? tool?.table("pyright") ?? file;
