@@ -5998,11 +5998,13 @@ function eraseTypeVars(type) {
 
 // checker/types/equality.ts
 var aliasDepthLimit = 4;
+var keepAliasesClosed = -1;
 function isSameType(first, second, aliasDepth = 0) {
   if (first === second) return true;
   const traits = first.traits | second.traits;
   if ((traits & (32 /* Structural */ | 2 /* Any */)) === 0) return false;
   if (traits & 64 /* Alias */) {
+    if (aliasDepth === keepAliasesClosed) return false;
     return aliasDepth >= aliasDepthLimit || isSameType(unalias(first), unalias(second), aliasDepth + 1);
   }
   switch (first.kind) {
@@ -6112,7 +6114,8 @@ var UnionBuilder = class {
     const rivals = isStructural && this.seen === null ? members : this.structural ?? [];
     for (let index = Math.max(0, rivals.length - 4 * scanLimit); index < rivals.length; index++) {
       const rival = rivals[index];
-      if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type)) return true;
+      if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type, keepAliasesClosed))
+        return true;
     }
     if (isStructural) {
       this.structural ??= [];
@@ -7749,12 +7752,14 @@ function nextTabStop(column) {
 
 // checker/syntax/limits.ts
 var MAX_FILE_BYTES = 32 * 1024 * 1024;
-var MAX_NESTING = 400;
+var MAX_BLOCK_NESTING = 200;
+var MAX_NESTING = 700;
 var MAX_CHAIN_LINKS = 5e4;
 var SHORT_CHAIN_LINKS = 64;
 var MAX_ERRORS_IN_SCOPE = 100;
 var FILE_TOO_LARGE = `Limit exceeded: the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB; split it or exclude it`;
-var NESTED_TOO_DEEPLY = `Limit exceeded: code is nested more than ${MAX_NESTING} levels deep`;
+var NESTED_TOO_DEEPLY = `Limit exceeded: an expression is nested more than ${MAX_NESTING} levels deep`;
+var BLOCKS_TOO_DEEP = `Limit exceeded: blocks are nested more than ${MAX_BLOCK_NESTING} levels deep`;
 var CHAIN_TOO_LONG = `Limit exceeded: a statement chains more than ${MAX_CHAIN_LINKS} operations`;
 var TOO_MANY_ERRORS = `Limit exceeded: more than ${MAX_ERRORS_IN_SCOPE} syntax errors; the rest of this scope is not read`;
 
@@ -9682,12 +9687,13 @@ function parseIf(cursor) {
   const elseBody = parseOptionalClause(cursor, 55 /* Else */, indent);
   return { kind: 41 /* If */, start, end: cursor.previousEnd, branches, elseBody };
 }
-function parseStrayClause(cursor) {
+function parseStrayClause(cursor, previous) {
   const { start, indent } = cursor;
   const message = `"${cursor.name}" does not continue any statement`;
+  const followsError = previous !== void 0 && cursor.brokenLine >= previous.start;
   const branches = [];
   do {
-    if (branches.length > 0) cursor.brokenLine = cursor.lineStart;
+    if (branches.length > 0 || followsError) cursor.brokenLine = cursor.lineStart;
     const test = tolerating(cursor, () => cursor.fail(message, cursor));
     branches.push({ test, body: [placeholderFor(cursor, test), ...parseBlock(cursor)] });
   } while (cursor.token >= 54 /* Elif */ && cursor.token <= 57 /* Finally */ && cursor.indent === indent);
@@ -9984,7 +9990,7 @@ function parseLines(cursor, outerIndent, parseLine) {
   return fitted(items);
 }
 function parseStatement(cursor, statements) {
-  const statement = parseCompound(cursor);
+  const statement = parseCompound(cursor, statements);
   if (statement) {
     statements.push(statement);
     return;
@@ -9996,7 +10002,7 @@ function parseStatement(cursor, statements) {
     skipLines(cursor, indent);
   }
 }
-function parseCompound(cursor) {
+function parseCompound(cursor, earlier) {
   switch (cursor.token) {
     case 3 /* Name */:
       return cursor.name === "match" ? parseMatch(cursor) : null;
@@ -10023,7 +10029,7 @@ function parseCompound(cursor) {
     case 55 /* Else */:
     case 56 /* Except */:
     case 57 /* Finally */:
-      return parseStrayClause(cursor);
+      return parseStrayClause(cursor, earlier.at(-1));
     default:
       return null;
   }
@@ -10041,8 +10047,8 @@ function enterBlock(cursor) {
     if (cursor.brokenLine !== lineStart) cursor.report("Expected an indented block", place2);
     return false;
   }
-  if (cursor.nesting > MAX_NESTING / 2) {
-    cursor.report(NESTED_TOO_DEEPLY, cursor);
+  if (cursor.nesting > MAX_BLOCK_NESTING) {
+    cursor.report(BLOCKS_TOO_DEEP, cursor);
     skipLines(cursor, indent);
     return false;
   }
@@ -12585,7 +12591,10 @@ function collectRaised(cx, run3) {
   return raised;
 }
 function walkTry(cx, node) {
-  if (node.finallyBody.length === 0) return walkHandled(cx, node);
+  if (node.finallyBody.length === 0) walkHandled(cx, node);
+  else walkWithFinally(cx, node);
+}
+function walkWithFinally(cx, node) {
   const raised = collectRaised(cx, () => walkHandled(cx, node));
   const completed = cx.flow;
   const entry = mergeFlows(cx, [...raised, completed]);
@@ -12638,9 +12647,10 @@ function walkWith(cx, node) {
   if (cx.slice === null || cx.slice.evaluates(node)) {
     for (const item of node.items) swallows = enterContext(cx, item, node.isAsync) || swallows;
   }
-  if (!swallows) return walkBlock(cx, node.body);
-  const raised = collectRaised(cx, () => walkBlock(cx, node.body));
-  cx.flow = mergeFlows(cx, [cx.flow, ...raised]);
+  if (swallows) {
+    const raised = collectRaised(cx, () => walkBlock(cx, node.body));
+    cx.flow = mergeFlows(cx, [cx.flow, ...raised]);
+  } else walkBlock(cx, node.body);
 }
 function enterContext(cx, { manager, target: target2 }, isAsync) {
   const [enter, exit] = isAsync ? ["__aenter__", "__aexit__"] : ["__enter__", "__exit__"];
@@ -12701,7 +12711,10 @@ function bindImported(cx, name) {
 function checkModule(cx, name, level, span) {
   const { resolver, settings } = program;
   const location = resolver.resolve(name, level, cx.module.location);
-  if (location !== null) return checkResolved(cx, location, span);
+  if (location !== null) {
+    checkResolved(cx, location, span);
+    return;
+  }
   const missing = resolver.explainMissing(name, level, cx.module.location);
   if (settings.forImport(missing.name).ignoreMissing) return;
   const message = `Cannot find module "${".".repeat(level)}${name}"${missing.hint === null ? "" : `
@@ -13090,17 +13103,23 @@ function walkStatement(cx, node) {
       return;
     }
     case 26 /* Assign */:
-      return walkAssign(cx, node);
+      walkAssign(cx, node);
+      return;
     case 27 /* AnnotatedAssign */:
-      return walkAnnotatedAssign(cx, node);
+      walkAnnotatedAssign(cx, node);
+      return;
     case 28 /* AugmentedAssign */:
-      return assignTarget(cx, node.target, inferAugmented(cx, node, expectedType(cx, node.target)), null);
+      assignTarget(cx, node.target, inferAugmented(cx, node, expectedType(cx, node.target)), null);
+      return;
     case 29 /* TypeAlias */:
-      return walkTypeAlias(cx, node);
+      walkTypeAlias(cx, node);
+      return;
     case 30 /* Return */:
-      return walkReturn(cx, node);
+      walkReturn(cx, node);
+      return;
     case 31 /* Raise */:
-      return walkRaise(cx, node);
+      walkRaise(cx, node);
+      return;
     case 32 /* Assert */: {
       const { whenTrue, whenFalse } = inferCondition(cx, node.test);
       cx.flow = whenFalse;
@@ -13117,25 +13136,35 @@ function walkStatement(cx, node) {
       cx.flow = unreachableFlow;
       return;
     case 39 /* Import */:
-      return walkImport(cx, node);
+      walkImport(cx, node);
+      return;
     case 40 /* ImportFrom */:
-      return walkImportFrom(cx, node);
+      walkImportFrom(cx, node);
+      return;
     case 41 /* If */:
-      return walkIf(cx, node);
+      walkIf(cx, node);
+      return;
     case 42 /* While */:
-      return walkWhile(cx, node);
+      walkWhile(cx, node);
+      return;
     case 43 /* For */:
-      return walkFor(cx, node);
+      walkFor(cx, node);
+      return;
     case 44 /* Try */:
-      return walkTry(cx, node);
+      walkTry(cx, node);
+      return;
     case 45 /* With */:
-      return walkWith(cx, node);
+      walkWith(cx, node);
+      return;
     case 46 /* Match */:
-      return walkMatch(cx, node);
+      walkMatch(cx, node);
+      return;
     case 47 /* Function */:
-      return walkFunction(cx, node);
+      walkFunction(cx, node);
+      return;
     case 48 /* Class */:
-      return walkClass(cx, node);
+      walkClass(cx, node);
+      return;
   }
 }
 function walkIf(cx, node) {
@@ -13250,8 +13279,10 @@ var BodyIndex = class {
       const key = part.kind === 0 /* Name */ || part.kind === 5 /* Attribute */ ? this.keyOf(part) : null;
       if (part.kind === 15 /* Walrus */) bind(part.target);
       yields ||= part.kind === 17 /* Yield */;
-      if (key === null || part.kind === 5 /* Attribute */ && part.object.kind !== 0 /* Name */)
-        return forEachChild(part, visit3);
+      if (key === null || part.kind === 5 /* Attribute */ && part.object.kind !== 0 /* Name */) {
+        forEachChild(part, visit3);
+        return;
+      }
       if (!uses.includes(key)) {
         uses.push(key);
         if (isTest) file(this.testing, key, step);
@@ -20446,8 +20477,10 @@ function decodeBytes(bytes) {
   const declared = declaration[1];
   const offset = declaration[0].length - declared.length;
   const name = declared.toLowerCase().replaceAll("_", "-");
+  if (hasMark && !/^utf-8(?:-|$)/.test(name)) {
+    return refused(text, offset, `A file with a UTF-8 byte-order mark can declare only "utf-8", not "${declared}"`);
+  }
   if (UTF8_NAME.test(name)) return checkUtf8(content, text);
-  if (hasMark) return refused(text, offset, `The file declares "${declared}" but starts with a UTF-8 byte-order mark`);
   if (LATIN1_NAME.test(name)) return { text: content.toString("latin1"), problem: null };
   if (/^utf-?(?:16|32)/.test(name)) return refused(text, offset, `Python source cannot be encoded as "${declared}"`);
   const iconv = loadIconv();

@@ -1,5 +1,5 @@
 /** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
-import { typedDictKeywords } from "../features/typed-dict.ts";
+import { typedDictKeywords } from "../features/typed-dicts/items.ts";
 import type { Diagnostic } from "../finding.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";

@@ -1,4 +1,5 @@
 /** Giving a value to a target: a name, an attribute, a subscript or a list of targets. */
+
 import { DeclarationKind, type NameSymbol, ScopeKind } from "../binding/scopes.ts";
 import { narrowOnAssignment } from "../narrowing/assignment.ts";
 import { assignReference } from "../narrowing/references.ts";
@@ -6,6 +7,7 @@ import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
 import { checkNameWrite } from "../rules/definitions/index.ts";
+import type { RuleName } from "../rules/names.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
@@ -77,14 +79,21 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
   return specialize(member.type, member, cls.ownInstance, cls.selfType);
 }
 
-export function reportAssignment(cx: Context, node: Expression, value: Type, wanted: Type, target: string): void {
+export function reportAssignment(
+  cx: Context,
+  node: Expression,
+  value: Type,
+  wanted: Type,
+  target: string,
+  rule: RuleName = "assignment",
+): void {
   if (!cx.isChecking) return;
   const message = mismatch(
     value,
     wanted,
     (source, declared) => `${source} is not assignable to ${target}, which is ${declared}`,
   );
-  explainValue(cx, cx.report("assignment", node, message), node, (member) => !isAssignable(member, wanted));
+  explainValue(cx, cx.report(rule, node, message), node, (member) => !isAssignable(member, wanted));
 }
 
 /** `source` is the expression that the value came from, where there is one. */

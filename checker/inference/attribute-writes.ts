@@ -1,5 +1,7 @@
 /** What may be assigned to an attribute. */
+
 import { NameSymbol } from "../binding/scopes.ts";
+import { convertedType } from "../features/dataclasses/members.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
@@ -68,6 +70,8 @@ function writeOnInstance(instance: Instance, name: string, self: Type, isForProt
   const setter =
     descriptor && findMember((held as Instance).cls, "__set__") && readSpecialMethod(descriptor, "__set__");
   const read = readOnInstance(member, instance, self) ?? unknownType;
+  const converted = convertedType(member);
+  if (converted !== null) return target(converted, problem, member, false);
   if (!setter) return target(member.has(MemberFlag.Declared) ? read : widen(read), problem, member);
   const accepted = isCallable(setter) ? parameterAt(setter, 1) : unknownType;
   return target(accepted, problem === "class-variable" ? null : problem, member, isSameType(accepted, read));

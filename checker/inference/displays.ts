@@ -1,5 +1,5 @@
 /** Tuple, list, set and dict displays, and comprehensions. */
-import { inferTypedDictDisplay } from "../features/typed-dict.ts";
+import { inferTypedDictDisplay } from "../features/typed-dicts/displays.ts";
 import { inferCondition } from "../narrowing/conditions.ts";
 import type { FlowState } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";

@@ -1,7 +1,7 @@
 /** The signature of a `def`, before its decorators are applied. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { deprecationIn } from "../features/deprecation.ts";
-import { typedDictKeywords } from "../features/typed-dict.ts";
+import { typedDictKeywords } from "../features/typed-dicts/items.ts";
 import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, repeatedTuple } from "../types/construct.ts";

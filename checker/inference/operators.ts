@@ -216,7 +216,9 @@ function operate(
     readEach(first, (member) => applyOperator(operator, member, second, isInPlace));
   const type = applyToAll(left, right);
   if (type !== null) {
-    if (cx.wants("deprecated")) reportDeprecatedOperator(cx, node, left, methodsByOperator[operator], right, isInPlace);
+    const { inPlace, forward } = methodsByOperator[operator];
+    if (cx.wants("deprecated"))
+      reportDeprecatedOperator(cx, node, left, isInPlace ? [inPlace, forward] : [forward], right);
     return type;
   }
   const [someLeft, someRight] = [left, right].map((side) => (side.kind === Kind.Union ? withoutNone(side) : side));

@@ -1,6 +1,6 @@
 /** The forward walk over a body's statements. */
 import { DeclarationKind } from "../binding/scopes.ts";
-import { checksOwnValue } from "../features/index.ts";
+import { isJudgedAsField } from "../features/dataclasses/checks.ts";
 import { neverReturns } from "../narrowing/assertions.ts";
 import { inferCondition } from "../narrowing/conditions.ts";
 import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
@@ -19,7 +19,7 @@ import {
   Syntax,
   type TypeAliasNode,
 } from "../syntax/tree.ts";
-import { Kind } from "../types/types.ts";
+import { Kind, unknownType } from "../types/types.ts";
 import { Alias } from "./aliases.ts";
 import { assignTarget, bindName, expectedType } from "./assignments.ts";
 import { deleteAttribute } from "./attribute-access.ts";
@@ -158,9 +158,9 @@ function walkAssign(cx: Context, node: AssignNode): void {
   const hint =
     takesHint(value) && !isPlain ? (targets.map((target) => expectedType(cx, target)).find(Boolean) ?? null) : null;
   const type = infer(cx, value, hint);
-  const isUnchecked = first.kind === Syntax.Name && checksOwnValue(cx, node);
+  const isUnchecked = first.kind === Syntax.Name && isJudgedAsField(cx, node);
   for (const target of targets) {
-    if (isUnchecked && target.kind === Syntax.Name) bindName(cx, target, type);
+    if (isUnchecked && target.kind === Syntax.Name) bindName(cx, target, unknownType);
     else assignTarget(cx, target, type, value);
   }
   noteAssignment(cx, node);
@@ -188,7 +188,7 @@ function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): void {
     const type = infer(cx, value, annotation.type);
     // A value of unknown type says nothing against the annotation beside it.
     const given = type.kind === Kind.Any ? (annotation.type ?? type) : type;
-    if (declaration !== null && checksOwnValue(cx, node)) bindName(cx, declaration.name, type);
+    if (declaration !== null && isJudgedAsField(cx, node)) bindName(cx, declaration.name, unknownType);
     else assignTarget(cx, target, given, value);
     noteAssignment(cx, node);
   } else if (target.kind === Syntax.Attribute && cx.isChecking) infer(cx, target.object);

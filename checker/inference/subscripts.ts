@@ -4,7 +4,7 @@ import {
   readTypedDictItem,
   typedDictItemType,
   writeTypedDictItem,
-} from "../features/typed-dict.ts";
+} from "../features/typed-dicts/subscripts.ts";
 import { narrowOnAssignment } from "../narrowing/assignment.ts";
 import { assignReference, narrowedType, referenceOf } from "../narrowing/references.ts";
 import { explainValue } from "../narrowing/trail.ts";

@@ -1,7 +1,9 @@
 /** Assignability: whether a value of the source type may be used where the target type is expected. */
+
 import { enumLiterals } from "../features/enums.ts";
-import { assignTypedDict } from "../features/typed-dict.ts";
+import { assignTypedDict } from "../features/typed-dicts/assign.ts";
 import { asCallable } from "../inference/callables.ts";
+import { program } from "../inference/program.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { boolLiteral, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
@@ -10,6 +12,7 @@ import { isCallable } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument } from "../types/substitute.ts";
 import {
   anyType,
+  ClassForm,
   type ClassObject,
   type Form,
   type Instance,
@@ -293,7 +296,13 @@ export function assignArgument(
 }
 
 function assignToClassObject(source: Type, target: ClassObject, solver: Solver | null): boolean {
-  if (source.kind === Kind.ClassObject) return isAssignable(source.instance, target.instance, solver);
+  if (source.kind === Kind.ClassObject) {
+    const { instance, form } = source;
+    // `NewType` makes a function, not a class, though mypy's users may rely on its being one.
+    const isFunction = form & ClassForm.Exact && instance.kind === Kind.Instance && instance.cls.has(ClassFlag.NewType);
+    if (isFunction && source !== target && program.settings.dialect !== "mypy") return false;
+    return isAssignable(instance, target.instance, solver);
+  }
   if (source.kind !== Kind.Instance) return false;
   if (isInstanceNamed(source, "builtins.type") || hasUnknownBase(source)) {
     return isAssignable(anyType, target.instance, solver);

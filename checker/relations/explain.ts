@@ -1,5 +1,5 @@
 /** Finds the first place where two incompatible types differ. It runs only for a finding. */
-import { explainTypedDict } from "../features/typed-dict.ts";
+import { explainTypedDict } from "../features/typed-dicts/assign.ts";
 import { asCallable } from "../inference/callables.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { asTuple, nominal, upcast } from "../types/nominal.ts";

@@ -1,5 +1,5 @@
 /** Variance is inferred from where a parameter occurs in its class's bases and members. */
-import { typedDictUses } from "../features/typed-dict.ts";
+import { typedDictUses } from "../features/typed-dicts/items.ts";
 import { MemberFlag, ownMember } from "../inference/members.ts";
 import { ProgramCache } from "../inference/program-cache.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";

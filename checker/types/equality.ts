@@ -6,6 +6,8 @@ import { unalias } from "./unions.ts";
 
 /** Recursive aliases that agree this deep are taken to agree throughout. */
 const aliasDepthLimit = 4;
+/** As a depth: for building a union, which opening an alias would do again. */
+export const keepAliasesClosed = -1;
 
 /** Ignores the order of unions, the freshness of literals and which kind of Any is meant. */
 export function isSameType(first: Type, second: Type, aliasDepth = 0): boolean {
@@ -13,6 +15,7 @@ export function isSameType(first: Type, second: Type, aliasDepth = 0): boolean {
   const traits = first.traits | second.traits;
   if ((traits & (Trait.Structural | Trait.Any)) === 0) return false;
   if (traits & Trait.Alias) {
+    if (aliasDepth === keepAliasesClosed) return false;
     return aliasDepth >= aliasDepthLimit || isSameType(unalias(first), unalias(second), aliasDepth + 1);
   }
   switch (first.kind) {

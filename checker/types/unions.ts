@@ -1,5 +1,5 @@
 import { internUnion } from "./construct.ts";
-import { isSameType } from "./equality.ts";
+import { isSameType, keepAliasesClosed } from "./equality.ts";
 import { applyArguments } from "./substitute.ts";
 import {
   cyclicType,
@@ -70,7 +70,8 @@ class UnionBuilder {
     // A long union is searched only among its latest members, which keeps building it linear.
     for (let index = Math.max(0, rivals.length - 4 * scanLimit); index < rivals.length; index++) {
       const rival = rivals[index];
-      if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type)) return true;
+      if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type, keepAliasesClosed))
+        return true;
     }
     if (isStructural) {
       this.structural ??= [];

@@ -1,0 +1,151 @@
+/** Errors in the definition of a dataclass, and calls of `replace`. */
+import { ScopeKind } from "../../binding/scopes.ts";
+import { collectArguments, reportArguments, settledType } from "../../inference/arguments.ts";
+import { readMember } from "../../inference/attributes.ts";
+import { asCallable } from "../../inference/callables.ts";
+import { callEach, callWithTypes } from "../../inference/calls.ts";
+import { classOfScope } from "../../inference/class-headers.ts";
+import type { Context } from "../../inference/context.ts";
+import { infer } from "../../inference/expressions.ts";
+import { MemberFlag, ownMember } from "../../inference/members.ts";
+import { keywordArgument } from "../../inference/type-variables.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { mismatch } from "../../relations/explain.ts";
+import {
+  type AnnotatedAssignNode,
+  type AssignNode,
+  type CallNode,
+  type ClassNode,
+  type Expression,
+  Syntax,
+} from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { nominal, upcast } from "../../types/nominal.ts";
+import { Signature } from "../../types/signatures.ts";
+import { applyArguments } from "../../types/substitute.ts";
+import { Kind, type Type, unknownType } from "../../types/types.ts";
+import { membersOf, unionOf } from "../../types/unions.ts";
+import {
+  allFields,
+  converterInput,
+  declaredFieldType,
+  type Field,
+  initType,
+  ownFields,
+  specifierOf,
+} from "./fields.ts";
+import { replacementParameters } from "./members.ts";
+import { type DataclassOptions, dataclassOptions, isTransformRoot } from "./options.ts";
+
+/** A specifier's result is not the field's value when a converter stands between them, nor in attrs. */
+export function isJudgedAsField(cx: Context, node: AssignNode | AnnotatedAssignNode): boolean {
+  if (cx.scope.kind !== ScopeKind.Class || node.value?.kind !== Syntax.Call) return false;
+  const cls = classOfScope(cx.scope);
+  const specifier = ownFields(cls).find((field) => field.specifier === node.value)?.specifier;
+  return specifier
+    ? dataclassOptions(cls)?.library === "attrs" || keywordArgument(specifier, "converter") !== null
+    : false;
+}
+
+export function checkDataclass(cx: Context, cls: ClassInfo, options: DataclassOptions): void {
+  const node = cls.node as ClassNode;
+  const symbols = cx.scope.symbols;
+  for (const { cls: base } of cls.header.bases) {
+    const inherited = dataclassOptions(base);
+    if (
+      inherited === null ||
+      inherited.frozen === options.frozen ||
+      isTransformRoot(base) ||
+      options.library === "attrs"
+    )
+      continue;
+    const [own, other] = options.frozen ? ["A frozen", "is not frozen"] : ["A mutable", "is frozen"];
+    cx.report("invalid-dataclass", node.name, `${own} dataclass cannot derive from "${base.name}", which ${other}`);
+  }
+  if (cls.has(ClassFlag.TypedDict | ClassFlag.NamedTuple)) {
+    cx.report("invalid-dataclass", node.name, "A TypedDict or named tuple cannot be a dataclass");
+  }
+  if (options.slots && symbols.has("__slots__"))
+    cx.report("invalid-dataclass", node.name, '"slots=True" cannot be used with "__slots__"');
+  for (const { annotated, declarations } of options.library === "attrs" ? [] : symbols.values()) {
+    const [{ value, name }] = declarations;
+    const isField = annotated === null && value?.kind === Syntax.Call && specifierOf(declarations[0], options) !== null;
+    if (isField && options.library === "dataclasses")
+      cx.report("invalid-dataclass", name, `Field "${name.id}" needs an annotation`);
+  }
+  if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
+  for (const field of ownFields(cls)) checkDefault(cx, field, options);
+  if (options.library === "dataclasses") checkPostInit(cx, cls);
+}
+
+function checkOrder(cx: Context, cls: ClassInfo): void {
+  const fields = allFields(cls).filter((field) => field.isInInit && !field.isKeywordOnly);
+  const firstDefault = fields.findIndex((field) => field.hasDefault);
+  for (const { declaration, owner, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
+    if (hasDefault || (owner !== cls && fields[firstDefault].owner !== cls)) continue;
+    const span = owner === cls ? declaration.name : fields[firstDefault].declaration.name;
+    cx.report(
+      "invalid-dataclass",
+      span,
+      `Field "${declaration.name.id}" needs a default, as it follows one that has a default`,
+    );
+  }
+}
+
+function checkDefault(cx: Context, field: Field, options: DataclassOptions): void {
+  const { specifier } = field;
+  const converted = converterInput(field);
+  if (specifier === null || (converted === null && options.library !== "attrs")) return;
+  const wanted = converted ?? declaredFieldType(field);
+  const typeOf = (keyword: string): [Type, Expression] | null => {
+    const given = keywordArgument(specifier, keyword);
+    return given && [cx.silently(() => infer(cx, given, keyword === "default" ? wanted : null)), given];
+  };
+  const converter = typeOf("converter");
+  if (
+    converter &&
+    options.library !== "attrs" &&
+    converted === unknownType &&
+    asCallable(converter[0])?.kind !== Kind.Any &&
+    callWithTypes(converter[0], [unknownType]) === null
+  ) {
+    cx.report("arg-type", converter[1], "A converter must take one argument");
+  }
+  const factory = typeOf("default_factory") ?? typeOf("factory");
+  const made = factory && callWithTypes(factory[0], [], wanted);
+  const [type, given] = typeOf("default") ?? (made ? [made, factory[1]] : [wanted, specifier]);
+  if (isAssignable(type, wanted)) return;
+  cx.report(
+    "assignment",
+    given,
+    mismatch(type, wanted, (source, target) => `The default ${source} is not assignable to ${target}`),
+  );
+}
+
+function checkPostInit(cx: Context, cls: ClassInfo): void {
+  const member = ownMember(cls, "__post_init__");
+  const method = member?.has(MemberFlag.Method) ? readMember(cls.ownInstance, "__post_init__") : null;
+  const types = allFields(cls).flatMap((field) => (field.isInitOnly ? [initType(field, cls)] : []));
+  if (!method || !member?.declaration || callWithTypes(method, types) !== null) return;
+  cx.report("invalid-dataclass", member.declaration.name, '"__post_init__" must take the "InitVar" fields, in order');
+}
+
+/** `dataclasses.replace` and attrs' `evolve` take the fields as keywords. Null if the first argument is no dataclass. */
+export function inferReplace(cx: Context, node: CallNode, name: string): Type | null {
+  if (node.args[0]?.name !== null || node.args[0].stars !== 0) return null;
+  const [subject, ...args] = collectArguments(cx, node.args);
+  const type = settledType(cx, subject);
+  const signatures: Type[] = [];
+  for (const member of membersOf(type)) {
+    const instance = member.kind === Kind.ClassObject ? null : nominal(member);
+    const cls = instance?.cls.header.mro.find((ancestor) => dataclassOptions(ancestor) !== null);
+    if (!instance || !cls || cls.has(ClassFlag.UnknownBase)) return null;
+    const signature = new Signature(replacementParameters(cls), member, [], null, 0, null, name);
+    signatures.push(
+      applyArguments(signature, [...cls.typeParams, cls.selfType], [...(upcast(instance, cls)?.args ?? []), member]),
+    );
+  }
+  callEach({ cx, node, args, hint: null }, unionOf(signatures));
+  reportArguments(cx, [subject, ...args]);
+  return type;
+}

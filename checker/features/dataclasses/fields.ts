@@ -1,0 +1,212 @@
+import { type Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import { evaluateType } from "../../inference/annotations.ts";
+import { readSpecialMethod } from "../../inference/attributes.ts";
+import { asCallable } from "../../inference/callables.ts";
+import { inferOrdinaryCall } from "../../inference/calls.ts";
+import { Context } from "../../inference/context.ts";
+import { infer } from "../../inference/expressions.ts";
+import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
+import { findMember, MemberFlag, searchOrder } from "../../inference/members.ts";
+import { ProgramCache } from "../../inference/program-cache.ts";
+import { annotationOf, Qualifier } from "../../inference/qualifiers.ts";
+import { declarationType } from "../../inference/symbols.ts";
+import { isEllipsis } from "../../inference/type-arguments.ts";
+import { keywordArgument } from "../../inference/type-variables.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { Solver } from "../../relations/solver.ts";
+import { type CallNode, Syntax } from "../../syntax/tree.ts";
+import type { ClassInfo } from "../../types/classes.ts";
+import { upcast } from "../../types/nominal.ts";
+import { isCallable, signaturesOf } from "../../types/signatures.ts";
+import { applyArguments } from "../../types/substitute.ts";
+import { Kind, type Type, unknownType } from "../../types/types.ts";
+import { membersOf, unionOf } from "../../types/unions.ts";
+import { booleanOf, stringOf } from "../syntax.ts";
+import { type DataclassOptions, dataclassOptions } from "./options.ts";
+
+export interface Field {
+  readonly declaration: Declaration;
+  readonly owner: ClassInfo;
+  /** The name of its parameter in `__init__`. */
+  readonly alias: string;
+  readonly hasDefault: boolean;
+  readonly isInInit: boolean;
+  readonly isKeywordOnly: boolean;
+  readonly isInitOnly: boolean;
+  /** A `ClassVar` is no field, but hides an inherited one. */
+  readonly isClassVar: boolean;
+  readonly specifier: CallNode | null;
+}
+
+export function specifierOf({ value, scope }: Declaration, options: DataclassOptions): CallNode | null {
+  if (value?.kind !== Syntax.Call) return null;
+  const name = fullNameOf(meaningOf(value.callee, scope));
+  return name !== "" && options.specifiers.includes(name) ? value : null;
+}
+
+const ownFieldLists = new ProgramCache<ClassInfo, readonly Field[]>();
+
+export function ownFields(cls: ClassInfo): readonly Field[] {
+  return ownFieldLists.getOrCompute(cls, () => {
+    const options = dataclassOptions(cls);
+    if (options === null) return [];
+    const fields: Field[] = [];
+    let isKeywordOnly = options.keywordOnly;
+    for (const symbol of (cls.scope as Scope).symbols.values()) {
+      const declaration = symbol.annotated ?? symbol.declarations[0];
+      if (declaration.kind !== DeclarationKind.Variable) continue;
+      const specifier = specifierOf(declaration, options);
+      const isAnnotated = declaration.statement?.kind === Syntax.AnnotatedAssign;
+      if (options.library === "attrs" ? specifier === null && (options.needsSpecifier || !isAnnotated) : !isAnnotated)
+        continue;
+      const { annotation, scope } = declaration;
+      if (annotation && fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY") isKeywordOnly = true;
+      else fields.push(readField(cls, declaration, specifier, options, isKeywordOnly));
+    }
+    return fields;
+  });
+}
+
+function readField(
+  owner: ClassInfo,
+  declaration: Declaration,
+  specifier: CallNode | null,
+  options: DataclassOptions,
+  isKeywordOnly: boolean,
+): Field {
+  const { name, scope, value } = declaration;
+  const qualifiers = declaration.annotation === null ? 0 : annotationOf(declaration).qualifiers;
+  const keyword = (word: string) => specifier && keywordArgument(specifier, word);
+  const flag = (word: string) =>
+    booleanOf(keyword(word)) ??
+    (specifier && options.library === "other" ? impliedFlag(specifier, scope, word) : undefined);
+  const first = specifier?.args[0];
+  const isDefaultGiven =
+    ["default", "default_factory", "factory"].some((word) => keyword(word)) ||
+    (first !== undefined &&
+      first.name === null &&
+      !isEllipsis(first.value) &&
+      takesDefaultFirst(specifier as CallNode, scope)) ||
+    (options.library === "attrs" && hasDefaultMethod(owner, name.id));
+  return {
+    declaration,
+    owner,
+    alias: stringOf(keyword("alias"), scope) ?? (options.library === "attrs" ? name.id.replace(/^_+/, "") : name.id),
+    hasDefault: specifier === null ? value !== null || inheritsValue(owner, name.id) : isDefaultGiven,
+    isInInit: flag("init") ?? true,
+    isKeywordOnly: flag("kw_only") ?? isKeywordOnly,
+    isInitOnly: (qualifiers & Qualifier.InitVar) !== 0,
+    isClassVar: (qualifiers & (Qualifier.ClassVar | Qualifier.TypeAlias)) !== 0,
+    specifier,
+  };
+}
+
+/** The standard library takes a field's default from the class, where a base may have put it. */
+function inheritsValue(cls: ClassInfo, name: string): boolean {
+  const inherited = dataclassOptions(cls)?.library === "dataclasses" ? searchOrder(cls.header.mro, name, 1) : null;
+  const declaration =
+    inherited?.has(MemberFlag.HasClassValue) && !inherited.has(MemberFlag.Method) ? inherited.declaration : null;
+  return (
+    declaration?.value != null &&
+    (declaration.value.kind !== Syntax.Call || keywordArgument(declaration.value, "default") !== null)
+  );
+}
+
+function takesDefaultFirst({ callee }: CallNode, scope: Scope): boolean {
+  const callable = asCallable(infer(new Context(scope), callee));
+  return (
+    callable !== null &&
+    isCallable(callable) &&
+    signaturesOf(callable).some(({ parameters }) => parameters[0]?.name === "default")
+  );
+}
+
+/** `@field.default` in attrs. */
+function hasDefaultMethod({ node }: ClassInfo, name: string): boolean {
+  const decorators = node?.body.statements.flatMap((statement) =>
+    statement.kind === Syntax.Function ? statement.decorators : [],
+  );
+  return (decorators ?? []).some(
+    (decorator) =>
+      decorator.kind === Syntax.Attribute &&
+      decorator.name.id === "default" &&
+      decorator.object.kind === Syntax.Name &&
+      decorator.object.id === name,
+  );
+}
+
+/** What a specifier's own signature says of an argument that is left out. */
+function impliedFlag(call: CallNode, scope: Scope, keyword: string): boolean | undefined {
+  const cx = new Context(scope);
+  const callee = infer(cx, call.callee);
+  const callable = asCallable(callee);
+  if (callable === null || !isCallable(callable)) return undefined;
+  const implied = signaturesOf(callable).map(({ layout, definition }) => {
+    const type = layout.byKeyword(keyword)?.type;
+    if (type?.kind === Kind.Literal) return type.value === true;
+    return booleanOf(definition?.node.parameters.find(({ name }) => name.id === keyword)?.defaultValue ?? null);
+  });
+  if (new Set(implied).size === 1) return implied[0];
+  const chosen = inferOrdinaryCall(cx, call, callee, null).signature;
+  return implied[signaturesOf(callable).findIndex(({ definition }) => definition === chosen?.definition)];
+}
+
+const fieldLists = new ProgramCache<ClassInfo, readonly Field[]>();
+
+/** The inherited fields first, each in the place where it was first declared. */
+export function allFields(cls: ClassInfo): readonly Field[] {
+  return fieldLists.getOrCompute(cls, () => {
+    const fields = new Map<string, Field>();
+    for (const ancestor of cls.header.mro.toReversed()) {
+      for (const field of ownFields(ancestor)) {
+        // In attrs a field that is declared again moves to the end.
+        if (dataclassOptions(ancestor)?.library === "attrs") fields.delete(field.declaration.name.id);
+        fields.set(field.declaration.name.id, field);
+      }
+    }
+    return [...fields.values()].filter((field) => !field.isClassVar);
+  });
+}
+
+/** The type of the attribute, in terms of the parameters of the class that declares it. */
+export function declaredFieldType({ declaration, specifier }: Field): Type {
+  if (declaration.annotation !== null) return declarationType(declaration);
+  const given = specifier && keywordArgument(specifier, "type");
+  return given ? evaluateType(new Context(declaration.scope), given) : unknownType;
+}
+
+/** What a converter takes, if the field has one. */
+export function converterInput(field: Field): Type | null {
+  const converter = field.specifier && keywordArgument(field.specifier, "converter");
+  if (!converter) return null;
+  const callable = asCallable(infer(new Context(field.declaration.scope), converter));
+  const wanted = declaredFieldType(field);
+  const inputs = membersOf(callable ?? unknownType)
+    .flatMap((member) => (isCallable(member) ? signaturesOf(member) : []))
+    .flatMap((signature) => {
+      const { positional, varPositional, keywordOnly } = signature.layout;
+      const solver = new Solver(signature.typeParams);
+      const first = positional[0] ?? varPositional;
+      const isUnary = first && [...positional.slice(1), ...keywordOnly].every((parameter) => parameter.hasDefault);
+      return isUnary && isAssignable(signature.returnType, wanted, solver)
+        ? [solver.apply(first.type, () => unknownType)]
+        : [];
+    });
+  return inputs.length === 0 ? unknownType : unionOf(inputs);
+}
+
+/** What `__init__` takes for a field, in terms of the parameters of `cls`. */
+export function initType(field: Field, cls: ClassInfo): Type {
+  const declared = declaredFieldType(field);
+  const setter =
+    declared.kind === Kind.Instance && findMember(declared.cls, "__set__")
+      ? readSpecialMethod(declared, "__set__")
+      : null;
+  const stored =
+    setter && isCallable(setter)
+      ? signaturesOf(setter).map(({ layout }) => layout.positional[1]?.type ?? unknownType)
+      : [declared];
+  const { owner } = field;
+  const type = applyArguments(converterInput(field) ?? unionOf(stored), [owner.selfType], [cls.selfType]);
+  return applyArguments(type, owner.typeParams, upcast(cls.ownInstance, owner)?.args ?? []);
+}

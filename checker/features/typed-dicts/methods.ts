@@ -1,0 +1,149 @@
+/** The methods of a TypedDict, whose signatures depend on its items. */
+import { readMember } from "../../inference/attributes.ts";
+import { type Member, synthesizedMethod } from "../../inference/members.ts";
+import { ParameterKind } from "../../syntax/tree.ts";
+import type { ClassInfo } from "../../types/classes.ts";
+import { strLiteral, tupleOf } from "../../types/construct.ts";
+import { callableOf, Parameter, Signature, SignatureFlag } from "../../types/signatures.ts";
+import {
+  anyType,
+  type Instance,
+  Kind,
+  neverType,
+  type Type,
+  TypeVar,
+  VariableKind,
+  Variance,
+} from "../../types/types.ts";
+import { union, unionOf } from "../../types/unions.ts";
+import { noneType, objectType, stdInstance, strType } from "../../types/universe.ts";
+import { methodOf } from "../made-classes.ts";
+import { dictValueType } from "./assign.ts";
+import {
+  allItems,
+  partialTypedDict,
+  type TypedDictItem,
+  typedDictExtraItems,
+  typedDictItems,
+  typedDictKeywords,
+} from "./items.ts";
+
+const positional = (name: string, type: Type) => new Parameter(ParameterKind.PositionalOnly, name, type);
+const optional = ({ kind, name, type }: Parameter) => new Parameter(kind, name, type, true);
+
+export function typedDictConstructor(cls: ClassInfo): Member {
+  const instance = cls.ownInstance;
+  const keywords = typedDictKeywords(instance);
+  const overloads = [keywords, [positional("mapping", instance), ...keywords.map(optional)]];
+  return synthesizedMethod(
+    cls,
+    "__init__",
+    callableOf(overloads.map((parameters) => methodOf(cls, "__init__", parameters, noneType()))),
+  );
+}
+
+function defaultVariable(): TypeVar {
+  return new TypeVar({
+    name: "T",
+    variableKind: VariableKind.Plain,
+    variance: Variance.Invariant,
+    isBracketed: false,
+    selfOf: null,
+    bound: () => null,
+    constraints: () => [],
+    defaultType: () => null,
+  });
+}
+
+/** What `update` takes: any of the items, and none that is read-only unless a new dictionary is being made. */
+function partialOf(instance: Instance, mayReplaceAll: boolean): Instance {
+  const loosen = (item: TypedDictItem) => ({
+    type: item.isReadOnly && !mayReplaceAll ? neverType : item.type,
+    isRequired: false,
+    isReadOnly: true,
+  });
+  const items = new Map([...typedDictItems(instance)].map(([key, item]) => [key, loosen(item)]));
+  const extra = typedDictExtraItems(instance);
+  return partialTypedDict(instance.cls, { items, extra: extra && loosen(extra) });
+}
+
+/** Null leaves the attribute to the class that all TypedDicts derive from. */
+export function readTypedDictMethod(instance: Instance, name: string): Type | null {
+  const method = (parameters: Parameter[], returns: Type, typeParams: TypeVar[] = []) =>
+    new Signature(parameters, returns, typeParams, null, SignatureFlag.Bound, null, name);
+  const known = allItems(instance);
+  const anyValue = known === null ? null : unionOf(known.map((item) => item.type));
+  const asDict = dictValueType(instance);
+  const perKey = (build: (key: Parameter, item: TypedDictItem) => Signature[]) =>
+    [...typedDictItems(instance)].flatMap(([key, item]) => build(positional("key", strLiteral(key)), item));
+  const withDefault = (key: Parameter, type: Type, alone: Type): Signature[] => {
+    const variable = defaultVariable();
+    const fallback = (of: Type) => new Parameter(ParameterKind.Standard, "default", of);
+    return [
+      method([key], alone),
+      method([key, fallback(type)], type),
+      method([key, fallback(variable)], union(type, variable), [variable]),
+    ];
+  };
+  const anyKey = positional("key", strType());
+  switch (name) {
+    case "get": {
+      const listed = perKey((key, { type, isRequired }) =>
+        withDefault(key, type, isRequired ? type : union(type, noneType())),
+      );
+      return callableOf([
+        ...listed,
+        ...withDefault(anyKey, anyValue ?? anyType, union(anyValue ?? anyType, anyValue ? noneType() : anyType)),
+      ]);
+    }
+    case "pop": {
+      const removable = perKey((key, item) =>
+        item.isRequired || item.isReadOnly ? [] : withDefault(key, item.type, item.type),
+      );
+      const fixed = [...typedDictItems(instance).values()].some((item) => item.isReadOnly);
+      const other = asDict ?? typedDictExtraItems(instance)?.type ?? objectType();
+      return fixed && removable.length === 0
+        ? null
+        : callableOf([...removable, ...(fixed ? [] : withDefault(anyKey, other, other))]);
+    }
+    case "setdefault": {
+      const settable = perKey((key, item) =>
+        item.isReadOnly ? [] : [method([key, positional("default", item.type)], item.type)],
+      );
+      if (asDict !== null) settable.push(method([anyKey, positional("default", asDict)], asDict));
+      return settable.length === 0 ? null : callableOf(settable);
+    }
+    case "update": {
+      const partial = partialOf(instance, false);
+      const keywords = typedDictKeywords(partial).map(optional);
+      const pairs = perKey((key, item) => (item.isReadOnly ? [] : [method([key], item.type)]));
+      const pairType = unionOf(pairs.map((pair) => tupleOf([pair.parameters[0].type, pair.returnType])));
+      const sources = [
+        [positional("mapping", partial)],
+        [positional("pairs", stdInstance("typing.Iterable", pairType))],
+        [],
+      ];
+      return callableOf(sources.map((source) => method([...source, ...keywords], noneType())));
+    }
+    case "__or__":
+    case "__ror__": {
+      const plain = stdInstance("builtins.dict", strType(), objectType());
+      const other = method([positional("other", stdInstance("typing.Mapping", strType(), anyType))], plain);
+      return callableOf([method([positional("other", partialOf(instance, true))], instance), other]);
+    }
+    case "__ior__":
+      return method([positional("other", partialOf(instance, false))], instance);
+    case "items":
+    case "values":
+      return anyValue && readMember(stdInstance("builtins.dict", strType(), anyValue), name);
+    case "clear":
+    case "popitem": {
+      const isRemovable = known?.every(
+        (item) => item.type.kind === Kind.Never || !(item.isRequired || item.isReadOnly),
+      );
+      return isRemovable && anyValue ? readMember(stdInstance("builtins.dict", strType(), anyValue), name) : null;
+    }
+    default:
+      return null;
+  }
+}
