@@ -5085,8 +5085,8 @@ __export(cli_exports, {
   main: () => main
 });
 module.exports = __toCommonJS(cli_exports);
-var import_node_fs6 = require("node:fs");
-var import_node_util = require("node:util");
+var import_node_fs8 = require("node:fs");
+var import_node_util2 = require("node:util");
 
 // checker/disk-file-system.ts
 var import_node_fs = require("node:fs");
@@ -5395,1534 +5395,6 @@ function createDiagnostic(rule, { start, end }, message) {
 function beforeModule(_cx) {
 }
 function afterModule(_cx) {
-}
-
-// checker/features/enums.ts
-function enumLiterals(_cls) {
-  return null;
-}
-function enumMemberNamed(_cls, _name) {
-  return null;
-}
-
-// checker/types/types.ts
-var lastId = 0;
-var TypeBase = class {
-  constructor(kind, traits) {
-    this.kind = kind;
-    this.traits = traits;
-  }
-  kind;
-  traits;
-  id = ++lastId;
-};
-function traitsOf(types) {
-  let traits = 0;
-  for (let index = 0; index < types.length; index++) traits |= types[index].traits;
-  return traits & ~64 /* Alias */;
-}
-var AnyType = class extends TypeBase {
-  constructor(traits) {
-    super(0 /* Any */, traits | 2 /* Any */);
-  }
-};
-var NeverType = class extends TypeBase {
-};
-var LiteralStringType = class extends TypeBase {
-};
-var anyType = new AnyType(0);
-var unknownType = new AnyType(4 /* Unknown */);
-var unsolvedType = new AnyType(4 /* Unknown */ | 8 /* Unsolved */);
-var emptyElement = new AnyType(4 /* Unknown */);
-var cyclicType = new AnyType(4 /* Unknown */);
-var neverType = new NeverType(1 /* Never */, 0);
-var literalStringType = new LiteralStringType(4 /* LiteralString */, 0);
-var freshLiteralString = new LiteralStringType(4 /* LiteralString */, 16 /* Fresh */);
-var Instance = class extends TypeBase {
-  constructor(cls, args) {
-    super(2 /* Instance */, traitsOf(args));
-    this.cls = cls;
-    this.args = args;
-  }
-  cls;
-  args;
-};
-var Literal = class _Literal extends TypeBase {
-  constructor(instance, value, regular) {
-    super(3 /* Literal */, regular === null ? 0 : 16 /* Fresh */ | 32 /* Structural */);
-    this.instance = instance;
-    this.value = value;
-    this.regular = regular ?? this;
-  }
-  instance;
-  value;
-  regular;
-  twin = null;
-  get fresh() {
-    if (this.regular !== this) return this;
-    this.twin ??= new _Literal(this.instance, this.value, this);
-    return this.twin;
-  }
-};
-var Tuple = class extends TypeBase {
-  constructor(items, variadic) {
-    super(5 /* Tuple */, traitsOf(items));
-    this.items = items;
-    this.variadic = variadic;
-  }
-  items;
-  variadic;
-  fallback = null;
-};
-var ClassObject = class extends TypeBase {
-  constructor(instance, form) {
-    const own = (form === 0 /* General */ ? 0 : 32 /* Structural */) | (form & 1 /* Exact */ ? 16 /* Fresh */ : 0);
-    super(6 /* ClassObject */, own | (form & 2 /* Bare */ ? 0 : instance.traits & ~64 /* Alias */));
-    this.instance = instance;
-    this.form = form;
-  }
-  instance;
-  form;
-};
-var ModuleType = class extends TypeBase {
-  constructor(module2) {
-    super(10 /* Module */, 0);
-    this.module = module2;
-  }
-  module;
-};
-var TypeVar = class _TypeVar extends TypeBase {
-  constructor(info, origin = null, narrowedBound = null, component = null) {
-    super(11 /* TypeVar */, 1 /* TypeVars */ | (narrowedBound === null ? 0 : 32 /* Structural */));
-    this.info = info;
-    this.narrowedBound = narrowedBound;
-    this.component = component;
-    this.origin = origin ?? this;
-  }
-  info;
-  narrowedBound;
-  component;
-  /** The variable itself, or the one that this narrows or is a component of. */
-  origin;
-  variants = null;
-  get isParamSpec() {
-    return this.info.variableKind === 1 /* ParamSpec */;
-  }
-  get isVariadic() {
-    return this.info.variableKind === 2 /* TypeVarTuple */;
-  }
-  /** The same variable, known to be of a narrower type. */
-  withBound(bound) {
-    return this.origin.variant(bound, bound, null);
-  }
-  /** `P.args` or `P.kwargs`. */
-  withComponent(component) {
-    return this.origin.variant(component, null, component);
-  }
-  variant(key, bound, component) {
-    this.variants ??= /* @__PURE__ */ new Map();
-    let variant = this.variants.get(key);
-    if (variant === void 0) {
-      variant = new _TypeVar(this.info, this, bound, component);
-      this.variants.set(key, variant);
-    }
-    return variant;
-  }
-};
-var Union = class extends TypeBase {
-  constructor(members) {
-    const alias = members.some((member) => member.kind === 13 /* AliasRef */) ? 64 /* Alias */ : 0;
-    super(12 /* Union */, traitsOf(members) | 32 /* Structural */ | alias);
-    this.members = members;
-  }
-  members;
-  memberSet = null;
-  /** By identity, apart from the freshness of literals. */
-  has(type) {
-    this.memberSet ??= new Set(this.members.map(regularTwin));
-    return this.memberSet.has(regularTwin(type));
-  }
-};
-function regularTwin(type) {
-  return type.kind === 3 /* Literal */ ? type.regular : type;
-}
-var AliasRef = class extends TypeBase {
-  constructor(alias, args) {
-    super(13 /* AliasRef */, traitsOf(args) | 64 /* Alias */ | 32 /* Structural */);
-    this.alias = alias;
-    this.args = args;
-  }
-  alias;
-  args;
-};
-var Guard = class extends TypeBase {
-  constructor(guarded2, isTypeIs) {
-    super(14 /* Guard */, guarded2.traits & ~64 /* Alias */);
-    this.guarded = guarded2;
-    this.isTypeIs = isTypeIs;
-  }
-  guarded;
-  isTypeIs;
-};
-var Form = class extends TypeBase {
-  constructor(denoted, runtime) {
-    super(15 /* Form */, runtime === null ? denoted.traits & ~64 /* Alias */ : 0);
-    this.denoted = denoted;
-    this.runtime = runtime;
-  }
-  denoted;
-  runtime;
-};
-
-// checker/features/typed-dict.ts
-function assignTypedDict(_source, _target, _solver) {
-  return void 0;
-}
-function explainTypedDict(_source, _target) {
-  return [];
-}
-function typedDictUses(_cls) {
-  return [];
-}
-function typedDictKeywords(_instance) {
-  return [];
-}
-function inferTypedDictDisplay(_cx, _node, expected, _isLastResort) {
-  return expected[0];
-}
-function typedDictItemType(_instance, _key) {
-  return null;
-}
-function readTypedDictItem(_cx, _node, _instance, _key) {
-  return unknownType;
-}
-function writeTypedDictItem(_cx, _node, _instance, _key, _value, _source) {
-  return unknownType;
-}
-function deleteTypedDictItem(_cx, _node, _instance, _key) {
-}
-
-// checker/types/classes.ts
-var lastId2 = 0;
-var ClassInfo = class {
-  constructor(name, fullName, module2, node, scope, source2) {
-    this.name = name;
-    this.fullName = fullName;
-    this.module = module2;
-    this.node = node;
-    this.scope = scope;
-    this.source = source2;
-  }
-  name;
-  fullName;
-  module;
-  node;
-  scope;
-  source;
-  id = ++lastId2;
-  /** A source stores these once they are final. */
-  settledTypeParams = null;
-  settledHeader = null;
-  /** The instance without arguments, and the literals, as interned so far. */
-  plainInstance = null;
-  literals = null;
-  self = null;
-  get typeParams() {
-    return this.settledTypeParams ?? this.source.typeParams(this);
-  }
-  get header() {
-    return this.settledHeader ?? this.source.header(this);
-  }
-  has(flag) {
-    return (this.header.flags & flag) !== 0;
-  }
-  derivesFrom(ancestor) {
-    return this === ancestor || this.header.ancestors.has(ancestor);
-  }
-  /** An instance with the class's own parameters as arguments. */
-  get ownInstance() {
-    return instanceOf(this, this.typeParams.map(asArgument));
-  }
-  get selfType() {
-    this.self ??= new TypeVar({
-      name: "Self",
-      variableKind: 0 /* Plain */,
-      variance: 0 /* Invariant */,
-      isBracketed: false,
-      selfOf: this,
-      bound: () => this.ownInstance,
-      constraints: () => [],
-      defaultType: () => null
-    });
-    return this.self;
-  }
-};
-function asArgument(parameter) {
-  return parameter.isVariadic ? tupleOf([parameter], 0) : parameter;
-}
-
-// checker/types/signatures.ts
-var Parameter = class _Parameter {
-  constructor(kind, name, type, hasDefault = false, isUnpacked = false) {
-    this.kind = kind;
-    this.name = name;
-    this.type = type;
-    this.hasDefault = hasDefault;
-    this.isUnpacked = isUnpacked;
-  }
-  kind;
-  name;
-  type;
-  hasDefault;
-  isUnpacked;
-  withType(type) {
-    return type === this.type ? this : new _Parameter(this.kind, this.name, type, this.hasDefault, this.isUnpacked);
-  }
-  get isPositional() {
-    return this.kind <= 1 /* Standard */;
-  }
-};
-var FunctionInfo = class {
-  constructor(node, scope, owner, fullName) {
-    this.node = node;
-    this.scope = scope;
-    this.owner = owner;
-    this.fullName = fullName;
-  }
-  node;
-  scope;
-  owner;
-  fullName;
-  flags = 0;
-  /** The text of `@deprecated`. */
-  deprecation = null;
-  get name() {
-    return this.node.name.id;
-  }
-  has(flag) {
-    return (this.flags & flag) !== 0;
-  }
-};
-var Layout = class {
-  constructor(parameters) {
-    this.parameters = parameters;
-    for (const parameter of parameters) {
-      if (parameter.isPositional) this.positional.push(parameter);
-      else if (parameter.kind === 3 /* KeywordOnly */) this.keywordOnly.push(parameter);
-      else if (parameter.kind === 2 /* VarPositional */) this.varPositional = parameter;
-      else this.varKeyword = parameter;
-    }
-  }
-  parameters;
-  positional = [];
-  keywordOnly = [];
-  varPositional = null;
-  varKeyword = null;
-  named = null;
-  byKeyword(name) {
-    if (this.named === null) {
-      this.named = /* @__PURE__ */ new Map();
-      for (const parameter of this.parameters) {
-        const { kind } = parameter;
-        if (kind === 1 /* Standard */ || kind === 3 /* KeywordOnly */) {
-          this.named.set(parameter.name, parameter);
-        }
-      }
-    }
-    return this.named.get(name);
-  }
-};
-var noVariables = [];
-var Signature = class _Signature extends TypeBase {
-  constructor(parameters, returns, typeParams = noVariables, paramSpec = null, flags = 0, definition = null, name = "") {
-    let traits = typeof returns === "function" ? 1 /* TypeVars */ : returns.traits;
-    for (let index = 0; index < parameters.length; index++) traits |= parameters[index].type.traits;
-    if (paramSpec !== null) traits |= 1 /* TypeVars */;
-    super(7 /* Signature */, traits & ~(64 /* Alias */ | 16 /* Fresh */) | 32 /* Structural */);
-    this.parameters = parameters;
-    this.returns = returns;
-    this.typeParams = typeParams;
-    this.paramSpec = paramSpec;
-    this.flags = flags;
-    this.definition = definition;
-    this.name = name;
-  }
-  parameters;
-  returns;
-  typeParams;
-  paramSpec;
-  flags;
-  definition;
-  name;
-  sorted = null;
-  get returnType() {
-    return typeof this.returns === "function" ? this.returns() : this.returns;
-  }
-  get layout() {
-    this.sorted ??= new Layout(this.parameters);
-    return this.sorted;
-  }
-  has(flag) {
-    return (this.flags & flag) !== 0;
-  }
-  with(changes) {
-    return new _Signature(
-      changes.parameters ?? this.parameters,
-      changes.returns ?? this.returns,
-      changes.typeParams ?? this.typeParams,
-      changes.paramSpec === void 0 ? this.paramSpec : changes.paramSpec,
-      changes.flags ?? this.flags,
-      changes.definition === void 0 ? this.definition : changes.definition,
-      changes.name ?? this.name
-    );
-  }
-};
-var Overloaded = class extends TypeBase {
-  constructor(signatures2) {
-    super(8 /* Overloaded */, traitsOf(signatures2));
-    this.signatures = signatures2;
-  }
-  signatures;
-};
-var Property = class extends TypeBase {
-  constructor(instance, getter, setter, deleter) {
-    super(9 /* Property */, (getter.traits | (setter?.traits ?? 0)) & 1 /* TypeVars */);
-    this.instance = instance;
-    this.getter = getter;
-    this.setter = setter;
-    this.deleter = deleter;
-  }
-  instance;
-  getter;
-  setter;
-  deleter;
-};
-var gradualParameters = [
-  new Parameter(2 /* VarPositional */, "args", anyType),
-  new Parameter(4 /* VarKeyword */, "kwargs", anyType)
-];
-function gradualCallable(returns) {
-  return new Signature(gradualParameters, returns, noVariables, null, 1 /* Gradual */);
-}
-function parameterList(parameters, paramSpec, flags = 0) {
-  const kept = flags & (1 /* Gradual */ | 64 /* UnpackedKeywords */);
-  return new Signature(parameters, anyType, noVariables, paramSpec, kept | 4 /* ParameterList */);
-}
-function isCallable(type) {
-  return type.kind === 7 /* Signature */ || type.kind === 8 /* Overloaded */;
-}
-function signaturesOf(callable) {
-  return callable.kind === 7 /* Signature */ ? [callable] : callable.signatures;
-}
-function callableOf(signatures2) {
-  return signatures2.length === 1 ? signatures2[0] : new Overloaded(signatures2);
-}
-function mapSignatures(callable, map) {
-  return callable.kind === 7 /* Signature */ ? map(callable) : new Overloaded(callable.signatures.map(map));
-}
-
-// checker/types/substitute.ts
-function applyArguments(type, parameters, args) {
-  if (parameters.length === 0 || (type.traits & 1 /* TypeVars */) === 0) return type;
-  return substitute(type, (variable) => args[parameters.indexOf(variable)]);
-}
-function substitute(type, values) {
-  if ((type.traits & 1 /* TypeVars */) === 0) return type;
-  switch (type.kind) {
-    case 11 /* TypeVar */:
-      return substituteVariable(type, values);
-    case 2 /* Instance */: {
-      const args = substituteAll(type.args, values);
-      return args === type.args ? type : instanceOf(type.cls, args);
-    }
-    case 5 /* Tuple */:
-      return substituteTuple(type, values);
-    case 12 /* Union */: {
-      const members = substituteAll(type.members, values);
-      return members === type.members ? type : unionOf(members);
-    }
-    case 6 /* ClassObject */: {
-      const instance = substitute(type.instance, values);
-      if (instance === type.instance) return type;
-      return classObjectOf(instance.kind === 3 /* Literal */ ? instance.instance : instance, type.form);
-    }
-    case 7 /* Signature */:
-      return substituteSignature(type, values);
-    case 8 /* Overloaded */:
-      return new Overloaded(type.signatures.map((signature) => substituteSignature(signature, values)));
-    case 9 /* Property */: {
-      const setter = type.setter && substitute(type.setter, values);
-      return new Property(type.instance, substitute(type.getter, values), setter, type.deleter);
-    }
-    case 13 /* AliasRef */:
-      return aliasRefOf(type.alias, substituteAll(type.args, values));
-    case 14 /* Guard */:
-      return guardOf(substitute(type.guarded, values), type.isTypeIs);
-    case 15 /* Form */:
-      return formOf(substitute(type.denoted, values), type.runtime);
-    default:
-      return type;
-  }
-}
-function substituteAll(types, values) {
-  let result = null;
-  for (let index = 0; index < types.length; index++) {
-    const type = substitute(types[index], values);
-    if (type !== types[index]) result ??= types.slice();
-    if (result !== null) result[index] = type;
-  }
-  return result ?? types;
-}
-function substituteVariable(variable, values) {
-  const value = values(variable.origin);
-  if (value === void 0 || value === variable.origin) return variable;
-  if (variable.component !== null) {
-    return value.kind === 11 /* TypeVar */ ? value.withComponent(variable.component) : anyType;
-  }
-  return variable.isVariadic && value.kind === 5 /* Tuple */ ? unionOf(value.items) : value;
-}
-function substituteTuple(tuple2, values) {
-  const repeated = tuple2.variadic >= 0 ? tuple2.items[tuple2.variadic] : null;
-  const pack = repeated?.kind === 11 /* TypeVar */ && repeated.isVariadic ? values(repeated) : void 0;
-  if (pack === void 0) {
-    const items = substituteAll(tuple2.items, values);
-    return items === tuple2.items ? tuple2 : tupleOf(items, tuple2.variadic);
-  }
-  const builder = new TupleBuilder();
-  tuple2.items.forEach((item, index) => {
-    if (index !== tuple2.variadic) builder.add(substitute(item, values));
-    else if (pack.kind === 5 /* Tuple */) builder.addAll(pack);
-    else builder.addRepeated(pack);
-  });
-  return builder.build();
-}
-function addUnpackedParameters(parameters, name, items) {
-  const fixed = items.variadic < 0 ? items.items.length : items.variadic;
-  for (let index = 0; index < fixed; index++) {
-    parameters.push(new Parameter(0 /* PositionalOnly */, "", items.items[index]));
-  }
-  if (items.variadic < 0) return;
-  const rest = items.items.slice(fixed);
-  const isPlain = rest.length === 1 && !(rest[0].kind === 11 /* TypeVar */ && rest[0].isVariadic);
-  const type = isPlain ? rest[0] : tupleOf(rest, 0);
-  parameters.push(new Parameter(2 /* VarPositional */, name, type, false, !isPlain));
-}
-function substituteSignature(signature, values) {
-  if ((signature.traits & 1 /* TypeVars */) === 0) return signature;
-  const parameters = [];
-  for (const parameter of signature.parameters) {
-    const type = substitute(parameter.type, values);
-    if (parameter.isUnpacked && type.kind === 5 /* Tuple */) addUnpackedParameters(parameters, parameter.name, type);
-    else parameters.push(parameter.withType(type));
-  }
-  let { paramSpec, flags, typeParams } = signature;
-  const tail = paramSpec === null ? void 0 : values(paramSpec);
-  if (tail?.kind === 11 /* TypeVar */) paramSpec = tail;
-  else if (tail?.kind === 7 /* Signature */) {
-    parameters.push(...tail.parameters);
-    paramSpec = tail.paramSpec;
-    flags |= tail.flags & (1 /* Gradual */ | 64 /* UnpackedKeywords */);
-  } else if (tail !== void 0) {
-    parameters.push(...gradualParameters);
-    paramSpec = null;
-    flags |= 1 /* Gradual */;
-  }
-  if (typeParams.length > 0) typeParams = typeParams.filter((variable) => values(variable) === void 0);
-  const { returns } = signature;
-  const substituted = typeof returns === "function" ? () => substitute(returns(), values) : substitute(returns, values);
-  return new Signature(parameters, substituted, typeParams, paramSpec, flags, signature.definition, signature.name);
-}
-function withOwnCopies(signature, variables) {
-  if (variables.length === 0) return signature;
-  const copies = variables.map((variable) => new TypeVar(variable.info));
-  const values = copies.map(asArgument);
-  const renamed = substituteSignature(signature, (variable) => values[variables.indexOf(variable)]);
-  return renamed.with({ typeParams: [...renamed.typeParams, ...copies] });
-}
-function collectTypeVars(type, found = []) {
-  if ((type.traits & 1 /* TypeVars */) === 0) return found;
-  if (type.kind === 11 /* TypeVar */) {
-    if (!found.includes(type.origin)) found.push(type.origin);
-  } else if (type.kind === 7 /* Signature */ && type.typeParams.length > 0) {
-    const inner = [];
-    for (const part of partsOf(type)) collectTypeVars(part, inner);
-    for (const variable of inner) if (!type.typeParams.includes(variable)) collectTypeVars(variable, found);
-  } else for (const part of partsOf(type)) collectTypeVars(part, found);
-  return found;
-}
-function partsOf(type) {
-  switch (type.kind) {
-    case 2 /* Instance */:
-    case 13 /* AliasRef */:
-      return type.args;
-    case 5 /* Tuple */:
-      return type.items;
-    case 12 /* Union */:
-      return type.members;
-    case 6 /* ClassObject */:
-      return [type.instance];
-    case 8 /* Overloaded */:
-      return type.signatures;
-    case 14 /* Guard */:
-      return [type.guarded];
-    case 15 /* Form */:
-      return [type.denoted];
-    case 7 /* Signature */: {
-      const parts = type.parameters.map((parameter) => parameter.type);
-      if (type.paramSpec) parts.push(type.paramSpec);
-      if (typeof type.returns !== "function") parts.push(type.returns);
-      return parts;
-    }
-    default:
-      return [];
-  }
-}
-function gradualArgument(parameter, any = unknownType) {
-  return parameter.isVariadic ? repeatedTuple(any) : any;
-}
-function withDefaults(parameters, given) {
-  const args = given.slice();
-  for (let index = args.length; index < parameters.length; index++) {
-    const declared = parameters[index].info.defaultType();
-    const known = args.slice();
-    const earlier = (variable) => known[parameters.findIndex((parameter) => parameter.info === variable.info)] ?? gradualArgument(variable);
-    args.push(declared === null ? gradualArgument(parameters[index]) : substitute(declared, earlier));
-  }
-  return args;
-}
-function eraseTypeVars(type) {
-  return substitute(type, (variable) => gradualArgument(variable));
-}
-
-// checker/types/equality.ts
-var aliasDepthLimit = 4;
-var keepAliasesClosed = -1;
-function isSameType(first, second, aliasDepth = 0) {
-  if (first === second) return true;
-  const traits = first.traits | second.traits;
-  if ((traits & (32 /* Structural */ | 2 /* Any */)) === 0) return false;
-  if (traits & 64 /* Alias */) {
-    if (aliasDepth === keepAliasesClosed) return false;
-    return aliasDepth >= aliasDepthLimit || isSameType(unalias(first), unalias(second), aliasDepth + 1);
-  }
-  switch (first.kind) {
-    case 0 /* Any */:
-      return second.kind === 0 /* Any */;
-    case 3 /* Literal */:
-      return second.kind === 3 /* Literal */ && first.regular === second.regular;
-    case 2 /* Instance */:
-      return second.kind === 2 /* Instance */ && first.cls === second.cls && areSame(first.args, second.args, aliasDepth);
-    case 5 /* Tuple */:
-      if (second.kind !== 5 /* Tuple */ || first.variadic !== second.variadic) return false;
-      return areSame(first.items, second.items, aliasDepth);
-    case 6 /* ClassObject */:
-      return second.kind === 6 /* ClassObject */ && isSameType(first.instance, second.instance, aliasDepth);
-    case 12 /* Union */: {
-      if (second.kind !== 12 /* Union */ || first.members.length !== second.members.length) return false;
-      return first.members.every(
-        (member) => second.has(member) || second.members.some((other) => isSameType(member, other, aliasDepth))
-      );
-    }
-    case 7 /* Signature */:
-      return second.kind === 7 /* Signature */ && isSameSignature(first, second, aliasDepth);
-    case 8 /* Overloaded */:
-      return second.kind === 8 /* Overloaded */ && areSame(first.signatures, second.signatures, aliasDepth);
-    case 14 /* Guard */:
-      if (second.kind !== 14 /* Guard */ || first.isTypeIs !== second.isTypeIs) return false;
-      return isSameType(first.guarded, second.guarded, aliasDepth);
-    case 15 /* Form */:
-      if (second.kind !== 15 /* Form */ || first.runtime !== second.runtime) return false;
-      return isSameType(first.denoted, second.denoted, aliasDepth);
-    case 11 /* TypeVar */:
-      if (second.kind !== 11 /* TypeVar */ || first.origin !== second.origin) return false;
-      if (first.narrowedBound === null || second.narrowedBound === null) return false;
-      return isSameType(first.narrowedBound, second.narrowedBound, aliasDepth);
-    default:
-      return false;
-  }
-}
-function areSame(first, second, aliasDepth) {
-  return first.length === second.length && first.every((type, index) => isSameType(type, second[index], aliasDepth));
-}
-function isSameSignature(first, other, aliasDepth) {
-  if (first.parameters.length !== other.parameters.length) return false;
-  if (first.typeParams.length !== other.typeParams.length) return false;
-  if ((first.flags ^ other.flags) & 1 /* Gradual */) return false;
-  const isInferred = typeof first.returns === "function" || typeof other.returns === "function";
-  if (isInferred && (first.definition === null || first.definition !== other.definition)) return false;
-  const second = applyArguments(other, other.typeParams, first.typeParams.map(asArgument));
-  if (second.kind !== 7 /* Signature */ || first.paramSpec !== second.paramSpec) return false;
-  const sameParameters = first.parameters.every((parameter, index) => {
-    const twin = second.parameters[index];
-    if (twin === void 0 || parameter.kind !== twin.kind || parameter.hasDefault !== twin.hasDefault) return false;
-    const isNamed = first.layout.byKeyword(parameter.name) === parameter;
-    return (!isNamed || parameter.name === twin.name) && isSameType(parameter.type, twin.type, aliasDepth);
-  });
-  return sameParameters && (isInferred || isSameType(first.returnType, second.returnType, aliasDepth));
-}
-
-// checker/types/unions.ts
-var scanLimit = 12;
-function unionOf(types) {
-  if (types.length === 1) return types[0];
-  if (types.length === 2 && types[0] === types[1]) return types[0];
-  const builder = new UnionBuilder();
-  for (let index = 0; index < types.length; index++) builder.add(types[index]);
-  return builder.build();
-}
-function union(first, second) {
-  return first === second ? first : unionOf([first, second]);
-}
-var UnionBuilder = class {
-  members = [];
-  seen = null;
-  /** The members that a different object may equal. */
-  structural = null;
-  needsPruning = false;
-  sawCycle = false;
-  add(type) {
-    if (type.kind === 12 /* Union */) {
-      for (const member of type.members) this.add(member);
-    } else if (type === cyclicType) this.sawCycle = true;
-    else if (type.kind !== 1 /* Never */ && !this.has(type)) {
-      this.members.push(type);
-      this.seen?.add(regularTwin(type));
-      if (type.kind === 3 /* Literal */ || type.kind === 4 /* LiteralString */ || isEmptyContainer(type)) {
-        this.needsPruning = true;
-      }
-    }
-  }
-  build() {
-    const members = this.needsPruning && this.members.length > 1 ? prune(this.members) : this.members;
-    if (members.length === 0) return this.sawCycle ? cyclicType : neverType;
-    return members.length === 1 ? members[0] : internUnion(members);
-  }
-  has(type) {
-    const { members } = this;
-    if (this.seen === null && members.length > scanLimit) this.seen = new Set(members.map(regularTwin));
-    const key = regularTwin(type);
-    if (this.seen?.has(key)) return true;
-    if (this.seen === null) {
-      for (const member of members) if (regularTwin(member) === key) return true;
-    }
-    if (type.kind === 3 /* Literal */) return false;
-    if (type.kind === 0 /* Any */) return members.some((member) => member.kind === 0 /* Any */);
-    const isStructural = (type.traits & (32 /* Structural */ | 2 /* Any */)) !== 0;
-    if (!isStructural && this.structural === null) return false;
-    const rivals = isStructural && this.seen === null ? members : this.structural ?? [];
-    for (let index = Math.max(0, rivals.length - 4 * scanLimit); index < rivals.length; index++) {
-      const rival = rivals[index];
-      if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type, keepAliasesClosed))
-        return true;
-    }
-    if (isStructural) {
-      this.structural ??= [];
-      this.structural.push(type);
-    }
-    return false;
-  }
-};
-function differInFreshness(kept, added) {
-  return kept.kind === 6 /* ClassObject */ && added.kind === 6 /* ClassObject */ && kept.form > added.form;
-}
-function isEmptyContainer(type) {
-  return type.kind === 2 /* Instance */ && type.args.length > 0 && type.args[0] === emptyElement;
-}
-function prune(members) {
-  const instances = members.filter((member) => member.kind === 2 /* Instance */);
-  const hasLiteralString = members.some((member) => member.kind === 4 /* LiteralString */);
-  const booleans = members.filter((member) => member.kind === 3 /* Literal */ && typeof member.value === "boolean");
-  const kept = [];
-  for (const member of members) {
-    if (member.kind === 3 /* Literal */) {
-      if (instances.includes(member.instance)) continue;
-      if (hasLiteralString && member.instance.cls.fullName === "builtins.str") continue;
-      if (booleans.length === 2 && booleans.includes(member)) {
-        if (member === booleans[0]) kept.push(member.instance);
-        continue;
-      }
-    } else if (member.kind === 4 /* LiteralString */) {
-      if (instances.some((instance) => instance.cls.fullName === "builtins.str")) continue;
-    } else if (isEmptyContainer(member)) {
-      if (instances.some((instance) => instance !== member && instance.cls === member.cls)) continue;
-    }
-    kept.push(member);
-  }
-  return kept;
-}
-function unalias(type) {
-  if ((type.traits & 64 /* Alias */) === 0) return type;
-  const members = [];
-  const opened = /* @__PURE__ */ new Set();
-  const open2 = (part) => {
-    if (part.kind === 12 /* Union */) part.members.forEach(open2);
-    else if (part.kind !== 13 /* AliasRef */) members.push(part);
-    else if (!opened.has(part) && opened.size < 64) {
-      opened.add(part);
-      open2(applyArguments(part.alias.target(), part.alias.typeParams, part.args));
-    }
-  };
-  open2(type);
-  return members.length === 0 ? unknownType : unionOf(members);
-}
-function membersOf(type) {
-  const plain = unalias(type);
-  return plain.kind === 12 /* Union */ ? plain.members : plain.kind === 1 /* Never */ ? [] : [plain];
-}
-function mapUnion(type, map) {
-  const plain = unalias(type);
-  if (plain.kind !== 12 /* Union */) return plain.kind === 1 /* Never */ ? plain : map(plain) ?? neverType;
-  const mapped = [];
-  let isChanged = false;
-  for (const member of plain.members) {
-    const result = map(member);
-    if (result !== member) isChanged = true;
-    if (result !== null) mapped.push(result);
-  }
-  return isChanged ? unionOf(mapped) : plain;
-}
-function filterUnion(type, keep) {
-  return mapUnion(type, (member) => keep(member) ? member : null);
-}
-function someMember(type, test) {
-  const plain = unalias(type);
-  return plain.kind === 12 /* Union */ ? plain.members.some(test) : test(plain);
-}
-function isNone(type) {
-  return type.kind === 2 /* Instance */ && type.cls.fullName === "types.NoneType";
-}
-function withoutNone(type) {
-  return filterUnion(type, (member) => !isNone(member));
-}
-
-// checker/types/universe.ts
-var Universe = class {
-  constructor(findClass) {
-    this.findClass = findClass;
-  }
-  findClass;
-  interned = /* @__PURE__ */ new Map();
-  classes = /* @__PURE__ */ new Map();
-  instances = /* @__PURE__ */ new Map();
-  classNamed(fullName) {
-    let cls = this.classes.get(fullName);
-    if (cls === void 0) {
-      const dot = fullName.lastIndexOf(".");
-      cls = this.findClass(fullName.slice(0, dot), fullName.slice(dot + 1));
-      this.classes.set(fullName, cls);
-    }
-    return cls;
-  }
-  instanceNamed(fullName) {
-    let instance = this.instances.get(fullName);
-    if (instance === void 0) {
-      instance = instanceOf(this.classNamed(fullName), []);
-      this.instances.set(fullName, instance);
-    }
-    return instance;
-  }
-};
-var universe;
-function enterUniverse(entered) {
-  universe = entered;
-}
-function stdClass(fullName) {
-  return universe.classNamed(fullName);
-}
-function stdInstance(fullName, ...args) {
-  return args.length === 0 ? universe.instanceNamed(fullName) : instanceOf(universe.classNamed(fullName), args);
-}
-var noneType = () => universe.instanceNamed("types.NoneType");
-var objectType = () => universe.instanceNamed("builtins.object");
-var boolType = () => universe.instanceNamed("builtins.bool");
-var intType = () => universe.instanceNamed("builtins.int");
-var strType = () => universe.instanceNamed("builtins.str");
-var bytesType = () => universe.instanceNamed("builtins.bytes");
-
-// checker/types/construct.ts
-var noTypes = [];
-function bucketFor(seed, parts) {
-  let hash = seed;
-  for (let index = 0; index < parts.length; index++) hash = Math.imul(hash, 92821) + parts[index].id | 0;
-  hash &= 1073741823;
-  let bucket = universe.interned.get(hash);
-  if (bucket === void 0) {
-    bucket = [];
-    universe.interned.set(hash, bucket);
-  }
-  return bucket;
-}
-function add(bucket, type) {
-  bucket.push(type);
-  return type;
-}
-function areIdentical(first, second) {
-  if (first.length !== second.length) return false;
-  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
-  return true;
-}
-function instanceOf(cls, args) {
-  if (args.length === 0) {
-    cls.plainInstance ??= new Instance(cls, noTypes);
-    return cls.plainInstance;
-  }
-  const bucket = bucketFor(cls.id + 16, args);
-  for (const type of bucket) {
-    if (type.kind === 2 /* Instance */ && type.cls === cls && areIdentical(type.args, args)) return type;
-  }
-  return add(bucket, new Instance(cls, args));
-}
-function literalOf(instance, value) {
-  const { cls } = instance;
-  cls.literals ??= /* @__PURE__ */ new Map();
-  let literal = cls.literals.get(value);
-  if (literal === void 0) {
-    literal = new Literal(instance, value, null);
-    cls.literals.set(value, literal);
-  }
-  return literal;
-}
-var strLiteral = (value) => literalOf(strType(), value);
-var intLiteral = (value) => literalOf(intType(), value);
-var boolLiteral = (value) => literalOf(boolType(), value);
-function tupleOf(items, variadic = -1) {
-  const bucket = bucketFor(-2 - variadic, items);
-  for (const type of bucket) {
-    if (type.kind === 5 /* Tuple */ && type.variadic === variadic && areIdentical(type.items, items)) return type;
-  }
-  return add(bucket, new Tuple(items, variadic));
-}
-function repeatedTuple(item) {
-  return tupleOf([item], 0);
-}
-var TupleBuilder = class {
-  items = [];
-  variadic = -1;
-  add(item) {
-    this.items.push(item);
-  }
-  addRepeated(item) {
-    if (this.variadic < 0) {
-      this.variadic = this.items.length;
-      this.items.push(item);
-    } else this.items.push(unionOf([...this.items.splice(this.variadic), item]));
-  }
-  addAll(tuple2) {
-    for (let index = 0; index < tuple2.items.length; index++) {
-      if (index === tuple2.variadic) this.addRepeated(tuple2.items[index]);
-      else this.add(tuple2.items[index]);
-    }
-  }
-  get isUnbounded() {
-    return this.variadic >= 0;
-  }
-  build() {
-    return tupleOf(this.items, this.variadic);
-  }
-};
-function classObjectOf(instance, form = 0 /* General */) {
-  if (instance.kind === 12 /* Union */) return mapUnion(instance, (member) => classObjectOf(member, form));
-  if (instance.kind === 1 /* Never */) return instance;
-  const bucket = bucketFor(form + 1, [instance]);
-  for (const type of bucket) {
-    if (type.kind === 6 /* ClassObject */ && type.instance === instance && type.form === form) return type;
-  }
-  return add(bucket, new ClassObject(instance, form));
-}
-function internUnion(members) {
-  const bucket = bucketFor(5, members);
-  for (const type of bucket) if (type.kind === 12 /* Union */ && areIdentical(type.members, members)) return type;
-  return add(bucket, new Union(members));
-}
-function aliasRefOf(alias, args) {
-  const bucket = bucketFor(6, args);
-  for (const type of bucket) {
-    if (type.kind === 13 /* AliasRef */ && type.alias === alias && areIdentical(type.args, args)) return type;
-  }
-  return add(bucket, new AliasRef(alias, args));
-}
-function guardOf(guarded2, isTypeIs) {
-  const bucket = bucketFor(7, [guarded2]);
-  for (const type of bucket) {
-    if (type.kind === 14 /* Guard */ && type.guarded === guarded2 && type.isTypeIs === isTypeIs) return type;
-  }
-  return add(bucket, new Guard(guarded2, isTypeIs));
-}
-function formOf(denoted, runtime) {
-  const bucket = bucketFor(8, [denoted]);
-  for (const type of bucket) {
-    if (type.kind === 15 /* Form */ && type.denoted === denoted && type.runtime === runtime) return type;
-  }
-  return add(bucket, new Form(denoted, runtime));
-}
-
-// checker/types/nominal.ts
-function upperBound(variable) {
-  if (variable.narrowedBound !== null) return variable.narrowedBound;
-  if (variable.component === "args") return repeatedTuple(objectType());
-  if (variable.component === "kwargs") return stdInstance("builtins.dict", strType(), objectType());
-  const constraints = variable.info.constraints();
-  return constraints.length > 0 ? unionOf(constraints) : variable.info.bound() ?? objectType();
-}
-function concrete(type) {
-  if ((type.traits & (1 /* TypeVars */ | 64 /* Alias */)) === 0) return type;
-  return mapUnion(type, (member) => {
-    if (member.kind === 11 /* TypeVar */) return upperBound(member);
-    const isOfVariable = member.kind === 6 /* ClassObject */ && member.instance.kind === 11 /* TypeVar */;
-    return isOfVariable ? classObjectOf(concrete(member.instance)) : member;
-  });
-}
-function nominal(type) {
-  switch (type.kind) {
-    case 2 /* Instance */:
-      return type;
-    case 3 /* Literal */:
-    case 9 /* Property */:
-      return type.instance;
-    case 4 /* LiteralString */:
-      return strType();
-    case 5 /* Tuple */:
-      type.fallback ??= stdInstance("builtins.tuple", tupleItemType(type));
-      return type.fallback;
-    case 14 /* Guard */:
-      return boolType();
-    case 15 /* Form */:
-      return type.runtime === null ? objectType() : nominal(type.runtime);
-    case 10 /* Module */:
-      return stdInstance("types.ModuleType");
-    case 7 /* Signature */:
-      return stdInstance(type.has(2 /* Bound */) ? "types.MethodType" : "types.FunctionType");
-    case 8 /* Overloaded */:
-      return nominal(type.signatures[0]);
-    case 6 /* ClassObject */: {
-      const metaclass = nominal(type.instance)?.cls.header.metaclass;
-      return metaclass?.kind === 2 /* Instance */ ? metaclass : stdInstance("builtins.type");
-    }
-    case 11 /* TypeVar */:
-      return nominal(upperBound(type));
-    default:
-      return null;
-  }
-}
-function tupleItemType(tuple2) {
-  return unionOf(tuple2.items);
-}
-function upcast(instance, ancestor) {
-  if (instance.cls === ancestor) return instance;
-  const declared = instance.cls.header.ancestors.get(ancestor);
-  if (declared === void 0) return null;
-  return applyArguments(declared, instance.cls.typeParams, instance.args);
-}
-function asTuple(type) {
-  if (type.kind === 5 /* Tuple */) return type;
-  if (type.kind === 11 /* TypeVar */) return type.component === null ? asTuple(upperBound(type)) : null;
-  if (type.kind !== 2 /* Instance */) return null;
-  if (type.cls.fullName === "builtins.tuple") return repeatedTuple(type.args[0] ?? unknownType);
-  const base = type.cls.header.tupleBase;
-  return base && applyArguments(base, type.cls.typeParams, type.args);
-}
-function normalInstance(cls, args) {
-  return cls.fullName === "builtins.tuple" ? repeatedTuple(args[0] ?? unknownType) : instanceOf(cls, args);
-}
-function defaultInstance(cls) {
-  return normalInstance(cls, withDefaults(cls.typeParams, []));
-}
-function erasedInstance(cls) {
-  return instanceOf(
-    cls,
-    cls.typeParams.map((parameter) => gradualArgument(parameter))
-  );
-}
-function classValue(cls) {
-  return classObjectOf(defaultInstance(cls), 1 /* Exact */ | (cls.typeParams.length > 0 ? 2 /* Bare */ : 0));
-}
-function isInstanceNamed(type, fullName) {
-  return type.kind === 2 /* Instance */ && type.cls.fullName === fullName;
-}
-function isObject(type) {
-  return isInstanceNamed(type, "builtins.object");
-}
-function widen(type) {
-  if ((type.traits & 16 /* Fresh */) === 0) return type;
-  switch (type.kind) {
-    case 3 /* Literal */:
-      return type.instance;
-    case 4 /* LiteralString */:
-      return strType();
-    case 12 /* Union */:
-      return mapUnion(type, widen);
-    case 5 /* Tuple */:
-      return tupleOf(type.items.map(widen), type.variadic);
-    case 6 /* ClassObject */:
-      return classObjectOf(type.instance, type.form & ~1 /* Exact */);
-    default:
-      return type;
-  }
-}
-function stripLiterals(type) {
-  return mapUnion(widen(type), (member) => {
-    if (member.kind === 3 /* Literal */) return member.instance;
-    return member.kind === 4 /* LiteralString */ ? strType() : member.kind === 14 /* Guard */ ? boolType() : member;
-  });
-}
-function settleLiterals(type) {
-  if ((type.traits & 16 /* Fresh */) === 0) return type;
-  if (type.kind === 3 /* Literal */) return type.regular;
-  if (type.kind === 5 /* Tuple */) return tupleOf(type.items.map(settleLiterals), type.variadic);
-  return type.kind === 12 /* Union */ ? mapUnion(type, settleLiterals) : widen(type);
-}
-function integerValue(type) {
-  if (type.kind !== 3 /* Literal */ || typeof type.value === "string") return null;
-  return Number(type.value);
-}
-
-// checker/relations/state.ts
-var RelationState = class {
-  constructor(leniency) {
-    this.leniency = leniency;
-  }
-  leniency;
-  depth = 0;
-  /** The structural comparisons that are open, which a recursive one takes to hold. */
-  assumptions = [];
-  /** The outermost assumption that the current comparison has relied on. */
-  reliedOn = Number.POSITIVE_INFINITY;
-  openAliases = [];
-};
-var relation = new RelationState(0);
-function swapRelationState(state) {
-  const previous = relation;
-  relation = state;
-  return previous;
-}
-var work = { steps: 0 };
-
-// checker/relations/callables.ts
-var strict = {};
-function assignCallable(source2, target2, solver, options = strict) {
-  return signaturesOf(target2).every((wanted) => {
-    if (source2.kind === 7 /* Signature */) return assignSignature(source2, wanted, solver, options);
-    return assignOverloads(source2.signatures, wanted, solver, options);
-  });
-}
-function assignOverloads(overloads, target2, solver, options) {
-  for (const overload of overloads) {
-    const saved = solver?.save();
-    if (assignSignature(overload, target2, solver, options)) return true;
-    if (saved) solver?.restore(saved);
-  }
-  const first = target2.parameters[0];
-  const choices = first?.isPositional ? expand(solver?.apply(first.type) ?? first.type) : null;
-  if (choices === null) return false;
-  return choices.every((choice) => {
-    const narrowed = target2.with({ parameters: [first.withType(choice), ...target2.parameters.slice(1)] });
-    return assignOverloads(overloads, narrowed, solver, options);
-  });
-}
-function assignSignature(given, target2, outer, options = strict) {
-  if (given.typeParams.length === 0) {
-    return assignParameters(given, target2, outer, options) && assignReturn(given, target2, outer, []);
-  }
-  const solver = outer ?? new Solver([]);
-  const source2 = solver.adopt(given);
-  return assignParameters(source2, target2, solver, options) && assignReturn(source2, target2, solver, source2.typeParams);
-}
-function assignReturn(source2, target2, solver, adopted) {
-  if (target2.has(4 /* ParameterList */)) return true;
-  const wanted = target2.returnType;
-  if (wanted.kind === 0 /* Any */) return true;
-  if (solver === null || adopted.length === 0 || !solver.mentionsOwn(wanted)) {
-    return isAssignable(source2.returnType, wanted, solver);
-  }
-  const solved = substitute(
-    source2.returnType,
-    (variable) => adopted.includes(variable) ? solver.valueOf(variable) : void 0
-  );
-  return isAssignable(solved, wanted, solver);
-}
-function asParameterList(value) {
-  if (value.kind === 7 /* Signature */) return value;
-  if (value.kind === 11 /* TypeVar */) return parameterList([], value);
-  return parameterList(gradualParameters, null, 1 /* Gradual */);
-}
-function assignParameterLists(source2, target2, solver) {
-  return source2 === target2 || assignParameters(asParameterList(source2), asParameterList(target2), solver, strict);
-}
-function assignParameters(source2, target2, solver, options = strict) {
-  if (solver !== null && source2.paramSpec !== target2.paramSpec) {
-    if (target2.paramSpec !== null && solver.owns(target2.paramSpec)) {
-      return captureRest(source2, target2, target2.paramSpec, solver, (own, other) => isAssignable(own, other, solver));
-    }
-    if (source2.paramSpec !== null && solver.owns(source2.paramSpec)) {
-      return captureRest(target2, source2, source2.paramSpec, solver, (own, other) => isAssignable(other, own, solver));
-    }
-  }
-  return new ParameterMatch(source2, target2, solver, options).matches();
-}
-function captureRest(other, pattern, paramSpec, solver, matchPrefix) {
-  const { positional, varPositional } = other.layout;
-  const prefix = pattern.layout.positional;
-  for (let index = 0; index < prefix.length; index++) {
-    const parameter = positional[index] ?? varPositional;
-    if (!parameter || !matchPrefix(prefix[index].type, parameter.type)) return false;
-  }
-  const rest = other.parameters.slice(Math.min(prefix.length, positional.length));
-  const isBare = rest.length === 0 && other.paramSpec !== null;
-  return solver.addLower(paramSpec, isBare ? other.paramSpec : parameterList(rest, other.paramSpec, other.flags));
-}
-function positionalTuple(signature, start, end = Number.POSITIVE_INFINITY) {
-  const { positional, varPositional } = signature.layout;
-  const builder = new TupleBuilder();
-  for (const parameter of positional.slice(start, end)) builder.add(parameter.type);
-  if (varPositional?.isUnpacked && varPositional.type.kind === 5 /* Tuple */) builder.addAll(varPositional.type);
-  else if (varPositional) builder.addRepeated(varPositional.type);
-  return builder.build();
-}
-var ParameterMatch = class {
-  constructor(source2, target2, solver, options) {
-    this.source = source2;
-    this.target = target2;
-    this.solver = solver;
-    this.options = options;
-    this.isGradual = target2.has(1 /* Gradual */);
-  }
-  source;
-  target;
-  solver;
-  options;
-  /** The source's parameters that some parameter of the target stands for. */
-  used = /* @__PURE__ */ new Set();
-  isGradual;
-  matches() {
-    const { source: source2, target: target2 } = this;
-    const isSourceGradual = source2.has(1 /* Gradual */);
-    if (isSourceGradual && !this.isGradual && relation.leniency & 4 /* StrictAny */) return false;
-    if (source2.paramSpec !== target2.paramSpec && !this.isGradual && !isSourceGradual) {
-      if (source2.paramSpec !== null || !this.acceptsAnything()) return false;
-    }
-    return this.matchPositional() && this.matchKeywords() && this.matchRest();
-  }
-  acceptsAnything() {
-    const { varPositional, varKeyword } = this.source.layout;
-    const paramSpec = this.target.paramSpec;
-    if (varPositional === null || varKeyword === null || paramSpec === null) return false;
-    return isAssignable(paramSpec, varPositional.type) && isAssignable(paramSpec, varKeyword.type);
-  }
-  fail(difference) {
-    this.options.explain?.(difference);
-    return false;
-  }
-  matchType(given, wanted) {
-    return isAssignable(wanted.type, given.type, this.solver) || this.fail({ kind: "type", given, wanted });
-  }
-  matchOne(given, wanted) {
-    this.used.add(given);
-    if (wanted.hasDefault && !given.hasDefault) return this.fail({ kind: "default", given, wanted });
-    return this.matchType(given, wanted);
-  }
-  matchPositional() {
-    const source2 = this.source.layout;
-    const target2 = this.target.layout;
-    const isPacked = source2.varPositional?.isUnpacked || target2.varPositional?.isUnpacked;
-    const shared = Math.min(source2.positional.length, target2.positional.length);
-    for (let index = 0; index < (isPacked ? shared : target2.positional.length); index++) {
-      const wanted2 = target2.positional[index];
-      const given = source2.positional[index];
-      if (!(given ? this.matchPair(given, wanted2) : this.matchOverflow(wanted2))) return false;
-    }
-    if (this.isGradual) return true;
-    if (isPacked) return this.matchPacked(shared);
-    const wanted = target2.varPositional;
-    if (wanted === null) return true;
-    if (source2.varPositional === null) return this.fail({ kind: "missing", wanted });
-    const swallowing = [...source2.positional.slice(target2.positional.length), source2.varPositional];
-    return swallowing.every((given) => this.matchType(given, wanted));
-  }
-  matchPair(given, wanted) {
-    if (!this.matchOne(given, wanted)) return false;
-    if (wanted.kind !== 1 /* Standard */ || this.options.ignoresNames) return true;
-    if (given.kind === 1 /* Standard */ && given.name === wanted.name) return true;
-    const { varKeyword } = this.source.layout;
-    if (given.hasDefault && varKeyword !== null) return this.matchType(varKeyword, wanted);
-    if (this.source.has(1 /* Gradual */) && given.name === "") return true;
-    return this.fail({ kind: given.kind === 1 /* Standard */ ? "name" : "positional", given, wanted });
-  }
-  /** A positional parameter of the target that only the source's `*args` can take. */
-  matchOverflow(wanted) {
-    const source2 = this.source.layout;
-    if (source2.varPositional === null) return this.fail({ kind: "missing", wanted });
-    if (!this.matchType(source2.varPositional, wanted)) return false;
-    if (wanted.kind !== 1 /* Standard */ || this.options.ignoresNames) return true;
-    const byName = source2.byKeyword(wanted.name) ?? source2.varKeyword;
-    return byName ? this.matchType(byName, wanted) : this.fail({ kind: "missing", wanted });
-  }
-  /** Where either side has `*args: *Ts`, the remaining positional parameters are compared as tuples. */
-  matchPacked(start) {
-    const { positional } = this.source.layout;
-    const wanted = positionalTuple(this.target, start);
-    const required = positional.findLastIndex((parameter) => !parameter.hasDefault) + 1;
-    for (const parameter of positional) this.used.add(parameter);
-    for (let end = positional.length; end >= Math.max(start, required); end--) {
-      const saved = this.solver?.save();
-      if (isAssignable(wanted, positionalTuple(this.source, start, end), this.solver)) return true;
-      if (saved) this.solver?.restore(saved);
-    }
-    return false;
-  }
-  matchKeywords() {
-    const source2 = this.source.layout;
-    const target2 = this.target.layout;
-    for (const wanted2 of target2.keywordOnly) {
-      const given = source2.byKeyword(wanted2.name);
-      if (given !== void 0 && !this.used.has(given)) {
-        if (!this.matchOne(given, wanted2)) return false;
-      } else if (source2.varKeyword === null) return this.fail({ kind: "missing", wanted: wanted2 });
-      else if (!this.matchType(source2.varKeyword, wanted2)) return false;
-    }
-    const wanted = target2.varKeyword;
-    if (this.isGradual) return true;
-    const isSourceOpen = source2.varKeyword !== null || this.source.has(64 /* UnpackedKeywords */);
-    if (this.target.has(64 /* UnpackedKeywords */) && !isSourceOpen) return false;
-    if (wanted === null) return true;
-    if (source2.varKeyword === null) return this.fail({ kind: "missing", wanted });
-    const swallowing = this.source.parameters.filter(
-      (given) => !this.used.has(given) && (given.kind === 4 /* VarKeyword */ || source2.byKeyword(given.name))
-    );
-    return swallowing.every((given) => given.kind === 2 /* VarPositional */ || this.matchType(given, wanted));
-  }
-  matchRest() {
-    if (this.isGradual) return true;
-    for (const given of this.source.parameters) {
-      const isSingle = given.isPositional || given.kind === 3 /* KeywordOnly */;
-      if (isSingle && !given.hasDefault && !this.used.has(given)) return this.fail({ kind: "extra", given });
-    }
-    return true;
-  }
-};
-
-// checker/relations/solver.ts
-var Solver = class _Solver {
-  bounds;
-  constructor(variables) {
-    this.bounds = variables.map(unbounded);
-  }
-  get variables() {
-    return this.bounds.map((bounds) => bounds.variable);
-  }
-  owns(variable) {
-    return this.indexOf(variable) >= 0;
-  }
-  mentionsOwn(type) {
-    if ((type.traits & 1 /* TypeVars */) === 0) return false;
-    return type.kind === 11 /* TypeVar */ ? this.owns(type) : collectTypeVars(type).some((inner) => this.owns(inner));
-  }
-  save() {
-    return this.bounds.slice();
-  }
-  restore(saved) {
-    this.bounds = saved.slice();
-  }
-  /** Takes over the variables of a generic function that is itself an argument. */
-  adopt(signature) {
-    const copy = withOwnCopies(signature, signature.typeParams);
-    this.bounds.push(...copy.typeParams.map(unbounded));
-    return copy;
-  }
-  addLower(variable, given) {
-    const index = this.indexOf(variable);
-    const type = given.kind === 11 /* TypeVar */ && this.owns(given) ? this.valueOf(given) ?? given : given;
-    if (type === variable || type.traits & 8 /* Unsolved */) return true;
-    const { lower, upper } = this.bounds[index];
-    if (type === lower) return true;
-    if (variable.isParamSpec) return this.addParameters(index, type);
-    if (type.kind === 0 /* Any */ && lower !== null && lower === upper) return true;
-    const merged = this.admit(variable, lower === null ? type : this.merge(variable, lower, type), type);
-    if (merged === null) return false;
-    this.update(index, merged, upper);
-    return upper === null || isAssignable(variable.info.constraints().length > 0 ? merged : type, upper, this);
-  }
-  addUpper(variable, type) {
-    const index = this.indexOf(variable);
-    if (variable.isParamSpec) return this.addParameters(index, type);
-    const { lower, upper } = this.bounds[index];
-    if (type === upper) return true;
-    if (type.traits & 8 /* Unsolved */) return lower === null || isAssignable(lower, type);
-    if (type.kind === 0 /* Any */) return this.addFallback(variable, type);
-    const narrowed = upper === null ? this.withinDeclared(variable, type) : meet(upper, type);
-    if (narrowed === null) return lower !== null && isAssignable(lower, type, this);
-    this.update(index, lower, narrowed);
-    return lower === null || isAssignable(lower, type, this);
-  }
-  equate(variable, type) {
-    if (type.traits & 8 /* Unsolved */) return true;
-    const index = this.indexOf(variable);
-    const { lower, upper } = this.bounds[index];
-    if (type.kind === 0 /* Any */) return lower === null ? this.addLower(variable, type) : true;
-    if (lower !== null && lower === upper) return isEquivalent(type, lower, this);
-    if (lower !== null && !isAssignable(lower, type, this)) return false;
-    if (upper !== null && !isAssignable(type, upper, this)) return false;
-    const admitted = this.admit(variable, type, type);
-    if (admitted === null || admitted !== type && !isEquivalent(admitted, type)) return false;
-    this.update(index, type, type);
-    return true;
-  }
-  addFallback(variable, any) {
-    const index = this.indexOf(variable);
-    const { lower, upper } = this.bounds[index];
-    this.bounds[index] = { variable, lower, upper, fallback: any };
-    return true;
-  }
-  /** The best value so far, which may mention other variables of this solver. */
-  valueOf(variable) {
-    const bounds = this.bounds[this.indexOf(variable)];
-    if (bounds === void 0) return void 0;
-    const { lower, upper, fallback } = bounds;
-    if (lower === null) return (upper !== null && isObject(upper) ? fallback : null) ?? upper ?? fallback ?? void 0;
-    if (lower === upper) return lower;
-    if (fallback !== null && upper === null && lower.kind === 1 /* Never */) return fallback;
-    const widened2 = widen(lower);
-    if (widened2 === lower) return lower;
-    const bound = variable.info.bound();
-    const fits = (upper === null || isAssignable(widened2, upper)) && (bound === null || isAssignable(widened2, bound));
-    return fits ? widened2 : lower;
-  }
-  /** Puts in what is solved; `otherwise` decides about the rest, which stay by default. */
-  apply(type, otherwise = () => void 0) {
-    const open2 = [];
-    const { bounds } = this;
-    const frozen = new _Solver([]);
-    frozen.bounds = type.kind === 11 /* TypeVar */ ? bounds : bounds.slice();
-    const resolve = (variable) => {
-      if (!frozen.owns(variable)) return void 0;
-      const value = open2.includes(variable) ? void 0 : frozen.valueOf(variable);
-      if (value === void 0) return otherwise(variable);
-      if ((value.traits & 1 /* TypeVars */) === 0) return value;
-      open2.push(variable);
-      const resolved = substitute(value, resolve);
-      open2.pop();
-      return resolved;
-    };
-    return substitute(type, resolve);
-  }
-  /** The type to expect of an argument: only what no later argument can change, unless `isEager`. */
-  hint(type, isEager) {
-    return substitute(type, (variable) => {
-      const bounds = this.bounds[this.indexOf(variable)];
-      if (bounds === void 0) return void 0;
-      const isKnown = isEager || variable.isParamSpec;
-      const value = isKnown ? this.valueOf(variable) : bounds.upper ?? void 0;
-      if (value !== void 0) return this.apply(value, unsolvedArgument);
-      const bound = variable.info.bound();
-      return bound === null || bound.kind !== 7 /* Signature */ ? unsolvedArgument(variable) : bound;
-    });
-  }
-  indexOf(variable) {
-    const { bounds } = this;
-    for (let index = 0; index < bounds.length; index++) if (bounds[index].variable === variable) return index;
-    return -1;
-  }
-  update(index, lower, upper) {
-    const { variable, fallback } = this.bounds[index];
-    this.bounds[index] = { variable, lower, upper, fallback };
-  }
-  merge(variable, current, added) {
-    if (variable.isVariadic && current.kind === 5 /* Tuple */ && added.kind === 5 /* Tuple */) {
-      if (isAssignable(added, current)) return current;
-      if (isAssignable(current, added)) return added;
-      if (current.variadic !== added.variadic || current.items.length !== added.items.length) return null;
-      const items = current.items.map((item, index) => wider(item, added.items[index]));
-      return tupleOf(items, current.variadic);
-    }
-    if (variable.info.constraints().length > 0 && (current.kind === 0 /* Any */ || added.kind === 0 /* Any */)) {
-      return current.kind === 0 /* Any */ ? added : current;
-    }
-    return wider(current, added);
-  }
-  /** Checks a value against the variable's declaration, and rounds it up to a constraint. */
-  admit(variable, value, added) {
-    if (value === null || value.kind === 0 /* Any */ || value.kind === 11 /* TypeVar */ && this.owns(value)) return value;
-    const constraints = variable.info.constraints();
-    if (constraints.length === 0) {
-      const bound = variable.info.bound();
-      return bound === null || isAssignable(added, bound) ? value : null;
-    }
-    const fitting = constraints.filter((constraint) => isAssignable(value, constraint));
-    if (fitting.length > 0) {
-      return fitting.reduce((best, other) => isAssignable(other, best) && !isAssignable(best, other) ? other : best);
-    }
-    if (value.kind !== 11 /* TypeVar */) return null;
-    const own = value.info.constraints();
-    const isCovered = own.every((choice) => constraints.some((constraint) => isAssignable(choice, constraint)));
-    return own.length > 0 && isCovered ? value : null;
-  }
-  /** The part of an upper bound that the variable's declaration allows. */
-  withinDeclared(variable, upper) {
-    if (this.mentionsOwn(upper)) return upper;
-    const constraints = variable.info.constraints();
-    if (constraints.length === 0) {
-      const bound = variable.info.bound();
-      return bound === null ? upper : meet(bound, upper);
-    }
-    if (upper.kind === 11 /* TypeVar */) return this.admit(variable, upper, upper);
-    const fitting = constraints.filter((constraint) => isAssignable(constraint, upper));
-    return fitting.length === 0 ? null : fitting.reduce(union);
-  }
-  /** Every function that a ParamSpec meets must accept its value, so the value is the strictest list. */
-  addParameters(index, list) {
-    const current = this.bounds[index].lower;
-    const isGradual = (type) => type.kind === 0 /* Any */ || type.kind === 7 /* Signature */ && type.has(1 /* Gradual */);
-    if (current !== null && !isGradual(current)) {
-      if (isSameType(current, list) || assignParameterLists(list, current, this)) return true;
-      if (!assignParameterLists(current, list, this)) return false;
-    }
-    this.update(index, list, null);
-    return true;
-  }
-};
-function unbounded(variable) {
-  return { variable, lower: null, upper: null, fallback: null };
-}
-function unsolvedArgument(variable) {
-  return gradualArgument(variable, unsolvedType);
-}
-function wider(current, added) {
-  if (current.kind === 0 /* Any */) return current;
-  if (added.kind === 0 /* Any */) return added;
-  const coversAdded = isAssignable(added, current);
-  if (coversAdded && (current.traits & 4 /* Unknown */) === 0) return current;
-  if (isAssignable(current, added)) return added;
-  return coversAdded ? current : union(current, added);
-}
-function meet(first, second) {
-  if (isAssignable(second, first)) return second;
-  if (isAssignable(first, second)) return first;
-  const common = union(
-    filterUnion(first, (member) => isAssignable(member, second)),
-    filterUnion(second, (member) => isAssignable(member, first))
-  );
-  return common.kind === 1 /* Never */ ? null : common;
-}
-
-// checker/features/index.ts
-function defineByCall(_callee, _node, _scope) {
-  return null;
-}
-function synthesizedMember(_cls, _name) {
-  return null;
-}
-function refineMember(member) {
-  return member;
-}
-function readFeatureAttribute(_receiver, _name) {
-  return null;
-}
-function inferFeatureCall(_cx, _node, _callee, _hint) {
-  return null;
-}
-function checksOwnValue(_cx, _node) {
-  return false;
-}
-function checkFeatureClass(_cx, _cls) {
 }
 
 // checker/syntax/children.ts
@@ -7721,6 +6193,1331 @@ var Scope = class _Scope {
   }
 };
 
+// checker/types/types.ts
+var lastId = 0;
+var TypeBase = class {
+  constructor(kind, traits) {
+    this.kind = kind;
+    this.traits = traits;
+  }
+  kind;
+  traits;
+  id = ++lastId;
+};
+function traitsOf(types) {
+  let traits = 0;
+  for (let index = 0; index < types.length; index++) traits |= types[index].traits;
+  return traits & ~64 /* Alias */;
+}
+var AnyType = class extends TypeBase {
+  constructor(traits) {
+    super(0 /* Any */, traits | 2 /* Any */);
+  }
+};
+var NeverType = class extends TypeBase {
+};
+var LiteralStringType = class extends TypeBase {
+};
+var anyType = new AnyType(0);
+var unknownType = new AnyType(4 /* Unknown */);
+var unsolvedType = new AnyType(4 /* Unknown */ | 8 /* Unsolved */);
+var emptyElement = new AnyType(4 /* Unknown */);
+var cyclicType = new AnyType(4 /* Unknown */);
+var neverType = new NeverType(1 /* Never */, 0);
+var literalStringType = new LiteralStringType(4 /* LiteralString */, 0);
+var freshLiteralString = new LiteralStringType(4 /* LiteralString */, 16 /* Fresh */);
+var Instance = class extends TypeBase {
+  constructor(cls, args) {
+    super(2 /* Instance */, traitsOf(args));
+    this.cls = cls;
+    this.args = args;
+  }
+  cls;
+  args;
+};
+var Literal = class _Literal extends TypeBase {
+  constructor(instance, value, regular) {
+    super(3 /* Literal */, regular === null ? 0 : 16 /* Fresh */ | 32 /* Structural */);
+    this.instance = instance;
+    this.value = value;
+    this.regular = regular ?? this;
+  }
+  instance;
+  value;
+  regular;
+  twin = null;
+  get fresh() {
+    if (this.regular !== this) return this;
+    this.twin ??= new _Literal(this.instance, this.value, this);
+    return this.twin;
+  }
+};
+var Tuple = class extends TypeBase {
+  constructor(items, variadic) {
+    super(5 /* Tuple */, traitsOf(items));
+    this.items = items;
+    this.variadic = variadic;
+  }
+  items;
+  variadic;
+  fallback = null;
+};
+var ClassObject = class extends TypeBase {
+  constructor(instance, form) {
+    const own = (form === 0 /* General */ ? 0 : 32 /* Structural */) | (form & 1 /* Exact */ ? 16 /* Fresh */ : 0);
+    super(6 /* ClassObject */, own | (form & 2 /* Bare */ ? 0 : instance.traits & ~64 /* Alias */));
+    this.instance = instance;
+    this.form = form;
+  }
+  instance;
+  form;
+};
+var ModuleType = class extends TypeBase {
+  constructor(module2) {
+    super(10 /* Module */, 0);
+    this.module = module2;
+  }
+  module;
+};
+var TypeVar = class _TypeVar extends TypeBase {
+  constructor(info, origin = null, narrowedBound = null, component = null) {
+    super(11 /* TypeVar */, 1 /* TypeVars */ | (narrowedBound === null ? 0 : 32 /* Structural */));
+    this.info = info;
+    this.narrowedBound = narrowedBound;
+    this.component = component;
+    this.origin = origin ?? this;
+  }
+  info;
+  narrowedBound;
+  component;
+  /** The variable itself, or the one that this narrows or is a component of. */
+  origin;
+  variants = null;
+  get isParamSpec() {
+    return this.info.variableKind === 1 /* ParamSpec */;
+  }
+  get isVariadic() {
+    return this.info.variableKind === 2 /* TypeVarTuple */;
+  }
+  /** The same variable, known to be of a narrower type. */
+  withBound(bound) {
+    return this.origin.variant(bound, bound, null);
+  }
+  /** `P.args` or `P.kwargs`. */
+  withComponent(component) {
+    return this.origin.variant(component, null, component);
+  }
+  variant(key, bound, component) {
+    this.variants ??= /* @__PURE__ */ new Map();
+    let variant = this.variants.get(key);
+    if (variant === void 0) {
+      variant = new _TypeVar(this.info, this, bound, component);
+      this.variants.set(key, variant);
+    }
+    return variant;
+  }
+};
+var Union = class extends TypeBase {
+  constructor(members) {
+    const alias = members.some((member) => member.kind === 13 /* AliasRef */) ? 64 /* Alias */ : 0;
+    super(12 /* Union */, traitsOf(members) | 32 /* Structural */ | alias);
+    this.members = members;
+  }
+  members;
+  memberSet = null;
+  /** By identity, apart from the freshness of literals. */
+  has(type) {
+    this.memberSet ??= new Set(this.members.map(regularTwin));
+    return this.memberSet.has(regularTwin(type));
+  }
+};
+function regularTwin(type) {
+  return type.kind === 3 /* Literal */ ? type.regular : type;
+}
+var AliasRef = class extends TypeBase {
+  constructor(alias, args) {
+    super(13 /* AliasRef */, traitsOf(args) | 64 /* Alias */ | 32 /* Structural */);
+    this.alias = alias;
+    this.args = args;
+  }
+  alias;
+  args;
+};
+var Guard = class extends TypeBase {
+  constructor(guarded2, isTypeIs) {
+    super(14 /* Guard */, guarded2.traits & ~64 /* Alias */);
+    this.guarded = guarded2;
+    this.isTypeIs = isTypeIs;
+  }
+  guarded;
+  isTypeIs;
+};
+var Form = class extends TypeBase {
+  constructor(denoted, runtime) {
+    super(15 /* Form */, runtime === null ? denoted.traits & ~64 /* Alias */ : 0);
+    this.denoted = denoted;
+    this.runtime = runtime;
+  }
+  denoted;
+  runtime;
+};
+
+// checker/types/signatures.ts
+var Parameter = class _Parameter {
+  constructor(kind, name, type, hasDefault = false, isUnpacked = false) {
+    this.kind = kind;
+    this.name = name;
+    this.type = type;
+    this.hasDefault = hasDefault;
+    this.isUnpacked = isUnpacked;
+  }
+  kind;
+  name;
+  type;
+  hasDefault;
+  isUnpacked;
+  withType(type) {
+    return type === this.type ? this : new _Parameter(this.kind, this.name, type, this.hasDefault, this.isUnpacked);
+  }
+  get isPositional() {
+    return this.kind <= 1 /* Standard */;
+  }
+};
+var FunctionInfo = class {
+  constructor(node, scope, owner, fullName) {
+    this.node = node;
+    this.scope = scope;
+    this.owner = owner;
+    this.fullName = fullName;
+  }
+  node;
+  scope;
+  owner;
+  fullName;
+  flags = 0;
+  /** The text of `@deprecated`. */
+  deprecation = null;
+  get name() {
+    return this.node.name.id;
+  }
+  has(flag) {
+    return (this.flags & flag) !== 0;
+  }
+};
+var Layout = class {
+  constructor(parameters) {
+    this.parameters = parameters;
+    for (const parameter of parameters) {
+      if (parameter.isPositional) this.positional.push(parameter);
+      else if (parameter.kind === 3 /* KeywordOnly */) this.keywordOnly.push(parameter);
+      else if (parameter.kind === 2 /* VarPositional */) this.varPositional = parameter;
+      else this.varKeyword = parameter;
+    }
+  }
+  parameters;
+  positional = [];
+  keywordOnly = [];
+  varPositional = null;
+  varKeyword = null;
+  named = null;
+  byKeyword(name) {
+    if (this.named === null) {
+      this.named = /* @__PURE__ */ new Map();
+      for (const parameter of this.parameters) {
+        const { kind } = parameter;
+        if (kind === 1 /* Standard */ || kind === 3 /* KeywordOnly */) {
+          this.named.set(parameter.name, parameter);
+        }
+      }
+    }
+    return this.named.get(name);
+  }
+};
+var noVariables = [];
+var Signature = class _Signature extends TypeBase {
+  constructor(parameters, returns, typeParams = noVariables, paramSpec = null, flags = 0, definition = null, name = "") {
+    let traits = typeof returns === "function" ? 1 /* TypeVars */ : returns.traits;
+    for (let index = 0; index < parameters.length; index++) traits |= parameters[index].type.traits;
+    if (paramSpec !== null) traits |= 1 /* TypeVars */;
+    super(7 /* Signature */, traits & ~(64 /* Alias */ | 16 /* Fresh */) | 32 /* Structural */);
+    this.parameters = parameters;
+    this.returns = returns;
+    this.typeParams = typeParams;
+    this.paramSpec = paramSpec;
+    this.flags = flags;
+    this.definition = definition;
+    this.name = name;
+  }
+  parameters;
+  returns;
+  typeParams;
+  paramSpec;
+  flags;
+  definition;
+  name;
+  sorted = null;
+  get returnType() {
+    return typeof this.returns === "function" ? this.returns() : this.returns;
+  }
+  get layout() {
+    this.sorted ??= new Layout(this.parameters);
+    return this.sorted;
+  }
+  has(flag) {
+    return (this.flags & flag) !== 0;
+  }
+  with(changes2) {
+    return new _Signature(
+      changes2.parameters ?? this.parameters,
+      changes2.returns ?? this.returns,
+      changes2.typeParams ?? this.typeParams,
+      changes2.paramSpec === void 0 ? this.paramSpec : changes2.paramSpec,
+      changes2.flags ?? this.flags,
+      changes2.definition === void 0 ? this.definition : changes2.definition,
+      changes2.name ?? this.name
+    );
+  }
+};
+var Overloaded = class extends TypeBase {
+  constructor(signatures2) {
+    super(8 /* Overloaded */, traitsOf(signatures2));
+    this.signatures = signatures2;
+  }
+  signatures;
+};
+var Property = class extends TypeBase {
+  constructor(instance, getter, setter, deleter) {
+    super(9 /* Property */, (getter.traits | (setter?.traits ?? 0)) & 1 /* TypeVars */);
+    this.instance = instance;
+    this.getter = getter;
+    this.setter = setter;
+    this.deleter = deleter;
+  }
+  instance;
+  getter;
+  setter;
+  deleter;
+};
+var gradualParameters = [
+  new Parameter(2 /* VarPositional */, "args", anyType),
+  new Parameter(4 /* VarKeyword */, "kwargs", anyType)
+];
+function gradualCallable(returns) {
+  return new Signature(gradualParameters, returns, noVariables, null, 1 /* Gradual */);
+}
+function parameterList(parameters, paramSpec, flags = 0) {
+  const kept = flags & (1 /* Gradual */ | 64 /* UnpackedKeywords */);
+  return new Signature(parameters, anyType, noVariables, paramSpec, kept | 4 /* ParameterList */);
+}
+function isCallable(type) {
+  return type.kind === 7 /* Signature */ || type.kind === 8 /* Overloaded */;
+}
+function signaturesOf(callable) {
+  return callable.kind === 7 /* Signature */ ? [callable] : callable.signatures;
+}
+function callableOf(signatures2) {
+  return signatures2.length === 1 ? signatures2[0] : new Overloaded(signatures2);
+}
+function mapSignatures(callable, map) {
+  return callable.kind === 7 /* Signature */ ? map(callable) : new Overloaded(callable.signatures.map(map));
+}
+
+// checker/types/substitute.ts
+function applyArguments(type, parameters, args) {
+  if (parameters.length === 0 || (type.traits & 1 /* TypeVars */) === 0) return type;
+  return substitute(type, (variable) => args[parameters.indexOf(variable)]);
+}
+function substitute(type, values) {
+  if ((type.traits & 1 /* TypeVars */) === 0) return type;
+  switch (type.kind) {
+    case 11 /* TypeVar */:
+      return substituteVariable(type, values);
+    case 2 /* Instance */: {
+      const args = substituteAll(type.args, values);
+      return args === type.args ? type : instanceOf(type.cls, args);
+    }
+    case 5 /* Tuple */:
+      return substituteTuple(type, values);
+    case 12 /* Union */: {
+      const members = substituteAll(type.members, values);
+      return members === type.members ? type : unionOf(members);
+    }
+    case 6 /* ClassObject */: {
+      const instance = substitute(type.instance, values);
+      if (instance === type.instance) return type;
+      return classObjectOf(instance.kind === 3 /* Literal */ ? instance.instance : instance, type.form);
+    }
+    case 7 /* Signature */:
+      return substituteSignature(type, values);
+    case 8 /* Overloaded */:
+      return new Overloaded(type.signatures.map((signature) => substituteSignature(signature, values)));
+    case 9 /* Property */: {
+      const setter = type.setter && substitute(type.setter, values);
+      return new Property(type.instance, substitute(type.getter, values), setter, type.deleter);
+    }
+    case 13 /* AliasRef */:
+      return aliasRefOf(type.alias, substituteAll(type.args, values));
+    case 14 /* Guard */:
+      return guardOf(substitute(type.guarded, values), type.isTypeIs);
+    case 15 /* Form */:
+      return formOf(substitute(type.denoted, values), type.runtime);
+    default:
+      return type;
+  }
+}
+function substituteAll(types, values) {
+  let result = null;
+  for (let index = 0; index < types.length; index++) {
+    const type = substitute(types[index], values);
+    if (type !== types[index]) result ??= types.slice();
+    if (result !== null) result[index] = type;
+  }
+  return result ?? types;
+}
+function substituteVariable(variable, values) {
+  const value = values(variable.origin);
+  if (value === void 0 || value === variable.origin) return variable;
+  if (variable.component !== null) {
+    return value.kind === 11 /* TypeVar */ ? value.withComponent(variable.component) : anyType;
+  }
+  return variable.isVariadic && value.kind === 5 /* Tuple */ ? unionOf(value.items) : value;
+}
+function substituteTuple(tuple2, values) {
+  const repeated = tuple2.variadic >= 0 ? tuple2.items[tuple2.variadic] : null;
+  const pack = repeated?.kind === 11 /* TypeVar */ && repeated.isVariadic ? values(repeated) : void 0;
+  if (pack === void 0) {
+    const items = substituteAll(tuple2.items, values);
+    return items === tuple2.items ? tuple2 : tupleOf(items, tuple2.variadic);
+  }
+  const builder = new TupleBuilder();
+  tuple2.items.forEach((item, index) => {
+    if (index !== tuple2.variadic) builder.add(substitute(item, values));
+    else if (pack.kind === 5 /* Tuple */) builder.addAll(pack);
+    else builder.addRepeated(pack);
+  });
+  return builder.build();
+}
+function addUnpackedParameters(parameters, name, items) {
+  const fixed = items.variadic < 0 ? items.items.length : items.variadic;
+  for (let index = 0; index < fixed; index++) {
+    parameters.push(new Parameter(0 /* PositionalOnly */, "", items.items[index]));
+  }
+  if (items.variadic < 0) return;
+  const rest = items.items.slice(fixed);
+  const isPlain = rest.length === 1 && !(rest[0].kind === 11 /* TypeVar */ && rest[0].isVariadic);
+  const type = isPlain ? rest[0] : tupleOf(rest, 0);
+  parameters.push(new Parameter(2 /* VarPositional */, name, type, false, !isPlain));
+}
+function substituteSignature(signature, values) {
+  if ((signature.traits & 1 /* TypeVars */) === 0) return signature;
+  const parameters = [];
+  for (const parameter of signature.parameters) {
+    const type = substitute(parameter.type, values);
+    if (parameter.isUnpacked && type.kind === 5 /* Tuple */) addUnpackedParameters(parameters, parameter.name, type);
+    else parameters.push(parameter.withType(type));
+  }
+  let { paramSpec, flags, typeParams } = signature;
+  const tail = paramSpec === null ? void 0 : values(paramSpec);
+  if (tail?.kind === 11 /* TypeVar */) paramSpec = tail;
+  else if (tail?.kind === 7 /* Signature */) {
+    parameters.push(...tail.parameters);
+    paramSpec = tail.paramSpec;
+    flags |= tail.flags & (1 /* Gradual */ | 64 /* UnpackedKeywords */);
+  } else if (tail !== void 0) {
+    parameters.push(...gradualParameters);
+    paramSpec = null;
+    flags |= 1 /* Gradual */;
+  }
+  if (typeParams.length > 0) typeParams = typeParams.filter((variable) => values(variable) === void 0);
+  const { returns } = signature;
+  const substituted = typeof returns === "function" ? () => substitute(returns(), values) : substitute(returns, values);
+  return new Signature(parameters, substituted, typeParams, paramSpec, flags, signature.definition, signature.name);
+}
+function withOwnCopies(signature, variables) {
+  if (variables.length === 0) return signature;
+  const copies = variables.map((variable) => new TypeVar(variable.info));
+  const values = copies.map(asArgument);
+  const renamed = substituteSignature(signature, (variable) => values[variables.indexOf(variable)]);
+  return renamed.with({ typeParams: [...renamed.typeParams, ...copies] });
+}
+function collectTypeVars(type, found = []) {
+  if ((type.traits & 1 /* TypeVars */) === 0) return found;
+  if (type.kind === 11 /* TypeVar */) {
+    if (!found.includes(type.origin)) found.push(type.origin);
+  } else if (type.kind === 7 /* Signature */ && type.typeParams.length > 0) {
+    const inner = [];
+    for (const part of partsOf(type)) collectTypeVars(part, inner);
+    for (const variable of inner) if (!type.typeParams.includes(variable)) collectTypeVars(variable, found);
+  } else for (const part of partsOf(type)) collectTypeVars(part, found);
+  return found;
+}
+function partsOf(type) {
+  switch (type.kind) {
+    case 2 /* Instance */:
+    case 13 /* AliasRef */:
+      return type.args;
+    case 5 /* Tuple */:
+      return type.items;
+    case 12 /* Union */:
+      return type.members;
+    case 6 /* ClassObject */:
+      return [type.instance];
+    case 8 /* Overloaded */:
+      return type.signatures;
+    case 14 /* Guard */:
+      return [type.guarded];
+    case 15 /* Form */:
+      return [type.denoted];
+    case 7 /* Signature */: {
+      const parts = type.parameters.map((parameter) => parameter.type);
+      if (type.paramSpec) parts.push(type.paramSpec);
+      if (typeof type.returns !== "function") parts.push(type.returns);
+      return parts;
+    }
+    default:
+      return [];
+  }
+}
+function gradualArgument(parameter, any = unknownType) {
+  return parameter.isVariadic ? repeatedTuple(any) : any;
+}
+function withDefaults(parameters, given) {
+  const args = given.slice();
+  for (let index = args.length; index < parameters.length; index++) {
+    const declared = parameters[index].info.defaultType();
+    const known = args.slice();
+    const earlier = (variable) => known[parameters.findIndex((parameter) => parameter.info === variable.info)] ?? gradualArgument(variable);
+    args.push(declared === null ? gradualArgument(parameters[index]) : substitute(declared, earlier));
+  }
+  return args;
+}
+function eraseTypeVars(type) {
+  return substitute(type, (variable) => gradualArgument(variable));
+}
+
+// checker/types/equality.ts
+var aliasDepthLimit = 4;
+var keepAliasesClosed = -1;
+function isSameType(first, second, aliasDepth = 0) {
+  if (first === second) return true;
+  const traits = first.traits | second.traits;
+  if ((traits & (32 /* Structural */ | 2 /* Any */)) === 0) return false;
+  if (traits & 64 /* Alias */) {
+    if (aliasDepth === keepAliasesClosed) return false;
+    return aliasDepth >= aliasDepthLimit || isSameType(unalias(first), unalias(second), aliasDepth + 1);
+  }
+  switch (first.kind) {
+    case 0 /* Any */:
+      return second.kind === 0 /* Any */;
+    case 3 /* Literal */:
+      return second.kind === 3 /* Literal */ && first.regular === second.regular;
+    case 2 /* Instance */:
+      return second.kind === 2 /* Instance */ && first.cls === second.cls && areSame(first.args, second.args, aliasDepth);
+    case 5 /* Tuple */:
+      if (second.kind !== 5 /* Tuple */ || first.variadic !== second.variadic) return false;
+      return areSame(first.items, second.items, aliasDepth);
+    case 6 /* ClassObject */:
+      return second.kind === 6 /* ClassObject */ && isSameType(first.instance, second.instance, aliasDepth);
+    case 12 /* Union */: {
+      if (second.kind !== 12 /* Union */ || first.members.length !== second.members.length) return false;
+      return first.members.every(
+        (member) => second.has(member) || second.members.some((other) => isSameType(member, other, aliasDepth))
+      );
+    }
+    case 7 /* Signature */:
+      return second.kind === 7 /* Signature */ && isSameSignature(first, second, aliasDepth);
+    case 8 /* Overloaded */:
+      return second.kind === 8 /* Overloaded */ && areSame(first.signatures, second.signatures, aliasDepth);
+    case 14 /* Guard */:
+      if (second.kind !== 14 /* Guard */ || first.isTypeIs !== second.isTypeIs) return false;
+      return isSameType(first.guarded, second.guarded, aliasDepth);
+    case 15 /* Form */:
+      if (second.kind !== 15 /* Form */ || first.runtime !== second.runtime) return false;
+      return isSameType(first.denoted, second.denoted, aliasDepth);
+    case 11 /* TypeVar */:
+      if (second.kind !== 11 /* TypeVar */ || first.origin !== second.origin) return false;
+      if (first.narrowedBound === null || second.narrowedBound === null) return false;
+      return isSameType(first.narrowedBound, second.narrowedBound, aliasDepth);
+    default:
+      return false;
+  }
+}
+function areSame(first, second, aliasDepth) {
+  return first.length === second.length && first.every((type, index) => isSameType(type, second[index], aliasDepth));
+}
+function isSameSignature(first, other, aliasDepth) {
+  if (first.parameters.length !== other.parameters.length) return false;
+  if (first.typeParams.length !== other.typeParams.length) return false;
+  if ((first.flags ^ other.flags) & 1 /* Gradual */) return false;
+  const isInferred = typeof first.returns === "function" || typeof other.returns === "function";
+  if (isInferred && (first.definition === null || first.definition !== other.definition)) return false;
+  const second = applyArguments(other, other.typeParams, first.typeParams.map(asArgument));
+  if (second.kind !== 7 /* Signature */ || first.paramSpec !== second.paramSpec) return false;
+  const sameParameters = first.parameters.every((parameter, index) => {
+    const twin = second.parameters[index];
+    if (twin === void 0 || parameter.kind !== twin.kind || parameter.hasDefault !== twin.hasDefault) return false;
+    const isNamed = first.layout.byKeyword(parameter.name) === parameter;
+    return (!isNamed || parameter.name === twin.name) && isSameType(parameter.type, twin.type, aliasDepth);
+  });
+  return sameParameters && (isInferred || isSameType(first.returnType, second.returnType, aliasDepth));
+}
+
+// checker/types/unions.ts
+var scanLimit = 12;
+function unionOf(types) {
+  if (types.length === 1) return types[0];
+  if (types.length === 2 && types[0] === types[1]) return types[0];
+  const builder = new UnionBuilder();
+  for (let index = 0; index < types.length; index++) builder.add(types[index]);
+  return builder.build();
+}
+function union(first, second) {
+  return first === second ? first : unionOf([first, second]);
+}
+var UnionBuilder = class {
+  members = [];
+  seen = null;
+  /** The members that a different object may equal. */
+  structural = null;
+  needsPruning = false;
+  sawCycle = false;
+  add(type) {
+    if (type.kind === 12 /* Union */) {
+      for (const member of type.members) this.add(member);
+    } else if (type === cyclicType) this.sawCycle = true;
+    else if (type.kind !== 1 /* Never */ && !this.has(type)) {
+      this.members.push(type);
+      this.seen?.add(regularTwin(type));
+      if (type.kind === 3 /* Literal */ || type.kind === 4 /* LiteralString */ || isEmptyContainer(type)) {
+        this.needsPruning = true;
+      }
+    }
+  }
+  build() {
+    const members = this.needsPruning && this.members.length > 1 ? prune(this.members) : this.members;
+    if (members.length === 0) return this.sawCycle ? cyclicType : neverType;
+    return members.length === 1 ? members[0] : internUnion(members);
+  }
+  has(type) {
+    const { members } = this;
+    if (this.seen === null && members.length > scanLimit) this.seen = new Set(members.map(regularTwin));
+    const key = regularTwin(type);
+    if (this.seen?.has(key)) return true;
+    if (this.seen === null) {
+      for (const member of members) if (regularTwin(member) === key) return true;
+    }
+    if (type.kind === 3 /* Literal */) return false;
+    if (type.kind === 0 /* Any */) return members.some((member) => member.kind === 0 /* Any */);
+    const isStructural = (type.traits & (32 /* Structural */ | 2 /* Any */)) !== 0;
+    if (!isStructural && this.structural === null) return false;
+    const rivals = isStructural && this.seen === null ? members : this.structural ?? [];
+    for (let index = Math.max(0, rivals.length - 4 * scanLimit); index < rivals.length; index++) {
+      const rival = rivals[index];
+      if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type, keepAliasesClosed))
+        return true;
+    }
+    if (isStructural) {
+      this.structural ??= [];
+      this.structural.push(type);
+    }
+    return false;
+  }
+};
+function differInFreshness(kept, added) {
+  return kept.kind === 6 /* ClassObject */ && added.kind === 6 /* ClassObject */ && kept.form > added.form;
+}
+function isEmptyContainer(type) {
+  return type.kind === 2 /* Instance */ && type.args.length > 0 && type.args[0] === emptyElement;
+}
+function prune(members) {
+  const instances = members.filter((member) => member.kind === 2 /* Instance */);
+  const hasLiteralString = members.some((member) => member.kind === 4 /* LiteralString */);
+  const booleans = members.filter((member) => member.kind === 3 /* Literal */ && typeof member.value === "boolean");
+  const kept = [];
+  for (const member of members) {
+    if (member.kind === 3 /* Literal */) {
+      if (instances.includes(member.instance)) continue;
+      if (hasLiteralString && member.instance.cls.fullName === "builtins.str") continue;
+      if (booleans.length === 2 && booleans.includes(member)) {
+        if (member === booleans[0]) kept.push(member.instance);
+        continue;
+      }
+    } else if (member.kind === 4 /* LiteralString */) {
+      if (instances.some((instance) => instance.cls.fullName === "builtins.str")) continue;
+    } else if (isEmptyContainer(member)) {
+      if (instances.some((instance) => instance !== member && instance.cls === member.cls)) continue;
+    }
+    kept.push(member);
+  }
+  return kept;
+}
+function unalias(type) {
+  if ((type.traits & 64 /* Alias */) === 0) return type;
+  const members = [];
+  const opened = /* @__PURE__ */ new Set();
+  const open2 = (part) => {
+    if (part.kind === 12 /* Union */) part.members.forEach(open2);
+    else if (part.kind !== 13 /* AliasRef */) members.push(part);
+    else if (!opened.has(part) && opened.size < 64) {
+      opened.add(part);
+      open2(applyArguments(part.alias.target(), part.alias.typeParams, part.args));
+    }
+  };
+  open2(type);
+  return members.length === 0 ? unknownType : unionOf(members);
+}
+function membersOf(type) {
+  const plain = unalias(type);
+  return plain.kind === 12 /* Union */ ? plain.members : plain.kind === 1 /* Never */ ? [] : [plain];
+}
+function mapUnion(type, map) {
+  const plain = unalias(type);
+  if (plain.kind !== 12 /* Union */) return plain.kind === 1 /* Never */ ? plain : map(plain) ?? neverType;
+  const mapped = [];
+  let isChanged = false;
+  for (const member of plain.members) {
+    const result = map(member);
+    if (result !== member) isChanged = true;
+    if (result !== null) mapped.push(result);
+  }
+  return isChanged ? unionOf(mapped) : plain;
+}
+function filterUnion(type, keep) {
+  return mapUnion(type, (member) => keep(member) ? member : null);
+}
+function someMember(type, test) {
+  const plain = unalias(type);
+  return plain.kind === 12 /* Union */ ? plain.members.some(test) : test(plain);
+}
+function isNone(type) {
+  return type.kind === 2 /* Instance */ && type.cls.fullName === "types.NoneType";
+}
+function withoutNone(type) {
+  return filterUnion(type, (member) => !isNone(member));
+}
+
+// checker/types/universe.ts
+var Universe = class {
+  constructor(findClass) {
+    this.findClass = findClass;
+  }
+  findClass;
+  interned = /* @__PURE__ */ new Map();
+  classes = /* @__PURE__ */ new Map();
+  instances = /* @__PURE__ */ new Map();
+  classNamed(fullName) {
+    let cls = this.classes.get(fullName);
+    if (cls === void 0) {
+      const dot = fullName.lastIndexOf(".");
+      cls = this.findClass(fullName.slice(0, dot), fullName.slice(dot + 1));
+      this.classes.set(fullName, cls);
+    }
+    return cls;
+  }
+  instanceNamed(fullName) {
+    let instance = this.instances.get(fullName);
+    if (instance === void 0) {
+      instance = instanceOf(this.classNamed(fullName), []);
+      this.instances.set(fullName, instance);
+    }
+    return instance;
+  }
+};
+var universe;
+function enterUniverse(entered) {
+  universe = entered;
+}
+function stdClass(fullName) {
+  return universe.classNamed(fullName);
+}
+function stdInstance(fullName, ...args) {
+  return args.length === 0 ? universe.instanceNamed(fullName) : instanceOf(universe.classNamed(fullName), args);
+}
+var noneType = () => universe.instanceNamed("types.NoneType");
+var objectType = () => universe.instanceNamed("builtins.object");
+var boolType = () => universe.instanceNamed("builtins.bool");
+var intType = () => universe.instanceNamed("builtins.int");
+var strType = () => universe.instanceNamed("builtins.str");
+var bytesType = () => universe.instanceNamed("builtins.bytes");
+
+// checker/types/construct.ts
+var noTypes = [];
+function bucketFor(seed, parts) {
+  let hash = seed;
+  for (let index = 0; index < parts.length; index++) hash = Math.imul(hash, 92821) + parts[index].id | 0;
+  hash &= 1073741823;
+  let bucket = universe.interned.get(hash);
+  if (bucket === void 0) {
+    bucket = [];
+    universe.interned.set(hash, bucket);
+  }
+  return bucket;
+}
+function add(bucket, type) {
+  bucket.push(type);
+  return type;
+}
+function areIdentical(first, second) {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return true;
+}
+function instanceOf(cls, args) {
+  if (args.length === 0) {
+    cls.plainInstance ??= new Instance(cls, noTypes);
+    return cls.plainInstance;
+  }
+  const bucket = bucketFor(cls.id + 16, args);
+  for (const type of bucket) {
+    if (type.kind === 2 /* Instance */ && type.cls === cls && areIdentical(type.args, args)) return type;
+  }
+  return add(bucket, new Instance(cls, args));
+}
+function literalOf(instance, value) {
+  const { cls } = instance;
+  cls.literals ??= /* @__PURE__ */ new Map();
+  let literal = cls.literals.get(value);
+  if (literal === void 0) {
+    literal = new Literal(instance, value, null);
+    cls.literals.set(value, literal);
+  }
+  return literal;
+}
+var strLiteral = (value) => literalOf(strType(), value);
+var intLiteral = (value) => literalOf(intType(), value);
+var boolLiteral = (value) => literalOf(boolType(), value);
+function tupleOf(items, variadic = -1) {
+  const bucket = bucketFor(-2 - variadic, items);
+  for (const type of bucket) {
+    if (type.kind === 5 /* Tuple */ && type.variadic === variadic && areIdentical(type.items, items)) return type;
+  }
+  return add(bucket, new Tuple(items, variadic));
+}
+function repeatedTuple(item) {
+  return tupleOf([item], 0);
+}
+var TupleBuilder = class {
+  items = [];
+  variadic = -1;
+  add(item) {
+    this.items.push(item);
+  }
+  addRepeated(item) {
+    if (this.variadic < 0) {
+      this.variadic = this.items.length;
+      this.items.push(item);
+    } else this.items.push(unionOf([...this.items.splice(this.variadic), item]));
+  }
+  addAll(tuple2) {
+    for (let index = 0; index < tuple2.items.length; index++) {
+      if (index === tuple2.variadic) this.addRepeated(tuple2.items[index]);
+      else this.add(tuple2.items[index]);
+    }
+  }
+  get isUnbounded() {
+    return this.variadic >= 0;
+  }
+  build() {
+    return tupleOf(this.items, this.variadic);
+  }
+};
+function classObjectOf(instance, form = 0 /* General */) {
+  if (instance.kind === 12 /* Union */) return mapUnion(instance, (member) => classObjectOf(member, form));
+  if (instance.kind === 1 /* Never */) return instance;
+  const bucket = bucketFor(form + 1, [instance]);
+  for (const type of bucket) {
+    if (type.kind === 6 /* ClassObject */ && type.instance === instance && type.form === form) return type;
+  }
+  return add(bucket, new ClassObject(instance, form));
+}
+function internUnion(members) {
+  const bucket = bucketFor(5, members);
+  for (const type of bucket) if (type.kind === 12 /* Union */ && areIdentical(type.members, members)) return type;
+  return add(bucket, new Union(members));
+}
+function aliasRefOf(alias, args) {
+  const bucket = bucketFor(6, args);
+  for (const type of bucket) {
+    if (type.kind === 13 /* AliasRef */ && type.alias === alias && areIdentical(type.args, args)) return type;
+  }
+  return add(bucket, new AliasRef(alias, args));
+}
+function guardOf(guarded2, isTypeIs) {
+  const bucket = bucketFor(7, [guarded2]);
+  for (const type of bucket) {
+    if (type.kind === 14 /* Guard */ && type.guarded === guarded2 && type.isTypeIs === isTypeIs) return type;
+  }
+  return add(bucket, new Guard(guarded2, isTypeIs));
+}
+function formOf(denoted, runtime) {
+  const bucket = bucketFor(8, [denoted]);
+  for (const type of bucket) {
+    if (type.kind === 15 /* Form */ && type.denoted === denoted && type.runtime === runtime) return type;
+  }
+  return add(bucket, new Form(denoted, runtime));
+}
+
+// checker/types/classes.ts
+var lastId2 = 0;
+var ClassInfo = class {
+  constructor(name, fullName, module2, node, scope, source2) {
+    this.name = name;
+    this.fullName = fullName;
+    this.module = module2;
+    this.node = node;
+    this.scope = scope;
+    this.source = source2;
+  }
+  name;
+  fullName;
+  module;
+  node;
+  scope;
+  source;
+  id = ++lastId2;
+  /** A source stores these once they are final. */
+  settledTypeParams = null;
+  settledHeader = null;
+  /** The instance without arguments, and the literals, as interned so far. */
+  plainInstance = null;
+  literals = null;
+  self = null;
+  get typeParams() {
+    return this.settledTypeParams ?? this.source.typeParams(this);
+  }
+  get header() {
+    return this.settledHeader ?? this.source.header(this);
+  }
+  has(flag) {
+    return (this.header.flags & flag) !== 0;
+  }
+  derivesFrom(ancestor) {
+    return this === ancestor || this.header.ancestors.has(ancestor);
+  }
+  /** An instance with the class's own parameters as arguments. */
+  get ownInstance() {
+    return instanceOf(this, this.typeParams.map(asArgument));
+  }
+  get selfType() {
+    this.self ??= new TypeVar({
+      name: "Self",
+      variableKind: 0 /* Plain */,
+      variance: 0 /* Invariant */,
+      isBracketed: false,
+      selfOf: this,
+      bound: () => this.ownInstance,
+      constraints: () => [],
+      defaultType: () => null
+    });
+    return this.self;
+  }
+};
+function asArgument(parameter) {
+  return parameter.isVariadic ? tupleOf([parameter], 0) : parameter;
+}
+
+// checker/types/nominal.ts
+function upperBound(variable) {
+  if (variable.narrowedBound !== null) return variable.narrowedBound;
+  if (variable.component === "args") return repeatedTuple(objectType());
+  if (variable.component === "kwargs") return stdInstance("builtins.dict", strType(), objectType());
+  const constraints = variable.info.constraints();
+  return constraints.length > 0 ? unionOf(constraints) : variable.info.bound() ?? objectType();
+}
+function concrete(type) {
+  if ((type.traits & (1 /* TypeVars */ | 64 /* Alias */)) === 0) return type;
+  return mapUnion(type, (member) => {
+    if (member.kind === 11 /* TypeVar */) return upperBound(member);
+    const isOfVariable = member.kind === 6 /* ClassObject */ && member.instance.kind === 11 /* TypeVar */;
+    return isOfVariable ? classObjectOf(concrete(member.instance)) : member;
+  });
+}
+function nominal(type) {
+  switch (type.kind) {
+    case 2 /* Instance */:
+      return type;
+    case 3 /* Literal */:
+    case 9 /* Property */:
+      return type.instance;
+    case 4 /* LiteralString */:
+      return strType();
+    case 5 /* Tuple */:
+      type.fallback ??= stdInstance("builtins.tuple", tupleItemType(type));
+      return type.fallback;
+    case 14 /* Guard */:
+      return boolType();
+    case 15 /* Form */:
+      return type.runtime === null ? objectType() : nominal(type.runtime);
+    case 10 /* Module */:
+      return stdInstance("types.ModuleType");
+    case 7 /* Signature */:
+      return stdInstance(type.has(2 /* Bound */) ? "types.MethodType" : "types.FunctionType");
+    case 8 /* Overloaded */:
+      return nominal(type.signatures[0]);
+    case 6 /* ClassObject */: {
+      const metaclass = nominal(type.instance)?.cls.header.metaclass;
+      return metaclass?.kind === 2 /* Instance */ ? metaclass : stdInstance("builtins.type");
+    }
+    case 11 /* TypeVar */:
+      return nominal(upperBound(type));
+    default:
+      return null;
+  }
+}
+function tupleItemType(tuple2) {
+  return unionOf(tuple2.items);
+}
+function upcast(instance, ancestor) {
+  if (instance.cls === ancestor) return instance;
+  const declared = instance.cls.header.ancestors.get(ancestor);
+  if (declared === void 0) return null;
+  return applyArguments(declared, instance.cls.typeParams, instance.args);
+}
+function asTuple(type) {
+  if (type.kind === 5 /* Tuple */) return type;
+  if (type.kind === 11 /* TypeVar */) return type.component === null ? asTuple(upperBound(type)) : null;
+  if (type.kind !== 2 /* Instance */) return null;
+  if (type.cls.fullName === "builtins.tuple") return repeatedTuple(type.args[0] ?? unknownType);
+  const base = type.cls.header.tupleBase;
+  return base && applyArguments(base, type.cls.typeParams, type.args);
+}
+function normalInstance(cls, args) {
+  return cls.fullName === "builtins.tuple" ? repeatedTuple(args[0] ?? unknownType) : instanceOf(cls, args);
+}
+function defaultInstance(cls) {
+  return normalInstance(cls, withDefaults(cls.typeParams, []));
+}
+function erasedInstance(cls) {
+  return instanceOf(
+    cls,
+    cls.typeParams.map((parameter) => gradualArgument(parameter))
+  );
+}
+function classValue(cls) {
+  return classObjectOf(defaultInstance(cls), 1 /* Exact */ | (cls.typeParams.length > 0 ? 2 /* Bare */ : 0));
+}
+function isInstanceNamed(type, fullName) {
+  return type.kind === 2 /* Instance */ && type.cls.fullName === fullName;
+}
+function isObject(type) {
+  return isInstanceNamed(type, "builtins.object");
+}
+function widen(type) {
+  if ((type.traits & 16 /* Fresh */) === 0) return type;
+  switch (type.kind) {
+    case 3 /* Literal */:
+      return type.instance;
+    case 4 /* LiteralString */:
+      return strType();
+    case 12 /* Union */:
+      return mapUnion(type, widen);
+    case 5 /* Tuple */:
+      return tupleOf(type.items.map(widen), type.variadic);
+    case 6 /* ClassObject */:
+      return classObjectOf(type.instance, type.form & ~1 /* Exact */);
+    default:
+      return type;
+  }
+}
+function stripLiterals(type) {
+  return mapUnion(widen(type), (member) => {
+    if (member.kind === 3 /* Literal */) return member.instance;
+    return member.kind === 4 /* LiteralString */ ? strType() : member.kind === 14 /* Guard */ ? boolType() : member;
+  });
+}
+function settleLiterals(type) {
+  if ((type.traits & 16 /* Fresh */) === 0) return type;
+  if (type.kind === 3 /* Literal */) return type.regular;
+  if (type.kind === 5 /* Tuple */) return tupleOf(type.items.map(settleLiterals), type.variadic);
+  return type.kind === 12 /* Union */ ? mapUnion(type, settleLiterals) : widen(type);
+}
+function stringValue(type) {
+  const isString = type.kind === 3 /* Literal */ && type.instance.cls.fullName === "builtins.str";
+  return isString ? String(type.value) : null;
+}
+function integerValue(type) {
+  if (type.kind !== 3 /* Literal */ || typeof type.value === "string") return null;
+  return Number(type.value);
+}
+
+// checker/narrowing/flow-state.ts
+var Fact = class _Fact {
+  constructor(value, stamp, origin, previous = null, isMaybeUnbound = false) {
+    this.value = value;
+    this.stamp = stamp;
+    this.origin = origin;
+    this.previous = previous;
+    this.isMaybeUnbound = isMaybeUnbound;
+    this.depth = previous === null ? 0 : previous.depth + 1;
+  }
+  value;
+  stamp;
+  origin;
+  previous;
+  isMaybeUnbound;
+  /** How many narrowings lie between this fact and an assignment. */
+  depth;
+  get type() {
+    if (typeof this.value === "function") this.value = this.value();
+    return this.value;
+  }
+  get isPending() {
+    return typeof this.value === "function";
+  }
+  maybeUnbound() {
+    return this.isMaybeUnbound ? this : new _Fact(this.value, 0, this.origin, this.previous, true);
+  }
+};
+var chunkBits = 4;
+var chunkSize = 1 << chunkBits;
+var emptyChunk = Array.from({ length: chunkSize }, () => void 0);
+var FlowState = class _FlowState {
+  constructor(chunks, isReachable) {
+    this.chunks = chunks;
+    this.isReachable = isReachable;
+  }
+  chunks;
+  isReachable;
+  get(slot) {
+    const index = slot >> chunkBits;
+    return index < this.chunks.length ? this.chunks[index][slot & chunkSize - 1] : void 0;
+  }
+  set(slot, fact) {
+    if (!this.isReachable || this.get(slot) === fact) return this;
+    const index = slot >> chunkBits;
+    const chunks = this.chunks.slice();
+    while (chunks.length <= index) chunks.push(emptyChunk);
+    const chunk = chunks[index].slice();
+    chunk[slot & chunkSize - 1] = fact;
+    chunks[index] = chunk;
+    return new _FlowState(chunks, true);
+  }
+  /** Visits the slots whose facts are different objects in the two states. */
+  forEachDifference(other, visit3) {
+    const length = Math.max(this.chunks.length, other.chunks.length);
+    for (let index = 0; index < length; index++) {
+      const own = this.chunks[index] ?? emptyChunk;
+      const theirs = other.chunks[index] ?? emptyChunk;
+      if (own === theirs) continue;
+      for (let offset = 0; offset < chunkSize; offset++) {
+        if (own[offset] !== theirs[offset]) visit3(index * chunkSize + offset);
+      }
+    }
+  }
+};
+var startingFlow = new FlowState([], true);
+var unreachableFlow = new FlowState([], false);
+var excludedFlow = new FlowState([], false);
+
+// checker/narrowing/references.ts
+var Reference = class {
+  constructor(slot, isLocal) {
+    this.slot = slot;
+    this.isLocal = isLocal;
+  }
+  slot;
+  isLocal;
+  children = null;
+};
+var References = class {
+  all = null;
+  /** A name that no scope declares, such as one from a star import, is its own key. */
+  roots = null;
+  at(slot) {
+    return this.all[slot];
+  }
+  find(root) {
+    return this.roots?.get(root);
+  }
+  root(root, isLocal) {
+    this.roots ??= /* @__PURE__ */ new Map();
+    return this.roots.get(root) ?? this.add(this.roots, root, isLocal);
+  }
+  child(parent, key) {
+    parent.children ??= /* @__PURE__ */ new Map();
+    return parent.children.get(key) ?? this.add(parent.children, key, false);
+  }
+  add(table, key, isLocal) {
+    this.all ??= [];
+    const reference = new Reference(this.all.length, isLocal);
+    this.all.push(reference);
+    table.set(key, reference);
+    return reference;
+  }
+};
+function subscriptKey(index) {
+  if (index.kind === 2 /* String */) return `['${index.value}`;
+  if (index.kind === 1 /* Number */) return `[${index.value}`;
+  const isNegative = index.kind === 9 /* Unary */ && index.operator === "-";
+  return isNegative && index.operand.kind === 1 /* Number */ ? `[-${index.operand.value}` : null;
+}
+function referenceOf(cx, node, create) {
+  if (node.kind === 15 /* Walrus */) return referenceOf(cx, node.target, create);
+  if (node.kind === 0 /* Name */) {
+    const symbol = cx.scope.lookUp(node.id);
+    if (!create) return cx.references.find(symbol ?? node.id);
+    return cx.references.root(symbol ?? node.id, symbol !== null && cx.tracks(symbol));
+  }
+  if (node.kind !== 5 /* Attribute */ && node.kind !== 6 /* Subscript */) return void 0;
+  const parent = referenceOf(cx, node.object, create);
+  if (parent === void 0 || !create && parent.children === null) return void 0;
+  const key = node.kind === 5 /* Attribute */ ? node.name.id : subscriptKey(node.index);
+  if (key === null) return void 0;
+  return create ? cx.references.child(parent, key) : parent.children?.get(key);
+}
+function readFact(cx, reference, flow = cx.flow) {
+  const fact = flow.get(reference.slot);
+  cx.loop?.noteRead(reference.slot, fact?.stamp ?? 0);
+  return fact;
+}
+function narrowedType(cx, node) {
+  const reference = referenceOf(cx, node, false);
+  return reference && readFact(cx, reference)?.type;
+}
+function assignReference(cx, reference, type, origin) {
+  cx.flow = cx.flow.set(reference.slot, type === null ? void 0 : new Fact(type, ++cx.clock, origin));
+  forgetChildren(cx, reference);
+}
+function forgetChildren(cx, reference) {
+  if (reference.children === null) return;
+  for (const child of reference.children.values()) {
+    cx.flow = cx.flow.set(child.slot, void 0);
+    forgetChildren(cx, child);
+  }
+}
+
+// checker/relations/state.ts
+var RelationState = class {
+  constructor(leniency) {
+    this.leniency = leniency;
+  }
+  leniency;
+  depth = 0;
+  /** The structural comparisons that are open, which a recursive one takes to hold. */
+  assumptions = [];
+  /** The outermost assumption that the current comparison has relied on. */
+  reliedOn = Number.POSITIVE_INFINITY;
+  openAliases = [];
+};
+var relation = new RelationState(0);
+function swapRelationState(state) {
+  const previous = relation;
+  relation = state;
+  return previous;
+}
+var work = { steps: 0 };
+
+// checker/inference/context.ts
+var ModuleCheck = class {
+  skipped = [];
+  /** The last type found for each expression, kept only when a rule that is on needs it. */
+  types = null;
+};
+var Body = class {
+  constructor(info) {
+    this.info = info;
+  }
+  info;
+  /** What `return`, `yield` and a `yield` expression's value are declared to be. */
+  returnType = null;
+  yieldType = null;
+  sendType = null;
+  /** What was returned and yielded, by node, so that a loop's last round counts. */
+  returned = /* @__PURE__ */ new Map();
+  yielded = /* @__PURE__ */ new Map();
+};
+var Context = class {
+  constructor(scope, check2 = null) {
+    this.scope = scope;
+    this.check = check2;
+    this.module = scope.module;
+    this.settings = scope.module.settings;
+  }
+  scope;
+  check;
+  module;
+  settings;
+  /** Speculation removes what it added. A walk that is not a check throws them away. */
+  diagnostics = [];
+  flow = startingFlow;
+  references = new References();
+  /** The scopes whose own variables the flow follows: the body, and the classes and comprehensions open inside it. */
+  walked = [];
+  body = null;
+  /** Set when only the statements that bear on one value are walked. */
+  slice = null;
+  definition = null;
+  deferred = null;
+  loop = null;
+  loopHistory = null;
+  /** The states from which an exception could reach the innermost `try` or `with`. */
+  raised = null;
+  /** Counts assignments, so that a loop can tell its own from earlier ones. */
+  clock = 0;
+  /** Goes up whenever an expression's type may depend on the expected type. */
+  hintUses = 0;
+  /** The evaluations of arguments within the current statement. */
+  memo = null;
+  /** The constraints chosen for this pass over a body with constrained type variables. */
+  specialization = null;
+  get isChecking() {
+    return this.check !== null;
+  }
+  /** Whether it is worth looking for violations of a rule. */
+  wants(rule) {
+    return this.check !== null && this.settings.levels[rule] !== "off";
+  }
+  report(rule, { start, end }, message) {
+    const diagnostic = { rule, start, end, message, remarks: [], repair: null, ceiling: null };
+    this.diagnostics.push(diagnostic);
+    return diagnostic;
+  }
+  /** Whether the flow knows every assignment to a variable, and so whether it is bound. */
+  tracks(symbol) {
+    if (!this.walked.includes(symbol.scope)) return false;
+    return this.slice === null || symbol.scope !== this.walked[0] || this.slice.keys.has(symbol.name);
+  }
+  /** Runs something for its result alone. */
+  silently(run3) {
+    const { check: check2 } = this;
+    const mark = this.diagnostics.length;
+    const { memo } = this;
+    this.check = null;
+    this.memo = null;
+    const result = run3();
+    this.check = check2;
+    this.memo = memo;
+    this.diagnostics.length = mark;
+    return result;
+  }
+  /** Walks a class body, a comprehension or a lambda as part of the enclosing flow. */
+  within(scope, run3) {
+    const outer = this.scope;
+    this.scope = scope;
+    if (!this.module.isStub) this.walked.push(scope);
+    try {
+      return run3();
+    } finally {
+      if (!this.module.isStub) this.walked.pop();
+      this.scope = outer;
+    }
+  }
+  /** Resolves names from another scope, such as a definition's type parameters, without following its variables. */
+  from(scope, run3) {
+    const outer = this.scope;
+    this.scope = scope;
+    const result = run3();
+    this.scope = outer;
+    return result;
+  }
+  /** Makes this module's settings decide what is assignable. */
+  applySettings() {
+    const { strictOptional, promoteBytes } = this.settings;
+    relation.leniency = (strictOptional ? 0 : 1 /* None */) | (promoteBytes ? 2 /* Bytes */ : 0);
+    return this;
+  }
+};
+
 // checker/syntax/characters.ts
 var TAB_STOP = 8;
 function charAt(text, offset) {
@@ -7846,7 +7643,7 @@ function tokenOfName(index) {
 }
 function add2(name, hash, slot) {
   const index = names.length;
-  names.push(Object.keys({ __proto__: null, [name]: 0 })[0]);
+  names.push(Symbol.for(name).description ?? name);
   hashes.push(hash);
   slots[slot] = index;
   if (index * 2 > slots.length) grow();
@@ -8498,35 +8295,35 @@ function readFields(cursor, values) {
   const fields = fieldsOfString(cursor.text, cursor.quoteAt, cursor.prefix);
   if (!fields) cursor.fail('Braces in this string do not pair up; write "{{" or "}}" for a plain brace', cursor);
   let newerFeature = null;
-  for (const field of fields) {
-    values.push(parseField(cursor, field));
-    newerFeature ??= featureOfPython312(cursor, field);
+  for (const field2 of fields) {
+    values.push(parseField(cursor, field2));
+    newerFeature ??= featureOfPython312(cursor, field2);
   }
   if (newerFeature && cursor.prefix & 4 /* Formatted */) {
     cursor.requireVersion(312, `${newerFeature} inside the braces of an f-string`, cursor);
   }
 }
-function parseField(outer, field) {
-  const cursor = Cursor.within(outer.source, field.start, field.end);
+function parseField(outer, field2) {
+  const cursor = Cursor.within(outer.source, field2.start, field2.end);
   cursor.nesting = outer.nesting;
   cursor.chainLinks = outer.chainLinks;
   const value = parseValue(cursor);
   outer.chainLinks = cursor.chainLinks;
   cursor.accept(18 /* Assign */);
   cursor.expect(0 /* End */, '"}"');
-  CONVERSION.lastIndex = field.end;
-  if (cursor.text.charCodeAt(field.end) === 33 /* Exclamation */ && !CONVERSION.test(cursor.text)) {
-    outer.report('Expected "!r", "!s" or "!a"', { start: field.end, end: field.end + 1 });
+  CONVERSION.lastIndex = field2.end;
+  if (cursor.text.charCodeAt(field2.end) === 33 /* Exclamation */ && !CONVERSION.test(cursor.text)) {
+    outer.report('Expected "!r", "!s" or "!a"', { start: field2.end, end: field2.end + 1 });
   }
   return value;
 }
-function featureOfPython312(cursor, field) {
+function featureOfPython312(cursor, field2) {
   const { text, quoteAt } = cursor;
   const quote = text.slice(quoteAt, quoteAt + quoteLengthAt(text, quoteAt));
-  const code = text.slice(field.start, field.end);
+  const code = text.slice(field2.start, field2.end);
   if (code.includes(quote)) return "Reusing the outer quote";
   if (code.includes("\\")) return "A backslash";
-  if (field.hasComment) return "A comment";
+  if (field2.hasComment) return "A comment";
   return quote.length === 1 && /[\r\n]/.test(code) ? "A line break" : null;
 }
 
@@ -9434,17 +9231,17 @@ function parseMapping(cursor) {
 }
 function parseClassPattern(cursor, className) {
   cursor.next();
-  const positional = [];
-  const keywords = [];
+  const positional2 = [];
+  const keywords2 = [];
   while (cursor.token !== 7 /* CloseParen */) {
     if (cursor.token === 3 /* Name */ && cursor.peek() === 18 /* Assign */) {
       const name = cursor.expectName();
       cursor.next();
-      keywords.push({ name, pattern: parsePattern(cursor) });
+      keywords2.push({ name, pattern: parsePattern(cursor) });
     } else {
       const pattern = parsePattern(cursor);
-      if (keywords.length > 0) cursor.report("A positional pattern cannot follow a keyword pattern", pattern);
-      positional.push(pattern);
+      if (keywords2.length > 0) cursor.report("A positional pattern cannot follow a keyword pattern", pattern);
+      positional2.push(pattern);
     }
     if (!cursor.accept(12 /* Comma */)) break;
   }
@@ -9454,8 +9251,8 @@ function parseClassPattern(cursor, className) {
     start: className.start,
     end: cursor.previousEnd,
     className,
-    positional: fitted(positional),
-    keywords: fitted(keywords)
+    positional: fitted(positional2),
+    keywords: fitted(keywords2)
   };
 }
 
@@ -9993,12 +9790,10 @@ function parseStatement(cursor, statements) {
     statements.push(statement);
     return;
   }
-  const { indent, lineStart } = cursor;
+  const { indent, errorCount } = cursor;
   parseSimpleLine(cursor, statements);
   cursor.next();
-  if (cursor.brokenLine === lineStart && cursor.indent > indent && cursor.text[cursor.previousEnd - 1] === ":") {
-    skipLines(cursor, indent);
-  }
+  if (cursor.errorCount > errorCount && cursor.indent > indent) skipLines(cursor, indent);
 }
 function parseCompound(cursor, earlier) {
   switch (cursor.token) {
@@ -10152,337 +9947,6 @@ function moveInto(root, literal) {
   }
 }
 
-// checker/narrowing/flow-state.ts
-var Fact = class _Fact {
-  constructor(value, stamp, origin, previous = null, isMaybeUnbound = false) {
-    this.value = value;
-    this.stamp = stamp;
-    this.origin = origin;
-    this.previous = previous;
-    this.isMaybeUnbound = isMaybeUnbound;
-    this.depth = previous === null ? 0 : previous.depth + 1;
-  }
-  value;
-  stamp;
-  origin;
-  previous;
-  isMaybeUnbound;
-  /** How many narrowings lie between this fact and an assignment. */
-  depth;
-  get type() {
-    if (typeof this.value === "function") this.value = this.value();
-    return this.value;
-  }
-  get isPending() {
-    return typeof this.value === "function";
-  }
-  maybeUnbound() {
-    return this.isMaybeUnbound ? this : new _Fact(this.value, 0, this.origin, this.previous, true);
-  }
-};
-var chunkBits = 4;
-var chunkSize = 1 << chunkBits;
-var emptyChunk = Array.from({ length: chunkSize }, () => void 0);
-var FlowState = class _FlowState {
-  constructor(chunks, isReachable) {
-    this.chunks = chunks;
-    this.isReachable = isReachable;
-  }
-  chunks;
-  isReachable;
-  get(slot) {
-    const index = slot >> chunkBits;
-    return index < this.chunks.length ? this.chunks[index][slot & chunkSize - 1] : void 0;
-  }
-  set(slot, fact) {
-    if (!this.isReachable || this.get(slot) === fact) return this;
-    const index = slot >> chunkBits;
-    const chunks = this.chunks.slice();
-    while (chunks.length <= index) chunks.push(emptyChunk);
-    const chunk = chunks[index].slice();
-    chunk[slot & chunkSize - 1] = fact;
-    chunks[index] = chunk;
-    return new _FlowState(chunks, true);
-  }
-  /** Visits the slots whose facts are different objects in the two states. */
-  forEachDifference(other, visit3) {
-    const length = Math.max(this.chunks.length, other.chunks.length);
-    for (let index = 0; index < length; index++) {
-      const own = this.chunks[index] ?? emptyChunk;
-      const theirs = other.chunks[index] ?? emptyChunk;
-      if (own === theirs) continue;
-      for (let offset = 0; offset < chunkSize; offset++) {
-        if (own[offset] !== theirs[offset]) visit3(index * chunkSize + offset);
-      }
-    }
-  }
-};
-var startingFlow = new FlowState([], true);
-var unreachableFlow = new FlowState([], false);
-var excludedFlow = new FlowState([], false);
-
-// checker/narrowing/references.ts
-var Reference = class {
-  constructor(slot, isLocal) {
-    this.slot = slot;
-    this.isLocal = isLocal;
-  }
-  slot;
-  isLocal;
-  children = null;
-};
-var References = class {
-  all = null;
-  /** A name that no scope declares, such as one from a star import, is its own key. */
-  roots = null;
-  at(slot) {
-    return this.all[slot];
-  }
-  find(root) {
-    return this.roots?.get(root);
-  }
-  root(root, isLocal) {
-    this.roots ??= /* @__PURE__ */ new Map();
-    return this.roots.get(root) ?? this.add(this.roots, root, isLocal);
-  }
-  child(parent, key) {
-    parent.children ??= /* @__PURE__ */ new Map();
-    return parent.children.get(key) ?? this.add(parent.children, key, false);
-  }
-  add(table, key, isLocal) {
-    this.all ??= [];
-    const reference = new Reference(this.all.length, isLocal);
-    this.all.push(reference);
-    table.set(key, reference);
-    return reference;
-  }
-};
-function subscriptKey(index) {
-  if (index.kind === 2 /* String */) return `['${index.value}`;
-  if (index.kind === 1 /* Number */) return `[${index.value}`;
-  const isNegative = index.kind === 9 /* Unary */ && index.operator === "-";
-  return isNegative && index.operand.kind === 1 /* Number */ ? `[-${index.operand.value}` : null;
-}
-function referenceOf(cx, node, create) {
-  if (node.kind === 15 /* Walrus */) return referenceOf(cx, node.target, create);
-  if (node.kind === 0 /* Name */) {
-    const symbol = cx.scope.lookUp(node.id);
-    if (!create) return cx.references.find(symbol ?? node.id);
-    return cx.references.root(symbol ?? node.id, symbol !== null && cx.tracks(symbol));
-  }
-  if (node.kind !== 5 /* Attribute */ && node.kind !== 6 /* Subscript */) return void 0;
-  const parent = referenceOf(cx, node.object, create);
-  if (parent === void 0 || !create && parent.children === null) return void 0;
-  const key = node.kind === 5 /* Attribute */ ? node.name.id : subscriptKey(node.index);
-  if (key === null) return void 0;
-  return create ? cx.references.child(parent, key) : parent.children?.get(key);
-}
-function readFact(cx, reference, flow = cx.flow) {
-  const fact = flow.get(reference.slot);
-  cx.loop?.noteRead(reference.slot, fact?.stamp ?? 0);
-  return fact;
-}
-function narrowedType(cx, node) {
-  const reference = referenceOf(cx, node, false);
-  return reference && readFact(cx, reference)?.type;
-}
-function assignReference(cx, reference, type, origin) {
-  cx.flow = cx.flow.set(reference.slot, type === null ? void 0 : new Fact(type, ++cx.clock, origin));
-  forgetChildren(cx, reference);
-}
-function forgetChildren(cx, reference) {
-  if (reference.children === null) return;
-  for (const child of reference.children.values()) {
-    cx.flow = cx.flow.set(child.slot, void 0);
-    forgetChildren(cx, child);
-  }
-}
-
-// checker/inference/context.ts
-var ModuleCheck = class {
-  skipped = [];
-  /** The last type found for each expression, kept only when a rule that is on needs it. */
-  types = null;
-};
-var Body = class {
-  constructor(info) {
-    this.info = info;
-  }
-  info;
-  /** What `return`, `yield` and a `yield` expression's value are declared to be. */
-  returnType = null;
-  yieldType = null;
-  sendType = null;
-  /** What was returned and yielded, by node, so that a loop's last round counts. */
-  returned = /* @__PURE__ */ new Map();
-  yielded = /* @__PURE__ */ new Map();
-};
-var Context = class {
-  constructor(scope, check2 = null) {
-    this.scope = scope;
-    this.check = check2;
-    this.module = scope.module;
-    this.settings = scope.module.settings;
-  }
-  scope;
-  check;
-  module;
-  settings;
-  /** Speculation removes what it added. A walk that is not a check throws them away. */
-  diagnostics = [];
-  flow = startingFlow;
-  references = new References();
-  /** The scopes whose own variables the flow follows: the body, and the classes and comprehensions open inside it. */
-  walked = [];
-  body = null;
-  /** Set when only the statements that bear on one value are walked. */
-  slice = null;
-  definition = null;
-  deferred = null;
-  loop = null;
-  loopHistory = null;
-  /** The states from which an exception could reach the innermost `try` or `with`. */
-  raised = null;
-  /** Counts assignments, so that a loop can tell its own from earlier ones. */
-  clock = 0;
-  /** Goes up whenever an expression's type may depend on the expected type. */
-  hintUses = 0;
-  /** The evaluations of arguments within the current statement. */
-  memo = null;
-  /** The constraints chosen for this pass over a body with constrained type variables. */
-  specialization = null;
-  get isChecking() {
-    return this.check !== null;
-  }
-  /** Whether it is worth looking for violations of a rule. */
-  wants(rule) {
-    return this.check !== null && this.settings.levels[rule] !== "off";
-  }
-  report(rule, { start, end }, message) {
-    const diagnostic = { rule, start, end, message, remarks: [], repair: null, ceiling: null };
-    this.diagnostics.push(diagnostic);
-    return diagnostic;
-  }
-  /** Whether the flow knows every assignment to a variable, and so whether it is bound. */
-  tracks(symbol) {
-    if (!this.walked.includes(symbol.scope)) return false;
-    return this.slice === null || symbol.scope !== this.walked[0] || this.slice.keys.has(symbol.name);
-  }
-  /** Runs something for its result alone. */
-  silently(run3) {
-    const { check: check2 } = this;
-    const mark = this.diagnostics.length;
-    const { memo } = this;
-    this.check = null;
-    this.memo = null;
-    const result = run3();
-    this.check = check2;
-    this.memo = memo;
-    this.diagnostics.length = mark;
-    return result;
-  }
-  /** Walks a class body, a comprehension or a lambda as part of the enclosing flow. */
-  within(scope, run3) {
-    const outer = this.scope;
-    this.scope = scope;
-    if (!this.module.isStub) this.walked.push(scope);
-    try {
-      return run3();
-    } finally {
-      if (!this.module.isStub) this.walked.pop();
-      this.scope = outer;
-    }
-  }
-  /** Resolves names from another scope, such as a definition's type parameters, without following its variables. */
-  from(scope, run3) {
-    const outer = this.scope;
-    this.scope = scope;
-    const result = run3();
-    this.scope = outer;
-    return result;
-  }
-  /** Makes this module's settings decide what is assignable. */
-  applySettings() {
-    const { strictOptional, promoteBytes } = this.settings;
-    relation.leniency = (strictOptional ? 0 : 1 /* None */) | (promoteBytes ? 2 /* Bytes */ : 0);
-    return this;
-  }
-};
-
-// checker/narrowing/merge.ts
-function mergeFlows(cx, states) {
-  const live = states.filter((state) => state.isReachable);
-  if (live.length === 0) return states.includes(excludedFlow) ? excludedFlow : unreachableFlow;
-  const first = live[0];
-  if (live.every((state) => state === first)) return first;
-  const chunks = [];
-  const length = live.reduce((longest, state) => Math.max(longest, state.chunks.length), 0);
-  for (let index = 0; index < length; index++) {
-    const versions = distinct(live.map((state) => state.chunks[index] ?? emptyChunk));
-    chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize));
-  }
-  return new FlowState(chunks, true);
-}
-function distinct(items) {
-  return items.length === 2 ? items[0] === items[1] ? [items[0]] : items : [...new Set(items)];
-}
-function mergeChunks(cx, versions, firstSlot2) {
-  const merged = versions[0].slice();
-  for (let offset = 0; offset < chunkSize; offset++) {
-    let isShared = true;
-    for (let index = 1; index < versions.length; index++)
-      if (versions[index][offset] !== merged[offset]) isShared = false;
-    if (isShared) continue;
-    merged[offset] = mergeFacts(cx, firstSlot2 + offset, distinct(versions.map((version2) => version2[offset])));
-  }
-  return merged;
-}
-function mergeFacts(cx, slot, candidates) {
-  const facts = candidates.filter((fact) => fact !== void 0);
-  const isPartial = facts.length < candidates.length;
-  if (facts.length === 0 || isPartial && !cx.references.at(slot).isLocal) return void 0;
-  const merged = facts.length === 1 ? facts[0] : joinFacts(facts);
-  return isPartial ? merged.maybeUnbound() : merged;
-}
-function joinFacts(facts) {
-  const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
-  const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
-  const join3 = () => joinTypes(facts.map((fact) => fact.type));
-  if (facts.some((fact) => fact.isPending)) return new Fact(join3, stamp, null, null, isMaybeUnbound);
-  const common = facts.reduce(commonAncestor, facts[0]);
-  const type = join3();
-  if (common !== null && covers(type, common.type)) return isMaybeUnbound ? common.maybeUnbound() : common;
-  return new Fact(type, stamp, null, common, isMaybeUnbound);
-}
-function commonAncestor(first, second) {
-  let left = first;
-  let right = second;
-  while (left !== null && right !== null && left !== right) {
-    if (left.depth >= right.depth) left = left.previous;
-    else right = right.previous;
-  }
-  return left === right ? left : null;
-}
-function covers(joined, whole) {
-  if (joined.kind !== 12 /* Union */) return isSameType(joined, whole);
-  return membersOf(whole).every((member) => joined.has(member));
-}
-function joinTypes(types) {
-  const joined = unionOf(types);
-  if (joined.kind !== 12 /* Union */) return joined;
-  const wholes = [];
-  let seen = null;
-  for (const member of joined.members) {
-    if (member.kind === 11 /* TypeVar */ && member.narrowedBound !== null && joined.has(member.origin)) {
-      return joinTypes(joined.members.filter((other) => other !== member));
-    }
-    if (member.kind !== 3 /* Literal */ || member.instance === seen || (member.traits & 16 /* Fresh */) === 0) continue;
-    seen = member.instance;
-    if (literalsOf(seen)?.every((literal) => joined.has(literal))) wholes.push(seen);
-  }
-  return wholes.length === 0 ? joined : unionOf([...wholes, joined]);
-}
-
 // checker/inference/program-cache.ts
 var cycles = { reads: 0 };
 var caches = [];
@@ -10534,6 +9998,50 @@ var QueryTable = class extends ProgramCache {
   inCycle;
 };
 
+// checker/inference/program.ts
+var Program = class {
+  constructor(settings, resolver, parse3) {
+    this.settings = settings;
+    this.resolver = resolver;
+    this.parse = parse3;
+  }
+  settings;
+  resolver;
+  parse;
+  modules = /* @__PURE__ */ new Map();
+  universe = new Universe(findStandardClass);
+  store = [];
+  builtinsModule = null;
+  /** Makes this the ambient program. */
+  enter() {
+    program = this;
+    enterUniverse(this.universe);
+    enterCaches(this.store);
+  }
+  load(location) {
+    let module2 = this.modules.get(location);
+    if (module2 === void 0) {
+      const { settings } = this;
+      const text = location.hasSource ? this.resolver.read(location).text : "";
+      const fileSettings = settings.forFile(location.path, location.name, text);
+      const parsed = this.parse(location.path, text);
+      module2 = new SourceModule(location, parsed, fileSettings, settings.pythonVersion, settings.platform);
+      this.modules.set(location, module2);
+    }
+    return module2;
+  }
+  stdlib(name) {
+    const location = this.resolver.stdlib(name);
+    if (location === null) throw new Error(`The standard library stubs have no module "${name}"`);
+    return this.load(location);
+  }
+  get builtins() {
+    this.builtinsModule ??= this.stdlib("builtins");
+    return this.builtinsModule;
+  }
+};
+var program;
+
 // checker/inference/queries.ts
 var unfinished = [];
 var running = null;
@@ -10573,10 +10081,531 @@ function run(query, table, key) {
   cycles.reads = reads;
 }
 
-// checker/features/named-tuples.ts
-function namedTupleItems(_cls) {
-  return null;
+// checker/inference/imports.ts
+function dottedName(parts) {
+  return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
 }
+function open(location) {
+  if (location === null || location.isCompiled) return null;
+  if (location.origin === "stdlib") return program.load(location);
+  const { skip, followUntyped } = program.settings.forImport(location.name);
+  return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
+}
+var sources = new ProgramCache();
+function importSource(node, importer) {
+  return sources.getOrCreate(
+    node,
+    () => open(program.resolver.resolve(dottedName(node.parts), node.level, importer.location))
+  );
+}
+function importTarget(declaration) {
+  const { statement, scope } = declaration;
+  if (statement?.kind === 40 /* ImportFrom */) {
+    const { id } = declaration.detail.name;
+    const source2 = importSource(statement, scope.module);
+    if (source2 === null) return "unknown";
+    const submodule = source2 === scope.module ? submoduleOf(source2, id) : null;
+    const found = submodule ?? findExport(source2, id) ?? submoduleOf(source2, id);
+    return found === declaration.symbol && found.declarations.length === 1 ? null : found;
+  }
+  const { parts, alias } = declaration.detail;
+  const whole = program.resolver.resolve(dottedName(parts), 0, scope.module.location);
+  const bound = alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
+  return (whole && open(bound)) ?? "unknown";
+}
+function submoduleOf(module2, name) {
+  const location = module2.location.isPackage ? program.resolver.submodule(module2.location, name) : null;
+  return location && (open(location) ?? "unknown");
+}
+function findExport(module2, name, visited = []) {
+  const symbol = module2.scope.symbols.get(name);
+  if (symbol !== void 0 && (!module2.isStub || isReexported(symbol))) return symbol;
+  return findInStarImports(module2, name, visited);
+}
+function isReexported(symbol) {
+  const isDeliberate = ({ kind, detail, name }) => {
+    if (kind === 5 /* Import */) {
+      return detail.alias !== null && detail.name.id === name.id;
+    }
+    if (kind !== 4 /* Module */) return true;
+    const { alias, parts } = detail;
+    return alias !== null && parts[parts.length - 1].id === alias.id;
+  };
+  return symbol.declarations.some(isDeliberate) || (dunderAll(symbol.scope.module)?.names.has(symbol.name) ?? false);
+}
+function findInStarImports(module2, name, visited = []) {
+  const { starImports } = module2.scope.bound();
+  if (starImports === null || visited.includes(module2)) return null;
+  visited.push(module2);
+  let fallback = null;
+  for (let index = starImports.length - 1; index >= 0; index--) {
+    const source2 = importSource(starImports[index], module2);
+    if (source2 === null) {
+      fallback = "unknown";
+      continue;
+    }
+    const all = dunderAll(source2);
+    const isListed = all?.names.has(name) ?? false;
+    if (!isListed && (all?.isComplete || name.startsWith("_"))) continue;
+    const found = findExport(source2, name, visited) ?? (isListed ? submoduleOf(source2, name) ?? "unknown" : null);
+    if (found !== null && found !== "unknown") return found;
+    fallback ??= found;
+  }
+  return fallback;
+}
+function findGlobal(module2, name) {
+  const starred = findInStarImports(module2, name);
+  if (starred !== null && starred !== "unknown") return starred;
+  const builtin = program.builtins.scope.symbols.get(name);
+  const isPrivate = name.startsWith("_") && !name.endsWith("__");
+  return builtin !== void 0 && !isPrivate && isReexported(builtin) ? builtin : starred;
+}
+var dunderAlls = new QueryTable(readDunderAll, () => ({
+  names: /* @__PURE__ */ new Set(),
+  isComplete: false
+}));
+function dunderAll(module2) {
+  return module2.scope.bound().exportStatements === null ? null : resolveQuery(dunderAlls, module2);
+}
+function readDunderAll(module2) {
+  const names2 = /* @__PURE__ */ new Set();
+  let isComplete = true;
+  const addFrom = (other) => {
+    const all = other instanceof SourceModule ? dunderAll(other) : null;
+    for (const name of all?.names ?? []) names2.add(name);
+    isComplete &&= all?.isComplete ?? false;
+  };
+  const add3 = (node) => {
+    if (node.kind === 2 /* String */) names2.add(node.value);
+    else if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) node.items.forEach(add3);
+    else if (node.kind === 18 /* Starred */) add3(node.value);
+    else if (node.kind === 10 /* Binary */ && node.operator === "+") [node.left, node.right].forEach(add3);
+    else if (node.kind === 5 /* Attribute */ && node.name.id === "__all__")
+      addFrom(meaningOf(node.object, module2.scope));
+    else if (node.kind !== 0 /* Name */ || node.id !== "__all__") isComplete = false;
+  };
+  for (const statement of module2.scope.exportStatements ?? []) {
+    if (statement.kind === 40 /* ImportFrom */) addFrom(importSource(statement, module2));
+    else if (statement.kind === 25 /* ExpressionStatement */) {
+      const call = statement.value;
+      if (call.kind !== 8 /* Call */ || call.callee.kind !== 5 /* Attribute */ || call.args.length !== 1) continue;
+      const method = call.callee.name.id;
+      if (method === "append" || method === "extend") add3(call.args[0].value);
+      else if (method === "remove") for (const name of stringsOf(call.args[0].value) ?? []) names2.delete(name);
+    } else if ("value" in statement && statement.value !== null) add3(statement.value);
+  }
+  return { names: names2, isComplete };
+}
+function findModuleAttribute(module2, name) {
+  const found = findExport(module2, name);
+  return found instanceof NameSymbol ? found : submoduleOf(module2, name) ?? found;
+}
+
+// checker/relations/solver.ts
+var Solver = class _Solver {
+  bounds;
+  constructor(variables) {
+    this.bounds = variables.map(unbounded);
+  }
+  get variables() {
+    return this.bounds.map((bounds) => bounds.variable);
+  }
+  owns(variable) {
+    return this.indexOf(variable) >= 0;
+  }
+  mentionsOwn(type) {
+    if ((type.traits & 1 /* TypeVars */) === 0) return false;
+    return type.kind === 11 /* TypeVar */ ? this.owns(type) : collectTypeVars(type).some((inner) => this.owns(inner));
+  }
+  save() {
+    return this.bounds.slice();
+  }
+  restore(saved) {
+    this.bounds = saved.slice();
+  }
+  /** Takes over the variables of a generic function that is itself an argument. */
+  adopt(signature) {
+    const copy = withOwnCopies(signature, signature.typeParams);
+    this.bounds.push(...copy.typeParams.map(unbounded));
+    return copy;
+  }
+  addLower(variable, given) {
+    const index = this.indexOf(variable);
+    const type = given.kind === 11 /* TypeVar */ && this.owns(given) ? this.valueOf(given) ?? given : given;
+    if (type === variable || type.traits & 8 /* Unsolved */) return true;
+    const { lower, upper } = this.bounds[index];
+    if (type === lower) return true;
+    if (variable.isParamSpec) return this.addParameters(index, type);
+    if (type.kind === 0 /* Any */ && lower !== null && lower === upper) return true;
+    const merged = this.admit(variable, lower === null ? type : this.merge(variable, lower, type), type);
+    if (merged === null) return false;
+    this.update(index, merged, upper);
+    return upper === null || isAssignable(variable.info.constraints().length > 0 ? merged : type, upper, this);
+  }
+  addUpper(variable, type) {
+    const index = this.indexOf(variable);
+    if (variable.isParamSpec) return this.addParameters(index, type);
+    const { lower, upper } = this.bounds[index];
+    if (type === upper) return true;
+    if (type.traits & 8 /* Unsolved */) return lower === null || isAssignable(lower, type);
+    if (type.kind === 0 /* Any */) return this.addFallback(variable, type);
+    const narrowed = upper === null ? this.withinDeclared(variable, type) : meet(upper, type);
+    if (narrowed === null) return lower !== null && isAssignable(lower, type, this);
+    this.update(index, lower, narrowed);
+    return lower === null || isAssignable(lower, type, this);
+  }
+  equate(variable, type) {
+    if (type.traits & 8 /* Unsolved */) return true;
+    const index = this.indexOf(variable);
+    const { lower, upper } = this.bounds[index];
+    if (type.kind === 0 /* Any */) return lower === null ? this.addLower(variable, type) : true;
+    if (lower !== null && lower === upper) return isEquivalent(type, lower, this);
+    if (lower !== null && !isAssignable(lower, type, this)) return false;
+    if (upper !== null && !isAssignable(type, upper, this)) return false;
+    const admitted = this.admit(variable, type, type);
+    if (admitted === null || admitted !== type && !isEquivalent(admitted, type)) return false;
+    this.update(index, type, type);
+    return true;
+  }
+  addFallback(variable, any) {
+    const index = this.indexOf(variable);
+    const { lower, upper } = this.bounds[index];
+    this.bounds[index] = { variable, lower, upper, fallback: any };
+    return true;
+  }
+  /** The best value so far, which may mention other variables of this solver. */
+  valueOf(variable) {
+    const bounds = this.bounds[this.indexOf(variable)];
+    if (bounds === void 0) return void 0;
+    const { lower, upper, fallback } = bounds;
+    if (lower === null) return (upper !== null && isObject(upper) ? fallback : null) ?? upper ?? fallback ?? void 0;
+    if (lower === upper) return lower;
+    if (fallback !== null && upper === null && lower.kind === 1 /* Never */) return fallback;
+    const widened2 = widen(lower);
+    if (widened2 === lower) return lower;
+    const bound = variable.info.bound();
+    const fits = (upper === null || isAssignable(widened2, upper)) && (bound === null || isAssignable(widened2, bound));
+    return fits ? widened2 : lower;
+  }
+  /** Puts in what is solved; `otherwise` decides about the rest, which stay by default. */
+  apply(type, otherwise = () => void 0) {
+    const open2 = [];
+    const { bounds } = this;
+    const frozen = new _Solver([]);
+    frozen.bounds = type.kind === 11 /* TypeVar */ ? bounds : bounds.slice();
+    const resolve = (variable) => {
+      if (!frozen.owns(variable)) return void 0;
+      const value = open2.includes(variable) ? void 0 : frozen.valueOf(variable);
+      if (value === void 0) return otherwise(variable);
+      if ((value.traits & 1 /* TypeVars */) === 0) return value;
+      open2.push(variable);
+      const resolved = substitute(value, resolve);
+      open2.pop();
+      return resolved;
+    };
+    return substitute(type, resolve);
+  }
+  /** The type to expect of an argument: only what no later argument can change, unless `isEager`. */
+  hint(type, isEager) {
+    return substitute(type, (variable) => {
+      const bounds = this.bounds[this.indexOf(variable)];
+      if (bounds === void 0) return void 0;
+      const isKnown = isEager || variable.isParamSpec;
+      const value = isKnown ? this.valueOf(variable) : bounds.upper ?? void 0;
+      if (value !== void 0) return this.apply(value, unsolvedArgument);
+      const bound = variable.info.bound();
+      return bound === null || bound.kind !== 7 /* Signature */ ? unsolvedArgument(variable) : bound;
+    });
+  }
+  indexOf(variable) {
+    const { bounds } = this;
+    for (let index = 0; index < bounds.length; index++) if (bounds[index].variable === variable) return index;
+    return -1;
+  }
+  update(index, lower, upper) {
+    const { variable, fallback } = this.bounds[index];
+    this.bounds[index] = { variable, lower, upper, fallback };
+  }
+  merge(variable, current, added) {
+    if (variable.isVariadic && current.kind === 5 /* Tuple */ && added.kind === 5 /* Tuple */) {
+      if (isAssignable(added, current)) return current;
+      if (isAssignable(current, added)) return added;
+      if (current.variadic !== added.variadic || current.items.length !== added.items.length) return null;
+      const items = current.items.map((item, index) => wider(item, added.items[index]));
+      return tupleOf(items, current.variadic);
+    }
+    if (variable.info.constraints().length > 0 && (current.kind === 0 /* Any */ || added.kind === 0 /* Any */)) {
+      return current.kind === 0 /* Any */ ? added : current;
+    }
+    return wider(current, added);
+  }
+  /** Checks a value against the variable's declaration, and rounds it up to a constraint. */
+  admit(variable, value, added) {
+    if (value === null || value.kind === 0 /* Any */ || value.kind === 11 /* TypeVar */ && this.owns(value)) return value;
+    const constraints = variable.info.constraints();
+    if (constraints.length === 0) {
+      const bound = variable.info.bound();
+      return bound === null || isAssignable(added, bound) ? value : null;
+    }
+    const fitting = constraints.filter((constraint) => isAssignable(value, constraint));
+    if (fitting.length > 0) {
+      return fitting.reduce((best, other) => isAssignable(other, best) && !isAssignable(best, other) ? other : best);
+    }
+    if (value.kind !== 11 /* TypeVar */) return null;
+    const own = value.info.constraints();
+    const isCovered = own.every((choice) => constraints.some((constraint) => isAssignable(choice, constraint)));
+    return own.length > 0 && isCovered ? value : null;
+  }
+  /** The part of an upper bound that the variable's declaration allows. */
+  withinDeclared(variable, upper) {
+    if (this.mentionsOwn(upper)) return upper;
+    const constraints = variable.info.constraints();
+    if (constraints.length === 0) {
+      const bound = variable.info.bound();
+      return bound === null ? upper : meet(bound, upper);
+    }
+    if (upper.kind === 11 /* TypeVar */) return this.admit(variable, upper, upper);
+    const fitting = constraints.filter((constraint) => isAssignable(constraint, upper));
+    return fitting.length === 0 ? null : fitting.reduce(union);
+  }
+  /** Every function that a ParamSpec meets must accept its value, so the value is the strictest list. */
+  addParameters(index, list) {
+    const current = this.bounds[index].lower;
+    const isGradual = (type) => type.kind === 0 /* Any */ || type.kind === 7 /* Signature */ && type.has(1 /* Gradual */);
+    if (current !== null && !isGradual(current)) {
+      if (isSameType(current, list) || assignParameterLists(list, current, this)) return true;
+      if (!assignParameterLists(current, list, this)) return false;
+    }
+    this.update(index, list, null);
+    return true;
+  }
+};
+function unbounded(variable) {
+  return { variable, lower: null, upper: null, fallback: null };
+}
+function unsolvedArgument(variable) {
+  return gradualArgument(variable, unsolvedType);
+}
+function wider(current, added) {
+  if (current.kind === 0 /* Any */) return current;
+  if (added.kind === 0 /* Any */) return added;
+  const coversAdded = isAssignable(added, current);
+  if (coversAdded && (current.traits & 4 /* Unknown */) === 0) return current;
+  if (isAssignable(current, added)) return added;
+  return coversAdded ? current : union(current, added);
+}
+function meet(first, second) {
+  if (isAssignable(second, first)) return second;
+  if (isAssignable(first, second)) return first;
+  const common = union(
+    filterUnion(first, (member) => isAssignable(member, second)),
+    filterUnion(second, (member) => isAssignable(member, first))
+  );
+  return common.kind === 1 /* Never */ ? null : common;
+}
+
+// checker/relations/callables.ts
+var strict = {};
+function assignCallable(source2, target2, solver, options = strict) {
+  return signaturesOf(target2).every((wanted) => {
+    if (source2.kind === 7 /* Signature */) return assignSignature(source2, wanted, solver, options);
+    return assignOverloads(source2.signatures, wanted, solver, options);
+  });
+}
+function assignOverloads(overloads, target2, solver, options) {
+  for (const overload of overloads) {
+    const saved = solver?.save();
+    if (assignSignature(overload, target2, solver, options)) return true;
+    if (saved) solver?.restore(saved);
+  }
+  const first = target2.parameters[0];
+  const choices = first?.isPositional ? expand(solver?.apply(first.type) ?? first.type) : null;
+  if (choices === null) return false;
+  return choices.every((choice) => {
+    const narrowed = target2.with({ parameters: [first.withType(choice), ...target2.parameters.slice(1)] });
+    return assignOverloads(overloads, narrowed, solver, options);
+  });
+}
+function assignSignature(given, target2, outer, options = strict) {
+  if (given.typeParams.length === 0) {
+    return assignParameters(given, target2, outer, options) && assignReturn(given, target2, outer, []);
+  }
+  const solver = outer ?? new Solver([]);
+  const source2 = solver.adopt(given);
+  return assignParameters(source2, target2, solver, options) && assignReturn(source2, target2, solver, source2.typeParams);
+}
+function assignReturn(source2, target2, solver, adopted) {
+  if (target2.has(4 /* ParameterList */)) return true;
+  const wanted = target2.returnType;
+  if (wanted.kind === 0 /* Any */) return true;
+  if (solver === null || adopted.length === 0 || !solver.mentionsOwn(wanted)) {
+    return isAssignable(source2.returnType, wanted, solver);
+  }
+  const solved = substitute(
+    source2.returnType,
+    (variable) => adopted.includes(variable) ? solver.valueOf(variable) : void 0
+  );
+  return isAssignable(solved, wanted, solver);
+}
+function asParameterList(value) {
+  if (value.kind === 7 /* Signature */) return value;
+  if (value.kind === 11 /* TypeVar */) return parameterList([], value);
+  return parameterList(gradualParameters, null, 1 /* Gradual */);
+}
+function assignParameterLists(source2, target2, solver) {
+  return source2 === target2 || assignParameters(asParameterList(source2), asParameterList(target2), solver, strict);
+}
+function assignParameters(source2, target2, solver, options = strict) {
+  if (solver !== null && source2.paramSpec !== target2.paramSpec) {
+    if (target2.paramSpec !== null && solver.owns(target2.paramSpec)) {
+      return captureRest(source2, target2, target2.paramSpec, solver, (own, other) => isAssignable(own, other, solver));
+    }
+    if (source2.paramSpec !== null && solver.owns(source2.paramSpec)) {
+      return captureRest(target2, source2, source2.paramSpec, solver, (own, other) => isAssignable(other, own, solver));
+    }
+  }
+  return new ParameterMatch(source2, target2, solver, options).matches();
+}
+function captureRest(other, pattern, paramSpec, solver, matchPrefix) {
+  const { positional: positional2, varPositional } = other.layout;
+  const prefix = pattern.layout.positional;
+  for (let index = 0; index < prefix.length; index++) {
+    const parameter = positional2[index] ?? varPositional;
+    if (!parameter || !matchPrefix(prefix[index].type, parameter.type)) return false;
+  }
+  const rest = other.parameters.slice(Math.min(prefix.length, positional2.length));
+  const isBare = rest.length === 0 && other.paramSpec !== null;
+  return solver.addLower(paramSpec, isBare ? other.paramSpec : parameterList(rest, other.paramSpec, other.flags));
+}
+function positionalTuple(signature, start, end = Number.POSITIVE_INFINITY) {
+  const { positional: positional2, varPositional } = signature.layout;
+  const builder = new TupleBuilder();
+  for (const parameter of positional2.slice(start, end)) builder.add(parameter.type);
+  if (varPositional?.isUnpacked && varPositional.type.kind === 5 /* Tuple */) builder.addAll(varPositional.type);
+  else if (varPositional) builder.addRepeated(varPositional.type);
+  return builder.build();
+}
+var ParameterMatch = class {
+  constructor(source2, target2, solver, options) {
+    this.source = source2;
+    this.target = target2;
+    this.solver = solver;
+    this.options = options;
+    this.isGradual = target2.has(1 /* Gradual */);
+  }
+  source;
+  target;
+  solver;
+  options;
+  /** The source's parameters that some parameter of the target stands for. */
+  used = /* @__PURE__ */ new Set();
+  isGradual;
+  matches() {
+    const { source: source2, target: target2 } = this;
+    const isSourceGradual = source2.has(1 /* Gradual */);
+    if (isSourceGradual && !this.isGradual && relation.leniency & 4 /* StrictAny */) return false;
+    if (source2.paramSpec !== target2.paramSpec && !this.isGradual && !isSourceGradual) {
+      if (source2.paramSpec !== null || !this.acceptsAnything()) return false;
+    }
+    return this.matchPositional() && this.matchKeywords() && this.matchRest();
+  }
+  acceptsAnything() {
+    const { varPositional, varKeyword } = this.source.layout;
+    const paramSpec = this.target.paramSpec;
+    if (varPositional === null || varKeyword === null || paramSpec === null) return false;
+    return isAssignable(paramSpec, varPositional.type) && isAssignable(paramSpec, varKeyword.type);
+  }
+  fail(difference) {
+    this.options.explain?.(difference);
+    return false;
+  }
+  matchType(given, wanted) {
+    return isAssignable(wanted.type, given.type, this.solver) || this.fail({ kind: "type", given, wanted });
+  }
+  matchOne(given, wanted) {
+    this.used.add(given);
+    if (wanted.hasDefault && !given.hasDefault) return this.fail({ kind: "default", given, wanted });
+    return this.matchType(given, wanted);
+  }
+  matchPositional() {
+    const source2 = this.source.layout;
+    const target2 = this.target.layout;
+    const isPacked = source2.varPositional?.isUnpacked || target2.varPositional?.isUnpacked;
+    const shared = Math.min(source2.positional.length, target2.positional.length);
+    for (let index = 0; index < (isPacked ? shared : target2.positional.length); index++) {
+      const wanted2 = target2.positional[index];
+      const given = source2.positional[index];
+      if (!(given ? this.matchPair(given, wanted2) : this.matchOverflow(wanted2))) return false;
+    }
+    if (this.isGradual) return true;
+    if (isPacked) return this.matchPacked(shared);
+    const wanted = target2.varPositional;
+    if (wanted === null) return true;
+    if (source2.varPositional === null) return this.fail({ kind: "missing", wanted });
+    const swallowing = [...source2.positional.slice(target2.positional.length), source2.varPositional];
+    return swallowing.every((given) => this.matchType(given, wanted));
+  }
+  matchPair(given, wanted) {
+    if (!this.matchOne(given, wanted)) return false;
+    if (wanted.kind !== 1 /* Standard */ || this.options.ignoresNames) return true;
+    if (given.kind === 1 /* Standard */ && given.name === wanted.name) return true;
+    const { varKeyword } = this.source.layout;
+    if (given.hasDefault && varKeyword !== null) return this.matchType(varKeyword, wanted);
+    if (this.source.has(1 /* Gradual */) && given.name === "") return true;
+    return this.fail({ kind: given.kind === 1 /* Standard */ ? "name" : "positional", given, wanted });
+  }
+  /** A positional parameter of the target that only the source's `*args` can take. */
+  matchOverflow(wanted) {
+    const source2 = this.source.layout;
+    if (source2.varPositional === null) return this.fail({ kind: "missing", wanted });
+    if (!this.matchType(source2.varPositional, wanted)) return false;
+    if (wanted.kind !== 1 /* Standard */ || this.options.ignoresNames) return true;
+    const byName = source2.byKeyword(wanted.name) ?? source2.varKeyword;
+    return byName ? this.matchType(byName, wanted) : this.fail({ kind: "missing", wanted });
+  }
+  /** Where either side has `*args: *Ts`, the remaining positional parameters are compared as tuples. */
+  matchPacked(start) {
+    const { positional: positional2 } = this.source.layout;
+    const wanted = positionalTuple(this.target, start);
+    const required = positional2.findLastIndex((parameter) => !parameter.hasDefault) + 1;
+    for (const parameter of positional2) this.used.add(parameter);
+    for (let end = positional2.length; end >= Math.max(start, required); end--) {
+      const saved = this.solver?.save();
+      if (isAssignable(wanted, positionalTuple(this.source, start, end), this.solver)) return true;
+      if (saved) this.solver?.restore(saved);
+    }
+    return false;
+  }
+  matchKeywords() {
+    const source2 = this.source.layout;
+    const target2 = this.target.layout;
+    for (const wanted2 of target2.keywordOnly) {
+      const given = source2.byKeyword(wanted2.name);
+      if (given !== void 0 && !this.used.has(given)) {
+        if (!this.matchOne(given, wanted2)) return false;
+      } else if (source2.varKeyword === null) return this.fail({ kind: "missing", wanted: wanted2 });
+      else if (!this.matchType(source2.varKeyword, wanted2)) return false;
+    }
+    const wanted = target2.varKeyword;
+    if (this.isGradual) return true;
+    const isSourceOpen = source2.varKeyword !== null || this.source.has(64 /* UnpackedKeywords */);
+    if (this.target.has(64 /* UnpackedKeywords */) && !isSourceOpen) return false;
+    if (wanted === null) return true;
+    if (source2.varKeyword === null) return this.fail({ kind: "missing", wanted });
+    const swallowing = this.source.parameters.filter(
+      (given) => !this.used.has(given) && (given.kind === 4 /* VarKeyword */ || source2.byKeyword(given.name))
+    );
+    return swallowing.every((given) => given.kind === 2 /* VarPositional */ || this.matchType(given, wanted));
+  }
+  matchRest() {
+    if (this.isGradual) return true;
+    for (const given of this.source.parameters) {
+      const isSingle = given.isPositional || given.kind === 3 /* KeywordOnly */;
+      if (isSingle && !given.hasDefault && !this.used.has(given)) return this.fail({ kind: "extra", given });
+    }
+    return true;
+  }
+};
 
 // checker/types/print.ts
 var depthLimit = 12;
@@ -11050,168 +11079,357 @@ function binderOf(variable, from, seesOuterClasses = false) {
   return null;
 }
 
-// checker/inference/class-headers.ts
-var classes = new ProgramCache();
-var recipes = new ProgramCache();
-var typeParameters = new QueryTable(findTypeParameters, () => []);
-var headers = new QueryTable(
-  (cls) => assembleHeader(cls, recipes.get(cls)?.() ?? readRecipe(cls)),
-  (cls) => assembleHeader(cls, { bases: [unknownType], flags: 0 })
-);
-var source = {
-  typeParams(cls) {
-    const reads = cycles.reads;
-    const parameters = resolveQuery(typeParameters, cls);
-    if (cycles.reads === reads) cls.settledTypeParams = parameters;
-    return parameters;
-  },
-  header(cls) {
-    const reads = cycles.reads;
-    const header = resolveQuery(headers, cls);
-    if (cycles.reads === reads) cls.settledHeader = header;
-    return header;
+// checker/inference/meanings.ts
+var specialForms = [
+  "Annotated",
+  "Any",
+  "Callable",
+  "ClassVar",
+  "Concatenate",
+  "Final",
+  "Generic",
+  "InitVar",
+  "Literal",
+  "LiteralString",
+  "Never",
+  "NoReturn",
+  "NotRequired",
+  "Optional",
+  "Protocol",
+  "ReadOnly",
+  "Required",
+  "Self",
+  "TypeAlias",
+  "TypeForm",
+  "TypeGuard",
+  "TypeIs",
+  "TypedDict",
+  "Union",
+  "Unpack"
+];
+var classAliases = /* @__PURE__ */ new Map([
+  ["List", "builtins.list"],
+  ["Dict", "builtins.dict"],
+  ["Set", "builtins.set"],
+  ["FrozenSet", "builtins.frozenset"],
+  ["Tuple", "builtins.tuple"],
+  ["Type", "builtins.type"],
+  ["DefaultDict", "collections.defaultdict"],
+  ["Counter", "collections.Counter"],
+  ["Deque", "collections.deque"],
+  ["ChainMap", "collections.ChainMap"],
+  ["OrderedDict", "collections.OrderedDict"]
+]);
+function findStandardClass(moduleName, name) {
+  const module2 = program.stdlib(moduleName);
+  const meaning = meaningOfExport(module2.scope.symbols.get(name) ?? findExport(module2, name));
+  if (meaning instanceof ClassInfo) return meaning;
+  if (moduleName === "types" && name === "NoneType") return findStandardClass("_typeshed", name);
+  throw new Error(`The standard library stubs have no class "${moduleName}.${name}"`);
+}
+function qualifiedName(scope, name) {
+  let path = name;
+  for (let outer = scope; outer !== null; outer = outer.outer) {
+    if (outer.node !== null && "name" in outer.node) path = `${outer.node.name.id}.${path}`;
   }
-};
-function classOf(node, scope) {
-  return classes.getOrCreate(node, () => {
-    const name = node.name.id;
-    return new ClassInfo(name, qualifiedName(scope, name), scope.module, node, scope.child(node), source);
+  const { location } = scope.module;
+  const isTyping = location.name === "typing_extensions";
+  const prefix = isTyping ? "typing" : path === "NoneType" && location.name === "_typeshed" ? "types" : location.name;
+  return Object.keys({ [`${prefix}.${path}`]: 0 })[0];
+}
+var fullNames = new ProgramCache();
+function fullNameOf(meaning) {
+  if (meaning instanceof ClassInfo) return meaning.fullName;
+  if (!(meaning instanceof Declaration)) return "";
+  return fullNames.getOrCreate(meaning, () => qualifiedName(meaning.symbol.scope, meaning.name.id));
+}
+function meaningOf(node, scope, isDeferred = false) {
+  if (node.kind === 0 /* Name */) return meaningOfName(node, scope, isDeferred);
+  if (node.kind !== 5 /* Attribute */) return null;
+  const owner = meaningOf(node.object, scope, isDeferred);
+  const name = node.name.id;
+  if (owner instanceof SourceModule) {
+    const found = findModuleAttribute(owner, name);
+    return found === null && owner.scope.symbols.has("__getattr__") ? "unknown" : meaningOfExport(found);
+  }
+  if (!(owner instanceof ClassInfo)) return owner === "unknown" ? owner : null;
+  const own = owner.scope?.symbols.get(name);
+  if (own !== void 0) return meaningOfSymbol(own);
+  for (const cls of owner.header.mro) {
+    const inherited = cls.scope?.symbols.get(name);
+    if (inherited !== void 0) return meaningOfSymbol(inherited);
+  }
+  return null;
+}
+function meaningOfName(node, scope, isDeferred) {
+  const symbol = scope.lookUp(node.id);
+  if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
+  const isInPlace = symbol.scope === scope || scope.kind === 5 /* TypeParameters */ && symbol.scope === scope.parent;
+  if (!isInPlace || symbol.declarations.length === 1 && symbol.scope.kind === 2 /* Function */) {
+    return meaningOfSymbol(symbol);
+  }
+  const { declarations: declarations2 } = symbol;
+  const isClass = symbol.scope.kind === 1 /* Class */;
+  const hasRun = ({ statement, name, kind }) => {
+    if (statement?.kind === 27 /* AnnotatedAssign */ && statement.value === null) return false;
+    const isCompound = kind === 0 /* Variable */ && statement !== null && "body" in statement;
+    return (statement === null || isCompound ? name : statement).end <= node.start;
+  };
+  const earlier = declarations2.every(hasRun) ? declarations2 : declarations2.filter(hasRun);
+  if (earlier.length > 0) {
+    const meaning = meaningOfDeclaration(chooseDeclaration(earlier));
+    const isMethod = isClass && meaning instanceof Declaration && meaning.kind === 2 /* Function */;
+    if (!isMethod || !(isDeferred || scope.module.isStub)) return meaning;
+  }
+  const own = isDeferred || scope.module.isStub ? meaningOfSymbol(symbol) : void 0;
+  if (own !== void 0 && !(own instanceof Declaration)) return own;
+  const outer = symbol.scope.kind === 2 /* Function */ ? null : symbol.scope.lookUpOutside(node.id);
+  const hidden = outer ?? (symbol.scope.kind === 2 /* Function */ ? null : findGlobal(scope.module, node.id));
+  return hidden === null || hidden === "unknown" ? meaningOfSymbol(symbol) : meaningOfExport(hidden);
+}
+function chooseDeclaration(declarations2) {
+  if (declarations2.length === 1) return declarations2[0];
+  const preferred = declarations2.filter((declaration) => !declaration.isInHandler);
+  const isUnresolved = (declaration) => declaration.kind === 5 /* Import */ && importTarget(declaration) === null;
+  const pool = preferred.length === 0 || preferred.every(isUnresolved) ? declarations2 : preferred;
+  const isDefinition = (declaration) => declaration.kind !== 0 /* Variable */ || declaration.annotation !== null;
+  return pool.findLast(isDefinition) ?? pool[pool.length - 1];
+}
+function meaningOfSymbol(symbol) {
+  return meaningOfDeclaration(chooseDeclaration(symbol.declarations));
+}
+function meaningOfExport(found) {
+  return found instanceof NameSymbol ? meaningOfSymbol(found) : found;
+}
+var meanings = new QueryTable(computeMeaning, () => "unknown");
+function meaningOfDeclaration(declaration) {
+  return resolveQuery(meanings, declaration);
+}
+function computeMeaning(declaration) {
+  const { scope, statement, name } = declaration;
+  const special = specialMeaning(declaration);
+  if (special !== null) return special;
+  switch (declaration.kind) {
+    case 3 /* Class */:
+      return classOf(statement, scope);
+    case 4 /* Module */:
+    case 5 /* Import */:
+      return meaningOfExport(importTarget(declaration)) ?? "unknown";
+    case 6 /* Alias */: {
+      const node = statement;
+      return new Alias(name.id, 2 /* Statement */, node.value, scope.child(node), node.typeParameters);
+    }
+    case 7 /* TypeParameter */:
+      return typeVarFromParameter(declaration.detail, scope);
+    case 0 /* Variable */:
+      return meaningOfVariable(declaration) ?? declaration;
+    default:
+      return declaration;
+  }
+}
+function specialMeaning({ scope, name, kind }) {
+  const { location } = scope.module;
+  if (scope.kind !== 0 /* Module */ || !location.isStub || kind === 5 /* Import */) return null;
+  if (location.name === "dataclasses") return name.id === "InitVar" ? "InitVar" : null;
+  if (location.name === "mypy_extensions") return name.id === "TypedDict" ? "TypedDict" : null;
+  if (location.name !== "typing" && location.name !== "typing_extensions") return null;
+  const aliased = classAliases.get(name.id);
+  return aliased === void 0 ? specialForms.find((form) => form === name.id) ?? null : stdClass(aliased);
+}
+function meaningOfVariable(declaration) {
+  const { value, annotation, scope, name, symbol } = declaration;
+  if (value === null) return null;
+  if (annotation !== null) {
+    const head = meaningOf(unquote(annotation, scope) ?? annotation, scope, true);
+    if (head === "TypeAlias") {
+      const named = meaningOf(value, scope);
+      return named instanceof ClassInfo ? named : new Alias(name.id, 1 /* Explicit */, value, scope, null);
+    }
+    if (head !== "Final") return null;
+  }
+  const rivals = symbol.declarations.filter((other) => other !== declaration && !other.isInHandler);
+  const isAssignedAgain = rivals.some((other) => other.kind === 0 /* Variable */);
+  if (value.kind === 8 /* Call */) {
+    const made2 = madeByCall(value, scope, name.id);
+    return isAssignedAgain && !(made2 instanceof TypeVar) ? null : made2;
+  }
+  if (isAssignedAgain || symbol.scope !== scope) return null;
+  if (value.kind === 0 /* Name */ || value.kind === 5 /* Attribute */) {
+    const named = meaningOf(value, scope);
+    if (named instanceof Declaration) return named.kind === 2 /* Function */ ? named : null;
+    return named;
+  }
+  return spellsType(value, scope) ? new Alias(name.id, 0 /* Implicit */, value, scope, null) : null;
+}
+function spellsType(node, scope) {
+  if (node.kind === 4 /* Constant */) return node.value === "None";
+  if (node.kind === 10 /* Binary */) {
+    if (node.operator !== "|") return false;
+    return [node.left, node.right].every((side) => side.kind === 2 /* String */ || spellsType(side, scope));
+  }
+  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, scope);
+  if (head === null || head instanceof Declaration || head instanceof SourceModule) return false;
+  if (node.kind !== 6 /* Subscript */) return true;
+  return head instanceof ClassInfo ? looksGeneric(head) : head !== "unknown";
+}
+function looksGeneric({ node, fullName }) {
+  if (node === null || fullName === "builtins.type") return true;
+  return node.typeParameters.length > 0 || node.args.some((argument2) => argument2.value.kind === 6 /* Subscript */);
+}
+var made = new ProgramCache();
+function madeByCall(node, scope, variable = null) {
+  const callee = meaningOf(node.callee, scope);
+  if (callee === null || callee === "unknown") return null;
+  return made.getOrCreate(node, () => {
+    const first = node.args[0]?.value;
+    const name = first?.kind === 2 /* String */ ? first.value : variable ?? "?";
+    const fullName = fullNameOf(callee);
+    if (fullName === "typing.TypeAliasType") return aliasFromCall(name, node, scope);
+    return typeVarFromCall(fullName, name, node, scope) ?? defineByCall(callee, node, scope);
   });
 }
-function classOfScope(scope) {
-  return classOf(scope.node, scope.outer);
-}
-function baseExpressions(node) {
-  return node.args.flatMap((argument2) => argument2.name === null && argument2.stars === 0 ? [argument2.value] : []);
-}
-function baseMarker(base, scope) {
-  const head = meaningOf(base.kind === 6 /* Subscript */ ? base.object : base, scope);
-  return head === "Generic" || head === "Protocol" || head === "TypedDict" ? head : null;
-}
-function findTypeParameters(cls) {
-  const node = cls.node;
-  const scope = cls.scope.header;
-  if (node.typeParameters.length > 0) return bracketedVariables(node.typeParameters, scope);
-  const subscripted = baseExpressions(node).filter((base) => base.kind === 6 /* Subscript */);
-  const listing = subscripted.filter((base) => baseMarker(base, scope) !== null);
-  const found = [];
-  for (const base of [...listing, ...subscripted]) addMentionedVariables(base, scope, found);
-  if (listing.length > 0) return found;
-  return found.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
-}
-function evaluateBase(cx, node, place2 = 0) {
-  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, cx.scope);
-  if (head instanceof ClassInfo && head.fullName === "builtins.type") return stdInstance("builtins.type");
-  if (head instanceof Alias && head.isObject) return null;
-  if (head !== null && !(head instanceof Declaration)) {
-    const type = unalias(evaluateType(cx, node, 2 /* FreeVariables */ | place2));
-    if (type.kind === 6 /* ClassObject */) return stdInstance("builtins.type");
-    if (type.kind === 7 /* Signature */) return unknownType;
-    return type.kind === 2 /* Instance */ || type.kind === 5 /* Tuple */ || type.kind === 0 /* Any */ ? type : null;
+var quotedTypes = /* @__PURE__ */ new WeakMap();
+function unquote(node, scope) {
+  if (node.kind !== 2 /* String */ || node.isBytes) return null;
+  let parsed = quotedTypes.get(node);
+  if (parsed === void 0) {
+    parsed = parseTypeString(scope.module.parsed.text, node);
+    quotedTypes.set(node, parsed);
   }
-  const values = membersOf(infer(cx, node));
-  const [value] = values;
-  if (values.length === 1 && value.kind === 6 /* ClassObject */) {
-    return value.instance.kind === 11 /* TypeVar */ ? unknownType : value.instance;
-  }
-  const mayBeClass = (member) => member.kind === 0 /* Any */ || member.kind === 6 /* ClassObject */ || member.kind === 2 /* Instance */ && member.cls.has(2048 /* Metaclass */ | 64 /* UnknownBase */);
-  return values.length === 0 || values.some(mayBeClass) ? unknownType : null;
+  return parsed;
 }
-var decoratorFlags = /* @__PURE__ */ new Map([
-  ["typing.final", 16 /* Final */],
-  ["typing.runtime_checkable", 32 /* RuntimeCheckable */],
-  ["typing.runtime", 32 /* RuntimeCheckable */],
-  ["typing.disjoint_base", 1024 /* DisjointBase */]
-]);
-var ownFlags = /* @__PURE__ */ new Map([
-  ["builtins.type", 2048 /* Metaclass */],
-  ["types.NoneType", 512 /* Singleton */],
-  ["types.EllipsisType", 512 /* Singleton */]
-]);
-function readRecipe(cls) {
-  const node = cls.node;
-  const cx = new Context(cls.scope.header);
-  const bases = node.args.some((argument2) => argument2.stars === 1) ? [unknownType] : [];
-  let flags = ownFlags.get(cls.fullName) ?? 0;
-  for (const base of baseExpressions(node)) {
-    const marker = baseMarker(base, cx.scope);
-    if (marker === "Protocol") flags |= 1 /* Protocol */;
-    else if (marker === "TypedDict") {
-      flags |= 2 /* TypedDict */;
-      bases.push(typedDictBase());
-    } else if (marker === null) bases.push(evaluateBase(cx, base) ?? unknownType);
-  }
-  if (bases.some((base) => base.kind === 2 /* Instance */ && base.cls.fullName === "typing.NamedTuple")) {
-    flags |= 4 /* NamedTuple */;
-  }
-  for (const decorator of node.decorators) flags |= decoratorFlags.get(fullNameOf(meaningOf(decorator, cx.scope))) ?? 0;
-  const metaclassNode = keywordArgument(node, "metaclass");
-  const metaclass = metaclassNode && (evaluateBase(cx, metaclassNode) ?? unknownType);
-  return { bases, flags, metaclass, tupleBase: flags & 4 /* NamedTuple */ ? namedTupleItems(cls) : null };
+function subscriptItems(index) {
+  return index.kind === 19 /* Tuple */ ? index.items : [index];
 }
-function typedDictBase() {
-  return stdInstance("_typeshed._type_checker_internals.TypedDictFallback");
-}
-var inheritedFlags = 2 /* TypedDict */ | 64 /* UnknownBase */ | 2048 /* Metaclass */;
-function assembleHeader(cls, recipe) {
-  let { flags } = recipe;
-  let tupleBase = recipe.tupleBase ?? null;
-  const bases = [];
-  for (const type of recipe.bases) {
-    const base = nominal(type);
-    if (base === null || base.cls.derivesFrom(cls)) flags |= 64 /* UnknownBase */;
-    else if (!bases.some((earlier) => earlier.cls === base.cls)) {
-      bases.push(base);
-      flags |= base.cls.header.flags & inheritedFlags;
-      tupleBase ??= asTuple(type);
+
+// checker/inference/aliases.ts
+var Alias = class {
+  constructor(name, style, value, scope, declared) {
+    this.name = name;
+    this.style = style;
+    this.value = value;
+    this.scope = scope;
+    this.declared = declared;
+  }
+  name;
+  style;
+  value;
+  scope;
+  declared;
+  parameters = null;
+  get typeParams() {
+    this.parameters ??= this.findParameters();
+    return this.parameters;
+  }
+  target() {
+    return resolveQuery(targets, this);
+  }
+  /** Whether its name holds a `TypeAliasType` object at run time, rather than the type itself. */
+  get isObject() {
+    return this.style === 2 /* Statement */ || this.style === 3 /* Call */;
+  }
+  evaluate(cx) {
+    const timing = this.style === 2 /* Statement */ ? 1 /* Deferred */ : 0;
+    return cx.from(this.scope, () => evaluateType(cx, this.value, 2 /* FreeVariables */ | 4 /* AliasValue */ | timing));
+  }
+  apply(args) {
+    return applyArguments(this.target(), this.typeParams, args);
+  }
+  findParameters() {
+    const { scope, declared } = this;
+    if (this.style === 2 /* Statement */) return bracketedVariables(declared, scope);
+    if (declared !== null) {
+      const named = declared.map((node) => meaningOf(node, scope));
+      return named.filter((meaning) => meaning instanceof TypeVar);
     }
+    const mentioned = [];
+    addMentionedVariables(this.value, scope, mentioned);
+    return mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
   }
-  if (bases.length === 0 && cls.fullName !== "builtins.object") bases.push(objectType());
-  const linear = linearize(bases.map((base) => base.cls));
-  if (linear === null) flags |= 4096 /* InconsistentOrder */;
-  const mro = [cls, ...linear ?? depthFirst(bases)];
-  const ancestors = /* @__PURE__ */ new Map([[cls, cls.ownInstance]]);
-  const views = recipe.tupleBase ? [nominal(recipe.tupleBase), ...bases] : bases;
-  for (const base of views) {
-    for (const ancestor of base.cls.header.mro) {
-      const known = ancestors.get(ancestor);
-      if (known === void 0 || known.traits & 4 /* Unknown */)
-        ancestors.set(ancestor, upcast(base, ancestor));
+};
+var targets = new QueryTable(
+  (alias) => alias.evaluate(new Context(alias.scope)),
+  (alias) => aliasRefOf(alias, alias.typeParams.map(asArgument))
+);
+function aliasFromCall(name, node, scope) {
+  const value = keywordArgument(node, "value") ?? (node.args[1]?.name === null ? node.args[1].value : null);
+  const parameters = keywordArgument(node, "type_params");
+  const declared = parameters?.kind === 19 /* Tuple */ ? parameters.items : [];
+  return value && new Alias(name, 3 /* Call */, value, scope, declared);
+}
+
+// checker/narrowing/merge.ts
+function mergeFlows(cx, states) {
+  const live = states.filter((state) => state.isReachable);
+  if (live.length === 0) return states.includes(excludedFlow) ? excludedFlow : unreachableFlow;
+  const first = live[0];
+  if (live.every((state) => state === first)) return first;
+  const chunks = [];
+  const length = live.reduce((longest, state) => Math.max(longest, state.chunks.length), 0);
+  for (let index = 0; index < length; index++) {
+    const versions = distinct(live.map((state) => state.chunks[index] ?? emptyChunk));
+    chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize));
+  }
+  return new FlowState(chunks, true);
+}
+function distinct(items) {
+  return items.length === 2 ? items[0] === items[1] ? [items[0]] : items : [...new Set(items)];
+}
+function mergeChunks(cx, versions, firstSlot2) {
+  const merged = versions[0].slice();
+  for (let offset = 0; offset < chunkSize; offset++) {
+    let isShared = true;
+    for (let index = 1; index < versions.length; index++)
+      if (versions[index][offset] !== merged[offset]) isShared = false;
+    if (isShared) continue;
+    merged[offset] = mergeFacts(cx, firstSlot2 + offset, distinct(versions.map((version2) => version2[offset])));
+  }
+  return merged;
+}
+function mergeFacts(cx, slot, candidates) {
+  const facts = candidates.filter((fact) => fact !== void 0);
+  const isPartial2 = facts.length < candidates.length;
+  if (facts.length === 0 || isPartial2 && !cx.references.at(slot).isLocal) return void 0;
+  const merged = facts.length === 1 ? facts[0] : joinFacts(facts);
+  return isPartial2 ? merged.maybeUnbound() : merged;
+}
+function joinFacts(facts) {
+  const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
+  const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
+  const join3 = () => joinTypes(facts.map((fact) => fact.type));
+  if (facts.some((fact) => fact.isPending)) return new Fact(join3, stamp, null, null, isMaybeUnbound);
+  const common = facts.reduce(commonAncestor, facts[0]);
+  const type = join3();
+  if (common !== null && covers(type, common.type)) return isMaybeUnbound ? common.maybeUnbound() : common;
+  return new Fact(type, stamp, null, common, isMaybeUnbound);
+}
+function commonAncestor(first, second) {
+  let left = first;
+  let right = second;
+  while (left !== null && right !== null && left !== right) {
+    if (left.depth >= right.depth) left = left.previous;
+    else right = right.previous;
+  }
+  return left === right ? left : null;
+}
+function covers(joined, whole) {
+  if (joined.kind !== 12 /* Union */) return isSameType(joined, whole);
+  return membersOf(whole).every((member) => joined.has(member));
+}
+function joinTypes(types) {
+  const joined = unionOf(types);
+  if (joined.kind !== 12 /* Union */) return joined;
+  const wholes = [];
+  let seen = null;
+  for (const member of joined.members) {
+    if (member.kind === 11 /* TypeVar */ && member.narrowedBound !== null && joined.has(member.origin)) {
+      return joinTypes(joined.members.filter((other) => other !== member));
     }
+    if (member.kind !== 3 /* Literal */ || member.instance === seen || (member.traits & 16 /* Fresh */) === 0) continue;
+    seen = member.instance;
+    if (literalsOf(seen)?.every((literal) => joined.has(literal))) wholes.push(seen);
   }
-  const metaclass = chooseMetaclass(recipe, bases, flags);
-  const isEnumMetaclass = ({ fullName }) => fullName === "enum.EnumMeta" || fullName === "enum.EnumType";
-  if (metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(isEnumMetaclass)) flags |= 8 /* Enum */;
-  return { flags, bases, mro, ancestors, metaclass, tupleBase };
-}
-function chooseMetaclass(recipe, bases, flags) {
-  let chosen = recipe.metaclass ?? null;
-  for (const base of bases) {
-    const inherited = base.cls.header.metaclass;
-    if (inherited === null || inherited === chosen) continue;
-    if (chosen === null || inherited.kind !== 2 /* Instance */) chosen ??= inherited;
-    else if (chosen.kind === 2 /* Instance */ && isMoreSpecific(inherited.cls, chosen.cls)) chosen = inherited;
-  }
-  return chosen ?? (flags & 1 /* Protocol */ ? stdInstance("abc.ABCMeta") : null);
-}
-function isMoreSpecific(candidate, current) {
-  return candidate.derivesFrom(current) || current.fullName === "abc.ABCMeta" && !current.derivesFrom(candidate);
-}
-function linearize(bases) {
-  if (bases.length <= 1) return bases[0]?.header.mro ?? [];
-  const queues = [...bases.map((base) => [...base.header.mro]), [...bases]];
-  const order = [];
-  while (queues.some((queue) => queue.length > 0)) {
-    const next = queues.find((queue) => queue.length > 0 && queues.every((other) => other.indexOf(queue[0]) <= 0))?.[0];
-    if (next === void 0) return null;
-    order.push(next);
-    for (const queue of queues) if (queue[0] === next) queue.shift();
-  }
-  return order;
-}
-function depthFirst(bases) {
-  const root = objectType().cls;
-  return [...new Set(bases.flatMap((base) => base.cls.header.mro).filter((cls) => cls !== root)), root];
+  return wholes.length === 0 ? joined : unionOf([...wholes, joined]);
 }
 
 // checker/narrowing/guard-soundness.ts
@@ -11224,168 +11442,835 @@ function explainValue(_cx, _diagnostic, _node, _isAtFault) {
 function reportUnreachable(_cx, _statements) {
 }
 
-// checker/inference/program.ts
-var Program = class {
-  constructor(settings, resolver, parse3) {
-    this.settings = settings;
-    this.resolver = resolver;
-    this.parse = parse3;
+// checker/features/made-classes.ts
+var madeMembers = new ProgramCache();
+function methodOf(cls, name, parameters, returns, flags = 0) {
+  const isStatic = name === "__new__";
+  const receiver = new Parameter(
+    0 /* PositionalOnly */,
+    "self",
+    isStatic ? classObjectOf(cls.selfType) : cls.selfType
+  );
+  const own = 8 /* ImplicitReceiver */ | (isStatic ? 16 /* Static */ : 0) | flags;
+  return new Signature([receiver, ...parameters], returns, [], null, own, null, name);
+}
+function openConstructor(cls, name) {
+  const returns = name === "__new__" ? cls.selfType : noneType();
+  return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, returns, 1 /* Gradual */));
+}
+function assignedName(cx, node) {
+  const { text } = cx.module.parsed;
+  const lineStart = text.lastIndexOf("\n", node.start) + 1;
+  const name = /^\s*([\p{ID_Continue}]+)\s*(?::[^=]+)?=\s*$/u.exec(text.slice(lineStart, node.start))?.[1];
+  return name && cx.scope.symbols.get(name)?.declarations.some(({ value }) => value === node) ? name : null;
+}
+function checkGivenName(cx, node, form) {
+  const first = node.args[0]?.value;
+  const variable = assignedName(cx, node);
+  if (first?.kind === 2 /* String */ && variable !== null && first.value !== variable) {
+    cx.report("name-match", first, `The name given to "${form}" must be that of its variable, "${variable}"`);
   }
-  settings;
-  resolver;
-  parse;
-  modules = /* @__PURE__ */ new Map();
-  universe = new Universe(findStandardClass);
-  store = [];
-  builtinsModule = null;
-  /** Makes this the ambient program. */
-  enter() {
-    program = this;
-    enterUniverse(this.universe);
-    enterCaches(this.store);
-  }
-  load(location) {
-    let module2 = this.modules.get(location);
-    if (module2 === void 0) {
-      const { settings } = this;
-      const text = location.hasSource ? this.resolver.read(location).text : "";
-      const fileSettings = settings.forFile(location.path, location.name, text);
-      const parsed = this.parse(location.path, text);
-      module2 = new SourceModule(location, parsed, fileSettings, settings.pythonVersion, settings.platform);
-      this.modules.set(location, module2);
-    }
-    return module2;
-  }
-  stdlib(name) {
-    const location = this.resolver.stdlib(name);
-    if (location === null) throw new Error(`The standard library stubs have no module "${name}"`);
-    return this.load(location);
-  }
-  get builtins() {
-    this.builtinsModule ??= this.stdlib("builtins");
-    return this.builtinsModule;
-  }
-};
-var program;
+}
 
-// checker/inference/imports.ts
-function dottedName(parts) {
-  return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
+// checker/features/syntax.ts
+function booleanOf(node) {
+  if (node?.kind !== 4 /* Constant */ || node.value !== "True" && node.value !== "False") return void 0;
+  return node.value === "True";
 }
-function open(location) {
-  if (location === null || location.isCompiled) return null;
-  if (location.origin === "stdlib") return program.load(location);
-  const { skip, followUntyped } = program.settings.forImport(location.name);
-  return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
+function stringOf(node, scope) {
+  if (node?.kind === 2 /* String */) return node.isBytes ? null : node.value;
+  const isNamed = node?.kind === 0 /* Name */ || node?.kind === 5 /* Attribute */;
+  return isNamed ? stringValue(infer(new Context(scope), node)) : null;
 }
-var sources = new ProgramCache();
-function importSource(node, importer) {
-  return sources.getOrCreate(
-    node,
-    () => open(program.resolver.resolve(dottedName(node.parts), node.level, importer.location))
+function namesOf(node, scope) {
+  if (node === null) return null;
+  let names2;
+  if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) names2 = node.items.map((item) => stringOf(item, scope));
+  else {
+    const type = infer(new Context(scope), node);
+    if (type.kind === 5 /* Tuple */ && type.variadic < 0) names2 = type.items.map(stringValue);
+    else
+      names2 = stringValue(type)?.split(/[\s,]+/).filter(Boolean) ?? [null];
+  }
+  return names2.every((name) => name !== null) ? names2 : null;
+}
+function argumentAt(node, index, keyword) {
+  const positional2 = node.args[index];
+  return positional2?.name === null && positional2.stars === 0 ? positional2.value : keywordArgument(node, keyword);
+}
+function givenName(node) {
+  const first = node.args[0]?.value;
+  return first?.kind === 2 /* String */ ? first.value : "?";
+}
+function annotatedFields({ scope }) {
+  const fields = [];
+  for (const { annotated } of scope?.symbols.values() ?? []) {
+    if (annotated?.kind === 0 /* Variable */) fields.push(annotated);
+  }
+  return fields;
+}
+
+// checker/features/dataclasses/options.ts
+var standard = {
+  init: true,
+  eq: true,
+  order: false,
+  frozen: false,
+  keywordOnly: false,
+  slots: false,
+  unsafeHash: false,
+  matchArgs: true,
+  specifiers: ["dataclasses.field"],
+  library: "dataclasses",
+  needsSpecifier: false
+};
+var attrsSpecifiers = ["attr.attrib", "attr.ib", "attr.attr", "attr.field", "attrs.field"];
+function attrsOptions(fullName) {
+  const [, module2, name] = /^(attrs?)\.(?:_\w+\.)?(\w+)$/.exec(fullName) ?? [];
+  const base = { ...standard, specifiers: attrsSpecifiers, library: "attrs" };
+  if (module2 === void 0) return null;
+  if (["attrs", "s", "attributes"].includes(name)) return { ...base, order: true, needsSpecifier: true };
+  if (name === "dataclass") return { ...base, order: true };
+  return ["define", "mutable", "frozen"].includes(name) ? { ...base, frozen: name === "frozen" } : null;
+}
+function transformIn(decorators, scope) {
+  for (const call of decorators) {
+    if (call.kind !== 8 /* Call */ || fullNameOf(meaningOf(call.callee, scope)) !== "typing.dataclass_transform")
+      continue;
+    const flag = (name) => booleanOf(keywordArgument(call, name));
+    const listed = keywordArgument(call, "field_specifiers");
+    const specifiers = listed?.kind === 19 /* Tuple */ ? listed.items.map((item) => fullNameOf(meaningOf(item, scope, true))) : [];
+    const [eq, order, frozen] = [
+      flag("eq_default") ?? true,
+      flag("order_default") ?? false,
+      flag("frozen_default") ?? false
+    ];
+    return {
+      ...standard,
+      eq,
+      order,
+      frozen,
+      keywordOnly: flag("kw_only_default") ?? false,
+      specifiers,
+      library: "other"
+    };
+  }
+  return null;
+}
+function optionsOfDecorator(meaning, decorator) {
+  const fullName = fullNameOf(meaning);
+  if (fullName === "dataclasses.dataclass") return standard;
+  const isShorthand = decorator.kind === 5 /* Attribute */ && decorator.name.id === "dataclass";
+  const attrs = attrsOptions(fullName);
+  if (attrs !== null) return isShorthand ? { ...attrs, needsSpecifier: false } : attrs;
+  if (!(meaning instanceof Declaration) || meaning.kind !== 2 /* Function */) return null;
+  for (const { statement, scope } of meaning.symbol.declarations) {
+    const options = statement?.kind === 47 /* Function */ ? transformIn(statement.decorators, scope) : null;
+    if (options !== null) return options;
+  }
+  return null;
+}
+function transformOf({ node, scope }) {
+  return node && scope && node.decorators.length > 0 ? transformIn(node.decorators, scope.header) : null;
+}
+function inheritedTransform(cls) {
+  const { mro, metaclass } = cls.header;
+  const metaclasses = metaclass?.kind === 2 /* Instance */ ? metaclass.cls.header.mro : [];
+  for (const carrier of [...mro.slice(1), ...metaclasses]) {
+    const options = transformOf(carrier);
+    if (options !== null) return options;
+  }
+  return null;
+}
+function withKeywords(defaults2, node) {
+  const flag = (name) => booleanOf(keywordArgument(node, name));
+  const eq = flag("eq") ?? flag("cmp") ?? defaults2.eq;
+  return {
+    ...defaults2,
+    init: flag("init") ?? defaults2.init,
+    eq,
+    order: flag("order") ?? (defaults2.order && (eq || defaults2.library !== "attrs")),
+    frozen: flag("frozen") ?? defaults2.frozen,
+    keywordOnly: flag("kw_only") ?? defaults2.keywordOnly,
+    slots: flag("slots") ?? defaults2.slots,
+    unsafeHash: flag("unsafe_hash") ?? flag("hash") ?? defaults2.unsafeHash,
+    matchArgs: flag("match_args") ?? defaults2.matchArgs,
+    needsSpecifier: flag("auto_attribs") === void 0 ? defaults2.needsSpecifier : !flag("auto_attribs")
+  };
+}
+var optionsByClass = new ProgramCache();
+function dataclassOptions(cls) {
+  return optionsByClass.getOrCompute(cls, readOptions);
+}
+function readOptions(cls) {
+  const { node, scope } = cls;
+  if (node === null || scope === null) return null;
+  for (const decorator of node.decorators) {
+    const named = decorator.kind === 8 /* Call */ ? decorator.callee : decorator;
+    const defaults2 = optionsOfDecorator(meaningOf(named, scope.header), named);
+    if (defaults2 !== null) return decorator.kind === 8 /* Call */ ? withKeywords(defaults2, decorator) : defaults2;
+  }
+  const inherited = cls.module.location.origin === "stdlib" ? null : inheritedTransform(cls);
+  return inherited && withKeywords(inherited, node);
+}
+function isTransformRoot({ node, scope }) {
+  const named = node && keywordArgument(node, "metaclass");
+  const metaclass = named && scope && meaningOf(named, scope.header);
+  return metaclass instanceof ClassInfo && metaclass.header.mro.some((ancestor) => transformOf(ancestor) !== null);
+}
+
+// checker/features/abstract-classes.ts
+function definitionsOf({ symbol }) {
+  return (symbol?.declarations ?? []).filter(({ kind }) => kind === 2 /* Function */).map(infoOfDeclaration);
+}
+function isPlaceholder({ node, scope }) {
+  return !scope.module.isStub && (hasEmptyBody(node) || onlyRaisesNotImplemented(node));
+}
+function isAbstract(member) {
+  const definitions = definitionsOf(member);
+  if (definitions.some((info) => info.has(4 /* Abstract */))) return true;
+  if (!member.owner.has(1 /* Protocol */) || member.owner.module.isStub) return false;
+  const last = definitions.at(-1);
+  if (last === void 0)
+    return member.has(4 /* InClassBody */) && !member.has(8 /* HasClassValue */) && !member.owner.scope?.instanceSymbols.has(member.name);
+  const { returns } = declaredTypes(last);
+  return last.has(32 /* Overload */) || isPlaceholder(last) && returns !== null && (!isAssignable(noneType(), returns) || !hasEmptyBody(last.node) || returns === noneType());
+}
+var abstractLists = new ProgramCache();
+function abstractMembers(cls) {
+  return abstractLists.getOrCompute(cls, () => {
+    const { mro, metaclass } = cls.header;
+    const hasAbcMeta = metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
+    if (cls.has(64 /* UnknownBase */ | 2 /* TypedDict */) || !(hasAbcMeta || program.settings.dialect === "mypy"))
+      return [];
+    const found = [];
+    for (const [index, ancestor] of mro.entries()) {
+      for (const [name, symbol] of ancestor.scope?.symbols ?? []) {
+        const { statement } = symbol.declarations[0];
+        const mayBeAbstract = ancestor.has(1 /* Protocol */) || statement !== null && "decorators" in statement && statement.decorators.length > 0;
+        const member = mayBeAbstract ? ownMember(ancestor, name) : null;
+        if (member === null || !isAbstract(member)) continue;
+        const rivals = member.has(1 /* Method */) ? mro.slice(0, index) : mro.filter((other) => other !== ancestor);
+        if (!rivals.some((other) => implementsMember(other, member))) found.push(member);
+      }
+    }
+    return found;
+  });
+}
+function implementsMember(cls, wanted) {
+  const member = ownMember(cls, wanted.name);
+  if (member === null) return false;
+  if (wanted.has(1 /* Method */)) return member.has(4 /* InClassBody */) || !wanted.owner.module.isStub;
+  const isGiven = member.has(8 /* HasClassValue */) || (cls.scope?.instanceSymbols.has(wanted.name) ?? true);
+  return isGiven || dataclassOptions(cls) !== null || !cls.has(1 /* Protocol */) && !member.has(16 /* ClassVar */) || cls.module.isStub;
+}
+function listNames(members) {
+  const names2 = members.slice(0, 4).map((member) => `"${member.name}"`);
+  return members.length > names2.length ? `${names2.join(", ")} and ${members.length - names2.length} more` : names2.join(", ");
+}
+function checkInstantiable(cx, call, cls) {
+  if (cls.has(1 /* Protocol */)) {
+    cx.report("abstract", call, `Protocol "${cls.name}" cannot be instantiated`);
+    return;
+  }
+  const members = abstractMembers(cls);
+  if (members.length > 0)
+    cx.report("abstract", call, `"${cls.name}" is abstract, as it does not implement ${listNames(members)}`);
+}
+function checkSuperAccess(cx, node, member) {
+  const last = definitionsOf(member).at(-1);
+  if (last === void 0 || !isAbstract(member) || !isPlaceholder(last)) return;
+  cx.report(
+    "safe-super",
+    node.name,
+    `"${member.name}" is abstract in "${member.owner.name}", and has no implementation to call`
   );
 }
-function importTarget(declaration) {
-  const { statement, scope } = declaration;
-  if (statement?.kind === 40 /* ImportFrom */) {
-    const { id } = declaration.detail.name;
-    const source2 = importSource(statement, scope.module);
-    if (source2 === null) return "unknown";
-    const submodule = source2 === scope.module ? submoduleOf(source2, id) : null;
-    const found = submodule ?? findExport(source2, id) ?? submoduleOf(source2, id);
-    return found === declaration.symbol && found.declarations.length === 1 ? null : found;
+function checkFinalIsConcrete(cx, cls) {
+  const members = cls.has(16 /* Final */) && !cls.has(1 /* Protocol */) && !cx.module.isStub ? abstractMembers(cls) : [];
+  if (cls.node && members.length > 0)
+    cx.report("abstract", cls.node.name, `"${cls.name}" is final, but does not implement ${listNames(members)}`);
+}
+
+// checker/inference/constructors.ts
+var stepsByClass = new ProgramCache();
+function stepsOf(classObject, declared) {
+  return stepsByClass.getOrCompute(classObject, () => {
+    const isBare = (classObject.form & 2 /* Bare */) !== 0;
+    const { instance, variables } = isBare ? openInstance(declared) : { instance: declared, variables: [] };
+    const self = isBare ? instance : classObject.instance;
+    const { cls } = instance;
+    const step = (name, bind) => {
+      const member = findMember(cls, name);
+      if (member === null || member.owner.fullName === "builtins.object") return null;
+      const type = specialize(member.type, member, instance, self);
+      if (!isCallable(type)) return constructorOf(gradualCallable(self), cls, variables);
+      const bound = signaturesOf(type).flatMap((signature) => bind(constructorOf(signature, cls, variables)) ?? []);
+      return bound.length > 0 ? callableOf(bound) : constructorOf(gradualCallable(self), cls, variables);
+    };
+    const create = step("__new__", (signature) => {
+      const isAnnotated = signature.definition?.node.returns !== null;
+      return bindReceiver(isAnnotated ? signature : signature.with({ returns: self }), classObjectOf(self));
+    });
+    const initialize = step("__init__", (signature) => bindInitializer(signature, self, variables));
+    const fallback = cls.has(64 /* UnknownBase */) ? gradualCallable(self) : new Signature([], self);
+    return {
+      metaCall: metaclassCall(classObject),
+      create,
+      initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null)
+    };
+  });
+}
+function constructorOf(signature, cls, variables) {
+  return signature.with({ typeParams: [...variables, ...signature.typeParams], name: cls.name });
+}
+function metaclassCall(classObject) {
+  const metaclass = nominal(classObject);
+  const member = findMember(metaclass.cls, "__call__");
+  if (member === null || member.owner.fullName === "builtins.type") return null;
+  const bound = readOnInstance(member, metaclass, classObject);
+  if (bound === null || !isCallable(bound)) return null;
+  return signaturesOf(bound).every((signature) => signature.definition?.node.returns === null) ? null : bound;
+}
+function bindInitializer(signature, self, variables) {
+  const first = signature.layout.positional[0];
+  if (first === void 0 || signature.has(8 /* ImplicitReceiver */) || variables.length === 0) {
+    return bindReceiver(signature, self)?.with({ returns: self }) ?? null;
   }
-  const { parts, alias } = declaration.detail;
-  const whole = program.resolver.resolve(dottedName(parts), 0, scope.module.location);
-  const bound = alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
-  return (whole && open(bound)) ?? "unknown";
+  if (first.type.kind === 11 /* TypeVar */) return bindReceiver(signature, self)?.with({ returns: self }) ?? null;
+  const solver = new Solver(variables);
+  const fits = isAssignable(self, first.type, solver);
+  const made2 = fits ? solver.apply(self) : self;
+  const bound = withoutFirstParameter(signature).with({ returns: made2 });
+  const isUsed = (variable) => collectTypeVars(bound.with({ typeParams: [] })).includes(variable);
+  return bound.with({ typeParams: bound.typeParams.filter(isUsed) });
 }
-function submoduleOf(module2, name) {
-  const location = module2.location.isPackage ? program.resolver.submodule(module2.location, name) : null;
-  return location && (open(location) ?? "unknown");
+function isInstanceOf(type, cls) {
+  const members = membersOf(type);
+  return members.length > 0 && members.every((member) => nominal(member)?.cls.derivesFrom(cls) ?? false);
 }
-function findExport(module2, name, visited = []) {
-  const symbol = module2.scope.symbols.get(name);
-  if (symbol !== void 0 && (!module2.isStub || isReexported(symbol))) return symbol;
-  return findInStarImports(module2, name, visited);
+function construct(site, classObject) {
+  const made2 = unalias(classObject.instance);
+  if (made2.kind === 11 /* TypeVar */) {
+    const bounds = mapUnion(upperBound(made2), (bound) => classObjectOf(bound));
+    const result = callEach(site, bounds);
+    return isAssignable(result.type, upperBound(made2)) ? { ...result, type: made2 } : result;
+  }
+  const instance = nominal(made2);
+  if (instance === null) return { type: made2, isValid: true, signature: null };
+  const { cls } = instance;
+  if (site.cx.isChecking && classObject.form & 1 /* Exact */) checkInstantiable(site.cx, site.node, cls);
+  const { metaCall, create, initialize } = stepsOf(classObject, instance);
+  if (metaCall !== null) {
+    const result = callType(site, metaCall);
+    const isOrdinary = result.type.kind === 0 /* Any */ || isInstanceOf(result.type, cls);
+    if (!result.isValid || !isOrdinary || cls.has(8 /* Enum */)) return result;
+  }
+  if (create === null) return normalized(callType(site, initialize), made2);
+  const created = callType(site, create);
+  if (!created.isValid) return { ...created, type: made2 };
+  const isAmbiguous = created.signature === null && created.type.kind === 0 /* Any */;
+  if (!isAmbiguous && !isInstanceOf(created.type, cls)) return created;
+  if (initialize === null) return normalized(created, made2);
+  const isDecided = created.type.kind === 2 /* Instance */ && (created.type.traits & 4 /* Unknown */) === 0;
+  if (!isDecided || created.type === made2 || !solvesVariables(create)) {
+    const initialized = callType(site, initialize);
+    const isSubclass = !isAmbiguous && nominal(created.type)?.cls !== cls;
+    return normalized(isSubclass ? { ...initialized, type: created.type } : initialized, made2);
+  }
+  const decided = stepsOf(classObjectOf(created.type), created.type).initialize;
+  return { ...callType(site, decided ?? initialize), type: created.type };
 }
-function isReexported(symbol) {
-  const isDeliberate = ({ kind, detail, name }) => {
-    if (kind === 5 /* Import */) {
-      return detail.alias !== null && detail.name.id === name.id;
+function solvesVariables(create) {
+  return signaturesOf(create).some(
+    (signature) => !signature.has(1 /* Gradual */) || signature.parameters.length > 2
+  );
+}
+function normalized(result, made2) {
+  const { type } = result;
+  if (type.kind === 0 /* Any */ && !result.isValid) return { ...result, type: made2 };
+  const isTuple = type.kind === 2 /* Instance */ && type.cls.fullName === "builtins.tuple";
+  return isTuple ? { ...result, type: asTuple(type) } : result;
+}
+function constructorAsCallable(classObject) {
+  const made2 = unalias(classObject.instance);
+  const instance = nominal(made2);
+  if (instance === null) return gradualCallable(made2);
+  const { cls } = instance;
+  const { metaCall, create, initialize } = stepsOf(classObject, instance);
+  const makesOther = (step) => signaturesOf(step).some((signature) => !isInstanceOf(signature.returnType, cls));
+  if (metaCall !== null && (cls.has(8 /* Enum */) || makesOther(metaCall))) {
+    if (signaturesOf(metaCall).some((signature) => signature.returnType.kind !== 0 /* Any */)) return metaCall;
+  }
+  if (create === null || initialize === null) return create ?? initialize;
+  if (makesOther(create)) return create;
+  const isOpen = (step) => signaturesOf(step).every((signature) => signature.has(1 /* Gradual */));
+  return isOpen(create) ? initialize : isOpen(initialize) ? create : unionOf([create, initialize]);
+}
+
+// checker/inference/callables.ts
+function asCallable(type, depth = 0) {
+  if (isCallable(type) || type.kind === 0 /* Any */) return type;
+  if (type.kind === 6 /* ClassObject */) return constructorAsCallable(type);
+  if (depth > 8) return null;
+  const called = type.kind === 11 /* TypeVar */ ? upperBound(type) : type;
+  return readEach(called, (member) => {
+    const method = member === type ? readSpecialMethod(member, "__call__") : member;
+    return method && asCallable(method, depth + 1);
+  });
+}
+function withoutFirstParameter(signature) {
+  const [first] = signature.parameters;
+  const parameters = first?.isPositional ? signature.parameters.slice(1) : signature.parameters;
+  return signature.with({
+    parameters,
+    flags: signature.flags & ~8 /* ImplicitReceiver */ | 2 /* Bound */
+  });
+}
+function bindReceiver(signature, receiver) {
+  const { positional: positional2, varPositional } = signature.layout;
+  const first = positional2[0];
+  if (first === void 0) return varPositional || signature.paramSpec ? withoutFirstParameter(signature) : null;
+  if (signature.has(8 /* ImplicitReceiver */)) return withoutFirstParameter(signature);
+  const own = collectTypeVars(first.type).filter((variable) => signature.typeParams.includes(variable));
+  const solver = own.length > 0 ? new Solver(own) : null;
+  if (!isAssignable(receiver, first.type, solver)) return null;
+  const bound = withoutFirstParameter(signature);
+  return solver === null ? bound : solver.apply(bound);
+}
+function bindEach(callable, bind) {
+  const bound = signaturesOf(callable).flatMap((signature) => bind(signature) ?? []);
+  return bound.length === 0 ? null : callableOf(bound);
+}
+function bindMethod(method, member, instance, self) {
+  return bindEach(method, (declared) => {
+    const isFixed = declared.has(16 /* Static */ | 2 /* Bound */);
+    const isImplicit = !isFixed && declared.has(8 /* ImplicitReceiver */);
+    const signature = specialize(isImplicit ? withoutFirstParameter(declared) : declared, member, instance, self);
+    if (isFixed || isImplicit || signature.kind !== 7 /* Signature */) return signature;
+    const bound = bindReceiver(signature, declared.has(32 /* ClassMethod */) ? classOfValue(self) : self);
+    const isFromLiteral = self !== literalStringType && declared.parameters[0]?.type === literalStringType;
+    return bound !== null && isFromLiteral ? bound.with({ returns: loosenLiteralString(bound.returnType) }) : bound;
+  });
+}
+function loosenLiteralString(type) {
+  if (type === literalStringType) return freshLiteralString;
+  if (type.kind !== 2 /* Instance */) return type;
+  return instanceOf(
+    type.cls,
+    type.args.map((argument2) => argument2 === literalStringType ? strType() : argument2)
+  );
+}
+function openInstance(instance) {
+  const variables = instance.cls.typeParams.map((parameter) => new TypeVar(parameter.info));
+  return { instance: instanceOf(instance.cls, variables.map(asArgument)), variables };
+}
+function unboundMethod(method, member, given, self, isBare) {
+  const { instance, variables } = isBare ? openInstance(given) : { instance: given, variables: [] };
+  const receiver = isBare && self.kind === 2 /* Instance */ ? instance : self;
+  return bindEach(method, (declared) => {
+    const takesReceiver = declared.has(8 /* ImplicitReceiver */) && !declared.has(32 /* ClassMethod */);
+    const selfVariable = takesReceiver && mentionsSelf(declared, member) ? anySubclassOf(member, given) : null;
+    let signature = specialize(declared, member, instance, selfVariable ?? receiver);
+    const used = signature.traits & 1 /* TypeVars */ ? collectTypeVars(signature) : [];
+    const added = [...variables, ...selfVariable ? [selfVariable] : []];
+    const own = typeof signature.returns === "function" ? added : added.filter((variable) => used.includes(variable));
+    const flags = signature.flags & ~(takesReceiver ? 8 /* ImplicitReceiver */ : 0);
+    if (own.length > 0 || flags !== signature.flags) {
+      signature = signature.with({ typeParams: [...signature.typeParams, ...own], flags });
     }
-    if (kind !== 4 /* Module */) return true;
-    const { alias, parts } = detail;
-    return alias !== null && parts[parts.length - 1].id === alias.id;
-  };
-  return symbol.declarations.some(isDeliberate) || (dunderAll(symbol.scope.module)?.names.has(symbol.name) ?? false);
+    if (signature.has(16 /* Static */)) return signature.with({ flags: flags & ~16 /* Static */ });
+    const isClassMethod = signature.has(32 /* ClassMethod */) && !signature.has(2 /* Bound */);
+    return isClassMethod ? bindReceiver(signature, classObjectOf(receiver)) : signature;
+  });
 }
-function findInStarImports(module2, name, visited = []) {
-  const { starImports } = module2.scope.bound();
-  if (starImports === null || visited.includes(module2)) return null;
-  visited.push(module2);
-  let fallback = null;
-  for (let index = starImports.length - 1; index >= 0; index--) {
-    const source2 = importSource(starImports[index], module2);
-    if (source2 === null) {
-      fallback = "unknown";
+function mentionsSelf(signature, member) {
+  const rest = withoutFirstParameter(signature);
+  return typeof rest.returns === "function" || collectTypeVars(rest).includes(member.owner.selfType);
+}
+function anySubclassOf(member, instance) {
+  return new TypeVar({ ...member.owner.selfType.info, selfOf: null, bound: () => instance });
+}
+function generalize(signature, variables) {
+  const inParameters = collectTypeVars(signature.with({ returns: strType() }));
+  const own = variables.filter((variable) => inParameters.includes(variable));
+  if (own.length === 0) return signature;
+  const copies = own.map((variable) => new TypeVar(variable.info));
+  const renamed = substituteSignature(signature, (variable) => {
+    const copy = copies[own.indexOf(variable)];
+    return copy && asArgument(copy);
+  });
+  return renamed.with({ typeParams: [...renamed.typeParams, ...copies] });
+}
+
+// checker/inference/module-attributes.ts
+function implicitGlobal(module2, name) {
+  switch (name) {
+    case "__name__":
+    case "__file__":
+    case "__cached__":
+    case "__qualname__":
+      return strType();
+    case "__doc__":
+    case "__package__":
+      return union(strType(), name === "__doc__" && !hasDocstring(module2) ? noneType() : strType());
+    case "__path__":
+      return module2.location.isPackage ? stdInstance("builtins.list", strType()) : null;
+    case "__dict__":
+    case "__annotations__":
+      return stdInstance("builtins.dict", strType(), anyType);
+    case "__debug__":
+      return boolType();
+    case "__spec__":
+    case "__loader__":
+    case "__builtins__":
+    case "__IPYTHON__":
+      return anyType;
+    default:
+      return null;
+  }
+}
+function hasDocstring({ parsed, isStub }) {
+  const first = parsed.statements[0];
+  return isStub || first !== void 0 && /^[a-zA-Z]?["']/.test(parsed.text.slice(first.start, first.start + 2));
+}
+function moduleFallback(module2, name) {
+  const implicit = implicitGlobal(module2, name);
+  const hook = module2.scope.symbols.get("__getattr__");
+  if (implicit !== null || hook === void 0) return implicit;
+  const type = symbolType(hook);
+  return isCallable(type) ? callWithTypes(type, [strLiteral(name)]) : unknownType;
+}
+function moduleAttribute(module2, name) {
+  const found = findModuleAttribute(module2, name);
+  return found === null ? moduleFallback(module2, name) : exportType(found);
+}
+
+// checker/narrowing/assignment.ts
+function narrowOnAssignment(declared, assigned) {
+  if (declared === assigned || declared.kind === 0 /* Any */) return declared;
+  const options = membersOf(declared);
+  if (assigned.kind === 0 /* Any */) return options.length > 1 ? assigned : declared;
+  return mapUnion(assigned, (value) => {
+    if (value.kind === 0 /* Any */) return options.length > 1 ? value : declared;
+    const option = options.find((candidate) => candidate.kind !== 0 /* Any */ && isAssignable(value, candidate));
+    if (option === void 0) return options.find((candidate) => candidate.kind === 0 /* Any */) ?? value;
+    if (option.kind === 3 /* Literal */) return option;
+    if (option.kind === 7 /* Signature */ && value.traits & 2 /* Any */) return option;
+    if (((option.traits | value.traits) & 2 /* Any */) === 0)
+      return keepsLiterals(option) ? settleLiterals(value) : value;
+    const [own, wanted] = [nominal(value), nominal(option)];
+    if (own === null || wanted === null || value.kind === 6 /* ClassObject */)
+      return value.traits & 2 /* Any */ ? option : value;
+    return own.cls === wanted.cls || value.traits & 4 /* Unknown */ && upcast(own, wanted.cls) ? option : value;
+  });
+}
+function keepsLiterals(declared) {
+  if (declared.kind !== 5 /* Tuple */) return false;
+  return declared.items.some((item) => membersOf(item).some((member) => member.kind === 3 /* Literal */));
+}
+
+// checker/rules/definitions/index.ts
+function checkClassDefinition(cx, cls) {
+  for (const base of baseExpressions(cls.node))
+    if (baseMarker(base, cx.scope) === null) evaluateBase(cx, base);
+}
+function checkFunctionDefinition(_cx, _info, _declaration) {
+}
+function afterFunctionBody(_cx, _info) {
+}
+function checkVariableDefinition(_cx, _node, _annotation) {
+}
+function checkAliasDefinition(cx, _node, alias) {
+  alias.evaluate(cx);
+}
+function checkDefiningCall(_cx, _node, _callee, _made) {
+}
+function checkNameWrite(_cx, _node, _symbol) {
+}
+function checkAttributeWrite(_cx, _node, _receiver, _target) {
+}
+function checkAttributeRead(_cx, _node, _receiver) {
+}
+
+// checker/rules/suggestions.ts
+function suggestImport(_cx, _diagnostic, _name) {
+}
+function suggestAttribute(_cx, _diagnostic, _name, _receiver) {
+}
+function suggestModuleMember(_cx, _diagnostic, _name, _module) {
+}
+function suggestKeyword(_cx, _diagnostic, _argument, _signature) {
+}
+
+// checker/inference/super.ts
+function isSuperCall(cx, node) {
+  if (node.kind !== 8 /* Call */ || node.callee.kind !== 0 /* Name */ || node.callee.id !== "super") return false;
+  const meaning = meaningOf(node.callee, cx.scope);
+  return meaning instanceof ClassInfo && meaning.fullName === "builtins.super";
+}
+function resolveProxy(cx, node) {
+  const types = node.args.map((argument2) => infer(cx, argument2.value));
+  if (types.length > 2) cx.report("call-arg", node, 'Too many arguments for "super"');
+  if (types.length === 0) return implicitProxy(cx, node);
+  const [first, receiver] = types;
+  if (first.kind !== 6 /* ClassObject */) {
+    const isClass = first.kind === 0 /* Any */ || first.kind === 12 /* Union */ || nominal(first)?.cls.has(2048 /* Metaclass */);
+    if (!isClass)
+      cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
+    return null;
+  }
+  const after = nominal(first.instance)?.cls;
+  if (after === void 0 || receiver === void 0 || first.instance.kind === 11 /* TypeVar */) return null;
+  const classes2 = [receiver, receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver].map(
+    (type) => nominal(type)?.cls
+  );
+  if (classes2.some((cls) => cls?.derivesFrom(after))) return { after, receiver };
+  if (classes2.every((cls) => cls !== void 0 && !cls.has(64 /* UnknownBase */ | 1 /* Protocol */))) {
+    cx.report("invalid-super", node.args[1], `The second argument of "super" is not an instance of "${after.name}"`);
+  }
+  return receiver.kind === 0 /* Any */ ? { after, receiver: after.selfType } : null;
+}
+function implicitProxy(cx, node) {
+  let method = cx.scope.enclosing(2 /* Function */);
+  while (method !== null && method.outer?.kind !== 1 /* Class */)
+    method = method.outer?.enclosing(2 /* Function */) ?? null;
+  const info = method && infoOfScope(method);
+  const first = info?.node.parameters[0];
+  if (!info || !first || info.has(1 /* Static */) && info.name !== "__new__") {
+    if (cx.scope.kind !== 3 /* Lambda */)
+      cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
+    return null;
+  }
+  const after = classOfScope(method?.outer ?? cx.scope);
+  const receiver = parameterType(info, first);
+  const cls = nominal(
+    receiver.kind === 6 /* ClassObject */ && !after.has(2048 /* Metaclass */) ? receiver.instance : receiver
+  )?.cls;
+  if (cls?.derivesFrom(after) || receiver.kind === 6 /* ClassObject */ && nominal(receiver.instance)?.cls === after) {
+    return { after, receiver };
+  }
+  return receiver.kind === 0 /* Any */ || cls === void 0 || !cls.has(1 /* Protocol */) ? { after, receiver: after.selfType } : null;
+}
+function inferSuperObject(cx, node) {
+  return resolveProxy(cx, node) === null ? unknownType : stdInstance("builtins.super");
+}
+function inferSuperAttribute(cx, node, call) {
+  const proxy = resolveProxy(cx, call);
+  if (proxy === null) return unknownType;
+  const { after, receiver } = proxy;
+  const isOnClass = receiver.kind === 6 /* ClassObject */ && (nominal(receiver.instance)?.cls.derivesFrom(after) ?? false);
+  const self = isOnClass ? receiver.instance : receiver;
+  const instance = nominal(self);
+  if (instance === null) return unknownType;
+  const { mro } = instance.cls.header;
+  const name = node.name.id;
+  const member = searchOrder(mro, name, mro.indexOf(after) + 1);
+  if (member === null || member.owner.fullName === "builtins.object") {
+    if (instance.cls.has(64 /* UnknownBase */)) return unknownType;
+  }
+  if (member === null) {
+    cx.report("attr-defined", node.name, `No base class of "${after.name}" has an attribute "${name}"`);
+    return unknownType;
+  }
+  if (cx.isChecking) checkSuperAccess(cx, node, member);
+  return (isOnClass ? readOnClass(member, instance, self, false) : readOnInstance(member, instance, self)) ?? unknownType;
+}
+
+// checker/inference/attribute-access.ts
+function inferAttribute(cx, node) {
+  if (isSuperCall(cx, node.object)) return inferSuperAttribute(cx, node, node.object);
+  const hintUses = cx.hintUses;
+  const receiver = infer(cx, node.object);
+  cx.hintUses = hintUses;
+  const narrowed = narrowedType(cx, node);
+  if (narrowed !== void 0 && (!cx.isChecking || receiver.kind !== 12 /* Union */)) return narrowed;
+  const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
+  if (cx.isChecking) {
+    checkAttributeRead(cx, node, receiver);
+    reportDeprecatedAccess(cx, node, receiver, type, "get");
+  }
+  return narrowed ?? type;
+}
+function partsOfReceiver(receiver) {
+  return membersOf(receiver).flatMap(
+    (member) => concrete(member).kind === 12 /* Union */ ? membersOf(concrete(member)) : member
+  );
+}
+function readWithErrors(cx, node, receiver) {
+  const found = [];
+  const lacking = [];
+  for (const member of partsOfReceiver(receiver)) {
+    const type = readMember(member, node.name.id);
+    if (type === null) lacking.push(member);
+    else found.push(type);
+  }
+  reportMissing(cx, node, receiver, lacking);
+  return found.length === 0 ? unknownType : unionOf(found);
+}
+function subjectOf(node) {
+  const name = node.kind === 0 /* Name */ ? node.id : node.kind === 5 /* Attribute */ ? node.name.id : null;
+  return name === null ? "The value" : `"${name}"`;
+}
+function reportMissing(cx, node, receiver, all) {
+  const lacking = cx.settings.strictOptional ? all : all.filter((member) => !isNone(member));
+  if (lacking.length === 0) return;
+  const name = node.name.id;
+  const [first] = lacking;
+  if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
+  const isPart = partsOfReceiver(receiver).length > lacking.length;
+  if (isPart || isNone(first)) {
+    const culprit = lacking.find((member) => !isNone(member)) ?? first;
+    const described2 = isNone(culprit) ? "None" : quoted(culprit);
+    const message = `${subjectOf(node.object)} ${isPart ? "may be" : "is"} ${described2}, which has no attribute "${name}"`;
+    const diagnostic2 = cx.report(isNone(culprit) ? "optional-attr" : "union-attr", node.name, message);
+    explainValue(cx, diagnostic2, node.object, (member) => lacking.includes(member));
+    return;
+  }
+  const cls = nominal(first.kind === 6 /* ClassObject */ ? first.instance : first)?.cls;
+  if (cls !== void 0 && !isCallable(first) && findMember(cls, name)?.has(1 /* Method */)) {
+    cx.report("attribute-access", node.name, `"${name}" does not accept ${quoted(first)} as its first argument`);
+    return;
+  }
+  const owner = first.kind === 10 /* Module */ ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
+  const diagnostic = cx.report(
+    isCallable(first) ? "function-attr" : "attr-defined",
+    node.name,
+    `${owner} has no attribute "${name}"`
+  );
+  suggestAttribute(cx, diagnostic, node.name, first);
+  explainValue(cx, diagnostic, node.object, () => true);
+}
+function declares(node, member) {
+  const declarations2 = member?.owner.scope?.instanceSymbols.get(node.name.id)?.declarations;
+  return declarations2?.some((declaration) => declaration.name === node.name) ?? false;
+}
+function isUndeclaredOwn(cx, node, receiver) {
+  const self = receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver;
+  const cls = node.object.kind === 0 /* Name */ && cx.scope.kind !== 0 /* Module */ ? nominal(self)?.cls : void 0;
+  const member = cls && findMember(cls, node.name.id);
+  if (!member || member.has(2 /* Declared */ | 64 /* ReadOnly */) || !declares(node, member)) return false;
+  const held = member.onClass?.();
+  return !(held?.kind === 9 /* Property */ || held?.kind === 2 /* Instance */ && findMember(held.cls, "__set__"));
+}
+function expectedAttributeType(cx, node, receiver) {
+  const members = membersOf(receiver).filter((member) => !isNone(member));
+  if (members.length === 0 || isUndeclaredOwn(cx, node, members[0])) return null;
+  const { type } = writeTarget(members[0], node.name.id);
+  return cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+function assignAttribute(cx, node, receiver, value, source2) {
+  const stored = [];
+  const lacking = [];
+  let keepsValue = true;
+  for (const member of partsOfReceiver(receiver)) {
+    if (isUndeclaredOwn(cx, node, member)) {
+      stored.push(value);
+      if (cx.isChecking) checkAttributeWrite(cx, node, member, null);
       continue;
     }
-    const all = dunderAll(source2);
-    const isListed = all?.names.has(name) ?? false;
-    if (!isListed && (all?.isComplete || name.startsWith("_"))) continue;
-    const found = findExport(source2, name, visited) ?? (isListed ? submoduleOf(source2, name) ?? "unknown" : null);
-    if (found !== null && found !== "unknown") return found;
-    fallback ??= found;
+    const target2 = writeTarget(member, node.name.id);
+    const wanted = cx.specialization === null ? target2.type : substitute(target2.type, cx.specialization);
+    keepsValue &&= target2.keepsValue && member.kind !== 0 /* Any */;
+    if (target2.problem === "missing") lacking.push(member);
+    else if (cx.isChecking) reportProblem(cx, node, member, target2);
+    const fits = isAssignable(value, wanted);
+    if (!fits && target2.problem === null)
+      reportAssignment(cx, source2 ?? node, value, wanted, `attribute "${node.name.id}"`);
+    stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
   }
-  return fallback;
+  reportMissing(cx, node, receiver, lacking);
+  const reference = referenceOf(cx, node, true);
+  if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
 }
-function findGlobal(module2, name) {
-  const starred = findInStarImports(module2, name);
-  if (starred !== null && starred !== "unknown") return starred;
-  const builtin = program.builtins.scope.symbols.get(name);
-  const isPrivate = name.startsWith("_") && !name.endsWith("__");
-  return builtin !== void 0 && !isPrivate && isReexported(builtin) ? builtin : starred;
-}
-var dunderAlls = new QueryTable(readDunderAll, () => ({
-  names: /* @__PURE__ */ new Set(),
-  isComplete: false
-}));
-function dunderAll(module2) {
-  return module2.scope.bound().exportStatements === null ? null : resolveQuery(dunderAlls, module2);
-}
-function readDunderAll(module2) {
-  const names2 = /* @__PURE__ */ new Set();
-  let isComplete = true;
-  const addFrom = (other) => {
-    const all = other instanceof SourceModule ? dunderAll(other) : null;
-    for (const name of all?.names ?? []) names2.add(name);
-    isComplete &&= all?.isComplete ?? false;
-  };
-  const add3 = (node) => {
-    if (node.kind === 2 /* String */) names2.add(node.value);
-    else if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) node.items.forEach(add3);
-    else if (node.kind === 18 /* Starred */) add3(node.value);
-    else if (node.kind === 10 /* Binary */ && node.operator === "+") [node.left, node.right].forEach(add3);
-    else if (node.kind === 5 /* Attribute */ && node.name.id === "__all__")
-      addFrom(meaningOf(node.object, module2.scope));
-    else if (node.kind !== 0 /* Name */ || node.id !== "__all__") isComplete = false;
-  };
-  for (const statement of module2.scope.exportStatements ?? []) {
-    if (statement.kind === 40 /* ImportFrom */) addFrom(importSource(statement, module2));
-    else if (statement.kind === 25 /* ExpressionStatement */) {
-      const call = statement.value;
-      if (call.kind !== 8 /* Call */ || call.callee.kind !== 5 /* Attribute */ || call.args.length !== 1) continue;
-      const method = call.callee.name.id;
-      if (method === "append" || method === "extend") add3(call.args[0].value);
-      else if (method === "remove") for (const name of stringsOf(call.args[0].value) ?? []) names2.delete(name);
-    } else if ("value" in statement && statement.value !== null) add3(statement.value);
+function reportProblem(cx, node, receiver, target2) {
+  const name = node.name.id;
+  if (target2.problem === "no-setter") cx.report("read-only", node.name, `Property "${name}" has no setter`);
+  else if (target2.problem === "class-variable") {
+    cx.report("class-var", node.name, `"${name}" is a class variable, and cannot be assigned through an instance`);
   }
-  return { names: names2, isComplete };
+  checkAttributeWrite(cx, node, receiver, target2);
+  reportDeprecatedAccess(cx, node, receiver, target2.type, "set");
 }
-function findModuleAttribute(module2, name) {
-  const found = findExport(module2, name);
-  return found instanceof NameSymbol ? found : submoduleOf(module2, name) ?? found;
+function deleteAttribute(cx, node) {
+  const receiver = infer(cx, node.object);
+  const name = node.name.id;
+  const lacking = [];
+  for (const member of partsOfReceiver(receiver)) {
+    const cls = member.kind === 6 /* ClassObject */ ? void 0 : nominal(member)?.cls;
+    const found = cls && findMember(cls, name);
+    const held = found?.onClass?.();
+    const hasHook = cls !== void 0 && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
+    if (held?.kind === 9 /* Property */ && held.deleter === null) {
+      cx.report("read-only", node.name, `Property "${name}" has no deleter`);
+    } else if (found?.has(64 /* ReadOnly */)) cx.report("read-only", node.name, `"${name}" is read-only`);
+    else if (!hasHook && readMember(member, name) === null) lacking.push(member);
+  }
+  reportMissing(cx, node, receiver, lacking);
+}
+
+// checker/features/typed-dicts/subscripts.ts
+function eachKey(cx, node, instance, keys, isRead, visit3) {
+  return mapUnion(concrete(keys), (keyType) => {
+    if (keyType.kind === 0 /* Any */) return unknownType;
+    const key = stringValue(keyType);
+    const item = key === null ? null : itemForKey(instance, key);
+    if (key !== null && item !== null) return visit3(key, item);
+    if (key !== null) {
+      cx.report(
+        isRead ? "typeddict-item" : "typeddict-unknown-key",
+        node.index,
+        `"${instance.cls.name}" has no key "${key}"`
+      );
+    } else if (!isAssignable(keyType, strType())) {
+      cx.report(
+        "typeddict-item",
+        node.index,
+        `A key of "${instance.cls.name}" must be a string, not ${quoted(keyType)}`
+      );
+    } else {
+      const [items, value] = [allItems(instance), dictValueType(instance)];
+      if (value !== null) return visit3("", { type: value, isRequired: isRead, isReadOnly: false });
+      if (items !== null && isRead) return unionOf(items.map(({ type }) => type));
+      cx.report("literal-required", node.index, `A key of "${instance.cls.name}" must be a string literal`);
+    }
+    return unknownType;
+  });
+}
+function typedDictItemType(instance, keyType) {
+  const key = stringValue(keyType);
+  return (key === null ? dictValueType(instance) : itemForKey(instance, key)?.type) ?? null;
+}
+function readTypedDictItem(cx, node, instance, keys) {
+  return eachKey(cx, node, instance, keys, true, (key, item) => {
+    const isListed = typedDictItems(instance).has(key);
+    if (!item.isRequired && isListed && cx.isChecking && cx.raised === null && narrowedType(cx, node) === void 0) {
+      cx.report(
+        "typeddict-not-required",
+        node,
+        `Key "${key}" of "${instance.cls.name}" is not required, and may be missing`
+      );
+    }
+    return item.type;
+  });
+}
+function writeTypedDictItem(cx, node, instance, keys, value, source2) {
+  return eachKey(cx, node, instance, keys, false, (key, item) => {
+    if (item.isReadOnly)
+      cx.report("typeddict-readonly-mutated", node, `Key "${key}" of "${instance.cls.name}" is read-only`);
+    if (isAssignable(value, item.type))
+      return value.kind === 0 /* Any */ ? item.type : narrowOnAssignment(item.type, value);
+    reportAssignment(cx, source2 ?? node, value, item.type, `key "${key}" of "${instance.cls.name}"`, "typeddict-item");
+    return item.type;
+  });
+}
+function deleteTypedDictItem(cx, node, instance, keys) {
+  eachKey(cx, node, instance, keys, false, (key, item) => {
+    const subject = `Key "${key}" of "${instance.cls.name}"`;
+    if (item.isReadOnly) cx.report("typeddict-readonly-mutated", node, `${subject} is read-only`);
+    else if (item.isRequired) cx.report("typeddict-item", node, `${subject} is required, and cannot be deleted`);
+    return item.type;
+  });
 }
 
 // checker/relations/tuples.ts
@@ -11449,63 +12334,6 @@ function matchAround(tuple2, pattern, matchMiddle, matchItem) {
     if (!matchItem(tuple2.items[end + index], pattern.items[before + 1 + index])) return false;
   }
   return matchMiddle(sliceTuple(tuple2, before, end));
-}
-
-// checker/narrowing/assignment.ts
-function narrowOnAssignment(declared, assigned) {
-  if (declared === assigned || declared.kind === 0 /* Any */) return declared;
-  const options = membersOf(declared);
-  if (assigned.kind === 0 /* Any */) return options.length > 1 ? assigned : declared;
-  return mapUnion(assigned, (value) => {
-    if (value.kind === 0 /* Any */) return options.length > 1 ? value : declared;
-    const option = options.find((candidate) => candidate.kind !== 0 /* Any */ && isAssignable(value, candidate));
-    if (option === void 0) return options.find((candidate) => candidate.kind === 0 /* Any */) ?? value;
-    if (option.kind === 3 /* Literal */) return option;
-    if (option.kind === 7 /* Signature */ && value.traits & 2 /* Any */) return option;
-    if (((option.traits | value.traits) & 2 /* Any */) === 0)
-      return keepsLiterals(option) ? settleLiterals(value) : value;
-    const [own, wanted] = [nominal(value), nominal(option)];
-    if (own === null || wanted === null || value.kind === 6 /* ClassObject */)
-      return value.traits & 2 /* Any */ ? option : value;
-    return own.cls === wanted.cls || value.traits & 4 /* Unknown */ && upcast(own, wanted.cls) ? option : value;
-  });
-}
-function keepsLiterals(declared) {
-  if (declared.kind !== 5 /* Tuple */) return false;
-  return declared.items.some((item) => membersOf(item).some((member) => member.kind === 3 /* Literal */));
-}
-
-// checker/rules/definitions/index.ts
-function checkClassDefinition(cx, cls) {
-  for (const base of baseExpressions(cls.node))
-    if (baseMarker(base, cx.scope) === null) evaluateBase(cx, base);
-}
-function checkFunctionDefinition(_cx, _info, _declaration) {
-}
-function afterFunctionBody(_cx, _info) {
-}
-function checkVariableDefinition(_cx, _node, _annotation) {
-}
-function checkAliasDefinition(cx, _node, alias) {
-  alias.evaluate(cx);
-}
-function checkDefiningCall(_cx, _node, _callee, _made) {
-}
-function checkNameWrite(_cx, _node, _symbol) {
-}
-function checkAttributeWrite(_cx, _node, _receiver, _target) {
-}
-function checkAttributeRead(_cx, _node, _receiver) {
-}
-
-// checker/rules/suggestions.ts
-function suggestImport(_cx, _diagnostic, _name) {
-}
-function suggestAttribute(_cx, _diagnostic, _name, _receiver) {
-}
-function suggestModuleMember(_cx, _diagnostic, _name, _module) {
-}
-function suggestKeyword(_cx, _diagnostic, _argument, _signature) {
 }
 
 // checker/inference/type-values.ts
@@ -11741,6 +12569,68 @@ function relateUnpacked(_cx, _targets, _rows) {
 function noteAssignment(_cx, _node) {
 }
 
+// checker/inference/iteration.ts
+var itemTypes = new ProgramCache();
+function itemTypeOf(type) {
+  if (type.kind === 0 /* Any */) return type;
+  if (type.kind === 5 /* Tuple */) return tupleItemType(type);
+  return itemTypes.getOrCompute(type, () => {
+    const iterator = callSpecialMethod(type, "__iter__", []);
+    if (iterator === null) return callSpecialMethod(type, "__getitem__", [intType()]);
+    return readEach(iterator, (member) => callSpecialMethod(member, "__next__", []));
+  });
+}
+function asyncItemTypeOf(type) {
+  const iterator = callSpecialMethod(type, "__aiter__", []);
+  const next = iterator && readEach(iterator, (member) => callSpecialMethod(member, "__anext__", []));
+  return next && readEach(next, awaitedTypeOf);
+}
+function iteratedType(cx, type, node, isAsync = false, isPart = false) {
+  const isUnion = isPart || unalias(type).kind === 12 /* Union */;
+  return mapUnion(type, (member) => {
+    const item = isAsync ? asyncItemTypeOf(member) : itemTypeOf(member);
+    if (item !== null) return unalias(item);
+    const what = isAsync ? "an asynchronous iterable" : "iterable";
+    if (!isNone(member)) cx.report("not-iterable", node, `A value of type ${quoted(member)} is not ${what}`);
+    else if (cx.settings.strictOptional) {
+      const message = `${subjectOf(node)} ${isUnion ? "may be" : "is"} None, which is not ${what}`;
+      explainValue(cx, cx.report("optional-iterable", node, message), node, isNone);
+    }
+    return isUnion && isNone(member) ? null : unknownType;
+  });
+}
+function argumentsAs(type, fullName) {
+  const cls = stdClass(fullName);
+  if (type.kind === 0 /* Any */) return cls.typeParams.map(() => type);
+  const instance = nominal(type);
+  const ancestor = instance && upcast(instance, cls);
+  if (ancestor) return ancestor.args;
+  const open2 = openInstance(cls.ownInstance);
+  const solver = new Solver(open2.variables);
+  if (!isAssignable(type, open2.instance, solver)) return null;
+  return open2.variables.map((variable) => solver.apply(variable, () => unknownType));
+}
+function awaitedTypeOf(type) {
+  if (type.kind === 0 /* Any */) return type;
+  const instance = nominal(type);
+  const declared = instance && upcast(instance, stdClass("typing.Awaitable"));
+  if (declared) return declared.args[0];
+  const generator = callSpecialMethod(type, "__await__", []);
+  return generator && readEach(generator, (member) => argumentsAs(member, "typing.Generator")?.[2] ?? unknownType);
+}
+function mappingTypes(type) {
+  const keys = [];
+  const values = [];
+  for (const member of membersOf(concrete(type))) {
+    const instance = nominal(member);
+    const args = (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ?? argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
+    if (!args) return null;
+    keys.push(args[0]);
+    values.push(args[1]);
+  }
+  return { key: unionOf(keys), value: unionOf(values) };
+}
+
 // checker/inference/unpacking.ts
 function assignUnpacked(cx, target2, value, source2) {
   const { items } = target2;
@@ -11838,14 +12728,14 @@ function inheritedType({ scope, name, annotated }) {
   if (!member?.has(2 /* Declared */) || member.declaration?.kind !== 0 /* Variable */) return null;
   return specialize(member.type, member, cls.ownInstance, cls.selfType);
 }
-function reportAssignment(cx, node, value, wanted, target2) {
+function reportAssignment(cx, node, value, wanted, target2, rule = "assignment") {
   if (!cx.isChecking) return;
   const message = mismatch(
     value,
     wanted,
     (source2, declared) => `${source2} is not assignable to ${target2}, which is ${declared}`
   );
-  explainValue(cx, cx.report("assignment", node, message), node, (member) => !isAssignable(member, wanted));
+  explainValue(cx, cx.report(rule, node, message), node, (member) => !isAssignable(member, wanted));
 }
 function assignTarget(cx, target2, value, source2) {
   switch (target2.kind) {
@@ -11888,522 +12778,98 @@ function bindName(cx, node, type) {
   assignReference(cx, cx.references.root(symbol, cx.tracks(symbol)), type, node);
 }
 
-// checker/features/abstract-classes.ts
-function checkInstantiable(_cx, _call, _cls) {
+// checker/features/dataclasses/checks.ts
+function isJudgedAsField(cx, node) {
+  if (cx.scope.kind !== 1 /* Class */ || node.value?.kind !== 8 /* Call */) return false;
+  const cls = classOfScope(cx.scope);
+  const specifier = ownFields(cls).find((field2) => field2.specifier === node.value)?.specifier;
+  return specifier ? dataclassOptions(cls)?.library === "attrs" || keywordArgument(specifier, "converter") !== null : false;
 }
-function checkSuperAccess(_cx, _node, _member) {
-}
-
-// checker/inference/super.ts
-function isSuperCall(cx, node) {
-  if (node.kind !== 8 /* Call */ || node.callee.kind !== 0 /* Name */ || node.callee.id !== "super") return false;
-  const meaning = meaningOf(node.callee, cx.scope);
-  return meaning instanceof ClassInfo && meaning.fullName === "builtins.super";
-}
-function resolveProxy(cx, node) {
-  const types = node.args.map((argument2) => infer(cx, argument2.value));
-  if (types.length > 2) cx.report("call-arg", node, 'Too many arguments for "super"');
-  if (types.length === 0) return implicitProxy(cx, node);
-  const [first, receiver] = types;
-  if (first.kind !== 6 /* ClassObject */) {
-    const isClass = first.kind === 0 /* Any */ || first.kind === 12 /* Union */ || nominal(first)?.cls.has(2048 /* Metaclass */);
-    if (!isClass)
-      cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
-    return null;
-  }
-  const after = nominal(first.instance)?.cls;
-  if (after === void 0 || receiver === void 0 || first.instance.kind === 11 /* TypeVar */) return null;
-  const classes2 = [receiver, receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver].map(
-    (type) => nominal(type)?.cls
-  );
-  if (classes2.some((cls) => cls?.derivesFrom(after))) return { after, receiver };
-  if (classes2.every((cls) => cls !== void 0 && !cls.has(64 /* UnknownBase */ | 1 /* Protocol */))) {
-    cx.report("invalid-super", node.args[1], `The second argument of "super" is not an instance of "${after.name}"`);
-  }
-  return receiver.kind === 0 /* Any */ ? { after, receiver: after.selfType } : null;
-}
-function implicitProxy(cx, node) {
-  let method = cx.scope.enclosing(2 /* Function */);
-  while (method !== null && method.outer?.kind !== 1 /* Class */)
-    method = method.outer?.enclosing(2 /* Function */) ?? null;
-  const info = method && infoOfScope(method);
-  const first = info?.node.parameters[0];
-  if (!info || !first || info.has(1 /* Static */) && info.name !== "__new__") {
-    if (cx.scope.kind !== 3 /* Lambda */)
-      cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
-    return null;
-  }
-  const after = classOfScope(method?.outer ?? cx.scope);
-  const receiver = parameterType(info, first);
-  const cls = nominal(
-    receiver.kind === 6 /* ClassObject */ && !after.has(2048 /* Metaclass */) ? receiver.instance : receiver
-  )?.cls;
-  if (cls?.derivesFrom(after) || receiver.kind === 6 /* ClassObject */ && nominal(receiver.instance)?.cls === after) {
-    return { after, receiver };
-  }
-  return receiver.kind === 0 /* Any */ || cls === void 0 || !cls.has(1 /* Protocol */) ? { after, receiver: after.selfType } : null;
-}
-function inferSuperObject(cx, node) {
-  return resolveProxy(cx, node) === null ? unknownType : stdInstance("builtins.super");
-}
-function inferSuperAttribute(cx, node, call) {
-  const proxy = resolveProxy(cx, call);
-  if (proxy === null) return unknownType;
-  const { after, receiver } = proxy;
-  const isOnClass = receiver.kind === 6 /* ClassObject */ && (nominal(receiver.instance)?.cls.derivesFrom(after) ?? false);
-  const self = isOnClass ? receiver.instance : receiver;
-  const instance = nominal(self);
-  if (instance === null) return unknownType;
-  const { mro } = instance.cls.header;
-  const name = node.name.id;
-  const member = searchOrder(mro, name, mro.indexOf(after) + 1);
-  if (member === null || member.owner.fullName === "builtins.object") {
-    if (instance.cls.has(64 /* UnknownBase */)) return unknownType;
-  }
-  if (member === null) {
-    cx.report("attr-defined", node.name, `No base class of "${after.name}" has an attribute "${name}"`);
-    return unknownType;
-  }
-  if (cx.isChecking) checkSuperAccess(cx, node, member);
-  return (isOnClass ? readOnClass(member, instance, self, false) : readOnInstance(member, instance, self)) ?? unknownType;
-}
-
-// checker/inference/attribute-access.ts
-function inferAttribute(cx, node) {
-  if (isSuperCall(cx, node.object)) return inferSuperAttribute(cx, node, node.object);
-  const hintUses = cx.hintUses;
-  const receiver = infer(cx, node.object);
-  cx.hintUses = hintUses;
-  const narrowed = narrowedType(cx, node);
-  if (narrowed !== void 0 && (!cx.isChecking || receiver.kind !== 12 /* Union */)) return narrowed;
-  const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
-  if (cx.isChecking) {
-    checkAttributeRead(cx, node, receiver);
-    reportDeprecatedAccess(cx, node, receiver, type, "get");
-  }
-  return narrowed ?? type;
-}
-function partsOfReceiver(receiver) {
-  return membersOf(receiver).flatMap(
-    (member) => concrete(member).kind === 12 /* Union */ ? membersOf(concrete(member)) : member
-  );
-}
-function readWithErrors(cx, node, receiver) {
-  const found = [];
-  const lacking = [];
-  for (const member of partsOfReceiver(receiver)) {
-    const type = readMember(member, node.name.id);
-    if (type === null) lacking.push(member);
-    else found.push(type);
-  }
-  reportMissing(cx, node, receiver, lacking);
-  return found.length === 0 ? unknownType : unionOf(found);
-}
-function subjectOf(node) {
-  const name = node.kind === 0 /* Name */ ? node.id : node.kind === 5 /* Attribute */ ? node.name.id : null;
-  return name === null ? "The value" : `"${name}"`;
-}
-function reportMissing(cx, node, receiver, all) {
-  const lacking = cx.settings.strictOptional ? all : all.filter((member) => !isNone(member));
-  if (lacking.length === 0) return;
-  const name = node.name.id;
-  const [first] = lacking;
-  if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
-  const isPart = partsOfReceiver(receiver).length > lacking.length;
-  if (isPart || isNone(first)) {
-    const culprit = lacking.find((member) => !isNone(member)) ?? first;
-    const described2 = isNone(culprit) ? "None" : quoted(culprit);
-    const message = `${subjectOf(node.object)} ${isPart ? "may be" : "is"} ${described2}, which has no attribute "${name}"`;
-    const diagnostic2 = cx.report(isNone(culprit) ? "optional-attr" : "union-attr", node.name, message);
-    explainValue(cx, diagnostic2, node.object, (member) => lacking.includes(member));
-    return;
-  }
-  const cls = nominal(first.kind === 6 /* ClassObject */ ? first.instance : first)?.cls;
-  if (cls !== void 0 && !isCallable(first) && findMember(cls, name)?.has(1 /* Method */)) {
-    cx.report("attribute-access", node.name, `"${name}" does not accept ${quoted(first)} as its first argument`);
-    return;
-  }
-  const owner = first.kind === 10 /* Module */ ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
-  const diagnostic = cx.report(
-    isCallable(first) ? "function-attr" : "attr-defined",
-    node.name,
-    `${owner} has no attribute "${name}"`
-  );
-  suggestAttribute(cx, diagnostic, node.name, first);
-  explainValue(cx, diagnostic, node.object, () => true);
-}
-function declares(node, member) {
-  const declarations2 = member?.owner.scope?.instanceSymbols.get(node.name.id)?.declarations;
-  return declarations2?.some((declaration) => declaration.name === node.name) ?? false;
-}
-function isUndeclaredOwn(cx, node, receiver) {
-  const self = receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver;
-  const cls = node.object.kind === 0 /* Name */ && cx.scope.kind !== 0 /* Module */ ? nominal(self)?.cls : void 0;
-  const member = cls && findMember(cls, node.name.id);
-  if (!member || member.has(2 /* Declared */ | 64 /* ReadOnly */) || !declares(node, member)) return false;
-  const held = member.onClass?.();
-  return !(held?.kind === 9 /* Property */ || held?.kind === 2 /* Instance */ && findMember(held.cls, "__set__"));
-}
-function expectedAttributeType(cx, node, receiver) {
-  const members = membersOf(receiver).filter((member) => !isNone(member));
-  if (members.length === 0 || isUndeclaredOwn(cx, node, members[0])) return null;
-  const { type } = writeTarget(members[0], node.name.id);
-  return cx.specialization === null ? type : substitute(type, cx.specialization);
-}
-function assignAttribute(cx, node, receiver, value, source2) {
-  const stored = [];
-  const lacking = [];
-  let keepsValue = true;
-  for (const member of partsOfReceiver(receiver)) {
-    if (isUndeclaredOwn(cx, node, member)) {
-      stored.push(value);
-      if (cx.isChecking) checkAttributeWrite(cx, node, member, null);
+function checkDataclass(cx, cls, options) {
+  const node = cls.node;
+  const symbols = cx.scope.symbols;
+  for (const { cls: base } of cls.header.bases) {
+    const inherited = dataclassOptions(base);
+    if (inherited === null || inherited.frozen === options.frozen || isTransformRoot(base) || options.library === "attrs")
       continue;
-    }
-    const target2 = writeTarget(member, node.name.id);
-    const wanted = cx.specialization === null ? target2.type : substitute(target2.type, cx.specialization);
-    keepsValue &&= target2.keepsValue && member.kind !== 0 /* Any */;
-    if (target2.problem === "missing") lacking.push(member);
-    else if (cx.isChecking) reportProblem(cx, node, member, target2);
-    const fits = isAssignable(value, wanted);
-    if (!fits && target2.problem === null)
-      reportAssignment(cx, source2 ?? node, value, wanted, `attribute "${node.name.id}"`);
-    stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
+    const [own, other] = options.frozen ? ["A frozen", "is not frozen"] : ["A mutable", "is frozen"];
+    cx.report("invalid-dataclass", node.name, `${own} dataclass cannot derive from "${base.name}", which ${other}`);
   }
-  reportMissing(cx, node, receiver, lacking);
-  const reference = referenceOf(cx, node, true);
-  if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
-}
-function reportProblem(cx, node, receiver, target2) {
-  const name = node.name.id;
-  if (target2.problem === "no-setter") cx.report("read-only", node.name, `Property "${name}" has no setter`);
-  else if (target2.problem === "class-variable") {
-    cx.report("class-var", node.name, `"${name}" is a class variable, and cannot be assigned through an instance`);
+  if (cls.has(2 /* TypedDict */ | 4 /* NamedTuple */)) {
+    cx.report("invalid-dataclass", node.name, "A TypedDict or named tuple cannot be a dataclass");
   }
-  checkAttributeWrite(cx, node, receiver, target2);
-  reportDeprecatedAccess(cx, node, receiver, target2.type, "set");
-}
-function deleteAttribute(cx, node) {
-  const receiver = infer(cx, node.object);
-  const name = node.name.id;
-  const lacking = [];
-  for (const member of partsOfReceiver(receiver)) {
-    const cls = member.kind === 6 /* ClassObject */ ? void 0 : nominal(member)?.cls;
-    const found = cls && findMember(cls, name);
-    const held = found?.onClass?.();
-    const hasHook = cls !== void 0 && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
-    if (held?.kind === 9 /* Property */ && held.deleter === null) {
-      cx.report("read-only", node.name, `Property "${name}" has no deleter`);
-    } else if (found?.has(64 /* ReadOnly */)) cx.report("read-only", node.name, `"${name}" is read-only`);
-    else if (!hasHook && readMember(member, name) === null) lacking.push(member);
+  if (options.slots && symbols.has("__slots__"))
+    cx.report("invalid-dataclass", node.name, '"slots=True" cannot be used with "__slots__"');
+  for (const { annotated, declarations: declarations2 } of options.library === "attrs" ? [] : symbols.values()) {
+    const [{ value, name }] = declarations2;
+    const isField = annotated === null && value?.kind === 8 /* Call */ && specifierOf(declarations2[0], options) !== null;
+    if (isField && options.library === "dataclasses")
+      cx.report("invalid-dataclass", name, `Field "${name.id}" needs an annotation`);
   }
-  reportMissing(cx, node, receiver, lacking);
+  if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
+  for (const field2 of ownFields(cls)) checkDefault(cx, field2, options);
+  if (options.library === "dataclasses") checkPostInit(cx, cls);
 }
-
-// checker/inference/iteration.ts
-var itemTypes = new ProgramCache();
-function itemTypeOf(type) {
-  if (type.kind === 0 /* Any */) return type;
-  if (type.kind === 5 /* Tuple */) return tupleItemType(type);
-  return itemTypes.getOrCompute(type, () => {
-    const iterator = callSpecialMethod(type, "__iter__", []);
-    if (iterator === null) return callSpecialMethod(type, "__getitem__", [intType()]);
-    return readEach(iterator, (member) => callSpecialMethod(member, "__next__", []));
-  });
-}
-function asyncItemTypeOf(type) {
-  const iterator = callSpecialMethod(type, "__aiter__", []);
-  const next = iterator && readEach(iterator, (member) => callSpecialMethod(member, "__anext__", []));
-  return next && readEach(next, awaitedTypeOf);
-}
-function iteratedType(cx, type, node, isAsync = false, isPart = false) {
-  const isUnion = isPart || unalias(type).kind === 12 /* Union */;
-  return mapUnion(type, (member) => {
-    const item = isAsync ? asyncItemTypeOf(member) : itemTypeOf(member);
-    if (item !== null) return unalias(item);
-    const what = isAsync ? "an asynchronous iterable" : "iterable";
-    if (!isNone(member)) cx.report("not-iterable", node, `A value of type ${quoted(member)} is not ${what}`);
-    else if (cx.settings.strictOptional) {
-      const message = `${subjectOf(node)} ${isUnion ? "may be" : "is"} None, which is not ${what}`;
-      explainValue(cx, cx.report("optional-iterable", node, message), node, isNone);
-    }
-    return isUnion && isNone(member) ? null : unknownType;
-  });
-}
-function argumentsAs(type, fullName) {
-  const cls = stdClass(fullName);
-  if (type.kind === 0 /* Any */) return cls.typeParams.map(() => type);
-  const instance = nominal(type);
-  const ancestor = instance && upcast(instance, cls);
-  if (ancestor) return ancestor.args;
-  const open2 = openInstance(cls.ownInstance);
-  const solver = new Solver(open2.variables);
-  if (!isAssignable(type, open2.instance, solver)) return null;
-  return open2.variables.map((variable) => solver.apply(variable, () => unknownType));
-}
-function awaitedTypeOf(type) {
-  if (type.kind === 0 /* Any */) return type;
-  const instance = nominal(type);
-  const declared = instance && upcast(instance, stdClass("typing.Awaitable"));
-  if (declared) return declared.args[0];
-  const generator = callSpecialMethod(type, "__await__", []);
-  return generator && readEach(generator, (member) => argumentsAs(member, "typing.Generator")?.[2] ?? unknownType);
-}
-function mappingTypes(type) {
-  const keys = [];
-  const values = [];
-  for (const member of membersOf(concrete(type))) {
-    const instance = nominal(member);
-    const args = (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ?? argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
-    if (!args) return null;
-    keys.push(args[0]);
-    values.push(args[1]);
-  }
-  return { key: unionOf(keys), value: unionOf(values) };
-}
-
-// checker/inference/arguments.ts
-var Argument = class {
-  constructor(node, span, name, stars, type) {
-    this.node = node;
-    this.span = span;
-    this.name = name;
-    this.stars = stars;
-    this.type = type;
-  }
-  node;
-  span;
-  name;
-  stars;
-  type;
-  /** The evaluation whose diagnostics are reported in the end. */
-  evaluation = null;
-  /** A key that its TypedDict may lack. */
-  isOptional = false;
-  /** It came out of `*` or `**`. */
-  isExpanded = false;
-};
-function typedArgument(type, span, name = null) {
-  return new Argument(null, span, name, 0, type);
-}
-function nodeArgument(node, name = null) {
-  return new Argument(node, node, name, 0, unknownType);
-}
-var noDiagnostics = [];
-function evaluate(cx, node, given) {
-  const hint = given === null || given.kind === 0 /* Any */ || isObject(given) ? null : given;
-  const isLeaf = node.kind <= 4 /* Constant */;
-  const earlier = isLeaf ? void 0 : cx.memo?.get(node);
-  for (const evaluation2 of earlier ?? []) {
-    if (evaluation2.isFinal || evaluation2.hint === hint) return evaluation2;
-    if (evaluation2.hint !== null && hint !== null && isSameHint(evaluation2.hint, hint)) return evaluation2;
-  }
-  const { diagnostics, hintUses } = cx;
-  const mark = diagnostics.length;
-  const type = infer(cx, node, hint);
-  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
-  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
-  cx.hintUses = hintUses;
-  if (earlier !== void 0) earlier.push(evaluation);
-  else if (!isLeaf) {
-    cx.memo ??= /* @__PURE__ */ new Map();
-    cx.memo.set(node, [evaluation]);
-  }
-  return evaluation;
-}
-function isSameHint(first, second) {
-  return first.traits === second.traits && isSameType(first, second);
-}
-function argumentType(cx, argument2, hint) {
-  const { node, evaluation } = argument2;
-  if (node === null) return argument2.type;
-  if (evaluation?.isFinal && hint?.kind !== 15 /* Form */) return evaluation.type;
-  argument2.evaluation = evaluate(cx, node, hint);
-  return argument2.evaluation.type;
-}
-function settledType(cx, argument2) {
-  return argument2.evaluation?.type ?? argumentType(cx, argument2, null);
-}
-function reportArguments(cx, args) {
-  for (const argument2 of args) {
-    if (argument2.node === null) continue;
-    argument2.evaluation ??= evaluate(cx, argument2.node, null);
-    const { diagnostics, type } = argument2.evaluation;
-    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
-    cx.check?.types?.set(argument2.node, type);
-  }
-}
-function collectArguments(cx, nodes) {
-  const args = [];
-  for (const { stars, value, name } of nodes) {
-    if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
-    else {
-      const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, infer(cx, value), value);
-      for (const argument2 of expanded) argument2.isExpanded = true;
-      args.push(...expanded);
-    }
-  }
-  const isKeyword2 = (argument2) => argument2.name !== null || argument2.stars === 2;
-  const needsSorting = nodes.some((node) => node.stars === 1);
-  return needsSorting ? [...args.filter((argument2) => !isKeyword2(argument2)), ...args.filter(isKeyword2)] : args;
-}
-function expandIterable(cx, type, node) {
-  if (type.kind === 11 /* TypeVar */ && type.component === "args") return [new Argument(null, node, null, 1, type)];
-  const tuple2 = asTuple(type);
-  if (tuple2 === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
-  return tuple2.items.map((item, index) => {
-    return new Argument(
-      null,
-      node,
-      null,
-      index === tuple2.variadic ? 1 : 0,
-      index === tuple2.variadic && packOf(tuple2) || item
+function checkOrder(cx, cls) {
+  const fields = allFields(cls).filter((field2) => field2.isInInit && !field2.isKeywordOnly);
+  const firstDefault = fields.findIndex((field2) => field2.hasDefault);
+  for (const { declaration, owner, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
+    if (hasDefault || owner !== cls && fields[firstDefault].owner !== cls) continue;
+    const span = owner === cls ? declaration.name : fields[firstDefault].declaration.name;
+    cx.report(
+      "invalid-dataclass",
+      span,
+      `Field "${declaration.name.id}" needs a default, as it follows one that has a default`
     );
-  });
-}
-function expandMapping(cx, type, node) {
-  if (type.kind === 11 /* TypeVar */ && type.component === "kwargs") return [new Argument(null, node, null, 2, type)];
-  const instance = nominal(type);
-  if (instance?.cls.has(2 /* TypedDict */)) {
-    return typedDictKeywords(instance).map((parameter) => {
-      if (parameter.kind === 4 /* VarKeyword */) return new Argument(null, node, null, 2, parameter.type);
-      const argument2 = typedArgument(parameter.type, node, parameter.name);
-      argument2.isOptional = parameter.hasDefault;
-      return argument2;
-    });
   }
-  const types = mappingTypes(type);
-  if (types === null || !isAssignable(types.key, strType())) {
-    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
+}
+function checkDefault(cx, field2, options) {
+  const { specifier } = field2;
+  const converted = converterInput(field2);
+  if (specifier === null || converted === null && options.library !== "attrs") return;
+  const wanted = converted ?? declaredFieldType(field2);
+  const typeOf = (keyword) => {
+    const given2 = keywordArgument(specifier, keyword);
+    return given2 && [cx.silently(() => infer(cx, given2, keyword === "default" ? wanted : null)), given2];
+  };
+  const converter = typeOf("converter");
+  if (converter && options.library !== "attrs" && converted === unknownType && asCallable(converter[0])?.kind !== 0 /* Any */ && callWithTypes(converter[0], [unknownType]) === null) {
+    cx.report("arg-type", converter[1], "A converter must take one argument");
   }
-  const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(2 /* TypedDict */) ?? false);
-  return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
+  const factory = typeOf("default_factory") ?? typeOf("factory");
+  const made2 = factory && callWithTypes(factory[0], [], wanted);
+  const [type, given] = typeOf("default") ?? (made2 ? [made2, factory[1]] : [wanted, specifier]);
+  if (isAssignable(type, wanted)) return;
+  cx.report(
+    "assignment",
+    given,
+    mismatch(type, wanted, (source2, target2) => `The default ${source2} is not assignable to ${target2}`)
+  );
 }
-
-// checker/inference/decorators.ts
-function infoOfDeclaration({ statement, scope }) {
-  return functionInfo(statement, scope);
+function checkPostInit(cx, cls) {
+  const member = ownMember(cls, "__post_init__");
+  const method = member?.has(1 /* Method */) ? readMember(cls.ownInstance, "__post_init__") : null;
+  const types = allFields(cls).flatMap((field2) => field2.isInitOnly ? [initType(field2, cls)] : []);
+  if (!method || !member?.declaration || callWithTypes(method, types) !== null) return;
+  cx.report("invalid-dataclass", member.declaration.name, '"__post_init__" must take the "InitVar" fields, in order');
 }
-var decorated = new QueryTable(
-  (declaration) => applyDecorators(new Context(declaration.scope).applySettings(), declaration),
-  () => unknownType
-);
-function decoratedType(declaration) {
-  const info = infoOfDeclaration(declaration);
-  return info.node.decorators.length === 0 ? signatureOf(info) : resolveQuery(decorated, declaration);
-}
-function overloadsBefore(declaration) {
-  const { declarations: declarations2 } = declaration.symbol;
-  const isOverload = (other) => other?.kind === 2 /* Function */ && infoOfDeclaration(other).has(32 /* Overload */);
-  const own = declarations2.indexOf(declaration);
-  const end = isOverload(declaration) ? own + 1 : own;
-  let start = end;
-  while (start > 0 && isOverload(declarations2[start - 1])) start--;
-  return declarations2.slice(start, end);
-}
-function functionType(declaration) {
-  const overloads = declaration.symbol.declarations.length > 1 ? overloadsBefore(declaration) : [];
-  if (overloads.length === 0) return decoratedType(declaration);
+function inferReplace(cx, node, name) {
+  if (node.args[0]?.name !== null || node.args[0].stars !== 0) return null;
+  const [subject, ...args] = collectArguments(cx, node.args);
+  const type = settledType(cx, subject);
   const signatures2 = [];
-  for (const overload of overloads) {
-    const type = decoratedType(overload);
-    if (!isCallable(type)) return type.kind === 0 /* Any */ ? type : decoratedType(declaration);
-    signatures2.push(...signaturesOf(type));
+  for (const member of membersOf(type)) {
+    const instance = member.kind === 6 /* ClassObject */ ? null : nominal(member);
+    const cls = instance?.cls.header.mro.find((ancestor) => dataclassOptions(ancestor) !== null);
+    if (!instance || !cls || cls.has(64 /* UnknownBase */)) return null;
+    const signature = new Signature(replacementParameters(cls), member, [], null, 0, null, name);
+    signatures2.push(
+      applyArguments(signature, [...cls.typeParams, cls.selfType], [...upcast(instance, cls)?.args ?? [], member])
+    );
   }
-  return callableOf(signatures2);
-}
-function applyDecorators(cx, declaration) {
-  const info = infoOfDeclaration(declaration);
-  const plain = signatureOf(info);
-  let type = plain;
-  for (const decorator of info.node.decorators.toReversed()) {
-    const flags = flagsOfDecorator(decorator, cx.scope);
-    const accessor = withAccessor(declaration, decorator, type);
-    if (accessor !== null) type = accessor;
-    else if (flags & 256 /* Property */) {
-      const cls = meaningOf(decorator, cx.scope);
-      type = cls instanceof ClassInfo ? new Property(erasedInstance(cls), type, null, null) : unknownType;
-    } else if (flags === 0 && deprecationIn(decorator, cx.scope) === null) type = applyDecorator(cx, decorator, type);
-    else if (cx.isChecking && decorator.kind === 8 /* Call */) infer(cx, decorator);
-  }
-  if (type === plain || !isCallable(type)) return type;
-  const kept = plain.flags & (16 /* Static */ | 32 /* ClassMethod */);
-  return mapSignatures(
-    type,
-    (signature) => signature.with({
-      flags: signature.flags & ~2 /* Bound */ | kept,
-      definition: signature.definition ?? info,
-      name: info.name
-    })
-  );
-}
-function applyDecorator(cx, node, decoratedValue) {
-  const decorator = infer(cx, node);
-  const result = callType({ cx, node, args: [typedArgument(decoratedValue, node)], hint: null }, decorator).type;
-  const isGuess = decorator.kind === 7 /* Signature */ && typeof decorator.returns === "function";
-  const isUnannotated = decorator.kind === 7 /* Signature */ && decorator.definition?.has(128 /* Unannotated */);
-  return isGuess && result !== decoratedValue || isUnannotated ? unknownType : result;
-}
-function withAccessor(declaration, decorator, accessor) {
-  if (decorator.kind !== 5 /* Attribute */) return null;
-  const role = decorator.name.id;
-  if (role !== "setter" && role !== "deleter" && role !== "getter") return null;
-  const { object } = decorator;
-  const { declarations: declarations2 } = declaration.symbol;
-  const previous = declarations2[declarations2.indexOf(declaration) - 1];
-  const isOwn = object.kind === 0 /* Name */ && object.id === declaration.name.id;
-  const property = isOwn && previous?.kind === 2 /* Function */ ? decoratedType(previous) : infer(new Context(declaration.scope), object);
-  if (property.kind !== 9 /* Property */) return isOwn && property.kind === 0 /* Any */ ? property : null;
-  const { instance, getter, setter, deleter } = property;
-  return new Property(
-    instance,
-    role === "getter" ? accessor : getter,
-    role === "setter" ? accessor : setter,
-    role === "deleter" ? accessor : deleter
-  );
-}
-
-// checker/inference/module-attributes.ts
-function implicitGlobal(module2, name) {
-  switch (name) {
-    case "__name__":
-    case "__file__":
-    case "__cached__":
-    case "__qualname__":
-      return strType();
-    case "__doc__":
-    case "__package__":
-      return union(strType(), name === "__doc__" && !hasDocstring(module2) ? noneType() : strType());
-    case "__path__":
-      return module2.location.isPackage ? stdInstance("builtins.list", strType()) : null;
-    case "__dict__":
-    case "__annotations__":
-      return stdInstance("builtins.dict", strType(), anyType);
-    case "__debug__":
-      return boolType();
-    case "__spec__":
-    case "__loader__":
-    case "__builtins__":
-    case "__IPYTHON__":
-      return anyType;
-    default:
-      return null;
-  }
-}
-function hasDocstring({ parsed, isStub }) {
-  const first = parsed.statements[0];
-  return isStub || first !== void 0 && /^[a-zA-Z]?["']/.test(parsed.text.slice(first.start, first.start + 2));
-}
-function moduleFallback(module2, name) {
-  const implicit = implicitGlobal(module2, name);
-  const hook = module2.scope.symbols.get("__getattr__");
-  if (implicit !== null || hook === void 0) return implicit;
-  const type = symbolType(hook);
-  return isCallable(type) ? callWithTypes(type, [strLiteral(name)]) : unknownType;
-}
-function moduleAttribute(module2, name) {
-  const found = findModuleAttribute(module2, name);
-  return found === null ? moduleFallback(module2, name) : exportType(found);
+  callEach({ cx, node, args, hint: null }, unionOf(signatures2));
+  reportArguments(cx, [subject, ...args]);
+  return type;
 }
 
 // checker/narrowing/assertions.ts
@@ -12996,7 +13462,9 @@ function operate(cx, node, operator, leftNode, left, rightNode, right, isInPlace
   const applyToAll = (first2, second2) => readEach(first2, (member) => applyOperator(operator, member, second2, isInPlace));
   const type = applyToAll(left, right);
   if (type !== null) {
-    if (cx.wants("deprecated")) reportDeprecatedOperator(cx, node, left, methodsByOperator[operator], right, isInPlace);
+    const { inPlace, forward } = methodsByOperator[operator];
+    if (cx.wants("deprecated"))
+      reportDeprecatedOperator(cx, node, left, isInPlace ? [inPlace, forward] : [forward], right);
     return type;
   }
   const [someLeft, someRight] = [left, right].map((side) => side.kind === 12 /* Union */ ? withoutNone(side) : side);
@@ -13188,9 +13656,9 @@ function walkAssign(cx, node) {
   const isPlain = first.kind !== 0 /* Name */ && (value.kind === 0 /* Name */ || value.kind === 5 /* Attribute */);
   const hint = takesHint(value) && !isPlain ? targets2.map((target2) => expectedType(cx, target2)).find(Boolean) ?? null : null;
   const type = infer(cx, value, hint);
-  const isUnchecked = first.kind === 0 /* Name */ && checksOwnValue(cx, node);
+  const isUnchecked = first.kind === 0 /* Name */ && isJudgedAsField(cx, node);
   for (const target2 of targets2) {
-    if (isUnchecked && target2.kind === 0 /* Name */) bindName(cx, target2, type);
+    if (isUnchecked && target2.kind === 0 /* Name */) bindName(cx, target2, unknownType);
     else assignTarget(cx, target2, type, value);
   }
   noteAssignment(cx, node);
@@ -13215,7 +13683,7 @@ function walkAnnotatedAssign(cx, node) {
   } else if (value !== null) {
     const type = infer(cx, value, annotation.type);
     const given = type.kind === 0 /* Any */ ? annotation.type ?? type : type;
-    if (declaration !== null && checksOwnValue(cx, node)) bindName(cx, declaration.name, type);
+    if (declaration !== null && isJudgedAsField(cx, node)) bindName(cx, declaration.name, unknownType);
     else assignTarget(cx, target2, given, value);
     noteAssignment(cx, node);
   } else if (target2.kind === 5 /* Attribute */ && cx.isChecking) infer(cx, target2.object);
@@ -13514,6 +13982,208 @@ function inferDeclaration(declaration) {
   return type.kind === 1 /* Never */ && declaration.symbol.declarations.length === 1 ? unknownType : type;
 }
 
+// checker/features/dataclasses/fields.ts
+function specifierOf({ value, scope }, options) {
+  if (value?.kind !== 8 /* Call */) return null;
+  const name = fullNameOf(meaningOf(value.callee, scope));
+  return name !== "" && options.specifiers.includes(name) ? value : null;
+}
+var ownFieldLists = new ProgramCache();
+function ownFields(cls) {
+  return ownFieldLists.getOrCompute(cls, () => {
+    const options = dataclassOptions(cls);
+    if (options === null) return [];
+    const fields = [];
+    let isKeywordOnly = options.keywordOnly;
+    for (const symbol of cls.scope.symbols.values()) {
+      const declaration = symbol.annotated ?? symbol.declarations[0];
+      if (declaration.kind !== 0 /* Variable */) continue;
+      const specifier = specifierOf(declaration, options);
+      const isAnnotated = declaration.statement?.kind === 27 /* AnnotatedAssign */;
+      if (options.library === "attrs" ? specifier === null && (options.needsSpecifier || !isAnnotated) : !isAnnotated)
+        continue;
+      const { annotation, scope } = declaration;
+      if (annotation && fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY") isKeywordOnly = true;
+      else fields.push(readField(cls, declaration, specifier, options, isKeywordOnly));
+    }
+    return fields;
+  });
+}
+function readField(owner, declaration, specifier, options, isKeywordOnly) {
+  const { name, scope, value } = declaration;
+  const qualifiers = declaration.annotation === null ? 0 : annotationOf(declaration).qualifiers;
+  const keyword = (word) => specifier && keywordArgument(specifier, word);
+  const flag = (word) => booleanOf(keyword(word)) ?? (specifier && options.library === "other" ? impliedFlag(specifier, scope, word) : void 0);
+  const first = specifier?.args[0];
+  const isDefaultGiven = ["default", "default_factory", "factory"].some((word) => keyword(word)) || first !== void 0 && first.name === null && !isEllipsis(first.value) && takesDefaultFirst(specifier, scope) || options.library === "attrs" && hasDefaultMethod(owner, name.id);
+  return {
+    declaration,
+    owner,
+    alias: stringOf(keyword("alias"), scope) ?? (options.library === "attrs" ? name.id.replace(/^_+/, "") : name.id),
+    hasDefault: specifier === null ? value !== null || inheritsValue(owner, name.id) : isDefaultGiven,
+    isInInit: flag("init") ?? true,
+    isKeywordOnly: flag("kw_only") ?? isKeywordOnly,
+    isInitOnly: (qualifiers & 4 /* InitVar */) !== 0,
+    isClassVar: (qualifiers & (2 /* ClassVar */ | 64 /* TypeAlias */)) !== 0,
+    specifier
+  };
+}
+function inheritsValue(cls, name) {
+  const inherited = dataclassOptions(cls)?.library === "dataclasses" ? searchOrder(cls.header.mro, name, 1) : null;
+  const declaration = inherited?.has(8 /* HasClassValue */) && !inherited.has(1 /* Method */) ? inherited.declaration : null;
+  return declaration?.value != null && (declaration.value.kind !== 8 /* Call */ || keywordArgument(declaration.value, "default") !== null);
+}
+function takesDefaultFirst({ callee }, scope) {
+  const callable = asCallable(infer(new Context(scope), callee));
+  return callable !== null && isCallable(callable) && signaturesOf(callable).some(({ parameters }) => parameters[0]?.name === "default");
+}
+function hasDefaultMethod({ node }, name) {
+  const decorators = node?.body.statements.flatMap(
+    (statement) => statement.kind === 47 /* Function */ ? statement.decorators : []
+  );
+  return (decorators ?? []).some(
+    (decorator) => decorator.kind === 5 /* Attribute */ && decorator.name.id === "default" && decorator.object.kind === 0 /* Name */ && decorator.object.id === name
+  );
+}
+function impliedFlag(call, scope, keyword) {
+  const cx = new Context(scope);
+  const callee = infer(cx, call.callee);
+  const callable = asCallable(callee);
+  if (callable === null || !isCallable(callable)) return void 0;
+  const implied = signaturesOf(callable).map(({ layout, definition }) => {
+    const type = layout.byKeyword(keyword)?.type;
+    if (type?.kind === 3 /* Literal */) return type.value === true;
+    return booleanOf(definition?.node.parameters.find(({ name }) => name.id === keyword)?.defaultValue ?? null);
+  });
+  if (new Set(implied).size === 1) return implied[0];
+  const chosen = inferOrdinaryCall(cx, call, callee, null).signature;
+  return implied[signaturesOf(callable).findIndex(({ definition }) => definition === chosen?.definition)];
+}
+var fieldLists = new ProgramCache();
+function allFields(cls) {
+  return fieldLists.getOrCompute(cls, () => {
+    const fields = /* @__PURE__ */ new Map();
+    for (const ancestor of cls.header.mro.toReversed()) {
+      for (const field2 of ownFields(ancestor)) {
+        if (dataclassOptions(ancestor)?.library === "attrs") fields.delete(field2.declaration.name.id);
+        fields.set(field2.declaration.name.id, field2);
+      }
+    }
+    return [...fields.values()].filter((field2) => !field2.isClassVar);
+  });
+}
+function declaredFieldType({ declaration, specifier }) {
+  if (declaration.annotation !== null) return declarationType(declaration);
+  const given = specifier && keywordArgument(specifier, "type");
+  return given ? evaluateType(new Context(declaration.scope), given) : unknownType;
+}
+function converterInput(field2) {
+  const converter = field2.specifier && keywordArgument(field2.specifier, "converter");
+  if (!converter) return null;
+  const callable = asCallable(infer(new Context(field2.declaration.scope), converter));
+  const wanted = declaredFieldType(field2);
+  const inputs = membersOf(callable ?? unknownType).flatMap((member) => isCallable(member) ? signaturesOf(member) : []).flatMap((signature) => {
+    const { positional: positional2, varPositional, keywordOnly } = signature.layout;
+    const solver = new Solver(signature.typeParams);
+    const first = positional2[0] ?? varPositional;
+    const isUnary = first && [...positional2.slice(1), ...keywordOnly].every((parameter) => parameter.hasDefault);
+    return isUnary && isAssignable(signature.returnType, wanted, solver) ? [solver.apply(first.type, () => unknownType)] : [];
+  });
+  return inputs.length === 0 ? unknownType : unionOf(inputs);
+}
+function initType(field2, cls) {
+  const declared = declaredFieldType(field2);
+  const setter = declared.kind === 2 /* Instance */ && findMember(declared.cls, "__set__") ? readSpecialMethod(declared, "__set__") : null;
+  const stored = setter && isCallable(setter) ? signaturesOf(setter).map(({ layout }) => layout.positional[1]?.type ?? unknownType) : [declared];
+  const { owner } = field2;
+  const type = applyArguments(converterInput(field2) ?? unionOf(stored), [owner.selfType], [cls.selfType]);
+  return applyArguments(type, owner.typeParams, upcast(cls.ownInstance, owner)?.args ?? []);
+}
+
+// checker/features/dataclasses/members.ts
+function initFields(cls) {
+  const fields = allFields(cls).filter((field2) => field2.isInInit);
+  return [...fields.filter((field2) => !field2.isKeywordOnly), ...fields.filter((field2) => field2.isKeywordOnly)];
+}
+function initializer(cls, name) {
+  const isOpen = cls.has(64 /* UnknownBase */);
+  const parameters = initFields(cls).map((field2) => {
+    const kind = field2.isKeywordOnly ? 3 /* KeywordOnly */ : 1 /* Standard */;
+    return new Parameter(kind, field2.alias, initType(field2, cls), field2.hasDefault);
+  });
+  return synthesizedMethod(
+    cls,
+    name,
+    methodOf(cls, name, isOpen ? gradualParameters : parameters, noneType(), isOpen ? 1 /* Gradual */ : 0)
+  );
+}
+function replacementParameters(cls) {
+  return initFields(cls).map(
+    (field2) => new Parameter(
+      3 /* KeywordOnly */,
+      field2.alias,
+      initType(field2, cls),
+      field2.hasDefault || !field2.isInitOnly
+    )
+  );
+}
+function classVariable(cls, name, type) {
+  const flags = 2 /* Declared */ | 4 /* InClassBody */ | 8 /* HasClassValue */ | 16 /* ClassVar */;
+  return new Member(name, cls, flags, null, () => type);
+}
+function dataclassMember(cls, name, options) {
+  const isAttrs = options.library === "attrs";
+  switch (name) {
+    case "__init__":
+      return options.init ? initializer(cls, name) : null;
+    case "__attrs_init__":
+      return isAttrs ? initializer(cls, name) : null;
+    case "__replace__":
+      return cls.module.pythonVersion >= 313 ? synthesizedMethod(cls, name, methodOf(cls, name, replacementParameters(cls), cls.selfType)) : null;
+    case "__lt__":
+    case "__le__":
+    case "__gt__":
+    case "__ge__": {
+      const other = new Parameter(0 /* PositionalOnly */, "other", cls.ownInstance);
+      return options.order ? synthesizedMethod(cls, name, methodOf(cls, name, [other], boolType())) : null;
+    }
+    case "__hash__":
+      if (options.unsafeHash || options.eq && options.frozen)
+        return synthesizedMethod(cls, name, methodOf(cls, name, [], intType()));
+      return options.eq && options.library !== "other" ? classVariable(cls, name, noneType()) : null;
+    case "__match_args__": {
+      const names2 = initFields(cls).flatMap(
+        (field2) => field2.isKeywordOnly ? [] : [strLiteral(field2.declaration.name.id)]
+      );
+      return options.matchArgs ? classVariable(cls, name, tupleOf(names2)) : null;
+    }
+    case "__slots__":
+      return options.slots ? classVariable(cls, name, repeatedTuple(strType())) : null;
+    case "__dataclass_fields__":
+      return isAttrs ? null : classVariable(cls, name, stdInstance("builtins.dict", strType(), stdInstance("dataclasses.Field", anyType)));
+    case "__dataclass_params__":
+      return isAttrs ? null : classVariable(cls, name, anyType);
+    case "__attrs_attrs__":
+      return isAttrs ? classVariable(cls, name, anyType) : null;
+    default:
+      return null;
+  }
+}
+function ownField(cls, name) {
+  return ownFields(cls).find((field2) => field2.declaration.name.id === name && !field2.isClassVar);
+}
+function refineDataclassMember(member, options) {
+  const { name, owner, symbol } = member;
+  const field2 = member.has(1 /* Method */) ? void 0 : ownField(owner, name);
+  if (field2 === void 0) return member;
+  const flags = member.flags & ~256 /* Binds */ | 2 /* Declared */ | (options.frozen ? 64 /* ReadOnly */ : 0);
+  return new Member(name, owner, flags, symbol, () => declaredFieldType(field2));
+}
+function convertedType({ owner, name }) {
+  const field2 = dataclassOptions(owner) && ownField(owner, name);
+  return field2 ? converterInput(field2) : null;
+}
+
 // checker/inference/attribute-writes.ts
 function target(type, problem, member = null, keepsValue = true) {
   return { type, problem, member, keepsValue };
@@ -13548,6 +14218,8 @@ function writeOnInstance(instance, name, self, isForProtocol) {
   const descriptor = held?.kind === 2 /* Instance */ ? specialize(held, member, instance, self) : null;
   const setter = descriptor && findMember(held.cls, "__set__") && readSpecialMethod(descriptor, "__set__");
   const read2 = readOnInstance(member, instance, self) ?? unknownType;
+  const converted = convertedType(member);
+  if (converted !== null) return target(converted, problem, member, false);
   if (!setter) return target(member.has(2 /* Declared */) ? read2 : widen(read2), problem, member);
   const accepted = isCallable(setter) ? parameterAt(setter, 1) : unknownType;
   return target(accepted, problem === "class-variable" ? null : problem, member, isSameType(accepted, read2));
@@ -13704,6 +14376,73 @@ function placementDifference(source2, wanted) {
     return given.has(16 /* ClassVar */) || isClassLevel ? null : { kind: "class-variable" };
   }
   return given.has(16 /* ClassVar */) && !wanted.has(32 /* Final */) ? { kind: "instance-variable" } : null;
+}
+
+// checker/features/typed-dicts/assign.ts
+function extraOrOpen(instance) {
+  return typedDictExtraItems(instance) ?? { type: objectType(), isRequired: false, isReadOnly: true };
+}
+function itemDifference(given, wanted, solver) {
+  if (wanted.isRequired && !given.isRequired) return "required";
+  if (wanted.isReadOnly) return isAssignable(given.type, wanted.type, solver) ? null : "type";
+  if (given.isReadOnly) return "read-only";
+  if (given.isRequired && !wanted.isRequired) return "not-required";
+  if (isEquivalent(given.type, wanted.type, solver)) return null;
+  return isAssignable(given.type, wanted.type) ? "invariant" : "type";
+}
+function firstDifference(source2, target2, solver) {
+  const [own, required] = [typedDictItems(source2), typedDictItems(target2)];
+  const [ownExtra, wantedExtra] = [extraOrOpen(source2), extraOrOpen(target2)];
+  const compare2 = (key, given, wanted) => {
+    const kind = itemDifference(given, wanted, solver);
+    return kind && { key, kind, given, wanted };
+  };
+  for (const [key, wanted] of required) {
+    if (isPartial(target2) && !own.has(key)) continue;
+    const difference = compare2(key, own.get(key) ?? ownExtra, wanted);
+    if (difference !== null) return difference;
+  }
+  if (typedDictExtraItems(target2) === null) return null;
+  for (const [key, given] of own) {
+    const difference = required.has(key) ? null : compare2(key, given, wantedExtra);
+    if (difference !== null) return difference;
+  }
+  return compare2(null, ownExtra, wantedExtra);
+}
+function dictValueType(instance) {
+  const extra = typedDictExtraItems(instance);
+  if (extra === null || extra.type.kind === 1 /* Never */) return null;
+  return allItems(instance)?.every((item) => itemDifference(item, { ...extra, isReadOnly: false }, null) === null) ? extra.type : null;
+}
+function assignTypedDict(source2, target2, solver) {
+  if (!source2.cls.has(2 /* TypedDict */)) return source2.cls.has(64 /* UnknownBase */);
+  if (target2.cls.has(2 /* TypedDict */)) {
+    const open2 = solver?.mentionsOwn(target2) || solver?.mentionsOwn(source2) ? solver : null;
+    return compareStructurally(source2, target2, open2, () => firstDifference(source2, target2, open2) === null);
+  }
+  const items = allItems(source2);
+  if (items === null) return void 0;
+  const value = dictValueType(source2);
+  const view = stdInstance(
+    value ? "builtins.dict" : "typing.Mapping",
+    strType(),
+    value ?? unionOf(items.map((item) => item.type))
+  );
+  return isAssignable(view, target2, solver) || void 0;
+}
+function explainTypedDict(source2, target2) {
+  const difference = isTypedDict(source2) ? firstDifference(source2, target2, null) : null;
+  if (difference === null) return [];
+  const { key, kind, given, wanted } = difference;
+  const subject = key === null ? "extra items" : `key "${key}"`;
+  if (key !== null && !typedDictItems(source2).has(key)) return [`${subject} is missing`];
+  const [first, second] = printTypes(given.type, wanted.type);
+  if (kind === "type") return [`${subject}: "${first}" is not assignable to "${second}"`];
+  if (kind === "invariant")
+    return [`${subject} is writable, so "${first}" must be exactly "${second}"; "ReadOnly" would allow it`];
+  return [
+    `${subject} must be ${kind === "read-only" ? "writable" : kind === "required" ? "required" : "not required"}`
+  ];
 }
 
 // checker/relations/variance.ts
@@ -14027,7 +14766,7 @@ function limited(type) {
 }
 
 // checker/inference/functions.ts
-var decoratorFlags2 = /* @__PURE__ */ new Map([
+var decoratorFlags = /* @__PURE__ */ new Map([
   ["builtins.staticmethod", 1 /* Static */],
   ["builtins.classmethod", 2 /* ClassMethod */],
   ["builtins.property", 256 /* Property */],
@@ -14042,7 +14781,7 @@ var decoratorFlags2 = /* @__PURE__ */ new Map([
 ]);
 function flagsOfDecorator(decorator, scope) {
   const meaning = meaningOf(decorator, scope);
-  const flags = decoratorFlags2.get(fullNameOf(meaning));
+  const flags = decoratorFlags.get(fullNameOf(meaning));
   if (flags !== void 0) return flags;
   if (!(meaning instanceof ClassInfo) || meaning.typeParams.length > 0) return 0;
   const reader = meaning.header.mro.find((cls) => cls.scope?.symbols.has("__get__"));
@@ -14454,6 +15193,10 @@ var Member = class {
     return this.symbol && (this.symbol.annotated ?? chooseDeclaration(this.symbol.declarations));
   }
 };
+function synthesizedMethod(owner, name, type) {
+  const flags = 1 /* Method */ | 2 /* Declared */ | 4 /* InClassBody */ | 8 /* HasClassValue */;
+  return new Member(name, owner, flags | 256 /* Binds */, null, () => type);
+}
 var ownMembers = new ProgramCache();
 var inheritedMembers = new ProgramCache();
 function cached(tables, cls, name, find) {
@@ -14650,6 +15393,105 @@ function split(cx, node, type, positive, negative) {
   return { whenTrue: narrow(positive), whenFalse: narrow(negative) };
 }
 
+// checker/features/typed-dicts/displays.ts
+function inferTypedDictDisplay(cx, node, expected, isLastResort) {
+  return choose(cx, node, node.entries, expected, isLastResort);
+}
+function inferDictCall(cx, node, hint) {
+  const options = membersOf(hint);
+  const expected = options.filter(isTypedDict);
+  if (expected.length === 0 || node.args.some(({ stars }) => stars === 1)) return null;
+  cx.hintUses++;
+  const entries = node.args.map(({ name, value }) => ({ key: name && { name: name.id, span: name }, value }));
+  return choose(cx, node, entries, expected, options.length === 1 && node.args.every(({ name }) => name !== null));
+}
+function choose(cx, node, entries, expected, isLastResort) {
+  const mark = cx.diagnostics.length;
+  const candidates = expected.length > 1 ? expected.filter((option) => hasRightKeys(entries, option)) : expected;
+  for (const option of candidates) {
+    const { type, isValid } = fill(cx, node, entries, option);
+    if (isValid || isLastResort && candidates.length === 1) return type;
+    cx.diagnostics.length = mark;
+  }
+  return null;
+}
+function hasRightKeys(entries, option) {
+  return entries.every(({ key, value }) => {
+    const name = key === null ? null : "kind" in key ? key.kind === 2 /* String */ ? key.value : null : key.name;
+    const wanted = name === null ? unknownType : itemForKey(option, name)?.type;
+    return wanted !== void 0 && (value.kind !== 2 /* String */ || wanted.kind !== 3 /* Literal */ || wanted.value === value.value);
+  });
+}
+function fill(cx, node, entries, expected) {
+  const open2 = expected.traits & 8 /* Unsolved */ ? openInstance(expected) : null;
+  const target2 = open2?.instance ?? expected;
+  const solver = open2 && new Solver(open2.variables);
+  const name = `"${target2.cls.name}"`;
+  const given = /* @__PURE__ */ new Set();
+  let isValid = true;
+  let isComplete = false;
+  const fail = (rule, span, message) => {
+    isValid = false;
+    cx.report(rule, span, cx.isChecking ? message() : "");
+  };
+  const typeOf = (value, hint) => {
+    const { type, diagnostics } = evaluate(cx, value, hint && (solver?.hint(hint, false) ?? hint));
+    cx.diagnostics.push(...diagnostics);
+    return type;
+  };
+  const check2 = (key, type, span) => {
+    const wanted = itemForKey(target2, key)?.type;
+    if (wanted === void 0 || isAssignable(type, wanted, solver)) return;
+    fail(
+      "typeddict-item",
+      span,
+      () => mismatch(
+        type,
+        wanted,
+        (source2, item) => `${source2} is not assignable to key "${key}" of ${name}, which is ${item}`
+      )
+    );
+  };
+  for (const { key, value } of entries) {
+    if (key === null) {
+      for (const source2 of membersOf(concrete(typeOf(value, value.kind === 22 /* Dict */ ? target2 : null)))) {
+        isComplete ||= source2.kind === 0 /* Any */;
+        if (!isTypedDict(source2) && source2.kind !== 0 /* Any */)
+          fail("typeddict-item", value, () => `Only a TypedDict can be unpacked into ${name}, not ${quoted(source2)}`);
+        for (const [own, item2] of isTypedDict(source2) ? typedDictItems(source2) : []) {
+          if (item2.isRequired) given.add(own);
+          if (!entries.some(
+            (later) => later.value.start > value.start && later.key && "kind" in later.key && later.key.kind === 2 /* String */ && later.key.value === own
+          ))
+            check2(own, item2.type, value);
+        }
+      }
+      continue;
+    }
+    const keyType = "kind" in key ? typeOf(key, null) : null;
+    const text = "kind" in key ? stringValue(keyType) : key.name;
+    const span = "kind" in key ? key : key.span;
+    const item = text === null ? null : itemForKey(target2, text);
+    const type = typeOf(value, item?.type ?? null);
+    isComplete ||= text === null;
+    if (text === null) {
+      if (keyType?.kind !== 0 /* Any */) fail("literal-required", span, () => `A key of ${name} must be a string literal`);
+    } else if (item === null) fail("typeddict-unknown-key", span, () => `${name} has no key "${text}"`);
+    else {
+      given.add(text);
+      check2(text, type, value);
+    }
+  }
+  const missing = isComplete ? [] : [...typedDictItems(target2)].filter(([key, item]) => item.isRequired && !given.has(key));
+  if (missing.length > 0)
+    fail(
+      "typeddict-item",
+      node,
+      () => `Missing key${missing.length > 1 ? "s" : ""} ${missing.map(([key]) => `"${key}"`).join(", ")} for ${name}`
+    );
+  return { type: solver?.apply(target2, () => unknownType) ?? target2, isValid };
+}
+
 // checker/inference/displays.ts
 var tupleLengthLimit = 256;
 var elementHints = new ProgramCache();
@@ -14726,9 +15568,9 @@ function inferCollection(cx, node, hint) {
   return type;
 }
 function inferAs(cx, node, cls, expected) {
-  const isTypedDict = (type) => type.kind === 2 /* Instance */ && type.cls.has(2 /* TypedDict */);
-  const options = expected.filter((member) => !isTypedDict(member) && argumentsToFit(cls, member) !== null);
-  const typedDicts = node.kind === 22 /* Dict */ ? expected.filter(isTypedDict) : [];
+  const isTypedDict2 = (type) => type.kind === 2 /* Instance */ && type.cls.has(2 /* TypedDict */);
+  const options = expected.filter((member) => !isTypedDict2(member) && argumentsToFit(cls, member) !== null);
+  const typedDicts = node.kind === 22 /* Dict */ ? expected.filter(isTypedDict2) : [];
   if (node.kind === 22 /* Dict */ && typedDicts.length > 0) {
     const type = inferTypedDictDisplay(cx, node, typedDicts, options.length === 0);
     if (type !== null) return type;
@@ -14816,10 +15658,10 @@ function inferColumns(cx, node, hints, mayRepeat) {
     const type = infer(cx, value, hints.length === 2 ? stdInstance("typing.Mapping", ...hints) : null);
     const types = mappingTypes(type);
     if (types === null) cx.report("unpacking", value, `The value after "**" must be a mapping, not ${quoted(type)}`);
-    const isTypedDict = nominal(type)?.cls.has(2 /* TypedDict */);
+    const isTypedDict2 = nominal(type)?.cls.has(2 /* TypedDict */);
     if (types?.key === emptyElement) continue;
     keys.push(types?.key ?? unknownType);
-    values.push(types === null || isTypedDict ? unknownType : types.value);
+    values.push(types === null || isTypedDict2 ? unknownType : types.value);
   }
   return [keys, values];
 }
@@ -14871,9 +15713,9 @@ function inferLambda(cx, node, hint) {
 function expectedSignature(type, node) {
   const callable = type.kind === 2 /* Instance */ && type.cls.has(1 /* Protocol */) ? asCallable(type) : type;
   if (callable?.kind !== 7 /* Signature */) return null;
-  const { positional, varPositional } = callable.layout;
+  const { positional: positional2, varPositional } = callable.layout;
   const required = node.parameters.filter((own) => own.parameterKind <= 1 /* Standard */ && !own.defaultValue);
-  return required.length <= positional.length || varPositional !== null || callable.paramSpec !== null ? callable : null;
+  return required.length <= positional2.length || varPositional !== null || callable.paramSpec !== null ? callable : null;
 }
 function expectedParameter(expected, node, index) {
   if (expected === null) return null;
@@ -15301,283 +16143,669 @@ function mayBeGeneric(cls) {
   return cls.has(64 /* UnknownBase */) || (cls.scope?.symbols.has("__class_getitem__") ?? false);
 }
 
-// checker/inference/aliases.ts
-var Alias = class {
-  constructor(name, style, value, scope, declared) {
-    this.name = name;
-    this.style = style;
-    this.value = value;
-    this.scope = scope;
-    this.declared = declared;
-  }
-  name;
-  style;
-  value;
-  scope;
-  declared;
-  parameters = null;
-  get typeParams() {
-    this.parameters ??= this.findParameters();
-    return this.parameters;
-  }
-  target() {
-    return resolveQuery(targets, this);
-  }
-  /** Whether its name holds a `TypeAliasType` object at run time, rather than the type itself. */
-  get isObject() {
-    return this.style === 2 /* Statement */ || this.style === 3 /* Call */;
-  }
-  evaluate(cx) {
-    const timing = this.style === 2 /* Statement */ ? 1 /* Deferred */ : 0;
-    return cx.from(this.scope, () => evaluateType(cx, this.value, 2 /* FreeVariables */ | 4 /* AliasValue */ | timing));
-  }
-  apply(args) {
-    return applyArguments(this.target(), this.typeParams, args);
-  }
-  findParameters() {
-    const { scope, declared } = this;
-    if (this.style === 2 /* Statement */) return bracketedVariables(declared, scope);
-    if (declared !== null) {
-      const named = declared.map((node) => meaningOf(node, scope));
-      return named.filter((meaning) => meaning instanceof TypeVar);
-    }
-    const mentioned = [];
-    addMentionedVariables(this.value, scope, mentioned);
-    return mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
-  }
-};
-var targets = new QueryTable(
-  (alias) => alias.evaluate(new Context(alias.scope)),
-  (alias) => aliasRefOf(alias, alias.typeParams.map(asArgument))
-);
-function aliasFromCall(name, node, scope) {
-  const value = keywordArgument(node, "value") ?? (node.args[1]?.name === null ? node.args[1].value : null);
-  const parameters = keywordArgument(node, "type_params");
-  const declared = parameters?.kind === 19 /* Tuple */ ? parameters.items : [];
-  return value && new Alias(name, 3 /* Call */, value, scope, declared);
-}
-
-// checker/inference/meanings.ts
-var specialForms = [
-  "Annotated",
-  "Any",
-  "Callable",
-  "ClassVar",
-  "Concatenate",
-  "Final",
-  "Generic",
-  "InitVar",
-  "Literal",
-  "LiteralString",
-  "Never",
-  "NoReturn",
-  "NotRequired",
-  "Optional",
-  "Protocol",
-  "ReadOnly",
-  "Required",
-  "Self",
-  "TypeAlias",
-  "TypeForm",
-  "TypeGuard",
-  "TypeIs",
-  "TypedDict",
-  "Union",
-  "Unpack"
-];
-var classAliases = /* @__PURE__ */ new Map([
-  ["List", "builtins.list"],
-  ["Dict", "builtins.dict"],
-  ["Set", "builtins.set"],
-  ["FrozenSet", "builtins.frozenset"],
-  ["Tuple", "builtins.tuple"],
-  ["Type", "builtins.type"],
-  ["DefaultDict", "collections.defaultdict"],
-  ["Counter", "collections.Counter"],
-  ["Deque", "collections.deque"],
-  ["ChainMap", "collections.ChainMap"],
-  ["OrderedDict", "collections.OrderedDict"]
-]);
-function findStandardClass(moduleName, name) {
-  const module2 = program.stdlib(moduleName);
-  const meaning = meaningOfExport(module2.scope.symbols.get(name) ?? findExport(module2, name));
-  if (meaning instanceof ClassInfo) return meaning;
-  if (moduleName === "types" && name === "NoneType") return findStandardClass("_typeshed", name);
-  throw new Error(`The standard library stubs have no class "${moduleName}.${name}"`);
-}
-function qualifiedName(scope, name) {
-  let path = name;
-  for (let outer = scope; outer !== null; outer = outer.outer) {
-    if (outer.node !== null && "name" in outer.node) path = `${outer.node.name.id}.${path}`;
-  }
-  const { location } = scope.module;
-  const isTyping = location.name === "typing_extensions";
-  const prefix = isTyping ? "typing" : path === "NoneType" && location.name === "_typeshed" ? "types" : location.name;
-  return Object.keys({ [`${prefix}.${path}`]: 0 })[0];
-}
-var fullNames = new ProgramCache();
-function fullNameOf(meaning) {
-  if (meaning instanceof ClassInfo) return meaning.fullName;
-  if (!(meaning instanceof Declaration)) return "";
-  return fullNames.getOrCreate(meaning, () => qualifiedName(meaning.symbol.scope, meaning.name.id));
-}
-function meaningOf(node, scope, isDeferred = false) {
-  if (node.kind === 0 /* Name */) return meaningOfName(node, scope, isDeferred);
-  if (node.kind !== 5 /* Attribute */) return null;
-  const owner = meaningOf(node.object, scope, isDeferred);
-  const name = node.name.id;
-  if (owner instanceof SourceModule) {
-    const found = findModuleAttribute(owner, name);
-    return found === null && owner.scope.symbols.has("__getattr__") ? "unknown" : meaningOfExport(found);
-  }
-  if (!(owner instanceof ClassInfo)) return owner === "unknown" ? owner : null;
-  const own = owner.scope?.symbols.get(name);
-  if (own !== void 0) return meaningOfSymbol(own);
-  for (const cls of owner.header.mro) {
-    const inherited = cls.scope?.symbols.get(name);
-    if (inherited !== void 0) return meaningOfSymbol(inherited);
-  }
-  return null;
-}
-function meaningOfName(node, scope, isDeferred) {
-  const symbol = scope.lookUp(node.id);
-  if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
-  const isInPlace = symbol.scope === scope || scope.kind === 5 /* TypeParameters */ && symbol.scope === scope.parent;
-  if (!isInPlace || symbol.declarations.length === 1 && symbol.scope.kind === 2 /* Function */) {
-    return meaningOfSymbol(symbol);
-  }
-  const { declarations: declarations2 } = symbol;
-  const isClass = symbol.scope.kind === 1 /* Class */;
-  const hasRun = ({ statement, name, kind }) => {
-    if (statement?.kind === 27 /* AnnotatedAssign */ && statement.value === null) return false;
-    const isCompound = kind === 0 /* Variable */ && statement !== null && "body" in statement;
-    return (statement === null || isCompound ? name : statement).end <= node.start;
-  };
-  const earlier = declarations2.every(hasRun) ? declarations2 : declarations2.filter(hasRun);
-  if (earlier.length > 0) {
-    const meaning = meaningOfDeclaration(chooseDeclaration(earlier));
-    const isMethod = isClass && meaning instanceof Declaration && meaning.kind === 2 /* Function */;
-    if (!isMethod || !(isDeferred || scope.module.isStub)) return meaning;
-  }
-  const own = isDeferred || scope.module.isStub ? meaningOfSymbol(symbol) : void 0;
-  if (own !== void 0 && !(own instanceof Declaration)) return own;
-  const outer = symbol.scope.kind === 2 /* Function */ ? null : symbol.scope.lookUpOutside(node.id);
-  const hidden = outer ?? (symbol.scope.kind === 2 /* Function */ ? null : findGlobal(scope.module, node.id));
-  return hidden === null || hidden === "unknown" ? meaningOfSymbol(symbol) : meaningOfExport(hidden);
-}
-function chooseDeclaration(declarations2) {
-  if (declarations2.length === 1) return declarations2[0];
-  const preferred = declarations2.filter((declaration) => !declaration.isInHandler);
-  const isUnresolved = (declaration) => declaration.kind === 5 /* Import */ && importTarget(declaration) === null;
-  const pool = preferred.length === 0 || preferred.every(isUnresolved) ? declarations2 : preferred;
-  const isDefinition = (declaration) => declaration.kind !== 0 /* Variable */ || declaration.annotation !== null;
-  return pool.findLast(isDefinition) ?? pool[pool.length - 1];
-}
-function meaningOfSymbol(symbol) {
-  return meaningOfDeclaration(chooseDeclaration(symbol.declarations));
-}
-function meaningOfExport(found) {
-  return found instanceof NameSymbol ? meaningOfSymbol(found) : found;
-}
-var meanings = new QueryTable(computeMeaning, () => "unknown");
-function meaningOfDeclaration(declaration) {
-  return resolveQuery(meanings, declaration);
-}
-function computeMeaning(declaration) {
-  const { scope, statement, name } = declaration;
-  const special = specialMeaning(declaration);
-  if (special !== null) return special;
-  switch (declaration.kind) {
-    case 3 /* Class */:
-      return classOf(statement, scope);
-    case 4 /* Module */:
-    case 5 /* Import */:
-      return meaningOfExport(importTarget(declaration)) ?? "unknown";
-    case 6 /* Alias */: {
-      const node = statement;
-      return new Alias(name.id, 2 /* Statement */, node.value, scope.child(node), node.typeParameters);
-    }
-    case 7 /* TypeParameter */:
-      return typeVarFromParameter(declaration.detail, scope);
-    case 0 /* Variable */:
-      return meaningOfVariable(declaration) ?? declaration;
-    default:
-      return declaration;
-  }
-}
-function specialMeaning({ scope, name, kind }) {
-  const { location } = scope.module;
-  if (scope.kind !== 0 /* Module */ || !location.isStub || kind === 5 /* Import */) return null;
-  if (location.name === "dataclasses") return name.id === "InitVar" ? "InitVar" : null;
-  if (location.name === "mypy_extensions") return name.id === "TypedDict" ? "TypedDict" : null;
-  if (location.name !== "typing" && location.name !== "typing_extensions") return null;
-  const aliased = classAliases.get(name.id);
-  return aliased === void 0 ? specialForms.find((form) => form === name.id) ?? null : stdClass(aliased);
-}
-function meaningOfVariable(declaration) {
-  const { value, annotation, scope, name, symbol } = declaration;
-  if (value === null) return null;
-  if (annotation !== null) {
-    const head = meaningOf(unquote(annotation, scope) ?? annotation, scope, true);
-    if (head === "TypeAlias") {
-      const named = meaningOf(value, scope);
-      return named instanceof ClassInfo ? named : new Alias(name.id, 1 /* Explicit */, value, scope, null);
-    }
-    if (head !== "Final") return null;
-  }
-  const rivals = symbol.declarations.filter((other) => other !== declaration && !other.isInHandler);
-  const isAssignedAgain = rivals.some((other) => other.kind === 0 /* Variable */);
-  if (value.kind === 8 /* Call */) {
-    const made2 = madeByCall(value, scope, name.id);
-    return isAssignedAgain && !(made2 instanceof TypeVar) ? null : made2;
-  }
-  if (isAssignedAgain || symbol.scope !== scope) return null;
-  if (value.kind === 0 /* Name */ || value.kind === 5 /* Attribute */) {
-    const named = meaningOf(value, scope);
-    if (named instanceof Declaration) return named.kind === 2 /* Function */ ? named : null;
-    return named;
-  }
-  return spellsType(value, scope) ? new Alias(name.id, 0 /* Implicit */, value, scope, null) : null;
-}
-function spellsType(node, scope) {
-  if (node.kind === 4 /* Constant */) return node.value === "None";
-  if (node.kind === 10 /* Binary */) {
-    if (node.operator !== "|") return false;
-    return [node.left, node.right].every((side) => side.kind === 2 /* String */ || spellsType(side, scope));
-  }
-  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, scope);
-  if (head === null || head instanceof Declaration || head instanceof SourceModule) return false;
-  if (node.kind !== 6 /* Subscript */) return true;
-  return head instanceof ClassInfo ? looksGeneric(head) : head !== "unknown";
-}
-function looksGeneric({ node, fullName }) {
-  if (node === null || fullName === "builtins.type") return true;
-  return node.typeParameters.length > 0 || node.args.some((argument2) => argument2.value.kind === 6 /* Subscript */);
-}
-var made = new ProgramCache();
-function madeByCall(node, scope, variable = null) {
-  const callee = meaningOf(node.callee, scope);
-  if (callee === null || callee === "unknown") return null;
-  return made.getOrCreate(node, () => {
-    const first = node.args[0]?.value;
-    const name = first?.kind === 2 /* String */ ? first.value : variable ?? "?";
-    const fullName = fullNameOf(callee);
-    if (fullName === "typing.TypeAliasType") return aliasFromCall(name, node, scope);
-    return typeVarFromCall(fullName, name, node, scope) ?? defineByCall(callee, node, scope);
+// checker/features/named-tuples.ts
+var fieldLists2 = new ProgramCache();
+var fieldReaders = new ProgramCache();
+function fieldsOf(cls) {
+  return fieldLists2.getOrCompute(cls, () => {
+    const read2 = fieldReaders.get(cls);
+    if (read2 !== void 0) return read2(new Context(cls.module.scope));
+    return annotatedFields(cls).flatMap((declaration) => {
+      const { type, qualifiers } = annotationOf(declaration);
+      const field2 = {
+        name: declaration.name.id,
+        type: type ?? unknownType,
+        hasDefault: declaration.value !== null,
+        span: declaration.name
+      };
+      return qualifiers & 2 /* ClassVar */ ? [] : [field2];
+    });
   });
 }
-var quotedTypes = /* @__PURE__ */ new WeakMap();
-function unquote(node, scope) {
-  if (node.kind !== 2 /* String */ || node.isBytes) return null;
-  let parsed = quotedTypes.get(node);
-  if (parsed === void 0) {
-    parsed = parseTypeString(scope.module.parsed.text, node);
-    quotedTypes.set(node, parsed);
-  }
-  return parsed;
+function namedTupleItems(cls) {
+  const fields = fieldsOf(cls);
+  return fields && tupleOf(fields.map((field2) => field2.type));
 }
-function subscriptItems(index) {
-  return index.kind === 19 /* Tuple */ ? index.items : [index];
+function defineNamedTuple(node, scope, isTyped) {
+  const mentioned = [];
+  if (isTyped) for (const { type } of typedEntries(node) ?? []) addMentionedVariables(type, scope, mentioned);
+  const recipe = () => ({
+    bases: [stdInstance("typing.NamedTuple")],
+    flags: 4 /* NamedTuple */,
+    tupleBase: namedTupleItems(cls)
+  });
+  const cls = synthesizeClass(
+    givenName(node),
+    scope.module,
+    recipe,
+    mentioned.filter((variable) => binderOf(variable, scope) === null)
+  );
+  fieldReaders.set(cls, (cx) => cx.from(scope, () => (isTyped ? readTypedFields : readPlainFields)(cx, node)));
+  madeMembers.set(cls, (name) => {
+    const fields = fieldsOf(cls);
+    if (fields === null && name === "__getattr__") {
+      return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, unknownType, 1 /* Gradual */));
+    }
+    const field2 = fields?.find((candidate) => candidate.name === name);
+    const flags = 2 /* Declared */ | 4 /* InClassBody */ | 64 /* ReadOnly */;
+    return field2 ? new Member(name, cls, flags, null, null, () => field2.type) : namedTupleMember(cls, name);
+  });
+  return cls;
+}
+function typedEntries(node) {
+  const list = argumentAt(node, 1, "fields");
+  if (list === null) return node.args.slice(1).flatMap(({ name, value }) => name ? [{ name, type: value }] : []);
+  if (list.kind !== 20 /* List */ && list.kind !== 19 /* Tuple */) return null;
+  const pairs = list.items.flatMap(
+    (item) => (item.kind === 19 /* Tuple */ || item.kind === 20 /* List */) && item.items.length === 2 ? [item.items] : []
+  );
+  return pairs.length === list.items.length ? pairs.map(([name, type]) => ({ name, type })) : null;
+}
+function readTypedFields(cx, node) {
+  const fields = [];
+  const entries = typedEntries(node);
+  const isByKeyword = argumentAt(node, 1, "fields") === null;
+  for (const entry of entries ?? []) {
+    const name = isByKeyword && entry.name.kind === 0 /* Name */ ? entry.name.id : stringOf(entry.name, cx.scope);
+    if (name === null) return null;
+    fields.push({ name, type: evaluateType(cx, entry.type, 2 /* FreeVariables */), hasDefault: false, span: entry.name });
+  }
+  return entries && fields;
+}
+var keywords = new Set(
+  "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield".split(
+    " "
+  )
+);
+function nameProblem(name, earlier) {
+  if (name.startsWith("_")) return "starts with an underscore";
+  if (earlier.includes(name)) return "is repeated";
+  return keywords.has(name) || !new RegExp("^\\p{ID_Start}\\p{ID_Continue}*$", "u").test(name) ? "is not a valid name" : null;
+}
+function readPlainFields(cx, node) {
+  const list = argumentAt(node, 1, "field_names");
+  const names2 = namesOf(list, cx.scope);
+  if (list === null || names2 === null) return null;
+  const defaults2 = keywordArgument(node, "defaults");
+  const isListed = defaults2?.kind === 20 /* List */ || defaults2?.kind === 19 /* Tuple */;
+  const isNone2 = defaults2 === null || defaults2.kind === 4 /* Constant */;
+  const defaultCount = isListed && defaults2.items.every((item) => item.kind !== 18 /* Starred */) ? defaults2.items.length : isNone2 ? 0 : names2.length;
+  if (isListed && defaultCount > names2.length)
+    cx.report("invalid-namedtuple", defaults2, "There are more defaults than fields");
+  const renames = booleanOf(keywordArgument(node, "rename")) === true;
+  return names2.map((name, index) => ({
+    name: renames && nameProblem(name, names2.slice(0, index)) !== null ? `_${index}` : name,
+    type: unknownType,
+    hasDefault: index >= names2.length - defaultCount,
+    span: list
+  }));
+}
+function namedTupleMember(cls, name) {
+  if (name === "__init__") return openConstructor(cls, name);
+  if (name !== "__new__" && name !== "__match_args__" && name !== "_replace" && name !== "_fields") return null;
+  const fields = fieldsOf(cls);
+  if (fields === null) return name === "__new__" ? openConstructor(cls, name) : null;
+  if (name === "__match_args__" || name === "_fields") {
+    const names2 = tupleOf(
+      fields.map((field2) => name === "_fields" ? stdInstance("builtins.str") : strLiteral(field2.name))
+    );
+    return new Member(
+      name,
+      cls,
+      2 /* Declared */ | 4 /* InClassBody */ | 8 /* HasClassValue */,
+      null,
+      () => names2
+    );
+  }
+  const kind = name === "__new__" ? 1 /* Standard */ : 3 /* KeywordOnly */;
+  const parameters = fields.map(
+    (field2) => new Parameter(kind, field2.name, field2.type, field2.hasDefault || name !== "__new__")
+  );
+  return synthesizedMethod(cls, name, methodOf(cls, name, parameters, cls.selfType));
+}
+function refineNamedTupleMember(member) {
+  if (member.declaration?.kind !== 0 /* Variable */ || !member.symbol?.annotated || member.has(16 /* ClassVar */))
+    return member;
+  return new Member(member.name, member.owner, member.flags | 64 /* ReadOnly */, member.symbol, null, member.onClass);
+}
+function checkFieldNames(cx, fields) {
+  const names2 = fields.map((field2) => field2.name);
+  for (const [index, { name, span }] of fields.entries()) {
+    const problem = name === `_${index}` ? null : nameProblem(name, names2.slice(0, index));
+    if (problem !== null) cx.report("invalid-namedtuple", span, `The field name "${name}" ${problem}`);
+  }
+}
+function checkNamedTupleCall(cx, node, cls, isTyped) {
+  if (isTyped) checkGivenName(cx, node, "NamedTuple");
+  const fields = fieldReaders.get(cls)?.(cx);
+  if (fields) checkFieldNames(cx, fields);
+  else if (isTyped) {
+    const list = argumentAt(node, 1, "fields");
+    if (list?.kind === 20 /* List */ || list?.kind === 19 /* Tuple */)
+      cx.report("invalid-namedtuple", list, "Each field must be a pair of a name and a type");
+    else if (list !== null) infer(cx, list);
+  }
+}
+function checkNamedTupleClass(cx, cls) {
+  const node = cls.node;
+  const parent = cls.header.mro.find((ancestor) => ancestor !== cls && ancestor.has(4 /* NamedTuple */));
+  const inherited = parent && fieldsOf(parent);
+  for (const { name } of inherited ? annotatedFields(cls) : []) {
+    if (inherited?.some((field2) => field2.name === name.id))
+      cx.report("invalid-namedtuple", name, `"${name.id}" hides a field of "${parent?.name}"`);
+  }
+  if (!cls.has(4 /* NamedTuple */)) return;
+  const bases = baseExpressions(node).filter((base) => baseMarker(base, cx.scope.header) !== "Generic");
+  if (bases.length > 1)
+    cx.report("invalid-namedtuple", node.name, 'A named tuple can have no other base than "Generic"');
+  const fields = fieldsOf(cls) ?? [];
+  checkFieldNames(cx, fields);
+  const firstDefault = fields.findIndex((field2) => field2.hasDefault);
+  for (const { name, span, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
+    if (!hasDefault)
+      cx.report("invalid-namedtuple", span, `Field "${name}" needs a default, as it follows one that has a default`);
+  }
+  for (const declaration of annotatedFields(cls)) {
+    if (annotationOf(declaration).qualifiers & (1 /* Final */ | 2 /* ClassVar */)) {
+      cx.report("invalid-namedtuple", declaration.name, `A named tuple's field cannot be "Final" or "ClassVar"`);
+    }
+  }
+}
+
+// checker/inference/class-headers.ts
+var classes = new ProgramCache();
+var recipes = new ProgramCache();
+var typeParameters = new QueryTable(findTypeParameters, () => []);
+var headers = new QueryTable(
+  (cls) => assembleHeader(cls, recipes.get(cls)?.() ?? readRecipe(cls)),
+  (cls) => assembleHeader(cls, { bases: [unknownType], flags: 0 })
+);
+var source = {
+  typeParams(cls) {
+    const reads = cycles.reads;
+    const parameters = resolveQuery(typeParameters, cls);
+    if (cycles.reads === reads) cls.settledTypeParams = parameters;
+    return parameters;
+  },
+  header(cls) {
+    const reads = cycles.reads;
+    const header = resolveQuery(headers, cls);
+    if (cycles.reads === reads) cls.settledHeader = header;
+    return header;
+  }
+};
+function classOf(node, scope) {
+  return classes.getOrCreate(node, () => {
+    const name = node.name.id;
+    return new ClassInfo(name, qualifiedName(scope, name), scope.module, node, scope.child(node), source);
+  });
+}
+function classOfScope(scope) {
+  return classOf(scope.node, scope.outer);
+}
+function synthesizeClass(name, module2, recipe, typeParams = []) {
+  const cls = new ClassInfo(name, `${module2.location.name}.${name}`, module2, null, null, source);
+  cls.settledTypeParams = typeParams;
+  recipes.set(cls, recipe);
+  return cls;
+}
+function baseExpressions(node) {
+  return node.args.flatMap((argument2) => argument2.name === null && argument2.stars === 0 ? [argument2.value] : []);
+}
+function baseMarker(base, scope) {
+  const head = meaningOf(base.kind === 6 /* Subscript */ ? base.object : base, scope);
+  return head === "Generic" || head === "Protocol" || head === "TypedDict" ? head : null;
+}
+function findTypeParameters(cls) {
+  const node = cls.node;
+  const scope = cls.scope.header;
+  if (node.typeParameters.length > 0) return bracketedVariables(node.typeParameters, scope);
+  const subscripted = baseExpressions(node).filter((base) => base.kind === 6 /* Subscript */);
+  const listing = subscripted.filter((base) => baseMarker(base, scope) !== null);
+  const found = [];
+  for (const base of [...listing, ...subscripted]) addMentionedVariables(base, scope, found);
+  if (listing.length > 0) return found;
+  return found.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
+}
+function evaluateBase(cx, node, place2 = 0) {
+  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, cx.scope);
+  if (head instanceof ClassInfo && head.fullName === "builtins.type") return stdInstance("builtins.type");
+  if (head instanceof Alias && head.isObject) return null;
+  if (head !== null && !(head instanceof Declaration)) {
+    const type = unalias(evaluateType(cx, node, 2 /* FreeVariables */ | place2));
+    if (type.kind === 6 /* ClassObject */) return stdInstance("builtins.type");
+    if (type.kind === 7 /* Signature */) return unknownType;
+    return type.kind === 2 /* Instance */ || type.kind === 5 /* Tuple */ || type.kind === 0 /* Any */ ? type : null;
+  }
+  const values = membersOf(infer(cx, node));
+  const [value] = values;
+  if (values.length === 1 && value.kind === 6 /* ClassObject */) {
+    return value.instance.kind === 11 /* TypeVar */ ? unknownType : value.instance;
+  }
+  const mayBeClass = (member) => member.kind === 0 /* Any */ || member.kind === 6 /* ClassObject */ || member.kind === 2 /* Instance */ && member.cls.has(2048 /* Metaclass */ | 64 /* UnknownBase */);
+  return values.length === 0 || values.some(mayBeClass) ? unknownType : null;
+}
+var decoratorFlags2 = /* @__PURE__ */ new Map([
+  ["typing.final", 16 /* Final */],
+  ["typing.runtime_checkable", 32 /* RuntimeCheckable */],
+  ["typing.runtime", 32 /* RuntimeCheckable */],
+  ["typing.disjoint_base", 1024 /* DisjointBase */]
+]);
+var ownFlags = /* @__PURE__ */ new Map([
+  ["builtins.type", 2048 /* Metaclass */],
+  ["types.NoneType", 512 /* Singleton */],
+  ["types.EllipsisType", 512 /* Singleton */]
+]);
+function readRecipe(cls) {
+  const node = cls.node;
+  const cx = new Context(cls.scope.header);
+  const bases = node.args.some((argument2) => argument2.stars === 1) ? [unknownType] : [];
+  let flags = ownFlags.get(cls.fullName) ?? 0;
+  for (const base of baseExpressions(node)) {
+    const marker = baseMarker(base, cx.scope);
+    if (marker === "Protocol") flags |= 1 /* Protocol */;
+    else if (marker === "TypedDict") {
+      flags |= 2 /* TypedDict */;
+      bases.push(typedDictBase());
+    } else if (marker === null) bases.push(evaluateBase(cx, base) ?? unknownType);
+  }
+  if (bases.some((base) => base.kind === 2 /* Instance */ && base.cls.fullName === "typing.NamedTuple")) {
+    flags |= 4 /* NamedTuple */;
+  }
+  for (const decorator of node.decorators) flags |= decoratorFlags2.get(fullNameOf(meaningOf(decorator, cx.scope))) ?? 0;
+  const metaclassNode = keywordArgument(node, "metaclass");
+  const metaclass = metaclassNode && (evaluateBase(cx, metaclassNode) ?? unknownType);
+  return { bases, flags, metaclass, tupleBase: flags & 4 /* NamedTuple */ ? namedTupleItems(cls) : null };
+}
+function typedDictBase() {
+  return stdInstance("_typeshed._type_checker_internals.TypedDictFallback");
+}
+var inheritedFlags = 2 /* TypedDict */ | 64 /* UnknownBase */ | 2048 /* Metaclass */;
+function assembleHeader(cls, recipe) {
+  let { flags } = recipe;
+  let tupleBase = recipe.tupleBase ?? null;
+  const bases = [];
+  for (const type of recipe.bases) {
+    const base = nominal(type);
+    if (base === null || base.cls.derivesFrom(cls)) flags |= 64 /* UnknownBase */;
+    else if (!bases.some((earlier) => earlier.cls === base.cls)) {
+      bases.push(base);
+      flags |= base.cls.header.flags & inheritedFlags;
+      tupleBase ??= asTuple(type);
+    }
+  }
+  if (bases.length === 0 && cls.fullName !== "builtins.object") bases.push(objectType());
+  const linear = linearize(bases.map((base) => base.cls));
+  if (linear === null) flags |= 4096 /* InconsistentOrder */;
+  const mro = [cls, ...linear ?? depthFirst(bases)];
+  const ancestors = /* @__PURE__ */ new Map([[cls, cls.ownInstance]]);
+  const views = recipe.tupleBase ? [nominal(recipe.tupleBase), ...bases] : bases;
+  for (const base of views) {
+    for (const ancestor of base.cls.header.mro) {
+      const known = ancestors.get(ancestor);
+      if (known === void 0 || known.traits & 4 /* Unknown */)
+        ancestors.set(ancestor, upcast(base, ancestor));
+    }
+  }
+  const metaclass = chooseMetaclass(recipe, bases, flags);
+  const isEnumMetaclass = ({ fullName }) => fullName === "enum.EnumMeta" || fullName === "enum.EnumType";
+  if (metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(isEnumMetaclass)) flags |= 8 /* Enum */;
+  return { flags, bases, mro, ancestors, metaclass, tupleBase };
+}
+function chooseMetaclass(recipe, bases, flags) {
+  let chosen = recipe.metaclass ?? null;
+  for (const base of bases) {
+    const inherited = base.cls.header.metaclass;
+    if (inherited === null || inherited === chosen) continue;
+    if (chosen === null || inherited.kind !== 2 /* Instance */) chosen ??= inherited;
+    else if (chosen.kind === 2 /* Instance */ && isMoreSpecific(inherited.cls, chosen.cls)) chosen = inherited;
+  }
+  return chosen ?? (flags & 1 /* Protocol */ ? stdInstance("abc.ABCMeta") : null);
+}
+function isMoreSpecific(candidate, current) {
+  return candidate.derivesFrom(current) || current.fullName === "abc.ABCMeta" && !current.derivesFrom(candidate);
+}
+function linearize(bases) {
+  if (bases.length <= 1) return bases[0]?.header.mro ?? [];
+  const queues = [...bases.map((base) => [...base.header.mro]), [...bases]];
+  const order = [];
+  while (queues.some((queue) => queue.length > 0)) {
+    const next = queues.find((queue) => queue.length > 0 && queues.every((other) => other.indexOf(queue[0]) <= 0))?.[0];
+    if (next === void 0) return null;
+    order.push(next);
+    for (const queue of queues) if (queue[0] === next) queue.shift();
+  }
+  return order;
+}
+function depthFirst(bases) {
+  const root = objectType().cls;
+  return [...new Set(bases.flatMap((base) => base.cls.header.mro).filter((cls) => cls !== root)), root];
+}
+
+// checker/features/typed-dicts/items.ts
+var calls = new ProgramCache();
+var shapes = new ProgramCache();
+function isTypedDict(type) {
+  return type.kind === 2 /* Instance */ && type.cls.has(2 /* TypedDict */);
+}
+function defineTypedDict(node, scope) {
+  const mentioned = [];
+  for (const { value } of callEntries(node)) addMentionedVariables(value, scope, mentioned);
+  const typeParams = mentioned.filter((variable) => binderOf(variable, scope) === null);
+  const recipe = () => ({ bases: [typedDictBase()], flags: 2 /* TypedDict */ });
+  const cls = synthesizeClass(givenName(node), scope.module, recipe, typeParams);
+  calls.set(cls, { node, scope });
+  return cls;
+}
+var classKeywords = ["total", "closed", "extra_items"];
+function callEntries(node) {
+  const listing = node.args[1]?.name === null ? node.args[1].value : null;
+  if (listing === null) {
+    return node.args.flatMap(
+      ({ name, value }) => name && !classKeywords.includes(name.id) ? [{ name: name.id, span: name, value }] : []
+    );
+  }
+  const entries = listing.kind === 22 /* Dict */ ? listing.entries : [];
+  return entries.flatMap(
+    ({ key, value }) => key?.kind === 2 /* String */ ? [{ name: key.value, span: key, value }] : []
+  );
+}
+function definitionOf(cls) {
+  return calls.get(cls) ?? (cls.node && cls.scope ? { node: cls.node, scope: cls.scope.header } : null);
+}
+function itemFrom({ type, qualifiers }, isTotal, span) {
+  const isRequired = (qualifiers & 8 /* Required */) !== 0 || isTotal && (qualifiers & 16 /* NotRequired */) === 0;
+  return { type: type ?? unknownType, isRequired, isReadOnly: (qualifiers & 32 /* ReadOnly */) !== 0, span };
+}
+function ownItems(cls) {
+  const definition = definitionOf(cls);
+  const isTotal = definition === null || booleanOf(keywordArgument(definition.node, "total")) !== false;
+  const call = calls.get(cls);
+  if (call === void 0) {
+    return new Map(
+      annotatedFields(cls).map((field2) => [field2.name.id, itemFrom(annotationOf(field2), isTotal, field2.name)])
+    );
+  }
+  const annotation = (value) => evaluateAnnotation(new Context(call.scope), value, 2 /* FreeVariables */);
+  return new Map(
+    callEntries(call.node).map(({ name, span, value }) => [name, itemFrom(annotation(value), isTotal, span)])
+  );
+}
+function ownExtraItems(cls) {
+  const definition = definitionOf(cls);
+  if (definition === null) return null;
+  const extra = keywordArgument(definition.node, "extra_items");
+  if (extra !== null) {
+    const annotation = evaluateAnnotation(new Context(definition.scope), extra, 2 /* FreeVariables */);
+    return { ...itemFrom(annotation, false, extra), isRequired: false };
+  }
+  const closed = keywordArgument(definition.node, "closed");
+  return closed && booleanOf(closed) ? { type: neverType, isRequired: false, isReadOnly: false, span: closed } : null;
+}
+function shapeOf(instance) {
+  return shapes.getOrCompute(instance, () => {
+    const { cls, args } = instance;
+    if (instance === cls.ownInstance) return declaredShape(cls);
+    const generic = shapeOf(cls.ownInstance);
+    const apply = (item) => ({ ...item, type: applyArguments(item.type, cls.typeParams, args) });
+    return {
+      items: new Map([...generic.items].map(([name, item]) => [name, apply(item)])),
+      extra: generic.extra && apply(generic.extra)
+    };
+  });
+}
+function declaredShape(cls) {
+  const items = /* @__PURE__ */ new Map();
+  let extra = ownExtraItems(cls);
+  for (const base of cls.header.bases.filter(isTypedDict)) {
+    const inherited = shapeOf(base);
+    for (const [name, item] of inherited.items) if (!items.has(name)) items.set(name, item);
+    extra ??= inherited.extra;
+  }
+  for (const [name, item] of ownItems(cls)) items.set(name, item);
+  return { items, extra };
+}
+function typedDictItems(instance) {
+  return shapeOf(instance).items;
+}
+function typedDictExtraItems(instance) {
+  return shapeOf(instance).extra;
+}
+function itemForKey(instance, key) {
+  const { items, extra } = shapeOf(instance);
+  return items.get(key) ?? (extra?.type.kind === 1 /* Never */ ? null : extra);
+}
+function allItems(instance) {
+  const { items, extra } = shapeOf(instance);
+  return extra && [...items.values(), extra];
+}
+function typedDictUses(cls) {
+  const { items, extra } = shapeOf(cls.ownInstance);
+  return [...items.values(), ...extra ? [extra] : []].map((item) => [
+    item.type,
+    item.isReadOnly ? 1 /* Read */ : 3 /* Both */
+  ]);
+}
+function typedDictKeywords(instance) {
+  const { items, extra } = shapeOf(instance);
+  const parameters = [...items].map(
+    ([name, item]) => new Parameter(3 /* KeywordOnly */, name, item.type, !item.isRequired)
+  );
+  if (extra !== null && extra.type.kind !== 1 /* Never */)
+    parameters.push(new Parameter(4 /* VarKeyword */, "kwargs", extra.type));
+  return parameters;
+}
+var partials = /* @__PURE__ */ new WeakSet();
+function partialTypedDict(like, shape) {
+  const recipe = () => ({ bases: [typedDictBase()], flags: 2 /* TypedDict */ });
+  const cls = synthesizeClass(`Partial[${like.name}]`, like.module, recipe);
+  shapes.set(cls.ownInstance, shape);
+  partials.add(cls);
+  return cls.ownInstance;
+}
+function isPartial({ cls }) {
+  return partials.has(cls);
+}
+
+// checker/inference/arguments.ts
+var Argument = class {
+  constructor(node, span, name, stars, type) {
+    this.node = node;
+    this.span = span;
+    this.name = name;
+    this.stars = stars;
+    this.type = type;
+  }
+  node;
+  span;
+  name;
+  stars;
+  type;
+  /** The evaluation whose diagnostics are reported in the end. */
+  evaluation = null;
+  /** A key that its TypedDict may lack. */
+  isOptional = false;
+  /** It came out of `*` or `**`. */
+  isExpanded = false;
+};
+function typedArgument(type, span, name = null) {
+  return new Argument(null, span, name, 0, type);
+}
+function nodeArgument(node, name = null) {
+  return new Argument(node, node, name, 0, unknownType);
+}
+var noDiagnostics = [];
+function evaluate(cx, node, given) {
+  const hint = given === null || given.kind === 0 /* Any */ || isObject(given) ? null : given;
+  const isLeaf = node.kind <= 4 /* Constant */;
+  const earlier = isLeaf ? void 0 : cx.memo?.get(node);
+  for (const evaluation2 of earlier ?? []) {
+    if (evaluation2.isFinal || evaluation2.hint === hint) return evaluation2;
+    if (evaluation2.hint !== null && hint !== null && isSameHint(evaluation2.hint, hint)) return evaluation2;
+  }
+  const { diagnostics, hintUses } = cx;
+  const mark = diagnostics.length;
+  const type = infer(cx, node, hint);
+  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
+  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
+  cx.hintUses = hintUses;
+  if (earlier !== void 0) earlier.push(evaluation);
+  else if (!isLeaf) {
+    cx.memo ??= /* @__PURE__ */ new Map();
+    cx.memo.set(node, [evaluation]);
+  }
+  return evaluation;
+}
+function isSameHint(first, second) {
+  return first.traits === second.traits && isSameType(first, second);
+}
+function argumentType(cx, argument2, hint) {
+  const { node, evaluation } = argument2;
+  if (node === null) return argument2.type;
+  if (evaluation?.isFinal && hint?.kind !== 15 /* Form */) return evaluation.type;
+  argument2.evaluation = evaluate(cx, node, hint);
+  return argument2.evaluation.type;
+}
+function settledType(cx, argument2) {
+  return argument2.evaluation?.type ?? argumentType(cx, argument2, null);
+}
+function reportArguments(cx, args) {
+  for (const argument2 of args) {
+    if (argument2.node === null) continue;
+    argument2.evaluation ??= evaluate(cx, argument2.node, null);
+    const { diagnostics, type } = argument2.evaluation;
+    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
+    cx.check?.types?.set(argument2.node, type);
+  }
+}
+function collectArguments(cx, nodes) {
+  const args = [];
+  for (const { stars, value, name } of nodes) {
+    if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
+    else {
+      const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, infer(cx, value), value);
+      for (const argument2 of expanded) argument2.isExpanded = true;
+      args.push(...expanded);
+    }
+  }
+  const isKeyword2 = (argument2) => argument2.name !== null || argument2.stars === 2;
+  const needsSorting = nodes.some((node) => node.stars === 1);
+  return needsSorting ? [...args.filter((argument2) => !isKeyword2(argument2)), ...args.filter(isKeyword2)] : args;
+}
+function expandIterable(cx, type, node) {
+  if (type.kind === 11 /* TypeVar */ && type.component === "args") return [new Argument(null, node, null, 1, type)];
+  const tuple2 = asTuple(type);
+  if (tuple2 === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
+  return tuple2.items.map((item, index) => {
+    return new Argument(
+      null,
+      node,
+      null,
+      index === tuple2.variadic ? 1 : 0,
+      index === tuple2.variadic && packOf(tuple2) || item
+    );
+  });
+}
+function expandMapping(cx, type, node) {
+  if (type.kind === 11 /* TypeVar */ && type.component === "kwargs") return [new Argument(null, node, null, 2, type)];
+  const instance = nominal(type);
+  if (instance?.cls.has(2 /* TypedDict */)) {
+    return typedDictKeywords(instance).map((parameter) => {
+      if (parameter.kind === 4 /* VarKeyword */) return new Argument(null, node, null, 2, parameter.type);
+      const argument2 = typedArgument(parameter.type, node, parameter.name);
+      argument2.isOptional = parameter.hasDefault;
+      return argument2;
+    });
+  }
+  const types = mappingTypes(type);
+  if (types === null || !isAssignable(types.key, strType())) {
+    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
+  }
+  const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(2 /* TypedDict */) ?? false);
+  return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
+}
+
+// checker/inference/decorators.ts
+function infoOfDeclaration({ statement, scope }) {
+  return functionInfo(statement, scope);
+}
+var decorated = new QueryTable(
+  (declaration) => applyDecorators(new Context(declaration.scope).applySettings(), declaration),
+  () => unknownType
+);
+function decoratedType(declaration) {
+  const info = infoOfDeclaration(declaration);
+  return info.node.decorators.length === 0 ? signatureOf(info) : resolveQuery(decorated, declaration);
+}
+function overloadsBefore(declaration) {
+  const { declarations: declarations2 } = declaration.symbol;
+  const isOverload = (other) => other?.kind === 2 /* Function */ && infoOfDeclaration(other).has(32 /* Overload */);
+  const own = declarations2.indexOf(declaration);
+  const end = isOverload(declaration) ? own + 1 : own;
+  let start = end;
+  while (start > 0 && isOverload(declarations2[start - 1])) start--;
+  return declarations2.slice(start, end);
+}
+function functionType(declaration) {
+  const overloads = declaration.symbol.declarations.length > 1 ? overloadsBefore(declaration) : [];
+  if (overloads.length === 0) return decoratedType(declaration);
+  const signatures2 = [];
+  for (const overload of overloads) {
+    const type = decoratedType(overload);
+    if (!isCallable(type)) return type.kind === 0 /* Any */ ? type : decoratedType(declaration);
+    signatures2.push(...signaturesOf(type));
+  }
+  return callableOf(signatures2);
+}
+function applyDecorators(cx, declaration) {
+  const info = infoOfDeclaration(declaration);
+  const plain = signatureOf(info);
+  let type = plain;
+  for (const decorator of info.node.decorators.toReversed()) {
+    const flags = flagsOfDecorator(decorator, cx.scope);
+    const accessor = withAccessor(declaration, decorator, type);
+    if (accessor !== null) type = accessor;
+    else if (flags & 256 /* Property */) {
+      const cls = meaningOf(decorator, cx.scope);
+      type = cls instanceof ClassInfo ? new Property(erasedInstance(cls), type, null, null) : unknownType;
+    } else if (flags === 0 && deprecationIn(decorator, cx.scope) === null) type = applyDecorator(cx, decorator, type);
+    else if (cx.isChecking && decorator.kind === 8 /* Call */) infer(cx, decorator);
+  }
+  if (type === plain || !isCallable(type)) return type;
+  const kept = plain.flags & (16 /* Static */ | 32 /* ClassMethod */);
+  return mapSignatures(
+    type,
+    (signature) => signature.with({
+      flags: signature.flags & ~2 /* Bound */ | kept,
+      definition: signature.definition ?? info,
+      name: info.name
+    })
+  );
+}
+function applyDecorator(cx, node, decoratedValue) {
+  const decorator = infer(cx, node);
+  const result = callType({ cx, node, args: [typedArgument(decoratedValue, node)], hint: null }, decorator).type;
+  const isGuess = decorator.kind === 7 /* Signature */ && typeof decorator.returns === "function";
+  const isUnannotated = decorator.kind === 7 /* Signature */ && decorator.definition?.has(128 /* Unannotated */);
+  return isGuess && result !== decoratedValue || isUnannotated ? unknownType : result;
+}
+function withAccessor(declaration, decorator, accessor) {
+  if (decorator.kind !== 5 /* Attribute */) return null;
+  const role = decorator.name.id;
+  if (role !== "setter" && role !== "deleter" && role !== "getter") return null;
+  const { object } = decorator;
+  const { declarations: declarations2 } = declaration.symbol;
+  const previous = declarations2[declarations2.indexOf(declaration) - 1];
+  const isOwn = object.kind === 0 /* Name */ && object.id === declaration.name.id;
+  const property = isOwn && previous?.kind === 2 /* Function */ ? decoratedType(previous) : infer(new Context(declaration.scope), object);
+  if (property.kind !== 9 /* Property */) return isOwn && property.kind === 0 /* Any */ ? property : null;
+  const { instance, getter, setter, deleter } = property;
+  return new Property(
+    instance,
+    role === "getter" ? accessor : getter,
+    role === "setter" ? accessor : setter,
+    role === "deleter" ? accessor : deleter
+  );
 }
 
 // checker/features/deprecation.ts
@@ -15588,131 +16816,55 @@ function deprecationIn(decorator, scope) {
   const text = decorator.args[0]?.value;
   return text?.kind === 2 /* String */ ? text.value : "";
 }
-function reportDeprecatedClass(_cx, _node, _cls) {
+function report(cx, node, subject, reason) {
+  cx.report("deprecated", node, `${subject} is deprecated${reason === "" ? "" : `
+${reason}`}`);
 }
-function reportDeprecatedValue(_cx, _node, _value) {
+function reportFunction(cx, node, info) {
+  if (!info || info.deprecation === null || cx.body?.info === info) return;
+  const name = info.owner === null ? `"${info.name}"` : `"${info.owner.name}.${info.name}"`;
+  report(cx, node, info.has(32 /* Overload */) ? `This overload of ${name}` : name, info.deprecation);
 }
-function reportDeprecatedCall(_cx, _callee, _signature) {
-}
-function reportDeprecatedAccess(_cx, _node, _receiver, _value, _access) {
-}
-function reportDeprecatedOperator(_cx, _node, _left, _methods, _right, _isInPlace) {
-}
-
-// checker/inference/constructors.ts
-var stepsByClass = new ProgramCache();
-function stepsOf(classObject, declared) {
-  return stepsByClass.getOrCompute(classObject, () => {
-    const isBare = (classObject.form & 2 /* Bare */) !== 0;
-    const { instance, variables } = isBare ? openInstance(declared) : { instance: declared, variables: [] };
-    const self = isBare ? instance : classObject.instance;
-    const { cls } = instance;
-    const step = (name, bind) => {
-      const member = findMember(cls, name);
-      if (member === null || member.owner.fullName === "builtins.object") return null;
-      const type = specialize(member.type, member, instance, self);
-      if (!isCallable(type)) return constructorOf(gradualCallable(self), cls, variables);
-      const bound = signaturesOf(type).flatMap((signature) => bind(constructorOf(signature, cls, variables)) ?? []);
-      return bound.length > 0 ? callableOf(bound) : constructorOf(gradualCallable(self), cls, variables);
-    };
-    const create = step("__new__", (signature) => {
-      const isAnnotated = signature.definition?.node.returns !== null;
-      return bindReceiver(isAnnotated ? signature : signature.with({ returns: self }), classObjectOf(self));
-    });
-    const initialize = step("__init__", (signature) => bindInitializer(signature, self, variables));
-    const fallback = cls.has(64 /* UnknownBase */) ? gradualCallable(self) : new Signature([], self);
-    return {
-      metaCall: metaclassCall(classObject),
-      create,
-      initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null)
-    };
-  });
-}
-function constructorOf(signature, cls, variables) {
-  return signature.with({ typeParams: [...variables, ...signature.typeParams], name: cls.name });
-}
-function metaclassCall(classObject) {
-  const metaclass = nominal(classObject);
-  const member = findMember(metaclass.cls, "__call__");
-  if (member === null || member.owner.fullName === "builtins.type") return null;
-  const bound = readOnInstance(member, metaclass, classObject);
-  if (bound === null || !isCallable(bound)) return null;
-  return signaturesOf(bound).every((signature) => signature.definition?.node.returns === null) ? null : bound;
-}
-function bindInitializer(signature, self, variables) {
-  const first = signature.layout.positional[0];
-  if (first === void 0 || signature.has(8 /* ImplicitReceiver */) || variables.length === 0) {
-    return bindReceiver(signature, self)?.with({ returns: self }) ?? null;
+function reportDeprecatedClass(cx, node, { node: definition, scope, name, module: module2 }) {
+  if (definition === null || scope === null || definition.decorators.length === 0 || !cx.wants("deprecated")) return;
+  if (module2 === cx.module && definition.start <= node.start && node.end <= definition.end) return;
+  for (const decorator of definition.decorators) {
+    const reason = deprecationIn(decorator, scope.header);
+    if (reason !== null) report(cx, node, `Class "${name}"`, reason);
   }
-  if (first.type.kind === 11 /* TypeVar */) return bindReceiver(signature, self)?.with({ returns: self }) ?? null;
-  const solver = new Solver(variables);
-  const fits = isAssignable(self, first.type, solver);
-  const made2 = fits ? solver.apply(self) : self;
-  const bound = withoutFirstParameter(signature).with({ returns: made2 });
-  const isUsed = (variable) => collectTypeVars(bound.with({ typeParams: [] })).includes(variable);
-  return bound.with({ typeParams: bound.typeParams.filter(isUsed) });
 }
-function isInstanceOf(type, cls) {
-  const members = membersOf(type);
-  return members.length > 0 && members.every((member) => nominal(member)?.cls.derivesFrom(cls) ?? false);
-}
-function construct(site, classObject) {
-  const made2 = unalias(classObject.instance);
-  if (made2.kind === 11 /* TypeVar */) {
-    const bounds = mapUnion(upperBound(made2), (bound) => classObjectOf(bound));
-    const result = callEach(site, bounds);
-    return isAssignable(result.type, upperBound(made2)) ? { ...result, type: made2 } : result;
+function reportDeprecatedValue(cx, node, value) {
+  if (value.kind === 7 /* Signature */) {
+    if (!value.definition?.has(32 /* Overload */)) reportFunction(cx, node, value.definition);
+  } else if (value.kind === 8 /* Overloaded */ && cx.wants("deprecated")) {
+    const first = value.signatures[0].definition;
+    const last = first?.scope.outer?.symbols.get(first.name)?.declarations.at(-1);
+    const implementation = last?.statement?.kind === 47 /* Function */ ? infoOfDeclaration(last) : null;
+    if (!implementation?.has(32 /* Overload */)) reportFunction(cx, node, implementation);
+  } else if (value.kind === 6 /* ClassObject */ && value.form & 1 /* Exact */ && value.instance.kind === 2 /* Instance */) {
+    reportDeprecatedClass(cx, node, value.instance.cls);
   }
-  const instance = nominal(made2);
-  if (instance === null) return { type: made2, isValid: true, signature: null };
-  const { cls } = instance;
-  if (site.cx.isChecking && classObject.form & 1 /* Exact */) checkInstantiable(site.cx, site.node, cls);
-  const { metaCall, create, initialize } = stepsOf(classObject, instance);
-  if (metaCall !== null) {
-    const result = callType(site, metaCall);
-    const isOrdinary = result.type.kind === 0 /* Any */ || isInstanceOf(result.type, cls);
-    if (!result.isValid || !isOrdinary || cls.has(8 /* Enum */)) return result;
-  }
-  if (create === null) return normalized(callType(site, initialize), made2);
-  const created = callType(site, create);
-  if (!created.isValid) return { ...created, type: made2 };
-  const isAmbiguous = created.signature === null && created.type.kind === 0 /* Any */;
-  if (!isAmbiguous && !isInstanceOf(created.type, cls)) return created;
-  if (initialize === null) return normalized(created, made2);
-  const isDecided = created.type.kind === 2 /* Instance */ && (created.type.traits & 4 /* Unknown */) === 0;
-  if (!isDecided || created.type === made2 || !solvesVariables(create)) {
-    const initialized = callType(site, initialize);
-    const isSubclass = !isAmbiguous && nominal(created.type)?.cls !== cls;
-    return normalized(isSubclass ? { ...initialized, type: created.type } : initialized, made2);
-  }
-  const decided = stepsOf(classObjectOf(created.type), created.type).initialize;
-  return { ...callType(site, decided ?? initialize), type: created.type };
 }
-function solvesVariables(create) {
-  return signaturesOf(create).some(
-    (signature) => !signature.has(1 /* Gradual */) || signature.parameters.length > 2
-  );
+function reportDeprecatedCall(cx, callee, { definition }) {
+  const isImplicit = definition?.name === "__call__" || definition?.name === "__init__" || definition?.name === "__new__";
+  if (isImplicit || definition?.has(32 /* Overload */))
+    reportFunction(cx, callee.kind === 5 /* Attribute */ ? callee.name : callee, definition);
 }
-function normalized(result, made2) {
-  const { type } = result;
-  if (type.kind === 0 /* Any */ && !result.isValid) return { ...result, type: made2 };
-  const isTuple = type.kind === 2 /* Instance */ && type.cls.fullName === "builtins.tuple";
-  return isTuple ? { ...result, type: asTuple(type) } : result;
-}
-function constructorAsCallable(classObject) {
-  const made2 = unalias(classObject.instance);
-  const instance = nominal(made2);
-  if (instance === null) return gradualCallable(made2);
-  const { cls } = instance;
-  const { metaCall, create, initialize } = stepsOf(classObject, instance);
-  const makesOther = (step) => signaturesOf(step).some((signature) => !isInstanceOf(signature.returnType, cls));
-  if (metaCall !== null && (cls.has(8 /* Enum */) || makesOther(metaCall))) {
-    if (signaturesOf(metaCall).some((signature) => signature.returnType.kind !== 0 /* Any */)) return metaCall;
+function reportDeprecatedAccess(cx, node, receiver, value, access) {
+  if (!cx.wants("deprecated")) return;
+  if (access === "get") reportDeprecatedValue(cx, node.name, value);
+  for (const member of membersOf(receiver)) {
+    const cls = member.kind === 6 /* ClassObject */ || member.kind === 10 /* Module */ ? void 0 : nominal(member)?.cls;
+    const held = cls && findMember(cls, node.name.id)?.onClass?.();
+    const accessor = held?.kind === 9 /* Property */ ? access === "get" ? held.getter : held.setter : held?.kind === 2 /* Instance */ ? readSpecialMethod(held, `__${access}__`) : null;
+    if (accessor?.kind === 7 /* Signature */) reportFunction(cx, node.name, accessor.definition);
   }
-  if (create === null || initialize === null) return create ?? initialize;
-  if (makesOther(create)) return create;
-  const isOpen = (step) => signaturesOf(step).every((signature) => signature.has(1 /* Gradual */));
-  return isOpen(create) ? initialize : isOpen(initialize) ? create : unionOf([create, initialize]);
+}
+function reportDeprecatedOperator(cx, node, left, methods, right) {
+  for (const member of membersOf(left)) {
+    const method = methods.map((name) => readSpecialMethod(member, name)).find(Boolean);
+    if (method) reportFunction(cx, node, resultWithTypes(method, [right]).signature?.definition);
+  }
 }
 
 // checker/inference/argument-matching.ts
@@ -15732,7 +16884,7 @@ function matchArguments(signature, args) {
   const matching = new Matching(signature);
   const { pairs } = matching;
   const { layout, paramSpec } = signature;
-  const { positional, varPositional, varKeyword } = layout;
+  const { positional: positional2, varPositional, varKeyword } = layout;
   const packed = paramSpec !== null || varPositional?.isUnpacked ? [] : null;
   matching.packed = packed;
   let filled = 0;
@@ -15742,10 +16894,10 @@ function matchArguments(signature, args) {
     const argument2 = args[index];
     if (argument2.stars === 1) {
       sawUnbounded = true;
-      const end = isOpaque(argument2) && packed !== null ? filled : reachOfUnbounded(positional, filled, args, index);
-      for (; filled < end; filled++) pairs.push({ argument: argument2, parameter: positional[filled] });
-    } else if (filled < positional.length) {
-      pairs.push({ argument: argument2, parameter: positional[filled++] });
+      const end = isOpaque(argument2) && packed !== null ? filled : reachOfUnbounded(positional2, filled, args, index);
+      for (; filled < end; filled++) pairs.push({ argument: argument2, parameter: positional2[filled] });
+    } else if (filled < positional2.length) {
+      pairs.push({ argument: argument2, parameter: positional2[filled++] });
       continue;
     }
     if (matching.packed !== null) matching.packed.push(argument2);
@@ -15761,7 +16913,7 @@ function matchArguments(signature, args) {
     const parameter = argument2.name === null ? void 0 : layout.byKeyword(argument2.name);
     if (parameter !== void 0) {
       named ??= /* @__PURE__ */ new Set();
-      const position = parameter.isPositional ? positional.indexOf(parameter) : filled;
+      const position = parameter.isPositional ? positional2.indexOf(parameter) : filled;
       const isRepeated = named.has(parameter) || position < filled;
       if (isRepeated && !argument2.isOptional) matching.problem ??= { kind: "repeated", argument: argument2 };
       named.add(parameter);
@@ -15776,24 +16928,24 @@ function matchArguments(signature, args) {
       mappings.push(argument2);
     }
   }
-  if (filled < positional.length || layout.keywordOnly.length > 0) fillRest(matching, filled, named, mappings);
+  if (filled < positional2.length || layout.keywordOnly.length > 0) fillRest(matching, filled, named, mappings);
   return matching;
 }
 function isOpaque({ type }) {
   return type.kind === 11 /* TypeVar */ && (type.component !== null || type.isVariadic);
 }
-function reachOfUnbounded(positional, start, args, at) {
+function reachOfUnbounded(positional2, start, args, at) {
   const later = args.slice(at + 1);
-  const firstNamed = positional.findIndex(
+  const firstNamed = positional2.findIndex(
     (parameter, position) => position >= start && later.some((argument2) => argument2.name === parameter.name)
   );
   const following = later.filter((argument2) => argument2.name === null && argument2.stars === 0).length;
-  return Math.max(start, (firstNamed < 0 ? positional.length : firstNamed) - following);
+  return Math.max(start, (firstNamed < 0 ? positional2.length : firstNamed) - following);
 }
 function fillRest(matching, filled, named, mappings) {
   const { layout } = matching.signature;
   let missing = null;
-  const fill = (parameter) => {
+  const fill2 = (parameter) => {
     if (named?.has(parameter)) return;
     if (mappings !== null && layout.byKeyword(parameter.name) === parameter) {
       for (const argument2 of mappings) matching.pairs.push({ argument: argument2, parameter });
@@ -15802,8 +16954,8 @@ function fillRest(matching, filled, named, mappings) {
       missing.push(parameter);
     }
   };
-  for (let index = filled; index < layout.positional.length; index++) fill(layout.positional[index]);
-  for (const parameter of layout.keywordOnly) fill(parameter);
+  for (let index = filled; index < layout.positional.length; index++) fill2(layout.positional[index]);
+  for (const parameter of layout.keywordOnly) fill2(parameter);
   if (missing !== null) matching.problem ??= { kind: "missing", parameters: missing };
 }
 function describeProblem({ problem, signature }, call) {
@@ -16319,6 +17471,405 @@ function callSpecialMethod(receiver, name, types, hint = null) {
   return method && callWithTypes(method, types, hint);
 }
 
+// checker/features/functools.ts
+function inferPartial(cx, node) {
+  if (node.args[0]?.name !== null || node.args.some((argument2) => argument2.stars !== 0)) return null;
+  const [subject, ...args] = collectArguments(cx, node.args);
+  const callable = asCallable(settledType(cx, subject));
+  if (callable === null || !isCallable(callable) || signaturesOf(callable).some((signature) => signature.paramSpec !== null))
+    return null;
+  const steps = signaturesOf(callable).map((signature) => asFirstStep(signature, args));
+  const remainders = steps.flatMap((step) => {
+    const apply = () => callType({ cx, node, args, hint: null }, step);
+    const { type, isValid } = steps.length === 1 ? apply() : cx.silently(apply);
+    return type.kind === 7 /* Signature */ && (isValid || steps.length === 1) ? [type] : [];
+  });
+  if (remainders.length === 0) callType({ cx, node, args, hint: null }, callableOf(steps));
+  reportArguments(cx, [subject, ...args]);
+  if (remainders.length === 0) return stdInstance("functools.partial", unknownType);
+  const base = stdClass("functools.partial");
+  const cls = synthesizeClass("partial", base.module, () => ({ bases: [base.ownInstance], flags: 0 }), base.typeParams);
+  madeMembers.set(cls, (name) => name === "__call__" ? synthesizedMethod(cls, name, callableOf(remainders)) : null);
+  const results2 = remainders.map(
+    ({ returnType, typeParams }) => substitute(returnType, (variable) => typeParams.includes(variable) ? gradualArgument(variable) : void 0)
+  );
+  return instanceOf(cls, [unionOf(results2)]);
+}
+function asFirstStep(signature, args) {
+  const { pairs } = matchArguments(signature, args);
+  const rest = [];
+  let isAfterKeyword = false;
+  for (const parameter of signature.parameters) {
+    const { kind, name, type, hasDefault } = parameter;
+    const argument2 = pairs.find((pair) => pair.parameter === parameter)?.argument;
+    if (kind === 4 /* VarKeyword */ || kind === 2 /* VarPositional */ && !isAfterKeyword)
+      rest.push(parameter);
+    if (kind === 4 /* VarKeyword */ || kind === 2 /* VarPositional */ || argument2?.name === null) continue;
+    isAfterKeyword ||= argument2 !== void 0;
+    rest.push(
+      new Parameter(
+        isAfterKeyword ? 3 /* KeywordOnly */ : kind,
+        name,
+        type,
+        hasDefault || argument2 !== void 0
+      )
+    );
+  }
+  const flags = signature.flags & 1 /* Gradual */ | 2 /* Bound */;
+  const remainder = new Signature(rest, signature.returnType, [], null, flags, null, signature.name);
+  const later = collectTypeVars(remainder.with({ returns: unknownType })).filter(
+    (variable) => signature.typeParams.includes(variable)
+  );
+  const loosen = (type) => substitute(
+    type,
+    (variable) => later.includes(variable) ? gradualArgument(variable, variable.info.bound() ?? unknownType) : void 0
+  );
+  const parameters = signature.parameters.map(
+    ({ kind, name, type, isUnpacked }) => new Parameter(kind, name, loosen(type), true, isUnpacked)
+  );
+  const typeParams = signature.typeParams.filter((variable) => !later.includes(variable));
+  return signature.with({ parameters, typeParams, returns: remainder.with({ typeParams: later }) });
+}
+var orderings = ["__lt__", "__le__", "__gt__", "__ge__"];
+function hasTotalOrdering({ node, scope }) {
+  return node?.decorators.some(
+    (decorator) => scope && fullNameOf(meaningOf(decorator, scope.header)) === "functools.total_ordering"
+  ) ?? false;
+}
+function givenOrdering(cls) {
+  const members = cls.header.mro.flatMap(
+    (ancestor) => orderings.flatMap((name) => declaredMember(ancestor, name) ?? [])
+  );
+  return members[0] ?? null;
+}
+function derivedOrdering(cls, name) {
+  const given = givenOrdering(cls);
+  if (given === null || cls.header.mro.some((ancestor) => declaredMember(ancestor, name) !== null)) return null;
+  return synthesizedMethod(given.owner, name, given.type);
+}
+function checkTotalOrdering(cx, cls) {
+  if (givenOrdering(cls) !== null || cls.has(64 /* UnknownBase */)) return;
+  cx.report(
+    "invalid-base",
+    cls.node.name,
+    '"total_ordering" needs one of "__lt__", "__le__", "__gt__" and "__ge__"'
+  );
+}
+
+// checker/features/new-types.ts
+function baseOf(cx, node) {
+  const base = argumentAt(node, 1, "tp");
+  return base === null ? unknownType : unalias(evaluateType(cx, base, 2 /* FreeVariables */));
+}
+function defineNewType(node, scope) {
+  const base = () => baseOf(new Context(scope), node);
+  const cls = synthesizeClass(givenName(node), scope.module, () => ({ bases: [base()], flags: 128 /* NewType */ }));
+  madeMembers.set(cls, (name) => {
+    if (name !== "__init__") return name === "__new__" ? openConstructor(cls, name) : null;
+    const parameters = [new Parameter(1 /* Standard */, "item", base())];
+    return synthesizedMethod(cls, name, methodOf(cls, name, parameters, noneType()));
+  });
+  return cls;
+}
+function checkNewType(cx, node) {
+  if (node.args.length !== 2 || node.args[0].value.kind !== 2 /* String */) {
+    cx.report("valid-newtype", node, '"NewType" takes a string literal and a class');
+    return;
+  }
+  checkGivenName(cx, node, "NewType");
+  const base = baseOf(cx, node);
+  const isClass = base.kind === 2 /* Instance */ || base.kind === 5 /* Tuple */ || base.kind === 6 /* ClassObject */;
+  const isStructural = base.kind === 2 /* Instance */ && base.cls.has(1 /* Protocol */ | 2 /* TypedDict */);
+  if (base.kind === 0 /* Any */ ? base === anyType : !isClass || isStructural || base.traits & 1 /* TypeVars */) {
+    cx.report("valid-newtype", node.args[1], `The base of a "NewType" must be a concrete class, not ${quoted(base)}`);
+  }
+}
+function defineSentinel(node, scope, sentinelClass) {
+  const name = givenName(node).replace(/^<|>$/g, "");
+  const flags = 512 /* Singleton */ | 16 /* Final */;
+  return synthesizeClass(name, scope.module, () => ({ bases: [sentinelClass.ownInstance], flags }));
+}
+
+// checker/features/typed-dicts/checks.ts
+var report2 = (cx, span, message) => void cx.report("invalid-typeddict", span, message);
+function checkQualifiers(cx, { qualifiers }, span) {
+  if (qualifiers & 8 /* Required */ && qualifiers & 16 /* NotRequired */)
+    report2(cx, span, 'An item cannot be both "Required" and "NotRequired"');
+  if (qualifiers & (1 /* Final */ | 2 /* ClassVar */)) report2(cx, span, 'An item cannot be "Final" or "ClassVar"');
+}
+function checkKeywords(cx, node, allowsItems) {
+  for (const { name, value } of node.args) {
+    if (name === null) continue;
+    if (name.id === "extra_items") {
+      const { qualifiers } = evaluateAnnotation(cx, value, 2 /* FreeVariables */);
+      if (qualifiers & ~32 /* ReadOnly */)
+        report2(cx, value, 'Extra items can be "ReadOnly", and have no other qualifier');
+      if (keywordArgument(node, "closed") !== null) report2(cx, name, '"closed" and "extra_items" cannot both be given');
+    } else if (!classKeywords.includes(name.id)) {
+      if (!allowsItems) report2(cx, name, `A TypedDict takes no keyword "${name.id}"`);
+    } else if (booleanOf(value) === void 0) report2(cx, value, `"${name.id}" must be True or False`);
+  }
+}
+function checkTypedDictCall(cx, node) {
+  const listing = node.args[1]?.name === null ? node.args[1].value : null;
+  if (node.args[0]?.value.kind !== 2 /* String */ || node.args[2]?.name === null || node.args.length < 2) {
+    report2(cx, node, '"TypedDict" takes a string literal and a dictionary of items');
+  } else if (listing !== null && listing.kind !== 22 /* Dict */)
+    report2(cx, listing, "The items must be a dictionary display");
+  for (const { key, value } of listing?.kind === 22 /* Dict */ ? listing.entries : []) {
+    if (key?.kind !== 2 /* String */) report2(cx, key ?? value, "A key must be a string literal");
+  }
+  checkGivenName(cx, node, "TypedDict");
+  checkKeywords(cx, node, listing === null && cx.module.pythonVersion < 313);
+  for (const { value } of callEntries(node))
+    checkQualifiers(cx, evaluateAnnotation(cx, value, 2 /* FreeVariables */), value);
+}
+function checkBody(cx, statements) {
+  for (const node of statements) {
+    if (node.kind === 41 /* If */) forEachBranch(node, cx.module, (block, isLive) => isLive && checkBody(cx, block));
+    else if (node.kind === 27 /* AnnotatedAssign */) {
+      if (node.value !== null) report2(cx, node.value, "An item of a TypedDict cannot have a value");
+    } else if (node.kind !== 34 /* Pass */ && !(node.kind === 25 /* ExpressionStatement */ && (node.value.kind === 2 /* String */ || node.value.kind === 4 /* Constant */))) {
+      const isSetting = node.kind === 26 /* Assign */ && node.targets.every((target2) => target2.kind === 0 /* Name */ && target2.id.startsWith("__"));
+      if (!isSetting) report2(cx, "name" in node ? node.name : node, "A TypedDict can hold only annotated items");
+    }
+  }
+}
+var changes = {
+  type: "change its type",
+  invariant: "change its type, as it is not read-only",
+  "read-only": "become read-only",
+  required: "stop being required",
+  "not-required": "become required"
+};
+function checkTypedDictClass(cx, cls) {
+  const node = cls.node;
+  checkBody(cx, node.body.statements);
+  cx.from(cx.scope.header, () => checkKeywords(cx, node, false));
+  for (const field2 of annotatedFields(cls)) checkQualifiers(cx, annotationOf(field2), field2.name);
+  for (const base of cls.header.bases) {
+    if (isTypedDict(base)) checkAgainstBase(cx, cls, base);
+    else if (base !== typedDictBase())
+      report2(cx, node.name, 'Every base of a TypedDict must be a TypedDict or "Generic"');
+  }
+}
+function checkAgainstBase(cx, cls, base) {
+  const node = cls.node;
+  const own = ownItems(cls);
+  const inherited = typedDictItems(base);
+  const extra = typedDictExtraItems(base);
+  const baseName2 = `"${base.cls.name}"`;
+  for (const [key, item] of typedDictItems(cls.ownInstance)) {
+    const wanted = inherited.get(key) ?? extra;
+    const difference = wanted && itemDifference(item, wanted, null);
+    if (!difference) continue;
+    const span = own.get(key)?.span ?? node.name;
+    if (inherited.has(key)) report2(cx, span, `Key "${key}" of ${baseName2} cannot ${changes[difference]}`);
+    else
+      report2(
+        cx,
+        span,
+        wanted.type.kind === 1 /* Never */ ? `${baseName2} is closed, so key "${key}" cannot be added` : `Key "${key}" does not fit the extra items of ${baseName2}`
+      );
+  }
+  if (extra === null) return;
+  const ownExtra = ownExtraItems(cls);
+  const closed = keywordArgument(node, "closed");
+  if (closed !== null && booleanOf(closed) === false)
+    report2(cx, closed, `${baseName2} limits its extra items, so a subclass cannot be open`);
+  else if (ownExtra !== null && itemDifference(ownExtra, extra, null) !== null) {
+    report2(cx, ownExtra.span, `The extra items of ${baseName2} can be narrowed only, and only if they are read-only`);
+  }
+}
+
+// checker/features/typed-dicts/methods.ts
+var positional = (name, type) => new Parameter(0 /* PositionalOnly */, name, type);
+var optional = ({ kind, name, type }) => new Parameter(kind, name, type, true);
+function typedDictConstructor(cls) {
+  const instance = cls.ownInstance;
+  const keywords2 = typedDictKeywords(instance);
+  const overloads = [keywords2, [positional("mapping", instance), ...keywords2.map(optional)]];
+  return synthesizedMethod(
+    cls,
+    "__init__",
+    callableOf(overloads.map((parameters) => methodOf(cls, "__init__", parameters, noneType())))
+  );
+}
+function defaultVariable() {
+  return new TypeVar({
+    name: "T",
+    variableKind: 0 /* Plain */,
+    variance: 0 /* Invariant */,
+    isBracketed: false,
+    selfOf: null,
+    bound: () => null,
+    constraints: () => [],
+    defaultType: () => null
+  });
+}
+function partialOf(instance, mayReplaceAll) {
+  const loosen = (item) => ({
+    type: item.isReadOnly && !mayReplaceAll ? neverType : item.type,
+    isRequired: false,
+    isReadOnly: true
+  });
+  const items = new Map([...typedDictItems(instance)].map(([key, item]) => [key, loosen(item)]));
+  const extra = typedDictExtraItems(instance);
+  return partialTypedDict(instance.cls, { items, extra: extra && loosen(extra) });
+}
+function readTypedDictMethod(instance, name) {
+  const method = (parameters, returns, typeParams = []) => new Signature(parameters, returns, typeParams, null, 2 /* Bound */, null, name);
+  const known = allItems(instance);
+  const anyValue = known === null ? null : unionOf(known.map((item) => item.type));
+  const asDict = dictValueType(instance);
+  const perKey = (build2) => [...typedDictItems(instance)].flatMap(([key, item]) => build2(positional("key", strLiteral(key)), item));
+  const withDefault = (key, type, alone) => {
+    const variable = defaultVariable();
+    const fallback = (of) => new Parameter(1 /* Standard */, "default", of);
+    return [
+      method([key], alone),
+      method([key, fallback(type)], type),
+      method([key, fallback(variable)], union(type, variable), [variable])
+    ];
+  };
+  const anyKey = positional("key", strType());
+  switch (name) {
+    case "get": {
+      const listed = perKey(
+        (key, { type, isRequired }) => withDefault(key, type, isRequired ? type : union(type, noneType()))
+      );
+      return callableOf([
+        ...listed,
+        ...withDefault(anyKey, anyValue ?? anyType, union(anyValue ?? anyType, anyValue ? noneType() : anyType))
+      ]);
+    }
+    case "pop": {
+      const removable = perKey(
+        (key, item) => item.isRequired || item.isReadOnly ? [] : withDefault(key, item.type, item.type)
+      );
+      const fixed = [...typedDictItems(instance).values()].some((item) => item.isReadOnly);
+      const other = asDict ?? typedDictExtraItems(instance)?.type ?? objectType();
+      return fixed && removable.length === 0 ? null : callableOf([...removable, ...fixed ? [] : withDefault(anyKey, other, other)]);
+    }
+    case "setdefault": {
+      const settable = perKey(
+        (key, item) => item.isReadOnly ? [] : [method([key, positional("default", item.type)], item.type)]
+      );
+      if (asDict !== null) settable.push(method([anyKey, positional("default", asDict)], asDict));
+      return settable.length === 0 ? null : callableOf(settable);
+    }
+    case "update": {
+      const partial = partialOf(instance, false);
+      const keywords2 = typedDictKeywords(partial).map(optional);
+      const pairs = perKey((key, item) => item.isReadOnly ? [] : [method([key], item.type)]);
+      const pairType = unionOf(pairs.map((pair) => tupleOf([pair.parameters[0].type, pair.returnType])));
+      const sources2 = [
+        [positional("mapping", partial)],
+        [positional("pairs", stdInstance("typing.Iterable", pairType))],
+        []
+      ];
+      return callableOf(sources2.map((source2) => method([...source2, ...keywords2], noneType())));
+    }
+    case "__or__":
+    case "__ror__": {
+      const plain = stdInstance("builtins.dict", strType(), objectType());
+      const other = method([positional("other", stdInstance("typing.Mapping", strType(), anyType))], plain);
+      return callableOf([method([positional("other", partialOf(instance, true))], instance), other]);
+    }
+    case "__ior__":
+      return method([positional("other", partialOf(instance, false))], instance);
+    case "items":
+    case "values":
+      return anyValue && readMember(stdInstance("builtins.dict", strType(), anyValue), name);
+    case "clear":
+    case "popitem": {
+      const isRemovable = known?.every(
+        (item) => item.type.kind === 1 /* Never */ || !(item.isRequired || item.isReadOnly)
+      );
+      return isRemovable && anyValue ? readMember(stdInstance("builtins.dict", strType(), anyValue), name) : null;
+    }
+    default:
+      return null;
+  }
+}
+
+// checker/features/index.ts
+var enumBases = new Set(["Enum", "IntEnum", "StrEnum", "ReprEnum", "Flag", "IntFlag"].map((name) => `enum.${name}`));
+function defineByCall(callee, node, scope) {
+  if (callee === "TypedDict") return defineTypedDict(node, scope);
+  const name = fullNameOf(callee);
+  if (name === "typing.NewType") return defineNewType(node, scope);
+  if (name === "typing.NamedTuple" || name === "collections.namedtuple")
+    return defineNamedTuple(node, scope, name === "typing.NamedTuple");
+  if (!(callee instanceof ClassInfo)) return null;
+  if (name === "typing.Sentinel" || name === "builtins.sentinel") return defineSentinel(node, scope, callee);
+  return enumBases.has(name) ? defineEnum(node, scope, callee) : null;
+}
+function synthesizedMember(cls, name) {
+  if (cls.has(2 /* TypedDict */)) return name === "__init__" ? typedDictConstructor(cls) : null;
+  if (cls.node === null) return madeMembers.get(cls)?.(name) ?? null;
+  if (cls.has(4 /* NamedTuple */)) return namedTupleMember(cls, name);
+  if (!isDunder(name)) return null;
+  const options = dataclassOptions(cls);
+  const generated = options && dataclassMember(cls, name, options);
+  return generated ?? (orderings.includes(name) && hasTotalOrdering(cls) ? derivedOrdering(cls, name) : null);
+}
+function refineMember(member) {
+  const { owner } = member;
+  if (owner.has(2 /* TypedDict */)) return null;
+  if (owner.has(8 /* Enum */)) return refineEnumMember(member);
+  if (owner.has(4 /* NamedTuple */)) return refineNamedTupleMember(member);
+  const options = dataclassOptions(owner);
+  return options === null ? member : refineDataclassMember(member, options);
+}
+function readFeatureAttribute(receiver, name) {
+  if (name === "value" || name === "name" || name === "_value_" || name === "_name_")
+    return readEnumAttribute(receiver, name);
+  return isTypedDict(receiver) ? readTypedDictMethod(receiver, name) : null;
+}
+function inferFeatureCall(cx, node, callee, hint) {
+  const name = isInstanceNamed(callee, "typing._SpecialForm") || isObject(callee) ? meaningOf(node.callee, cx.scope) : calleeName(callee);
+  switch (name) {
+    case "builtins.dict":
+      cx.hintUses++;
+      return hint && inferDictCall(cx, node, hint);
+    case "functools.partial":
+      return callee.kind === 6 /* ClassObject */ && callee.form & 2 /* Bare */ ? inferPartial(cx, node) : null;
+    case "dataclasses.replace":
+    case "attr.evolve":
+      return inferReplace(cx, node, name.slice(name.indexOf(".") + 1));
+    case "TypedDict":
+    case "typing.NewType":
+    case "typing.NamedTuple":
+    case "collections.namedtuple":
+    case "typing.Sentinel":
+    case "builtins.sentinel":
+      return inferDefiningCall(cx, node, callee, name);
+    default:
+      return typeof name === "string" && enumBases.has(name) ? inferDefiningCall(cx, node, callee, name) : null;
+  }
+}
+function inferDefiningCall(cx, node, callee, name) {
+  const cls = madeByCall(node, cx.scope);
+  if (!(cls instanceof ClassInfo)) return null;
+  if (cx.isChecking) {
+    if (name === "TypedDict") checkTypedDictCall(cx, node);
+    else if (name === "typing.NewType") checkNewType(cx, node);
+    else if (name !== "typing.NamedTuple") inferOrdinaryCall(cx, node, callee, null);
+    if (cls.has(4 /* NamedTuple */)) checkNamedTupleCall(cx, node, cls, name === "typing.NamedTuple");
+  }
+  return valueOfMeaning(cls);
+}
+function checkFeatureClass(cx, cls) {
+  if (cls.has(2 /* TypedDict */)) checkTypedDictClass(cx, cls);
+  if (cls.has(8 /* Enum */)) checkEnumClass(cx, cls);
+  if (cls.header.tupleBase !== null) checkNamedTupleClass(cx, cls);
+  const options = dataclassOptions(cls);
+  if (options !== null) checkDataclass(cx, cls, options);
+  if (hasTotalOrdering(cls)) checkTotalOrdering(cx, cls);
+  checkFinalIsConcrete(cx, cls);
+}
+
 // checker/inference/attributes.ts
 var attributeReads = new ProgramCache();
 var specialReads = new ProgramCache();
@@ -16493,99 +18044,148 @@ function readProtocolMember(protocol, member, source2) {
   return readOnInstance(member, protocol, source2) ?? readOnInstance(member, protocol, unknownType);
 }
 
-// checker/inference/callables.ts
-function asCallable(type, depth = 0) {
-  if (isCallable(type) || type.kind === 0 /* Any */) return type;
-  if (type.kind === 6 /* ClassObject */) return constructorAsCallable(type);
-  if (depth > 8) return null;
-  const called = type.kind === 11 /* TypeVar */ ? upperBound(type) : type;
-  return readEach(called, (member) => {
-    const method = member === type ? readSpecialMethod(member, "__call__") : member;
-    return method && asCallable(method, depth + 1);
+// checker/features/enums.ts
+var memberTables = new ProgramCache();
+var madeTables = new ProgramCache();
+function membersOfEnum(cls) {
+  return memberTables.getOrCompute(cls, () => madeTables.get(cls)?.() ?? readMembers(cls));
+}
+function readMembers(cls) {
+  const members = /* @__PURE__ */ new Map();
+  const { scope } = cls;
+  if (scope === null || !cls.has(8 /* Enum */)) return members;
+  const ignored = namesOf(scope.symbols.get("_ignore_")?.declarations[0].value ?? null, scope) ?? [];
+  for (const [name, symbol] of scope.symbols) {
+    if (name.startsWith("__") || /^_.+_$/.test(name) || ignored.includes(name)) continue;
+    const declaration = symbol.declarations.find(makesMember);
+    if (declaration === void 0) continue;
+    const repeated = declaration.value?.kind === 0 /* Name */ ? members.get(declaration.value.id) : void 0;
+    members.set(
+      name,
+      repeated ?? { literal: literalOf(cls.ownInstance, name), value: () => memberValue(cls, declaration) }
+    );
+  }
+  return members;
+}
+function makesMember({ kind, statement, value, scope }) {
+  if (statement?.kind === 47 /* Function */) {
+    return statement.decorators.some((decorator) => fullNameOf(meaningOf(decorator, scope)) === "enum.member");
+  }
+  if (kind !== 0 /* Variable */ || statement?.kind === 43 /* For */) return false;
+  if (value === null) return statement?.kind === 26 /* Assign */;
+  if (value.kind === 14 /* Lambda */) return false;
+  const meaning = meaningOf(value.kind === 8 /* Call */ ? value.callee : value, scope);
+  if (value.kind !== 8 /* Call */) return !(meaning instanceof Declaration && meaning.kind === 2 /* Function */);
+  return !(meaning instanceof ClassInfo) || meaning.fullName !== "enum.nonmember" && findMember(meaning, "__get__") === null;
+}
+function memberValue(cls, declaration) {
+  if (declaration.kind !== 0 /* Variable */) return unknownType;
+  const type = inferAssignedType(declaration);
+  if (isInstanceNamed(type, "enum.member") && type.kind === 2 /* Instance */) return type.args[0];
+  return isInstanceNamed(type, "enum.auto") ? automaticValue(cls) : type;
+}
+function automaticValue(cls) {
+  const generator = findMember(cls, "_generate_next_value_");
+  const type = generator?.owner.fullName === "enum.Enum" ? void 0 : generator?.type;
+  return type !== void 0 && isCallable(type) ? signaturesOf(type)[0].returnType : intType();
+}
+var literalLists = new ProgramCache();
+function enumLiterals(cls) {
+  return literalLists.getOrCompute(cls, () => {
+    const literals = new Set([...membersOfEnum(cls).values()].map((member) => member.literal));
+    return literals.size === 0 || cls.header.mro.some(({ fullName }) => fullName === "enum.Flag") ? null : [...literals];
   });
 }
-function withoutFirstParameter(signature) {
-  const [first] = signature.parameters;
-  const parameters = first?.isPositional ? signature.parameters.slice(1) : signature.parameters;
-  return signature.with({
-    parameters,
-    flags: signature.flags & ~8 /* ImplicitReceiver */ | 2 /* Bound */
+function enumMemberNamed(cls, name) {
+  return membersOfEnum(cls).get(name)?.literal ?? null;
+}
+function hasEnumMembers(cls) {
+  return cls.has(8 /* Enum */) && membersOfEnum(cls).size > 0;
+}
+function asMember(cls, name, symbol) {
+  const literal = enumMemberNamed(cls, name);
+  const flags = 2 /* Declared */ | 4 /* InClassBody */ | 8 /* HasClassValue */ | 32 /* Final */;
+  return literal && new Member(name, cls, flags, symbol, () => literal.fresh);
+}
+function refineEnumMember(member) {
+  const { name, owner, symbol, flags, onClass } = member;
+  const value = symbol?.declarations[0].value;
+  const isWrapped = value?.kind === 8 /* Call */ && fullNameOf(meaningOf(value.callee, symbol?.scope)) === "enum.nonmember";
+  if (!isWrapped || onClass === null) return asMember(owner, name, symbol) ?? member;
+  return new Member(name, owner, flags, symbol, () => readMember(onClass(), "value") ?? unknownType);
+}
+function readEnumAttribute(receiver, name) {
+  const instance = receiver.kind === 3 /* Literal */ ? receiver.instance : receiver;
+  if (instance.kind !== 2 /* Instance */ || !instance.cls.has(8 /* Enum */)) return null;
+  const { cls } = instance;
+  const owner = findMember(cls, name)?.owner;
+  const isStandard = (ancestor) => ancestor?.module.location.origin === "stdlib" && ancestor.module.location.name === "enum";
+  if (!isStandard(owner)) return null;
+  const literals = receiver.kind === 3 /* Literal */ ? [receiver] : enumLiterals(cls);
+  if (name === "name" || name === "_name_")
+    return receiver.kind === 3 /* Literal */ ? strLiteral(String(receiver.value)).fresh : null;
+  const declared = findMember(cls, "_value_");
+  if (!isStandard(declared?.owner) && declared?.has(2 /* Declared */)) return declared.type;
+  const isCustom = (method) => findMember(cls, method)?.owner.module.location.origin !== "stdlib";
+  const { metaclass } = cls.header;
+  if (isCustom("__new__") || !isStandard(declared?.owner) || metaclass?.kind === 2 /* Instance */ && !isStandard(metaclass.cls))
+    return anyType;
+  if (literals === null) return null;
+  const members = membersOfEnum(cls);
+  const type = unionOf(literals.map((literal) => members.get(String(literal.value))?.value() ?? unknownType));
+  return type.kind === 0 /* Any */ || declared !== null && !isAssignable(type, declared.type) ? null : type;
+}
+function defineEnum(node, scope, base) {
+  const listing = argumentAt(node, 1, "names");
+  if (listing === null) return null;
+  const entries = () => listedEntries(listing, scope);
+  const recipe = () => ({ bases: entries() === null ? [base.ownInstance, unknownType] : [base.ownInstance], flags: 0 });
+  const cls = synthesizeClass(givenName(node), scope.module, recipe);
+  const memberFor = (name, value) => ({
+    literal: literalOf(cls.ownInstance, name),
+    value: () => value === null ? automaticValue(cls) : infer(new Context(scope), value)
   });
+  madeTables.set(cls, () => new Map(entries()?.map(([name, value]) => [name, memberFor(name, value)])));
+  madeMembers.set(cls, (name) => asMember(cls, name, null));
+  return cls;
 }
-function bindReceiver(signature, receiver) {
-  const { positional, varPositional } = signature.layout;
-  const first = positional[0];
-  if (first === void 0) return varPositional || signature.paramSpec ? withoutFirstParameter(signature) : null;
-  if (signature.has(8 /* ImplicitReceiver */)) return withoutFirstParameter(signature);
-  const own = collectTypeVars(first.type).filter((variable) => signature.typeParams.includes(variable));
-  const solver = own.length > 0 ? new Solver(own) : null;
-  if (!isAssignable(receiver, first.type, solver)) return null;
-  const bound = withoutFirstParameter(signature);
-  return solver === null ? bound : solver.apply(bound);
-}
-function bindEach(callable, bind) {
-  const bound = signaturesOf(callable).flatMap((signature) => bind(signature) ?? []);
-  return bound.length === 0 ? null : callableOf(bound);
-}
-function bindMethod(method, member, instance, self) {
-  return bindEach(method, (declared) => {
-    const isFixed = declared.has(16 /* Static */ | 2 /* Bound */);
-    const isImplicit = !isFixed && declared.has(8 /* ImplicitReceiver */);
-    const signature = specialize(isImplicit ? withoutFirstParameter(declared) : declared, member, instance, self);
-    if (isFixed || isImplicit || signature.kind !== 7 /* Signature */) return signature;
-    const bound = bindReceiver(signature, declared.has(32 /* ClassMethod */) ? classOfValue(self) : self);
-    const isFromLiteral = self !== literalStringType && declared.parameters[0]?.type === literalStringType;
-    return bound !== null && isFromLiteral ? bound.with({ returns: loosenLiteralString(bound.returnType) }) : bound;
+function listedEntries(node, scope) {
+  const items = node.kind === 20 /* List */ || node.kind === 19 /* Tuple */ ? node.items : [];
+  const pairs = node.kind === 22 /* Dict */ ? node.entries.map(({ key, value }) => [key, value]) : items.flatMap((item) => item.kind === 19 /* Tuple */ && item.items.length === 2 ? [item.items] : []);
+  if (pairs.length === 0 && node.kind !== 22 /* Dict */) return namesOf(node, scope)?.map((name) => [name, null]) ?? null;
+  const entries = pairs.flatMap(([key, value]) => {
+    const name = stringOf(key, scope);
+    return name === null ? [] : [[name, value]];
   });
+  return entries.length === pairs.length ? entries : null;
 }
-function loosenLiteralString(type) {
-  if (type === literalStringType) return freshLiteralString;
-  if (type.kind !== 2 /* Instance */) return type;
-  return instanceOf(
-    type.cls,
-    type.args.map((argument2) => argument2 === literalStringType ? strType() : argument2)
+function checkEnumClass(cx, cls) {
+  const node = cls.node;
+  const closed = cls.header.bases.find((base) => hasEnumMembers(base.cls));
+  if (closed) cx.report("invalid-enum", node.name, `Enum "${closed.cls.name}" has members, and cannot be subclassed`);
+  const declared = findMember(cls, "_value_");
+  const hasConstructor = ["__new__", "__init__"].some(
+    (name) => findMember(cls, name)?.owner.module.location.origin !== "stdlib"
   );
-}
-function openInstance(instance) {
-  const variables = instance.cls.typeParams.map((parameter) => new TypeVar(parameter.info));
-  return { instance: instanceOf(instance.cls, variables.map(asArgument)), variables };
-}
-function unboundMethod(method, member, given, self, isBare) {
-  const { instance, variables } = isBare ? openInstance(given) : { instance: given, variables: [] };
-  const receiver = isBare && self.kind === 2 /* Instance */ ? instance : self;
-  return bindEach(method, (declared) => {
-    const takesReceiver = declared.has(8 /* ImplicitReceiver */) && !declared.has(32 /* ClassMethod */);
-    const selfVariable = takesReceiver && mentionsSelf(declared, member) ? anySubclassOf(member, given) : null;
-    let signature = specialize(declared, member, instance, selfVariable ?? receiver);
-    const used = signature.traits & 1 /* TypeVars */ ? collectTypeVars(signature) : [];
-    const added = [...variables, ...selfVariable ? [selfVariable] : []];
-    const own = typeof signature.returns === "function" ? added : added.filter((variable) => used.includes(variable));
-    const flags = signature.flags & ~(takesReceiver ? 8 /* ImplicitReceiver */ : 0);
-    if (own.length > 0 || flags !== signature.flags) {
-      signature = signature.with({ typeParams: [...signature.typeParams, ...own], flags });
+  const wanted = declared?.has(2 /* Declared */) && declared.owner.module.location.origin !== "stdlib" && !hasConstructor ? declared.type : null;
+  for (const [name, member] of membersOfEnum(cls)) {
+    const declarations2 = cls.scope?.symbols.get(name)?.declarations.filter(makesMember) ?? [];
+    for (const repeat2 of declarations2.slice(1).filter((other) => other.statement && node.body.statements.includes(other.statement))) {
+      cx.report("invalid-enum", repeat2.name, `Enum member "${name}" is defined twice`);
     }
-    if (signature.has(16 /* Static */)) return signature.with({ flags: flags & ~16 /* Static */ });
-    const isClassMethod = signature.has(32 /* ClassMethod */) && !signature.has(2 /* Bound */);
-    return isClassMethod ? bindReceiver(signature, classObjectOf(receiver)) : signature;
-  });
-}
-function mentionsSelf(signature, member) {
-  const rest = withoutFirstParameter(signature);
-  return typeof rest.returns === "function" || collectTypeVars(rest).includes(member.owner.selfType);
-}
-function anySubclassOf(member, instance) {
-  return new TypeVar({ ...member.owner.selfType.info, selfOf: null, bound: () => instance });
-}
-function generalize(signature, variables) {
-  const inParameters = collectTypeVars(signature.with({ returns: strType() }));
-  const own = variables.filter((variable) => inParameters.includes(variable));
-  if (own.length === 0) return signature;
-  const copies = own.map((variable) => new TypeVar(variable.info));
-  const renamed = substituteSignature(signature, (variable) => {
-    const copy = copies[own.indexOf(variable)];
-    return copy && asArgument(copy);
-  });
-  return renamed.with({ typeParams: [...renamed.typeParams, ...copies] });
+    const [first] = declarations2;
+    if (first.annotation !== null && first.statement?.kind === 27 /* AnnotatedAssign */ && annotationOf(first).type !== null) {
+      cx.report("invalid-enum", first.annotation, `Enum member "${name}" must not be annotated`);
+    }
+    const value = wanted && first.value && !isInstanceNamed(declarationType(first), "enum.auto") ? member.value() : null;
+    if (wanted !== null && value && first.value && !isAssignable(value, wanted)) {
+      cx.report(
+        "assignment",
+        first.value,
+        mismatch(value, wanted, (source2, target2) => `${source2} is not assignable to "_value_", which is ${target2}`)
+      );
+    }
+  }
 }
 
 // checker/relations/assign.ts
@@ -16815,7 +18415,12 @@ function assignArgument(source2, target2, parameter, variance, solver) {
   return isEquivalent(source2, target2, solver);
 }
 function assignToClassObject(source2, target2, solver) {
-  if (source2.kind === 6 /* ClassObject */) return isAssignable(source2.instance, target2.instance, solver);
+  if (source2.kind === 6 /* ClassObject */) {
+    const { instance: instance2, form } = source2;
+    const isFunction = form & 1 /* Exact */ && instance2.kind === 2 /* Instance */ && instance2.cls.has(128 /* NewType */);
+    if (isFunction && source2 !== target2 && program.settings.dialect !== "mypy") return false;
+    return isAssignable(instance2, target2.instance, solver);
+  }
   if (source2.kind !== 2 /* Instance */) return false;
   if (isInstanceNamed(source2, "builtins.type") || hasUnknownBase(source2)) {
     return isAssignable(anyType, target2.instance, solver);
@@ -16858,7 +18463,7 @@ function checkDeferred(outer) {
       for (const specialization of specializationsOf(info, outer.specialization)) {
         const cx = new Context(info.scope, check2).applySettings();
         cx.specialization = specialization;
-        guarded(cx, info.node.name, () => checkBody(cx, definition));
+        guarded(cx, info.node.name, () => checkBody2(cx, definition));
         for (const diagnostic of cx.diagnostics) outer.diagnostics.push(diagnostic);
       }
     }
@@ -16875,7 +18480,7 @@ function guarded(cx, place2, run3) {
     cx.applySettings();
   }
 }
-function checkBody(cx, definition) {
+function checkBody2(cx, definition) {
   const { info } = definition;
   cx.definition = definition;
   cx.deferred = /* @__PURE__ */ new Map();
@@ -16890,14 +18495,14 @@ function checkImplicitReturn(cx, info) {
   const wanted = cx.body?.returnType ?? null;
   const { node, owner } = info;
   if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
-  if (!hasEmptyBody(node) || node.body.statements.at(-1)?.kind === 34 /* Pass */ && !isPlaceholder(info)) {
+  if (!hasEmptyBody(node) || node.body.statements.at(-1)?.kind === 34 /* Pass */ && !isPlaceholder2(info)) {
     const message = wanted.kind === 1 /* Never */ ? "This function is declared never to return, but can reach its end" : `The function can end without returning ${quoted(wanted)}`;
     cx.report("return", node.returns, message);
-  } else if (!isPlaceholder(info) && !owner?.has(1 /* Protocol */)) {
+  } else if (!isPlaceholder2(info) && !owner?.has(1 /* Protocol */)) {
     cx.report("empty-body", node.name, `The body is empty, but the function must return ${quoted(wanted)}`);
   }
 }
-function isPlaceholder(info) {
+function isPlaceholder2(info) {
   return info.has(4 /* Abstract */ | 32 /* Overload */) || (info.owner?.has(1 /* Protocol */) ?? false);
 }
 function specializationsOf(info, inherited) {
@@ -16909,13 +18514,13 @@ function specializationsOf(info, inherited) {
     choices = choices.flatMap((row) => variable.info.constraints().map((choice) => [...row, choice]));
   if (variables.length === 0) return [inherited];
   return choices.slice(0, specializationLimit).map((row) => {
-    const choose = (variable) => {
+    const choose2 = (variable) => {
       const { selfOf } = variable.info;
       if (selfOf === null) return row[variables.indexOf(variable)] ?? inherited?.(variable);
-      const bound = substitute(selfOf.ownInstance, choose);
+      const bound = substitute(selfOf.ownInstance, choose2);
       return bound === selfOf.ownInstance ? void 0 : variable.withBound(bound);
     };
-    return choose;
+    return choose2;
   });
 }
 
@@ -18482,7 +20087,7 @@ def check(size: int) -> None:
 };
 
 // checker/rules/catalogue/run.ts
-var DEEPLY_NESTED = `${"(".repeat(250)}1${")".repeat(250)}`;
+var DEEPLY_NESTED = `${"-".repeat(MAX_NESTING + 1)}1`;
 var runRules = {
   syntax: {
     summary: "The file is not valid Python for the target version.",
@@ -19145,16 +20750,16 @@ function findUnused(context, comment, silenced) {
 }
 function checkIgnoreComment(context, comment, silenced) {
   const diagnostics = [];
-  const report = (rule, message) => diagnostics.push(createDiagnostic(rule, comment, message));
+  const report3 = (rule, message) => diagnostics.push(createDiagnostic(rule, comment, message));
   if (comment.tool === "narrowgate") {
     for (const code of comment.codes ?? []) {
-      if (!isRuleName(code)) report("invalid-directive", `There is no rule "${code}"${suggestRule(code)}`);
+      if (!isRuleName(code)) report3("invalid-directive", `There is no rule "${code}"${suggestRule(code)}`);
     }
   }
   const unused = context.levels["unused-ignore"] === "off" ? null : findUnused(context, comment, silenced);
-  if (unused) report("unused-ignore", unused);
+  if (unused) report3("unused-ignore", unused);
   else if (comment.codes === null && !comment.isFileLevel && !(comment.tool === "pyright" && context.dialect === "mypy")) {
-    report("ignore-without-code", `This "${comment.tool}: ignore" comment names no rule`);
+    report3("ignore-without-code", `This "${comment.tool}: ignore" comment names no rule`);
   }
   return diagnostics;
 }
@@ -19330,6 +20935,9 @@ function hostPlatform() {
 function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+function asText(value) {
+  return typeof value === "object" ? "(not a plain value)" : String(value);
+}
 function lineAt(text, offset) {
   return text.slice(0, offset).split("\n").length;
 }
@@ -19363,7 +20971,7 @@ var Table = class _Table {
     const mentions = new RegExp(`(?<![\\w-])${escaped}["']?[ \\t]*[=:.\\]](?=(.*))`, "gi");
     const found = [...this.reader.text(this.file).slice(this.offset).matchAll(mentions)];
     const value = this.values[key];
-    const exact = typeof value === "object" ? void 0 : found.find((match) => match[1].includes(String(value)));
+    const exact = typeof value === "object" ? void 0 : found.find((match) => match[1].includes(asText(value)));
     return this.offset + ((exact ?? found[0])?.index ?? 0);
   }
   fail(key, problem) {
@@ -19424,11 +21032,11 @@ var Table = class _Table {
     return this.read(
       key,
       'a Python 3 version such as "3.12"',
-      (value) => parseVersion(value === 3.1 ? "3.10" : String(value))
+      (value) => parseVersion(value === 3.1 ? "3.10" : asText(value))
     );
   }
   platform(key) {
-    return this.read(key, listChoices(PLATFORMS), (value) => parsePlatform(String(value)));
+    return this.read(key, listChoices(PLATFORMS), (value) => parsePlatform(asText(value)));
   }
 };
 function unknownSetting(key, known) {
@@ -19469,7 +21077,6 @@ var UNSUPPORTED_FLAGS = /* @__PURE__ */ new Map([
   ["strict_equality_for_none", false],
   ["check_unreachable", false],
   ["warn_incomplete_stub", false],
-  ["warn_unused_configs", false],
   ["scripts_are_modules", false],
   ["namespace_packages", true],
   ["site_packages", true],
@@ -19481,13 +21088,14 @@ var UNSUPPORTED_VALUES = [
   "enable_incomplete_feature",
   "custom_typing_module"
 ];
-var IRRELEVANT = /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|explicit_package_bases|exclude_gitignore|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
+var IRRELEVANT = /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|warn_unused_configs|exclude_gitignore|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
 var FLAGS = /* @__PURE__ */ new Set([
   ...ruleNames.flatMap((rule) => catalogue[rule].mypyFlag ?? []).filter((flag) => flag !== "enable_error_code"),
   ...STRICT_FLAGS,
   ...SWITCH_FLAGS.keys(),
   ...UNSUPPORTED_FLAGS.keys(),
   "strict",
+  "explicit_package_bases",
   "warn_no_return",
   "allow_untyped_globals",
   "report_deprecated_as_note",
@@ -19504,17 +21112,20 @@ var SILENT_CODES = [
   "maybe-unrecognized-str-typeform",
   "nonetype-type"
 ];
+function spellings(flag) {
+  const opposite = flag.replace(/^(dis)?allow_/, (_, isNegative) => isNegative ? "allow_" : "disallow_");
+  return [.../* @__PURE__ */ new Set([flag, `no_${flag}`, opposite])];
+}
 function findFlag(key) {
-  if (FLAGS.has(key)) return { name: key, isInverted: false };
-  const name = [key.replace(/^no_/, ""), `dis${key}`, key.replace(/^dis/, "")].find((other) => FLAGS.has(other));
-  return name ? { name, isInverted: true } : null;
+  const name = [...FLAGS].find((flag) => spellings(flag).includes(key));
+  return name ? { name, isInverted: name !== key } : null;
 }
 function parseBoolean(value) {
-  if (/^(?:true|yes|on|1)$/i.test(String(value))) return true;
-  return /^(?:false|no|off|0)$/i.test(String(value)) ? false : null;
+  if (/^(?:true|yes|on|1)$/i.test(asText(value))) return true;
+  return /^(?:false|no|off|0)$/i.test(asText(value)) ? false : null;
 }
 function splitList(value, separator = /[,\n]/) {
-  const items = Array.isArray(value) ? value.map(String) : String(value ?? "").split(separator);
+  const items = Array.isArray(value) ? value.map(asText) : asText(value ?? "").split(separator);
   return items.map((item) => item.trim()).filter(Boolean);
 }
 function checkCode(code) {
@@ -19538,7 +21149,7 @@ function readMypyOptions(values, otherKeys, problems) {
     } else if (UNSUPPORTED_VALUES.includes(key)) {
       problems.unsupported(notHonoured(key));
     } else if (!LISTS.includes(key) && !otherKeys.includes(key) && !IRRELEVANT.test(key)) {
-      problems.unknown(unknownSetting(key, [...FLAGS, ...LISTS, ...otherKeys]));
+      problems.unknown(unknownSetting(key, [...[...FLAGS].flatMap(spellings), ...LISTS, ...otherKeys]));
     }
   }
   if (flags.get("strict")) {
@@ -19596,6 +21207,7 @@ var emptyConfiguration = {
   platform: null,
   environment: null,
   extraPaths: [],
+  hasExplicitRoots: false,
   stubPaths: [],
   typeshedPath: null,
   executionEnvironments: [],
@@ -19775,7 +21387,7 @@ function readPyrightOptions(options, problems) {
   const levels = {};
   const switches = {};
   for (const [key, raw] of options) {
-    const value = String(raw);
+    const value = asText(raw);
     const level = LEVEL_NAMES.get(value);
     const whenTrue = SWITCHES.get(key);
     if (whenTrue) {
@@ -19790,7 +21402,7 @@ function readPyrightOptions(options, problems) {
       for (const rule of pyrightRules) if (catalogue[rule].pyright?.[0] === name) levels[rule] = level;
     }
   }
-  if (String(options.get("deprecateTypingAliases")) === "true") levels["deprecated-alias"] ??= "error";
+  if (asText(options.get("deprecateTypingAliases")) === "true") levels["deprecated-alias"] ??= "error";
   else if (levels["deprecated-alias"] || options.has("deprecateTypingAliases")) levels["deprecated-alias"] = "off";
   return { levels, switches };
 }
@@ -19900,29 +21512,29 @@ var LineIndex = class {
 };
 
 // checker/syntax/pattern-validity.ts
-function checkCases(cases, report) {
+function checkCases(cases, report3) {
   for (const matchCase of cases) {
     const { pattern, guard } = matchCase;
     if (!guard && matchCase !== cases.at(-1) && isIrrefutable(pattern)) {
-      report("This pattern matches everything, so it must be the last case", pattern);
+      report3("This pattern matches everything, so it must be the last case", pattern);
     }
-    reportRepeats(capturedNames(pattern, report), (id) => `The pattern captures "${id}" twice`, report);
-    forEachPattern(pattern, (part) => checkKeys(part, report));
+    reportRepeats(capturedNames(pattern, report3), (id) => `The pattern captures "${id}" twice`, report3);
+    forEachPattern(pattern, (part) => checkKeys(part, report3));
   }
 }
 function isIrrefutable(pattern) {
   if (pattern.kind === 55 /* OrPattern */) return pattern.alternatives.some(isIrrefutable);
   return pattern.kind === 50 /* CapturePattern */ && (!pattern.pattern || isIrrefutable(pattern.pattern));
 }
-function reportRepeats(names2, describe2, report) {
+function reportRepeats(names2, describe3, report3) {
   const seen = /* @__PURE__ */ new Set();
   for (const name of names2) {
-    if (seen.has(name.id)) report(describe2(name.id), name);
+    if (seen.has(name.id)) report3(describe3(name.id), name);
     seen.add(name.id);
   }
 }
-function capturedNames(pattern, report) {
-  const within = (parts, own = null) => parts.flatMap((part) => part ? capturedNames(part, report) : []).concat(own ?? []);
+function capturedNames(pattern, report3) {
+  const within = (parts, own = null) => parts.flatMap((part) => part ? capturedNames(part, report3) : []).concat(own ?? []);
   switch (pattern.kind) {
     case 49 /* ValuePattern */:
       return [];
@@ -19940,28 +21552,28 @@ function capturedNames(pattern, report) {
     case 54 /* ClassPattern */:
       return within([...pattern.positional, ...pattern.keywords.map((keyword) => keyword.pattern)]);
     case 55 /* OrPattern */: {
-      const captures = pattern.alternatives.map((alternative) => capturedNames(alternative, report));
-      const spellings = new Set(
+      const captures = pattern.alternatives.map((alternative) => capturedNames(alternative, report3));
+      const spellings2 = new Set(
         captures.map(
           (names2) => names2.map((name) => name.id).sort().join()
         )
       );
       const early = pattern.alternatives.slice(0, -1).find(isIrrefutable);
-      if (early) report("This pattern matches everything, so it must be the last alternative", early);
-      else if (spellings.size > 1) report("Every alternative must capture the same names", pattern);
+      if (early) report3("This pattern matches everything, so it must be the last alternative", early);
+      else if (spellings2.size > 1) report3("Every alternative must capture the same names", pattern);
       return captures[0];
     }
   }
 }
-function checkKeys(pattern, report) {
+function checkKeys(pattern, report3) {
   if (pattern.kind === 54 /* ClassPattern */) {
     const names2 = pattern.keywords.map((keyword) => keyword.name);
-    reportRepeats(names2, (id) => `Attribute "${id}" is repeated in the pattern`, report);
+    reportRepeats(names2, (id) => `Attribute "${id}" is repeated in the pattern`, report3);
   } else if (pattern.kind === 53 /* MappingPattern */) {
     const seen = /* @__PURE__ */ new Set();
     for (const { key } of pattern.entries) {
       const identity = identityOfLiteral(key);
-      if (identity !== null && seen.has(identity)) report("This key is repeated in the pattern", key);
+      if (identity !== null && seen.has(identity)) report3("This key is repeated in the pattern", key);
       seen.add(identity);
     }
   }
@@ -20019,12 +21631,12 @@ function usageOf(owner) {
   usageOfOwner.set(owner, usage);
   return usage;
 }
-function checkScopeStatements(statements, owners, report) {
+function checkScopeStatements(statements, owners, report3) {
   const usage = new Usage(statements);
   for (const declaration of usage.declarations) {
     for (const name of declaration.names) {
       const message = faultOf(name, declaration, usage, owners);
-      if (message) report(message, name);
+      if (message) report3(message, name);
     }
   }
 }
@@ -20157,9 +21769,9 @@ var Validator = class {
   run() {
     const statements = this.parsed.statements;
     for (const [index, statement] of statements.entries()) {
-      const isDocstring = statement.kind === 25 /* ExpressionStatement */ && statement.value.kind === 2 /* String */;
+      const isDocstring2 = statement.kind === 25 /* ExpressionStatement */ && statement.value.kind === 2 /* String */;
       if (statement.kind === 40 /* ImportFrom */ && isFutureImport(statement)) this.futureImports.add(statement);
-      else if (index > 0 || !isDocstring) break;
+      else if ((index > 0 || !isDocstring2) && !isBroken(statement)) break;
     }
     this.checkBlock(statements);
     if (this.body.hasScopeStatement) checkScopeStatements(statements, [], this.report);
@@ -20341,6 +21953,9 @@ var Validator = class {
     this.checkExpression(node.element, inner);
   }
 };
+function isBroken(node) {
+  return (node.kind === 25 /* ExpressionStatement */ || node.kind === 26 /* Assign */) && node.value.kind === 24 /* Invalid */;
+}
 function isFutureImport(node) {
   return node.level === 0 && node.parts.length === 1 && node.parts[0].id === "__future__";
 }
@@ -20961,8 +22576,8 @@ var Resolver = class {
     let folder = folderOf(importer);
     for (let climbed = 1; climbed < level; climbed++) folder = parentPath2(folder);
     if (name) return this.findBelow(folder, name, absoluteName(name, level, importer));
-    const initializer = this.folders.initializerOf(folder);
-    return this.layout.moduleAt(initializer ?? folder, initializer === null);
+    const initializer2 = this.folders.initializerOf(folder);
+    return this.layout.moduleAt(initializer2 ?? folder, initializer2 === null);
   }
   /** Namespace packages and partial stubs are spread over several folders; the full name reaches the others. */
   findBelow(folder, name, fullName) {
@@ -21051,13 +22666,109 @@ var Resolver = class {
       if (!isInPackage) return { module: null, owner };
       const { modules, subfolders } = this.folders.at(path);
       const moduleFile = modules.get(part);
-      const initializer = subfolders.has(part) ? this.folders.initializerOf(childPath(path, part)) : null;
+      const initializer2 = subfolders.has(part) ? this.folders.initializerOf(childPath(path, part)) : null;
       if (!moduleFile && !subfolders.has(part)) return { module: null, owner };
-      file2 = initializer ?? (moduleFile ? childPath(path, moduleFile) : null);
+      file2 = initializer2 ?? (moduleFile ? childPath(path, moduleFile) : null);
       isInPackage = subfolders.has(part);
       path = childPath(path, part);
     }
     return { module: this.layout.moduleAt(file2 ?? path, file2 === null), owner };
+  }
+};
+
+// checker/settings/ini.ts
+function parseIni(text, fail) {
+  const sections = [];
+  let open2 = null;
+  let nextOffset = 0;
+  for (const [index, line] of text.split("\n").entries()) {
+    const offset = nextOffset;
+    nextOffset += line.length + 1;
+    const content = line.trim();
+    if (content === "" || content.startsWith("#") || content.startsWith(";")) continue;
+    const indent = line.length - line.trimStart().length;
+    const section = sections.at(-1);
+    const heading2 = /^\[([^\]]+)\]/.exec(content);
+    if (section && open2 && indent > open2.indent) {
+      section.values[open2.key] += `
+${content}`;
+    } else if (heading2) {
+      sections.push({ name: heading2[1].trim(), offset, values: /* @__PURE__ */ Object.create(null) });
+      open2 = null;
+    } else {
+      const pair = /^([^=:[]+?)\s*[=:]\s*(.*)$/.exec(content);
+      if (!pair) return fail(index + 1, 'expected "key = value" or a [section] heading');
+      if (!section) return fail(index + 1, "a setting stands before the first [section] heading");
+      open2 = { key: pair[1].toLowerCase(), indent };
+      if (open2.key in section.values) return fail(index + 1, `"${open2.key}" is set twice in [${section.name}]`);
+      section.values[open2.key] = pair[2];
+    }
+  }
+  return sections;
+}
+
+// checker/settings/reader.ts
+function isTomlFile(path) {
+  return /\.toml$/i.test(path);
+}
+var SettingsReader = class {
+  constructor(fileSystem, cwd, variables) {
+    this.fileSystem = fileSystem;
+    this.cwd = cwd;
+    this.variables = variables;
+  }
+  fileSystem;
+  cwd;
+  variables;
+  warnings = /* @__PURE__ */ new Set();
+  filesRead = /* @__PURE__ */ new Set();
+  texts = /* @__PURE__ */ new Map();
+  tomlFiles = /* @__PURE__ */ new Map();
+  /** A path as messages show it. */
+  show(path) {
+    return relativePath(this.cwd, path) || ".";
+  }
+  fail(path, line, problem) {
+    throw new InputError(`${this.show(path)}, line ${line}: ${problem}.`);
+  }
+  text(path) {
+    return remember(this.texts, path, () => {
+      const text = readPlainText(this.fileSystem, path);
+      if (text === null) throw new InputError(`The settings file ${this.show(path)} does not exist; check the path.`);
+      this.filesRead.add(path);
+      return text;
+    });
+  }
+  toml(path) {
+    return remember(this.tomlFiles, path, () => {
+      const text = this.text(path);
+      const { parse: parse3 } = require_dist();
+      try {
+        return new Table(this, path, parse3(text, { integersAsBigInt: "asNeeded" }));
+      } catch (error) {
+        const { line, message } = error;
+        const cause = message.split("\n")[0].replace(/^Invalid TOML document: /, "");
+        return this.fail(path, line, `this is not valid TOML (${cause}); correct it`);
+      }
+    });
+  }
+  /** JSON with comments and trailing commas. */
+  json(path) {
+    const text = this.text(path);
+    const { parse: parse3, printParseErrorCode: printParseErrorCode2 } = (init_main(), __toCommonJS(main_exports));
+    const errors = [];
+    const value = parse3(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+    if (errors.length > 0) {
+      const cause = printParseErrorCode2(errors[0].error).replace(/\B[A-Z]/g, " $&");
+      this.fail(path, lineAt(text, errors[0].offset), `this is not valid JSON (${cause.toLowerCase()}); correct it`);
+    }
+    return isRecord(value) ? new Table(this, path, value) : this.fail(path, 1, "the settings must be a JSON object");
+  }
+  ini(path) {
+    return parseIni(this.text(path), (line, problem) => this.fail(path, line, problem)).map((section) => ({
+      name: section.name,
+      table: new Table(this, path, section.values, section.offset)
+    }));
   }
 };
 
@@ -21076,7 +22787,7 @@ var GLOBAL_KEYS = [
   "plugins"
 ];
 function mypyTables(reader, path) {
-  if (path.endsWith(".toml")) {
+  if (isTomlFile(path)) {
     const global2 = reader.toml(path).table("tool")?.table("mypy");
     if (!global2) return null;
     const modules2 = (global2.tables("overrides") ?? []).map((table) => {
@@ -21123,8 +22834,7 @@ function combineSections(sections) {
     }
   };
 }
-function readModuleSettings({ global, modules }) {
-  const general = readSection(global, GLOBAL_KEYS);
+function readModuleSettings(general, modules) {
   const scoped = modules.flatMap(({ patterns, table }) => {
     const section = readSection(table, MODULE_KEYS);
     return patterns.map((pattern) => ({ pattern, section, matcher: compileModulePattern(pattern) }));
@@ -21187,7 +22897,8 @@ function readMypySettings(tables, root) {
   };
   const extraPaths = [global.reader.variables.MYPYPATH, global.values.mypy_path].flatMap((paths) => splitList(paths, PATH_SEPARATOR)).map(place2);
   const exclusions = readExclusions(global);
-  const settingsFor = readModuleSettings(tables);
+  const general = readSection(global, GLOBAL_KEYS);
+  const settingsFor = readModuleSettings(general, tables.modules);
   return {
     ...emptyConfiguration,
     dialect: "mypy",
@@ -21200,6 +22911,7 @@ function readMypySettings(tables, root) {
     platform: global.platform("platform"),
     environment: optionalPlace("python_executable"),
     extraPaths,
+    hasExplicitRoots: general.options.flags.get("explicit_package_bases") ?? false,
     typeshedPath: optionalPlace("custom_typeshed_dir"),
     adjustmentsFor: (_path, moduleName) => settingsFor(moduleName).adjustments,
     importRulesFor: (moduleName) => settingsFor(moduleName).importRules
@@ -21233,12 +22945,12 @@ var KEYS = [
   "indexing"
 ];
 function pyrightTable(reader, path) {
-  if (!path.endsWith(".toml")) return reader.json(path);
+  if (!isTomlFile(path)) return reader.json(path);
   const file2 = reader.toml(path);
   const tool = file2.table("tool");
   return tool?.table("basedpyright") ?? tool?.table("pyright") ?? file2;
 }
-function readOptions(keys, stating) {
+function readOptions2(keys, stating) {
   const options = keys.filter((key) => PYRIGHT_OPTIONS.includes(key));
   return readPyrightOptions(new Map(options.map((key) => [key, stating(key).values[key]])), {
     badValue: (key, expected) => stating(key).expected(key, expected),
@@ -21260,7 +22972,7 @@ function readExecutionEnvironment(table) {
     pythonVersion: table.version("pythonVersion"),
     platform: table.platform("pythonPlatform"),
     extraPaths: table.paths("extraPaths"),
-    adjustment: readOptions(table.keys, () => table)
+    adjustment: readOptions2(table.keys, () => table)
   };
 }
 function readEnvironment2(settings) {
@@ -21275,7 +22987,7 @@ function readPyrightSettings(own, isBased) {
   const mode = stating("typeCheckingMode").choice("typeCheckingMode", PYRIGHT_MODES);
   const general = [
     modeAdjustment(mode ?? (isBased ? "recommended" : "standard")),
-    readOptions(
+    readOptions2(
       settings.tables.flatMap((table) => table.keys),
       stating
     ),
@@ -21290,6 +23002,7 @@ function readPyrightSettings(own, isBased) {
     followUntyped: stating("useLibraryCodeForTypes").boolean("useLibraryCodeForTypes") ?? true
   };
   return {
+    ...emptyConfiguration,
     dialect: "pyright",
     include: include?.length ? include : null,
     excludes: (path) => matchesAny(exclude, path),
@@ -21349,6 +23062,10 @@ var SOURCES = [
     read: (reader, path, root) => /^\s*\[mypy/m.test(reader.text(path)) ? readMypyFile(reader, path, root) : null
   }
 ];
+function mayHoldSettings(path) {
+  const name = baseName(path);
+  return name === ".gitignore" || SOURCES.some(({ fileName }) => fileName === name);
+}
 function tryReading(reader, source2, path, root) {
   if (source2.tool && !new RegExp(`tool\\W+${source2.tool}|\\[tool\\]`).test(reader.text(path))) return null;
   const configuration = source2.read(reader, path, root);
@@ -21365,8 +23082,8 @@ function findSettings(reader, folder, dialect) {
 }
 function sourcesForNamedFile(reader, path) {
   const named = (fileName) => SOURCES.filter((source2) => source2.fileName === fileName);
-  if (path.endsWith(".json")) return named("pyrightconfig.json");
-  if (!path.endsWith(".toml")) return named("mypy.ini");
+  if (/\.jsonc?$/i.test(path)) return named("pyrightconfig.json");
+  if (!isTomlFile(path)) return named("mypy.ini");
   return named(
     baseName(path) === "pyproject.toml" || reader.toml(path).has("tool") ? "pyproject.toml" : "narrowgate.toml"
   );
@@ -21543,9 +23260,9 @@ function computeLayout(inputs) {
   const { reader, options, project, executionEnvironment, environment } = inputs;
   const { configuration } = project;
   const typeshed = configuration.typeshedPath;
-  const hasTypeshed = typeshed !== null && isFolder(reader.fileSystem, joinPath(typeshed, "stdlib"));
+  const hasTypeshed = typeshed !== null && ["stdlib", "stubs"].some((part) => isFolder(reader.fileSystem, joinPath(typeshed, part)));
   if (typeshed !== null && !hasTypeshed) {
-    reader.warnings.add(`${reader.show(typeshed)} has no stdlib folder, so the bundled typeshed is used.`);
+    reader.warnings.add(`${reader.show(typeshed)} has no "stdlib" or "stubs" folder, so the bundled typeshed is used.`);
   }
   return {
     platform: options.platform ?? executionEnvironment?.platform ?? configuration.platform ?? hostPlatform(),
@@ -21589,6 +23306,7 @@ var FileGroups = class {
       );
       const key = `${project.root}\0${executionEnvironment?.root}`;
       const group = remember(this.byKey, key, () => this.create(project, executionEnvironment ?? null));
+      if (project.configuration.hasExplicitRoots) return group;
       const stray = findStrayPackage(this.projects.reader.fileSystem, group.searchPaths, folder);
       if (stray === null || group.resolver.stdlib(baseName(stray))) return group;
       const root = parentPath(stray);
@@ -21672,8 +23390,8 @@ var EnvironmentFinder = class {
     ].flatMap((store) => store ? resolvePath(this.cwd, store) : []);
     const real = this.fileSystem.realPath(root);
     const native = real.startsWith("/") ? real : real.toLowerCase().replaceAll("/", "\\");
-    const { createHash } = require("node:crypto");
-    const hash = createHash("sha256").update(native).digest("base64url").slice(0, 8);
+    const { createHash: createHash2 } = require("node:crypto");
+    const hash = createHash2("sha256").update(native).digest("base64url").slice(0, 8);
     const prefix = `${name.toLowerCase().replace(/[-_.]+/g, "-").slice(0, 42)}-${hash}-py`;
     return stores.flatMap(
       (store) => (this.fileSystem.readDirectory(store) ?? []).filter((entry) => entry.name.startsWith(prefix)).map((entry) => joinPath(store, entry.name))
@@ -21820,104 +23538,11 @@ function checkOptions(given) {
   };
 }
 
-// checker/settings/ini.ts
-function parseIni(text, fail) {
-  const sections = [];
-  let open2 = null;
-  let nextOffset = 0;
-  for (const [index, line] of text.split("\n").entries()) {
-    const offset = nextOffset;
-    nextOffset += line.length + 1;
-    const content = line.trim();
-    if (content === "" || content.startsWith("#") || content.startsWith(";")) continue;
-    const indent = line.length - line.trimStart().length;
-    const section = sections.at(-1);
-    const heading2 = /^\[([^\]]+)\]/.exec(content);
-    if (section && open2 && indent > open2.indent) {
-      section.values[open2.key] += `
-${content}`;
-    } else if (heading2) {
-      sections.push({ name: heading2[1].trim(), offset, values: /* @__PURE__ */ Object.create(null) });
-      open2 = null;
-    } else {
-      const pair = /^([^=:[]+?)\s*[=:]\s*(.*)$/.exec(content);
-      if (!pair) return fail(index + 1, 'expected "key = value" or a [section] heading');
-      if (!section) return fail(index + 1, "a setting stands before the first [section] heading");
-      open2 = { key: pair[1].toLowerCase(), indent };
-      if (open2.key in section.values) return fail(index + 1, `"${open2.key}" is set twice in [${section.name}]`);
-      section.values[open2.key] = pair[2];
-    }
-  }
-  return sections;
-}
-
-// checker/settings/reader.ts
-var SettingsReader = class {
-  constructor(fileSystem, cwd, variables) {
-    this.fileSystem = fileSystem;
-    this.cwd = cwd;
-    this.variables = variables;
-  }
-  fileSystem;
-  cwd;
-  variables;
-  warnings = /* @__PURE__ */ new Set();
-  filesRead = /* @__PURE__ */ new Set();
-  texts = /* @__PURE__ */ new Map();
-  tomlFiles = /* @__PURE__ */ new Map();
-  /** A path as messages show it. */
-  show(path) {
-    return relativePath(this.cwd, path) || ".";
-  }
-  fail(path, line, problem) {
-    throw new InputError(`${this.show(path)}, line ${line}: ${problem}.`);
-  }
-  text(path) {
-    return remember(this.texts, path, () => {
-      const text = readPlainText(this.fileSystem, path);
-      if (text === null) throw new InputError(`The settings file ${this.show(path)} does not exist; check the path.`);
-      this.filesRead.add(path);
-      return text;
-    });
-  }
-  toml(path) {
-    return remember(this.tomlFiles, path, () => {
-      const text = this.text(path);
-      const { parse: parse3 } = require_dist();
-      try {
-        return new Table(this, path, parse3(text, { integersAsBigInt: "asNeeded" }));
-      } catch (error) {
-        const { line, message } = error;
-        const cause = message.split("\n")[0].replace(/^Invalid TOML document: /, "");
-        return this.fail(path, line, `this is not valid TOML (${cause}); correct it`);
-      }
-    });
-  }
-  /** JSON with comments and trailing commas. */
-  json(path) {
-    const text = this.text(path);
-    const { parse: parse3, printParseErrorCode: printParseErrorCode2 } = (init_main(), __toCommonJS(main_exports));
-    const errors = [];
-    const value = parse3(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
-    if (errors.length > 0) {
-      const cause = printParseErrorCode2(errors[0].error).replace(/\B[A-Z]/g, " $&");
-      this.fail(path, lineAt(text, errors[0].offset), `this is not valid JSON (${cause.toLowerCase()}); correct it`);
-    }
-    return isRecord(value) ? new Table(this, path, value) : this.fail(path, 1, "the settings must be a JSON object");
-  }
-  ini(path) {
-    return parseIni(this.text(path), (line, problem) => this.fail(path, line, problem)).map((section) => ({
-      name: section.name,
-      table: new Table(this, path, section.values, section.offset)
-    }));
-  }
-};
-
 // checker/settings/relaxations.ts
-function findRelaxedPolicies(changes) {
+function findRelaxedPolicies(changes2) {
   const rules = /* @__PURE__ */ new Map();
   const switches = /* @__PURE__ */ new Set();
-  for (const { path, before, after } of changes) {
+  for (const { path, before, after } of changes2) {
     for (const phrase of weakenedSwitches(after, before)) switches.add(phrase);
     for (const rule of ruleNames) {
       const [from, to] = [before.levels[rule], after.levels[rule]];
@@ -22010,8 +23635,8 @@ var ProjectWorkspace = class _ProjectWorkspace {
   relaxationsSince(base) {
     if (!(base instanceof _ProjectWorkspace)) throw new Error("The base must come from atBase");
     const surviving = base.files().filter((path) => isFile(this.fileSystem, path));
-    const changes = surviving.filter((path) => this.includes(path)).map((path) => ({ path, before: base.statedPolicy(path), after: this.statedPolicy(path) }));
-    return { excludedFiles: surviving.filter((path) => !this.includes(path)), ...findRelaxedPolicies(changes) };
+    const changes2 = surviving.filter((path) => this.includes(path)).map((path) => ({ path, before: base.statedPolicy(path), after: this.statedPolicy(path) }));
+    return { excludedFiles: surviving.filter((path) => !this.includes(path)), ...findRelaxedPolicies(changes2) };
   }
   showNear(path) {
     return isInside(this.projects.top, path) ? this.reader.show(path) : path;
@@ -22075,6 +23700,29 @@ var ProjectWorkspace = class _ProjectWorkspace {
     };
   }
 };
+
+// checker/suppression-comments.ts
+function lowersSomething({ levels, switches }) {
+  return Object.values(levels ?? {}).some((level) => level && level !== "error") || weakenedSwitches(switches ?? {}).length > 0;
+}
+function findSuppressionComments(text) {
+  if (!/#[ \t]*(?:type:[ \t]*ignore|pyright:|mypy:|narrowgate:)/.test(text)) return [];
+  const parsed = parseModule(text);
+  completeParse(parsed);
+  const lines = new LineIndex(text);
+  const describe3 = ({ start, end }, isFileLevel) => ({
+    line: lines.position(start).line,
+    text: text.slice(start, end).trim(),
+    isFileLevel
+  });
+  const directives = readDirectives(text).filter(
+    ({ mode, adjustment }) => mode && lowersSomething(mode) || lowersSomething(adjustment)
+  );
+  return [
+    ...findIgnoreComments(parsed).map((comment) => describe3(comment, comment.isFileLevel)),
+    ...directives.map((directive) => describe3(directive, true))
+  ].sort((a, b) => a.line - b.line);
+}
 
 // package.json
 var version = "0.1.0";
@@ -22174,7 +23822,7 @@ function countOf(count, noun) {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 function headline(verdict) {
-  const adjective = verdict.baseCommit || verdict.baselinePath ? "new " : "";
+  const adjective = verdict.hasBase || verdict.hasBaseline ? "new " : "";
   const fresh = newFindings(verdict);
   const counts = SEVERITIES.flatMap((severity) => {
     const count = fresh.filter((finding) => finding.severity === severity).length;
@@ -22185,7 +23833,7 @@ function headline(verdict) {
 }
 function tally(verdict) {
   const files = `${verdict.filesChecked} of ${countOf(verdict.filesTotal, "file")} checked`;
-  if (!verdict.baseCommit && !verdict.baselinePath) return [files];
+  if (!verdict.hasBase && !verdict.hasBaseline) return [files];
   const known = verdict.findings.length - newFindings(verdict).length;
   return [`${verdict.fixed.length} fixed`, `${known} known`, files];
 }
@@ -22283,7 +23931,7 @@ function renderJson(verdict, root) {
     column,
     message
   });
-  const describe2 = (finding, status, related) => ({
+  const describe3 = (finding, status, related) => ({
     path: relativePath(root, finding.path),
     line: finding.line,
     column: finding.column,
@@ -22300,8 +23948,8 @@ function renderJson(verdict, root) {
   const fresh = newFindings(verdict).length;
   return printableJson({
     version: 1,
-    diagnostics: verdict.findings.map((finding) => describe2(finding, finding.status, placesOf(finding))).sort(byPath),
-    fixed: verdict.fixed.map((finding) => describe2(finding, "fixed", [])).sort(byPath),
+    diagnostics: verdict.findings.map((finding) => describe3(finding, finding.status, placesOf(finding))).sort(byPath),
+    fixed: verdict.fixed.map((finding) => describe3(finding, "fixed", [])).sort(byPath),
     summary: {
       new: fresh,
       known: verdict.findings.length - fresh,
@@ -22388,16 +24036,16 @@ function renderMarkdown(verdict, options) {
   const full = fit2(findings.slice(0, DETAILED_FINDINGS), (finding) => detailed(finding, verdict, options));
   const folded = fit2(findings.slice(full.length), (finding) => brief(finding, options));
   const cut = findings.length - full.length - folded.length;
-  const report = [...opening, ...full];
+  const report3 = [...opening, ...full];
   if (folded.length) {
-    report.push(`<details><summary>${countOf(folded.length, "more finding")}</summary>
+    report3.push(`<details><summary>${countOf(folded.length, "more finding")}</summary>
 
 `);
-    report.push(folded.join(""), "\n</details>\n\n");
+    report3.push(folded.join(""), "\n</details>\n\n");
   }
-  if (cut) report.push(`${countOf(cut, "more finding")} did not fit here; the job's log lists them all.
+  if (cut) report3.push(`${countOf(cut, "more finding")} did not fit here; the job's log lists them all.
 `);
-  return `${report.join("").trimEnd()}
+  return `${report3.join("").trimEnd()}
 `;
 }
 
@@ -22484,7 +24132,7 @@ function describeRule2(name, checker) {
 }
 function describeResult(finding, root) {
   const fileOf = (path) => ({ uri: encodePath(relativePath(root, path)) });
-  const locate = ({ path, line, column, message }) => ({
+  const locate2 = ({ path, line, column, message }) => ({
     physicalLocation: { artifactLocation: fileOf(path), region: { startLine: line, startColumn: column } },
     message: messageOf(message)
   });
@@ -22502,9 +24150,9 @@ function describeResult(finding, root) {
     locations: [{ physicalLocation: { artifactLocation: fileOf(finding.path), region: regionOf2(finding) } }],
     baselineState: finding.status === "new" ? "new" : "unchanged"
   };
-  if (references.length) result.relatedLocations = references.map((place2, id) => ({ id: id + 1, ...locate(place2) }));
+  if (references.length) result.relatedLocations = references.map((place2, id) => ({ id: id + 1, ...locate2(place2) }));
   if (trail.length) {
-    const locations = [...trail, finding].map((step) => ({ location: locate(step) }));
+    const locations = [...trail, finding].map((step) => ({ location: locate2(step) }));
     result.codeFlows = [{ threadFlows: [{ locations }] }];
   }
   if (fix) {
@@ -22555,13 +24203,1670 @@ function renderSarif(verdict, options) {
 }
 
 // action/baseline/write.ts
-async function writeBaseline(_options, _prune) {
-  throw new Error("the baseline file is not implemented");
+var import_node_fs7 = require("node:fs");
+
+// action/files.ts
+var import_node_fs3 = require("node:fs");
+var REASONS = {
+  ENOENT: "it does not exist",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of its path is not a folder",
+  EEXIST: "part of its path is not a folder",
+  EACCES: "permission is denied",
+  ENOSPC: "the disk is full"
+};
+function reasonFor(error) {
+  const code = error.code ?? "";
+  return REASONS[code] ?? (code || String(error));
 }
+function readNamedFile(path, role) {
+  try {
+    const bytes = (0, import_node_fs3.readFileSync)(path);
+    return new TextDecoder(bytes[0] === 255 && bytes[1] === 254 ? "utf-16le" : "utf-8").decode(bytes);
+  } catch (error) {
+    throw new InputError(`Cannot read the ${role} ${path} because ${reasonFor(error)}; check the path.`);
+  }
+}
+function writeAtomically(path, text) {
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    const existing = (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) {
+      (0, import_node_fs3.writeFileSync)(path, text);
+      return;
+    }
+    (0, import_node_fs3.mkdirSync)(parentPath(path), { recursive: true });
+    (0, import_node_fs3.writeFileSync)(temporary, text, { flag: "wx" });
+    (0, import_node_fs3.renameSync)(temporary, path);
+  } catch (error) {
+    if ((0, import_node_fs3.existsSync)(temporary)) (0, import_node_fs3.rmSync)(temporary);
+    throw new InputError(`Cannot write ${path} because ${reasonFor(error)}; choose another path.`);
+  }
+}
+
+// action/baseline/baseline-file.ts
+var import_node_crypto = require("node:crypto");
+var import_node_fs4 = require("node:fs");
+var DEFAULT_NAME = "narrowgate-baseline.jsonl";
+var VERSION = 1;
+var MAX_BYTES = 200 * 2 ** 20;
+var MAX_CODE_LENGTH = 160;
+function baselinePath(project, options) {
+  return options.baseline ? resolvePath(options.cwd, options.baseline) : joinPath(project.workspace.root, DEFAULT_NAME);
+}
+function abridge(code) {
+  if (code.length <= MAX_CODE_LENGTH) return code;
+  const start = code.slice(0, MAX_CODE_LENGTH - 20).replace(new RegExp("\\p{Surrogate}$", "u"), "");
+  return `${start}\u2026${(0, import_node_crypto.createHash)("sha256").update(code).digest("hex").slice(0, 12)}`;
+}
+function entryOf({ path, scope, rule, code, at, about, finding }) {
+  return { path, scope, rule, message: finding.message.split("\n")[0], code: abridge(code), at: abridge(at), about };
+}
+function formatBaseline(entries, root) {
+  const lines = entries.map(
+    ({ path, scope, rule, message, code, at, about }) => JSON.stringify({ path: relativePath(root, path), scope, rule, message, code, at, about })
+  );
+  return `${[JSON.stringify({ version: VERSION }), ...lines.sort()].join("\n")}
+`;
+}
+function isEntry(value) {
+  const texts = [value.path, value.scope, value.rule, value.message, value.code, value.at];
+  return Array.isArray(value.about) && [...texts, ...value.about].every((text) => typeof text === "string");
+}
+function parseBaseline(text, path, root) {
+  const refuse = (problem, remedy = 'write it again with "narrowgate baseline"') => new InputError(`The baseline file ${path} ${problem}; ${remedy}.`);
+  const records = text.split(/\r\n?|\n/).flatMap((line, index) => {
+    if (!line.trim()) return [];
+    if (line.startsWith("<<<<<<<")) throw refuse(`has a merge conflict at line ${index + 1}`, "resolve it first");
+    try {
+      return { line: index + 1, value: { ...JSON.parse(line) } };
+    } catch {
+      throw refuse(`is not valid JSON at line ${index + 1}`);
+    }
+  });
+  const version2 = records[0]?.value.version;
+  if (version2 === void 0) throw refuse(`does not start with {"version":${VERSION}}`);
+  if (version2 !== VERSION) throw refuse(`has version ${JSON.stringify(version2)}`, "upgrade Narrowgate to read it");
+  return records.slice(1).map(({ line, value }) => {
+    if (!isEntry(value)) throw refuse(`has an incomplete finding at line ${line}`);
+    return { ...value, path: resolvePath(root, value.path) };
+  });
+}
+function readBaseline(project, options) {
+  const path = baselinePath(project, options);
+  const exists = (0, import_node_fs4.existsSync)(path);
+  if (!exists && !options.baseline) return null;
+  if (exists && (0, import_node_fs4.statSync)(path).size > MAX_BYTES) {
+    throw new InputError(`The baseline file ${path} is over the limit of 200 MB; turn off its noisiest rules instead.`);
+  }
+  if (exists && project.fileSystem.realPath(path) !== path && project.fileSystem.readFile(path) === null) {
+    throw new InputError(`The baseline file ${path} links out of the repository; put the file itself there.`);
+  }
+  return { path, entries: parseBaseline(readNamedFile(path, "baseline file"), path, project.workspace.root) };
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0; i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// action/changes/line-map.ts
+var MAX_EDITS = 4e3;
+function splitLines(text) {
+  return text.split(/\r\n?|\n/);
+}
+var LineMap = class {
+  /** For each line, a number that it shares with its twin on the other side, or with the rest of its hunk. */
+  oldPlaces = [0];
+  newPlaces = [0];
+  twins = /* @__PURE__ */ new Map();
+  constructor(before, after) {
+    const shortest = Math.min(before.length, after.length);
+    let head = 0;
+    while (head < shortest && before[head] === after[head]) head++;
+    let tail = 0;
+    while (tail < shortest - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+    const removed = before.slice(head, before.length - tail);
+    const added = after.slice(head, after.length - tail);
+    const parts = diffArrays(removed, added, { maxEditLength: MAX_EDITS }) ?? [
+      { removed: true, added: false, count: removed.length },
+      { removed: false, added: true, count: added.length }
+    ];
+    let place2 = 1;
+    const common = (count) => ({ removed: false, added: false, count });
+    for (const part of [common(head), ...parts, common(tail)]) {
+      for (let index = 0; index < part.count; index++) {
+        const isKept = !part.added && !part.removed;
+        if (isKept) this.twins.set(this.oldPlaces.length, this.newPlaces.length);
+        if (!part.added) this.oldPlaces.push(isKept ? place2 + 1 : place2);
+        if (!part.removed) this.newPlaces.push(isKept ? place2 + 1 : place2);
+        if (isKept) place2 += 2;
+      }
+    }
+  }
+  /** Where an old line now stands, or null if it was changed or removed. */
+  follow(oldLine) {
+    return this.twins.get(oldLine) ?? null;
+  }
+};
+
+// checker/impact/source-text.ts
+var IDENTIFIER = String.raw`[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*`;
+var TRIPLE_QUOTED = String.raw`"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"""|'''[^'\\]*(?:(?:\\[^]|'(?!''))[^'\\]*)*'''`;
+var QUOTED = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
+var STRING = `${TRIPLE_QUOTED}|${QUOTED}`;
+var STRING_OR_COMMENT2 = new RegExp(`${STRING}|#.*`, "g");
+var TYPE_COMMENT2 = /^#\s*type:(?!\s*ignore\b)/;
+var DOTTED_NAME = new RegExp(String.raw`${IDENTIFIER}(?:\s*\.\s*${IDENTIFIER})*`, "g");
+function isDocstring(text, start, literal) {
+  if (literal.length < 6 || literal[1] !== literal[0]) return false;
+  const lineStart = text.lastIndexOf("\n", start) + 1;
+  if (start - lineStart > 200 || !/^[ \t]*r?$/.test(text.slice(lineStart, start))) return false;
+  return lineStart === 0 || text.slice(Math.max(0, lineStart - 80), lineStart).trimEnd().endsWith(":");
+}
+function essence(source2) {
+  const text = source2.includes("\r") ? source2.replace(/\r\n?/g, "\n") : source2;
+  let afterString = -1;
+  return text.replace(STRING_OR_COMMENT2, (piece, start) => {
+    if (piece[0] !== "#") {
+      afterString = start + piece.length;
+      return isDocstring(text, start, piece) ? "" : piece;
+    }
+    return start === afterString || TYPE_COMMENT2.test(piece) ? piece : "";
+  }).replaceAll("\\\n", " ").replace(/(?<!\s)\s*\n/g, "\n").trim();
+}
+function normalizeNames(text) {
+  return /[\u0080-\uffff]/.test(text) ? text.normalize("NFKC") : text;
+}
+function mentionsIn(code) {
+  const references = /* @__PURE__ */ new Set();
+  const members = /* @__PURE__ */ new Set();
+  const hasPatterns = /^[ \t]+case\b/m.test(code);
+  for (const { 0: name, index } of code.matchAll(DOTTED_NAME)) {
+    const before = code[index - 1];
+    const followsDot = before === "." || index > 1 && before <= " " && code.slice(Math.max(0, index - 200), index).trimEnd().endsWith(".");
+    const dot = name.indexOf(".");
+    const dotted = dot < 0 ? name : name.replace(/\s+/g, "");
+    if (dot >= 0 && !references.has(dotted)) for (const member of dotted.split(".").slice(1)) members.add(member);
+    const isKeyword2 = hasPatterns && /^\s*=/.test(code.slice(index + name.length, index + name.length + 4));
+    if (followsDot || before === '"' || before === "'" || isKeyword2) members.add(dotted.split(".", 1)[0]);
+    if (before !== "." || !")]".includes(code[index - 2])) references.add(dotted);
+  }
+  return { references, members };
+}
+
+// checker/impact/bodies.ts
+var PLAIN_BUILTINS = ["print", "len", "repr", "str", "int", "float", "bool", "list", "abs", "id", "reveal_type"];
+function lineSpan(text, { start, end }) {
+  let from = start;
+  while (text[from - 1] === " " || text[from - 1] === "	") from--;
+  const comment = /^[ \t]*#.*/.exec(text.slice(end, end + 500));
+  return { start: from, end: end + (comment?.[0].length ?? 0) };
+}
+function textWithout(text, span, holes) {
+  let result = "";
+  let from = span.start;
+  for (const hole of holes) {
+    if (hole.start < from || hole.start >= span.end) continue;
+    result += text.slice(from, hole.start);
+    from = hole.end;
+  }
+  return result + text.slice(from, span.end);
+}
+function forEachTarget2(target2, visit3) {
+  if (target2.kind === 19 /* Tuple */ || target2.kind === 20 /* List */ || target2.kind === 18 /* Starred */) {
+    forEachChild(target2, (item) => forEachTarget2(item, visit3));
+  } else {
+    visit3(target2);
+  }
+}
+function targetsOf(statement) {
+  switch (statement.kind) {
+    case 26 /* Assign */:
+    case 33 /* Delete */:
+      return statement.targets;
+    case 27 /* AnnotatedAssign */:
+    case 28 /* AugmentedAssign */:
+    case 43 /* For */:
+      return [statement.target];
+    case 45 /* With */:
+      return statement.items.flatMap((item) => item.target ?? []);
+    default:
+      return [];
+  }
+}
+function walk(block, entersScopes, visit3) {
+  for (const statement of block) {
+    visit3(statement);
+    forEachBlock(statement, (inner) => walk(inner, entersScopes, visit3));
+    const isScope = statement.kind === 47 /* Function */ || statement.kind === 48 /* Class */;
+    if (isScope && entersScopes) walk(statement.body.statements, true, visit3);
+  }
+}
+function holds2(statement, test) {
+  const pending = [];
+  forEachExpression(statement, (node) => pending.push(node));
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    forEachChild(node, (child) => pending.push(child));
+  }
+  return false;
+}
+function isFiller(statement) {
+  if (statement.kind !== 25 /* ExpressionStatement */) return statement.kind === 34 /* Pass */;
+  return statement.value.kind === 2 /* String */ || statement.value.kind === 4 /* Constant */;
+}
+function isCheck(statement) {
+  if (statement.kind !== 41 /* If */) return statement.kind === 32 /* Assert */;
+  const last = statement.branches[0].body.at(-1);
+  const mayStop = last?.kind === 25 /* ExpressionStatement */ && last.value.kind === 8 /* Call */;
+  return mayStop || [last, statement.elseBody.at(-1)].some((end) => end?.kind === 31 /* Raise */ || end?.kind === 32 /* Assert */);
+}
+function plainBuiltinsOf(text) {
+  if (/\bimport\s*\*/.test(text)) return /* @__PURE__ */ new Set();
+  const names2 = PLAIN_BUILTINS.join("|");
+  const binding = new RegExp(`(?:\\b(?:def|class|as|import) +|^(?: {4})?(?=\\w+(?:,$| *[:=])))(${names2})\\b`, "gm");
+  const imported = new RegExp(`\\bimport .*, *(${names2})\\b`, "g");
+  const rebound = new Set([...text.matchAll(binding), ...text.matchAll(imported)].map((match) => match[1]));
+  return new Set(PLAIN_BUILTINS.filter((name) => !rebound.has(name)));
+}
+var Body3 = class {
+  constructor(node, text, plainBuiltins) {
+    this.node = node;
+    this.text = text;
+    this.plainBuiltins = plainBuiltins;
+    this.raw = text.slice(node.body.start, node.body.end);
+  }
+  node;
+  text;
+  plainBuiltins;
+  raw;
+  inertSpans = null;
+  get statements() {
+    return this.node.body.statements;
+  }
+  /** Facts that hold even for an annotated function: it is a generator, or a placeholder that only raises or passes. */
+  shape() {
+    let isGenerator = false;
+    if (this.raw.includes("yield")) {
+      walk(this.statements, false, (statement) => {
+        isGenerator ||= holds2(statement, (node) => node.kind === 17 /* Yield */);
+      });
+    }
+    const isPlaceholder3 = this.statements.every((statement) => isFiller(statement) || statement.kind === 31 /* Raise */);
+    const source2 = isPlaceholder3 ? `placeholder ${essence(this.raw)}` : "";
+    return isGenerator ? `generator ${source2}` : source2;
+  }
+  endsInRaise() {
+    return this.statements.at(-1)?.kind === 31 /* Raise */;
+  }
+  /** The checks at the start of the body, which narrow the arguments of a call. */
+  openingChecks() {
+    let last = null;
+    for (const statement of this.statements) {
+      if (isCheck(statement)) last = statement;
+      else if (!isFiller(statement) && !this.raw.startsWith("__", statement.start - this.node.body.start)) break;
+    }
+    return last ? essence(this.text.slice(this.node.body.start, last.end)) : "";
+  }
+  /** The body up to its last cast, which is judged again in each subclass of a generic class. */
+  casts() {
+    const index = this.raw.lastIndexOf("cast(");
+    return index < 0 ? "" : this.through(this.node.body.start + index);
+  }
+  /** The body, to the end of its outermost statement that holds `offset`, without statements that decide nothing. */
+  through(offset = Number.POSITIVE_INFINITY) {
+    const last = this.statements.find((statement) => statement.end > offset) ?? this.statements.at(-1);
+    if (!last) return "";
+    const span = { start: lineSpan(this.text, this.statements[0]).start, end: lineSpan(this.text, last).end };
+    this.inertSpans ??= this.findInertStatements();
+    return essence(textWithout(this.text, span, this.inertSpans));
+  }
+  /** The attributes that a method assigns through its first parameter. An annotation settles the type by itself. */
+  attributes() {
+    const receivers = /* @__PURE__ */ new Set([this.node.parameters[0]?.name.id, "self", "cls"]);
+    const assigned = /* @__PURE__ */ new Map();
+    for (const outermost of this.statements) {
+      const hasScope = /\b(?:def|lambda)\b/.test(this.text.slice(outermost.start, outermost.end));
+      walk([outermost], true, (statement) => {
+        const visit3 = (target2) => {
+          if (target2.kind !== 5 /* Attribute */ || target2.object.kind !== 0 /* Name */) return;
+          if (!receivers.has(target2.object.id) && this.node.name.id !== "__new__") return;
+          const source2 = () => this.through(hasScope ? void 0 : target2.start);
+          assigned.set(target2.name.id, { name: target2.name.id, offset: target2.name.start, source: source2 });
+        };
+        for (const target2 of targetsOf(statement)) forEachTarget2(target2, visit3);
+      });
+    }
+    return [...assigned.values()];
+  }
+  globals() {
+    if (!this.raw.includes("global")) return [];
+    const assigned = [];
+    walk(this.statements, true, (statement) => {
+      if (statement.kind !== 37 /* Global */) return;
+      for (const { id, start } of statement.names)
+        assigned.push({ name: id, offset: start, source: () => this.through() });
+    });
+    return assigned;
+  }
+  /** Statements that cannot stop the flow, narrow a value or bind a name that is read. */
+  findInertStatements() {
+    const counts = /* @__PURE__ */ new Map();
+    for (const word of this.text.slice(this.node.start, this.node.end).match(new RegExp(IDENTIFIER, "g")) ?? []) {
+      counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
+    const isUnread = (target2) => target2.kind === 0 /* Name */ && counts.get(target2.id) === 1;
+    const isPlain = (callee) => callee.kind === 0 /* Name */ && this.plainBuiltins().has(callee.id) && !this.node.parameters.some((parameter) => parameter.name.id === callee.id);
+    const hasEffect = (node) => node.kind === 8 /* Call */ ? !isPlain(node.callee) : node.kind === 17 /* Yield */ || node.kind === 16 /* Await */ || node.kind === 15 /* Walrus */;
+    const inert = [];
+    walk(this.statements, false, (statement) => {
+      const isAssignment = statement.kind === 26 /* Assign */ || statement.kind === 27 /* AnnotatedAssign */;
+      const isCandidate = isAssignment ? targetsOf(statement).every(isUnread) : statement.kind === 25 /* ExpressionStatement */ || statement.kind === 34 /* Pass */;
+      if (isCandidate && !holds2(statement, hasEffect)) inert.push(statement);
+    });
+    return inert;
+  }
+};
+
+// checker/impact/outline.ts
+var EVERYTHING = "*";
+var FLOW = "<flow>";
+var MODULE_SCOPE = {
+  owners: [],
+  hasFields: false,
+  isGeneric: false,
+  infersVariance: false,
+  annotated: /* @__PURE__ */ new Set(),
+  conditions: ""
+};
+var SETTINGS_COMMENT = /^[ \t]*#\s*(?:pyright|mypy|narrowgate):(?!\s*ignore\b(?!-)).*/gm;
+var WALRUS = new RegExp(String.raw`(${IDENTIFIER})\s*:=`, "g");
+var EXPORTED_NAME = new RegExp(`(["'])(${IDENTIFIER})\\1\\s*,?`, "g");
+var SPECIAL_NAME = /^_.+_$/;
+var FIELD_DECORATOR = /@[\w.]*(?:member|\.default)\b/;
+var Outliner = class {
+  constructor(text, isPackage) {
+    this.text = text;
+    this.isPackage = isPackage;
+  }
+  text;
+  isPackage;
+  declarations = [];
+  plainBuiltins = null;
+  add(scope, kind, name, offset, source2, detail = "", isField = false) {
+    const { owners, conditions } = scope;
+    const isSpecial = name === EVERYTHING || name === FLOW || SPECIAL_NAME.test(name);
+    const isModuleHook = owners.length === 0 && name === "__getattr__";
+    this.declarations.push({
+      name: isModuleHook ? EVERYTHING : name,
+      owners,
+      kind,
+      offset,
+      source: conditions + source2,
+      detail,
+      shapesClass: owners.length > 0 && (isField || isSpecial || scope.infersVariance)
+    });
+  }
+  block(statements, scope) {
+    for (const statement of statements) {
+      if (statement.kind === 47 /* Function */) this.function(statement, scope);
+      else if (statement.kind === 48 /* Class */) this.class(statement, scope);
+      else if (statement.kind === 39 /* Import */ || statement.kind === 40 /* ImportFrom */) this.import(statement, scope);
+      else this.statement(statement, scope);
+    }
+  }
+  code(span) {
+    return essence(this.text.slice(span.start, span.end));
+  }
+  header(node) {
+    const decorators = node.decorators.map((decorator) => `@${this.code(decorator)}
+`).join("");
+    const firstStatement = node.body.statements[0];
+    return `${decorators + this.code({ start: node.start, end: firstStatement ? startOf(firstStatement) : node.end }).replace(/\s*@$/, "")}
+`;
+  }
+  function(node, scope) {
+    const name = node.name.id;
+    const isMethod = scope.owners.length > 0;
+    const header = this.header(node);
+    const body = new Body3(node, this.text, () => {
+      this.plainBuiltins ??= plainBuiltinsOf(this.text);
+      return this.plainBuiltins;
+    });
+    const isInitializer = isMethod && name === "__init__";
+    let shown = "";
+    if (!node.returns && !isInitializer) shown = body.through();
+    else if (!isMethod) shown = body.openingChecks();
+    else if (scope.isGeneric) shown = body.casts();
+    const shape = body.shape() + (isInitializer && !node.returns && body.endsInRaise() ? " raises" : "");
+    this.add(scope, "function", name, node.name.start, header + shown, shape, FIELD_DECORATOR.test(header));
+    for (const global of body.globals()) {
+      this.add(
+        { ...MODULE_SCOPE, conditions: scope.conditions },
+        "variable",
+        global.name,
+        global.offset,
+        header + global.source()
+      );
+    }
+    if (!isMethod) return;
+    const inherits = node.parameters.slice(1).some((parameter) => !parameter.annotation) ? `self.${name}
+` : "";
+    for (const attribute of body.attributes()) {
+      const source2 = scope.annotated.has(attribute.name) ? "" : inherits + header + attribute.source();
+      this.add(scope, "other", attribute.name, attribute.offset, source2, `in ${name}`);
+    }
+  }
+  class(node, scope) {
+    const header = this.header(node);
+    this.add(scope, "class", node.name.id, node.name.start, header, "", scope.hasFields);
+    const annotated = node.body.statements.flatMap(
+      (statement) => statement.kind === 27 /* AnnotatedAssign */ && statement.target.kind === 0 /* Name */ && !/(?:Final|ClassVar)\W?$/.test(this.code(statement.annotation)) ? statement.target.id : []
+    );
+    const isGeneric = node.typeParameters.length > 0 || node.args.some((arg) => arg.value.kind === 6 /* Subscript */);
+    this.block(node.body.statements, {
+      owners: [...scope.owners, node.name.id],
+      hasFields: node.args.length > 0 || node.decorators.length > 0,
+      isGeneric,
+      infersVariance: node.typeParameters.length > 0 || isGeneric && this.text.includes("infer_variance"),
+      annotated: new Set(annotated),
+      conditions: ""
+    });
+  }
+  import(node, scope) {
+    const dotted = (parts) => parts.map((part) => part.id).join(".");
+    const bind = (name, detail) => this.add(scope, "other", name.id, name.start, "", detail);
+    const bindSubmodules = (parts) => {
+      if (this.isPackage) for (const part of parts) bind(part, "submodule");
+    };
+    if (node.kind === 39 /* Import */) {
+      for (const { parts, alias } of node.modules) {
+        if (parts.length) bind(alias ?? parts[0], `import ${dotted(parts)} as ${alias?.id}`);
+        bindSubmodules(parts.slice(1));
+      }
+      return;
+    }
+    const from = ".".repeat(node.level) + dotted(node.parts);
+    if (node.isStar || from === "__future__") this.add(scope, "other", EVERYTHING, node.start, "", this.code(node));
+    for (const { name, alias } of node.names) bind(alias ?? name, `from ${from} import ${name.id} as ${alias?.id}`);
+    bindSubmodules(node.parts.slice(node.level ? 0 : 1));
+  }
+  statement(node, scope) {
+    const blocks = [];
+    forEachBlock(node, (block) => blocks.push(block));
+    const holes = blocks.flatMap(
+      (block) => block.length ? { start: startOf(block[0]), end: block[block.length - 1].end } : []
+    );
+    const source2 = `${essence(textWithout(this.text, lineSpan(this.text, node), holes))}
+`;
+    if (scope.owners.length === 0 && /^__all__\b/.test(source2)) {
+      this.exports(node, scope, source2);
+      return;
+    }
+    const declare = (name, offset) => this.add(scope, "variable", name, offset, source2, "", scope.hasFields);
+    const assign2 = (target2) => {
+      if (target2.kind === 0 /* Name */) declare(target2.id, target2.start);
+      else this.add(scope, "other", FLOW, target2.start, source2);
+    };
+    for (const target2 of targetsOf(node)) forEachTarget2(target2, assign2);
+    for (const name of otherNamesBoundBy(node)) declare(name.id, name.start);
+    if (source2.includes(":=")) for (const match of source2.matchAll(WALRUS)) declare(match[1], node.start);
+    this.flow(node, scope, source2);
+    blocks.forEach((block, index) => {
+      this.block(block, { ...scope, conditions: `${scope.conditions}${source2}${index}
+` });
+    });
+  }
+  flow(node, scope, source2) {
+    if (scope.conditions.startsWith("if __name__ ==")) return;
+    if (node.kind === 31 /* Raise */ || node.kind === 32 /* Assert */) {
+      this.add(scope, "other", EVERYTHING, node.start, source2);
+    } else if (node.kind === 35 /* Break */ || node.kind === 36 /* Continue */) {
+      this.add(scope, "other", FLOW, node.start, source2);
+    } else if (node.kind === 25 /* ExpressionStatement */ && node.value.kind === 8 /* Call */) {
+      const callee = this.code(node.value.callee);
+      this.add(scope, "other", /(?:exit|quit|abort)$/.test(callee) ? EVERYTHING : FLOW, node.start, callee, source2);
+    }
+  }
+  /** Listing a name in `__all__` changes that name alone. */
+  exports(node, scope, source2) {
+    const form = source2.replace(EXPORTED_NAME, "").replace(/\s+/g, "");
+    for (const match of source2.matchAll(EXPORTED_NAME)) this.add(scope, "other", match[2], node.start, "", form);
+    this.add(scope, "other", EVERYTHING, node.start, form.replace("__all__", ""));
+  }
+};
+function startOf(statement) {
+  const isDefinition = statement.kind === 47 /* Function */ || statement.kind === 48 /* Class */;
+  return isDefinition ? (statement.decorators[0] ?? statement).start : statement.start;
+}
+function otherNamesBoundBy(node) {
+  if (node.kind === 29 /* TypeAlias */) return [node.name];
+  if (node.kind === 44 /* Try */) return node.handlers.flatMap((handler) => handler.name ?? []);
+  const names2 = [];
+  for (const { pattern } of node.kind === 46 /* Match */ ? node.cases : []) {
+    forEachPattern(pattern, (part) => {
+      const name = "rest" in part ? part.rest : "name" in part ? part.name : null;
+      if (name) names2.push(name);
+    });
+  }
+  return names2;
+}
+function outlineOf(path, module2) {
+  const outliner = new Outliner(module2.text, baseName(path).startsWith("__init__."));
+  for (const comment of module2.text.matchAll(SETTINGS_COMMENT)) {
+    outliner.add(MODULE_SCOPE, "other", EVERYTHING, comment.index, "", comment[0].trim());
+  }
+  outliner.block(module2.statements, MODULE_SCOPE);
+  return outliner.declarations;
+}
+
+// checker/impact/differences.ts
+function qualifiedName2({ owners, name }) {
+  return [...owners, name].join(".");
+}
+function fingerprintOf({ kind, shapesClass, detail, source: source2 }) {
+  return `${kind} ${shapesClass} ${detail}\0${source2}`;
+}
+function groupByName(outline) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const declaration of outline) {
+    const name = qualifiedName2(declaration);
+    const group = groups.get(name);
+    if (group) group.push(declaration);
+    else groups.set(name, [declaration]);
+  }
+  return groups;
+}
+function describe2(declaration, event) {
+  if (declaration.name !== EVERYTHING && declaration.name !== FLOW)
+    return `"${qualifiedName2(declaration)}" was ${event}`;
+  return `this statement was ${event}`;
+}
+function differencesBetween(path, base, head) {
+  const before = groupByName(base);
+  const after = groupByName(head);
+  const differences2 = [];
+  const changed = /* @__PURE__ */ new Set();
+  const record = (name, shown, event) => {
+    const origin = { path, offset: shown.offset, isAtBase: !after.has(name), description: describe2(shown, event) };
+    for (const declaration of [...before.get(name) ?? [], ...after.get(name) ?? []]) {
+      differences2.push({ declaration, origin });
+    }
+    changed.add(name);
+  };
+  for (const [name, current] of after) {
+    const earlier = before.get(name)?.map(fingerprintOf) ?? [];
+    const different = current.find((declaration, index) => fingerprintOf(declaration) !== earlier[index]);
+    if (different || earlier.length > current.length)
+      record(name, different ?? current[0], earlier.length ? "changed" : "added");
+  }
+  for (const [name, earlier] of before) if (!after.has(name)) record(name, earlier[0], "removed");
+  const unchanged = (outline) => outline.filter((item) => !changed.has(qualifiedName2(item)));
+  const earlierOrder = unchanged(base).map(qualifiedName2);
+  unchanged(head).forEach((declaration, index) => {
+    const name = qualifiedName2(declaration);
+    if (name !== earlierOrder[index] && !changed.has(name)) record(name, declaration, "moved");
+  });
+  return differences2;
+}
+
+// checker/impact/import-scan.ts
+var KEYWORD = /\bimport\b/g;
+var OPENING = /(?:^|[;:])\s*(from\b[\s.\w\u0080-\uffff]+)?$/;
+var NAMES = /[ \t]*(?:\((?:#.*$|[\s,\w\u0080-\uffff])*\)?|[ \t,.*\w\u0080-\uffff]*)/my;
+var MAX_OPENING = 500;
+function forEachImport(text, visit3) {
+  for (const { index } of text.matchAll(KEYWORD)) {
+    const before = text.slice(Math.max(0, index - MAX_OPENING), index);
+    const opening = OPENING.exec(before.slice(Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r")) + 1));
+    if (!opening) continue;
+    NAMES.lastIndex = index + "import".length;
+    const names2 = NAMES.exec(text)?.[0] ?? "";
+    const from = opening[1] ?? "";
+    visit3(index - from.length, NAMES.lastIndex, from ? from.slice("from".length).replace(/\s/g, "") : null, names2);
+  }
+}
+function scanImports(source2) {
+  const imports = [];
+  const joined = source2.replace(/\\(?:\r\n?|\n)(?<!#.{0,200}\r?\n)/g, " ");
+  forEachImport(joined, (_start, _end, from, names2) => {
+    for (const item of normalizeNames(names2).replace(/#.*|[()]/g, "").split(",")) {
+      const [written, alias = null] = item.trim().split(/\s+as\s+/);
+      const name = written.replace(/\s/g, "");
+      if (!name) continue;
+      const module2 = from === null ? name : normalizeNames(from).replace(/^\.+/, "");
+      const level = from === null ? 0 : from.search(/[^.]|$/);
+      if (level || module2[0] !== ".") imports.push({ level, module: module2, name: from === null ? null : name, alias });
+    }
+  });
+  return imports;
+}
+function withoutImports(code) {
+  let result = "";
+  let kept = 0;
+  forEachImport(code, (start, end) => {
+    if (start < kept) return;
+    result += code.slice(kept, start);
+    kept = end;
+  });
+  return result + code.slice(kept);
+}
+function boundName(item) {
+  return item.alias ?? item.name ?? item.module.split(".")[0];
+}
+
+// checker/impact/import-graph.ts
+function modulesRunBy(item, importer, resolver) {
+  const parts = item.module ? item.module.split(".") : [];
+  const modules = [];
+  for (let count = item.level ? 0 : 1; count <= parts.length; count++) {
+    modules.push(resolver.resolve(parts.slice(0, count).join("."), item.level, importer));
+  }
+  const last = modules.at(-1);
+  if (last?.isPackage && item.name && item.name !== "*") modules.push(resolver.submodule(last, item.name));
+  return modules;
+}
+function reachable(from, edge) {
+  const found = new Set(from);
+  for (const node of found) for (const next of node[edge]) found.add(next);
+  return found;
+}
+var ImportGraph = class {
+  constructor(resolver, files) {
+    this.resolver = resolver;
+    for (const path of files) this.nodeFor(resolver.locate(path));
+    const builtins = resolver.stdlib("builtins");
+    if (builtins) this.nodeFor(builtins);
+    for (const node of this.nodes.values()) {
+      for (const item of node.imports) {
+        for (const location of modulesRunBy(item, node.location, resolver)) {
+          if (!location) continue;
+          const target2 = this.nodeFor(location);
+          node.imported.add(target2);
+          target2.importers.add(node);
+        }
+      }
+    }
+  }
+  resolver;
+  nodes = /* @__PURE__ */ new Map();
+  nodeFor(location) {
+    let node = this.nodes.get(location.path);
+    if (!node) {
+      const text = location.hasSource ? this.resolver.read(location).text : "";
+      const imports = scanImports(text);
+      node = { id: this.nodes.size, location, text, imports, importers: /* @__PURE__ */ new Set(), imported: /* @__PURE__ */ new Set() };
+      this.nodes.set(location.path, node);
+    }
+    return node;
+  }
+};
+
+// checker/impact/layout.ts
+function differenceIn(name, origin) {
+  const declaration = {
+    name,
+    owners: [],
+    kind: "other",
+    offset: 0,
+    source: "",
+    detail: "",
+    shapesClass: false
+  };
+  return { declaration, origin };
+}
+function destinationsOf(item, importer, resolver) {
+  return modulesRunBy(item, importer, resolver).map(
+    (module2) => module2 ? `${module2.path}\0${resolver.lacksRuntimeSource(module2)}` : ""
+  );
+}
+function layoutDifferences(graph, baseResolver, layout) {
+  const differences2 = [];
+  for (const origin of layout) {
+    const folder = parentPath(origin.path);
+    const stem = baseName(origin.path).split(".")[0];
+    if (stem === "__init__") {
+      for (const [path, node] of graph.nodes) {
+        if (isInside(folder, path)) differences2.push([node, differenceIn(EVERYTHING, origin)]);
+      }
+    }
+    const [parent, name] = stem === "__init__" ? [parentPath(folder), baseName(folder)] : [folder, stem];
+    for (const path of [parent, joinPath(parent, "__init__.py"), joinPath(parent, "__init__.pyi")]) {
+      const node = graph.nodes.get(path);
+      if (node) differences2.push([node, differenceIn(name, origin)]);
+    }
+  }
+  for (const node of graph.nodes.values()) {
+    const { location, imports } = node;
+    if (location.origin === "stdlib") continue;
+    const atBase = location.origin === "project" ? baseResolver.locate(location.path) : location;
+    for (const item of imports) {
+      const now = destinationsOf(item, location, graph.resolver);
+      const before = destinationsOf(item, atBase, baseResolver);
+      if (now.filter(Boolean).join() === before.filter(Boolean).join()) continue;
+      const moved = [...now.filter((path) => !before.includes(path)), ...before.filter((path) => !now.includes(path))];
+      const origin = layout.find(({ path }) => moved.some((destination) => destination.startsWith(`${path}\0`)));
+      differences2.push([node, differenceIn(boundName(item), origin ?? layout[0])]);
+    }
+  }
+  return differences2;
+}
+
+// checker/impact/symbols.ts
+function topLevelKey(module2, name) {
+  return `${module2.id} ${name}`;
+}
+function memberKey(name) {
+  return `.${name}`;
+}
+function siblingKey(module2, owners, name) {
+  return topLevelKey(module2, [...owners, name].join("."));
+}
+var MODULE_VALUE = "module";
+var Symbols = class {
+  /** Only the modules in `relevant` can change, so names are not followed through others. */
+  constructor(graph, relevant) {
+    this.graph = graph;
+    this.relevant = relevant;
+  }
+  graph;
+  relevant;
+  bindings = /* @__PURE__ */ new Map();
+  /** What a file's text and imports take from other files. */
+  usedByFile(module2, code) {
+    const bindings = this.bindingsOf(module2);
+    const hasStar = bindings.has(EVERYTHING);
+    const keys = this.usedBy(module2, code, (name) => hasStar || bindings.has(name));
+    for (const item of module2.imports) {
+      const source2 = this.graph.resolver.resolve(item.module, item.level, module2.location);
+      if (item.name === EVERYTHING) this.follow(source2, [], keys, /* @__PURE__ */ new Set());
+      else if (item.name) this.follow(source2, [item.name], keys, /* @__PURE__ */ new Set(), false);
+    }
+    return keys;
+  }
+  /** What a piece of a file's code mentions, the file's own names included. */
+  usedBy(module2, code, isWanted2 = () => true) {
+    const { references, members } = mentionsIn(withoutImports(normalizeNames(code)));
+    const keys = /* @__PURE__ */ new Set();
+    for (const member of members) keys.add(memberKey(member));
+    for (const reference of references) {
+      const parts = reference.split(".");
+      if (isWanted2(parts[0])) this.lookUp(module2, parts, keys, /* @__PURE__ */ new Set(), true);
+    }
+    return keys;
+  }
+  follow(location, parts, keys, seen, isValue = true) {
+    const module2 = location && this.graph.nodes.get(location.path);
+    if (!module2) return;
+    if (parts.length === 0) {
+      const holdsProjectModules = location.isPackage && location.origin === "project";
+      if (isValue && (holdsProjectModules || this.relevant.has(module2))) keys.add(MODULE_VALUE);
+      return;
+    }
+    if (this.relevant.has(module2)) this.lookUp(module2, parts, keys, seen, isValue);
+    if (location.isPackage)
+      this.follow(this.graph.resolver.submodule(location, parts[0]), parts.slice(1), keys, seen, isValue);
+  }
+  lookUp(module2, parts, keys, seen, isValue) {
+    const [name, ...rest] = parts;
+    const key = topLevelKey(module2, name);
+    if (seen.has(key + rest.length)) return;
+    seen.add(key + rest.length);
+    keys.add(key).add(topLevelKey(module2, EVERYTHING));
+    const bindings = this.bindingsOf(module2);
+    const resolve = (dotted, level) => this.graph.resolver.resolve(dotted, level, module2.location);
+    for (const item of bindings.get(name) ?? []) {
+      if (item.name) this.follow(resolve(item.module, item.level), [item.name, ...rest], keys, seen, isValue);
+      else this.follow(resolve(item.alias ? item.module : name, 0), rest, keys, seen, isValue);
+    }
+    for (const star of bindings.get(EVERYTHING) ?? []) {
+      this.follow(resolve(star.module, star.level), parts, keys, seen, isValue);
+    }
+    if (module2.location.isPackage && rest.length) {
+      this.follow(this.graph.resolver.submodule(module2.location, name), rest, keys, seen, isValue);
+    }
+  }
+  bindingsOf(module2) {
+    let bindings = this.bindings.get(module2);
+    if (!bindings) {
+      bindings = /* @__PURE__ */ new Map();
+      for (const item of module2.imports)
+        bindings.set(boundName(item), [...bindings.get(boundName(item)) ?? [], item]);
+      this.bindings.set(module2, bindings);
+    }
+    return bindings;
+  }
+};
+
+// checker/impact/spread.ts
+var SATURATION = { share: 0.7, files: 100 };
+var INNER_SUBCLASS = /^[ \t]+class\s+\S+\s*[([]/m;
+function firstHit(keys, marks) {
+  if (marks.size < 8 * keys.size) {
+    for (const [key, origin] of marks) if (keys.has(key)) return origin;
+  } else {
+    for (const key of keys) if (marks.has(key)) return marks.get(key) ?? null;
+  }
+  return null;
+}
+var Spread = class {
+  constructor(graph, changes2, sources2) {
+    this.sources = sources2;
+    this.importers = reachable(changes2.keys(), "importers");
+    this.symbols = new Symbols(graph, this.importers);
+    for (const [module2, differences2] of changes2) {
+      this.affected.set(module2, differences2[0].origin);
+      for (const { declaration, origin } of differences2) this.taint(module2, declaration, origin);
+    }
+    const limit = Math.max(SATURATION.files, SATURATION.share * this.importers.size);
+    for (let marks = -1; marks < this.tainted.size + this.reshaped.size; ) {
+      marks = this.tainted.size + this.reshaped.size;
+      for (const module2 of this.importers) if (this.affected.size <= limit) this.visit(module2);
+    }
+    if (this.affected.size <= limit) return;
+    for (const [module2, origin] of this.affected) {
+      for (const importer of module2.importers) if (!this.affected.has(importer)) this.affected.set(importer, origin);
+    }
+  }
+  sources;
+  affected = /* @__PURE__ */ new Map();
+  tainted = /* @__PURE__ */ new Map();
+  reshaped = /* @__PURE__ */ new Map();
+  importers;
+  symbols;
+  fileKeys = /* @__PURE__ */ new Map();
+  pending = /* @__PURE__ */ new Map();
+  /** The change that a piece of a file's code depends on, if any. */
+  originOf(module2, code) {
+    const keys = this.symbols.usedBy(module2, code);
+    return firstHit(keys, this.tainted) ?? firstHit(keys, this.reshaped);
+  }
+  mark(marks, key, origin) {
+    if (!marks.has(key)) marks.set(key, origin);
+  }
+  taint(module2, { name, owners, shapesClass }, origin) {
+    const outermost = topLevelKey(module2, owners[0] ?? name);
+    if (owners.length === 0 || shapesClass || this.sources.isStructural(name)) {
+      this.mark(this.tainted, outermost, origin);
+      this.mark(this.tainted, MODULE_VALUE, origin);
+    } else {
+      this.mark(this.tainted, memberKey(name), origin);
+      this.mark(this.tainted, siblingKey(module2, owners, name), origin);
+      this.mark(this.reshaped, outermost, origin);
+    }
+  }
+  visit(module2) {
+    if (!this.affected.has(module2)) {
+      const keys = this.fileKeys.get(module2) ?? this.symbols.usedByFile(module2, essence(module2.text));
+      this.fileKeys.set(module2, keys);
+      const reshaping = firstHit(keys, this.reshaped);
+      const origin = firstHit(keys, this.tainted) ?? (reshaping && INNER_SUBCLASS.test(module2.text) ? reshaping : null);
+      if (origin) this.affected.set(module2, origin);
+      else if (!reshaping) return;
+    }
+    const pending = this.pending.get(module2) ?? this.readDeclarations(module2);
+    for (const item of pending) {
+      const { declaration, keys } = item;
+      const origin = firstHit(keys, this.tainted);
+      if (origin) {
+        this.taint(module2, declaration, origin);
+        pending.delete(item);
+      } else if (declaration.owners.length === 0 || declaration.kind === "class") {
+        this.passOnReshaping(module2, declaration, firstHit(keys, this.reshaped));
+      }
+    }
+  }
+  /** A subclass of a reshaped class is reshaped, and so is any top-level name that may stand for one. */
+  passOnReshaping(module2, { name, owners, kind }, origin) {
+    if (!origin) return;
+    this.mark(this.reshaped, topLevelKey(module2, owners[0] ?? name), origin);
+    if (kind === "class" && !this.affected.has(module2)) this.affected.set(module2, origin);
+  }
+  readDeclarations(module2) {
+    const pending = /* @__PURE__ */ new Set();
+    for (const declaration of this.sources.outlineOf(module2)) {
+      const { source: source2, owners, kind } = declaration;
+      const keys = this.symbols.usedBy(module2, source2);
+      if (kind === "variable") keys.add(topLevelKey(module2, FLOW));
+      for (const name of owners.length ? mentionsIn(source2).references : []) {
+        keys.add(siblingKey(module2, owners, name.split(".", 1)[0]));
+      }
+      pending.add({ declaration, keys });
+    }
+    this.pending.set(module2, pending);
+    return pending;
+  }
+};
+
+// checker/impact/structural-names.ts
+var PROTOCOL_HEADER = new RegExp(
+  String.raw`^([ \t]*)class\s+${IDENTIFIER}\s*(?:\[[^\n]*\])?\s*\([^:]*?Protocol[^:]*\):`,
+  "gm"
+);
+var MEMBER = new RegExp(
+  String.raw`(?:^|;)[ \t]*(?:(?:async\s+)?def\s+(${IDENTIFIER})|(${IDENTIFIER})\s*[:=].*[^,]$)`,
+  "gm"
+);
+var ABSTRACT_METHOD = new RegExp(String.raw`@[\w.]*abstract[^]*?\bdef\s+(${IDENTIFIER})`, "g");
+function structuralNamesIn(source2) {
+  const names2 = source2.includes("abstract") ? [...source2.matchAll(ABSTRACT_METHOD)].map((match) => match[1]) : [];
+  if (!source2.includes("Protocol")) return names2;
+  const alias = /\bProtocol\s+as\s+(?!\w*Protocol)(\w+)/.exec(source2)?.[1];
+  const code = essence(alias ? source2.replace(new RegExp(`\\b${alias}\\b`, "g"), "Protocol") : source2);
+  for (const header of code.matchAll(PROTOCOL_HEADER)) {
+    const rest = code.slice(header.index + header[0].length);
+    const end = rest.search(new RegExp(`\\n[ \\t]{0,${header[1].length}}(?:class|def|async|if|else)\\b`));
+    for (const member of (end < 0 ? rest : rest.slice(0, end)).matchAll(MEMBER)) names2.push(member[1] ?? member[2]);
+  }
+  return names2;
+}
+
+// checker/impact/index.ts
+var IMPLICIT_MODULES = /^(?:__builtins__|builtins|typing|typing_extensions|types)\.pyi$/;
+function outlineIn(workspace, path) {
+  const module2 = workspace.parse(path);
+  return module2 && outlineOf(path, module2);
+}
+function compareFiles(head, base, paths) {
+  const interfaces = /* @__PURE__ */ new Map();
+  const layout = [];
+  for (const path of paths) {
+    const isAtBase = head.readText(path) === null;
+    if (isAtBase || base.readText(path) === null) {
+      layout.push({ path, offset: 0, isAtBase, description: `this module was ${isAtBase ? "removed" : "added"}` });
+      continue;
+    }
+    const differences2 = differencesBetween(path, outlineIn(base, path) ?? [], outlineIn(head, path) ?? []);
+    if (differences2.length) interfaces.set(path, differences2);
+  }
+  return { interfaces, layout };
+}
+function groupByResolver(workspace, files) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const path of files) {
+    const resolver = workspace.resolverFor(path);
+    const group = groups.get(resolver);
+    if (group) group.push(path);
+    else groups.set(resolver, [path]);
+  }
+  return groups;
+}
+function analyzeImpact(head, base, changed, files) {
+  const { interfaces, layout } = compareFiles(head, base, changed);
+  const origins = [...layout, ...[...interfaces.values()].map((differences2) => differences2[0].origin)];
+  const affectsEverything = origins.find((origin) => IMPLICIT_MODULES.test(baseName(origin.path)));
+  const affected = new Set(affectsEverything ? files : changed);
+  const explanations = /* @__PURE__ */ new Map();
+  for (const [resolver, group] of origins.length ? groupByResolver(head, files) : []) {
+    const graph = new ImportGraph(resolver, group);
+    const changes2 = /* @__PURE__ */ new Map();
+    for (const [path, differences2] of interfaces) {
+      const node = graph.nodes.get(path);
+      if (node) changes2.set(node, differences2);
+    }
+    for (const [node, difference] of layout.length ? layoutDifferences(graph, base.resolverFor(group[0]), layout) : []) {
+      changes2.set(node, [...changes2.get(node) ?? [], difference]);
+    }
+    let structuralNames;
+    const spread2 = new Spread(graph, changes2, {
+      outlineOf: ({ location, text }) => outlineOf(location.path, head.parse(location.path) ?? parseModule(text)),
+      isStructural(name) {
+        structuralNames ??= new Set(
+          [...graph.nodes.values()].map((node) => node.text).concat(changed.map((path) => base.readText(path) ?? "")).flatMap(structuralNamesIn)
+        );
+        return structuralNames.has(name);
+      }
+    });
+    for (const path of group) {
+      const node = graph.nodes.get(path);
+      if (!node || !spread2.affected.has(node)) continue;
+      affected.add(path);
+      explanations.set(
+        path,
+        (excerpts) => excerpts.map((code) => spread2.originOf(node, code)).find(Boolean) ?? spread2.affected.get(node)
+      );
+    }
+  }
+  return {
+    affected: files.filter((path) => affected.has(path)),
+    causeOf(path, excerpts) {
+      const origin = explanations.get(path)?.(excerpts) ?? affectsEverything;
+      if (!origin) return null;
+      const text = (origin.isAtBase ? base : head).readText(origin.path) ?? "";
+      const { line, column } = new LineIndex(text).position(origin.offset);
+      return { path: origin.path, line, column, isAtBase: origin.isAtBase, description: origin.description };
+    }
+  };
+}
+
+// action/baseline/code-map.ts
+var TOKEN = new RegExp(String.raw`[rRbBuUfFtT]{0,2}(?:${STRING})|#.*|\\\n|\n|${IDENTIFIER}|\d[\w.]*|\S`, "g");
+var DEFINITION = /^(?:def|class)$/;
+var WORD_CHARACTER = /[\w"\u0080-\uffff]/;
+function tokensOf(text) {
+  return Array.from(text.matchAll(TOKEN), ({ 0: token, index }) => ({
+    text: token,
+    start: index,
+    end: index + token.length
+  }));
+}
+function canonical(token) {
+  if (/^\d/.test(token)) return token.toLowerCase();
+  const string = /^(\w{0,2})("""|'''|"|')([\s\S]*)\2$/.exec(token);
+  if (!string) return token;
+  const content = string[3].replace(/\\?['"]/g, "'").replace(/\s+/g, " ");
+  return `${string[1].toLowerCase().replace("u", "")}"${content}"`;
+}
+function normalize(tokens) {
+  let text = "";
+  let previous = "";
+  const isCall = [];
+  tokens.forEach(({ text: token }, index) => {
+    if (token === "," && /^[)\]}]?$/.test(tokens[index + 1]?.text ?? "")) return;
+    if (token === "(") isCall.push(/[\w)\]\u0080-\uffff]$/.test(previous) && !GROUPS_AFTER.test(previous));
+    const isGrouping = token === "(" && !isCall.at(-1) || token === ")" && !isCall.pop();
+    previous = token;
+    if (isGrouping) return;
+    const next = canonical(token);
+    const last = text.at(-1) ?? "";
+    if (last === '"' && next[0] === '"') text = text.slice(0, -1) + next.slice(1);
+    else text += (last === "," || WORD_CHARACTER.test(last) && WORD_CHARACTER.test(next[0]) ? " " : "") + next;
+  });
+  return text;
+}
+var GROUPS_AFTER = /^(?:and|assert|await|case|del|elif|else|except|for|from|if|import|in|is|not|or|raise|return|while|with|yield)$/;
+var CodeMap = class {
+  constructor(lines) {
+    this.lines = lines;
+    this.text = lines.join("\n");
+    for (const line of lines) this.lineStarts.push(this.lineStarts[this.lineStarts.length - 1] + line.length + 1);
+    this.readStatements();
+    this.readScopes();
+  }
+  lines;
+  definitions = [];
+  statements = [];
+  lineStarts = [0];
+  text;
+  /** The region's own tokens, its statement's tokens, and the definitions around it. */
+  describe(region) {
+    const start = this.offsetOf(region.line, region.column);
+    const end = Math.max(start + 1, this.offsetOf(region.endLine, region.endColumn));
+    const statement = this.statementAt(start);
+    const tokens = statement?.tokens ?? [];
+    const inside = tokens.filter((token) => token.end > start && token.start < end);
+    return { at: normalize(inside), code: normalize(tokens), scope: statement?.scope ?? [] };
+  }
+  /** The source of a region, of its statement, and of its innermost definition as far as that statement. */
+  excerpts(region) {
+    const start = this.offsetOf(region.line, region.column);
+    const statement = this.statementAt(start);
+    if (!statement) return [];
+    const end = statement.tokens[statement.tokens.length - 1].end;
+    const opening = this.statements.find((other) => other.scope === statement.scope) ?? statement;
+    return [
+      this.text.slice(start, this.offsetOf(region.endLine, region.endColumn)),
+      this.text.slice(statement.tokens[0].start, end),
+      this.text.slice(opening.tokens[0].start, end)
+    ];
+  }
+  offsetOf(line, column) {
+    return (this.lineStarts[line - 1] ?? this.text.length) + column - 1;
+  }
+  statementAt(offset) {
+    let low = 0;
+    let high = this.statements.length - 1;
+    while (low < high) {
+      const middle = low + high + 1 >> 1;
+      if (this.statements[middle].tokens[0].start <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return this.statements[low];
+  }
+  readStatements() {
+    let tokens = [];
+    let depth = 0;
+    const finish2 = () => {
+      if (tokens.length) this.statements.push({ tokens, scope: [] });
+      tokens = [];
+      depth = 0;
+    };
+    for (const token of tokensOf(this.text)) {
+      const { text } = token;
+      if (text[0] === "#" || text === "\\\n") continue;
+      if (text === "\n" || text === ";") {
+        if (depth <= 0) finish2();
+        continue;
+      }
+      if (depth > 0 && DEFINITION.test(text)) finish2();
+      if ("([{".includes(text)) depth++;
+      else if (")]}".includes(text)) depth--;
+      tokens.push(token);
+    }
+    finish2();
+  }
+  readScopes() {
+    const open2 = [{ indent: -1, scope: [] }];
+    let line = 0;
+    for (const statement of this.statements) {
+      const { tokens } = statement;
+      while (this.lineStarts[line + 1] <= tokens[0].start) line++;
+      const indent = tokens[0].start - this.lineStarts[line];
+      while (indent <= open2[open2.length - 1].indent) open2.pop();
+      const keyword = tokens[0].text === "async" ? 1 : 0;
+      if (tokens.length > keyword + 1 && DEFINITION.test(tokens[keyword].text)) {
+        const scope = [...open2[open2.length - 1].scope, tokens[keyword + 1].text];
+        open2.push({ indent, scope });
+        this.definitions.push({ scope, line: line + 1 });
+      }
+      statement.scope = open2[open2.length - 1].scope;
+    }
+  }
+};
+
+// action/baseline/identity.ts
+var Sources = class {
+  constructor(readText) {
+    this.readText = readText;
+  }
+  readText;
+  lines = /* @__PURE__ */ new Map();
+  maps = /* @__PURE__ */ new Map();
+  linesOf(path) {
+    if (!this.lines.has(path)) {
+      const text = this.readText(path);
+      this.lines.set(path, text === null ? null : splitLines(text));
+    }
+    return this.lines.get(path) ?? null;
+  }
+  mapOf(path) {
+    const map = this.maps.get(path) ?? new CodeMap(this.linesOf(path) ?? []);
+    this.maps.set(path, map);
+    return map;
+  }
+  identify(finding) {
+    const { at, code, scope } = this.mapOf(finding.path).describe(finding);
+    const about = [...gist(finding.message).matchAll(/"([^"]+)"|`([^`]+)`/g)].map(
+      (part) => inOrder(part[1] ?? part[2])
+    );
+    return { finding, path: finding.path, scope: scope.join("."), rule: finding.rule, code, at, about };
+  }
+};
+function gist(message) {
+  return message.split("\n")[0].replace(/\W+(?:did you mean|maybe) .*/i, (guess) => /^["`]/.test(guess) ? guess[0] : "").replace(/\bline \d+/g, "line");
+}
+function inOrder(type) {
+  let depth = 0;
+  const members = [""];
+  for (const piece of type.split(/( \| |[[\]()])/)) {
+    if (piece === "[" || piece === "(") depth++;
+    else if (piece === "]" || piece === ")") depth--;
+    if (piece === " | " && depth === 0) members.push("");
+    else members[members.length - 1] += piece;
+  }
+  return members.sort().join(" | ");
+}
+
+// action/baseline/pairing.ts
+function keyOf(...parts) {
+  return parts.join("\0");
+}
+function pairOff(olds, news, passes3) {
+  const pairs = /* @__PURE__ */ new Map();
+  for (const { oldKey, newKey, accepts } of passes3) {
+    if (olds.size === 0 || news.size === 0) break;
+    const waiting = /* @__PURE__ */ new Map();
+    for (const old of olds) {
+      const key = oldKey(old);
+      if (key !== null) waiting.set(key, (waiting.get(key) ?? /* @__PURE__ */ new Set()).add(old));
+    }
+    for (const fresh of news) {
+      const candidates = waiting.get(newKey(fresh));
+      for (const old of candidates ?? []) {
+        if (accepts && !accepts(old, fresh)) continue;
+        pairs.set(fresh, old);
+        candidates?.delete(old);
+        olds.delete(old);
+        news.delete(fresh);
+        break;
+      }
+    }
+  }
+  return pairs;
+}
+
+// action/baseline/renamed-names.ts
+function renamedDefinitions(before, after, lines) {
+  const nameOf = (definition) => definition.scope[definition.scope.length - 1];
+  const onlyIn = (one, other) => {
+    const names2 = new Set(other.definitions.map((definition) => definition.scope.join(".")));
+    return new Set(one.definitions.filter((definition) => !names2.has(definition.scope.join("."))));
+  };
+  const textOf2 = (map, definition, lineCount) => map.lines.slice(definition.line - 1, definition.line - 1 + lineCount).join("").replace(nameOf(definition), "").replace(/\s+/g, "");
+  const inSameHunk = (lineCount) => ({
+    oldKey: (old) => keyOf(lines.oldPlaces[old.line], old.scope.length, textOf2(before, old, lineCount)),
+    newKey: (fresh) => keyOf(lines.newPlaces[fresh.line], fresh.scope.length, textOf2(after, fresh, lineCount))
+  });
+  const pairs = pairOff(onlyIn(before, after), onlyIn(after, before), [
+    { oldKey: (old) => textOf2(before, old, 2), newKey: (fresh) => textOf2(after, fresh, 2) },
+    inSameHunk(1)
+  ]);
+  return [...pairs].map(([fresh, old]) => [nameOf(old), nameOf(fresh)]);
+}
+function renamedModuleParts(from, to) {
+  const partsOf2 = (path) => path.replace(/\.pyi?$/, "").split("/");
+  const [before, after] = [partsOf2(from), partsOf2(to)];
+  return before.length === after.length ? before.map((part, index) => [part, after[index]]) : [];
+}
+function unifier(renames) {
+  const groups = /* @__PURE__ */ new Map();
+  const groupOf = (name) => {
+    const parent = groups.get(name);
+    return parent === void 0 ? name : groupOf(parent);
+  };
+  for (const [from, to] of renames) if (groupOf(from) !== groupOf(to)) groups.set(groupOf(from), groupOf(to));
+  return groups.size ? (text) => text.replace(/[\w\u0080-\uffff]+/g, groupOf) : (text) => text;
+}
+
+// action/baseline/match-base.ts
+function sameBy(key) {
+  return { oldKey: key, newKey: key };
+}
+function passes(changed, unify) {
+  return [
+    sameBy((it) => keyOf(it.path, it.fault, it.code, it.at, it.scope, it.place)),
+    // Re-indented, reformatted, or moved within its function.
+    sameBy((it) => keyOf(it.path, it.fault, it.code, it.at, it.scope)),
+    // The statement was edited and the fault stayed.
+    sameBy((it) => keyOf(it.path, it.fault, it.at, it.scope, it.place, unify(gist(it.finding.message)))),
+    // A checker that gives no columns points at a whole line, which a formatter may have split.
+    sameBy((it) => keyOf(it.path, it.fault, it.code, it.scope, unify(gist(it.finding.message)))),
+    // The definition around it changed.
+    sameBy((it) => keyOf(it.path, it.fault, it.code, it.at, it.place)),
+    sameBy((it) => changed.has(it.path) ? keyOf(it.path, it.fault, it.code, it.at) : null),
+    // Moved to another file. An untouched file cannot have given or received code.
+    sameBy((it) => changed.has(it.path) ? keyOf(it.fault, it.code, it.at, it.scope) : null),
+    sameBy((it) => changed.has(it.path) ? keyOf(it.fault, it.code, it.at) : null)
+  ];
+}
+function matchBase(atBase, atHead, { base, head, changed, renames }) {
+  if (atBase.length === 0 || atHead.length === 0) return { known: /* @__PURE__ */ new Set(), fixed: [...atBase] };
+  const diffs = /* @__PURE__ */ new Map();
+  const renamedNames = [...renames].flatMap(([from, to]) => renamedModuleParts(from, to));
+  for (const from of changed) {
+    const to = renames.get(from) ?? from;
+    const [before, after] = [base.linesOf(from), head.linesOf(to)];
+    if (!before || !after) continue;
+    const diff = new LineMap(before, after);
+    diffs.set(to, diff);
+    if (mayRenameDefinition(before, diff))
+      renamedNames.push(...renamedDefinitions(base.mapOf(from), head.mapOf(to), diff));
+  }
+  const unify = unifier(renamedNames);
+  const entryOf2 = (finding, sources2) => {
+    const identity = sources2.identify(finding);
+    const path = sources2 === base ? renames.get(finding.path) ?? finding.path : finding.path;
+    const places = diffs.get(path)?.[sources2 === base ? "oldPlaces" : "newPlaces"];
+    return {
+      ...identity,
+      path,
+      place: places?.[finding.line] ?? finding.line,
+      // Without the code, the message is all there is to go by.
+      fault: keyOf(finding.rule, ...identity.code ? identity.about.map(unify) : [gist(finding.message)]),
+      scope: unify(identity.scope),
+      code: unify(identity.code),
+      at: unify(identity.at)
+    };
+  };
+  const olds = new Set(atBase.map((finding) => entryOf2(finding, base)));
+  const pairs = pairOff(olds, new Set(atHead.map((finding) => entryOf2(finding, head))), passes(changed, unify));
+  return {
+    known: new Set([...pairs.keys()].map((entry) => entry.finding)),
+    fixed: [...olds].map((entry) => entry.finding)
+  };
+}
+function mayRenameDefinition(before, diff) {
+  return before.some((line, index) => diff.follow(index + 1) === null && /\b(?:def|class)\b/.test(line));
+}
+
+// action/baseline/match-baseline.ts
+function quotesAlike(a, b) {
+  const within = (some, all) => some.about.every((part) => all.about.includes(part));
+  return within(a, b) || within(b, a);
+}
+function withoutOwnName({ about, scope }) {
+  const names2 = scope.split(".");
+  return about.map((part) => part.replace(/[\w\u0080-\uffff]+/g, (word) => names2.includes(word) ? "" : word));
+}
+function passes2(mayHaveMoved) {
+  const sameBy2 = (key) => ({ oldKey: key, newKey: key });
+  const unscoped = (it) => {
+    const name = it.scope.slice(it.scope.lastIndexOf(".") + 1);
+    const isHeader = /^(?:async )?(?:def|class) /.test(it.code);
+    const code = isHeader ? [it.code.replace(` ${name}`, ""), it.at === name ? "" : it.at] : [it.code, it.at];
+    return keyOf(it.rule, ...code, ...withoutOwnName(it));
+  };
+  return [
+    sameBy2((it) => keyOf(it.path, it.scope, it.rule, it.code, it.at, ...it.about)),
+    { ...sameBy2((it) => keyOf(it.path, it.scope, it.rule, it.code, it.at)), accepts: quotesAlike },
+    // A checker that gives no columns points at a whole line, which a formatter may have split.
+    sameBy2((it) => keyOf(it.path, it.scope, it.rule, it.code, ...it.about)),
+    // The function was renamed, or the code moved within its file.
+    sameBy2((it) => keyOf(it.path, unscoped(it))),
+    // The file was renamed, or the code moved to another.
+    sameBy2((it) => mayHaveMoved(it.path) ? keyOf(it.scope, unscoped(it)) : null),
+    sameBy2((it) => mayHaveMoved(it.path) ? unscoped(it) : null),
+    // Another part of the statement was edited. What it opens with, a target or a callee, must be the same.
+    sameBy2((it) => keyOf(it.path, it.scope, it.rule, it.at, /^[^=(]*/.exec(it.code), ...it.about))
+  ];
+}
+function matchBaseline(entries, groups, sources2, mayHaveMoved) {
+  const unused = new Set(entries);
+  const listed = /* @__PURE__ */ new Map();
+  for (const findings of groups) {
+    const candidates = new Set(findings.map((finding) => ({ ...entryOf(sources2.identify(finding)), finding })));
+    for (const [{ finding }, entry] of pairOff(unused, candidates, passes2(mayHaveMoved))) listed.set(finding, entry);
+  }
+  return { listed, unused: [...unused] };
+}
+
+// action/changes/base-file-system.ts
+var MAX_LINK_DEPTH = 40;
+var BaseFileSystem = class {
+  constructor(head, root, files) {
+    this.head = head;
+    this.root = root;
+    this.changes = new Map(files.map((file2) => [file2.path, file2]));
+    this.links = files.filter((file2) => file2.before?.isLink);
+    for (const file2 of files) {
+      for (let path = file2.path; path !== root; path = parentPath(path)) {
+        const folder = parentPath(path);
+        this.touched.set(folder, (this.touched.get(folder) ?? /* @__PURE__ */ new Set()).add(baseName(path)));
+      }
+    }
+  }
+  head;
+  root;
+  changes;
+  /** For each folder, the names of its entries that are or that hold changed files. */
+  touched = /* @__PURE__ */ new Map();
+  links;
+  listings = /* @__PURE__ */ new Map();
+  readFile(path) {
+    const real = this.followChangedLinks(path);
+    if (real === null) return null;
+    const change = this.changes.get(real);
+    if (change) return change.before?.read() ?? null;
+    return this.isBehindNewLink(real) ? null : this.head.readFile(real);
+  }
+  readDirectory(path) {
+    const real = this.followChangedLinks(path);
+    if (real === null) return null;
+    const names2 = this.touched.get(real);
+    if (!names2) return this.changes.has(real) || this.isBehindNewLink(real) ? null : this.head.readDirectory(real);
+    let listing = this.listings.get(real);
+    if (listing === void 0) {
+      this.listings.set(real, []);
+      const kept = (this.head.readDirectory(real) ?? []).filter((entry) => !names2.has(entry.name));
+      const entries = [...kept, ...[...names2].flatMap((name) => this.describe(joinPath(real, name)) ?? [])];
+      const exists = real === this.root || entries.some((entry) => entry.name !== "__pycache__");
+      listing = exists ? entries.sort((a, b) => a.name < b.name ? -1 : 1) : null;
+      this.listings.set(real, listing);
+    }
+    return listing;
+  }
+  realPath(path) {
+    const real = this.followChangedLinks(path) ?? path;
+    return this.changes.has(real) ? joinPath(this.head.realPath(parentPath(real)), baseName(real)) : this.head.realPath(real);
+  }
+  describe(path) {
+    const before = this.changes.get(path)?.before;
+    const isLink = before?.isLink ?? false;
+    const isDirectory = (!before || isLink) && this.readDirectory(path) !== null;
+    const exists = isDirectory || (isLink ? this.readFile(path) !== null : Boolean(before));
+    return exists ? { name: baseName(path), isDirectory, isLink } : null;
+  }
+  /** Git lists a new link to a folder, and not the files behind it. */
+  isBehindNewLink(path) {
+    for (let folder = parentPath(path); folder.length > this.root.length; folder = parentPath(folder)) {
+      if (this.changes.has(folder)) return true;
+    }
+    return false;
+  }
+  /** Null where a link of the base leaves the repository or never ends. */
+  followChangedLinks(start) {
+    let path = start;
+    for (let depth = 0; depth < MAX_LINK_DEPTH; depth++) {
+      const link = this.links.find((file2) => isInside(file2.path, path));
+      if (!link?.before) return path;
+      path = resolvePath(parentPath(link.path), link.before.read().toString()) + path.slice(link.path.length);
+      if (!isInside(this.root, path)) return null;
+    }
+    return null;
+  }
+};
+
+// action/changes/change-set.ts
+var import_node_fs6 = require("node:fs");
 
 // action/changes/repository.ts
 var import_node_child_process = require("node:child_process");
-var import_node_fs3 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_path3 = require("node:path");
 var MAX_OUTPUT = 2 ** 31 - 1;
 var QUIET_GIT = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" };
@@ -22569,7 +25874,7 @@ var SAFE_SETTINGS = ["-c", "core.fsmonitor=false"];
 function gitProgram() {
   if (process.platform !== "win32") return "git";
   const folders = (process.env.PATH ?? "").split(import_node_path3.delimiter).filter((folder) => (0, import_node_path3.isAbsolute)(folder));
-  const program2 = folders.map((folder) => (0, import_node_path3.join)(folder, "git.exe")).find((path) => (0, import_node_fs3.existsSync)(path));
+  const program2 = folders.map((folder) => (0, import_node_path3.join)(folder, "git.exe")).find((path) => (0, import_node_fs5.existsSync)(path));
   if (!program2) throw missingGit();
   return program2;
 }
@@ -22587,7 +25892,7 @@ var Repository = class _Repository {
   root;
   /** The repository that holds a folder. It starts no process, since most runs need only the root. */
   static find(folder) {
-    if ((0, import_node_fs3.existsSync)(joinPath(folder, ".git"))) return new _Repository(folder);
+    if ((0, import_node_fs5.existsSync)(joinPath(folder, ".git"))) return new _Repository(folder);
     return parentPath(folder) === folder ? null : _Repository.find(parentPath(folder));
   }
   static around(folder) {
@@ -22666,35 +25971,244 @@ function refuseOption(ref) {
   if (new RegExp("^-|\\p{Cc}", "u").test(ref)) throw new InputError(`The base "${ref}" is not a git ref; name a branch, tag or commit.`);
 }
 
-// action/files.ts
-var import_node_fs4 = require("node:fs");
-var REASONS = {
-  ENOENT: "it does not exist",
-  EISDIR: "it is a folder",
-  ENOTDIR: "part of its path is not a folder",
-  EEXIST: "part of its path is not a folder",
-  EACCES: "permission is denied",
-  ENOSPC: "the disk is full"
-};
-function reasonFor(error) {
-  const code = error.code ?? "";
-  return REASONS[code] ?? (code || String(error));
+// action/changes/change-set.ts
+var LINK_MODE = "120000";
+var SUBMODULE_MODE = "160000";
+var NO_MODE = "000000";
+var RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ \w+\0([^\0]+)\0/g;
+var TRACKED_LINK = /(?:^|\0)120000 \w+ \d\t([^\0]+)/g;
+function isSameText(a, b) {
+  const text = (bytes) => Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n");
+  return Buffer.compare(a, b) === 0 || text(a) === text(b);
 }
-function writeAtomically(path, text) {
-  const temporary = `${path}.${process.pid}.tmp`;
+function blobReader(repository, needed) {
+  const blobs = new Map(repository.readObjects(needed).map((blob, index) => [needed[index], blob]));
+  return (id) => {
+    const blob = blobs.get(id) ?? repository.readObjects([id])[0];
+    if (!blob) throw new InputError(`The base's object ${id} is missing; fetch the base commit in full.`);
+    blobs.set(id, blob);
+    return blob;
+  };
+}
+function linkTarget(path) {
   try {
-    const existing = (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) {
-      (0, import_node_fs4.writeFileSync)(path, text);
-      return;
-    }
-    (0, import_node_fs4.mkdirSync)(parentPath(path), { recursive: true });
-    (0, import_node_fs4.writeFileSync)(temporary, text, { flag: "wx" });
-    (0, import_node_fs4.renameSync)(temporary, path);
-  } catch (error) {
-    if ((0, import_node_fs4.existsSync)(temporary)) (0, import_node_fs4.rmSync)(temporary);
-    throw new InputError(`Cannot write ${path} because ${reasonFor(error)}; choose another path.`);
+    return (0, import_node_fs6.lstatSync)(path).isSymbolicLink() ? (0, import_node_fs6.readlinkSync)(path) : null;
+  } catch {
+    return null;
   }
+}
+function aliasesOf(files, links) {
+  const changed = new Set(files.map((file2) => file2.path));
+  return links.flatMap((link) => {
+    if (changed.has(link)) return [];
+    let target2;
+    try {
+      target2 = normalizePath(import_node_fs6.realpathSync.native(link));
+    } catch {
+      target2 = resolvePath(parentPath(link), linkTarget(link) ?? "");
+    }
+    const behind = files.filter((file2) => isInside(target2, file2.path) && !isInside(target2, link));
+    return behind.map((file2) => ({ path: link + file2.path.slice(target2.length), before: file2.before }));
+  });
+}
+function ownUntrackedFiles(names2) {
+  const environments = names2.flatMap((name) => /^(.+\/)pyvenv\.cfg$/.exec(name)?.[1] ?? []);
+  return names2.filter((name) => name && !name.endsWith("/") && !environments.some((folder) => name.startsWith(folder)));
+}
+async function readChangeSet(repository, commit, disk) {
+  const [raw, untracked, index] = await Promise.all([
+    repository.read(["diff-index", "--raw", "-z", "--no-abbrev", "--no-renames", commit, "--"]),
+    repository.read(["ls-files", "-z", "--others", "--exclude-standard"]),
+    repository.read(["ls-files", "-z", "--stage"])
+  ]);
+  const absolute = (name) => joinPath(repository.root, name);
+  const entries = [...raw.matchAll(RAW_ENTRY)].map(([, mode, id, name]) => ({ mode, id, path: absolute(name) }));
+  const isNeeded = ({ mode, path }) => mode === LINK_MODE || mode.startsWith("100") && (isPythonFile(path) || mayHoldSettings(path));
+  const read2 = blobReader(
+    repository,
+    entries.filter(isNeeded).map((entry) => entry.id)
+  );
+  const files = [];
+  const opaque = [];
+  for (const entry of entries) {
+    const { mode, id, path } = entry;
+    if (mode === SUBMODULE_MODE) {
+      const submodule = Repository.find(path);
+      const inner = submodule?.root === path && await submodule.resolve(id) && await readChangeSet(submodule, id, disk);
+      if (inner) files.push(...inner.files);
+      opaque.push(...inner ? inner.opaque : [path]);
+      continue;
+    }
+    if (isNeeded(entry)) {
+      const target2 = linkTarget(path);
+      const now = target2 === null ? disk.readFile(path) : Buffer.from(target2);
+      if (now && target2 !== null === (mode === LINK_MODE) && isSameText(now, read2(id))) continue;
+    }
+    files.push({ path, before: mode === NO_MODE ? null : { isLink: mode === LINK_MODE, read: () => read2(id) } });
+  }
+  const listed = new Set(entries.map((entry) => entry.path));
+  for (const path of ownUntrackedFiles(untracked.split("\0")).map(absolute)) {
+    if (!listed.has(path)) files.push({ path, before: null });
+  }
+  const links = [...index.matchAll(TRACKED_LINK)].map((match) => absolute(match[1]));
+  return { files: [...files, ...aliasesOf(files, links)], opaque };
+}
+
+// action/changes/renames.ts
+var MIN_SIMILARITY = 0.5;
+var MAX_FILES_PER_LINE = 50;
+function distinctLines(text) {
+  return new Set(text.split(/[\r\n]+/).flatMap((line) => line.replace(/\s+/g, "").replaceAll("'", '"') || []));
+}
+function findRenames(deleted, added) {
+  const renames = /* @__PURE__ */ new Map();
+  if (deleted.size === 0) return renames;
+  const holders = /* @__PURE__ */ new Map();
+  const sizes = /* @__PURE__ */ new Map();
+  for (const [path, text] of added) {
+    const lines = distinctLines(text);
+    sizes.set(path, lines.size);
+    for (const line of lines) {
+      const paths = holders.get(line);
+      if (paths) paths.push(path);
+      else holders.set(line, [path]);
+    }
+  }
+  const candidates = [];
+  for (const [from, text] of deleted) {
+    const lines = distinctLines(text);
+    const shared = /* @__PURE__ */ new Map();
+    for (const line of lines) {
+      const paths = holders.get(line) ?? [];
+      if (paths.length <= MAX_FILES_PER_LINE) for (const to of paths) shared.set(to, (shared.get(to) ?? 0) + 1);
+    }
+    for (const [to, count] of shared) {
+      const similarity = count / Math.max(lines.size, sizes.get(to) ?? 0);
+      const score = similarity + (baseName(from) === baseName(to) ? 0.01 : 0);
+      if (similarity >= MIN_SIMILARITY) candidates.push({ from, to, score });
+    }
+  }
+  const taken = /* @__PURE__ */ new Set();
+  for (const { from, to } of candidates.sort((a, b) => b.score - a.score)) {
+    if (renames.has(from) || taken.has(to)) continue;
+    renames.set(from, to);
+    taken.add(to);
+  }
+  return renames;
+}
+
+// action/comparison.ts
+var DECIDES_IMPORTS = /^(?:py\.typed|VERSIONS)$|\.(?:pth|so|pyd)$/;
+async function compareWithBase(project, commit, head, options) {
+  const { fileSystem, workspace } = project;
+  const repository = Repository.around(options.cwd);
+  const { files, opaque } = await readChangeSet(repository, commit, fileSystem);
+  for (const path of opaque) {
+    if (!fileSystem.readDirectory(path)?.length) continue;
+    const name = relativePath(options.cwd, path);
+    options.log(
+      `warning: the earlier commit of the submodule ${name} is not fetched, so its changes are not compared.`
+    );
+  }
+  const baseWorkspace = workspace.atBase(new BaseFileSystem(fileSystem, repository.root, files), repository.root);
+  const base = new Sources((path) => baseWorkspace.readText(path));
+  const changed = new Set(files.map((file2) => file2.path).filter(isPythonFile));
+  const onlyIn = (one, other) => new Map([...changed].flatMap((path) => other.readText(path) === null ? [[path, one.readText(path) ?? ""]] : []));
+  const settingsFiles = /* @__PURE__ */ new Set([...workspace.settingsFiles, ...baseWorkspace.settingsFiles]);
+  const isGlobal = ({ path, before }) => settingsFiles.has(path) || mayHoldSettings(path) && (isInside(workspace.root, path) || isInside(parentPath(path), workspace.root)) || DECIDES_IMPORTS.test(baseName(path)) || !isPythonFile(path) && (before?.isLink || fileSystem.realPath(path) !== path);
+  return {
+    commit,
+    baseWorkspace,
+    files,
+    base,
+    head,
+    changed,
+    renames: findRenames(onlyIn(base, head), onlyIn(head, base)),
+    globalChange: files.find(isGlobal)?.path ?? null
+  };
+}
+
+// action/loosenings.ts
+function commentsIn(sources2, paths) {
+  const place2 = (path, comment) => {
+    const { line } = comment;
+    const column = (sources2.linesOf(path)?.[line - 1]?.search(/\S/) ?? 0) + 1;
+    const code = comment.isFileLevel ? "" : sources2.mapOf(path).describe({ line, column, endLine: line, endColumn: column }).code;
+    return { ...comment, text: comment.text.replace(/\s+/g, ""), path, code };
+  };
+  return new Set(
+    paths.flatMap(
+      (path) => findSuppressionComments(sources2.readText(path) ?? "").map((comment) => place2(path, comment))
+    )
+  );
+}
+function addedComments(project, { base, head, changed, renames }) {
+  const paths = [...changed].filter((path) => project.workspace.includes(path));
+  const added = commentsIn(head, paths);
+  if (added.size === 0) return [];
+  const diffs = /* @__PURE__ */ new Map();
+  const diffOf = (from, to) => {
+    const diff = diffs.get(to) ?? new LineMap(base.linesOf(from) ?? [], head.linesOf(to) ?? []);
+    diffs.set(to, diff);
+    return diff;
+  };
+  const pathNow = (old) => renames.get(old.path) ?? old.path;
+  const atSamePlace = (old, fresh) => {
+    const diff = diffOf(old.path, fresh.path);
+    return diff.oldPlaces[old.line] === diff.newPlaces[fresh.line];
+  };
+  const inFile = (...parts) => ({
+    oldKey: (old) => keyOf(pathNow(old), ...parts.map((part) => old[part])),
+    newKey: (fresh) => keyOf(fresh.path, ...parts.map((part) => fresh[part]))
+  });
+  const anywhere = (comment) => comment.isFileLevel ? null : keyOf(comment.text, comment.code);
+  pairOff(commentsIn(base, paths), added, [
+    { ...inFile("text", "code"), accepts: atSamePlace },
+    inFile("text", "code"),
+    { ...inFile("text"), accepts: atSamePlace },
+    { oldKey: anywhere, newKey: anywhere }
+  ]);
+  return [false, true].flatMap((isFileLevel) => {
+    const places = [...added].filter((comment) => comment.isFileLevel === isFileLevel);
+    const noun = isFileLevel ? "file-level ignore comment" : "ignore comment";
+    return places.length ? { message: `Adds ${countOf(places.length, noun)}`, places } : [];
+  });
+}
+function baselineGrowth(project, comparison2, path, entries) {
+  const change = comparison2.files.find((file2) => file2.path === path);
+  if (!change) return [];
+  let earlier = [];
+  try {
+    if (change.before)
+      earlier = parseBaseline(new TextDecoder().decode(change.before.read()), path, project.workspace.root);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  const added = new Set(entries);
+  const key = (entry) => keyOf(entry.rule, entry.code, entry.at);
+  pairOff(new Set(earlier), added, [{ oldKey: key, newKey: key }]);
+  const message = `Adds ${countOf(added.size, "finding")} to the baseline file`;
+  return added.size ? [{ message, places: [{ path, line: null }] }] : [];
+}
+function relaxedSettings(project, comparison2) {
+  if (!comparison2.globalChange) return [];
+  const { excludedFiles, rules, switches } = project.workspace.relaxationsSince(comparison2.baseWorkspace);
+  const places = excludedFiles.map((path) => ({ path, line: null }));
+  return [
+    ...places.length ? [{ message: `Excludes ${countOf(places.length, "file")} from the check`, places }] : [],
+    ...rules.map(({ rule, from, to, files }) => ({
+      message: `Relaxes the rule "${rule}" from ${from} to ${to} in ${countOf(files.length, "file")}`,
+      places: []
+    })),
+    ...switches.map((phrase) => ({ message: `Relaxes the settings: ${phrase}`, places: [] }))
+  ];
+}
+function findLoosenings(project, comparison2, baseline2) {
+  return [
+    ...addedComments(project, comparison2),
+    ...baseline2 ? baselineGrowth(project, comparison2, baseline2.path, baseline2.entries) : [],
+    ...relaxedSettings(project, comparison2)
+  ];
 }
 
 // action/check-files.ts
@@ -22703,6 +26217,12 @@ async function checkFiles(workspace, paths, options) {
     options.onProgress?.(index, paths.length);
     return workspace.checkFile(path);
   });
+}
+
+// action/observation.ts
+function coverageOf(options) {
+  const roots = options.paths.map((path) => resolvePath(options.cwd, path));
+  return (path) => roots.length === 0 || roots.some((root) => isInside(root, path));
 }
 
 // action/confine-links.ts
@@ -22738,28 +26258,463 @@ function noPythonFiles(project, options) {
   return new InputError(`No Python files were found in ${place2}; check the paths and the settings that exclude files.`);
 }
 
-// action/gate.ts
-async function runGate(options, _base) {
-  const project = openProject(options);
+// action/own-check.ts
+var MAX_FILES_CHECKED_FOR_FIXES = 25;
+var INSTALL_ADVICE = 'No Python environment was chosen, so packages that are not installed are only warnings and their types are unknown. Install the dependencies first, for example with "python -m venv .venv && .venv/bin/pip install -e .".';
+function filesAtBase(comparison2, affected, findings, options, isChecked) {
+  const withFindings = new Set(findings.map((finding) => finding.path));
+  const takesAll = options.coverage === "both" || affected.length <= MAX_FILES_CHECKED_FOR_FIXES;
+  const changed = [...comparison2.changed].filter(
+    (path) => isChecked(comparison2.renames.get(path) ?? path) || isChecked(path)
+  );
+  return [.../* @__PURE__ */ new Set([...changed, ...affected.filter((path) => takesAll || withFindings.has(path))])].sort();
+}
+function causeOf(finding, comparison2, impact) {
+  const { changed, globalChange, head } = comparison2;
+  if (changed.has(finding.path)) return null;
+  const place2 = impact().causeOf(finding.path, head.mapOf(finding.path).excerpts(finding));
+  if (place2) return { ...place2, message: `caused by this change: ${place2.description}` };
+  if (!globalChange) return null;
+  const isAtBase = head.readText(globalChange) === null;
+  return { path: globalChange, line: 1, column: 1, isAtBase, message: "caused by the change to this file" };
+}
+async function runOwnCheck(project, options, sources2, comparison2) {
   const { workspace } = project;
   options.log(workspace.description);
-  const files = workspace.files(options.paths.length ? options.paths : void 0);
-  if (!files.length) throw noPythonFiles(project, options);
-  const findings = await checkFiles(workspace, files, options);
-  for (const warning of workspace.warnings) options.log(`warning: ${warning}`);
+  const paths = options.paths.length ? options.paths : void 0;
+  const files = workspace.files(paths);
+  if (files.length === 0 && !comparison2?.changed.size) throw noPythonFiles(project, options);
+  let analysis;
+  const impact = ({ baseWorkspace, changed }) => {
+    analysis ??= analyzeImpact(workspace, baseWorkspace, [...changed], files);
+    return analysis;
+  };
+  const isSelective = comparison2 && !comparison2.globalChange && options.coverage !== "both";
+  const affected = isSelective ? impact(comparison2).affected : files;
+  const checked = options.coverage === "head" ? files : affected;
+  const findings = await checkFiles(workspace, checked, options);
+  let base = null;
+  if (comparison2) {
+    const isChecked = (path) => workspace.includes(path, paths);
+    const atBase = filesAtBase(comparison2, affected, findings, options, isChecked);
+    const baseFindings = await checkFiles(comparison2.baseWorkspace, atBase, options);
+    base = { findings: baseFindings.filter((finding) => finding.rule !== "internal-error"), versions: comparison2 };
+  }
+  for (const warning of /* @__PURE__ */ new Set([...workspace.warnings, ...comparison2?.baseWorkspace.warnings ?? []])) {
+    options.log(`warning: ${warning}`);
+  }
+  const affectedFiles = new Set(affected);
+  const lacksPackages = findings.some(({ rule, severity }) => rule === "import-not-found" && severity === "warning");
   return {
     checker: OWN_CHECKER,
-    findings: findings.map((finding) => ({ ...finding, status: "new", cause: null })),
-    fixed: [],
-    filesChecked: files.length,
+    findings,
+    base,
+    sources: sources2,
+    filesChecked: checked.length,
     filesTotal: files.length,
-    failOn: options.failOn,
-    baseCommit: null,
-    baselinePath: null,
-    loosenings: [],
-    advice: [],
-    linesOf: (path) => workspace.readText(path)?.split(/\r\n?|\n/) ?? null
+    advice: lacksPackages && !workspace.isEnvironmentChosen ? [INSTALL_ADVICE] : [],
+    covers: coverageOf(options),
+    isUnaffected: (path) => !affectedFiles.has(path),
+    causeOf: (finding) => comparison2 && causeOf(finding, comparison2, () => impact(comparison2))
   };
+}
+
+// action/results/columns.ts
+var UTF16 = (character) => character.length;
+var CODE_POINTS = () => 1;
+var BYTES = (character) => Buffer.byteLength(character);
+var OVERCORRECTED = (character) => 2 - Buffer.byteLength(character);
+var UNITS = {
+  pyright: [UTF16],
+  ty: [CODE_POINTS],
+  pyrefly: [CODE_POINTS],
+  mypy: [BYTES, OVERCORRECTED, CODE_POINTS]
+};
+function offsetsAt(line, column, unit) {
+  const offsets = column === 0 ? [0] : [];
+  let [offset, count] = [0, 0];
+  for (const character of line) {
+    offset += character.length;
+    count += unit(character);
+    if (count === column) offsets.unshift(offset);
+  }
+  return offsets;
+}
+function regionOf3(finding, checker, lines) {
+  const { line, column } = finding;
+  const text = lines?.[line - 1] ?? "";
+  if (column === null) {
+    const start2 = Math.max(0, text.search(/\S/));
+    return { line, column: start2 + 1, endLine: line, endColumn: Math.max(start2 + 1, text.trimEnd().length) + 1 };
+  }
+  const endLine = finding.endColumn === null ? line : Math.max(line, finding.endLine ?? line);
+  const endText = lines?.[endLine - 1] ?? "";
+  const tokens = tokensOf(text);
+  const readings = UNITS[checker].map((unit) => {
+    const starts = offsetsAt(text, column, unit);
+    const ends = finding.endColumn === null ? [] : offsetsAt(endText, finding.endColumn, unit);
+    const first = tokens.findLast((token) => starts.includes(token.start));
+    const last = tokensOf(endText).findLast((token) => ends.includes(token.end));
+    const start2 = first?.start ?? starts[0] ?? column;
+    const end2 = last?.end ?? ends[0] ?? finding.endColumn ?? first?.end ?? start2 + 1;
+    return { start: start2, end: end2, fit: (first ? 2 : 0) + (last ? 1 : 0) };
+  });
+  const { start, end } = readings.reduce((best, reading) => reading.fit > best.fit ? reading : best);
+  return { line, column: start + 1, endLine, endColumn: (endLine === line ? Math.max(end, start + 1) : end) + 1 };
+}
+
+// action/results/formats.ts
+var import_node_util = require("node:util");
+
+// action/results/report.ts
+var UnusableReport = class extends Error {
+};
+function crashed(checker, evidence) {
+  const quoted2 = evidence.trim().split("\n")[0].slice(0, 200);
+  return new UnusableReport(`show that ${checker} did not finish (${quoted2}); fix that and run it again`);
+}
+function field(value, ...path) {
+  return path.reduce((inner, key) => inner?.[key], value);
+}
+function textField(value, ...path) {
+  const text = field(value, ...path);
+  if (typeof text === "string") return text;
+  throw new UnusableReport(`have a finding without "${path.join(".")}"; pass the checker's output unchanged`);
+}
+function positionField(value, shift, ...path) {
+  const position = field(value, ...path);
+  return typeof position === "number" && Number.isInteger(position) && position + shift >= 0 ? position + shift : null;
+}
+function severityOf(word) {
+  if (/^(?:warn|warning|minor)$/.test(word)) return "warning";
+  return /^(?:note|info|information|hint|ignore)$/.test(word) ? "note" : "error";
+}
+
+// action/results/mypy.ts
+var DIAGNOSTIC = /^(.+?):(\d+)(?::(\d+))?(?::(\d+):(\d+))?: (error|warning|note): (.*)$/;
+var CODE = /\s+\[([a-z][a-z0-9-]*)\]$/;
+var SUMMARY = /^(?:Success: no issues found in (\d+)|Found (\d+) errors? in \d+ files? \(checked (\d+))/;
+var CRASH = /INTERNAL ERROR|^Traceback |errors prevented further checking|^usage: mypy|^mypy: |^[^:]+: error: /;
+var REMARK = /^(?:.+?: (?:note|warning): |Warning: |.+\.(?:ini|cfg|toml): |In file included|\s|$)/;
+function looksLikeMypy(lines) {
+  return lines.some(
+    (line) => /^\{.*"file"/.test(line) || DIAGNOSTIC.test(line) || SUMMARY.test(line) || CRASH.test(line)
+  );
+}
+function ruleOf(code, severity, message) {
+  return message.startsWith("Revealed type") ? "reveal-type" : code ?? (severity === "note" ? "note" : "misc");
+}
+function fromJson(line) {
+  let item;
+  try {
+    item = JSON.parse(line);
+  } catch {
+    throw new UnusableReport("hold a line of JSON that is cut short; run mypy again");
+  }
+  const [message, severity] = [textField(item, "message"), textField(item, "severity")];
+  const code = field(item, "code") ? textField(item, "code") : void 0;
+  if (!code && severity === "error" && positionField(item, -1, "line") === null) throw crashed("mypy", message);
+  return {
+    path: textField(item, "file"),
+    line: positionField(item, 0, "line") || 1,
+    column: positionField(item, 0, "column"),
+    endLine: positionField(item, 0, "end_line"),
+    endColumn: positionField(item, 0, "end_column"),
+    severity: severityOf(severity),
+    rule: ruleOf(code, severity, message),
+    message: field(item, "hint") ? `${message}
+${textField(item, "hint")}` : message
+  };
+}
+function fromText([, path, line, column, endLine, endColumn, severity, text]) {
+  return {
+    path,
+    line: Number(line) || 1,
+    column: column ? Number(column) - 1 : null,
+    endLine: endLine ? Number(endLine) : null,
+    endColumn: endColumn ? Number(endColumn) : null,
+    severity: severityOf(severity),
+    rule: ruleOf(CODE.exec(text)?.[1], severity, text),
+    message: text.replace(CODE, "")
+  };
+}
+function unwrap(lines) {
+  const joined = [];
+  const isPretty = lines.some((line) => /^\s+\^~*\.*$/.test(line));
+  for (const line of lines) {
+    const previous = joined.at(-1) ?? "";
+    const startsAnew = [DIAGNOSTIC, SUMMARY, CRASH, REMARK].some((pattern) => pattern.test(line));
+    if (isPretty && !startsAnew && DIAGNOSTIC.test(`${previous} `)) joined[joined.length - 1] = `${previous} ${line}`;
+    else joined.push(line);
+  }
+  return joined;
+}
+function readMypy2(lines) {
+  const findings = [];
+  let summary = null;
+  for (const line of unwrap(lines)) {
+    const diagnostic = /^\s/.test(line) ? null : DIAGNOSTIC.exec(line);
+    if (line.startsWith("{")) {
+      findings.push(fromJson(line));
+    } else if (diagnostic && !line.includes("error: INTERNAL ERROR")) {
+      const finding = fromText(diagnostic);
+      const last = findings.at(-1);
+      const explainsLast = finding.rule === "note" && last?.path === finding.path && last.line === finding.line;
+      if (explainsLast) last.message += `
+${finding.message}`;
+      else findings.push(finding);
+    } else if (CRASH.test(line) && !/^\s/.test(line)) {
+      throw crashed("mypy", line);
+    } else if (SUMMARY.test(line)) {
+      summary = SUMMARY.exec(line);
+    } else if (!REMARK.test(line)) {
+      throw new UnusableReport(`hold a line that is not mypy's (${line.slice(0, 100)}); pass its output unchanged`);
+    }
+  }
+  const errors = findings.filter((finding) => finding.severity === "error");
+  if (!summary && errors.length && errors.every((error) => error.rule === "syntax"))
+    throw crashed("mypy", errors[0].message);
+  if (summary && Number(summary[2] ?? 0) > errors.length) {
+    throw new UnusableReport(`count ${summary[2]} errors but show ${errors.length}; pass mypy's output unchanged`);
+  }
+  return { checker: "mypy", findings, filesChecked: summary ? Number(summary[1] ?? summary[3]) : null };
+}
+
+// action/results/formats.ts
+var TY_DIAGNOSTIC = /^(?:(.+?)(?::cell \d+)?(?::(\d+):(\d+))?: )?(error|warning|info|fatal)\[([\w-]+)\]:? (.*)$/;
+var TY_SUMMARY = /^(?:All checks passed!|Found \d+ diagnostics?)$/;
+var TY_FAILURES = ["io", "panic"];
+function readPyright2(items, summary) {
+  const filesChecked = positionField(summary, 0, "filesAnalyzed");
+  if (filesChecked === 0) throw crashed("pyright", "no files were analysed");
+  const findings = items.map((item) => {
+    const message = textField(item, "message").replaceAll("\xA0", " ");
+    if (/^An internal error occurred/i.test(message)) throw crashed("pyright", message);
+    const unnamed = /^Type of ".*" is "/.test(message) ? "reveal-type" : "general";
+    return {
+      path: textField(item, "file"),
+      line: positionField(item, 1, "range", "start", "line") ?? 1,
+      column: positionField(item, 0, "range", "start", "character"),
+      endLine: positionField(item, 1, "range", "end", "line"),
+      endColumn: positionField(item, 0, "range", "end", "character"),
+      severity: severityOf(textField(item, "severity")),
+      rule: field(item, "rule") ? textField(item, "rule") : unnamed,
+      message
+    };
+  });
+  return { checker: "pyright", findings, filesChecked };
+}
+function readPyrefly(items) {
+  const findings = items.map((item) => {
+    const [rule, message] = [textField(item, "name"), textField(item, "description")];
+    if (rule === "internal-error") throw crashed("pyrefly", message);
+    return {
+      path: textField(item, "path"),
+      line: positionField(item, 0, "line") || 1,
+      column: positionField(item, -1, "column"),
+      endLine: positionField(item, 0, "stop_line"),
+      endColumn: positionField(item, -1, "stop_column"),
+      severity: severityOf(textField(item, "severity")),
+      rule,
+      message
+    };
+  });
+  return { checker: "pyrefly", findings, filesChecked: null };
+}
+function readTyJson(items) {
+  const findings = items.map((item) => {
+    const [rule, severity] = [textField(item, "check_name"), textField(item, "severity")];
+    const message = textField(item, "description").replace(`${rule}: `, "");
+    if (severity === "critical" || TY_FAILURES.includes(rule)) throw crashed("ty", message);
+    const positions = field(item, "location", "positions");
+    return {
+      path: textField(item, "location", "path"),
+      line: positionField(positions, 0, "begin", "line") || 1,
+      column: positionField(positions, -1, "begin", "column"),
+      endLine: positionField(positions, 0, "end", "line"),
+      endColumn: positionField(positions, -1, "end", "column"),
+      severity: severityOf(severity),
+      rule,
+      message
+    };
+  });
+  return { checker: "ty", findings, filesChecked: null };
+}
+function readTyText(lines) {
+  if (lines.some((line) => /^\s*--> /.test(line))) {
+    throw new UnusableReport('are in a format of ty that has no positions to read; use "--output-format gitlab"');
+  }
+  const findings = lines.flatMap((text) => {
+    const match = TY_DIAGNOSTIC.exec(text);
+    if (!match) return [];
+    const [, path = "", line = "1", column, severity, rule, message] = match;
+    if (severity === "fatal" || TY_FAILURES.includes(rule)) throw crashed("ty", message);
+    const start = { line: Number(line), column: column ? Number(column) - 1 : null };
+    return [{ path, ...start, endLine: null, endColumn: null, severity: severityOf(severity), rule, message }];
+  });
+  if (!lines.some((line) => TY_SUMMARY.test(line))) throw crashed("ty", "its closing line is missing");
+  return { checker: "ty", findings, filesChecked: null };
+}
+function parseJson(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return void 0;
+  }
+}
+function parseReport(text) {
+  if (text === "") throw new UnusableReport("are empty, as after a run that crashed; check that the checker ran");
+  const json = parseJson(text);
+  if (Array.isArray(json)) return readTyJson(json);
+  const [diagnostics, errors] = [field(json, "generalDiagnostics"), field(json, "errors")];
+  if (Array.isArray(diagnostics)) return readPyright2(diagnostics, field(json, "summary"));
+  if (Array.isArray(errors)) return readPyrefly(errors);
+  const lines = splitLines((0, import_node_util.stripVTControlCharacters)(text));
+  if (lines.some((line) => TY_SUMMARY.test(line))) return readTyText(lines);
+  const isCutJson = /^\s*(?:\[|\{\s*$|\{\s*"(?:version|errors)")/m.test(lines.find((line) => line.trim()) ?? "");
+  if (!text.trim() || !isCutJson && looksLikeMypy(lines)) return readMypy2(lines);
+  if (lines.some((line) => TY_DIAGNOSTIC.test(line))) return readTyText(lines);
+  throw new UnusableReport(
+    "are cut short or in no known format; give the output of mypy, pyright --outputjson, ty --output-format gitlab or pyrefly --output-format json"
+  );
+}
+
+// action/results/index.ts
+function readReport(name, cwd) {
+  try {
+    return parseReport(readNamedFile(resolvePath(cwd, name), "results file"));
+  } catch (error) {
+    throw error instanceof UnusableReport ? new InputError(`The results in ${name} ${error.message}.`) : error;
+  }
+}
+function locate(written, cwd, project, sources2) {
+  const path = resolvePath(cwd, written);
+  const root = project.repository?.root ?? cwd;
+  const parts = path.split("/");
+  const tails = parts.slice(1).map((_, index) => parts.slice(index + 1).join("/"));
+  const candidates = [path, ...tails.flatMap((tail) => [joinPath(cwd, tail), joinPath(root, tail)])].filter(
+    (candidate) => isInside(root, candidate) && sources2.readText(candidate) !== null
+  );
+  const isOwn = (candidate) => Repository.find(parentPath(candidate))?.root === project.repository?.root;
+  const isPlainlyGone = !candidates.includes(path) && isInside(root, path) && !isAbsolutePath(written);
+  return isPlainlyGone ? path : candidates.find(isOwn) ?? candidates[0] ?? path;
+}
+function compareFindings2(a, b) {
+  const order = (x, y) => Number(x > y) - Number(x < y);
+  return order(a.path, b.path) || a.line - b.line || a.column - b.column || order(a.rule, b.rule) || order(a.message, b.message);
+}
+function findingsOf(report3, cwd, project, sources2) {
+  const paths = /* @__PURE__ */ new Map();
+  const findings = report3.findings.map((finding) => {
+    const path = paths.get(finding.path) ?? locate(finding.path, cwd, project, sources2);
+    paths.set(finding.path, path);
+    const { severity, rule, message } = finding;
+    const region = regionOf3(finding, report3.checker, sources2.linesOf(path));
+    return { path, ...region, severity, rule, message, related: [], suggestion: null, fix: null };
+  });
+  return findings.sort(compareFindings2);
+}
+function readResults(project, options, sources2, comparison2) {
+  const head = readReport(options.results, options.cwd);
+  const base = options.baseResults ? readReport(options.baseResults, options.cwd) : null;
+  if (base && base.checker !== head.checker) {
+    throw new InputError(
+      `The results are ${head.checker}'s but the base's are ${base.checker}'s; use one checker for both.`
+    );
+  }
+  options.log(`Reading ${head.checker}'s results from ${options.results}`);
+  const covers2 = coverageOf(options);
+  const read2 = (report3, side) => findingsOf(report3, options.cwd, project, side).filter((finding) => covers2(finding.path));
+  const findings = read2(head, sources2);
+  const unknown = new Sources(() => null);
+  const versions = comparison2 ?? { base: unknown, head: unknown, changed: /* @__PURE__ */ new Set(), renames: /* @__PURE__ */ new Map() };
+  const files = head.filesChecked ?? Math.max(project.workspace.files().length, new Set(findings.map(({ path }) => path)).size);
+  return {
+    checker: head.checker,
+    findings,
+    base: base && { findings: read2(base, comparison2?.base ?? sources2), versions },
+    sources: sources2,
+    filesChecked: files,
+    filesTotal: files,
+    advice: comparison2 && !base ? ["No results of the base were given, so findings are compared with the baseline file alone."] : [],
+    covers: covers2,
+    isUnaffected: () => false,
+    causeOf: () => null
+  };
+}
+
+// action/gate.ts
+async function observe(project, options, baseCommit) {
+  if (options.baseResults && !options.results) {
+    throw new InputError("The base's results need the head's to be compared with; give the results too.");
+  }
+  const sources2 = new Sources((path) => project.workspace.readText(path));
+  const comparison2 = baseCommit ? await compareWithBase(project, baseCommit, sources2, options) : null;
+  const observation = options.results ? readResults(project, { ...options, results: options.results }, sources2, comparison2) : await runOwnCheck(project, options, sources2, comparison2);
+  return { ...observation, comparison: comparison2 };
+}
+function asFinding({ path, rule, message }) {
+  const region = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { ...region, path, rule, message, severity: "error", related: [], suggestion: null, fix: null };
+}
+async function runGate(options, baseCommit) {
+  const project = openProject(options);
+  const { repository } = project;
+  const baseline2 = readBaseline(project, options);
+  const { comparison: comparison2, ...observation } = await observe(project, options, baseCommit);
+  const { base, sources: sources2, isUnaffected } = observation;
+  const excusable = observation.findings.filter((finding) => finding.rule !== "internal-error");
+  const compared = excusable.filter((finding) => !isUnaffected(finding.path));
+  const match = base && matchBase(base.findings, compared, base.versions);
+  const known = /* @__PURE__ */ new Set([...match?.known ?? [], ...excusable.filter((finding) => isUnaffected(finding.path))]);
+  let fixed = match?.fixed ?? [];
+  if (baseline2) {
+    const groups = [[...known], excusable.filter((finding) => !known.has(finding))];
+    const mayHaveMoved = (path) => comparison2?.changed.has(path) ?? observation.covers(path);
+    const { listed, unused } = matchBaseline(baseline2.entries, groups, sources2, mayHaveMoved);
+    for (const finding of listed.keys()) known.add(finding);
+    if (!match) fixed = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
+  }
+  return {
+    checker: observation.checker,
+    findings: observation.findings.map(
+      (finding) => known.has(finding) ? { ...finding, status: "known", cause: null } : { ...finding, status: "new", cause: observation.causeOf(finding) }
+    ),
+    fixed: fixed.filter((finding) => finding.rule !== "reveal-type"),
+    filesChecked: observation.filesChecked,
+    filesTotal: observation.filesTotal,
+    failOn: options.failOn,
+    hasBase: match !== null,
+    hasBaseline: baseline2 !== null,
+    loosenings: comparison2 ? findLoosenings(project, comparison2, baseline2) : [],
+    advice: observation.advice,
+    linesOf: (path) => !repository || isInside(repository.root, path) ? sources2.linesOf(path) : null
+  };
+}
+
+// action/baseline/write.ts
+async function writeBaseline(options, prune2) {
+  const project = openProject(options);
+  const path = baselinePath(project, options);
+  if (prune2 && !(0, import_node_fs7.existsSync)(path)) {
+    throw new InputError(`There is no baseline file ${path} to prune; write one with "narrowgate baseline".`);
+  }
+  const needsEarlier = prune2 || options.paths.length > 0 && (0, import_node_fs7.existsSync)(path);
+  const earlier = needsEarlier && readBaseline(project, options)?.entries || [];
+  const { findings, sources: sources2, covers: covers2 } = await observe(project, options, null);
+  const crash = findings.find((finding) => finding.rule === "internal-error");
+  if (crash) {
+    const file2 = relativePath(options.cwd, crash.path);
+    throw new InputError(`The check of ${file2} did not finish, so no baseline was written; exclude that file for now.`);
+  }
+  const current = findings.filter((finding) => finding.rule !== "reveal-type");
+  const inScope = earlier.filter((entry) => covers2(entry.path));
+  const entries = [
+    ...earlier.filter((entry) => !covers2(entry.path)),
+    ...prune2 ? matchBaseline(inScope, [current], sources2, () => true).listed.values() : current.map((finding) => entryOf(sources2.identify(finding)))
+  ];
+  writeAtomically(path, formatBaseline(entries, project.workspace.root));
+  return { path, listed: entries.length, removed: prune2 ? earlier.length - entries.length : 0 };
 }
 
 // action/options.ts
@@ -22778,15 +26733,13 @@ function describeFailure(error) {
 }
 
 // action/terminal.ts
-var import_node_fs5 = require("node:fs");
-var import_node_tty = require("node:tty");
 var CLEAR_LINE = "\r\x1B[K";
 var PROGRESS_INTERVAL_MS = 100;
-function isTerminal(descriptor) {
-  return (0, import_node_tty.isatty)(descriptor) && process.env.TERM !== "dumb";
+function isTerminal(stream) {
+  return stream.isTTY && process.env.TERM !== "dumb";
 }
 function wantsColor() {
-  return isTerminal(1) && !process.env.NO_COLOR;
+  return isTerminal(process.stdout) && !process.env.NO_COLOR;
 }
 function logLine(line) {
   process.stderr.write(`${plainLine(line)}
@@ -22796,10 +26749,10 @@ function progressMeter() {
   let shownAt = performance.now();
   return (done, total) => {
     if (done >= total - 1) {
-      (0, import_node_fs5.writeSync)(2, CLEAR_LINE);
+      process.stderr.write(CLEAR_LINE);
     } else if (performance.now() - shownAt > PROGRESS_INTERVAL_MS) {
       shownAt = performance.now();
-      (0, import_node_fs5.writeSync)(2, `${CLEAR_LINE}Checking file ${done + 1} of ${total}`);
+      process.stderr.write(`${CLEAR_LINE}Checking file ${done + 1} of ${total}`);
     }
   };
 }
@@ -22860,7 +26813,7 @@ var FORMATS = ["text", "json", "sarif", "github", "markdown"];
 var MAX_MARKDOWN_BYTES = 1e6;
 function parseCommandLine(args) {
   try {
-    return (0, import_node_util.parseArgs)({ args, options: FLAGS2, allowPositionals: true });
+    return (0, import_node_util2.parseArgs)({ args, options: FLAGS2, allowPositionals: true });
   } catch (error) {
     const cause = error.message.split(/\.(?:\s|$)/)[0];
     throw new InputError(`${cause}; "narrowgate --help" lists the options.`);
@@ -22877,7 +26830,7 @@ function runOptions(flags, paths) {
     throw new InputError(`--jobs cannot be "${flags.jobs}"; use a whole number from 1 up.`);
   }
   return {
-    cwd: normalizePath(import_node_fs6.realpathSync.native(process.cwd())),
+    cwd: normalizePath(import_node_fs8.realpathSync.native(process.cwd())),
     paths,
     project: flags.project,
     dialect: flags.dialect,
@@ -22892,7 +26845,7 @@ function runOptions(flags, paths) {
     baseResults: flags["base-results"],
     coverage: flags.all ? "both" : "affected",
     jobs: flags.jobs === void 0 ? void 0 : Number(flags.jobs),
-    onProgress: isTerminal(2) ? progressMeter() : void 0,
+    onProgress: isTerminal(process.stderr) ? progressMeter() : void 0,
     log: logLine
   };
 }
@@ -22907,7 +26860,7 @@ function render(verdict, format4, root, hasColor) {
     case "markdown":
       return renderMarkdown(verdict, { root, maxBytes: MAX_MARKDOWN_BYTES });
     case "sarif": {
-      const { text, omitted } = renderSarif(verdict, { root, version, scope: verdict.baseCommit ? "new" : "all" });
+      const { text, omitted } = renderSarif(verdict, { root, version, scope: verdict.hasBase ? "new" : "all" });
       if (omitted) logLine(`${countOf(omitted, "finding")} left out to keep within the limits of code scanning.`);
       return text;
     }
@@ -22917,15 +26870,20 @@ async function check(flags, paths) {
   refuseFlags(flags, "check", ["prune"]);
   const format4 = oneOf("--format", flags.format ?? "text", FORMATS);
   const options = runOptions(flags, paths);
+  if (flags.base && flags.results && !flags["base-results"]) {
+    throw new InputError(
+      "Another checker's findings at the base are not known; give --base-results or leave out --base."
+    );
+  }
   const base = flags.base === void 0 ? null : await Repository.around(options.cwd).mergeBase(flags.base);
   const verdict = await runGate(options, base);
   const root = format4 === "github" && Repository.find(options.cwd)?.root || options.cwd;
-  const report = render(verdict, format4, root, !flags.output && wantsColor());
+  const report3 = render(verdict, format4, root, !flags.output && wantsColor());
   if (flags.output) {
-    writeAtomically(resolvePath(options.cwd, flags.output), report);
+    writeAtomically(resolvePath(options.cwd, flags.output), report3);
     process.stderr.write(renderSummary(verdict, root, false));
   } else {
-    process.stdout.write(report);
+    process.stdout.write(report3);
   }
   return exitStatus(verdict);
 }
@@ -22967,11 +26925,6 @@ async function run2(args) {
   }
 }
 async function main() {
-  process.stdout.on("error", (error) => {
-    if (error.code === "EPIPE") return;
-    logLine(`narrowgate: Cannot write the report (${error.code}); check where standard output leads.`);
-    process.exitCode = 2;
-  });
   try {
     process.exitCode = await run2(process.argv.slice(2));
   } catch (error) {

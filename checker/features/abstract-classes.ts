@@ -1,17 +1,14 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import type { Context } from "../inference/context.ts";
 import { infoOfDeclaration } from "../inference/decorators.ts";
-import { declaredTypes } from "../inference/functions.ts";
 import { type Member, MemberFlag, ownMember } from "../inference/members.ts";
 import { program } from "../inference/program.ts";
 import { ProgramCache } from "../inference/program-cache.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "../inference/returns.ts";
-import { isAssignable } from "../relations/assign.ts";
 import type { AttributeNode, Span } from "../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { Kind } from "../types/types.ts";
-import { noneType } from "../types/universe.ts";
 import { dataclassOptions } from "./dataclasses/options.ts";
 
 function definitionsOf({ symbol }: Member): FunctionInfo[] {
@@ -22,7 +19,7 @@ function isPlaceholder({ node, scope }: FunctionInfo): boolean {
   return !scope.module.isStub && (hasEmptyBody(node) || onlyRaisesNotImplemented(node));
 }
 
-/** A protocol's member without an implementation is abstract too, unless doing nothing is one. */
+/** A protocol's member without an implementation is abstract too. */
 function isAbstract(member: Member): boolean {
   const definitions = definitionsOf(member);
   if (definitions.some((info) => info.has(FunctionFlag.Abstract))) return true;
@@ -34,13 +31,7 @@ function isAbstract(member: Member): boolean {
       !member.has(MemberFlag.HasClassValue) &&
       !member.owner.scope?.instanceSymbols.has(member.name)
     );
-  const { returns } = declaredTypes(last);
-  return (
-    last.has(FunctionFlag.Overload) ||
-    (isPlaceholder(last) &&
-      returns !== null &&
-      (!isAssignable(noneType(), returns) || !hasEmptyBody(last.node) || returns === noneType()))
-  );
+  return last.has(FunctionFlag.Overload) || (isPlaceholder(last) && last.node.returns !== null);
 }
 
 const abstractLists = new ProgramCache<ClassInfo, readonly Member[]>();
@@ -52,7 +43,10 @@ export function abstractMembers(cls: ClassInfo): readonly Member[] {
     const hasAbcMeta =
       metaclass?.kind === Kind.Instance && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
     // Without that metaclass nothing stops the instantiation, though mypy's users expect to be told.
-    if (cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict) || !(hasAbcMeta || program.settings.dialect === "mypy"))
+    if (
+      cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict | ClassFlag.NewType) ||
+      !(hasAbcMeta || program.settings.dialect === "mypy")
+    )
       return [];
     const found: Member[] = [];
     for (const [index, ancestor] of mro.entries()) {

@@ -1,17 +1,21 @@
 /** Where inference asks the features (dataclasses, TypedDict, enums and the rest) for their say. */
+
 import type { Scope } from "../binding/scopes.ts";
+import { evaluateType } from "../inference/annotations.ts";
 import { inferOrdinaryCall } from "../inference/calls.ts";
 import type { Context } from "../inference/context.ts";
 import { fullNameOf, type Meaning, madeByCall, meaningOf } from "../inference/meanings.ts";
 import { isDunder, type Member } from "../inference/members.ts";
-import { calleeName } from "../inference/special-calls.ts";
+import { Place } from "../inference/place.ts";
+import { calleeName, hasPlainArguments } from "../inference/special-calls.ts";
 import { valueOfMeaning } from "../inference/type-values.ts";
 import type { CallNode } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { formOf } from "../types/construct.ts";
 import { isInstanceNamed, isObject } from "../types/nominal.ts";
 import { ClassForm, Kind, type Type } from "../types/types.ts";
 import { checkFinalIsConcrete } from "./abstract-classes.ts";
-import { checkDataclass, inferReplace } from "./dataclasses/checks.ts";
+import { checkDataclass, checkTransformKeywords, inferReplace } from "./dataclasses/checks.ts";
 import { dataclassMember, refineDataclassMember } from "./dataclasses/members.ts";
 import { dataclassOptions } from "./dataclasses/options.ts";
 import { checkEnumClass, defineEnum, readEnumAttribute, refineEnumMember } from "./enums.ts";
@@ -88,6 +92,12 @@ export function inferFeatureCall(cx: Context, node: CallNode, callee: Type, hint
     case "dataclasses.replace":
     case "attr.evolve":
       return inferReplace(cx, node, name.slice(name.indexOf(".") + 1));
+    case "TypeForm":
+      if (!hasPlainArguments(node, 1)) return null;
+      return formOf(evaluateType(cx, node.args[0].value, Place.Deferred), null);
+    case "typing.dataclass_transform":
+      checkTransformKeywords(cx, node);
+      return null;
     case "TypedDict":
     case "typing.NewType":
     case "typing.NamedTuple":

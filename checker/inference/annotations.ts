@@ -6,7 +6,7 @@ import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { defaultInstance, isInstanceNamed, normalInstance } from "../types/nominal.ts";
 import { substitute, withDefaults } from "../types/substitute.ts";
-import { Kind, type Type, TypeVar, unknownType } from "../types/types.ts";
+import { anyClassArgument, Kind, type Type, TypeVar, unknownType } from "../types/types.ts";
 import { someMember, unionOf } from "../types/unions.ts";
 import { noneType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
@@ -133,7 +133,7 @@ function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number
   }
   const meaning = resolveHead(cx, node, place);
   if (meaning instanceof ClassInfo) {
-    if (meaning.fullName === "builtins.type") return classObjectOf(unknownType);
+    if (meaning.fullName === "builtins.type") return classObjectOf(anyClassArgument);
     if (cx.isChecking) checkArgumentsGiven(cx, node, meaning, place);
     return defaultInstance(meaning);
   }

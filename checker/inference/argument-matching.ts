@@ -34,13 +34,15 @@ export function matchArguments(signature: Signature, args: readonly Argument[]):
   let filled = 0;
   let index = 0;
   let sawUnbounded = false;
+  let sawOpaque = false;
   for (; index < args.length && args[index].name === null && args[index].stars !== 2; index++) {
     const argument = args[index];
     if (argument.stars === 1) {
       sawUnbounded = true;
+      sawOpaque ||= paramSpec !== null && isOpaque(argument);
       const end = isOpaque(argument) && packed !== null ? filled : reachOfUnbounded(positional, filled, args, index);
       for (; filled < end; filled++) pairs.push({ argument, parameter: positional[filled] });
-    } else if (filled < positional.length) {
+    } else if (filled < positional.length && !sawOpaque) {
       pairs.push({ argument, parameter: positional[filled++] });
       continue;
     }
@@ -58,7 +60,7 @@ export function matchArguments(signature: Signature, args: readonly Argument[]):
     if (parameter !== undefined) {
       named ??= new Set();
       const position = parameter.isPositional ? positional.indexOf(parameter) : filled;
-      const isRepeated = named.has(parameter) || position < filled;
+      const isRepeated = named.has(parameter) || position < filled || (sawOpaque && parameter.isPositional);
       if (isRepeated && !argument.isOptional) matching.problem ??= { kind: "repeated", argument };
       named.add(parameter);
       pairs.push({ argument, parameter });

@@ -152,3 +152,11 @@ function expandMapping(cx: Context, type: Type, node: Expression): Argument[] {
   const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(ClassFlag.TypedDict) ?? false);
   return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
 }
+
+const displayRules: ReadonlySet<string> = new Set(["typeddict-item", "typeddict-unknown-key", "literal-required"]);
+
+/** A display takes the type of the TypedDict that is expected of it, and shows only by its findings that it is none. */
+export function isMisfit(evaluation: Evaluation | null): boolean {
+  if (evaluation === null || evaluation.hint === null || evaluation.isFinal) return false;
+  return evaluation.diagnostics.some(({ rule }) => displayRules.has(rule));
+}

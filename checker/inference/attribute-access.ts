@@ -78,8 +78,8 @@ function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: re
     return;
   }
   const cls = nominal(first.kind === Kind.ClassObject ? first.instance : first)?.cls;
-  if (cls !== undefined && !isCallable(first) && findMember(cls, name)?.has(MemberFlag.Method)) {
-    cx.report("attribute-access", node.name, `"${name}" does not accept ${quoted(first)} as its first argument`);
+  if (cls !== undefined && !isCallable(first) && findMember(cls, name) !== null) {
+    cx.report("attribute-access", node.name, `"${name}" cannot be bound to ${quoted(first)}`);
     return;
   }
   const owner =
@@ -140,6 +140,9 @@ export function assignAttribute(
     const fits = isAssignable(value, wanted);
     if (!fits && target.problem === null)
       reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
+    if (fits && cx.isChecking && target.accepts?.(value) === false) {
+      cx.report("assignment", node.name, `The setter of "${node.name.id}" cannot be called with ${quoted(value)}`);
+    }
     stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
   }
   reportMissing(cx, node, receiver, lacking);

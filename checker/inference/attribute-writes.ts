@@ -12,6 +12,7 @@ import { anyType, type ClassObject, type Instance, Kind, type Type, unknownType 
 import { membersOf, unionOf } from "../types/unions.ts";
 import { readMember, readOnClass, readOnInstance, readSpecialMethod, specialize } from "./attributes.ts";
 import { bindMethod } from "./callables.ts";
+import { callWithTypes } from "./calls.ts";
 import { findModuleAttribute } from "./imports.ts";
 import { findMember, type Member, MemberFlag } from "./members.ts";
 import { Qualifier } from "./qualifiers.ts";
@@ -26,6 +27,8 @@ export interface WriteTarget {
   readonly member: Member | null;
   /** False where a setter may store something other than what it is given. */
   readonly keepsValue: boolean;
+  /** Calls the setter, for a value that `type` alone cannot judge. */
+  readonly accepts?: (value: Type) => boolean;
 }
 
 function target(
@@ -34,7 +37,7 @@ function target(
   member: Member | null = null,
   keepsValue = true,
 ): WriteTarget {
-  return { type, problem, member, keepsValue };
+  return { type, problem, member, keepsValue: keepsValue && problem === null };
 }
 
 /** The receiver is no union. For a protocol, a class that defines `__setattr__` does not thereby have the member. */
@@ -74,7 +77,11 @@ function writeOnInstance(instance: Instance, name: string, self: Type, isForProt
   if (converted !== null) return target(converted, problem, member, false);
   if (!setter) return target(member.has(MemberFlag.Declared) ? read : widen(read), problem, member);
   const accepted = isCallable(setter) ? parameterAt(setter, 1) : unknownType;
-  return target(accepted, problem === "class-variable" ? null : problem, member, isSameType(accepted, read));
+  const accepts = (value: Type) => callWithTypes(setter, [self, value]) !== null;
+  return {
+    ...target(accepted, problem === "class-variable" ? null : problem, member, isSameType(accepted, read)),
+    accepts,
+  };
 }
 
 function problemOf(member: Member): WriteProblem | null {
@@ -85,7 +92,11 @@ function writeProperty({ setter }: Property, member: Member, instance: Instance,
   if (setter === null) return target(unknownType, "no-setter", member);
   const bound = isCallable(setter) ? bindMethod(setter, member, instance, self) : null;
   const accepted = bound === null ? unknownType : parameterAt(bound, 0);
-  return target(accepted, null, member, isSameType(accepted, readOnInstance(member, instance, self) ?? unknownType));
+  const keepsValue = isSameType(accepted, readOnInstance(member, instance, self) ?? unknownType);
+  return {
+    ...target(accepted, null, member, keepsValue),
+    accepts: (value) => !bound || callWithTypes(bound, [value]) !== null,
+  };
 }
 
 /** What any overload takes at one position. */

@@ -169,7 +169,7 @@ function throughDescriptor(value: Type, object: Type, owner: Type): Type | null 
   const getter = readSpecialMethod(value, "__get__");
   // An unannotated `__get__` returns the descriptor itself on some paths, which is no guide.
   if (getter === null || (getter.kind === Kind.Signature && typeof getter.returns === "function")) return unknownType;
-  return callWithTypes(getter, [object, owner]) ?? callWithTypes(getter, [unknownType, owner]) ?? unknownType;
+  return callWithTypes(getter, [object, owner]);
 }
 
 /** The type of `type(value)`. */
@@ -212,7 +212,7 @@ function metaclassWins(onMetaclass: Member, own: Member): boolean {
   if (onMetaclass.owner.fullName === "builtins.type" && !onMetaclass.has(MemberFlag.Method)) {
     return own.name !== "__doc__" || own.owner.fullName === "builtins.object";
   }
-  return !own.has(MemberFlag.InClassBody) || onMetaclass.onClass?.().kind === Kind.Property;
+  return !own.has(MemberFlag.HasClassValue | MemberFlag.ClassVar) || onMetaclass.onClass?.().kind === Kind.Property;
 }
 
 export function readOnClass(member: Member, instance: Instance, self: Type, isBare: boolean): Type | null {

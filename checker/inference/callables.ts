@@ -131,9 +131,13 @@ function anySubclassOf(member: Member, instance: Instance): TypeVar {
 export function generalize(signature: Signature, variables: readonly TypeVar[]): Signature {
   const inParameters = collectTypeVars(signature.with({ returns: strType() }));
   const own = variables.filter((variable) => inParameters.includes(variable));
-  if (own.length === 0) return signature;
+  const { returns } = signature;
+  const rest = variables.filter((variable) => !own.includes(variable));
+  const isCurried = typeof returns !== "function" && returns.kind === Kind.Signature;
+  const inner = isCurried ? signature.with({ returns: generalize(returns, rest) }) : signature;
+  if (own.length === 0) return inner;
   const copies = own.map((variable) => new TypeVar(variable.info));
-  const renamed = substituteSignature(signature, (variable) => {
+  const renamed = substituteSignature(inner, (variable) => {
     const copy = copies[own.indexOf(variable)];
     return copy && asArgument(copy);
   });

@@ -1,10 +1,12 @@
 /** Calling a class: the metaclass's `__call__`, then `__new__`, then `__init__`. */
+
 import { checkInstantiable } from "../features/abstract-classes.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { asTuple, nominal, upperBound } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
 import {
   type Callable,
   callableOf,
@@ -29,6 +31,8 @@ interface Steps {
   readonly metaCall: Callable | null;
   readonly create: Callable | null;
   readonly initialize: Callable | null;
+  /** The method whose first parameter rules out these type arguments, if one does. */
+  readonly refusal: string | null;
 }
 
 const stepsByClass = new ProgramCache<ClassObject, Steps>();
@@ -39,12 +43,14 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
     const { instance, variables } = isBare ? openInstance(declared) : { instance: declared, variables: [] };
     const self = isBare ? instance : classObject.instance;
     const { cls } = instance;
+    let refusal: string | null = null;
     const step = (name: string, bind: (signature: Signature) => Signature | null): Callable | null => {
       const member = findMember(cls, name);
       if (member === null || member.owner.fullName === "builtins.object") return null;
       const type = specialize(member.type, member, instance, self);
       if (!isCallable(type)) return constructorOf(gradualCallable(self), cls, variables);
       const bound = signaturesOf(type).flatMap((signature) => bind(constructorOf(signature, cls, variables)) ?? []);
+      if (bound.length === 0) refusal = name;
       return bound.length > 0 ? callableOf(bound) : constructorOf(gradualCallable(self), cls, variables);
     };
     const create = step("__new__", (signature) => {
@@ -56,6 +62,7 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
     return {
       metaCall: metaclassCall(classObject),
       create,
+      refusal,
       initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null),
     };
   });
@@ -106,7 +113,9 @@ export function construct(site: CallSite, classObject: ClassObject): CallResult 
   if (instance === null) return { type: made, isValid: true, signature: null };
   const { cls } = instance;
   if (site.cx.isChecking && classObject.form & ClassForm.Exact) checkInstantiable(site.cx, site.node, cls);
-  const { metaCall, create, initialize } = stepsOf(classObject, instance);
+  const { metaCall, create, initialize, refusal } = stepsOf(classObject, instance);
+  if (refusal !== null)
+    site.cx.report("arg-type", site.node, `"${refusal}" does not accept ${quoted(made)} as its first argument`);
   if (metaCall !== null) {
     const result = callType(site, metaCall);
     const isOrdinary = result.type.kind === Kind.Any || isInstanceOf(result.type, cls);

@@ -1,4 +1,5 @@
 import { reportDeprecatedOperator } from "../features/deprecation.ts";
+import { isTypedDict } from "../features/typed-dicts/items.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { relation } from "../relations/state.ts";
@@ -11,13 +12,14 @@ import {
   Syntax,
   type UnaryNode,
 } from "../syntax/tree.ts";
-import { ClassFlag } from "../types/classes.ts";
 import { intLiteral, TupleBuilder } from "../types/construct.ts";
 import { asTuple, nominal, upperBound } from "../types/nominal.ts";
 import { printTypes, quoted } from "../types/print.ts";
+import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { type Instance, Kind, Trait, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, someMember, union, withoutNone } from "../types/unions.ts";
 import { boolType } from "../types/universe.ts";
+import { evaluate, isMisfit } from "./arguments.ts";
 import { subjectOf } from "./attribute-access.ts";
 import { readEach, readSpecialMethod } from "./attributes.ts";
 import { callSpecialMethod } from "./calls.ts";
@@ -100,7 +102,13 @@ export function inferBinary(cx: Context, node: BinaryNode, hint: Type | null): T
   const isHinted = (side: Expression) =>
     passesHint && (isDisplay(side) || side.kind === Syntax.Binary || side.kind === Syntax.Tuple);
   const left = infer(cx, node.left, isHinted(node.left) && node.left.kind !== Syntax.Tuple ? hint : null);
-  const right = infer(cx, node.right, rightHint(node.right, left, isHinted(node.right) ? hint : null));
+  const right = inferRight(
+    cx,
+    node.right,
+    left,
+    methodsByOperator[operator].forward,
+    isHinted(node.right) ? hint : null,
+  );
   const form = operator === "|" ? unionOfForms(left, right, node) : null;
   if (form !== null) return form;
   const type = operate(cx, node, operator, node.left, left, node.right, right, false);
@@ -110,9 +118,14 @@ export function inferBinary(cx: Context, node: BinaryNode, hint: Type | null): T
   return callSpecialMethod(left, methodsByOperator[operator].forward, [right], hint) ?? type;
 }
 
-/** A display on the right is most likely of the left operand's type. */
-function rightHint(node: Expression, left: Type, hint: Type | null): Type | null {
-  return isDisplay(node) ? (hint ?? left) : null;
+/** A display on the right is most likely of the left operand's type, or of what a TypedDict's method takes. */
+function inferRight(cx: Context, node: Expression, left: Type, method: string, hint: Type | null): Type {
+  if (!isTypedDict(left)) return infer(cx, node, isDisplay(node) ? (hint ?? left) : hint);
+  const bound = readSpecialMethod(left, method);
+  const hinted = evaluate(cx, node, bound && isCallable(bound) ? signaturesOf(bound)[0].parameters[0].type : null);
+  const { type, diagnostics } = isMisfit(hinted) ? evaluate(cx, node, null) : hinted;
+  cx.diagnostics.push(...diagnostics);
+  return type;
 }
 
 /** `int | None` as a value. */
@@ -128,20 +141,11 @@ function unionOfForms(left: Type, right: Type, node: BinaryNode): Type | null {
 
 export function inferAugmented(cx: Context, node: AugmentedAssignNode, declared: Type | null): Type {
   const left = infer(cx, node.target);
-  const right = infer(
-    cx,
-    node.value,
-    isDisplay(node.value) || node.value.kind === Syntax.Call || node.value.kind === Syntax.Binary
-      ? hintFor(left)
-      : null,
-  );
+  const isGeneric = left.kind === Kind.Instance && left.args.length > 0;
+  const right = inferRight(cx, node.value, left, methodsByOperator[node.operator].inPlace, isGeneric ? left : null);
   const type = operate(cx, node, node.operator, node.target, left, node.value, right, true);
   if (declared === null || isAssignable(type, declared) || left.kind === Kind.Union) return type;
   return callSpecialMethod(left, methodsByOperator[node.operator].forward, [right], declared) ?? type;
-}
-
-function hintFor(left: Type): Type | null {
-  return left.kind === Kind.Instance && (left.args.length > 0 || left.cls.has(ClassFlag.TypedDict)) ? left : null;
 }
 
 export function inferComparison(cx: Context, node: CompareNode): Type {

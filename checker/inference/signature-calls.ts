@@ -14,8 +14,8 @@ import { collectTypeVars, gradualArgument, substitute } from "../types/substitut
 import { emptyElement, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
 import { mapUnion, membersOf } from "../types/unions.ts";
 import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } from "./argument-matching.ts";
-import { type Argument, argumentType, typedArgument } from "./arguments.ts";
-import { generalize } from "./callables.ts";
+import { type Argument, argumentType, isMisfit, typedArgument } from "./arguments.ts";
+import { asCallable, generalize } from "./callables.ts";
 import type { Context } from "./context.ts";
 
 export interface CallSite {
@@ -105,15 +105,16 @@ function findOverloadedCallback({ cx }: CallSite, { pairs, signature }: Matching
     if (type.kind !== Kind.Signature || type.paramSpec === null || !signature.typeParams.includes(type.paramSpec))
       continue;
     const { argument } = pair;
-    if (argument.node?.kind !== Syntax.Lambda && argumentType(cx, argument, null).kind === Kind.Overloaded) return pair;
+    if (argument.node?.kind === Syntax.Lambda) continue;
+    if (asCallable(argumentType(cx, argument, null))?.kind === Kind.Overloaded) return pair;
   }
   return null;
 }
 
 function callWithEachOverload(site: CallSite, { signature }: Matching, { argument }: Pair): Type | null {
-  const callback = argumentType(site.cx, argument, null);
+  const callback = asCallable(argumentType(site.cx, argument, null));
   const results: Signature[] = [];
-  for (const overload of callback.kind === Kind.Overloaded ? callback.signatures : []) {
+  for (const overload of callback?.kind === Kind.Overloaded ? callback.signatures : []) {
     const replaced = typedArgument(overload, argument.span, argument.name);
     const args = site.args.map((other) => (other === argument ? replaced : other));
     const type = tryCall({ ...site, args }, matchArguments(signature, args));
@@ -208,6 +209,7 @@ class Attempt {
     const hint = solver === null || argument.node === null ? wanted : solver.hint(wanted, isCallback);
     const given = argumentType(this.site.cx, argument, hint);
     if (argument.stars !== 0 && isOpaque(argument) && wanted.kind === Kind.Any) return true;
+    if (!this.reports && isMisfit(argument.evaluation)) return false;
     const saved = this.reports ? solver?.save() : undefined;
     if (isAssignable(given, wanted, solver)) return true;
     if (saved) solver?.restore(saved);

@@ -29,9 +29,10 @@ import { readEach, readMember, readSpecialMethod } from "./attributes.ts";
 import { callType, callWithTypes } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
-import { meaningOf } from "./meanings.ts";
+import { type Meaning, meaningOf } from "./meanings.ts";
 import { findMember } from "./members.ts";
 import { Place } from "./place.ts";
+import { program } from "./program.ts";
 import { valueOfType } from "./type-values.ts";
 
 export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type {
@@ -72,14 +73,18 @@ function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type
     const isDynamic = cx.diagnostics
       .slice(mark)
       .some(({ message }) => /is a variable|^A call|^This expression/.test(message));
-    if (!isDynamic || cx.scope.parent === null)
-      return head instanceof Alias && head.isObject ? formLike(type) : valueOfType(type);
+    if (!isDynamic || cx.scope.parent === null) return isWrapped(head) ? formLike(type) : valueOfType(type);
     cx.diagnostics.length = mark;
     return unknownType;
   }
   const cls = receiver.kind === Kind.ClassObject ? nominal(receiver.instance)?.cls : undefined;
   if (cls === undefined) return mayBeForm ? unknownType : null;
   return valueOfType(cx.silently(() => specializeClass(cx, node, cls, Place.FreeVariables)));
+}
+
+/** The value is an object that describes a type, even where that type is a class. */
+function isWrapped(head: Meaning): boolean {
+  return head instanceof Alias ? head.isObject : head === "Annotated" && program.settings.dialect !== "mypy";
 }
 
 function formLike(type: Type): Type {

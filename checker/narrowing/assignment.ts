@@ -1,16 +1,16 @@
 import { isAssignable } from "../relations/assign.ts";
 import { nominal, settleLiterals, upcast } from "../types/nominal.ts";
 import { Kind, Trait, type Type } from "../types/types.ts";
-import { mapUnion, membersOf } from "../types/unions.ts";
+import { isNone, mapUnion, membersOf, union, withoutNone } from "../types/unions.ts";
 
 /** The type that a declared target has just after it is given a value that fits. */
 export function narrowOnAssignment(declared: Type, assigned: Type): Type {
   if (declared === assigned || declared.kind === Kind.Any) return declared;
   const options = membersOf(declared);
-  // A value of unknown type most likely replaces the None that was there.
-  if (assigned.kind === Kind.Any) return options.length > 1 ? assigned : declared;
+  // A value of unknown type most likely replaces the None that is declared.
+  const forAny = (any: Type) => (options.some(isNone) ? union(withoutNone(declared), any) : declared);
   return mapUnion(assigned, (value) => {
-    if (value.kind === Kind.Any) return options.length > 1 ? value : declared;
+    if (value.kind === Kind.Any) return forAny(value);
     const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
     if (option.kind === Kind.Literal) return option;
@@ -19,8 +19,7 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
       return keepsLiterals(option) ? settleLiterals(value) : value;
     // An Any on either side must not replace what the declaration says.
     const [own, wanted] = [nominal(value), nominal(option)];
-    if (own === null || wanted === null || value.kind === Kind.ClassObject)
-      return value.traits & Trait.Any ? option : value;
+    if (own === null || wanted === null || value.kind === Kind.ClassObject) return option;
     return own.cls === wanted.cls || (value.traits & Trait.Unknown && upcast(own, wanted.cls)) ? option : value;
   });
 }

@@ -75,7 +75,8 @@ export function isEquivalent(source: Type, target: Type, solver: Solver | null =
     );
   }
   if (!isAssignable(source, target, solver)) return false;
-  return isSameType(source, target) || isAssignable(target, source, solver);
+  const isGradual = (type: Type) => type.kind === Kind.Tuple && type.items[type.variadic]?.kind === Kind.Any;
+  return isGradual(source) || isSameType(source, target) || isAssignable(target, source, solver);
 }
 
 /** Like `isAssignable`, but a failure leaves the solver as it was. */
@@ -237,7 +238,12 @@ function assignToInstance(source: Type, target: Instance, solver: Solver | null)
   if (flags & ClassFlag.Intersection) return bases.every((base) => isAssignable(source, base, solver));
   if (flags & ClassFlag.Protocol) return assignToProtocol(source, target, solver);
   if (isCallable(source)) return isFunctionClass(target) && source.kind === Kind.Signature;
-  if (source.kind === Kind.ClassObject) return flags & ClassFlag.Metaclass ? hasUnknownMetaclass(source) : false;
+  if (source.kind === Kind.ClassObject) {
+    const isSubscripted = source.form === ClassForm.Exact && (nominal(source.instance)?.args.length ?? 0) > 0;
+    return flags & ClassFlag.Metaclass
+      ? hasUnknownMetaclass(source)
+      : isSubscripted && cls.fullName === "types.GenericAlias";
+  }
   return isPromoted(instance, target) || (instance.cls.has(ClassFlag.UnknownBase) && !(flags & ClassFlag.Final));
 }
 
@@ -301,6 +307,9 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
     // `NewType` makes a function, not a class, though mypy's users may rely on its being one.
     const isFunction = form & ClassForm.Exact && instance.kind === Kind.Instance && instance.cls.has(ClassFlag.NewType);
     if (isFunction && source !== target && program.settings.dialect !== "mypy") return false;
+    const isProtocol = (type: Type) => type.kind === Kind.Instance && type.cls.has(ClassFlag.Protocol);
+    // Whoever takes `type[Protocol]` may instantiate it.
+    if (form & ClassForm.Exact && isProtocol(instance) && isProtocol(target.instance)) return false;
     return isAssignable(instance, target.instance, solver);
   }
   if (source.kind !== Kind.Instance) return false;

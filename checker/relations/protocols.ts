@@ -1,3 +1,4 @@
+import { DeclarationKind } from "../binding/scopes.ts";
 import { writeTarget } from "../inference/attribute-writes.ts";
 import { readMember, readProtocolMember, readSpecialMethod } from "../inference/attributes.ts";
 import { findMember, type Member, MemberFlag, ownMember } from "../inference/members.ts";
@@ -6,7 +7,7 @@ import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { nominal } from "../types/nominal.ts";
 import { isCallable } from "../types/signatures.ts";
 import { type Instance, Kind, type Type } from "../types/types.ts";
-import { isAssignable, isEquivalent } from "./assign.ts";
+import { isAssignable } from "./assign.ts";
 import { assignCallable } from "./callables.ts";
 import type { Solver } from "./solver.ts";
 import { relation } from "./state.ts";
@@ -117,13 +118,12 @@ export function memberDifference(
   if (!isAssignable(given, wanted, solver)) return { kind: "type", given, wanted };
   const placement = placementDifference(source, member);
   if (placement !== null) return placement;
-  const isVariable = !member.has(MemberFlag.Method);
-  const required = isVariable && member.has(MemberFlag.Final) ? null : isVariable ? wanted : setterType(protocol, name);
+  const isVariable = member.declaration?.kind === DeclarationKind.Variable && !member.has(MemberFlag.Final);
+  const required = isVariable ? wanted : member.type.kind === Kind.Property ? setterType(protocol, name) : null;
   if (required === null) return null;
   const accepted = setterType(source, name);
   if (accepted === null) return { kind: "read-only" };
-  const fits = accepted === given && isVariable ? isEquivalent : (_: Type) => isAssignable(required, accepted, solver);
-  return fits(accepted, required, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
+  return isAssignable(required, accepted, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
 }
 
 function readSpecial(source: Type, name: string): Type | null {
@@ -138,7 +138,7 @@ function setterType(receiver: Type, name: string): Type | null {
 
 /** A class variable and an instance variable cannot stand in for each other. */
 function placementDifference(source: Type, wanted: Member): MemberDifference | null {
-  if (wanted.has(MemberFlag.Method) || source.kind === Kind.Module) return null;
+  if (wanted.declaration?.kind !== DeclarationKind.Variable || source.kind === Kind.Module) return null;
   const isClassObject = source.kind === Kind.ClassObject;
   const cls = nominal(isClassObject ? source.instance : source)?.cls;
   const given = cls === undefined ? null : findMember(cls, wanted.name);

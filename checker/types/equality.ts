@@ -20,7 +20,8 @@ export function isSameType(first: Type, second: Type, aliasDepth = 0): boolean {
   }
   switch (first.kind) {
     case Kind.Any:
-      return second.kind === Kind.Any;
+    case Kind.LiteralString:
+      return second.kind === first.kind;
     case Kind.Literal:
       return second.kind === Kind.Literal && first.regular === second.regular;
     case Kind.Instance:

@@ -2,7 +2,16 @@ import { ParameterKind } from "../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "./classes.ts";
 import { type Parameter, type Signature, SignatureFlag } from "./signatures.ts";
 import { partsOf } from "./substitute.ts";
-import { ClassForm, type Instance, Kind, type Literal, Trait, type Tuple, type Type } from "./types.ts";
+import {
+  anyClassArgument,
+  ClassForm,
+  type Instance,
+  Kind,
+  type Literal,
+  Trait,
+  type Tuple,
+  type Type,
+} from "./types.ts";
 import { isNone } from "./unions.ts";
 
 /** Deeper types come only from runaway inference, and nobody reads them. */
@@ -82,6 +91,7 @@ class Printer {
         return this.printTuple(type);
       case Kind.ClassObject: {
         const { instance } = type;
+        if (instance === anyClassArgument) return "type";
         const isBare = type.form & ClassForm.Bare && instance.kind === Kind.Instance;
         return `type[${isBare ? this.nameOf(instance.cls) : this.print(instance)}]`;
       }

@@ -91,6 +91,8 @@ export class NeverType extends TypeBase<Kind.Never> {}
 export class LiteralStringType extends TypeBase<Kind.LiteralString> {}
 
 export const anyType = new AnyType(0);
+/** The Any of a bare `type`, which prints without it. */
+export const anyClassArgument = new AnyType(0);
 export const unknownType = new AnyType(Trait.Unknown);
 export const unsolvedType = new AnyType(Trait.Unknown | Trait.Unsolved);
 /** The element type of `[]`, which gives way to a filled list in a union. */
@@ -100,7 +102,7 @@ export const cyclicType = new AnyType(Trait.Unknown);
 export const neverType = new NeverType(Kind.Never, 0);
 export const literalStringType = new LiteralStringType(Kind.LiteralString, 0);
 /** A string computed from literals. It passes for a LiteralString, and is otherwise a `str`. */
-export const freshLiteralString = new LiteralStringType(Kind.LiteralString, Trait.Fresh);
+export const freshLiteralString = new LiteralStringType(Kind.LiteralString, Trait.Fresh | Trait.Structural);
 
 /**
  * An instance of a class, with one argument for each type parameter. A TypeVarTuple's argument is a tuple; a

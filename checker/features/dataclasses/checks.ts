@@ -1,4 +1,5 @@
 /** Errors in the definition of a dataclass, and calls of `replace`. */
+
 import { ScopeKind } from "../../binding/scopes.ts";
 import { collectArguments, reportArguments, settledType } from "../../inference/arguments.ts";
 import { readMember } from "../../inference/attributes.ts";
@@ -25,12 +26,14 @@ import { Signature } from "../../types/signatures.ts";
 import { applyArguments } from "../../types/substitute.ts";
 import { Kind, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, unionOf } from "../../types/unions.ts";
+import { booleanOf } from "../syntax.ts";
 import {
   allFields,
   converterInput,
   declaredFieldType,
   type Field,
   initType,
+  isKeywordOnlyMarker,
   ownFields,
   specifierOf,
 } from "./fields.ts";
@@ -72,6 +75,20 @@ export function checkDataclass(cx: Context, cls: ClassInfo, options: DataclassOp
     const isField = annotated === null && value?.kind === Syntax.Call && specifierOf(declarations[0], options) !== null;
     if (isField && options.library === "dataclasses")
       cx.report("invalid-dataclass", name, `Field "${name.id}" needs an annotation`);
+  }
+  const markers = node.body.statements.filter(
+    (statement) => statement.kind === Syntax.AnnotatedAssign && isKeywordOnlyMarker(statement.annotation, cx.scope),
+  );
+  for (const marker of markers.slice(1))
+    cx.report("invalid-dataclass", marker, '"KW_ONLY" can be used only once in a class');
+  for (const decorator of node.decorators) {
+    for (const { name, value } of decorator.kind === Syntax.Call && options.library === "dataclasses"
+      ? decorator.args
+      : []) {
+      const isOption =
+        (name?.id === "frozen" || name?.id === "order" || name?.id === "init") && value.kind === Syntax.Name;
+      if (isOption) cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
+    }
   }
   if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
   for (const field of ownFields(cls)) checkDefault(cx, field, options);
@@ -148,4 +165,17 @@ export function inferReplace(cx: Context, node: CallNode, name: string): Type | 
   callEach({ cx, node, args, hint: null }, unionOf(signatures));
   reportArguments(cx, [subject, ...args]);
   return type;
+}
+
+const transformKeywords = ["eq_default", "order_default", "kw_only_default", "frozen_default", "field_specifiers"];
+
+export function checkTransformKeywords(cx: Context, node: CallNode): void {
+  for (const { name, value } of node.args) {
+    if (name === null) continue;
+    if (!transformKeywords.includes(name.id)) {
+      cx.report("call-arg", name, `Unexpected keyword argument "${name.id}" for "dataclass_transform"`);
+    } else if (name.id !== "field_specifiers" && booleanOf(value) === undefined) {
+      cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
+    }
+  }
 }

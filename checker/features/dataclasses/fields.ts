@@ -14,7 +14,7 @@ import { isEllipsis } from "../../inference/type-arguments.ts";
 import { keywordArgument } from "../../inference/type-variables.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
-import { type CallNode, Syntax } from "../../syntax/tree.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { upcast } from "../../types/nominal.ts";
 import { isCallable, signaturesOf } from "../../types/signatures.ts";
@@ -44,6 +44,10 @@ export function specifierOf({ value, scope }: Declaration, options: DataclassOpt
   return name !== "" && options.specifiers.includes(name) ? value : null;
 }
 
+export function isKeywordOnlyMarker(annotation: Expression, scope: Scope): boolean {
+  return fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY";
+}
+
 const ownFieldLists = new ProgramCache<ClassInfo, readonly Field[]>();
 
 export function ownFields(cls: ClassInfo): readonly Field[] {
@@ -60,7 +64,7 @@ export function ownFields(cls: ClassInfo): readonly Field[] {
       if (options.library === "attrs" ? specifier === null && (options.needsSpecifier || !isAnnotated) : !isAnnotated)
         continue;
       const { annotation, scope } = declaration;
-      if (annotation && fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY") isKeywordOnly = true;
+      if (annotation && isKeywordOnlyMarker(annotation, scope)) isKeywordOnly = true;
       else fields.push(readField(cls, declaration, specifier, options, isKeywordOnly));
     }
     return fields;

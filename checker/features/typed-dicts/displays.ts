@@ -111,6 +111,8 @@ function fill(
           fail("typeddict-item", value, () => `Only a TypedDict can be unpacked into ${name}, not ${quoted(source)}`);
         for (const [own, item] of isTypedDict(source) ? typedDictItems(source) : []) {
           if (item.isRequired) given.add(own);
+          if (itemForKey(target, own) === null)
+            fail("typeddict-unknown-key", value, () => `${name} has no key "${own}"`);
           if (
             !entries.some(
               (later) =>

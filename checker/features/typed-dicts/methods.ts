@@ -89,7 +89,9 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
   switch (name) {
     case "get": {
       const listed = perKey((key, { type, isRequired }) =>
-        withDefault(key, type, isRequired ? type : union(type, noneType())),
+        isRequired
+          ? [method([key, optional(new Parameter(ParameterKind.Standard, "default", objectType()))], type)]
+          : withDefault(key, type, union(type, noneType())),
       );
       return callableOf([
         ...listed,
@@ -131,6 +133,8 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
       const other = method([positional("other", stdInstance("typing.Mapping", strType(), anyType))], plain);
       return callableOf([method([positional("other", partialOf(instance, true))], instance), other]);
     }
+    case "__delitem__":
+      return method([anyKey], noneType());
     case "__ior__":
       return method([positional("other", partialOf(instance, false))], instance);
     case "items":
