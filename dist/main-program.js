@@ -27967,13 +27967,14 @@ var NeverType = class extends TypeBase {
 var LiteralStringType = class extends TypeBase {
 };
 var anyType = new AnyType(0);
+var anyClassArgument = new AnyType(0);
 var unknownType = new AnyType(4 /* Unknown */);
 var unsolvedType = new AnyType(4 /* Unknown */ | 8 /* Unsolved */);
 var emptyElement = new AnyType(4 /* Unknown */);
 var cyclicType = new AnyType(4 /* Unknown */);
 var neverType = new NeverType(1 /* Never */, 0);
 var literalStringType = new LiteralStringType(4 /* LiteralString */, 0);
-var freshLiteralString = new LiteralStringType(4 /* LiteralString */, 16 /* Fresh */);
+var freshLiteralString = new LiteralStringType(4 /* LiteralString */, 16 /* Fresh */ | 32 /* Structural */);
 var Instance = class extends TypeBase {
   constructor(cls, args) {
     super(2 /* Instance */, traitsOf(args));
@@ -28109,6 +28110,226 @@ var Form = class extends TypeBase {
   denoted;
   runtime;
 };
+
+// checker/types/universe.ts
+var Universe = class {
+  constructor(findClass) {
+    this.findClass = findClass;
+  }
+  findClass;
+  interned = /* @__PURE__ */ new Map();
+  classes = /* @__PURE__ */ new Map();
+  instances = /* @__PURE__ */ new Map();
+  classNamed(fullName) {
+    let cls = this.classes.get(fullName);
+    if (cls === void 0) {
+      const dot = fullName.lastIndexOf(".");
+      cls = this.findClass(fullName.slice(0, dot), fullName.slice(dot + 1));
+      this.classes.set(fullName, cls);
+    }
+    return cls;
+  }
+  instanceNamed(fullName) {
+    let instance = this.instances.get(fullName);
+    if (instance === void 0) {
+      instance = instanceOf(this.classNamed(fullName), []);
+      this.instances.set(fullName, instance);
+    }
+    return instance;
+  }
+};
+var universe;
+function enterUniverse(entered) {
+  universe = entered;
+}
+function stdClass(fullName) {
+  return universe.classNamed(fullName);
+}
+function stdInstance(fullName, ...args) {
+  return args.length === 0 ? universe.instanceNamed(fullName) : instanceOf(universe.classNamed(fullName), args);
+}
+var noneType = () => universe.instanceNamed("types.NoneType");
+var objectType = () => universe.instanceNamed("builtins.object");
+var boolType = () => universe.instanceNamed("builtins.bool");
+var intType = () => universe.instanceNamed("builtins.int");
+var strType = () => universe.instanceNamed("builtins.str");
+var bytesType = () => universe.instanceNamed("builtins.bytes");
+
+// checker/types/construct.ts
+var noTypes = [];
+function bucketFor(seed, parts) {
+  let hash = seed;
+  for (let index = 0; index < parts.length; index++) hash = Math.imul(hash, 92821) + parts[index].id | 0;
+  hash &= 1073741823;
+  let bucket = universe.interned.get(hash);
+  if (bucket === void 0) {
+    bucket = [];
+    universe.interned.set(hash, bucket);
+  }
+  return bucket;
+}
+function add(bucket, type) {
+  bucket.push(type);
+  return type;
+}
+function areIdentical(first, second) {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return true;
+}
+function instanceOf(cls, args) {
+  if (args.length === 0) {
+    cls.plainInstance ??= new Instance(cls, noTypes);
+    return cls.plainInstance;
+  }
+  const bucket = bucketFor(cls.id + 16, args);
+  for (const type of bucket) {
+    if (type.kind === 2 /* Instance */ && type.cls === cls && areIdentical(type.args, args)) return type;
+  }
+  return add(bucket, new Instance(cls, args));
+}
+function literalOf(instance, value) {
+  const { cls } = instance;
+  cls.literals ??= /* @__PURE__ */ new Map();
+  let literal = cls.literals.get(value);
+  if (literal === void 0) {
+    literal = new Literal(instance, value, null);
+    cls.literals.set(value, literal);
+  }
+  return literal;
+}
+var strLiteral = (value) => literalOf(strType(), value);
+var intLiteral = (value) => literalOf(intType(), value);
+var boolLiteral = (value) => literalOf(boolType(), value);
+function tupleOf(items, variadic = -1) {
+  const bucket = bucketFor(-2 - variadic, items);
+  for (const type of bucket) {
+    if (type.kind === 5 /* Tuple */ && type.variadic === variadic && areIdentical(type.items, items)) return type;
+  }
+  return add(bucket, new Tuple(items, variadic));
+}
+function repeatedTuple(item) {
+  return tupleOf([item], 0);
+}
+var TupleBuilder = class {
+  items = [];
+  variadic = -1;
+  add(item) {
+    this.items.push(item);
+  }
+  addRepeated(item) {
+    if (this.variadic < 0) {
+      this.variadic = this.items.length;
+      this.items.push(item);
+    } else this.items.push(unionOf([...this.items.splice(this.variadic), item]));
+  }
+  addAll(tuple2) {
+    for (let index = 0; index < tuple2.items.length; index++) {
+      if (index === tuple2.variadic) this.addRepeated(tuple2.items[index]);
+      else this.add(tuple2.items[index]);
+    }
+  }
+  get isUnbounded() {
+    return this.variadic >= 0;
+  }
+  build() {
+    return tupleOf(this.items, this.variadic);
+  }
+};
+function classObjectOf(instance, form = 0 /* General */) {
+  if (instance.kind === 12 /* Union */) return mapUnion(instance, (member) => classObjectOf(member, form));
+  if (instance.kind === 1 /* Never */) return instance;
+  const bucket = bucketFor(form + 1, [instance]);
+  for (const type of bucket) {
+    if (type.kind === 6 /* ClassObject */ && type.instance === instance && type.form === form) return type;
+  }
+  return add(bucket, new ClassObject(instance, form));
+}
+function internUnion(members) {
+  const bucket = bucketFor(5, members);
+  for (const type of bucket) if (type.kind === 12 /* Union */ && areIdentical(type.members, members)) return type;
+  return add(bucket, new Union(members));
+}
+function aliasRefOf(alias, args) {
+  const bucket = bucketFor(6, args);
+  for (const type of bucket) {
+    if (type.kind === 13 /* AliasRef */ && type.alias === alias && areIdentical(type.args, args)) return type;
+  }
+  return add(bucket, new AliasRef(alias, args));
+}
+function guardOf(guarded2, isTypeIs) {
+  const bucket = bucketFor(7, [guarded2]);
+  for (const type of bucket) {
+    if (type.kind === 14 /* Guard */ && type.guarded === guarded2 && type.isTypeIs === isTypeIs) return type;
+  }
+  return add(bucket, new Guard(guarded2, isTypeIs));
+}
+function formOf(denoted, runtime) {
+  const bucket = bucketFor(8, [denoted]);
+  for (const type of bucket) {
+    if (type.kind === 15 /* Form */ && type.denoted === denoted && type.runtime === runtime) return type;
+  }
+  return add(bucket, new Form(denoted, runtime));
+}
+
+// checker/types/classes.ts
+var lastId2 = 0;
+var ClassInfo = class {
+  constructor(name, fullName, module2, node, scope, source2) {
+    this.name = name;
+    this.fullName = fullName;
+    this.module = module2;
+    this.node = node;
+    this.scope = scope;
+    this.source = source2;
+  }
+  name;
+  fullName;
+  module;
+  node;
+  scope;
+  source;
+  id = ++lastId2;
+  /** A source stores these once they are final. */
+  settledTypeParams = null;
+  settledHeader = null;
+  /** The instance without arguments, and the literals, as interned so far. */
+  plainInstance = null;
+  literals = null;
+  self = null;
+  get typeParams() {
+    return this.settledTypeParams ?? this.source.typeParams(this);
+  }
+  get header() {
+    return this.settledHeader ?? this.source.header(this);
+  }
+  has(flag2) {
+    return (this.header.flags & flag2) !== 0;
+  }
+  derivesFrom(ancestor) {
+    return this === ancestor || this.header.ancestors.has(ancestor);
+  }
+  /** An instance with the class's own parameters as arguments. */
+  get ownInstance() {
+    return instanceOf(this, this.typeParams.map(asArgument));
+  }
+  get selfType() {
+    this.self ??= new TypeVar({
+      name: "Self",
+      variableKind: 0 /* Plain */,
+      variance: 0 /* Invariant */,
+      isBracketed: false,
+      selfOf: this,
+      bound: () => this.ownInstance,
+      constraints: () => [],
+      defaultType: () => null
+    });
+    return this.self;
+  }
+};
+function asArgument(parameter) {
+  return parameter.isVariadic ? tupleOf([parameter], 0) : parameter;
+}
 
 // checker/types/signatures.ts
 var Parameter = class _Parameter {
@@ -28456,7 +28677,8 @@ function isSameType(first, second, aliasDepth = 0) {
   }
   switch (first.kind) {
     case 0 /* Any */:
-      return second.kind === 0 /* Any */;
+    case 4 /* LiteralString */:
+      return second.kind === first.kind;
     case 3 /* Literal */:
       return second.kind === 3 /* Literal */ && first.regular === second.regular;
     case 2 /* Instance */:
@@ -28644,350 +28866,6 @@ function withoutNone(type) {
   return filterUnion(type, (member) => !isNone(member));
 }
 
-// checker/types/universe.ts
-var Universe = class {
-  constructor(findClass) {
-    this.findClass = findClass;
-  }
-  findClass;
-  interned = /* @__PURE__ */ new Map();
-  classes = /* @__PURE__ */ new Map();
-  instances = /* @__PURE__ */ new Map();
-  classNamed(fullName) {
-    let cls = this.classes.get(fullName);
-    if (cls === void 0) {
-      const dot = fullName.lastIndexOf(".");
-      cls = this.findClass(fullName.slice(0, dot), fullName.slice(dot + 1));
-      this.classes.set(fullName, cls);
-    }
-    return cls;
-  }
-  instanceNamed(fullName) {
-    let instance = this.instances.get(fullName);
-    if (instance === void 0) {
-      instance = instanceOf(this.classNamed(fullName), []);
-      this.instances.set(fullName, instance);
-    }
-    return instance;
-  }
-};
-var universe;
-function enterUniverse(entered) {
-  universe = entered;
-}
-function stdClass(fullName) {
-  return universe.classNamed(fullName);
-}
-function stdInstance(fullName, ...args) {
-  return args.length === 0 ? universe.instanceNamed(fullName) : instanceOf(universe.classNamed(fullName), args);
-}
-var noneType = () => universe.instanceNamed("types.NoneType");
-var objectType = () => universe.instanceNamed("builtins.object");
-var boolType = () => universe.instanceNamed("builtins.bool");
-var intType = () => universe.instanceNamed("builtins.int");
-var strType = () => universe.instanceNamed("builtins.str");
-var bytesType = () => universe.instanceNamed("builtins.bytes");
-
-// checker/types/construct.ts
-var noTypes = [];
-function bucketFor(seed, parts) {
-  let hash = seed;
-  for (let index = 0; index < parts.length; index++) hash = Math.imul(hash, 92821) + parts[index].id | 0;
-  hash &= 1073741823;
-  let bucket = universe.interned.get(hash);
-  if (bucket === void 0) {
-    bucket = [];
-    universe.interned.set(hash, bucket);
-  }
-  return bucket;
-}
-function add(bucket, type) {
-  bucket.push(type);
-  return type;
-}
-function areIdentical(first, second) {
-  if (first.length !== second.length) return false;
-  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
-  return true;
-}
-function instanceOf(cls, args) {
-  if (args.length === 0) {
-    cls.plainInstance ??= new Instance(cls, noTypes);
-    return cls.plainInstance;
-  }
-  const bucket = bucketFor(cls.id + 16, args);
-  for (const type of bucket) {
-    if (type.kind === 2 /* Instance */ && type.cls === cls && areIdentical(type.args, args)) return type;
-  }
-  return add(bucket, new Instance(cls, args));
-}
-function literalOf(instance, value) {
-  const { cls } = instance;
-  cls.literals ??= /* @__PURE__ */ new Map();
-  let literal = cls.literals.get(value);
-  if (literal === void 0) {
-    literal = new Literal(instance, value, null);
-    cls.literals.set(value, literal);
-  }
-  return literal;
-}
-var strLiteral = (value) => literalOf(strType(), value);
-var intLiteral = (value) => literalOf(intType(), value);
-var boolLiteral = (value) => literalOf(boolType(), value);
-function tupleOf(items, variadic = -1) {
-  const bucket = bucketFor(-2 - variadic, items);
-  for (const type of bucket) {
-    if (type.kind === 5 /* Tuple */ && type.variadic === variadic && areIdentical(type.items, items)) return type;
-  }
-  return add(bucket, new Tuple(items, variadic));
-}
-function repeatedTuple(item) {
-  return tupleOf([item], 0);
-}
-var TupleBuilder = class {
-  items = [];
-  variadic = -1;
-  add(item) {
-    this.items.push(item);
-  }
-  addRepeated(item) {
-    if (this.variadic < 0) {
-      this.variadic = this.items.length;
-      this.items.push(item);
-    } else this.items.push(unionOf([...this.items.splice(this.variadic), item]));
-  }
-  addAll(tuple2) {
-    for (let index = 0; index < tuple2.items.length; index++) {
-      if (index === tuple2.variadic) this.addRepeated(tuple2.items[index]);
-      else this.add(tuple2.items[index]);
-    }
-  }
-  get isUnbounded() {
-    return this.variadic >= 0;
-  }
-  build() {
-    return tupleOf(this.items, this.variadic);
-  }
-};
-function classObjectOf(instance, form = 0 /* General */) {
-  if (instance.kind === 12 /* Union */) return mapUnion(instance, (member) => classObjectOf(member, form));
-  if (instance.kind === 1 /* Never */) return instance;
-  const bucket = bucketFor(form + 1, [instance]);
-  for (const type of bucket) {
-    if (type.kind === 6 /* ClassObject */ && type.instance === instance && type.form === form) return type;
-  }
-  return add(bucket, new ClassObject(instance, form));
-}
-function internUnion(members) {
-  const bucket = bucketFor(5, members);
-  for (const type of bucket) if (type.kind === 12 /* Union */ && areIdentical(type.members, members)) return type;
-  return add(bucket, new Union(members));
-}
-function aliasRefOf(alias, args) {
-  const bucket = bucketFor(6, args);
-  for (const type of bucket) {
-    if (type.kind === 13 /* AliasRef */ && type.alias === alias && areIdentical(type.args, args)) return type;
-  }
-  return add(bucket, new AliasRef(alias, args));
-}
-function guardOf(guarded2, isTypeIs) {
-  const bucket = bucketFor(7, [guarded2]);
-  for (const type of bucket) {
-    if (type.kind === 14 /* Guard */ && type.guarded === guarded2 && type.isTypeIs === isTypeIs) return type;
-  }
-  return add(bucket, new Guard(guarded2, isTypeIs));
-}
-function formOf(denoted, runtime) {
-  const bucket = bucketFor(8, [denoted]);
-  for (const type of bucket) {
-    if (type.kind === 15 /* Form */ && type.denoted === denoted && type.runtime === runtime) return type;
-  }
-  return add(bucket, new Form(denoted, runtime));
-}
-
-// checker/types/classes.ts
-var lastId2 = 0;
-var ClassInfo = class {
-  constructor(name, fullName, module2, node, scope, source2) {
-    this.name = name;
-    this.fullName = fullName;
-    this.module = module2;
-    this.node = node;
-    this.scope = scope;
-    this.source = source2;
-  }
-  name;
-  fullName;
-  module;
-  node;
-  scope;
-  source;
-  id = ++lastId2;
-  /** A source stores these once they are final. */
-  settledTypeParams = null;
-  settledHeader = null;
-  /** The instance without arguments, and the literals, as interned so far. */
-  plainInstance = null;
-  literals = null;
-  self = null;
-  get typeParams() {
-    return this.settledTypeParams ?? this.source.typeParams(this);
-  }
-  get header() {
-    return this.settledHeader ?? this.source.header(this);
-  }
-  has(flag2) {
-    return (this.header.flags & flag2) !== 0;
-  }
-  derivesFrom(ancestor) {
-    return this === ancestor || this.header.ancestors.has(ancestor);
-  }
-  /** An instance with the class's own parameters as arguments. */
-  get ownInstance() {
-    return instanceOf(this, this.typeParams.map(asArgument));
-  }
-  get selfType() {
-    this.self ??= new TypeVar({
-      name: "Self",
-      variableKind: 0 /* Plain */,
-      variance: 0 /* Invariant */,
-      isBracketed: false,
-      selfOf: this,
-      bound: () => this.ownInstance,
-      constraints: () => [],
-      defaultType: () => null
-    });
-    return this.self;
-  }
-};
-function asArgument(parameter) {
-  return parameter.isVariadic ? tupleOf([parameter], 0) : parameter;
-}
-
-// checker/types/nominal.ts
-function upperBound(variable) {
-  if (variable.narrowedBound !== null) return variable.narrowedBound;
-  if (variable.component === "args") return repeatedTuple(objectType());
-  if (variable.component === "kwargs") return stdInstance("builtins.dict", strType(), objectType());
-  const constraints = variable.info.constraints();
-  return constraints.length > 0 ? unionOf(constraints) : variable.info.bound() ?? objectType();
-}
-function concrete(type) {
-  if ((type.traits & (1 /* TypeVars */ | 64 /* Alias */)) === 0) return type;
-  return mapUnion(type, (member) => {
-    if (member.kind === 11 /* TypeVar */) return upperBound(member);
-    const isOfVariable = member.kind === 6 /* ClassObject */ && member.instance.kind === 11 /* TypeVar */;
-    return isOfVariable ? classObjectOf(concrete(member.instance)) : member;
-  });
-}
-function nominal(type) {
-  switch (type.kind) {
-    case 2 /* Instance */:
-      return type;
-    case 3 /* Literal */:
-    case 9 /* Property */:
-      return type.instance;
-    case 4 /* LiteralString */:
-      return strType();
-    case 5 /* Tuple */:
-      type.fallback ??= stdInstance("builtins.tuple", tupleItemType(type));
-      return type.fallback;
-    case 14 /* Guard */:
-      return boolType();
-    case 15 /* Form */:
-      return type.runtime === null ? objectType() : nominal(type.runtime);
-    case 10 /* Module */:
-      return stdInstance("types.ModuleType");
-    case 7 /* Signature */:
-      return stdInstance(type.has(2 /* Bound */) ? "types.MethodType" : "types.FunctionType");
-    case 8 /* Overloaded */:
-      return nominal(type.signatures[0]);
-    case 6 /* ClassObject */: {
-      const metaclass = nominal(type.instance)?.cls.header.metaclass;
-      return metaclass?.kind === 2 /* Instance */ ? metaclass : stdInstance("builtins.type");
-    }
-    case 11 /* TypeVar */:
-      return nominal(upperBound(type));
-    default:
-      return null;
-  }
-}
-function tupleItemType(tuple2) {
-  return unionOf(tuple2.items);
-}
-function upcast(instance, ancestor) {
-  if (instance.cls === ancestor) return instance;
-  const declared = instance.cls.header.ancestors.get(ancestor);
-  if (declared === void 0) return null;
-  return applyArguments(declared, instance.cls.typeParams, instance.args);
-}
-function asTuple(type) {
-  if (type.kind === 5 /* Tuple */) return type;
-  if (type.kind === 11 /* TypeVar */) return type.component === null ? asTuple(upperBound(type)) : null;
-  if (type.kind !== 2 /* Instance */) return null;
-  if (type.cls.fullName === "builtins.tuple") return repeatedTuple(type.args[0] ?? unknownType);
-  const base = type.cls.header.tupleBase;
-  return base && applyArguments(base, type.cls.typeParams, type.args);
-}
-function normalInstance(cls, args) {
-  return cls.fullName === "builtins.tuple" ? repeatedTuple(args[0] ?? unknownType) : instanceOf(cls, args);
-}
-function defaultInstance(cls) {
-  return normalInstance(cls, withDefaults(cls.typeParams, []));
-}
-function erasedInstance(cls) {
-  return instanceOf(
-    cls,
-    cls.typeParams.map((parameter) => gradualArgument(parameter))
-  );
-}
-function classValue(cls) {
-  return classObjectOf(defaultInstance(cls), 1 /* Exact */ | (cls.typeParams.length > 0 ? 2 /* Bare */ : 0));
-}
-function isInstanceNamed(type, fullName) {
-  return type.kind === 2 /* Instance */ && type.cls.fullName === fullName;
-}
-function isObject(type) {
-  return isInstanceNamed(type, "builtins.object");
-}
-function widen(type) {
-  if ((type.traits & 16 /* Fresh */) === 0) return type;
-  switch (type.kind) {
-    case 3 /* Literal */:
-      return type.instance;
-    case 4 /* LiteralString */:
-      return strType();
-    case 12 /* Union */:
-      return mapUnion(type, widen);
-    case 5 /* Tuple */:
-      return tupleOf(type.items.map(widen), type.variadic);
-    case 6 /* ClassObject */:
-      return classObjectOf(type.instance, type.form & ~1 /* Exact */);
-    default:
-      return type;
-  }
-}
-function stripLiterals(type) {
-  return mapUnion(widen(type), (member) => {
-    if (member.kind === 3 /* Literal */) return member.instance;
-    return member.kind === 4 /* LiteralString */ ? strType() : member.kind === 14 /* Guard */ ? boolType() : member;
-  });
-}
-function settleLiterals(type) {
-  if ((type.traits & 16 /* Fresh */) === 0) return type;
-  if (type.kind === 3 /* Literal */) return type.regular;
-  if (type.kind === 5 /* Tuple */) return tupleOf(type.items.map(settleLiterals), type.variadic);
-  return type.kind === 12 /* Union */ ? mapUnion(type, settleLiterals) : widen(type);
-}
-function stringValue(type) {
-  const isString = type.kind === 3 /* Literal */ && type.instance.cls.fullName === "builtins.str";
-  return isString ? String(type.value) : null;
-}
-function integerValue(type) {
-  if (type.kind !== 3 /* Literal */ || typeof type.value === "string") return null;
-  return Number(type.value);
-}
-
 // checker/narrowing/flow-state.ts
 var Fact = class _Fact {
   constructor(value, stamp, origin, previous = null, isMaybeUnbound = false) {
@@ -29056,6 +28934,80 @@ var FlowState = class _FlowState {
 var startingFlow = new FlowState([], true);
 var unreachableFlow = new FlowState([], false);
 var excludedFlow = new FlowState([], false);
+
+// checker/narrowing/merge.ts
+function mergeFlows(cx, states) {
+  const live = states.filter((state) => state.isReachable);
+  if (live.length === 0) return states.includes(excludedFlow) ? excludedFlow : unreachableFlow;
+  const first = live[0];
+  if (live.every((state) => state === first)) return first;
+  const chunks = [];
+  const length = live.reduce((longest, state) => Math.max(longest, state.chunks.length), 0);
+  for (let index = 0; index < length; index++) {
+    const versions = distinct(live.map((state) => state.chunks[index] ?? emptyChunk));
+    chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize));
+  }
+  return new FlowState(chunks, true);
+}
+function distinct(items) {
+  return items.length === 2 ? items[0] === items[1] ? [items[0]] : items : [...new Set(items)];
+}
+function mergeChunks(cx, versions, firstSlot2) {
+  const merged = versions[0].slice();
+  for (let offset = 0; offset < chunkSize; offset++) {
+    let isShared = true;
+    for (let index = 1; index < versions.length; index++)
+      if (versions[index][offset] !== merged[offset]) isShared = false;
+    if (isShared) continue;
+    merged[offset] = mergeFacts(cx, firstSlot2 + offset, distinct(versions.map((version2) => version2[offset])));
+  }
+  return merged;
+}
+function mergeFacts(cx, slot, candidates) {
+  const facts = candidates.filter((fact) => fact !== void 0);
+  const isPartial2 = facts.length < candidates.length;
+  if (facts.length === 0 || isPartial2 && !cx.references.at(slot).isLocal) return void 0;
+  const merged = facts.length === 1 ? facts[0] : joinFacts(facts);
+  return isPartial2 ? merged.maybeUnbound() : merged;
+}
+function joinFacts(facts) {
+  const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
+  const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
+  const join3 = () => joinTypes(facts.map((fact) => fact.type));
+  if (facts.some((fact) => fact.isPending)) return new Fact(join3, stamp, null, null, isMaybeUnbound);
+  const common = facts.reduce(commonAncestor, facts[0]);
+  const type = join3();
+  if (common !== null && covers(type, common.type)) return isMaybeUnbound ? common.maybeUnbound() : common;
+  return new Fact(type, stamp, null, common, isMaybeUnbound);
+}
+function commonAncestor(first, second) {
+  let left = first;
+  let right = second;
+  while (left !== null && right !== null && left !== right) {
+    if (left.depth >= right.depth) left = left.previous;
+    else right = right.previous;
+  }
+  return left === right ? left : null;
+}
+function covers(joined, whole) {
+  if (joined.kind !== 12 /* Union */) return isSameType(joined, whole);
+  return membersOf(whole).every((member) => joined.has(member));
+}
+function joinTypes(types) {
+  const joined = unionOf(types);
+  if (joined.kind !== 12 /* Union */) return joined;
+  const wholes = [];
+  let seen = null;
+  for (const member of joined.members) {
+    if (member.kind === 11 /* TypeVar */ && member.narrowedBound !== null && joined.has(member.origin)) {
+      return joinTypes(joined.members.filter((other) => other !== member));
+    }
+    if (member.kind !== 3 /* Literal */ || member.instance === seen || (member.traits & 16 /* Fresh */) === 0) continue;
+    seen = member.instance;
+    if (literalsOf(seen)?.every((literal) => joined.has(literal))) wholes.push(seen);
+  }
+  return wholes.length === 0 ? joined : unionOf([...wholes, joined]);
+}
 
 // checker/narrowing/references.ts
 var Reference = class {
@@ -29133,138 +29085,6 @@ function forgetChildren(cx, reference) {
     forgetChildren(cx, child);
   }
 }
-
-// checker/relations/state.ts
-var RelationState = class {
-  constructor(leniency) {
-    this.leniency = leniency;
-  }
-  leniency;
-  depth = 0;
-  /** The structural comparisons that are open, which a recursive one takes to hold. */
-  assumptions = [];
-  /** The outermost assumption that the current comparison has relied on. */
-  reliedOn = Number.POSITIVE_INFINITY;
-  openAliases = [];
-};
-var relation = new RelationState(0);
-function swapRelationState(state) {
-  const previous = relation;
-  relation = state;
-  return previous;
-}
-var work = { steps: 0 };
-
-// checker/inference/context.ts
-var ModuleCheck = class {
-  skipped = [];
-  /** The last type found for each expression, kept only when a rule that is on needs it. */
-  types = null;
-};
-var Body = class {
-  constructor(info) {
-    this.info = info;
-  }
-  info;
-  /** What `return`, `yield` and a `yield` expression's value are declared to be. */
-  returnType = null;
-  yieldType = null;
-  sendType = null;
-  /** What was returned and yielded, by node, so that a loop's last round counts. */
-  returned = /* @__PURE__ */ new Map();
-  yielded = /* @__PURE__ */ new Map();
-};
-var Context = class {
-  constructor(scope, check = null) {
-    this.scope = scope;
-    this.check = check;
-    this.module = scope.module;
-    this.settings = scope.module.settings;
-  }
-  scope;
-  check;
-  module;
-  settings;
-  /** Speculation removes what it added. A walk that is not a check throws them away. */
-  diagnostics = [];
-  flow = startingFlow;
-  references = new References();
-  /** The scopes whose own variables the flow follows: the body, and the classes and comprehensions open inside it. */
-  walked = [];
-  body = null;
-  /** Set when only the statements that bear on one value are walked. */
-  slice = null;
-  definition = null;
-  deferred = null;
-  loop = null;
-  loopHistory = null;
-  /** The states from which an exception could reach the innermost `try` or `with`. */
-  raised = null;
-  /** Counts assignments, so that a loop can tell its own from earlier ones. */
-  clock = 0;
-  /** Goes up whenever an expression's type may depend on the expected type. */
-  hintUses = 0;
-  /** The evaluations of arguments within the current statement. */
-  memo = null;
-  /** The constraints chosen for this pass over a body with constrained type variables. */
-  specialization = null;
-  get isChecking() {
-    return this.check !== null;
-  }
-  /** Whether it is worth looking for violations of a rule. */
-  wants(rule) {
-    return this.check !== null && this.settings.levels[rule] !== "off";
-  }
-  report(rule, { start, end }, message) {
-    const diagnostic = { rule, start, end, message, remarks: [], repair: null, ceiling: null };
-    this.diagnostics.push(diagnostic);
-    return diagnostic;
-  }
-  /** Whether the flow knows every assignment to a variable, and so whether it is bound. */
-  tracks(symbol) {
-    if (!this.walked.includes(symbol.scope)) return false;
-    return this.slice === null || symbol.scope !== this.walked[0] || this.slice.keys.has(symbol.name);
-  }
-  /** Runs something for its result alone. */
-  silently(run3) {
-    const { check } = this;
-    const mark = this.diagnostics.length;
-    const { memo } = this;
-    this.check = null;
-    this.memo = null;
-    const result = run3();
-    this.check = check;
-    this.memo = memo;
-    this.diagnostics.length = mark;
-    return result;
-  }
-  /** Walks a class body, a comprehension or a lambda as part of the enclosing flow. */
-  within(scope, run3) {
-    const outer = this.scope;
-    this.scope = scope;
-    if (!this.module.isStub) this.walked.push(scope);
-    try {
-      return run3();
-    } finally {
-      if (!this.module.isStub) this.walked.pop();
-      this.scope = outer;
-    }
-  }
-  /** Resolves names from another scope, such as a definition's type parameters, without following its variables. */
-  from(scope, run3) {
-    const outer = this.scope;
-    this.scope = scope;
-    const result = run3();
-    this.scope = outer;
-    return result;
-  }
-  /** Makes this module's settings decide what is assignable. */
-  applySettings() {
-    const { strictOptional, promoteBytes } = this.settings;
-    relation.leniency = (strictOptional ? 0 : 1 /* None */) | (promoteBytes ? 2 /* Bytes */ : 0);
-    return this;
-  }
-};
 
 // checker/syntax/characters.ts
 var TAB_STOP = 8;
@@ -31695,6 +31515,138 @@ function moveInto(root, literal) {
   }
 }
 
+// checker/relations/state.ts
+var RelationState = class {
+  constructor(leniency) {
+    this.leniency = leniency;
+  }
+  leniency;
+  depth = 0;
+  /** The structural comparisons that are open, which a recursive one takes to hold. */
+  assumptions = [];
+  /** The outermost assumption that the current comparison has relied on. */
+  reliedOn = Number.POSITIVE_INFINITY;
+  openAliases = [];
+};
+var relation = new RelationState(0);
+function swapRelationState(state) {
+  const previous = relation;
+  relation = state;
+  return previous;
+}
+var work = { steps: 0 };
+
+// checker/inference/context.ts
+var ModuleCheck = class {
+  skipped = [];
+  /** The last type found for each expression, kept only when a rule that is on needs it. */
+  types = null;
+};
+var Body = class {
+  constructor(info) {
+    this.info = info;
+  }
+  info;
+  /** What `return`, `yield` and a `yield` expression's value are declared to be. */
+  returnType = null;
+  yieldType = null;
+  sendType = null;
+  /** What was returned and yielded, by node, so that a loop's last round counts. */
+  returned = /* @__PURE__ */ new Map();
+  yielded = /* @__PURE__ */ new Map();
+};
+var Context = class {
+  constructor(scope, check = null) {
+    this.scope = scope;
+    this.check = check;
+    this.module = scope.module;
+    this.settings = scope.module.settings;
+  }
+  scope;
+  check;
+  module;
+  settings;
+  /** Speculation removes what it added. A walk that is not a check throws them away. */
+  diagnostics = [];
+  flow = startingFlow;
+  references = new References();
+  /** The scopes whose own variables the flow follows: the body, and the classes and comprehensions open inside it. */
+  walked = [];
+  body = null;
+  /** Set when only the statements that bear on one value are walked. */
+  slice = null;
+  definition = null;
+  deferred = null;
+  loop = null;
+  loopHistory = null;
+  /** The states from which an exception could reach the innermost `try` or `with`. */
+  raised = null;
+  /** Counts assignments, so that a loop can tell its own from earlier ones. */
+  clock = 0;
+  /** Goes up whenever an expression's type may depend on the expected type. */
+  hintUses = 0;
+  /** The evaluations of arguments within the current statement. */
+  memo = null;
+  /** The constraints chosen for this pass over a body with constrained type variables. */
+  specialization = null;
+  get isChecking() {
+    return this.check !== null;
+  }
+  /** Whether it is worth looking for violations of a rule. */
+  wants(rule) {
+    return this.check !== null && this.settings.levels[rule] !== "off";
+  }
+  report(rule, { start, end }, message) {
+    const diagnostic = { rule, start, end, message, remarks: [], repair: null, ceiling: null };
+    this.diagnostics.push(diagnostic);
+    return diagnostic;
+  }
+  /** Whether the flow knows every assignment to a variable, and so whether it is bound. */
+  tracks(symbol) {
+    if (!this.walked.includes(symbol.scope)) return false;
+    return this.slice === null || symbol.scope !== this.walked[0] || this.slice.keys.has(symbol.name);
+  }
+  /** Runs something for its result alone. */
+  silently(run3) {
+    const { check } = this;
+    const mark = this.diagnostics.length;
+    const { memo } = this;
+    this.check = null;
+    this.memo = null;
+    const result = run3();
+    this.check = check;
+    this.memo = memo;
+    this.diagnostics.length = mark;
+    return result;
+  }
+  /** Walks a class body, a comprehension or a lambda as part of the enclosing flow. */
+  within(scope, run3) {
+    const outer = this.scope;
+    this.scope = scope;
+    if (!this.module.isStub) this.walked.push(scope);
+    try {
+      return run3();
+    } finally {
+      if (!this.module.isStub) this.walked.pop();
+      this.scope = outer;
+    }
+  }
+  /** Resolves names from another scope, such as a definition's type parameters, without following its variables. */
+  from(scope, run3) {
+    const outer = this.scope;
+    this.scope = scope;
+    const result = run3();
+    this.scope = outer;
+    return result;
+  }
+  /** Makes this module's settings decide what is assignable. */
+  applySettings() {
+    const { strictOptional, promoteBytes } = this.settings;
+    relation.leniency = (strictOptional ? 0 : 1 /* None */) | (promoteBytes ? 2 /* Bytes */ : 0);
+    return this;
+  }
+};
+
 // checker/inference/program-cache.ts
 var cycles = { reads: 0 };
 var caches = [];
@@ -31746,50 +31698,6 @@ var QueryTable = class extends ProgramCache {
   inCycle;
 };
 
-// checker/inference/program.ts
-var Program = class {
-  constructor(settings, resolver, parse5) {
-    this.settings = settings;
-    this.resolver = resolver;
-    this.parse = parse5;
-  }
-  settings;
-  resolver;
-  parse;
-  modules = /* @__PURE__ */ new Map();
-  universe = new Universe(findStandardClass);
-  store = [];
-  builtinsModule = null;
-  /** Makes this the ambient program. */
-  enter() {
-    program = this;
-    enterUniverse(this.universe);
-    enterCaches(this.store);
-  }
-  load(location) {
-    let module2 = this.modules.get(location);
-    if (module2 === void 0) {
-      const { settings } = this;
-      const text = location.hasSource ? this.resolver.read(location).text : "";
-      const fileSettings = settings.forFile(location.path, location.name, text);
-      const parsed = this.parse(location.path, text);
-      module2 = new SourceModule(location, parsed, fileSettings, settings.pythonVersion, settings.platform);
-      this.modules.set(location, module2);
-    }
-    return module2;
-  }
-  stdlib(name) {
-    const location = this.resolver.stdlib(name);
-    if (location === null) throw new Error(`The standard library stubs have no module "${name}"`);
-    return this.load(location);
-  }
-  get builtins() {
-    this.builtinsModule ??= this.stdlib("builtins");
-    return this.builtinsModule;
-  }
-};
-var program;
-
 // checker/inference/queries.ts
 var unfinished = [];
 var running = null;
@@ -31829,124 +31737,128 @@ function run(query, table, key) {
   cycles.reads = reads;
 }
 
-// checker/inference/imports.ts
-function dottedName(parts) {
-  return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
+// checker/types/nominal.ts
+function upperBound(variable) {
+  if (variable.narrowedBound !== null) return variable.narrowedBound;
+  if (variable.component === "args") return repeatedTuple(objectType());
+  if (variable.component === "kwargs") return stdInstance("builtins.dict", strType(), objectType());
+  const constraints = variable.info.constraints();
+  return constraints.length > 0 ? unionOf(constraints) : variable.info.bound() ?? objectType();
 }
-function open2(location) {
-  if (location === null || location.isCompiled) return null;
-  if (location.origin === "stdlib") return program.load(location);
-  const { skip, followUntyped } = program.settings.forImport(location.name);
-  return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
+function concrete(type) {
+  if ((type.traits & (1 /* TypeVars */ | 64 /* Alias */)) === 0) return type;
+  return mapUnion(type, (member) => {
+    if (member.kind === 11 /* TypeVar */) return upperBound(member);
+    const isOfVariable = member.kind === 6 /* ClassObject */ && member.instance.kind === 11 /* TypeVar */;
+    return isOfVariable ? classObjectOf(concrete(member.instance)) : member;
+  });
 }
-var sources = new ProgramCache();
-function importSource(node, importer) {
-  return sources.getOrCreate(
-    node,
-    () => open2(program.resolver.resolve(dottedName(node.parts), node.level, importer.location))
+function nominal(type) {
+  switch (type.kind) {
+    case 2 /* Instance */:
+      return type;
+    case 3 /* Literal */:
+    case 9 /* Property */:
+      return type.instance;
+    case 4 /* LiteralString */:
+      return strType();
+    case 5 /* Tuple */:
+      type.fallback ??= stdInstance("builtins.tuple", tupleItemType(type));
+      return type.fallback;
+    case 14 /* Guard */:
+      return boolType();
+    case 15 /* Form */:
+      return type.runtime === null ? objectType() : nominal(type.runtime);
+    case 10 /* Module */:
+      return stdInstance("types.ModuleType");
+    case 7 /* Signature */:
+      return stdInstance(type.has(2 /* Bound */) ? "types.MethodType" : "types.FunctionType");
+    case 8 /* Overloaded */:
+      return nominal(type.signatures[0]);
+    case 6 /* ClassObject */: {
+      const metaclass = nominal(type.instance)?.cls.header.metaclass;
+      return metaclass?.kind === 2 /* Instance */ ? metaclass : stdInstance("builtins.type");
+    }
+    case 11 /* TypeVar */:
+      return nominal(upperBound(type));
+    default:
+      return null;
+  }
+}
+function tupleItemType(tuple2) {
+  return unionOf(tuple2.items);
+}
+function upcast(instance, ancestor) {
+  if (instance.cls === ancestor) return instance;
+  const declared = instance.cls.header.ancestors.get(ancestor);
+  if (declared === void 0) return null;
+  return applyArguments(declared, instance.cls.typeParams, instance.args);
+}
+function asTuple(type) {
+  if (type.kind === 5 /* Tuple */) return type;
+  if (type.kind === 11 /* TypeVar */) return type.component === null ? asTuple(upperBound(type)) : null;
+  if (type.kind !== 2 /* Instance */) return null;
+  if (type.cls.fullName === "builtins.tuple") return repeatedTuple(type.args[0] ?? unknownType);
+  const base = type.cls.header.tupleBase;
+  return base && applyArguments(base, type.cls.typeParams, type.args);
+}
+function normalInstance(cls, args) {
+  return cls.fullName === "builtins.tuple" ? repeatedTuple(args[0] ?? unknownType) : instanceOf(cls, args);
+}
+function defaultInstance(cls) {
+  return normalInstance(cls, withDefaults(cls.typeParams, []));
+}
+function erasedInstance(cls) {
+  return instanceOf(
+    cls,
+    cls.typeParams.map((parameter) => gradualArgument(parameter))
   );
 }
-function importTarget(declaration) {
-  const { statement, scope } = declaration;
-  if (statement?.kind === 40 /* ImportFrom */) {
-    const { id } = declaration.detail.name;
-    const source2 = importSource(statement, scope.module);
-    if (source2 === null) return "unknown";
-    const submodule = source2 === scope.module ? submoduleOf(source2, id) : null;
-    const found = submodule ?? findExport(source2, id) ?? submoduleOf(source2, id);
-    return found === declaration.symbol && found.declarations.length === 1 ? null : found;
+function classValue(cls) {
+  return classObjectOf(defaultInstance(cls), 1 /* Exact */ | (cls.typeParams.length > 0 ? 2 /* Bare */ : 0));
+}
+function isInstanceNamed(type, fullName) {
+  return type.kind === 2 /* Instance */ && type.cls.fullName === fullName;
+}
+function isObject(type) {
+  return isInstanceNamed(type, "builtins.object");
+}
+function widen(type) {
+  if ((type.traits & 16 /* Fresh */) === 0) return type;
+  switch (type.kind) {
+    case 3 /* Literal */:
+      return type.instance;
+    case 4 /* LiteralString */:
+      return strType();
+    case 12 /* Union */:
+      return mapUnion(type, widen);
+    case 5 /* Tuple */:
+      return tupleOf(type.items.map(widen), type.variadic);
+    case 6 /* ClassObject */:
+      return classObjectOf(type.instance, type.form & ~1 /* Exact */);
+    default:
+      return type;
   }
-  const { parts, alias } = declaration.detail;
-  const whole = program.resolver.resolve(dottedName(parts), 0, scope.module.location);
-  const bound = alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
-  return (whole && open2(bound)) ?? "unknown";
 }
-function submoduleOf(module2, name) {
-  const location = module2.location.isPackage ? program.resolver.submodule(module2.location, name) : null;
-  return location && (open2(location) ?? "unknown");
+function stripLiterals(type) {
+  return mapUnion(widen(type), (member) => {
+    if (member.kind === 3 /* Literal */) return member.instance;
+    return member.kind === 4 /* LiteralString */ ? strType() : member.kind === 14 /* Guard */ ? boolType() : member;
+  });
 }
-function findExport(module2, name, visited = []) {
-  const symbol = module2.scope.symbols.get(name);
-  if (symbol !== void 0 && (!module2.isStub || isReexported(symbol))) return symbol;
-  return findInStarImports(module2, name, visited);
+function settleLiterals(type) {
+  if ((type.traits & 16 /* Fresh */) === 0) return type;
+  if (type.kind === 3 /* Literal */) return type.regular;
+  if (type.kind === 5 /* Tuple */) return tupleOf(type.items.map(settleLiterals), type.variadic);
+  return type.kind === 12 /* Union */ ? mapUnion(type, settleLiterals) : widen(type);
 }
-function isReexported(symbol) {
-  const isDeliberate = ({ kind, detail, name }) => {
-    if (kind === 5 /* Import */) {
-      return detail.alias !== null && detail.name.id === name.id;
-    }
-    if (kind !== 4 /* Module */) return true;
-    const { alias, parts } = detail;
-    return alias !== null && parts[parts.length - 1].id === alias.id;
-  };
-  return symbol.declarations.some(isDeliberate) || (dunderAll(symbol.scope.module)?.names.has(symbol.name) ?? false);
+function stringValue(type) {
+  const isString = type.kind === 3 /* Literal */ && type.instance.cls.fullName === "builtins.str";
+  return isString ? String(type.value) : null;
 }
-function findInStarImports(module2, name, visited = []) {
-  const { starImports } = module2.scope.bound();
-  if (starImports === null || visited.includes(module2)) return null;
-  visited.push(module2);
-  let fallback = null;
-  for (let index = starImports.length - 1; index >= 0; index--) {
-    const source2 = importSource(starImports[index], module2);
-    if (source2 === null) {
-      fallback = "unknown";
-      continue;
-    }
-    const all = dunderAll(source2);
-    const isListed = all?.names.has(name) ?? false;
-    if (!isListed && (all?.isComplete || name.startsWith("_"))) continue;
-    const found = findExport(source2, name, visited) ?? (isListed ? submoduleOf(source2, name) ?? "unknown" : null);
-    if (found !== null && found !== "unknown") return found;
-    fallback ??= found;
-  }
-  return fallback;
-}
-function findGlobal(module2, name) {
-  const starred = findInStarImports(module2, name);
-  if (starred !== null && starred !== "unknown") return starred;
-  const builtin = program.builtins.scope.symbols.get(name);
-  const isPrivate = name.startsWith("_") && !name.endsWith("__");
-  return builtin !== void 0 && !isPrivate && isReexported(builtin) ? builtin : starred;
-}
-var dunderAlls = new QueryTable(readDunderAll, () => ({
-  names: /* @__PURE__ */ new Set(),
-  isComplete: false
-}));
-function dunderAll(module2) {
-  return module2.scope.bound().exportStatements === null ? null : resolveQuery(dunderAlls, module2);
-}
-function readDunderAll(module2) {
-  const names2 = /* @__PURE__ */ new Set();
-  let isComplete = true;
-  const addFrom = (other) => {
-    const all = other instanceof SourceModule ? dunderAll(other) : null;
-    for (const name of all?.names ?? []) names2.add(name);
-    isComplete &&= all?.isComplete ?? false;
-  };
-  const add3 = (node) => {
-    if (node.kind === 2 /* String */) names2.add(node.value);
-    else if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) node.items.forEach(add3);
-    else if (node.kind === 18 /* Starred */) add3(node.value);
-    else if (node.kind === 10 /* Binary */ && node.operator === "+") [node.left, node.right].forEach(add3);
-    else if (node.kind === 5 /* Attribute */ && node.name.id === "__all__")
-      addFrom(meaningOf(node.object, module2.scope));
-    else if (node.kind !== 0 /* Name */ || node.id !== "__all__") isComplete = false;
-  };
-  for (const statement of module2.scope.exportStatements ?? []) {
-    if (statement.kind === 40 /* ImportFrom */) addFrom(importSource(statement, module2));
-    else if (statement.kind === 25 /* ExpressionStatement */) {
-      const call = statement.value;
-      if (call.kind !== 8 /* Call */ || call.callee.kind !== 5 /* Attribute */ || call.args.length !== 1) continue;
-      const method = call.callee.name.id;
-      if (method === "append" || method === "extend") add3(call.args[0].value);
-      else if (method === "remove") for (const name of stringsOf(call.args[0].value) ?? []) names2.delete(name);
-    } else if ("value" in statement && statement.value !== null) add3(statement.value);
-  }
-  return { names: names2, isComplete };
-}
-function findModuleAttribute(module2, name) {
-  const found = findExport(module2, name);
-  return found instanceof NameSymbol ? found : submoduleOf(module2, name) ?? found;
+function integerValue(type) {
+  if (type.kind !== 3 /* Literal */ || typeof type.value === "string") return null;
+  return Number(type.value);
 }
 
 // checker/relations/solver.ts
@@ -32355,6 +32267,392 @@ var ParameterMatch = class {
   }
 };
 
+// checker/relations/variance.ts
+var inferred = new ProgramCache();
+function varianceOf(cls, index) {
+  const declared = cls.typeParams[index]?.info.variance ?? 0 /* Invariant */;
+  return declared === 3 /* Inferred */ ? inferVariances(cls)[index] : declared;
+}
+function inferVariances(cls) {
+  return inferred.getOrCompute(cls, () => new Inference(cls).solve().map(varianceFor));
+}
+function varianceFor(use) {
+  return use === 3 /* Both */ ? 0 /* Invariant */ : use === 2 /* Write */ ? 2 /* Contravariant */ : 1 /* Covariant */;
+}
+function useFor(variance) {
+  return variance === 1 /* Covariant */ ? 1 /* Read */ : variance === 2 /* Contravariant */ ? 2 /* Write */ : 3 /* Both */;
+}
+function compose(outer, inner) {
+  if (outer === 0 /* None */ || inner === 0 /* None */) return 0 /* None */;
+  return outer === 3 /* Both */ || inner === 3 /* Both */ ? 3 /* Both */ : outer === inner ? 1 /* Read */ : 2 /* Write */;
+}
+function visitUses(root, rootUse, useOfParameter, record) {
+  let aliasBudget = 8;
+  const visit3 = (type, use) => {
+    if ((type.traits & 1 /* TypeVars */) === 0 || use === 0 /* None */) return;
+    if (type.kind === 11 /* TypeVar */) record(type.origin, use);
+    else if (type.kind === 13 /* AliasRef */) {
+      if (aliasBudget-- > 0) visit3(unalias(type), use);
+    } else if (type.kind === 2 /* Instance */) {
+      for (const [index, argument2] of type.args.entries()) {
+        visit3(argument2, compose(use, useOfParameter(type.cls, index)));
+      }
+    } else if (type.kind === 7 /* Signature */) {
+      const inward = type.has(4 /* ParameterList */) ? use : compose(use, 2 /* Write */);
+      for (const parameter of type.parameters) visit3(parameter.type, inward);
+      if (type.paramSpec) visit3(type.paramSpec, inward);
+      if (typeof type.returns !== "function") visit3(type.returns, use);
+    } else for (const part of partsOf(type)) visit3(part, type.kind === 14 /* Guard */ && type.isTypeIs ? 3 /* Both */ : use);
+  };
+  visit3(root, rootUse);
+}
+var Inference = class {
+  constructor(root) {
+    this.root = root;
+    this.usesOf(root);
+  }
+  root;
+  uses = /* @__PURE__ */ new Map();
+  isChanged = true;
+  solve() {
+    while (this.isChanged) {
+      this.isChanged = false;
+      for (const [cls, uses] of this.uses) {
+        const record = (variable, use) => {
+          const index = cls.typeParams.indexOf(variable);
+          if (index < 0 || (uses[index] | use) === uses[index]) return;
+          uses[index] |= use;
+          this.isChanged = true;
+        };
+        for (const [type, use] of interfaceOf(cls)) visitUses(type, use, this.useOfParameter, record);
+      }
+    }
+    return this.usesOf(this.root);
+  }
+  useOfParameter = (cls, index) => {
+    const declared = cls.typeParams[index]?.info.variance ?? 0 /* Invariant */;
+    if (declared !== 3 /* Inferred */) return useFor(declared);
+    const use = this.usesOf(cls)[index];
+    return use === 0 /* None */ && cls !== this.root ? unusedOr(cls, index, use) : use;
+  };
+  usesOf(cls) {
+    let uses = this.uses.get(cls);
+    if (uses === void 0) {
+      uses = cls.typeParams.map(() => 0 /* None */);
+      this.uses.set(cls, uses);
+    }
+    return uses;
+  }
+};
+function unusedOr(cls, index, use) {
+  const variable = cls.typeParams[index];
+  let isMentioned = false;
+  for (const [type] of interfaceOf(cls)) {
+    visitUses(
+      type,
+      1 /* Read */,
+      () => 1 /* Read */,
+      (seen) => {
+        isMentioned ||= seen === variable;
+      }
+    );
+  }
+  return isMentioned ? use : 1 /* Read */;
+}
+function withoutReceiver(signature) {
+  const parameters = signature.has(16 /* Static */) ? signature.parameters : signature.parameters.slice(1);
+  return signature.with({ parameters, returns: signature.returnType });
+}
+function interfaceOf(cls) {
+  const parts = cls.header.bases.map((base) => [base, 1 /* Read */]);
+  if (cls.has(2 /* TypedDict */)) return typedDictUses(cls);
+  if (cls.header.tupleBase) parts.push([cls.header.tupleBase, 1 /* Read */]);
+  const addMethod = (type) => {
+    if (type === null || !isCallable(type)) return;
+    for (const signature of signaturesOf(type)) parts.push([withoutReceiver(signature), 1 /* Read */]);
+  };
+  const { scope } = cls;
+  for (const name of scope ? /* @__PURE__ */ new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()]) : []) {
+    const member = name === "__init__" || name === "__new__" ? null : ownMember(cls, name);
+    if (member === null || member.has(128 /* InitOnly */)) continue;
+    const { type } = member;
+    if (type.kind === 9 /* Property */) [type.getter, type.setter].forEach(addMethod);
+    else if (member.has(1 /* Method */) && isCallable(type)) addMethod(type);
+    else {
+      const isPrivate = name.startsWith("_") && !cls.has(1 /* Protocol */);
+      const isFixed = isPrivate || member.has(32 /* Final */ | 64 /* ReadOnly */ | 1 /* Method */);
+      parts.push([type, isFixed ? 1 /* Read */ : 3 /* Both */]);
+    }
+  }
+  return parts;
+}
+
+// checker/features/syntax.ts
+function booleanOf(node) {
+  if (node?.kind !== 4 /* Constant */ || node.value !== "True" && node.value !== "False") return void 0;
+  return node.value === "True";
+}
+function stringOf(node, scope) {
+  if (node?.kind === 2 /* String */) return node.isBytes ? null : node.value;
+  const isNamed = node?.kind === 0 /* Name */ || node?.kind === 5 /* Attribute */;
+  return isNamed ? stringValue(infer(new Context(scope), node)) : null;
+}
+function namesOf(node, scope) {
+  if (node === null) return null;
+  let names2;
+  if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) names2 = node.items.map((item) => stringOf(item, scope));
+  else {
+    const type = infer(new Context(scope), node);
+    if (type.kind === 5 /* Tuple */ && type.variadic < 0) names2 = type.items.map(stringValue);
+    else
+      names2 = stringValue(type)?.split(/[\s,]+/).filter(Boolean) ?? [null];
+  }
+  return names2.every((name) => name !== null) ? names2 : null;
+}
+function argumentAt(node, index, keyword) {
+  const positional2 = node.args[index];
+  return positional2?.name === null && positional2.stars === 0 ? positional2.value : keywordArgument(node, keyword);
+}
+function givenName(node) {
+  const first = node.args[0]?.value;
+  return first?.kind === 2 /* String */ ? first.value : "?";
+}
+function annotatedFields({ scope }) {
+  const fields = [];
+  for (const { annotated } of scope?.symbols.values() ?? []) {
+    if (annotated?.kind === 0 /* Variable */) fields.push(annotated);
+  }
+  return fields;
+}
+
+// checker/features/typed-dicts/items.ts
+var calls = new ProgramCache();
+var shapes = new ProgramCache();
+function isTypedDict(type) {
+  return type.kind === 2 /* Instance */ && type.cls.has(2 /* TypedDict */);
+}
+function defineTypedDict(node, scope) {
+  const mentioned = [];
+  for (const { value } of callEntries(node)) addMentionedVariables(value, scope, mentioned);
+  const typeParams = mentioned.filter((variable) => binderOf(variable, scope) === null);
+  const recipe = () => ({ bases: [typedDictBase()], flags: 2 /* TypedDict */ });
+  const cls = synthesizeClass(givenName(node), scope.module, recipe, typeParams);
+  calls.set(cls, { node, scope });
+  return cls;
+}
+var classKeywords = ["total", "closed", "extra_items"];
+function callEntries(node) {
+  const listing = node.args[1]?.name === null ? node.args[1].value : null;
+  if (listing === null) {
+    return node.args.flatMap(
+      ({ name, value }) => name && !classKeywords.includes(name.id) ? [{ name: name.id, span: name, value }] : []
+    );
+  }
+  const entries = listing.kind === 22 /* Dict */ ? listing.entries : [];
+  return entries.flatMap(
+    ({ key, value }) => key?.kind === 2 /* String */ ? [{ name: key.value, span: key, value }] : []
+  );
+}
+function definitionOf(cls) {
+  return calls.get(cls) ?? (cls.node && cls.scope ? { node: cls.node, scope: cls.scope.header } : null);
+}
+function itemFrom({ type, qualifiers }, isTotal, span) {
+  const isRequired = (qualifiers & 8 /* Required */) !== 0 || isTotal && (qualifiers & 16 /* NotRequired */) === 0;
+  return { type: type ?? unknownType, isRequired, isReadOnly: (qualifiers & 32 /* ReadOnly */) !== 0, span };
+}
+function ownItems(cls) {
+  const definition = definitionOf(cls);
+  const isTotal = definition === null || booleanOf(keywordArgument(definition.node, "total")) !== false;
+  const call = calls.get(cls);
+  if (call === void 0) {
+    return new Map(
+      annotatedFields(cls).map((field2) => [field2.name.id, itemFrom(annotationOf(field2), isTotal, field2.name)])
+    );
+  }
+  const annotation = (value) => evaluateAnnotation(new Context(call.scope), value, 2 /* FreeVariables */);
+  return new Map(
+    callEntries(call.node).map(({ name, span, value }) => [name, itemFrom(annotation(value), isTotal, span)])
+  );
+}
+function ownExtraItems(cls) {
+  const definition = definitionOf(cls);
+  if (definition === null) return null;
+  const extra = keywordArgument(definition.node, "extra_items");
+  if (extra !== null) {
+    const annotation = evaluateAnnotation(new Context(definition.scope), extra, 2 /* FreeVariables */);
+    return { ...itemFrom(annotation, false, extra), isRequired: false };
+  }
+  const closed = keywordArgument(definition.node, "closed");
+  return closed && booleanOf(closed) ? { type: neverType, isRequired: false, isReadOnly: false, span: closed } : null;
+}
+function shapeOf(instance) {
+  return shapes.getOrCompute(instance, () => {
+    const { cls, args } = instance;
+    if (instance === cls.ownInstance) return declaredShape(cls);
+    const generic = shapeOf(cls.ownInstance);
+    const apply = (item) => ({ ...item, type: applyArguments(item.type, cls.typeParams, args) });
+    return {
+      items: new Map([...generic.items].map(([name, item]) => [name, apply(item)])),
+      extra: generic.extra && apply(generic.extra)
+    };
+  });
+}
+function declaredShape(cls) {
+  const items = /* @__PURE__ */ new Map();
+  let extra = ownExtraItems(cls);
+  for (const base of cls.header.bases.filter(isTypedDict)) {
+    const inherited = shapeOf(base);
+    for (const [name, item] of inherited.items) if (!items.has(name)) items.set(name, item);
+    extra ??= inherited.extra;
+  }
+  for (const [name, item] of ownItems(cls)) items.set(name, item);
+  return { items, extra };
+}
+function typedDictItems(instance) {
+  return shapeOf(instance).items;
+}
+function typedDictExtraItems(instance) {
+  return shapeOf(instance).extra;
+}
+function itemForKey(instance, key) {
+  const { items, extra } = shapeOf(instance);
+  return items.get(key) ?? (extra?.type.kind === 1 /* Never */ ? null : extra);
+}
+function allItems(instance) {
+  const { items, extra } = shapeOf(instance);
+  return extra && [...items.values(), extra];
+}
+function typedDictUses(cls) {
+  const { items, extra } = shapeOf(cls.ownInstance);
+  return [...items.values(), ...extra ? [extra] : []].map((item) => [
+    item.type,
+    item.isReadOnly ? 1 /* Read */ : 3 /* Both */
+  ]);
+}
+function typedDictKeywords(instance) {
+  const { items, extra } = shapeOf(instance);
+  const parameters = [...items].map(
+    ([name, item]) => new Parameter(3 /* KeywordOnly */, name, item.type, !item.isRequired)
+  );
+  if (extra !== null && extra.type.kind !== 1 /* Never */)
+    parameters.push(new Parameter(4 /* VarKeyword */, "kwargs", extra.type));
+  return parameters;
+}
+var partials = /* @__PURE__ */ new WeakSet();
+function partialTypedDict(like, shape) {
+  const recipe = () => ({ bases: [typedDictBase()], flags: 2 /* TypedDict */ });
+  const cls = synthesizeClass(`Partial[${like.name}]`, like.module, recipe);
+  shapes.set(cls.ownInstance, shape);
+  partials.add(cls);
+  return cls.ownInstance;
+}
+function isPartial({ cls }) {
+  return partials.has(cls);
+}
+
+// checker/narrowing/guard-soundness.ts
+function checkGuardReturn(_cx, _node, _guard, _before) {
+}
+
+// checker/narrowing/trail.ts
+function explainValue(_cx, _diagnostic, _node, _isAtFault) {
+}
+function reportUnreachable(_cx, _statements) {
+}
+
+// checker/features/made-classes.ts
+var madeMembers = new ProgramCache();
+function methodOf(cls, name, parameters, returns, flags = 0) {
+  const isStatic = name === "__new__";
+  const receiver = new Parameter(
+    0 /* PositionalOnly */,
+    "self",
+    isStatic ? classObjectOf(cls.selfType) : cls.selfType
+  );
+  const own = 8 /* ImplicitReceiver */ | (isStatic ? 16 /* Static */ : 0) | flags;
+  return new Signature([receiver, ...parameters], returns, [], null, own, null, name);
+}
+function openConstructor(cls, name) {
+  const returns = name === "__new__" ? cls.selfType : noneType();
+  return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, returns, 1 /* Gradual */));
+}
+function assignedName(cx, node) {
+  const { text } = cx.module.parsed;
+  const lineStart = text.lastIndexOf("\n", node.start) + 1;
+  const name = /^\s*([\p{ID_Continue}]+)\s*(?::[^=]+)?=\s*$/u.exec(text.slice(lineStart, node.start))?.[1];
+  return name && cx.scope.symbols.get(name)?.declarations.some(({ value }) => value === node) ? name : null;
+}
+function checkGivenName(cx, node, form) {
+  const first = node.args[0]?.value;
+  const variable = assignedName(cx, node);
+  if (first?.kind === 2 /* String */ && variable !== null && first.value !== variable) {
+    cx.report("name-match", first, `The name given to "${form}" must be that of its variable, "${variable}"`);
+  }
+}
+
+// checker/relations/tuples.ts
+function packOf(tuple2) {
+  const item = tuple2.variadic < 0 ? null : tuple2.items[tuple2.variadic];
+  return item?.kind === 11 /* TypeVar */ && item.isVariadic ? item : null;
+}
+function sliceTuple(tuple2, start, end) {
+  const isKept = tuple2.variadic >= start && tuple2.variadic < end;
+  return tupleOf(tuple2.items.slice(start, end), isKept ? tuple2.variadic - start : -1);
+}
+function unrollTuple(tuple2, before, after) {
+  const { items, variadic } = tuple2;
+  const repeated = (count) => new Array(Math.max(0, count)).fill(items[variadic]);
+  const head = [...items.slice(0, variadic), ...repeated(before - variadic)];
+  const tail = [...repeated(after - (items.length - variadic - 1)), ...items.slice(variadic + 1)];
+  return tupleOf([...head, items[variadic], ...tail], head.length);
+}
+function tupleAtLength(tuple2, length) {
+  const { items, variadic } = tuple2;
+  const repeats = length - (items.length - 1);
+  if (repeats < 0) return null;
+  const middle = new Array(repeats).fill(items[variadic]);
+  return tupleOf([...items.slice(0, variadic), ...middle, ...items.slice(variadic + 1)]);
+}
+function assignTuple(given, target2, solver) {
+  const givenPack = packOf(given);
+  const targetPack = packOf(target2);
+  if (solver !== null && givenPack !== null && solver.owns(givenPack) && !(targetPack && solver.owns(targetPack))) {
+    return matchAround(target2, given, (middle) => solver.addUpper(givenPack, middle), flipped(solver));
+  }
+  const source2 = fitGradual(given, target2);
+  if (target2.variadic < 0) {
+    if (source2.variadic >= 0 || source2.items.length !== target2.items.length) return false;
+    return source2.items.every((item, index) => isAssignable(item, target2.items[index], solver));
+  }
+  const repeated = target2.items[target2.variadic];
+  const matchMiddle = (middle) => {
+    if (targetPack === null) return middle.items.every((item) => isAssignable(item, repeated, solver));
+    if (solver?.owns(targetPack)) return solver.addLower(targetPack, middle);
+    return middle.variadic === 0 && middle.items.length === 1 && isAssignable(middle.items[0], targetPack);
+  };
+  return matchAround(source2, target2, matchMiddle, (item, wanted) => isAssignable(item, wanted, solver));
+}
+function flipped(solver) {
+  return (first, second) => isAssignable(second, first, solver);
+}
+function fitGradual(source2, target2) {
+  if (source2.variadic < 0 || source2.items[source2.variadic].kind !== 0 /* Any */) return source2;
+  if (relation.leniency & 4 /* StrictAny */) return source2;
+  if (target2.variadic < 0) return tupleAtLength(source2, target2.items.length) ?? source2;
+  return unrollTuple(source2, target2.variadic, target2.items.length - target2.variadic - 1);
+}
+function matchAround(tuple2, pattern, matchMiddle, matchItem) {
+  const before = pattern.variadic;
+  const after = pattern.items.length - before - 1;
+  const end = tuple2.items.length - after;
+  if (end < before || tuple2.variadic >= 0 && (tuple2.variadic < before || tuple2.variadic >= end)) return false;
+  for (let index = 0; index < before; index++) if (!matchItem(tuple2.items[index], pattern.items[index])) return false;
+  for (let index = 0; index < after; index++) {
+    if (!matchItem(tuple2.items[end + index], pattern.items[before + 1 + index])) return false;
+  }
+  return matchMiddle(sliceTuple(tuple2, before, end));
+}
+
 // checker/types/print.ts
 var depthLimit = 12;
 function printType(type) {
@@ -32423,6 +32721,7 @@ var Printer = class {
         return this.printTuple(type);
       case 6 /* ClassObject */: {
         const { instance } = type;
+        if (instance === anyClassArgument) return "type";
         const isBare = type.form & 2 /* Bare */ && instance.kind === 2 /* Instance */;
         return `type[${isBare ? this.nameOf(instance.cls) : this.print(instance)}]`;
       }
@@ -32521,6 +32820,577 @@ var Printer = class {
 };
 function isVariadic({ kind }) {
   return kind === 2 /* VarPositional */ || kind === 4 /* VarKeyword */;
+}
+
+// checker/narrowing/assignment.ts
+function narrowOnAssignment(declared, assigned) {
+  if (declared === assigned || declared.kind === 0 /* Any */) return declared;
+  const options = membersOf(declared);
+  const forAny = (any) => options.some(isNone) ? union(withoutNone(declared), any) : declared;
+  return mapUnion(assigned, (value) => {
+    if (value.kind === 0 /* Any */) return forAny(value);
+    const option = options.find((candidate) => candidate.kind !== 0 /* Any */ && isAssignable(value, candidate));
+    if (option === void 0) return options.find((candidate) => candidate.kind === 0 /* Any */) ?? value;
+    if (option.kind === 3 /* Literal */) return option;
+    if (option.kind === 7 /* Signature */ && value.traits & 2 /* Any */) return option;
+    if (((option.traits | value.traits) & 2 /* Any */) === 0)
+      return keepsLiterals(option) ? settleLiterals(value) : value;
+    const [own, wanted] = [nominal(value), nominal(option)];
+    if (own === null || wanted === null || value.kind === 6 /* ClassObject */) return option;
+    return own.cls === wanted.cls || value.traits & 4 /* Unknown */ && upcast(own, wanted.cls) ? option : value;
+  });
+}
+function keepsLiterals(declared) {
+  if (declared.kind !== 5 /* Tuple */) return false;
+  return declared.items.some((item) => membersOf(item).some((member) => member.kind === 3 /* Literal */));
+}
+
+// checker/rules/definitions/index.ts
+function checkClassDefinition(cx, cls) {
+  for (const base of baseExpressions(cls.node))
+    if (baseMarker(base, cx.scope) === null) evaluateBase(cx, base);
+}
+function checkFunctionDefinition(_cx, _info, _declaration) {
+}
+function afterFunctionBody(_cx, _info) {
+}
+function checkVariableDefinition(_cx, _node, _annotation) {
+}
+function checkAliasDefinition(cx, _node, alias) {
+  alias.evaluate(cx);
+}
+function checkDefiningCall(_cx, _node, _callee, _made) {
+}
+function checkNameWrite(_cx, _node, _symbol) {
+}
+function checkAttributeWrite(_cx, _node, _receiver, _target) {
+}
+function checkAttributeRead(_cx, _node, _receiver) {
+}
+
+// checker/rules/suggestions.ts
+function suggestImport(_cx, _diagnostic, _name) {
+}
+function suggestAttribute(_cx, _diagnostic, _name, _receiver) {
+}
+function suggestModuleMember(_cx, _diagnostic, _name, _module) {
+}
+function suggestKeyword(_cx, _diagnostic, _argument, _signature) {
+}
+
+// checker/features/typed-dicts/subscripts.ts
+function eachKey(cx, node, instance, keys, isRead, visit3) {
+  return mapUnion(concrete(keys), (keyType) => {
+    if (keyType.kind === 0 /* Any */) return unknownType;
+    const key = stringValue(keyType);
+    const item = key === null ? null : itemForKey(instance, key);
+    if (key !== null && item !== null) return visit3(key, item);
+    if (key !== null) {
+      cx.report(
+        isRead ? "typeddict-item" : "typeddict-unknown-key",
+        node.index,
+        `"${instance.cls.name}" has no key "${key}"`
+      );
+    } else if (!isAssignable(keyType, strType())) {
+      cx.report(
+        "typeddict-item",
+        node.index,
+        `A key of "${instance.cls.name}" must be a string, not ${quoted(keyType)}`
+      );
+    } else {
+      const [items, value] = [allItems(instance), dictValueType(instance)];
+      if (value !== null) return visit3("", { type: value, isRequired: isRead, isReadOnly: false });
+      if (items !== null && isRead) return unionOf(items.map(({ type }) => type));
+      cx.report("literal-required", node.index, `A key of "${instance.cls.name}" must be a string literal`);
+    }
+    return unknownType;
+  });
+}
+function typedDictItemType(instance, keyType) {
+  const key = stringValue(keyType);
+  return (key === null ? dictValueType(instance) : itemForKey(instance, key)?.type) ?? null;
+}
+function readTypedDictItem(cx, node, instance, keys) {
+  return eachKey(cx, node, instance, keys, true, (key, item) => {
+    const isListed = typedDictItems(instance).has(key);
+    if (!item.isRequired && isListed && cx.isChecking && cx.raised === null && narrowedType(cx, node) === void 0) {
+      cx.report(
+        "typeddict-not-required",
+        node,
+        `Key "${key}" of "${instance.cls.name}" is not required, and may be missing`
+      );
+    }
+    return item.type;
+  });
+}
+function writeTypedDictItem(cx, node, instance, keys, value, source2) {
+  return eachKey(cx, node, instance, keys, false, (key, item) => {
+    if (item.isReadOnly)
+      cx.report("typeddict-readonly-mutated", node, `Key "${key}" of "${instance.cls.name}" is read-only`);
+    if (isAssignable(value, item.type))
+      return value.kind === 0 /* Any */ ? item.type : narrowOnAssignment(item.type, value);
+    reportAssignment(cx, source2 ?? node, value, item.type, `key "${key}" of "${instance.cls.name}"`, "typeddict-item");
+    return item.type;
+  });
+}
+function deleteTypedDictItem(cx, node, instance, keys) {
+  eachKey(cx, node, instance, keys, false, (key, item) => {
+    const subject = `Key "${key}" of "${instance.cls.name}"`;
+    if (item.isReadOnly) cx.report("typeddict-readonly-mutated", node, `${subject} is read-only`);
+    else if (item.isRequired) cx.report("typeddict-item", node, `${subject} is required, and cannot be deleted`);
+    return item.type;
+  });
+}
+
+// checker/inference/program.ts
+var Program = class {
+  constructor(settings, resolver, parse5) {
+    this.settings = settings;
+    this.resolver = resolver;
+    this.parse = parse5;
+  }
+  settings;
+  resolver;
+  parse;
+  modules = /* @__PURE__ */ new Map();
+  universe = new Universe(findStandardClass);
+  store = [];
+  builtinsModule = null;
+  /** Makes this the ambient program. */
+  enter() {
+    program = this;
+    enterUniverse(this.universe);
+    enterCaches(this.store);
+  }
+  load(location) {
+    let module2 = this.modules.get(location);
+    if (module2 === void 0) {
+      const { settings } = this;
+      const text = location.hasSource ? this.resolver.read(location).text : "";
+      const fileSettings = settings.forFile(location.path, location.name, text);
+      const parsed = this.parse(location.path, text);
+      module2 = new SourceModule(location, parsed, fileSettings, settings.pythonVersion, settings.platform);
+      this.modules.set(location, module2);
+    }
+    return module2;
+  }
+  stdlib(name) {
+    const location = this.resolver.stdlib(name);
+    if (location === null) throw new Error(`The standard library stubs have no module "${name}"`);
+    return this.load(location);
+  }
+  get builtins() {
+    this.builtinsModule ??= this.stdlib("builtins");
+    return this.builtinsModule;
+  }
+};
+var program;
+
+// checker/inference/imports.ts
+function dottedName(parts) {
+  return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
+}
+function open2(location) {
+  if (location === null || location.isCompiled) return null;
+  if (location.origin === "stdlib") return program.load(location);
+  const { skip, followUntyped } = program.settings.forImport(location.name);
+  return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
+}
+var sources = new ProgramCache();
+function importSource(node, importer) {
+  return sources.getOrCreate(
+    node,
+    () => open2(program.resolver.resolve(dottedName(node.parts), node.level, importer.location))
+  );
+}
+function importTarget(declaration) {
+  const { statement, scope } = declaration;
+  if (statement?.kind === 40 /* ImportFrom */) {
+    const { id } = declaration.detail.name;
+    const source2 = importSource(statement, scope.module);
+    if (source2 === null) return "unknown";
+    const submodule = source2 === scope.module ? submoduleOf(source2, id) : null;
+    const found = submodule ?? findExport(source2, id) ?? submoduleOf(source2, id);
+    return found === declaration.symbol && found.declarations.length === 1 ? null : found;
+  }
+  const { parts, alias } = declaration.detail;
+  const whole = program.resolver.resolve(dottedName(parts), 0, scope.module.location);
+  const bound = alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
+  return (whole && open2(bound)) ?? "unknown";
+}
+function submoduleOf(module2, name) {
+  const location = module2.location.isPackage ? program.resolver.submodule(module2.location, name) : null;
+  return location && (open2(location) ?? "unknown");
+}
+function findExport(module2, name, visited = []) {
+  const symbol = module2.scope.symbols.get(name);
+  if (symbol !== void 0 && (!module2.isStub || isReexported(symbol))) return symbol;
+  return findInStarImports(module2, name, visited);
+}
+function isReexported(symbol) {
+  const isDeliberate = ({ kind, detail, name }) => {
+    if (kind === 5 /* Import */) {
+      return detail.alias !== null && detail.name.id === name.id;
+    }
+    if (kind !== 4 /* Module */) return true;
+    const { alias, parts } = detail;
+    return alias !== null && parts[parts.length - 1].id === alias.id;
+  };
+  return symbol.declarations.some(isDeliberate) || (dunderAll(symbol.scope.module)?.names.has(symbol.name) ?? false);
+}
+function findInStarImports(module2, name, visited = []) {
+  const { starImports } = module2.scope.bound();
+  if (starImports === null || visited.includes(module2)) return null;
+  visited.push(module2);
+  let fallback = null;
+  for (let index = starImports.length - 1; index >= 0; index--) {
+    const source2 = importSource(starImports[index], module2);
+    if (source2 === null) {
+      fallback = "unknown";
+      continue;
+    }
+    const all = dunderAll(source2);
+    const isListed = all?.names.has(name) ?? false;
+    if (!isListed && (all?.isComplete || name.startsWith("_"))) continue;
+    const found = findExport(source2, name, visited) ?? (isListed ? submoduleOf(source2, name) ?? "unknown" : null);
+    if (found !== null && found !== "unknown") return found;
+    fallback ??= found;
+  }
+  return fallback;
+}
+function findGlobal(module2, name) {
+  const starred = findInStarImports(module2, name);
+  if (starred !== null && starred !== "unknown") return starred;
+  const builtin = program.builtins.scope.symbols.get(name);
+  const isPrivate = name.startsWith("_") && !name.endsWith("__");
+  return builtin !== void 0 && !isPrivate && isReexported(builtin) ? builtin : starred;
+}
+var dunderAlls = new QueryTable(readDunderAll, () => ({
+  names: /* @__PURE__ */ new Set(),
+  isComplete: false
+}));
+function dunderAll(module2) {
+  return module2.scope.bound().exportStatements === null ? null : resolveQuery(dunderAlls, module2);
+}
+function readDunderAll(module2) {
+  const names2 = /* @__PURE__ */ new Set();
+  let isComplete = true;
+  const addFrom = (other) => {
+    const all = other instanceof SourceModule ? dunderAll(other) : null;
+    for (const name of all?.names ?? []) names2.add(name);
+    isComplete &&= all?.isComplete ?? false;
+  };
+  const add3 = (node) => {
+    if (node.kind === 2 /* String */) names2.add(node.value);
+    else if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) node.items.forEach(add3);
+    else if (node.kind === 18 /* Starred */) add3(node.value);
+    else if (node.kind === 10 /* Binary */ && node.operator === "+") [node.left, node.right].forEach(add3);
+    else if (node.kind === 5 /* Attribute */ && node.name.id === "__all__")
+      addFrom(meaningOf(node.object, module2.scope));
+    else if (node.kind !== 0 /* Name */ || node.id !== "__all__") isComplete = false;
+  };
+  for (const statement of module2.scope.exportStatements ?? []) {
+    if (statement.kind === 40 /* ImportFrom */) addFrom(importSource(statement, module2));
+    else if (statement.kind === 25 /* ExpressionStatement */) {
+      const call = statement.value;
+      if (call.kind !== 8 /* Call */ || call.callee.kind !== 5 /* Attribute */ || call.args.length !== 1) continue;
+      const method = call.callee.name.id;
+      if (method === "append" || method === "extend") add3(call.args[0].value);
+      else if (method === "remove") for (const name of stringsOf(call.args[0].value) ?? []) names2.delete(name);
+    } else if ("value" in statement && statement.value !== null) add3(statement.value);
+  }
+  return { names: names2, isComplete };
+}
+function findModuleAttribute(module2, name) {
+  const found = findExport(module2, name);
+  return found instanceof NameSymbol ? found : submoduleOf(module2, name) ?? found;
+}
+
+// checker/inference/module-attributes.ts
+function implicitGlobal(module2, name) {
+  switch (name) {
+    case "__name__":
+    case "__file__":
+    case "__cached__":
+    case "__qualname__":
+      return strType();
+    case "__doc__":
+    case "__package__":
+      return union(strType(), name === "__doc__" && !hasDocstring(module2) ? noneType() : strType());
+    case "__path__":
+      return module2.location.isPackage ? stdInstance("builtins.list", strType()) : null;
+    case "__dict__":
+    case "__annotations__":
+      return stdInstance("builtins.dict", strType(), anyType);
+    case "__debug__":
+      return boolType();
+    case "__spec__":
+    case "__loader__":
+    case "__builtins__":
+    case "__IPYTHON__":
+      return anyType;
+    default:
+      return null;
+  }
+}
+function hasDocstring({ parsed, isStub }) {
+  const first = parsed.statements[0];
+  return isStub || first !== void 0 && /^[a-zA-Z]?["']/.test(parsed.text.slice(first.start, first.start + 2));
+}
+function moduleFallback(module2, name) {
+  const implicit = implicitGlobal(module2, name);
+  const hook2 = module2.scope.symbols.get("__getattr__");
+  if (implicit !== null || hook2 === void 0) return implicit;
+  const type = symbolType(hook2);
+  return isCallable(type) ? callWithTypes(type, [strLiteral(name)]) : unknownType;
+}
+function moduleAttribute(module2, name) {
+  const found = findModuleAttribute(module2, name);
+  return found === null ? moduleFallback(module2, name) : exportType(found);
+}
+
+// checker/features/dataclasses/options.ts
+var standard = {
+  init: true,
+  eq: true,
+  order: false,
+  frozen: false,
+  keywordOnly: false,
+  slots: false,
+  unsafeHash: false,
+  matchArgs: true,
+  specifiers: ["dataclasses.field"],
+  library: "dataclasses",
+  needsSpecifier: false
+};
+var attrsSpecifiers = ["attr.attrib", "attr.ib", "attr.attr", "attr.field", "attrs.field"];
+function attrsOptions(fullName) {
+  const [, module2, name] = /^(attrs?)\.(?:_\w+\.)?(\w+)$/.exec(fullName) ?? [];
+  const base = { ...standard, specifiers: attrsSpecifiers, library: "attrs" };
+  if (module2 === void 0) return null;
+  if (["attrs", "s", "attributes"].includes(name)) return { ...base, order: true, needsSpecifier: true };
+  if (name === "dataclass") return { ...base, order: true };
+  return ["define", "mutable", "frozen"].includes(name) ? { ...base, frozen: name === "frozen" } : null;
+}
+function transformIn(decorators, scope) {
+  for (const call of decorators) {
+    if (call.kind !== 8 /* Call */ || fullNameOf(meaningOf(call.callee, scope)) !== "typing.dataclass_transform")
+      continue;
+    const flag2 = (name) => booleanOf(keywordArgument(call, name));
+    const listed = keywordArgument(call, "field_specifiers");
+    const specifiers = listed?.kind === 19 /* Tuple */ ? listed.items.map((item) => fullNameOf(meaningOf(item, scope, true))) : [];
+    const [eq, order, frozen] = [
+      flag2("eq_default") ?? true,
+      flag2("order_default") ?? false,
+      flag2("frozen_default") ?? false
+    ];
+    return {
+      ...standard,
+      eq,
+      order,
+      frozen,
+      keywordOnly: flag2("kw_only_default") ?? false,
+      specifiers,
+      library: "other"
+    };
+  }
+  return null;
+}
+function optionsOfDecorator(meaning, decorator) {
+  const fullName = fullNameOf(meaning);
+  if (fullName === "dataclasses.dataclass") return standard;
+  const isShorthand = decorator.kind === 5 /* Attribute */ && decorator.name.id === "dataclass";
+  const attrs = attrsOptions(fullName);
+  if (attrs !== null) return isShorthand ? { ...attrs, needsSpecifier: false } : attrs;
+  if (!(meaning instanceof Declaration) || meaning.kind !== 2 /* Function */) return null;
+  for (const { statement, scope } of meaning.symbol.declarations) {
+    const options = statement?.kind === 47 /* Function */ ? transformIn(statement.decorators, scope) : null;
+    if (options !== null) return options;
+  }
+  return null;
+}
+function transformOf({ node, scope }) {
+  return node && scope && node.decorators.length > 0 ? transformIn(node.decorators, scope.header) : null;
+}
+function inheritedTransform(cls) {
+  const { mro, metaclass } = cls.header;
+  const metaclasses = metaclass?.kind === 2 /* Instance */ ? metaclass.cls.header.mro : [];
+  for (const carrier of [...mro.slice(1), ...metaclasses]) {
+    const options = transformOf(carrier);
+    if (options !== null) return options;
+  }
+  return null;
+}
+function withKeywords(defaults3, node) {
+  const flag2 = (name) => booleanOf(keywordArgument(node, name));
+  const eq = flag2("eq") ?? flag2("cmp") ?? defaults3.eq;
+  return {
+    ...defaults3,
+    init: flag2("init") ?? defaults3.init,
+    eq,
+    order: flag2("order") ?? (defaults3.order && (eq || defaults3.library !== "attrs")),
+    frozen: flag2("frozen") ?? defaults3.frozen,
+    keywordOnly: flag2("kw_only") ?? defaults3.keywordOnly,
+    slots: flag2("slots") ?? defaults3.slots,
+    unsafeHash: flag2("unsafe_hash") ?? flag2("hash") ?? defaults3.unsafeHash,
+    matchArgs: flag2("match_args") ?? defaults3.matchArgs,
+    needsSpecifier: flag2("auto_attribs") === void 0 ? defaults3.needsSpecifier : !flag2("auto_attribs")
+  };
+}
+var optionsByClass = new ProgramCache();
+function dataclassOptions(cls) {
+  return optionsByClass.getOrCompute(cls, readOptions);
+}
+function readOptions(cls) {
+  const { node, scope } = cls;
+  if (node === null || scope === null) return null;
+  for (const decorator of node.decorators) {
+    const named = decorator.kind === 8 /* Call */ ? decorator.callee : decorator;
+    const defaults3 = optionsOfDecorator(meaningOf(named, scope.header), named);
+    if (defaults3 !== null) return decorator.kind === 8 /* Call */ ? withKeywords(defaults3, decorator) : defaults3;
+  }
+  const inherited = cls.module.location.origin === "stdlib" ? null : inheritedTransform(cls);
+  return inherited && withKeywords(inherited, node);
+}
+function isTransformRoot({ node, scope }) {
+  const named = node && keywordArgument(node, "metaclass");
+  const metaclass = named && scope && meaningOf(named, scope.header);
+  return metaclass instanceof ClassInfo && metaclass.header.mro.some((ancestor) => transformOf(ancestor) !== null);
+}
+
+// checker/features/dataclasses/checks.ts
+function isJudgedAsField(cx, node) {
+  if (cx.scope.kind !== 1 /* Class */ || node.value?.kind !== 8 /* Call */) return false;
+  const cls = classOfScope(cx.scope);
+  const specifier = ownFields(cls).find((field2) => field2.specifier === node.value)?.specifier;
+  return specifier ? dataclassOptions(cls)?.library === "attrs" || keywordArgument(specifier, "converter") !== null : false;
+}
+function checkDataclass(cx, cls, options) {
+  const node = cls.node;
+  const symbols = cx.scope.symbols;
+  for (const { cls: base } of cls.header.bases) {
+    const inherited = dataclassOptions(base);
+    if (inherited === null || inherited.frozen === options.frozen || isTransformRoot(base) || options.library === "attrs")
+      continue;
+    const [own, other] = options.frozen ? ["A frozen", "is not frozen"] : ["A mutable", "is frozen"];
+    cx.report("invalid-dataclass", node.name, `${own} dataclass cannot derive from "${base.name}", which ${other}`);
+  }
+  if (cls.has(2 /* TypedDict */ | 4 /* NamedTuple */)) {
+    cx.report("invalid-dataclass", node.name, "A TypedDict or named tuple cannot be a dataclass");
+  }
+  if (options.slots && symbols.has("__slots__"))
+    cx.report("invalid-dataclass", node.name, '"slots=True" cannot be used with "__slots__"');
+  for (const { annotated, declarations: declarations2 } of options.library === "attrs" ? [] : symbols.values()) {
+    const [{ value, name }] = declarations2;
+    const isField = annotated === null && value?.kind === 8 /* Call */ && specifierOf(declarations2[0], options) !== null;
+    if (isField && options.library === "dataclasses")
+      cx.report("invalid-dataclass", name, `Field "${name.id}" needs an annotation`);
+  }
+  const markers = node.body.statements.filter(
+    (statement) => statement.kind === 27 /* AnnotatedAssign */ && isKeywordOnlyMarker(statement.annotation, cx.scope)
+  );
+  for (const marker of markers.slice(1))
+    cx.report("invalid-dataclass", marker, '"KW_ONLY" can be used only once in a class');
+  for (const decorator of node.decorators) {
+    for (const { name, value } of decorator.kind === 8 /* Call */ && options.library === "dataclasses" ? decorator.args : []) {
+      const isOption = (name?.id === "frozen" || name?.id === "order" || name?.id === "init") && value.kind === 0 /* Name */;
+      if (isOption) cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
+    }
+  }
+  if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
+  for (const field2 of ownFields(cls)) checkDefault(cx, field2, options);
+  if (options.library === "dataclasses") checkPostInit(cx, cls);
+}
+function checkOrder(cx, cls) {
+  const fields = allFields(cls).filter((field2) => field2.isInInit && !field2.isKeywordOnly);
+  const firstDefault = fields.findIndex((field2) => field2.hasDefault);
+  for (const { declaration, owner, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
+    if (hasDefault || owner !== cls && fields[firstDefault].owner !== cls) continue;
+    const span = owner === cls ? declaration.name : fields[firstDefault].declaration.name;
+    cx.report(
+      "invalid-dataclass",
+      span,
+      `Field "${declaration.name.id}" needs a default, as it follows one that has a default`
+    );
+  }
+}
+function checkDefault(cx, field2, options) {
+  const { specifier } = field2;
+  const converted = converterInput(field2);
+  if (specifier === null || converted === null && options.library !== "attrs") return;
+  const wanted = converted ?? declaredFieldType(field2);
+  const typeOf = (keyword) => {
+    const given2 = keywordArgument(specifier, keyword);
+    return given2 && [cx.silently(() => infer(cx, given2, keyword === "default" ? wanted : null)), given2];
+  };
+  const converter = typeOf("converter");
+  if (converter && options.library !== "attrs" && converted === unknownType && asCallable(converter[0])?.kind !== 0 /* Any */ && callWithTypes(converter[0], [unknownType]) === null) {
+    cx.report("arg-type", converter[1], "A converter must take one argument");
+  }
+  const factory = typeOf("default_factory") ?? typeOf("factory");
+  const made2 = factory && callWithTypes(factory[0], [], wanted);
+  const [type, given] = typeOf("default") ?? (made2 ? [made2, factory[1]] : [wanted, specifier]);
+  if (isAssignable(type, wanted)) return;
+  cx.report(
+    "assignment",
+    given,
+    mismatch(type, wanted, (source2, target2) => `The default ${source2} is not assignable to ${target2}`)
+  );
+}
+function checkPostInit(cx, cls) {
+  const member = ownMember(cls, "__post_init__");
+  const method = member?.has(1 /* Method */) ? readMember(cls.ownInstance, "__post_init__") : null;
+  const types = allFields(cls).flatMap((field2) => field2.isInitOnly ? [initType(field2, cls)] : []);
+  if (!method || !member?.declaration || callWithTypes(method, types) !== null) return;
+  cx.report("invalid-dataclass", member.declaration.name, '"__post_init__" must take the "InitVar" fields, in order');
+}
+function inferReplace(cx, node, name) {
+  if (node.args[0]?.name !== null || node.args[0].stars !== 0) return null;
+  const [subject, ...args] = collectArguments(cx, node.args);
+  const type = settledType(cx, subject);
+  const signatures2 = [];
+  for (const member of membersOf(type)) {
+    const instance = member.kind === 6 /* ClassObject */ ? null : nominal(member);
+    const cls = instance?.cls.header.mro.find((ancestor) => dataclassOptions(ancestor) !== null);
+    if (!instance || !cls || cls.has(64 /* UnknownBase */)) return null;
+    const signature = new Signature(replacementParameters(cls), member, [], null, 0, null, name);
+    signatures2.push(
+      applyArguments(signature, [...cls.typeParams, cls.selfType], [...upcast(instance, cls)?.args ?? [], member])
+    );
+  }
+  callEach({ cx, node, args, hint: null }, unionOf(signatures2));
+  reportArguments(cx, [subject, ...args]);
+  return type;
+}
+var transformKeywords = ["eq_default", "order_default", "kw_only_default", "frozen_default", "field_specifiers"];
+function checkTransformKeywords(cx, node) {
+  for (const { name, value } of node.args) {
+    if (name === null) continue;
+    if (!transformKeywords.includes(name.id)) {
+      cx.report("call-arg", name, `Unexpected keyword argument "${name.id}" for "dataclass_transform"`);
+    } else if (name.id !== "field_specifiers" && booleanOf(value) === void 0) {
+      cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
+    }
+  }
+}
+
+// checker/narrowing/patterns.ts
+function walkMatch(cx, node) {
+  infer(cx, node.subject);
+  const entry = cx.flow;
+  const ends = node.cases.map(({ pattern, body }) => {
+    cx.flow = entry;
+    forEachCapture(pattern, (name) => assignName(cx, name, unknownType, null));
+    walkBlock(cx, body);
+    return cx.flow;
+  });
+  cx.flow = mergeFlows(cx, ends);
+}
+
+// checker/narrowing/related.ts
+function relateUnpacked(_cx, _targets, _rows) {
+}
+function noteAssignment(_cx, _node) {
 }
 
 // checker/inference/type-arguments.ts
@@ -32690,1961 +33560,6 @@ function evaluateVariadicArguments(cx, items, parameters, place2) {
     }
   }
   return [...args, pack.build(), ...suffix];
-}
-
-// checker/inference/type-variables.ts
-var limitPlace = 1 /* Deferred */ | 2 /* FreeVariables */;
-var DeclaredTypeVar = class {
-  constructor(name, variableKind, variance, isBracketed, scope, boundNode, constraintNodes, defaultNode) {
-    this.name = name;
-    this.variableKind = variableKind;
-    this.variance = variance;
-    this.isBracketed = isBracketed;
-    this.scope = scope;
-    this.boundNode = boundNode;
-    this.constraintNodes = constraintNodes;
-    this.defaultNode = defaultNode;
-  }
-  name;
-  variableKind;
-  variance;
-  isBracketed;
-  scope;
-  boundNode;
-  constraintNodes;
-  defaultNode;
-  selfOf = null;
-  bound() {
-    return this.boundNode === null || this.variableKind !== 0 /* Plain */ ? null : resolveQuery(limits, this)[0];
-  }
-  constraints() {
-    return this.boundNode !== null || this.constraintNodes.length < 2 ? none2 : resolveQuery(limits, this);
-  }
-  defaultType() {
-    return this.defaultNode && resolveQuery(defaults, this);
-  }
-  /** Also serves to report what is wrong with the default. */
-  evaluateDefault(cx) {
-    const node = this.defaultNode;
-    if (node === null) return null;
-    if (this.variableKind === 1 /* ParamSpec */) return evaluateParameterList(cx, node, limitPlace);
-    if (this.variableKind === 0 /* Plain */) return evaluateType(cx, node, limitPlace);
-    const operand = unpackedOperand(cx, node);
-    if (operand !== null) return evaluateUnpacked(cx, operand, limitPlace);
-    cx.report("invalid-type-var", node, `The default of TypeVarTuple "${this.name}" must be unpacked`);
-    return tupleOf([unknownType], 0);
-  }
-  evaluateLimits(cx) {
-    return (this.boundNode ? [this.boundNode] : this.constraintNodes).map((node) => evaluateType(cx, node, limitPlace));
-  }
-};
-var none2 = [];
-var limits = new QueryTable(
-  (variable) => variable.evaluateLimits(new Context(variable.scope)),
-  () => [unknownType]
-);
-var defaults = new QueryTable(
-  (variable) => variable.evaluateDefault(new Context(variable.scope)),
-  () => null
-);
-var kindsByConstructor = /* @__PURE__ */ new Map([
-  ["typing.TypeVar", 0 /* Plain */],
-  ["typing.ParamSpec", 1 /* ParamSpec */],
-  ["typing.TypeVarTuple", 2 /* TypeVarTuple */]
-]);
-function keywordArgument(node, name) {
-  return node.args.find((argument2) => argument2.name?.id === name)?.value ?? null;
-}
-function typeVarFromCall(callee, name, node, scope) {
-  const kind = kindsByConstructor.get(callee);
-  if (kind === void 0) return null;
-  const isSet = (keyword) => {
-    const value = keywordArgument(node, keyword);
-    return value?.kind === 4 /* Constant */ && value.value === "True";
-  };
-  const declared = isSet("covariant") ? 1 /* Covariant */ : isSet("contravariant") ? 2 /* Contravariant */ : null;
-  const variance = declared ?? (isSet("infer_variance") ? 3 /* Inferred */ : 0 /* Invariant */);
-  const constraints = node.args.slice(1).flatMap((argument2) => argument2.name === null ? [argument2.value] : []);
-  const bound = keywordArgument(node, "bound");
-  const boundNode = bound?.kind === 4 /* Constant */ && bound.value === "None" ? null : bound;
-  const defaultNode = keywordArgument(node, "default");
-  return new TypeVar(new DeclaredTypeVar(name, kind, variance, false, scope, boundNode, constraints, defaultNode));
-}
-function typeVarFromParameter({ name, stars, bound, defaultValue }, scope) {
-  const kind = stars === 0 ? 0 /* Plain */ : stars === 1 ? 2 /* TypeVarTuple */ : 1 /* ParamSpec */;
-  const constraints = bound?.kind === 19 /* Tuple */ ? bound.items : [];
-  const boundNode = bound?.kind === 19 /* Tuple */ ? null : bound;
-  const info = new DeclaredTypeVar(name.id, kind, 3 /* Inferred */, true, scope, boundNode, constraints, defaultValue);
-  return new TypeVar(info);
-}
-function bracketedVariables(nodes, scope) {
-  return nodes.flatMap((node) => {
-    const symbol = scope.symbols.get(node.name.id);
-    const meaning = symbol && meaningOfSymbol(symbol);
-    return meaning instanceof TypeVar ? [meaning] : [];
-  });
-}
-function addMentionedVariables(node, scope, found) {
-  const visit3 = (part) => {
-    if (part.kind === 0 /* Name */ || part.kind === 5 /* Attribute */) {
-      const meaning = meaningOf(part, scope, true);
-      if (meaning instanceof TypeVar && !found.includes(meaning)) found.push(meaning);
-      else if (meaning === null && part.kind === 5 /* Attribute */) visit3(part.object);
-    } else if (part.kind === 2 /* String */) {
-      const inner = unquote(part, scope);
-      if (inner !== null) visit3(inner);
-    } else if (part.kind === 6 /* Subscript */) {
-      const head = meaningOf(part.object, scope, true);
-      if (head === "Annotated") subscriptItems(part.index).slice(0, 1).forEach(visit3);
-      else if (head !== "Literal") visit3(part.index);
-    } else forEachChild(part, visit3);
-  };
-  visit3(node);
-}
-var functionVariables = new ProgramCache();
-function variablesOfFunction(scope) {
-  return functionVariables.getOrCompute(scope, () => {
-    const { node, header, outer } = scope;
-    if (node?.kind !== 47 /* Function */ || outer === null) return [];
-    const mentioned = [];
-    for (const { annotation } of node.parameters) if (annotation) addMentionedVariables(annotation, header, mentioned);
-    if (node.returns) addMentionedVariables(node.returns, header, mentioned);
-    const own = mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, outer) === null);
-    return [...bracketedVariables(node.typeParameters, header), ...own];
-  });
-}
-function binderOf(variable, from, seesOuterClasses = false) {
-  let seesClass = true;
-  for (let scope = from; scope !== null; scope = scope.parent) {
-    if (scope.kind === 2 /* Function */) {
-      if (variablesOfFunction(scope).includes(variable)) return scope;
-      seesClass = true;
-    } else if (scope.kind === 1 /* Class */) {
-      if (seesClass && classOfScope(scope).typeParams.includes(variable)) return scope;
-      seesClass = seesOuterClasses;
-    }
-  }
-  return null;
-}
-
-// checker/inference/meanings.ts
-var specialForms = [
-  "Annotated",
-  "Any",
-  "Callable",
-  "ClassVar",
-  "Concatenate",
-  "Final",
-  "Generic",
-  "InitVar",
-  "Literal",
-  "LiteralString",
-  "Never",
-  "NoReturn",
-  "NotRequired",
-  "Optional",
-  "Protocol",
-  "ReadOnly",
-  "Required",
-  "Self",
-  "TypeAlias",
-  "TypeForm",
-  "TypeGuard",
-  "TypeIs",
-  "TypedDict",
-  "Union",
-  "Unpack"
-];
-var classAliases = /* @__PURE__ */ new Map([
-  ["List", "builtins.list"],
-  ["Dict", "builtins.dict"],
-  ["Set", "builtins.set"],
-  ["FrozenSet", "builtins.frozenset"],
-  ["Tuple", "builtins.tuple"],
-  ["Type", "builtins.type"],
-  ["DefaultDict", "collections.defaultdict"],
-  ["Counter", "collections.Counter"],
-  ["Deque", "collections.deque"],
-  ["ChainMap", "collections.ChainMap"],
-  ["OrderedDict", "collections.OrderedDict"]
-]);
-function findStandardClass(moduleName, name) {
-  const module2 = program.stdlib(moduleName);
-  const meaning = meaningOfExport(module2.scope.symbols.get(name) ?? findExport(module2, name));
-  if (meaning instanceof ClassInfo) return meaning;
-  if (moduleName === "types" && name === "NoneType") return findStandardClass("_typeshed", name);
-  throw new Error(`The standard library stubs have no class "${moduleName}.${name}"`);
-}
-function qualifiedName(scope, name) {
-  let path = name;
-  for (let outer = scope; outer !== null; outer = outer.outer) {
-    if (outer.node !== null && "name" in outer.node) path = `${outer.node.name.id}.${path}`;
-  }
-  const { location } = scope.module;
-  const isTyping = location.name === "typing_extensions";
-  const prefix = isTyping ? "typing" : path === "NoneType" && location.name === "_typeshed" ? "types" : location.name;
-  return Object.keys({ [`${prefix}.${path}`]: 0 })[0];
-}
-var fullNames = new ProgramCache();
-function fullNameOf(meaning) {
-  if (meaning instanceof ClassInfo) return meaning.fullName;
-  if (!(meaning instanceof Declaration)) return "";
-  return fullNames.getOrCreate(meaning, () => qualifiedName(meaning.symbol.scope, meaning.name.id));
-}
-function meaningOf(node, scope, isDeferred = false) {
-  if (node.kind === 0 /* Name */) return meaningOfName(node, scope, isDeferred);
-  if (node.kind !== 5 /* Attribute */) return null;
-  const owner = meaningOf(node.object, scope, isDeferred);
-  const name = node.name.id;
-  if (owner instanceof SourceModule) {
-    const found = findModuleAttribute(owner, name);
-    return found === null && owner.scope.symbols.has("__getattr__") ? "unknown" : meaningOfExport(found);
-  }
-  if (!(owner instanceof ClassInfo)) return owner === "unknown" ? owner : null;
-  const own = owner.scope?.symbols.get(name);
-  if (own !== void 0) return meaningOfSymbol(own);
-  for (const cls of owner.header.mro) {
-    const inherited = cls.scope?.symbols.get(name);
-    if (inherited !== void 0) return meaningOfSymbol(inherited);
-  }
-  return null;
-}
-function meaningOfName(node, scope, isDeferred) {
-  const symbol = scope.lookUp(node.id);
-  if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
-  const isInPlace = symbol.scope === scope || scope.kind === 5 /* TypeParameters */ && symbol.scope === scope.parent;
-  if (!isInPlace || symbol.declarations.length === 1 && symbol.scope.kind === 2 /* Function */) {
-    return meaningOfSymbol(symbol);
-  }
-  const { declarations: declarations2 } = symbol;
-  const isClass = symbol.scope.kind === 1 /* Class */;
-  const hasRun = ({ statement, name, kind }) => {
-    if (statement?.kind === 27 /* AnnotatedAssign */ && statement.value === null) return false;
-    const isCompound = kind === 0 /* Variable */ && statement !== null && "body" in statement;
-    return (statement === null || isCompound ? name : statement).end <= node.start;
-  };
-  const earlier = declarations2.every(hasRun) ? declarations2 : declarations2.filter(hasRun);
-  if (earlier.length > 0) {
-    const meaning = meaningOfDeclaration(chooseDeclaration(earlier));
-    const isMethod = isClass && meaning instanceof Declaration && meaning.kind === 2 /* Function */;
-    if (!isMethod || !(isDeferred || scope.module.isStub)) return meaning;
-  }
-  const own = isDeferred || scope.module.isStub ? meaningOfSymbol(symbol) : void 0;
-  if (own !== void 0 && !(own instanceof Declaration)) return own;
-  const outer = symbol.scope.kind === 2 /* Function */ ? null : symbol.scope.lookUpOutside(node.id);
-  const hidden = outer ?? (symbol.scope.kind === 2 /* Function */ ? null : findGlobal(scope.module, node.id));
-  return hidden === null || hidden === "unknown" ? meaningOfSymbol(symbol) : meaningOfExport(hidden);
-}
-function chooseDeclaration(declarations2) {
-  if (declarations2.length === 1) return declarations2[0];
-  const preferred = declarations2.filter((declaration) => !declaration.isInHandler);
-  const isUnresolved = (declaration) => declaration.kind === 5 /* Import */ && importTarget(declaration) === null;
-  const pool = preferred.length === 0 || preferred.every(isUnresolved) ? declarations2 : preferred;
-  const isDefinition = (declaration) => declaration.kind !== 0 /* Variable */ || declaration.annotation !== null;
-  return pool.findLast(isDefinition) ?? pool[pool.length - 1];
-}
-function meaningOfSymbol(symbol) {
-  return meaningOfDeclaration(chooseDeclaration(symbol.declarations));
-}
-function meaningOfExport(found) {
-  return found instanceof NameSymbol ? meaningOfSymbol(found) : found;
-}
-var meanings = new QueryTable(computeMeaning, () => "unknown");
-function meaningOfDeclaration(declaration) {
-  return resolveQuery(meanings, declaration);
-}
-function computeMeaning(declaration) {
-  const { scope, statement, name } = declaration;
-  const special = specialMeaning(declaration);
-  if (special !== null) return special;
-  switch (declaration.kind) {
-    case 3 /* Class */:
-      return classOf(statement, scope);
-    case 4 /* Module */:
-    case 5 /* Import */:
-      return meaningOfExport(importTarget(declaration)) ?? "unknown";
-    case 6 /* Alias */: {
-      const node = statement;
-      return new Alias(name.id, 2 /* Statement */, node.value, scope.child(node), node.typeParameters);
-    }
-    case 7 /* TypeParameter */:
-      return typeVarFromParameter(declaration.detail, scope);
-    case 0 /* Variable */:
-      return meaningOfVariable(declaration) ?? declaration;
-    default:
-      return declaration;
-  }
-}
-function specialMeaning({ scope, name, kind }) {
-  const { location } = scope.module;
-  if (scope.kind !== 0 /* Module */ || !location.isStub || kind === 5 /* Import */) return null;
-  if (location.name === "dataclasses") return name.id === "InitVar" ? "InitVar" : null;
-  if (location.name === "mypy_extensions") return name.id === "TypedDict" ? "TypedDict" : null;
-  if (location.name !== "typing" && location.name !== "typing_extensions") return null;
-  const aliased = classAliases.get(name.id);
-  return aliased === void 0 ? specialForms.find((form) => form === name.id) ?? null : stdClass(aliased);
-}
-function meaningOfVariable(declaration) {
-  const { value, annotation, scope, name, symbol } = declaration;
-  if (value === null) return null;
-  if (annotation !== null) {
-    const head = meaningOf(unquote(annotation, scope) ?? annotation, scope, true);
-    if (head === "TypeAlias") {
-      const named = meaningOf(value, scope);
-      return named instanceof ClassInfo ? named : new Alias(name.id, 1 /* Explicit */, value, scope, null);
-    }
-    if (head !== "Final") return null;
-  }
-  const rivals = symbol.declarations.filter((other) => other !== declaration && !other.isInHandler);
-  const isAssignedAgain = rivals.some((other) => other.kind === 0 /* Variable */);
-  if (value.kind === 8 /* Call */) {
-    const made2 = madeByCall(value, scope, name.id);
-    return isAssignedAgain && !(made2 instanceof TypeVar) ? null : made2;
-  }
-  if (isAssignedAgain || symbol.scope !== scope) return null;
-  if (value.kind === 0 /* Name */ || value.kind === 5 /* Attribute */) {
-    const named = meaningOf(value, scope);
-    if (named instanceof Declaration) return named.kind === 2 /* Function */ ? named : null;
-    return named;
-  }
-  return spellsType(value, scope) ? new Alias(name.id, 0 /* Implicit */, value, scope, null) : null;
-}
-function spellsType(node, scope) {
-  if (node.kind === 4 /* Constant */) return node.value === "None";
-  if (node.kind === 10 /* Binary */) {
-    if (node.operator !== "|") return false;
-    return [node.left, node.right].every((side) => side.kind === 2 /* String */ || spellsType(side, scope));
-  }
-  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, scope);
-  if (head === null || head instanceof Declaration || head instanceof SourceModule) return false;
-  if (node.kind !== 6 /* Subscript */) return true;
-  return head instanceof ClassInfo ? looksGeneric(head) : head !== "unknown";
-}
-function looksGeneric({ node, fullName }) {
-  if (node === null || fullName === "builtins.type") return true;
-  return node.typeParameters.length > 0 || node.args.some((argument2) => argument2.value.kind === 6 /* Subscript */);
-}
-var made = new ProgramCache();
-function madeByCall(node, scope, variable = null) {
-  const callee = meaningOf(node.callee, scope);
-  if (callee === null || callee === "unknown") return null;
-  return made.getOrCreate(node, () => {
-    const first = node.args[0]?.value;
-    const name = first?.kind === 2 /* String */ ? first.value : variable ?? "?";
-    const fullName = fullNameOf(callee);
-    if (fullName === "typing.TypeAliasType") return aliasFromCall(name, node, scope);
-    return typeVarFromCall(fullName, name, node, scope) ?? defineByCall(callee, node, scope);
-  });
-}
-var quotedTypes = /* @__PURE__ */ new WeakMap();
-function unquote(node, scope) {
-  if (node.kind !== 2 /* String */ || node.isBytes) return null;
-  let parsed = quotedTypes.get(node);
-  if (parsed === void 0) {
-    parsed = parseTypeString(scope.module.parsed.text, node);
-    quotedTypes.set(node, parsed);
-  }
-  return parsed;
-}
-function subscriptItems(index) {
-  return index.kind === 19 /* Tuple */ ? index.items : [index];
-}
-
-// checker/inference/aliases.ts
-var Alias = class {
-  constructor(name, style, value, scope, declared) {
-    this.name = name;
-    this.style = style;
-    this.value = value;
-    this.scope = scope;
-    this.declared = declared;
-  }
-  name;
-  style;
-  value;
-  scope;
-  declared;
-  parameters = null;
-  get typeParams() {
-    this.parameters ??= this.findParameters();
-    return this.parameters;
-  }
-  target() {
-    return resolveQuery(targets, this);
-  }
-  /** Whether its name holds a `TypeAliasType` object at run time, rather than the type itself. */
-  get isObject() {
-    return this.style === 2 /* Statement */ || this.style === 3 /* Call */;
-  }
-  evaluate(cx) {
-    const timing = this.style === 2 /* Statement */ ? 1 /* Deferred */ : 0;
-    return cx.from(this.scope, () => evaluateType(cx, this.value, 2 /* FreeVariables */ | 4 /* AliasValue */ | timing));
-  }
-  apply(args) {
-    return applyArguments(this.target(), this.typeParams, args);
-  }
-  findParameters() {
-    const { scope, declared } = this;
-    if (this.style === 2 /* Statement */) return bracketedVariables(declared, scope);
-    if (declared !== null) {
-      const named = declared.map((node) => meaningOf(node, scope));
-      return named.filter((meaning) => meaning instanceof TypeVar);
-    }
-    const mentioned = [];
-    addMentionedVariables(this.value, scope, mentioned);
-    return mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
-  }
-};
-var targets = new QueryTable(
-  (alias) => alias.evaluate(new Context(alias.scope)),
-  (alias) => aliasRefOf(alias, alias.typeParams.map(asArgument))
-);
-function aliasFromCall(name, node, scope) {
-  const value = keywordArgument(node, "value") ?? (node.args[1]?.name === null ? node.args[1].value : null);
-  const parameters = keywordArgument(node, "type_params");
-  const declared = parameters?.kind === 19 /* Tuple */ ? parameters.items : [];
-  return value && new Alias(name, 3 /* Call */, value, scope, declared);
-}
-
-// checker/narrowing/merge.ts
-function mergeFlows(cx, states) {
-  const live = states.filter((state) => state.isReachable);
-  if (live.length === 0) return states.includes(excludedFlow) ? excludedFlow : unreachableFlow;
-  const first = live[0];
-  if (live.every((state) => state === first)) return first;
-  const chunks = [];
-  const length = live.reduce((longest, state) => Math.max(longest, state.chunks.length), 0);
-  for (let index = 0; index < length; index++) {
-    const versions = distinct(live.map((state) => state.chunks[index] ?? emptyChunk));
-    chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize));
-  }
-  return new FlowState(chunks, true);
-}
-function distinct(items) {
-  return items.length === 2 ? items[0] === items[1] ? [items[0]] : items : [...new Set(items)];
-}
-function mergeChunks(cx, versions, firstSlot2) {
-  const merged = versions[0].slice();
-  for (let offset = 0; offset < chunkSize; offset++) {
-    let isShared = true;
-    for (let index = 1; index < versions.length; index++)
-      if (versions[index][offset] !== merged[offset]) isShared = false;
-    if (isShared) continue;
-    merged[offset] = mergeFacts(cx, firstSlot2 + offset, distinct(versions.map((version2) => version2[offset])));
-  }
-  return merged;
-}
-function mergeFacts(cx, slot, candidates) {
-  const facts = candidates.filter((fact) => fact !== void 0);
-  const isPartial2 = facts.length < candidates.length;
-  if (facts.length === 0 || isPartial2 && !cx.references.at(slot).isLocal) return void 0;
-  const merged = facts.length === 1 ? facts[0] : joinFacts(facts);
-  return isPartial2 ? merged.maybeUnbound() : merged;
-}
-function joinFacts(facts) {
-  const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
-  const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
-  const join3 = () => joinTypes(facts.map((fact) => fact.type));
-  if (facts.some((fact) => fact.isPending)) return new Fact(join3, stamp, null, null, isMaybeUnbound);
-  const common = facts.reduce(commonAncestor, facts[0]);
-  const type = join3();
-  if (common !== null && covers(type, common.type)) return isMaybeUnbound ? common.maybeUnbound() : common;
-  return new Fact(type, stamp, null, common, isMaybeUnbound);
-}
-function commonAncestor(first, second) {
-  let left = first;
-  let right = second;
-  while (left !== null && right !== null && left !== right) {
-    if (left.depth >= right.depth) left = left.previous;
-    else right = right.previous;
-  }
-  return left === right ? left : null;
-}
-function covers(joined, whole) {
-  if (joined.kind !== 12 /* Union */) return isSameType(joined, whole);
-  return membersOf(whole).every((member) => joined.has(member));
-}
-function joinTypes(types) {
-  const joined = unionOf(types);
-  if (joined.kind !== 12 /* Union */) return joined;
-  const wholes = [];
-  let seen = null;
-  for (const member of joined.members) {
-    if (member.kind === 11 /* TypeVar */ && member.narrowedBound !== null && joined.has(member.origin)) {
-      return joinTypes(joined.members.filter((other) => other !== member));
-    }
-    if (member.kind !== 3 /* Literal */ || member.instance === seen || (member.traits & 16 /* Fresh */) === 0) continue;
-    seen = member.instance;
-    if (literalsOf(seen)?.every((literal) => joined.has(literal))) wholes.push(seen);
-  }
-  return wholes.length === 0 ? joined : unionOf([...wholes, joined]);
-}
-
-// checker/narrowing/guard-soundness.ts
-function checkGuardReturn(_cx, _node, _guard, _before) {
-}
-
-// checker/narrowing/trail.ts
-function explainValue(_cx, _diagnostic, _node, _isAtFault) {
-}
-function reportUnreachable(_cx, _statements) {
-}
-
-// checker/features/made-classes.ts
-var madeMembers = new ProgramCache();
-function methodOf(cls, name, parameters, returns, flags = 0) {
-  const isStatic = name === "__new__";
-  const receiver = new Parameter(
-    0 /* PositionalOnly */,
-    "self",
-    isStatic ? classObjectOf(cls.selfType) : cls.selfType
-  );
-  const own = 8 /* ImplicitReceiver */ | (isStatic ? 16 /* Static */ : 0) | flags;
-  return new Signature([receiver, ...parameters], returns, [], null, own, null, name);
-}
-function openConstructor(cls, name) {
-  const returns = name === "__new__" ? cls.selfType : noneType();
-  return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, returns, 1 /* Gradual */));
-}
-function assignedName(cx, node) {
-  const { text } = cx.module.parsed;
-  const lineStart = text.lastIndexOf("\n", node.start) + 1;
-  const name = /^\s*([\p{ID_Continue}]+)\s*(?::[^=]+)?=\s*$/u.exec(text.slice(lineStart, node.start))?.[1];
-  return name && cx.scope.symbols.get(name)?.declarations.some(({ value }) => value === node) ? name : null;
-}
-function checkGivenName(cx, node, form) {
-  const first = node.args[0]?.value;
-  const variable = assignedName(cx, node);
-  if (first?.kind === 2 /* String */ && variable !== null && first.value !== variable) {
-    cx.report("name-match", first, `The name given to "${form}" must be that of its variable, "${variable}"`);
-  }
-}
-
-// checker/features/syntax.ts
-function booleanOf(node) {
-  if (node?.kind !== 4 /* Constant */ || node.value !== "True" && node.value !== "False") return void 0;
-  return node.value === "True";
-}
-function stringOf(node, scope) {
-  if (node?.kind === 2 /* String */) return node.isBytes ? null : node.value;
-  const isNamed = node?.kind === 0 /* Name */ || node?.kind === 5 /* Attribute */;
-  return isNamed ? stringValue(infer(new Context(scope), node)) : null;
-}
-function namesOf(node, scope) {
-  if (node === null) return null;
-  let names2;
-  if (node.kind === 20 /* List */ || node.kind === 19 /* Tuple */) names2 = node.items.map((item) => stringOf(item, scope));
-  else {
-    const type = infer(new Context(scope), node);
-    if (type.kind === 5 /* Tuple */ && type.variadic < 0) names2 = type.items.map(stringValue);
-    else
-      names2 = stringValue(type)?.split(/[\s,]+/).filter(Boolean) ?? [null];
-  }
-  return names2.every((name) => name !== null) ? names2 : null;
-}
-function argumentAt(node, index, keyword) {
-  const positional2 = node.args[index];
-  return positional2?.name === null && positional2.stars === 0 ? positional2.value : keywordArgument(node, keyword);
-}
-function givenName(node) {
-  const first = node.args[0]?.value;
-  return first?.kind === 2 /* String */ ? first.value : "?";
-}
-function annotatedFields({ scope }) {
-  const fields = [];
-  for (const { annotated } of scope?.symbols.values() ?? []) {
-    if (annotated?.kind === 0 /* Variable */) fields.push(annotated);
-  }
-  return fields;
-}
-
-// checker/features/dataclasses/options.ts
-var standard = {
-  init: true,
-  eq: true,
-  order: false,
-  frozen: false,
-  keywordOnly: false,
-  slots: false,
-  unsafeHash: false,
-  matchArgs: true,
-  specifiers: ["dataclasses.field"],
-  library: "dataclasses",
-  needsSpecifier: false
-};
-var attrsSpecifiers = ["attr.attrib", "attr.ib", "attr.attr", "attr.field", "attrs.field"];
-function attrsOptions(fullName) {
-  const [, module2, name] = /^(attrs?)\.(?:_\w+\.)?(\w+)$/.exec(fullName) ?? [];
-  const base = { ...standard, specifiers: attrsSpecifiers, library: "attrs" };
-  if (module2 === void 0) return null;
-  if (["attrs", "s", "attributes"].includes(name)) return { ...base, order: true, needsSpecifier: true };
-  if (name === "dataclass") return { ...base, order: true };
-  return ["define", "mutable", "frozen"].includes(name) ? { ...base, frozen: name === "frozen" } : null;
-}
-function transformIn(decorators, scope) {
-  for (const call of decorators) {
-    if (call.kind !== 8 /* Call */ || fullNameOf(meaningOf(call.callee, scope)) !== "typing.dataclass_transform")
-      continue;
-    const flag2 = (name) => booleanOf(keywordArgument(call, name));
-    const listed = keywordArgument(call, "field_specifiers");
-    const specifiers = listed?.kind === 19 /* Tuple */ ? listed.items.map((item) => fullNameOf(meaningOf(item, scope, true))) : [];
-    const [eq, order, frozen] = [
-      flag2("eq_default") ?? true,
-      flag2("order_default") ?? false,
-      flag2("frozen_default") ?? false
-    ];
-    return {
-      ...standard,
-      eq,
-      order,
-      frozen,
-      keywordOnly: flag2("kw_only_default") ?? false,
-      specifiers,
-      library: "other"
-    };
-  }
-  return null;
-}
-function optionsOfDecorator(meaning, decorator) {
-  const fullName = fullNameOf(meaning);
-  if (fullName === "dataclasses.dataclass") return standard;
-  const isShorthand = decorator.kind === 5 /* Attribute */ && decorator.name.id === "dataclass";
-  const attrs = attrsOptions(fullName);
-  if (attrs !== null) return isShorthand ? { ...attrs, needsSpecifier: false } : attrs;
-  if (!(meaning instanceof Declaration) || meaning.kind !== 2 /* Function */) return null;
-  for (const { statement, scope } of meaning.symbol.declarations) {
-    const options = statement?.kind === 47 /* Function */ ? transformIn(statement.decorators, scope) : null;
-    if (options !== null) return options;
-  }
-  return null;
-}
-function transformOf({ node, scope }) {
-  return node && scope && node.decorators.length > 0 ? transformIn(node.decorators, scope.header) : null;
-}
-function inheritedTransform(cls) {
-  const { mro, metaclass } = cls.header;
-  const metaclasses = metaclass?.kind === 2 /* Instance */ ? metaclass.cls.header.mro : [];
-  for (const carrier of [...mro.slice(1), ...metaclasses]) {
-    const options = transformOf(carrier);
-    if (options !== null) return options;
-  }
-  return null;
-}
-function withKeywords(defaults3, node) {
-  const flag2 = (name) => booleanOf(keywordArgument(node, name));
-  const eq = flag2("eq") ?? flag2("cmp") ?? defaults3.eq;
-  return {
-    ...defaults3,
-    init: flag2("init") ?? defaults3.init,
-    eq,
-    order: flag2("order") ?? (defaults3.order && (eq || defaults3.library !== "attrs")),
-    frozen: flag2("frozen") ?? defaults3.frozen,
-    keywordOnly: flag2("kw_only") ?? defaults3.keywordOnly,
-    slots: flag2("slots") ?? defaults3.slots,
-    unsafeHash: flag2("unsafe_hash") ?? flag2("hash") ?? defaults3.unsafeHash,
-    matchArgs: flag2("match_args") ?? defaults3.matchArgs,
-    needsSpecifier: flag2("auto_attribs") === void 0 ? defaults3.needsSpecifier : !flag2("auto_attribs")
-  };
-}
-var optionsByClass = new ProgramCache();
-function dataclassOptions(cls) {
-  return optionsByClass.getOrCompute(cls, readOptions);
-}
-function readOptions(cls) {
-  const { node, scope } = cls;
-  if (node === null || scope === null) return null;
-  for (const decorator of node.decorators) {
-    const named = decorator.kind === 8 /* Call */ ? decorator.callee : decorator;
-    const defaults3 = optionsOfDecorator(meaningOf(named, scope.header), named);
-    if (defaults3 !== null) return decorator.kind === 8 /* Call */ ? withKeywords(defaults3, decorator) : defaults3;
-  }
-  const inherited = cls.module.location.origin === "stdlib" ? null : inheritedTransform(cls);
-  return inherited && withKeywords(inherited, node);
-}
-function isTransformRoot({ node, scope }) {
-  const named = node && keywordArgument(node, "metaclass");
-  const metaclass = named && scope && meaningOf(named, scope.header);
-  return metaclass instanceof ClassInfo && metaclass.header.mro.some((ancestor) => transformOf(ancestor) !== null);
-}
-
-// checker/features/abstract-classes.ts
-function definitionsOf({ symbol }) {
-  return (symbol?.declarations ?? []).filter(({ kind }) => kind === 2 /* Function */).map(infoOfDeclaration);
-}
-function isPlaceholder({ node, scope }) {
-  return !scope.module.isStub && (hasEmptyBody(node) || onlyRaisesNotImplemented(node));
-}
-function isAbstract(member) {
-  const definitions = definitionsOf(member);
-  if (definitions.some((info) => info.has(4 /* Abstract */))) return true;
-  if (!member.owner.has(1 /* Protocol */) || member.owner.module.isStub) return false;
-  const last = definitions.at(-1);
-  if (last === void 0)
-    return member.has(4 /* InClassBody */) && !member.has(8 /* HasClassValue */) && !member.owner.scope?.instanceSymbols.has(member.name);
-  const { returns } = declaredTypes(last);
-  return last.has(32 /* Overload */) || isPlaceholder(last) && returns !== null && (!isAssignable(noneType(), returns) || !hasEmptyBody(last.node) || returns === noneType());
-}
-var abstractLists = new ProgramCache();
-function abstractMembers(cls) {
-  return abstractLists.getOrCompute(cls, () => {
-    const { mro, metaclass } = cls.header;
-    const hasAbcMeta = metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
-    if (cls.has(64 /* UnknownBase */ | 2 /* TypedDict */) || !(hasAbcMeta || program.settings.dialect === "mypy"))
-      return [];
-    const found = [];
-    for (const [index, ancestor] of mro.entries()) {
-      for (const [name, symbol] of ancestor.scope?.symbols ?? []) {
-        const { statement } = symbol.declarations[0];
-        const mayBeAbstract = ancestor.has(1 /* Protocol */) || statement !== null && "decorators" in statement && statement.decorators.length > 0;
-        const member = mayBeAbstract ? ownMember(ancestor, name) : null;
-        if (member === null || !isAbstract(member)) continue;
-        const rivals = member.has(1 /* Method */) ? mro.slice(0, index) : mro.filter((other) => other !== ancestor);
-        if (!rivals.some((other) => implementsMember(other, member))) found.push(member);
-      }
-    }
-    return found;
-  });
-}
-function implementsMember(cls, wanted) {
-  const member = ownMember(cls, wanted.name);
-  if (member === null) return false;
-  if (wanted.has(1 /* Method */)) return member.has(4 /* InClassBody */) || !wanted.owner.module.isStub;
-  const isGiven = member.has(8 /* HasClassValue */) || (cls.scope?.instanceSymbols.has(wanted.name) ?? true);
-  return isGiven || dataclassOptions(cls) !== null || !cls.has(1 /* Protocol */) && !member.has(16 /* ClassVar */) || cls.module.isStub;
-}
-function listNames(members) {
-  const names2 = members.slice(0, 4).map((member) => `"${member.name}"`);
-  return members.length > names2.length ? `${names2.join(", ")} and ${members.length - names2.length} more` : names2.join(", ");
-}
-function checkInstantiable(cx, call, cls) {
-  if (cls.has(1 /* Protocol */)) {
-    cx.report("abstract", call, `Protocol "${cls.name}" cannot be instantiated`);
-    return;
-  }
-  const members = abstractMembers(cls);
-  if (members.length > 0)
-    cx.report("abstract", call, `"${cls.name}" is abstract, as it does not implement ${listNames(members)}`);
-}
-function checkSuperAccess(cx, node, member) {
-  const last = definitionsOf(member).at(-1);
-  if (last === void 0 || !isAbstract(member) || !isPlaceholder(last)) return;
-  cx.report(
-    "safe-super",
-    node.name,
-    `"${member.name}" is abstract in "${member.owner.name}", and has no implementation to call`
-  );
-}
-function checkFinalIsConcrete(cx, cls) {
-  const members = cls.has(16 /* Final */) && !cls.has(1 /* Protocol */) && !cx.module.isStub ? abstractMembers(cls) : [];
-  if (cls.node && members.length > 0)
-    cx.report("abstract", cls.node.name, `"${cls.name}" is final, but does not implement ${listNames(members)}`);
-}
-
-// checker/inference/constructors.ts
-var stepsByClass = new ProgramCache();
-function stepsOf(classObject, declared) {
-  return stepsByClass.getOrCompute(classObject, () => {
-    const isBare = (classObject.form & 2 /* Bare */) !== 0;
-    const { instance, variables } = isBare ? openInstance(declared) : { instance: declared, variables: [] };
-    const self2 = isBare ? instance : classObject.instance;
-    const { cls } = instance;
-    const step = (name, bind2) => {
-      const member = findMember(cls, name);
-      if (member === null || member.owner.fullName === "builtins.object") return null;
-      const type = specialize(member.type, member, instance, self2);
-      if (!isCallable(type)) return constructorOf(gradualCallable(self2), cls, variables);
-      const bound = signaturesOf(type).flatMap((signature) => bind2(constructorOf(signature, cls, variables)) ?? []);
-      return bound.length > 0 ? callableOf(bound) : constructorOf(gradualCallable(self2), cls, variables);
-    };
-    const create = step("__new__", (signature) => {
-      const isAnnotated = signature.definition?.node.returns !== null;
-      return bindReceiver(isAnnotated ? signature : signature.with({ returns: self2 }), classObjectOf(self2));
-    });
-    const initialize = step("__init__", (signature) => bindInitializer(signature, self2, variables));
-    const fallback = cls.has(64 /* UnknownBase */) ? gradualCallable(self2) : new Signature([], self2);
-    return {
-      metaCall: metaclassCall(classObject),
-      create,
-      initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null)
-    };
-  });
-}
-function constructorOf(signature, cls, variables) {
-  return signature.with({ typeParams: [...variables, ...signature.typeParams], name: cls.name });
-}
-function metaclassCall(classObject) {
-  const metaclass = nominal(classObject);
-  const member = findMember(metaclass.cls, "__call__");
-  if (member === null || member.owner.fullName === "builtins.type") return null;
-  const bound = readOnInstance(member, metaclass, classObject);
-  if (bound === null || !isCallable(bound)) return null;
-  return signaturesOf(bound).every((signature) => signature.definition?.node.returns === null) ? null : bound;
-}
-function bindInitializer(signature, self2, variables) {
-  const first = signature.layout.positional[0];
-  if (first === void 0 || signature.has(8 /* ImplicitReceiver */) || variables.length === 0) {
-    return bindReceiver(signature, self2)?.with({ returns: self2 }) ?? null;
-  }
-  if (first.type.kind === 11 /* TypeVar */) return bindReceiver(signature, self2)?.with({ returns: self2 }) ?? null;
-  const solver = new Solver(variables);
-  const fits = isAssignable(self2, first.type, solver);
-  const made2 = fits ? solver.apply(self2) : self2;
-  const bound = withoutFirstParameter(signature).with({ returns: made2 });
-  const isUsed = (variable) => collectTypeVars(bound.with({ typeParams: [] })).includes(variable);
-  return bound.with({ typeParams: bound.typeParams.filter(isUsed) });
-}
-function isInstanceOf(type, cls) {
-  const members = membersOf(type);
-  return members.length > 0 && members.every((member) => nominal(member)?.cls.derivesFrom(cls) ?? false);
-}
-function construct(site, classObject) {
-  const made2 = unalias(classObject.instance);
-  if (made2.kind === 11 /* TypeVar */) {
-    const bounds = mapUnion(upperBound(made2), (bound) => classObjectOf(bound));
-    const result = callEach(site, bounds);
-    return isAssignable(result.type, upperBound(made2)) ? { ...result, type: made2 } : result;
-  }
-  const instance = nominal(made2);
-  if (instance === null) return { type: made2, isValid: true, signature: null };
-  const { cls } = instance;
-  if (site.cx.isChecking && classObject.form & 1 /* Exact */) checkInstantiable(site.cx, site.node, cls);
-  const { metaCall, create, initialize } = stepsOf(classObject, instance);
-  if (metaCall !== null) {
-    const result = callType(site, metaCall);
-    const isOrdinary = result.type.kind === 0 /* Any */ || isInstanceOf(result.type, cls);
-    if (!result.isValid || !isOrdinary || cls.has(8 /* Enum */)) return result;
-  }
-  if (create === null) return normalized(callType(site, initialize), made2);
-  const created = callType(site, create);
-  if (!created.isValid) return { ...created, type: made2 };
-  const isAmbiguous = created.signature === null && created.type.kind === 0 /* Any */;
-  if (!isAmbiguous && !isInstanceOf(created.type, cls)) return created;
-  if (initialize === null) return normalized(created, made2);
-  const isDecided = created.type.kind === 2 /* Instance */ && (created.type.traits & 4 /* Unknown */) === 0;
-  if (!isDecided || created.type === made2 || !solvesVariables(create)) {
-    const initialized = callType(site, initialize);
-    const isSubclass = !isAmbiguous && nominal(created.type)?.cls !== cls;
-    return normalized(isSubclass ? { ...initialized, type: created.type } : initialized, made2);
-  }
-  const decided = stepsOf(classObjectOf(created.type), created.type).initialize;
-  return { ...callType(site, decided ?? initialize), type: created.type };
-}
-function solvesVariables(create) {
-  return signaturesOf(create).some(
-    (signature) => !signature.has(1 /* Gradual */) || signature.parameters.length > 2
-  );
-}
-function normalized(result, made2) {
-  const { type } = result;
-  if (type.kind === 0 /* Any */ && !result.isValid) return { ...result, type: made2 };
-  const isTuple = type.kind === 2 /* Instance */ && type.cls.fullName === "builtins.tuple";
-  return isTuple ? { ...result, type: asTuple(type) } : result;
-}
-function constructorAsCallable(classObject) {
-  const made2 = unalias(classObject.instance);
-  const instance = nominal(made2);
-  if (instance === null) return gradualCallable(made2);
-  const { cls } = instance;
-  const { metaCall, create, initialize } = stepsOf(classObject, instance);
-  const makesOther = (step) => signaturesOf(step).some((signature) => !isInstanceOf(signature.returnType, cls));
-  if (metaCall !== null && (cls.has(8 /* Enum */) || makesOther(metaCall))) {
-    if (signaturesOf(metaCall).some((signature) => signature.returnType.kind !== 0 /* Any */)) return metaCall;
-  }
-  if (create === null || initialize === null) return create ?? initialize;
-  if (makesOther(create)) return create;
-  const isOpen = (step) => signaturesOf(step).every((signature) => signature.has(1 /* Gradual */));
-  return isOpen(create) ? initialize : isOpen(initialize) ? create : unionOf([create, initialize]);
-}
-
-// checker/inference/callables.ts
-function asCallable(type, depth = 0) {
-  if (isCallable(type) || type.kind === 0 /* Any */) return type;
-  if (type.kind === 6 /* ClassObject */) return constructorAsCallable(type);
-  if (depth > 8) return null;
-  const called = type.kind === 11 /* TypeVar */ ? upperBound(type) : type;
-  return readEach(called, (member) => {
-    const method = member === type ? readSpecialMethod(member, "__call__") : member;
-    return method && asCallable(method, depth + 1);
-  });
-}
-function withoutFirstParameter(signature) {
-  const [first] = signature.parameters;
-  const parameters = first?.isPositional ? signature.parameters.slice(1) : signature.parameters;
-  return signature.with({
-    parameters,
-    flags: signature.flags & ~8 /* ImplicitReceiver */ | 2 /* Bound */
-  });
-}
-function bindReceiver(signature, receiver) {
-  const { positional: positional2, varPositional } = signature.layout;
-  const first = positional2[0];
-  if (first === void 0) return varPositional || signature.paramSpec ? withoutFirstParameter(signature) : null;
-  if (signature.has(8 /* ImplicitReceiver */)) return withoutFirstParameter(signature);
-  const own = collectTypeVars(first.type).filter((variable) => signature.typeParams.includes(variable));
-  const solver = own.length > 0 ? new Solver(own) : null;
-  if (!isAssignable(receiver, first.type, solver)) return null;
-  const bound = withoutFirstParameter(signature);
-  return solver === null ? bound : solver.apply(bound);
-}
-function bindEach(callable, bind2) {
-  const bound = signaturesOf(callable).flatMap((signature) => bind2(signature) ?? []);
-  return bound.length === 0 ? null : callableOf(bound);
-}
-function bindMethod(method, member, instance, self2) {
-  return bindEach(method, (declared) => {
-    const isFixed = declared.has(16 /* Static */ | 2 /* Bound */);
-    const isImplicit = !isFixed && declared.has(8 /* ImplicitReceiver */);
-    const signature = specialize(isImplicit ? withoutFirstParameter(declared) : declared, member, instance, self2);
-    if (isFixed || isImplicit || signature.kind !== 7 /* Signature */) return signature;
-    const bound = bindReceiver(signature, declared.has(32 /* ClassMethod */) ? classOfValue(self2) : self2);
-    const isFromLiteral = self2 !== literalStringType && declared.parameters[0]?.type === literalStringType;
-    return bound !== null && isFromLiteral ? bound.with({ returns: loosenLiteralString(bound.returnType) }) : bound;
-  });
-}
-function loosenLiteralString(type) {
-  if (type === literalStringType) return freshLiteralString;
-  if (type.kind !== 2 /* Instance */) return type;
-  return instanceOf(
-    type.cls,
-    type.args.map((argument2) => argument2 === literalStringType ? strType() : argument2)
-  );
-}
-function openInstance(instance) {
-  const variables = instance.cls.typeParams.map((parameter) => new TypeVar(parameter.info));
-  return { instance: instanceOf(instance.cls, variables.map(asArgument)), variables };
-}
-function unboundMethod(method, member, given, self2, isBare) {
-  const { instance, variables } = isBare ? openInstance(given) : { instance: given, variables: [] };
-  const receiver = isBare && self2.kind === 2 /* Instance */ ? instance : self2;
-  return bindEach(method, (declared) => {
-    const takesReceiver = declared.has(8 /* ImplicitReceiver */) && !declared.has(32 /* ClassMethod */);
-    const selfVariable = takesReceiver && mentionsSelf(declared, member) ? anySubclassOf(member, given) : null;
-    let signature = specialize(declared, member, instance, selfVariable ?? receiver);
-    const used = signature.traits & 1 /* TypeVars */ ? collectTypeVars(signature) : [];
-    const added = [...variables, ...selfVariable ? [selfVariable] : []];
-    const own = typeof signature.returns === "function" ? added : added.filter((variable) => used.includes(variable));
-    const flags = signature.flags & ~(takesReceiver ? 8 /* ImplicitReceiver */ : 0);
-    if (own.length > 0 || flags !== signature.flags) {
-      signature = signature.with({ typeParams: [...signature.typeParams, ...own], flags });
-    }
-    if (signature.has(16 /* Static */)) return signature.with({ flags: flags & ~16 /* Static */ });
-    const isClassMethod = signature.has(32 /* ClassMethod */) && !signature.has(2 /* Bound */);
-    return isClassMethod ? bindReceiver(signature, classObjectOf(receiver)) : signature;
-  });
-}
-function mentionsSelf(signature, member) {
-  const rest = withoutFirstParameter(signature);
-  return typeof rest.returns === "function" || collectTypeVars(rest).includes(member.owner.selfType);
-}
-function anySubclassOf(member, instance) {
-  return new TypeVar({ ...member.owner.selfType.info, selfOf: null, bound: () => instance });
-}
-function generalize(signature, variables) {
-  const inParameters = collectTypeVars(signature.with({ returns: strType() }));
-  const own = variables.filter((variable) => inParameters.includes(variable));
-  if (own.length === 0) return signature;
-  const copies = own.map((variable) => new TypeVar(variable.info));
-  const renamed = substituteSignature(signature, (variable) => {
-    const copy = copies[own.indexOf(variable)];
-    return copy && asArgument(copy);
-  });
-  return renamed.with({ typeParams: [...renamed.typeParams, ...copies] });
-}
-
-// checker/inference/module-attributes.ts
-function implicitGlobal(module2, name) {
-  switch (name) {
-    case "__name__":
-    case "__file__":
-    case "__cached__":
-    case "__qualname__":
-      return strType();
-    case "__doc__":
-    case "__package__":
-      return union(strType(), name === "__doc__" && !hasDocstring(module2) ? noneType() : strType());
-    case "__path__":
-      return module2.location.isPackage ? stdInstance("builtins.list", strType()) : null;
-    case "__dict__":
-    case "__annotations__":
-      return stdInstance("builtins.dict", strType(), anyType);
-    case "__debug__":
-      return boolType();
-    case "__spec__":
-    case "__loader__":
-    case "__builtins__":
-    case "__IPYTHON__":
-      return anyType;
-    default:
-      return null;
-  }
-}
-function hasDocstring({ parsed, isStub }) {
-  const first = parsed.statements[0];
-  return isStub || first !== void 0 && /^[a-zA-Z]?["']/.test(parsed.text.slice(first.start, first.start + 2));
-}
-function moduleFallback(module2, name) {
-  const implicit = implicitGlobal(module2, name);
-  const hook2 = module2.scope.symbols.get("__getattr__");
-  if (implicit !== null || hook2 === void 0) return implicit;
-  const type = symbolType(hook2);
-  return isCallable(type) ? callWithTypes(type, [strLiteral(name)]) : unknownType;
-}
-function moduleAttribute(module2, name) {
-  const found = findModuleAttribute(module2, name);
-  return found === null ? moduleFallback(module2, name) : exportType(found);
-}
-
-// checker/narrowing/assignment.ts
-function narrowOnAssignment(declared, assigned) {
-  if (declared === assigned || declared.kind === 0 /* Any */) return declared;
-  const options = membersOf(declared);
-  if (assigned.kind === 0 /* Any */) return options.length > 1 ? assigned : declared;
-  return mapUnion(assigned, (value) => {
-    if (value.kind === 0 /* Any */) return options.length > 1 ? value : declared;
-    const option = options.find((candidate) => candidate.kind !== 0 /* Any */ && isAssignable(value, candidate));
-    if (option === void 0) return options.find((candidate) => candidate.kind === 0 /* Any */) ?? value;
-    if (option.kind === 3 /* Literal */) return option;
-    if (option.kind === 7 /* Signature */ && value.traits & 2 /* Any */) return option;
-    if (((option.traits | value.traits) & 2 /* Any */) === 0)
-      return keepsLiterals(option) ? settleLiterals(value) : value;
-    const [own, wanted] = [nominal(value), nominal(option)];
-    if (own === null || wanted === null || value.kind === 6 /* ClassObject */)
-      return value.traits & 2 /* Any */ ? option : value;
-    return own.cls === wanted.cls || value.traits & 4 /* Unknown */ && upcast(own, wanted.cls) ? option : value;
-  });
-}
-function keepsLiterals(declared) {
-  if (declared.kind !== 5 /* Tuple */) return false;
-  return declared.items.some((item) => membersOf(item).some((member) => member.kind === 3 /* Literal */));
-}
-
-// checker/rules/definitions/index.ts
-function checkClassDefinition(cx, cls) {
-  for (const base of baseExpressions(cls.node))
-    if (baseMarker(base, cx.scope) === null) evaluateBase(cx, base);
-}
-function checkFunctionDefinition(_cx, _info, _declaration) {
-}
-function afterFunctionBody(_cx, _info) {
-}
-function checkVariableDefinition(_cx, _node, _annotation) {
-}
-function checkAliasDefinition(cx, _node, alias) {
-  alias.evaluate(cx);
-}
-function checkDefiningCall(_cx, _node, _callee, _made) {
-}
-function checkNameWrite(_cx, _node, _symbol) {
-}
-function checkAttributeWrite(_cx, _node, _receiver, _target) {
-}
-function checkAttributeRead(_cx, _node, _receiver) {
-}
-
-// checker/rules/suggestions.ts
-function suggestImport(_cx, _diagnostic, _name) {
-}
-function suggestAttribute(_cx, _diagnostic, _name, _receiver) {
-}
-function suggestModuleMember(_cx, _diagnostic, _name, _module) {
-}
-function suggestKeyword(_cx, _diagnostic, _argument, _signature) {
-}
-
-// checker/inference/super.ts
-function isSuperCall(cx, node) {
-  if (node.kind !== 8 /* Call */ || node.callee.kind !== 0 /* Name */ || node.callee.id !== "super") return false;
-  const meaning = meaningOf(node.callee, cx.scope);
-  return meaning instanceof ClassInfo && meaning.fullName === "builtins.super";
-}
-function resolveProxy(cx, node) {
-  const types = node.args.map((argument2) => infer(cx, argument2.value));
-  if (types.length > 2) cx.report("call-arg", node, 'Too many arguments for "super"');
-  if (types.length === 0) return implicitProxy(cx, node);
-  const [first, receiver] = types;
-  if (first.kind !== 6 /* ClassObject */) {
-    const isClass = first.kind === 0 /* Any */ || first.kind === 12 /* Union */ || nominal(first)?.cls.has(2048 /* Metaclass */);
-    if (!isClass)
-      cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
-    return null;
-  }
-  const after = nominal(first.instance)?.cls;
-  if (after === void 0 || receiver === void 0 || first.instance.kind === 11 /* TypeVar */) return null;
-  const classes2 = [receiver, receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver].map(
-    (type) => nominal(type)?.cls
-  );
-  if (classes2.some((cls) => cls?.derivesFrom(after))) return { after, receiver };
-  if (classes2.every((cls) => cls !== void 0 && !cls.has(64 /* UnknownBase */ | 1 /* Protocol */))) {
-    cx.report("invalid-super", node.args[1], `The second argument of "super" is not an instance of "${after.name}"`);
-  }
-  return receiver.kind === 0 /* Any */ ? { after, receiver: after.selfType } : null;
-}
-function implicitProxy(cx, node) {
-  let method = cx.scope.enclosing(2 /* Function */);
-  while (method !== null && method.outer?.kind !== 1 /* Class */)
-    method = method.outer?.enclosing(2 /* Function */) ?? null;
-  const info = method && infoOfScope(method);
-  const first = info?.node.parameters[0];
-  if (!info || !first || info.has(1 /* Static */) && info.name !== "__new__") {
-    if (cx.scope.kind !== 3 /* Lambda */)
-      cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
-    return null;
-  }
-  const after = classOfScope(method?.outer ?? cx.scope);
-  const receiver = parameterType(info, first);
-  const cls = nominal(
-    receiver.kind === 6 /* ClassObject */ && !after.has(2048 /* Metaclass */) ? receiver.instance : receiver
-  )?.cls;
-  if (cls?.derivesFrom(after) || receiver.kind === 6 /* ClassObject */ && nominal(receiver.instance)?.cls === after) {
-    return { after, receiver };
-  }
-  return receiver.kind === 0 /* Any */ || cls === void 0 || !cls.has(1 /* Protocol */) ? { after, receiver: after.selfType } : null;
-}
-function inferSuperObject(cx, node) {
-  return resolveProxy(cx, node) === null ? unknownType : stdInstance("builtins.super");
-}
-function inferSuperAttribute(cx, node, call) {
-  const proxy = resolveProxy(cx, call);
-  if (proxy === null) return unknownType;
-  const { after, receiver } = proxy;
-  const isOnClass = receiver.kind === 6 /* ClassObject */ && (nominal(receiver.instance)?.cls.derivesFrom(after) ?? false);
-  const self2 = isOnClass ? receiver.instance : receiver;
-  const instance = nominal(self2);
-  if (instance === null) return unknownType;
-  const { mro } = instance.cls.header;
-  const name = node.name.id;
-  const member = searchOrder(mro, name, mro.indexOf(after) + 1);
-  if (member === null || member.owner.fullName === "builtins.object") {
-    if (instance.cls.has(64 /* UnknownBase */)) return unknownType;
-  }
-  if (member === null) {
-    cx.report("attr-defined", node.name, `No base class of "${after.name}" has an attribute "${name}"`);
-    return unknownType;
-  }
-  if (cx.isChecking) checkSuperAccess(cx, node, member);
-  return (isOnClass ? readOnClass(member, instance, self2, false) : readOnInstance(member, instance, self2)) ?? unknownType;
-}
-
-// checker/inference/attribute-access.ts
-function inferAttribute(cx, node) {
-  if (isSuperCall(cx, node.object)) return inferSuperAttribute(cx, node, node.object);
-  const hintUses = cx.hintUses;
-  const receiver = infer(cx, node.object);
-  cx.hintUses = hintUses;
-  const narrowed = narrowedType(cx, node);
-  if (narrowed !== void 0 && (!cx.isChecking || receiver.kind !== 12 /* Union */)) return narrowed;
-  const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
-  if (cx.isChecking) {
-    checkAttributeRead(cx, node, receiver);
-    reportDeprecatedAccess(cx, node, receiver, type, "get");
-  }
-  return narrowed ?? type;
-}
-function partsOfReceiver(receiver) {
-  return membersOf(receiver).flatMap(
-    (member) => concrete(member).kind === 12 /* Union */ ? membersOf(concrete(member)) : member
-  );
-}
-function readWithErrors(cx, node, receiver) {
-  const found = [];
-  const lacking = [];
-  for (const member of partsOfReceiver(receiver)) {
-    const type = readMember(member, node.name.id);
-    if (type === null) lacking.push(member);
-    else found.push(type);
-  }
-  reportMissing(cx, node, receiver, lacking);
-  return found.length === 0 ? unknownType : unionOf(found);
-}
-function subjectOf(node) {
-  const name = node.kind === 0 /* Name */ ? node.id : node.kind === 5 /* Attribute */ ? node.name.id : null;
-  return name === null ? "The value" : `"${name}"`;
-}
-function reportMissing(cx, node, receiver, all) {
-  const lacking = cx.settings.strictOptional ? all : all.filter((member) => !isNone(member));
-  if (lacking.length === 0) return;
-  const name = node.name.id;
-  const [first] = lacking;
-  if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
-  const isPart = partsOfReceiver(receiver).length > lacking.length;
-  if (isPart || isNone(first)) {
-    const culprit = lacking.find((member) => !isNone(member)) ?? first;
-    const described2 = isNone(culprit) ? "None" : quoted(culprit);
-    const message = `${subjectOf(node.object)} ${isPart ? "may be" : "is"} ${described2}, which has no attribute "${name}"`;
-    const diagnostic2 = cx.report(isNone(culprit) ? "optional-attr" : "union-attr", node.name, message);
-    explainValue(cx, diagnostic2, node.object, (member) => lacking.includes(member));
-    return;
-  }
-  const cls = nominal(first.kind === 6 /* ClassObject */ ? first.instance : first)?.cls;
-  if (cls !== void 0 && !isCallable(first) && findMember(cls, name)?.has(1 /* Method */)) {
-    cx.report("attribute-access", node.name, `"${name}" does not accept ${quoted(first)} as its first argument`);
-    return;
-  }
-  const owner = first.kind === 10 /* Module */ ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
-  const diagnostic = cx.report(
-    isCallable(first) ? "function-attr" : "attr-defined",
-    node.name,
-    `${owner} has no attribute "${name}"`
-  );
-  suggestAttribute(cx, diagnostic, node.name, first);
-  explainValue(cx, diagnostic, node.object, () => true);
-}
-function declares(node, member) {
-  const declarations2 = member?.owner.scope?.instanceSymbols.get(node.name.id)?.declarations;
-  return declarations2?.some((declaration) => declaration.name === node.name) ?? false;
-}
-function isUndeclaredOwn(cx, node, receiver) {
-  const self2 = receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver;
-  const cls = node.object.kind === 0 /* Name */ && cx.scope.kind !== 0 /* Module */ ? nominal(self2)?.cls : void 0;
-  const member = cls && findMember(cls, node.name.id);
-  if (!member || member.has(2 /* Declared */ | 64 /* ReadOnly */) || !declares(node, member)) return false;
-  const held = member.onClass?.();
-  return !(held?.kind === 9 /* Property */ || held?.kind === 2 /* Instance */ && findMember(held.cls, "__set__"));
-}
-function expectedAttributeType(cx, node, receiver) {
-  const members = membersOf(receiver).filter((member) => !isNone(member));
-  if (members.length === 0 || isUndeclaredOwn(cx, node, members[0])) return null;
-  const { type } = writeTarget(members[0], node.name.id);
-  return cx.specialization === null ? type : substitute(type, cx.specialization);
-}
-function assignAttribute(cx, node, receiver, value, source2) {
-  const stored = [];
-  const lacking = [];
-  let keepsValue = true;
-  for (const member of partsOfReceiver(receiver)) {
-    if (isUndeclaredOwn(cx, node, member)) {
-      stored.push(value);
-      if (cx.isChecking) checkAttributeWrite(cx, node, member, null);
-      continue;
-    }
-    const target2 = writeTarget(member, node.name.id);
-    const wanted = cx.specialization === null ? target2.type : substitute(target2.type, cx.specialization);
-    keepsValue &&= target2.keepsValue && member.kind !== 0 /* Any */;
-    if (target2.problem === "missing") lacking.push(member);
-    else if (cx.isChecking) reportProblem(cx, node, member, target2);
-    const fits = isAssignable(value, wanted);
-    if (!fits && target2.problem === null)
-      reportAssignment(cx, source2 ?? node, value, wanted, `attribute "${node.name.id}"`);
-    stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
-  }
-  reportMissing(cx, node, receiver, lacking);
-  const reference = referenceOf(cx, node, true);
-  if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
-}
-function reportProblem(cx, node, receiver, target2) {
-  const name = node.name.id;
-  if (target2.problem === "no-setter") cx.report("read-only", node.name, `Property "${name}" has no setter`);
-  else if (target2.problem === "class-variable") {
-    cx.report("class-var", node.name, `"${name}" is a class variable, and cannot be assigned through an instance`);
-  }
-  checkAttributeWrite(cx, node, receiver, target2);
-  reportDeprecatedAccess(cx, node, receiver, target2.type, "set");
-}
-function deleteAttribute(cx, node) {
-  const receiver = infer(cx, node.object);
-  const name = node.name.id;
-  const lacking = [];
-  for (const member of partsOfReceiver(receiver)) {
-    const cls = member.kind === 6 /* ClassObject */ ? void 0 : nominal(member)?.cls;
-    const found = cls && findMember(cls, name);
-    const held = found?.onClass?.();
-    const hasHook = cls !== void 0 && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
-    if (held?.kind === 9 /* Property */ && held.deleter === null) {
-      cx.report("read-only", node.name, `Property "${name}" has no deleter`);
-    } else if (found?.has(64 /* ReadOnly */)) cx.report("read-only", node.name, `"${name}" is read-only`);
-    else if (!hasHook && readMember(member, name) === null) lacking.push(member);
-  }
-  reportMissing(cx, node, receiver, lacking);
-}
-
-// checker/features/typed-dicts/subscripts.ts
-function eachKey(cx, node, instance, keys, isRead, visit3) {
-  return mapUnion(concrete(keys), (keyType) => {
-    if (keyType.kind === 0 /* Any */) return unknownType;
-    const key = stringValue(keyType);
-    const item = key === null ? null : itemForKey(instance, key);
-    if (key !== null && item !== null) return visit3(key, item);
-    if (key !== null) {
-      cx.report(
-        isRead ? "typeddict-item" : "typeddict-unknown-key",
-        node.index,
-        `"${instance.cls.name}" has no key "${key}"`
-      );
-    } else if (!isAssignable(keyType, strType())) {
-      cx.report(
-        "typeddict-item",
-        node.index,
-        `A key of "${instance.cls.name}" must be a string, not ${quoted(keyType)}`
-      );
-    } else {
-      const [items, value] = [allItems(instance), dictValueType(instance)];
-      if (value !== null) return visit3("", { type: value, isRequired: isRead, isReadOnly: false });
-      if (items !== null && isRead) return unionOf(items.map(({ type }) => type));
-      cx.report("literal-required", node.index, `A key of "${instance.cls.name}" must be a string literal`);
-    }
-    return unknownType;
-  });
-}
-function typedDictItemType(instance, keyType) {
-  const key = stringValue(keyType);
-  return (key === null ? dictValueType(instance) : itemForKey(instance, key)?.type) ?? null;
-}
-function readTypedDictItem(cx, node, instance, keys) {
-  return eachKey(cx, node, instance, keys, true, (key, item) => {
-    const isListed = typedDictItems(instance).has(key);
-    if (!item.isRequired && isListed && cx.isChecking && cx.raised === null && narrowedType(cx, node) === void 0) {
-      cx.report(
-        "typeddict-not-required",
-        node,
-        `Key "${key}" of "${instance.cls.name}" is not required, and may be missing`
-      );
-    }
-    return item.type;
-  });
-}
-function writeTypedDictItem(cx, node, instance, keys, value, source2) {
-  return eachKey(cx, node, instance, keys, false, (key, item) => {
-    if (item.isReadOnly)
-      cx.report("typeddict-readonly-mutated", node, `Key "${key}" of "${instance.cls.name}" is read-only`);
-    if (isAssignable(value, item.type))
-      return value.kind === 0 /* Any */ ? item.type : narrowOnAssignment(item.type, value);
-    reportAssignment(cx, source2 ?? node, value, item.type, `key "${key}" of "${instance.cls.name}"`, "typeddict-item");
-    return item.type;
-  });
-}
-function deleteTypedDictItem(cx, node, instance, keys) {
-  eachKey(cx, node, instance, keys, false, (key, item) => {
-    const subject = `Key "${key}" of "${instance.cls.name}"`;
-    if (item.isReadOnly) cx.report("typeddict-readonly-mutated", node, `${subject} is read-only`);
-    else if (item.isRequired) cx.report("typeddict-item", node, `${subject} is required, and cannot be deleted`);
-    return item.type;
-  });
-}
-
-// checker/relations/tuples.ts
-function packOf(tuple2) {
-  const item = tuple2.variadic < 0 ? null : tuple2.items[tuple2.variadic];
-  return item?.kind === 11 /* TypeVar */ && item.isVariadic ? item : null;
-}
-function sliceTuple(tuple2, start, end) {
-  const isKept = tuple2.variadic >= start && tuple2.variadic < end;
-  return tupleOf(tuple2.items.slice(start, end), isKept ? tuple2.variadic - start : -1);
-}
-function unrollTuple(tuple2, before, after) {
-  const { items, variadic } = tuple2;
-  const repeated = (count) => new Array(Math.max(0, count)).fill(items[variadic]);
-  const head = [...items.slice(0, variadic), ...repeated(before - variadic)];
-  const tail = [...repeated(after - (items.length - variadic - 1)), ...items.slice(variadic + 1)];
-  return tupleOf([...head, items[variadic], ...tail], head.length);
-}
-function tupleAtLength(tuple2, length) {
-  const { items, variadic } = tuple2;
-  const repeats = length - (items.length - 1);
-  if (repeats < 0) return null;
-  const middle = new Array(repeats).fill(items[variadic]);
-  return tupleOf([...items.slice(0, variadic), ...middle, ...items.slice(variadic + 1)]);
-}
-function assignTuple(given, target2, solver) {
-  const givenPack = packOf(given);
-  const targetPack = packOf(target2);
-  if (solver !== null && givenPack !== null && solver.owns(givenPack) && !(targetPack && solver.owns(targetPack))) {
-    return matchAround(target2, given, (middle) => solver.addUpper(givenPack, middle), flipped(solver));
-  }
-  const source2 = fitGradual(given, target2);
-  if (target2.variadic < 0) {
-    if (source2.variadic >= 0 || source2.items.length !== target2.items.length) return false;
-    return source2.items.every((item, index) => isAssignable(item, target2.items[index], solver));
-  }
-  const repeated = target2.items[target2.variadic];
-  const matchMiddle = (middle) => {
-    if (targetPack === null) return middle.items.every((item) => isAssignable(item, repeated, solver));
-    if (solver?.owns(targetPack)) return solver.addLower(targetPack, middle);
-    return middle.variadic === 0 && middle.items.length === 1 && isAssignable(middle.items[0], targetPack);
-  };
-  return matchAround(source2, target2, matchMiddle, (item, wanted) => isAssignable(item, wanted, solver));
-}
-function flipped(solver) {
-  return (first, second) => isAssignable(second, first, solver);
-}
-function fitGradual(source2, target2) {
-  if (source2.variadic < 0 || source2.items[source2.variadic].kind !== 0 /* Any */) return source2;
-  if (relation.leniency & 4 /* StrictAny */) return source2;
-  if (target2.variadic < 0) return tupleAtLength(source2, target2.items.length) ?? source2;
-  return unrollTuple(source2, target2.variadic, target2.items.length - target2.variadic - 1);
-}
-function matchAround(tuple2, pattern, matchMiddle, matchItem) {
-  const before = pattern.variadic;
-  const after = pattern.items.length - before - 1;
-  const end = tuple2.items.length - after;
-  if (end < before || tuple2.variadic >= 0 && (tuple2.variadic < before || tuple2.variadic >= end)) return false;
-  for (let index = 0; index < before; index++) if (!matchItem(tuple2.items[index], pattern.items[index])) return false;
-  for (let index = 0; index < after; index++) {
-    if (!matchItem(tuple2.items[end + index], pattern.items[before + 1 + index])) return false;
-  }
-  return matchMiddle(sliceTuple(tuple2, before, end));
-}
-
-// checker/inference/type-values.ts
-var specialFormObject = () => stdInstance("typing._SpecialForm");
-function valueOfType(type) {
-  const plain = unalias(type);
-  if (plain.kind === 0 /* Any */) return plain === anyType ? classObjectOf(plain, 1 /* Exact */) : unknownType;
-  if (isNone(plain)) return plain;
-  if (plain.kind === 2 /* Instance */ || plain.kind === 5 /* Tuple */) return classObjectOf(plain, 1 /* Exact */);
-  if (plain.kind === 6 /* ClassObject */) return classObjectOf(plain, 1 /* Exact */);
-  const hasUnionClass = plain.kind === 12 /* Union */ && program.settings.pythonVersion >= 310;
-  return formOf(plain, hasUnionClass ? stdInstance("types.UnionType") : specialFormObject());
-}
-function valueOfMeaning(meaning) {
-  if (meaning instanceof ClassInfo) {
-    return meaning.node === null && meaning.has(512 /* Singleton */) ? meaning.ownInstance : classValue(meaning);
-  }
-  if (meaning instanceof SourceModule) return exportType(meaning);
-  if (meaning instanceof TypeVar) {
-    const name = meaning.isParamSpec ? "ParamSpec" : meaning.isVariadic ? "TypeVarTuple" : "TypeVar";
-    return formOf(meaning, stdInstance(`typing_extensions.${name}`));
-  }
-  if (meaning instanceof Alias) {
-    const type = meaning.apply(withDefaults(meaning.typeParams, []));
-    return meaning.isObject ? formOf(type, stdInstance("typing_extensions.TypeAliasType")) : valueOfType(type);
-  }
-  if (meaning === "Any") return valueOfType(anyType);
-  return meaning === "Callable" ? formOf(gradualCallable(unknownType), specialFormObject()) : null;
-}
-function denotedType(value) {
-  if (value.kind === 15 /* Form */) return value.denoted;
-  if (value.kind === 6 /* ClassObject */) return value.instance;
-  return isNone(value) ? value : null;
-}
-
-// checker/inference/subscripts.ts
-function inferSlice(cx, { lower, upper, step }) {
-  const args = [lower, upper, step].map((part) => part === null ? anyType : stripLiterals(infer(cx, part)));
-  return stdInstance("builtins.slice", ...args);
-}
-function inferSubscript(cx, node) {
-  const hintUses = cx.hintUses;
-  const receiver = infer(cx, node.object);
-  const type = subscriptAsType(cx, node, receiver) ?? readItem(cx, node, receiver);
-  cx.hintUses = hintUses;
-  return narrowedType(cx, node) ?? type;
-}
-function subscriptAsType(cx, node, receiver) {
-  const mayBeForm = receiver.kind === 6 /* ClassObject */ || receiver.kind === 15 /* Form */;
-  if (!mayBeForm && !(receiver.kind === 2 /* Instance */ && receiver.cls.module.location.name.startsWith("typing")))
-    return null;
-  const head = meaningOf(node.object, cx.scope);
-  if (receiver.kind === 6 /* ClassObject */ && !(head instanceof Alias)) {
-    if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
-    const cls2 = nominal(receiver.instance)?.cls;
-    if (cls2 !== void 0 && cls2.typeParams.length === 0 && cls2.fullName !== "builtins.type") {
-      const hook2 = readMember(receiver, "__class_getitem__");
-      if (hook2 === null)
-        return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
-      return callWithTypes(hook2, [infer(cx, node.index)]) ?? unknownType;
-    }
-  }
-  const isNamed = head !== null && head !== "unknown" && !(head instanceof Declaration);
-  if (head === "Generic" || head === "Protocol") return unknownType;
-  if (isNamed) {
-    const mark = cx.diagnostics.length;
-    const type = evaluateType(cx, node, 2 /* FreeVariables */ | 4 /* AliasValue */ | 32 /* Bare */);
-    const isDynamic = cx.diagnostics.slice(mark).some(({ message }) => /is a variable|^A call|^This expression/.test(message));
-    if (!isDynamic || cx.scope.parent === null)
-      return head instanceof Alias && head.isObject ? formLike(type) : valueOfType(type);
-    cx.diagnostics.length = mark;
-    return unknownType;
-  }
-  const cls = receiver.kind === 6 /* ClassObject */ ? nominal(receiver.instance)?.cls : void 0;
-  if (cls === void 0) return mayBeForm ? unknownType : null;
-  return valueOfType(cx.silently(() => specializeClass(cx, node, cls, 2 /* FreeVariables */)));
-}
-function formLike(type) {
-  return formOf(type, stdInstance("types.GenericAlias"));
-}
-function isGenericClass({ instance }) {
-  const cls = nominal(instance)?.cls;
-  return cls !== void 0 && cls.typeParams.length > 0 && !cls.has(8 /* Enum */);
-}
-function asTypedDict(type) {
-  const instance = type.kind === 6 /* ClassObject */ ? null : nominal(type);
-  return instance?.cls.has(2 /* TypedDict */) ? instance : null;
-}
-function eachReceiver(cx, node, receiver, visit3) {
-  const whole = concrete(receiver).kind === 12 /* Union */ ? concrete(receiver) : receiver;
-  const isUnion = whole.kind === 12 /* Union */;
-  return mapUnion(whole, (member) => {
-    if (!isNone(member)) return visit3(member);
-    const message = `${subjectOf(node.object)} ${isUnion ? "may be" : "is"} None, which cannot be indexed`;
-    if (cx.settings.strictOptional)
-      explainValue(cx, cx.report("optional-subscript", node.object, message), node.object, isNone);
-    return isUnion ? null : unknownType;
-  });
-}
-function readItem(cx, node, receiver) {
-  const index = nodeArgument(node.index);
-  const type = eachReceiver(cx, node, receiver, (member) => {
-    const typedDict = asTypedDict(member);
-    if (typedDict !== null) return readTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
-    return readTupleItem(cx, node, member, index) ?? callItemMethod(cx, node, member, "__getitem__", [index]);
-  });
-  reportArguments(cx, [index]);
-  return type;
-}
-var operations = {
-  __getitem__: "cannot be indexed",
-  __setitem__: "does not support item assignment",
-  __delitem__: "does not support item deletion"
-};
-function callItemMethod(cx, node, receiver, name, args) {
-  const method = readSpecialMethod(receiver, name);
-  if (method === null) {
-    const diagnostic = cx.report("index", node, `A value of type ${quoted(receiver)} ${operations[name]}`);
-    explainValue(cx, diagnostic, node.object, (member) => member === receiver);
-    return unknownType;
-  }
-  const mark = cx.diagnostics.length;
-  const result = callType({ cx, node, args, hint: null }, method);
-  if (result.isValid || !cx.isChecking) return result.type;
-  cx.diagnostics.length = mark;
-  reportItemMismatch(cx, node, receiver, method, args);
-  return result.type;
-}
-function reportItemMismatch(cx, node, receiver, method, args) {
-  const [index, value] = args.map((argument2) => argumentType(cx, argument2, null));
-  const signature = overloadFor(method, index);
-  const wanted = signature?.layout.positional[1]?.type;
-  if (value !== void 0 && wanted !== void 0) {
-    const message = mismatch(
-      value,
-      wanted,
-      (source2, target2) => `${source2} is not assignable to an item of ${quoted(receiver)}, which is ${target2}`
-    );
-    cx.report("assignment", args[1].span, message);
-    return;
-  }
-  const diagnostic = cx.report("index", node.index, `${quoted(index)} is not a valid index for ${quoted(receiver)}`);
-  explainValue(cx, diagnostic, node.index, (member) => overloadFor(method, member) === void 0);
-}
-function overloadFor(method, index) {
-  if (!isCallable(method)) return void 0;
-  return signaturesOf(method).find((signature) => {
-    const first = signature.layout.positional[0]?.type;
-    return first !== void 0 && isAssignable(index, signature.typeParams.length > 0 ? eraseTypeVars(first) : first);
-  });
-}
-function readTupleItem(cx, node, receiver, index) {
-  const tuple2 = asTuple(receiver);
-  if (tuple2 === null) return null;
-  if (receiver.kind !== 5 /* Tuple */ && findMember(nominal(receiver).cls, "__getitem__")?.owner.fullName !== "builtins.tuple")
-    return null;
-  if (node.index.kind === 7 /* Slice */) return sliceOf(cx, tuple2, node.index);
-  return readEach(argumentType(cx, index, null), (choice) => {
-    const position = integerValue(choice);
-    if (position === null) return null;
-    const item = itemAt(tuple2, position);
-    if (item === null) cx.report("index", node, `Index ${position} is out of range for ${quoted(tuple2)}`);
-    return item ?? unknownType;
-  });
-}
-function itemAt(tuple2, position) {
-  const { items, variadic } = tuple2;
-  if (variadic < 0) return items.at(position) ?? null;
-  const fixed = position >= 0 ? variadic : items.length - variadic - 1;
-  const distance = position >= 0 ? position : -position - 1;
-  if (distance < fixed) return items.at(position) ?? null;
-  if (packOf(tuple2) !== null) return objectType();
-  const reach = distance - fixed;
-  return unionOf(
-    position >= 0 ? items.slice(variadic, variadic + reach + 2) : items.slice(Math.max(0, variadic - reach - 1), variadic + 1)
-  );
-}
-function sliceOf(cx, tuple2, { lower, upper, step }) {
-  const valueAt = (part) => part === null ? void 0 : integerValue(cx.silently(() => infer(cx, part)));
-  const [start, end, stride] = [valueAt(lower), valueAt(upper), valueAt(step)];
-  if (start === null || end === null || stride === null) return null;
-  const { items, variadic } = tuple2;
-  if (variadic < 0) {
-    if (stride === -1 && start === void 0 && end === void 0) return tupleOf(items.toReversed());
-    return stride === void 0 || stride > 0 ? tupleOf(items.slice(start, end).filter((_, index) => index % (stride ?? 1) === 0)) : null;
-  }
-  const resolve = (bound) => bound >= 0 ? bound <= variadic ? bound : null : items.length + bound > variadic ? items.length + bound : null;
-  const [from, to] = [resolve(start ?? 0), end === void 0 ? items.length : resolve(end)];
-  return from === null || to === null || stride !== void 0 ? null : sliceTuple(tuple2, from, Math.max(from, to));
-}
-function expectedItemType(cx, node) {
-  const receiver = membersOf(infer(cx, node.object)).find((member) => !isNone(member));
-  if (receiver === void 0 || receiver.kind === 0 /* Any */) return null;
-  const index = infer(cx, node.index);
-  const typedDict = asTypedDict(receiver);
-  if (typedDict !== null) return typedDictItemType(typedDict, index);
-  const method = readSpecialMethod(receiver, "__setitem__");
-  const signature = method?.kind === 7 /* Signature */ ? method : method && overloadFor(method, index);
-  return signature?.typeParams.length === 0 ? signature.layout.positional[1]?.type ?? null : null;
-}
-function assignSubscript(cx, node, value, source2) {
-  const receiver = infer(cx, node.object);
-  const index = nodeArgument(node.index);
-  const stored = eachReceiver(cx, node, receiver, (member) => {
-    const typedDict = asTypedDict(member);
-    if (typedDict !== null)
-      return writeTypedDictItem(cx, node, typedDict, argumentType(cx, index, null), value, source2);
-    callItemMethod(cx, node, member, "__setitem__", [index, typedArgument(value, source2 ?? node)]);
-    const isPlain = nominal(member)?.cls.module.location.origin === "stdlib" && node.index.kind !== 7 /* Slice */;
-    const getter = isPlain ? readSpecialMethod(member, "__getitem__") : null;
-    const declared = getter && callWithTypes(getter, [argumentType(cx, index, null)]);
-    return declared?.kind === 12 /* Union */ && isAssignable(value, declared) ? narrowOnAssignment(declared, value) : unknownType;
-  });
-  reportArguments(cx, [index]);
-  const isKnown = stored.kind !== 1 /* Never */ && !membersOf(stored).includes(unknownType);
-  const reference = referenceOf(cx, node, isKnown);
-  if (reference) assignReference(cx, reference, isKnown ? stored : null, node);
-}
-function deleteSubscript(cx, node) {
-  const index = nodeArgument(node.index);
-  eachReceiver(cx, node, infer(cx, node.object), (member) => {
-    const typedDict = asTypedDict(member);
-    if (typedDict === null) return callItemMethod(cx, node, member, "__delitem__", [index]);
-    deleteTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
-    return member;
-  });
-  reportArguments(cx, [index]);
-}
-
-// checker/narrowing/related.ts
-function relateUnpacked(_cx, _targets, _rows) {
-}
-function noteAssignment(_cx, _node) {
-}
-
-// checker/inference/iteration.ts
-var itemTypes = new ProgramCache();
-function itemTypeOf(type) {
-  if (type.kind === 0 /* Any */) return type;
-  if (type.kind === 5 /* Tuple */) return tupleItemType(type);
-  return itemTypes.getOrCompute(type, () => {
-    const iterator2 = callSpecialMethod(type, "__iter__", []);
-    if (iterator2 === null) return callSpecialMethod(type, "__getitem__", [intType()]);
-    return readEach(iterator2, (member) => callSpecialMethod(member, "__next__", []));
-  });
-}
-function asyncItemTypeOf(type) {
-  const iterator2 = callSpecialMethod(type, "__aiter__", []);
-  const next = iterator2 && readEach(iterator2, (member) => callSpecialMethod(member, "__anext__", []));
-  return next && readEach(next, awaitedTypeOf);
-}
-function iteratedType(cx, type, node, isAsync = false, isPart = false) {
-  const isUnion = isPart || unalias(type).kind === 12 /* Union */;
-  return mapUnion(type, (member) => {
-    const item = isAsync ? asyncItemTypeOf(member) : itemTypeOf(member);
-    if (item !== null) return unalias(item);
-    const what = isAsync ? "an asynchronous iterable" : "iterable";
-    if (!isNone(member)) cx.report("not-iterable", node, `A value of type ${quoted(member)} is not ${what}`);
-    else if (cx.settings.strictOptional) {
-      const message = `${subjectOf(node)} ${isUnion ? "may be" : "is"} None, which is not ${what}`;
-      explainValue(cx, cx.report("optional-iterable", node, message), node, isNone);
-    }
-    return isUnion && isNone(member) ? null : unknownType;
-  });
-}
-function argumentsAs(type, fullName) {
-  const cls = stdClass(fullName);
-  if (type.kind === 0 /* Any */) return cls.typeParams.map(() => type);
-  const instance = nominal(type);
-  const ancestor = instance && upcast(instance, cls);
-  if (ancestor) return ancestor.args;
-  const open3 = openInstance(cls.ownInstance);
-  const solver = new Solver(open3.variables);
-  if (!isAssignable(type, open3.instance, solver)) return null;
-  return open3.variables.map((variable) => solver.apply(variable, () => unknownType));
-}
-function awaitedTypeOf(type) {
-  if (type.kind === 0 /* Any */) return type;
-  const instance = nominal(type);
-  const declared = instance && upcast(instance, stdClass("typing.Awaitable"));
-  if (declared) return declared.args[0];
-  const generator = callSpecialMethod(type, "__await__", []);
-  return generator && readEach(generator, (member) => argumentsAs(member, "typing.Generator")?.[2] ?? unknownType);
-}
-function mappingTypes(type) {
-  const keys = [];
-  const values = [];
-  for (const member of membersOf(concrete(type))) {
-    const instance = nominal(member);
-    const args = (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ?? argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
-    if (!args) return null;
-    keys.push(args[0]);
-    values.push(args[1]);
-  }
-  return { key: unionOf(keys), value: unionOf(values) };
-}
-
-// checker/inference/unpacking.ts
-function assignUnpacked(cx, target2, value, source2) {
-  const { items } = target2;
-  const star = items.findIndex((item) => item.kind === 18 /* Starred */);
-  const members = membersOf(concrete(value));
-  const rows = [];
-  for (const member of members) {
-    const tuple2 = asTuple(member);
-    if (tuple2 === null) {
-      const item = iteratedType(cx, member, source2 ?? target2, false, members.length > 1);
-      rows.push(items.map(() => item));
-      continue;
-    }
-    const row = spread(tuple2, items.length, star);
-    if (row === null) {
-      const wanted = star < 0 ? `${items.length}` : `at least ${items.length - 1}`;
-      const message = `Expected ${wanted} values to unpack, but the value is ${quoted(member)}`;
-      cx.report("unpacking", source2 ?? target2, message);
-    }
-    rows.push(row ?? items.map(() => unknownType));
-  }
-  const isParallel = source2?.kind === 19 /* Tuple */ && source2.items.length === items.length && star < 0;
-  for (const [index, item] of items.entries()) {
-    const type = unionOf(rows.map((row) => row[index]));
-    assignTarget(cx, item, index === star ? listFor(cx, item, type) : type, isParallel ? source2.items[index] : null);
-  }
-  if (rows.length > 1) relateUnpacked(cx, items, rows);
-}
-function listFor(cx, target2, item) {
-  const declared = target2.kind === 18 /* Starred */ ? expectedType(cx, target2.value) : null;
-  const wanted = declared && cx.silently(() => iteratedType(cx, declared, target2));
-  return stdInstance("builtins.list", wanted && isAssignable(item, wanted) ? wanted : stripLiterals(item));
-}
-function spread(given, count, star) {
-  if (star < 0) {
-    const tuple2 = given.variadic < 0 ? given : tupleAtLength(given, count);
-    return tuple2?.items.length === count ? [...tuple2.items] : null;
-  }
-  const after = count - star - 1;
-  const { items } = given.variadic < 0 ? given : unrollTuple(given, star, after);
-  if (items.length < count - 1) return null;
-  const middle = items.slice(star, items.length - after);
-  return [
-    ...items.slice(0, star),
-    middle.length > 0 ? unionOf(middle) : emptyElement,
-    ...items.slice(items.length - after)
-  ];
-}
-
-// checker/inference/assignments.ts
-function expectedType(cx, target2) {
-  switch (target2.kind) {
-    case 0 /* Name */: {
-      const symbol = cx.scope.lookUp(target2.id);
-      return symbol && (requiredType(cx, symbol, target2) ?? inheritedType(symbol));
-    }
-    case 5 /* Attribute */:
-      return expectedAttributeType(
-        cx,
-        target2,
-        cx.silently(() => infer(cx, target2.object))
-      );
-    case 6 /* Subscript */:
-      return cx.silently(() => expectedItemType(cx, target2));
-    case 19 /* Tuple */:
-    case 20 /* List */: {
-      if (target2.items.some((item) => item.kind === 18 /* Starred */)) return null;
-      const items = target2.items.map((item) => expectedType(cx, item));
-      return items.every((item) => item === null) ? null : tupleOf(items.map((item) => item ?? unsolvedType));
-    }
-    default:
-      return null;
-  }
-}
-function requiredType(cx, symbol, target2) {
-  if (symbol.annotated === null && symbol.declarations.length === 1) return null;
-  let type = declaredType(symbol);
-  if (symbol.annotated === null) {
-    const definition = symbol.declarations.findLast(
-      ({ kind, name }) => (kind === 2 /* Function */ || kind === 3 /* Class */) && name.start < target2.start
-    );
-    const own = symbol.declarations.find((declaration) => declaration.name === target2);
-    if (definition && own?.value && own.value.kind !== 8 /* Call */) type = declarationType(definition);
-  } else if (symbol.declarations.length > 1) {
-    const latest = symbol.declarations.findLast((other) => other.annotation && other.name.start <= target2.start);
-    if (latest && latest !== symbol.annotated && latest.scope === cx.scope && type !== null)
-      type = declarationType(latest);
-  }
-  return type === null || cx.specialization === null ? type : substitute(type, cx.specialization);
-}
-function inheritedType({ scope, name, annotated }) {
-  if (scope.kind !== 1 /* Class */ || annotated !== null || name.startsWith("__")) return null;
-  const cls = classOfScope(scope);
-  const member = cls.has(8 /* Enum */) ? null : searchOrder(cls.header.mro, name, 1);
-  if (!member?.has(2 /* Declared */) || member.declaration?.kind !== 0 /* Variable */) return null;
-  return specialize(member.type, member, cls.ownInstance, cls.selfType);
-}
-function reportAssignment(cx, node, value, wanted, target2, rule = "assignment") {
-  if (!cx.isChecking) return;
-  const message = mismatch(
-    value,
-    wanted,
-    (source2, declared) => `${source2} is not assignable to ${target2}, which is ${declared}`
-  );
-  explainValue(cx, cx.report(rule, node, message), node, (member) => !isAssignable(member, wanted));
-}
-function assignTarget(cx, target2, value, source2) {
-  switch (target2.kind) {
-    case 0 /* Name */:
-      assignName(cx, target2, value, source2);
-      return;
-    case 5 /* Attribute */:
-      if (cx.slice?.target === target2.name) cx.slice.found = value;
-      else assignAttribute(cx, target2, infer(cx, target2.object), value, source2);
-      return;
-    case 6 /* Subscript */:
-      assignSubscript(cx, target2, value, source2);
-      return;
-    case 19 /* Tuple */:
-    case 20 /* List */:
-      assignUnpacked(cx, target2, value, source2);
-      return;
-    case 18 /* Starred */:
-      assignTarget(cx, target2.value, value, source2);
-  }
-}
-function assignName(cx, node, value, source2) {
-  const symbol = cx.scope.lookUp(node.id);
-  if (cx.slice?.target === node) cx.slice.found = value;
-  if (symbol === null) return;
-  const declared = requiredType(cx, symbol, node) ?? (cx.isChecking ? inheritedType(symbol) : null);
-  let stored = value;
-  if (declared !== null) {
-    const fits = isAssignable(value, declared);
-    if (!fits) reportAssignment(cx, source2 ?? node, value, declared, `"${node.id}"`);
-    stored = fits ? narrowOnAssignment(declared, value) : declared;
-  }
-  if (cx.isChecking) checkNameWrite(cx, node, symbol);
-  cx.check?.types?.set(node, stored);
-  bindName(cx, node, stored.kind === 1 /* Never */ && declared !== null ? declared : stored);
-}
-function bindName(cx, node, type) {
-  const symbol = cx.scope.lookUp(node.id);
-  if (symbol === null || cx.module.isStub) return;
-  assignReference(cx, cx.references.root(symbol, cx.tracks(symbol)), type, node);
-}
-
-// checker/features/dataclasses/checks.ts
-function isJudgedAsField(cx, node) {
-  if (cx.scope.kind !== 1 /* Class */ || node.value?.kind !== 8 /* Call */) return false;
-  const cls = classOfScope(cx.scope);
-  const specifier = ownFields(cls).find((field2) => field2.specifier === node.value)?.specifier;
-  return specifier ? dataclassOptions(cls)?.library === "attrs" || keywordArgument(specifier, "converter") !== null : false;
-}
-function checkDataclass(cx, cls, options) {
-  const node = cls.node;
-  const symbols = cx.scope.symbols;
-  for (const { cls: base } of cls.header.bases) {
-    const inherited = dataclassOptions(base);
-    if (inherited === null || inherited.frozen === options.frozen || isTransformRoot(base) || options.library === "attrs")
-      continue;
-    const [own, other] = options.frozen ? ["A frozen", "is not frozen"] : ["A mutable", "is frozen"];
-    cx.report("invalid-dataclass", node.name, `${own} dataclass cannot derive from "${base.name}", which ${other}`);
-  }
-  if (cls.has(2 /* TypedDict */ | 4 /* NamedTuple */)) {
-    cx.report("invalid-dataclass", node.name, "A TypedDict or named tuple cannot be a dataclass");
-  }
-  if (options.slots && symbols.has("__slots__"))
-    cx.report("invalid-dataclass", node.name, '"slots=True" cannot be used with "__slots__"');
-  for (const { annotated, declarations: declarations2 } of options.library === "attrs" ? [] : symbols.values()) {
-    const [{ value, name }] = declarations2;
-    const isField = annotated === null && value?.kind === 8 /* Call */ && specifierOf(declarations2[0], options) !== null;
-    if (isField && options.library === "dataclasses")
-      cx.report("invalid-dataclass", name, `Field "${name.id}" needs an annotation`);
-  }
-  if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
-  for (const field2 of ownFields(cls)) checkDefault(cx, field2, options);
-  if (options.library === "dataclasses") checkPostInit(cx, cls);
-}
-function checkOrder(cx, cls) {
-  const fields = allFields(cls).filter((field2) => field2.isInInit && !field2.isKeywordOnly);
-  const firstDefault = fields.findIndex((field2) => field2.hasDefault);
-  for (const { declaration, owner, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
-    if (hasDefault || owner !== cls && fields[firstDefault].owner !== cls) continue;
-    const span = owner === cls ? declaration.name : fields[firstDefault].declaration.name;
-    cx.report(
-      "invalid-dataclass",
-      span,
-      `Field "${declaration.name.id}" needs a default, as it follows one that has a default`
-    );
-  }
-}
-function checkDefault(cx, field2, options) {
-  const { specifier } = field2;
-  const converted = converterInput(field2);
-  if (specifier === null || converted === null && options.library !== "attrs") return;
-  const wanted = converted ?? declaredFieldType(field2);
-  const typeOf = (keyword) => {
-    const given2 = keywordArgument(specifier, keyword);
-    return given2 && [cx.silently(() => infer(cx, given2, keyword === "default" ? wanted : null)), given2];
-  };
-  const converter = typeOf("converter");
-  if (converter && options.library !== "attrs" && converted === unknownType && asCallable(converter[0])?.kind !== 0 /* Any */ && callWithTypes(converter[0], [unknownType]) === null) {
-    cx.report("arg-type", converter[1], "A converter must take one argument");
-  }
-  const factory = typeOf("default_factory") ?? typeOf("factory");
-  const made2 = factory && callWithTypes(factory[0], [], wanted);
-  const [type, given] = typeOf("default") ?? (made2 ? [made2, factory[1]] : [wanted, specifier]);
-  if (isAssignable(type, wanted)) return;
-  cx.report(
-    "assignment",
-    given,
-    mismatch(type, wanted, (source2, target2) => `The default ${source2} is not assignable to ${target2}`)
-  );
-}
-function checkPostInit(cx, cls) {
-  const member = ownMember(cls, "__post_init__");
-  const method = member?.has(1 /* Method */) ? readMember(cls.ownInstance, "__post_init__") : null;
-  const types = allFields(cls).flatMap((field2) => field2.isInitOnly ? [initType(field2, cls)] : []);
-  if (!method || !member?.declaration || callWithTypes(method, types) !== null) return;
-  cx.report("invalid-dataclass", member.declaration.name, '"__post_init__" must take the "InitVar" fields, in order');
-}
-function inferReplace(cx, node, name) {
-  if (node.args[0]?.name !== null || node.args[0].stars !== 0) return null;
-  const [subject, ...args] = collectArguments(cx, node.args);
-  const type = settledType(cx, subject);
-  const signatures2 = [];
-  for (const member of membersOf(type)) {
-    const instance = member.kind === 6 /* ClassObject */ ? null : nominal(member);
-    const cls = instance?.cls.header.mro.find((ancestor) => dataclassOptions(ancestor) !== null);
-    if (!instance || !cls || cls.has(64 /* UnknownBase */)) return null;
-    const signature = new Signature(replacementParameters(cls), member, [], null, 0, null, name);
-    signatures2.push(
-      applyArguments(signature, [...cls.typeParams, cls.selfType], [...upcast(instance, cls)?.args ?? [], member])
-    );
-  }
-  callEach({ cx, node, args, hint: null }, unionOf(signatures2));
-  reportArguments(cx, [subject, ...args]);
-  return type;
-}
-
-// checker/narrowing/assertions.ts
-function afterCall(_site, _node, _callee, _result) {
-}
-function neverReturns(cx, statement) {
-  const call = statement.kind === 25 /* ExpressionStatement */ ? statement.value : null;
-  if (call?.kind !== 8 /* Call */) return false;
-  const root = call.callee.kind === 5 /* Attribute */ ? call.callee.object : call.callee;
-  if (root.kind !== 0 /* Name */) return false;
-  const callee = infer(cx, call.callee);
-  if (callee.kind !== 7 /* Signature */) return false;
-  const isOpen = typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== 31 /* Raise */;
-  return !isOpen && callee.returnType.kind === 1 /* Never */;
-}
-
-// checker/narrowing/patterns.ts
-function walkMatch(cx, node) {
-  infer(cx, node.subject);
-  const entry = cx.flow;
-  const ends = node.cases.map(({ pattern, body }) => {
-    cx.flow = entry;
-    forEachCapture(pattern, (name) => assignName(cx, name, unknownType, null));
-    walkBlock(cx, body);
-    return cx.flow;
-  });
-  cx.flow = mergeFlows(cx, ends);
 }
 
 // checker/inference/definitions.ts
@@ -35125,7 +34040,13 @@ function inferBinary(cx, node, hint) {
   const passesHint = operator === "+" || operator === "*" || operator === "|";
   const isHinted = (side) => passesHint && (isDisplay(side) || side.kind === 10 /* Binary */ || side.kind === 19 /* Tuple */);
   const left = infer(cx, node.left, isHinted(node.left) && node.left.kind !== 19 /* Tuple */ ? hint : null);
-  const right = infer(cx, node.right, rightHint(node.right, left, isHinted(node.right) ? hint : null));
+  const right = inferRight(
+    cx,
+    node.right,
+    left,
+    methodsByOperator[operator].forward,
+    isHinted(node.right) ? hint : null
+  );
   const form = operator === "|" ? unionOfForms(left, right, node) : null;
   if (form !== null) return form;
   const type = operate(cx, node, operator, node.left, left, node.right, right, false);
@@ -35134,8 +34055,13 @@ function inferBinary(cx, node, hint) {
   if (hint === null || isAssignable(type, hint) || left.kind === 12 /* Union */) return type;
   return callSpecialMethod(left, methodsByOperator[operator].forward, [right], hint) ?? type;
 }
-function rightHint(node, left, hint) {
-  return isDisplay(node) ? hint ?? left : null;
+function inferRight(cx, node, left, method, hint) {
+  if (!isTypedDict(left)) return infer(cx, node, isDisplay(node) ? hint ?? left : hint);
+  const bound = readSpecialMethod(left, method);
+  const hinted = evaluate(cx, node, bound && isCallable(bound) ? signaturesOf(bound)[0].parameters[0].type : null);
+  const { type, diagnostics } = isMisfit(hinted) ? evaluate(cx, node, null) : hinted;
+  cx.diagnostics.push(...diagnostics);
+  return type;
 }
 function unionOfForms(left, right, node) {
   const spelt = (type, side) => side.kind === 2 /* String */ ? unknownType : denotedType(type);
@@ -35147,17 +34073,11 @@ function unionOfForms(left, right, node) {
 }
 function inferAugmented(cx, node, declared) {
   const left = infer(cx, node.target);
-  const right = infer(
-    cx,
-    node.value,
-    isDisplay(node.value) || node.value.kind === 8 /* Call */ || node.value.kind === 10 /* Binary */ ? hintFor(left) : null
-  );
+  const isGeneric = left.kind === 2 /* Instance */ && left.args.length > 0;
+  const right = inferRight(cx, node.value, left, methodsByOperator[node.operator].inPlace, isGeneric ? left : null);
   const type = operate(cx, node, node.operator, node.target, left, node.value, right, true);
   if (declared === null || isAssignable(type, declared) || left.kind === 12 /* Union */) return type;
   return callSpecialMethod(left, methodsByOperator[node.operator].forward, [right], declared) ?? type;
-}
-function hintFor(left) {
-  return left.kind === 2 /* Instance */ && (left.args.length > 0 || left.cls.has(2 /* TypedDict */)) ? left : null;
 }
 function inferComparison(cx, node) {
   const hintUses = cx.hintUses;
@@ -35689,7 +34609,7 @@ function inferredUnion(declarations2) {
 function isConstant({ name, scope }) {
   return scope.kind !== 1 /* Class */ && scope.module.settings.inferUnannotated && /^[A-Z_][A-Z0-9_]*$/.test(name);
 }
-var inferred = new QueryTable(inferDeclaration, () => cyclicType);
+var inferred2 = new QueryTable(inferDeclaration, () => cyclicType);
 function declarationType(declaration) {
   switch (declaration.kind) {
     case 2 /* Function */:
@@ -35699,7 +34619,7 @@ function declarationType(declaration) {
       return scope.kind === 2 /* Function */ ? parameterType(infoOfScope(scope), detail) : unknownType;
     }
     default:
-      return resolveQuery(inferred, declaration);
+      return resolveQuery(inferred2, declaration);
   }
 }
 function inferDeclaration(declaration) {
@@ -35730,11 +34650,1159 @@ function inferDeclaration(declaration) {
   return type.kind === 1 /* Never */ && declaration.symbol.declarations.length === 1 ? unknownType : type;
 }
 
+// checker/inference/type-values.ts
+var specialFormObject = () => stdInstance("typing._SpecialForm");
+function valueOfType(type) {
+  const plain = unalias(type);
+  if (plain.kind === 0 /* Any */) return plain === anyType ? classObjectOf(plain, 1 /* Exact */) : unknownType;
+  if (isNone(plain)) return plain;
+  if (plain.kind === 2 /* Instance */ || plain.kind === 5 /* Tuple */) return classObjectOf(plain, 1 /* Exact */);
+  if (plain.kind === 6 /* ClassObject */) return classObjectOf(plain, 1 /* Exact */);
+  const hasUnionClass = plain.kind === 12 /* Union */ && program.settings.pythonVersion >= 310;
+  return formOf(plain, hasUnionClass ? stdInstance("types.UnionType") : specialFormObject());
+}
+function valueOfMeaning(meaning) {
+  if (meaning instanceof ClassInfo) {
+    return meaning.node === null && meaning.has(512 /* Singleton */) ? meaning.ownInstance : classValue(meaning);
+  }
+  if (meaning instanceof SourceModule) return exportType(meaning);
+  if (meaning instanceof TypeVar) {
+    const name = meaning.isParamSpec ? "ParamSpec" : meaning.isVariadic ? "TypeVarTuple" : "TypeVar";
+    return formOf(meaning, stdInstance(`typing_extensions.${name}`));
+  }
+  if (meaning instanceof Alias) {
+    const type = meaning.apply(withDefaults(meaning.typeParams, []));
+    return meaning.isObject ? formOf(type, stdInstance("typing_extensions.TypeAliasType")) : valueOfType(type);
+  }
+  if (meaning === "Any") return valueOfType(anyType);
+  return meaning === "Callable" ? formOf(gradualCallable(unknownType), specialFormObject()) : null;
+}
+function denotedType(value) {
+  if (value.kind === 15 /* Form */) return value.denoted;
+  if (value.kind === 6 /* ClassObject */) return value.instance;
+  return isNone(value) ? value : null;
+}
+
+// checker/inference/subscripts.ts
+function inferSlice(cx, { lower, upper, step }) {
+  const args = [lower, upper, step].map((part) => part === null ? anyType : stripLiterals(infer(cx, part)));
+  return stdInstance("builtins.slice", ...args);
+}
+function inferSubscript(cx, node) {
+  const hintUses = cx.hintUses;
+  const receiver = infer(cx, node.object);
+  const type = subscriptAsType(cx, node, receiver) ?? readItem(cx, node, receiver);
+  cx.hintUses = hintUses;
+  return narrowedType(cx, node) ?? type;
+}
+function subscriptAsType(cx, node, receiver) {
+  const mayBeForm = receiver.kind === 6 /* ClassObject */ || receiver.kind === 15 /* Form */;
+  if (!mayBeForm && !(receiver.kind === 2 /* Instance */ && receiver.cls.module.location.name.startsWith("typing")))
+    return null;
+  const head = meaningOf(node.object, cx.scope);
+  if (receiver.kind === 6 /* ClassObject */ && !(head instanceof Alias)) {
+    if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
+    const cls2 = nominal(receiver.instance)?.cls;
+    if (cls2 !== void 0 && cls2.typeParams.length === 0 && cls2.fullName !== "builtins.type") {
+      const hook2 = readMember(receiver, "__class_getitem__");
+      if (hook2 === null)
+        return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
+      return callWithTypes(hook2, [infer(cx, node.index)]) ?? unknownType;
+    }
+  }
+  const isNamed = head !== null && head !== "unknown" && !(head instanceof Declaration);
+  if (head === "Generic" || head === "Protocol") return unknownType;
+  if (isNamed) {
+    const mark = cx.diagnostics.length;
+    const type = evaluateType(cx, node, 2 /* FreeVariables */ | 4 /* AliasValue */ | 32 /* Bare */);
+    const isDynamic = cx.diagnostics.slice(mark).some(({ message }) => /is a variable|^A call|^This expression/.test(message));
+    if (!isDynamic || cx.scope.parent === null) return isWrapped(head) ? formLike(type) : valueOfType(type);
+    cx.diagnostics.length = mark;
+    return unknownType;
+  }
+  const cls = receiver.kind === 6 /* ClassObject */ ? nominal(receiver.instance)?.cls : void 0;
+  if (cls === void 0) return mayBeForm ? unknownType : null;
+  return valueOfType(cx.silently(() => specializeClass(cx, node, cls, 2 /* FreeVariables */)));
+}
+function isWrapped(head) {
+  return head instanceof Alias ? head.isObject : head === "Annotated" && program.settings.dialect !== "mypy";
+}
+function formLike(type) {
+  return formOf(type, stdInstance("types.GenericAlias"));
+}
+function isGenericClass({ instance }) {
+  const cls = nominal(instance)?.cls;
+  return cls !== void 0 && cls.typeParams.length > 0 && !cls.has(8 /* Enum */);
+}
+function asTypedDict(type) {
+  const instance = type.kind === 6 /* ClassObject */ ? null : nominal(type);
+  return instance?.cls.has(2 /* TypedDict */) ? instance : null;
+}
+function eachReceiver(cx, node, receiver, visit3) {
+  const whole = concrete(receiver).kind === 12 /* Union */ ? concrete(receiver) : receiver;
+  const isUnion = whole.kind === 12 /* Union */;
+  return mapUnion(whole, (member) => {
+    if (!isNone(member)) return visit3(member);
+    const message = `${subjectOf(node.object)} ${isUnion ? "may be" : "is"} None, which cannot be indexed`;
+    if (cx.settings.strictOptional)
+      explainValue(cx, cx.report("optional-subscript", node.object, message), node.object, isNone);
+    return isUnion ? null : unknownType;
+  });
+}
+function readItem(cx, node, receiver) {
+  const index = nodeArgument(node.index);
+  const type = eachReceiver(cx, node, receiver, (member) => {
+    const typedDict = asTypedDict(member);
+    if (typedDict !== null) return readTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
+    return readTupleItem(cx, node, member, index) ?? callItemMethod(cx, node, member, "__getitem__", [index]);
+  });
+  reportArguments(cx, [index]);
+  return type;
+}
+var operations = {
+  __getitem__: "cannot be indexed",
+  __setitem__: "does not support item assignment",
+  __delitem__: "does not support item deletion"
+};
+function callItemMethod(cx, node, receiver, name, args) {
+  const method = readSpecialMethod(receiver, name);
+  if (method === null) {
+    const diagnostic = cx.report("index", node, `A value of type ${quoted(receiver)} ${operations[name]}`);
+    explainValue(cx, diagnostic, node.object, (member) => member === receiver);
+    return unknownType;
+  }
+  const mark = cx.diagnostics.length;
+  const result = callType({ cx, node, args, hint: null }, method);
+  if (result.isValid || !cx.isChecking) return result.type;
+  cx.diagnostics.length = mark;
+  reportItemMismatch(cx, node, receiver, method, args);
+  return result.type;
+}
+function reportItemMismatch(cx, node, receiver, method, args) {
+  const [index, value] = args.map((argument2) => argumentType(cx, argument2, null));
+  const signature = overloadFor(method, index);
+  const wanted = signature?.layout.positional[1]?.type;
+  if (value !== void 0 && wanted !== void 0) {
+    const message = mismatch(
+      value,
+      wanted,
+      (source2, target2) => `${source2} is not assignable to an item of ${quoted(receiver)}, which is ${target2}`
+    );
+    cx.report("assignment", args[1].span, message);
+    return;
+  }
+  const diagnostic = cx.report("index", node.index, `${quoted(index)} is not a valid index for ${quoted(receiver)}`);
+  explainValue(cx, diagnostic, node.index, (member) => overloadFor(method, member) === void 0);
+}
+function overloadFor(method, index) {
+  if (!isCallable(method)) return void 0;
+  return signaturesOf(method).find((signature) => {
+    const first = signature.layout.positional[0]?.type;
+    return first !== void 0 && isAssignable(index, signature.typeParams.length > 0 ? eraseTypeVars(first) : first);
+  });
+}
+function readTupleItem(cx, node, receiver, index) {
+  const tuple2 = asTuple(receiver);
+  if (tuple2 === null) return null;
+  if (receiver.kind !== 5 /* Tuple */ && findMember(nominal(receiver).cls, "__getitem__")?.owner.fullName !== "builtins.tuple")
+    return null;
+  if (node.index.kind === 7 /* Slice */) return sliceOf(cx, tuple2, node.index);
+  return readEach(argumentType(cx, index, null), (choice) => {
+    const position = integerValue(choice);
+    if (position === null) return null;
+    const item = itemAt(tuple2, position);
+    if (item === null) cx.report("index", node, `Index ${position} is out of range for ${quoted(tuple2)}`);
+    return item ?? unknownType;
+  });
+}
+function itemAt(tuple2, position) {
+  const { items, variadic } = tuple2;
+  if (variadic < 0) return items.at(position) ?? null;
+  const fixed = position >= 0 ? variadic : items.length - variadic - 1;
+  const distance = position >= 0 ? position : -position - 1;
+  if (distance < fixed) return items.at(position) ?? null;
+  if (packOf(tuple2) !== null) return objectType();
+  const reach = distance - fixed;
+  return unionOf(
+    position >= 0 ? items.slice(variadic, variadic + reach + 2) : items.slice(Math.max(0, variadic - reach - 1), variadic + 1)
+  );
+}
+function sliceOf(cx, tuple2, { lower, upper, step }) {
+  const valueAt = (part) => part === null ? void 0 : integerValue(cx.silently(() => infer(cx, part)));
+  const [start, end, stride] = [valueAt(lower), valueAt(upper), valueAt(step)];
+  if (start === null || end === null || stride === null) return null;
+  const { items, variadic } = tuple2;
+  if (variadic < 0) {
+    if (stride === -1 && start === void 0 && end === void 0) return tupleOf(items.toReversed());
+    return stride === void 0 || stride > 0 ? tupleOf(items.slice(start, end).filter((_, index) => index % (stride ?? 1) === 0)) : null;
+  }
+  const resolve = (bound) => bound >= 0 ? bound <= variadic ? bound : null : items.length + bound > variadic ? items.length + bound : null;
+  const [from, to] = [resolve(start ?? 0), end === void 0 ? items.length : resolve(end)];
+  return from === null || to === null || stride !== void 0 ? null : sliceTuple(tuple2, from, Math.max(from, to));
+}
+function expectedItemType(cx, node) {
+  const receiver = membersOf(infer(cx, node.object)).find((member) => !isNone(member));
+  if (receiver === void 0 || receiver.kind === 0 /* Any */) return null;
+  const index = infer(cx, node.index);
+  const typedDict = asTypedDict(receiver);
+  if (typedDict !== null) return typedDictItemType(typedDict, index);
+  const method = readSpecialMethod(receiver, "__setitem__");
+  const signature = method?.kind === 7 /* Signature */ ? method : method && overloadFor(method, index);
+  return signature?.typeParams.length === 0 ? signature.layout.positional[1]?.type ?? null : null;
+}
+function assignSubscript(cx, node, value, source2) {
+  const receiver = infer(cx, node.object);
+  const index = nodeArgument(node.index);
+  const stored = eachReceiver(cx, node, receiver, (member) => {
+    const typedDict = asTypedDict(member);
+    if (typedDict !== null)
+      return writeTypedDictItem(cx, node, typedDict, argumentType(cx, index, null), value, source2);
+    callItemMethod(cx, node, member, "__setitem__", [index, typedArgument(value, source2 ?? node)]);
+    const isPlain = nominal(member)?.cls.module.location.origin === "stdlib" && node.index.kind !== 7 /* Slice */;
+    const getter = isPlain ? readSpecialMethod(member, "__getitem__") : null;
+    const declared = getter && callWithTypes(getter, [argumentType(cx, index, null)]);
+    return declared?.kind === 12 /* Union */ && isAssignable(value, declared) ? narrowOnAssignment(declared, value) : unknownType;
+  });
+  reportArguments(cx, [index]);
+  const isKnown = stored.kind !== 1 /* Never */ && !membersOf(stored).includes(unknownType);
+  const reference = referenceOf(cx, node, isKnown);
+  if (reference) assignReference(cx, reference, isKnown ? stored : null, node);
+}
+function deleteSubscript(cx, node) {
+  const index = nodeArgument(node.index);
+  eachReceiver(cx, node, infer(cx, node.object), (member) => {
+    const typedDict = asTypedDict(member);
+    if (typedDict === null) return callItemMethod(cx, node, member, "__delitem__", [index]);
+    deleteTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
+    return member;
+  });
+  reportArguments(cx, [index]);
+}
+
+// checker/inference/unpacking.ts
+function assignUnpacked(cx, target2, value, source2) {
+  const { items } = target2;
+  const star = items.findIndex((item) => item.kind === 18 /* Starred */);
+  const members = membersOf(concrete(value));
+  const rows = [];
+  for (const member of members) {
+    const tuple2 = asTuple(member);
+    if (tuple2 === null) {
+      const item = iteratedType(cx, member, source2 ?? target2, false, members.length > 1);
+      rows.push(items.map(() => item));
+      continue;
+    }
+    const row = spread(tuple2, items.length, star);
+    if (row === null) {
+      const wanted = star < 0 ? `${items.length}` : `at least ${items.length - 1}`;
+      const message = `Expected ${wanted} values to unpack, but the value is ${quoted(member)}`;
+      cx.report("unpacking", source2 ?? target2, message);
+    }
+    rows.push(row ?? items.map(() => unknownType));
+  }
+  const isParallel = source2?.kind === 19 /* Tuple */ && source2.items.length === items.length && star < 0;
+  for (const [index, item] of items.entries()) {
+    const type = unionOf(rows.map((row) => row[index]));
+    assignTarget(cx, item, index === star ? listFor(cx, item, type) : type, isParallel ? source2.items[index] : null);
+  }
+  if (rows.length > 1) relateUnpacked(cx, items, rows);
+}
+function listFor(cx, target2, item) {
+  const declared = target2.kind === 18 /* Starred */ ? expectedType(cx, target2.value) : null;
+  const wanted = declared && cx.silently(() => iteratedType(cx, declared, target2));
+  return stdInstance("builtins.list", wanted && isAssignable(item, wanted) ? wanted : stripLiterals(item));
+}
+function spread(given, count, star) {
+  if (star < 0) {
+    const tuple2 = given.variadic < 0 ? given : tupleAtLength(given, count);
+    return tuple2?.items.length === count ? [...tuple2.items] : null;
+  }
+  const after = count - star - 1;
+  const { items } = given.variadic < 0 ? given : unrollTuple(given, star, after);
+  if (items.length < count - 1) return null;
+  const middle = items.slice(star, items.length - after);
+  return [
+    ...items.slice(0, star),
+    middle.length > 0 ? unionOf(middle) : emptyElement,
+    ...items.slice(items.length - after)
+  ];
+}
+
+// checker/inference/assignments.ts
+function expectedType(cx, target2) {
+  switch (target2.kind) {
+    case 0 /* Name */: {
+      const symbol = cx.scope.lookUp(target2.id);
+      return symbol && (requiredType(cx, symbol, target2) ?? inheritedType(symbol));
+    }
+    case 5 /* Attribute */:
+      return expectedAttributeType(
+        cx,
+        target2,
+        cx.silently(() => infer(cx, target2.object))
+      );
+    case 6 /* Subscript */:
+      return cx.silently(() => expectedItemType(cx, target2));
+    case 19 /* Tuple */:
+    case 20 /* List */: {
+      if (target2.items.some((item) => item.kind === 18 /* Starred */)) return null;
+      const items = target2.items.map((item) => expectedType(cx, item));
+      return items.every((item) => item === null) ? null : tupleOf(items.map((item) => item ?? unsolvedType));
+    }
+    default:
+      return null;
+  }
+}
+function requiredType(cx, symbol, target2) {
+  if (symbol.annotated === null && symbol.declarations.length === 1) return null;
+  let type = declaredType(symbol);
+  if (symbol.annotated === null) {
+    const definition = symbol.declarations.findLast(
+      ({ kind, name }) => (kind === 2 /* Function */ || kind === 3 /* Class */) && name.start < target2.start
+    );
+    const own = symbol.declarations.find((declaration) => declaration.name === target2);
+    if (definition && own?.value && own.value.kind !== 8 /* Call */) type = declarationType(definition);
+  } else if (symbol.declarations.length > 1) {
+    const latest = symbol.declarations.findLast((other) => other.annotation && other.name.start <= target2.start);
+    if (latest && latest !== symbol.annotated && latest.scope === cx.scope && type !== null)
+      type = declarationType(latest);
+  }
+  return type === null || cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+function inheritedType({ scope, name, annotated }) {
+  if (scope.kind !== 1 /* Class */ || annotated !== null || name.startsWith("__")) return null;
+  const cls = classOfScope(scope);
+  const member = cls.has(8 /* Enum */) ? null : searchOrder(cls.header.mro, name, 1);
+  if (!member?.has(2 /* Declared */) || member.declaration?.kind !== 0 /* Variable */) return null;
+  return specialize(member.type, member, cls.ownInstance, cls.selfType);
+}
+function reportAssignment(cx, node, value, wanted, target2, rule = "assignment") {
+  if (!cx.isChecking) return;
+  const message = mismatch(
+    value,
+    wanted,
+    (source2, declared) => `${source2} is not assignable to ${target2}, which is ${declared}`
+  );
+  explainValue(cx, cx.report(rule, node, message), node, (member) => !isAssignable(member, wanted));
+}
+function assignTarget(cx, target2, value, source2) {
+  switch (target2.kind) {
+    case 0 /* Name */:
+      assignName(cx, target2, value, source2);
+      return;
+    case 5 /* Attribute */:
+      if (cx.slice?.target === target2.name) cx.slice.found = value;
+      else assignAttribute(cx, target2, infer(cx, target2.object), value, source2);
+      return;
+    case 6 /* Subscript */:
+      assignSubscript(cx, target2, value, source2);
+      return;
+    case 19 /* Tuple */:
+    case 20 /* List */:
+      assignUnpacked(cx, target2, value, source2);
+      return;
+    case 18 /* Starred */:
+      assignTarget(cx, target2.value, value, source2);
+  }
+}
+function assignName(cx, node, value, source2) {
+  const symbol = cx.scope.lookUp(node.id);
+  if (cx.slice?.target === node) cx.slice.found = value;
+  if (symbol === null) return;
+  const declared = requiredType(cx, symbol, node) ?? (cx.isChecking ? inheritedType(symbol) : null);
+  let stored = value;
+  if (declared !== null) {
+    const fits = isAssignable(value, declared);
+    if (!fits) reportAssignment(cx, source2 ?? node, value, declared, `"${node.id}"`);
+    stored = fits ? narrowOnAssignment(declared, value) : declared;
+  }
+  if (cx.isChecking) checkNameWrite(cx, node, symbol);
+  cx.check?.types?.set(node, stored);
+  bindName(cx, node, stored.kind === 1 /* Never */ && declared !== null ? declared : stored);
+}
+function bindName(cx, node, type) {
+  const symbol = cx.scope.lookUp(node.id);
+  if (symbol === null || cx.module.isStub) return;
+  assignReference(cx, cx.references.root(symbol, cx.tracks(symbol)), type, node);
+}
+
+// checker/inference/super.ts
+function isSuperCall(cx, node) {
+  if (node.kind !== 8 /* Call */ || node.callee.kind !== 0 /* Name */ || node.callee.id !== "super") return false;
+  const meaning = meaningOf(node.callee, cx.scope);
+  return meaning instanceof ClassInfo && meaning.fullName === "builtins.super";
+}
+function resolveProxy(cx, node) {
+  const types = node.args.map((argument2) => infer(cx, argument2.value));
+  if (types.length > 2) cx.report("call-arg", node, 'Too many arguments for "super"');
+  if (types.length === 0) return implicitProxy(cx, node);
+  const [first, receiver] = types;
+  if (first.kind !== 6 /* ClassObject */) {
+    const isClass = first.kind === 0 /* Any */ || first.kind === 12 /* Union */ || nominal(first)?.cls.has(2048 /* Metaclass */);
+    if (!isClass)
+      cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
+    return null;
+  }
+  const after = nominal(first.instance)?.cls;
+  if (after === void 0 || receiver === void 0 || first.instance.kind === 11 /* TypeVar */) return null;
+  const classes2 = [receiver, receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver].map(
+    (type) => nominal(type)?.cls
+  );
+  if (classes2.some((cls) => cls?.derivesFrom(after))) return { after, receiver };
+  if (classes2.every((cls) => cls !== void 0 && !cls.has(64 /* UnknownBase */ | 1 /* Protocol */))) {
+    cx.report("invalid-super", node.args[1], `The second argument of "super" is not an instance of "${after.name}"`);
+  }
+  return receiver.kind === 0 /* Any */ ? { after, receiver: after.selfType } : null;
+}
+function implicitProxy(cx, node) {
+  let method = cx.scope.enclosing(2 /* Function */);
+  while (method !== null && method.outer?.kind !== 1 /* Class */)
+    method = method.outer?.enclosing(2 /* Function */) ?? null;
+  const info = method && infoOfScope(method);
+  const first = info?.node.parameters[0];
+  if (!info || !first || info.has(1 /* Static */) && info.name !== "__new__") {
+    if (cx.scope.kind !== 3 /* Lambda */)
+      cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
+    return null;
+  }
+  const after = classOfScope(method?.outer ?? cx.scope);
+  const receiver = parameterType(info, first);
+  const cls = nominal(
+    receiver.kind === 6 /* ClassObject */ && !after.has(2048 /* Metaclass */) ? receiver.instance : receiver
+  )?.cls;
+  if (cls?.derivesFrom(after) || receiver.kind === 6 /* ClassObject */ && nominal(receiver.instance)?.cls === after) {
+    return { after, receiver };
+  }
+  return receiver.kind === 0 /* Any */ || cls === void 0 || !cls.has(1 /* Protocol */) ? { after, receiver: after.selfType } : null;
+}
+function inferSuperObject(cx, node) {
+  return resolveProxy(cx, node) === null ? unknownType : stdInstance("builtins.super");
+}
+function inferSuperAttribute(cx, node, call) {
+  const proxy = resolveProxy(cx, call);
+  if (proxy === null) return unknownType;
+  const { after, receiver } = proxy;
+  const isOnClass = receiver.kind === 6 /* ClassObject */ && (nominal(receiver.instance)?.cls.derivesFrom(after) ?? false);
+  const self2 = isOnClass ? receiver.instance : receiver;
+  const instance = nominal(self2);
+  if (instance === null) return unknownType;
+  const { mro } = instance.cls.header;
+  const name = node.name.id;
+  const member = searchOrder(mro, name, mro.indexOf(after) + 1);
+  if (member === null || member.owner.fullName === "builtins.object") {
+    if (instance.cls.has(64 /* UnknownBase */)) return unknownType;
+  }
+  if (member === null) {
+    cx.report("attr-defined", node.name, `No base class of "${after.name}" has an attribute "${name}"`);
+    return unknownType;
+  }
+  if (cx.isChecking) checkSuperAccess(cx, node, member);
+  return (isOnClass ? readOnClass(member, instance, self2, false) : readOnInstance(member, instance, self2)) ?? unknownType;
+}
+
+// checker/inference/attribute-access.ts
+function inferAttribute(cx, node) {
+  if (isSuperCall(cx, node.object)) return inferSuperAttribute(cx, node, node.object);
+  const hintUses = cx.hintUses;
+  const receiver = infer(cx, node.object);
+  cx.hintUses = hintUses;
+  const narrowed = narrowedType(cx, node);
+  if (narrowed !== void 0 && (!cx.isChecking || receiver.kind !== 12 /* Union */)) return narrowed;
+  const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
+  if (cx.isChecking) {
+    checkAttributeRead(cx, node, receiver);
+    reportDeprecatedAccess(cx, node, receiver, type, "get");
+  }
+  return narrowed ?? type;
+}
+function partsOfReceiver(receiver) {
+  return membersOf(receiver).flatMap(
+    (member) => concrete(member).kind === 12 /* Union */ ? membersOf(concrete(member)) : member
+  );
+}
+function readWithErrors(cx, node, receiver) {
+  const found = [];
+  const lacking = [];
+  for (const member of partsOfReceiver(receiver)) {
+    const type = readMember(member, node.name.id);
+    if (type === null) lacking.push(member);
+    else found.push(type);
+  }
+  reportMissing(cx, node, receiver, lacking);
+  return found.length === 0 ? unknownType : unionOf(found);
+}
+function subjectOf(node) {
+  const name = node.kind === 0 /* Name */ ? node.id : node.kind === 5 /* Attribute */ ? node.name.id : null;
+  return name === null ? "The value" : `"${name}"`;
+}
+function reportMissing(cx, node, receiver, all) {
+  const lacking = cx.settings.strictOptional ? all : all.filter((member) => !isNone(member));
+  if (lacking.length === 0) return;
+  const name = node.name.id;
+  const [first] = lacking;
+  if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
+  const isPart = partsOfReceiver(receiver).length > lacking.length;
+  if (isPart || isNone(first)) {
+    const culprit = lacking.find((member) => !isNone(member)) ?? first;
+    const described2 = isNone(culprit) ? "None" : quoted(culprit);
+    const message = `${subjectOf(node.object)} ${isPart ? "may be" : "is"} ${described2}, which has no attribute "${name}"`;
+    const diagnostic2 = cx.report(isNone(culprit) ? "optional-attr" : "union-attr", node.name, message);
+    explainValue(cx, diagnostic2, node.object, (member) => lacking.includes(member));
+    return;
+  }
+  const cls = nominal(first.kind === 6 /* ClassObject */ ? first.instance : first)?.cls;
+  if (cls !== void 0 && !isCallable(first) && findMember(cls, name) !== null) {
+    cx.report("attribute-access", node.name, `"${name}" cannot be bound to ${quoted(first)}`);
+    return;
+  }
+  const owner = first.kind === 10 /* Module */ ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
+  const diagnostic = cx.report(
+    isCallable(first) ? "function-attr" : "attr-defined",
+    node.name,
+    `${owner} has no attribute "${name}"`
+  );
+  suggestAttribute(cx, diagnostic, node.name, first);
+  explainValue(cx, diagnostic, node.object, () => true);
+}
+function declares(node, member) {
+  const declarations2 = member?.owner.scope?.instanceSymbols.get(node.name.id)?.declarations;
+  return declarations2?.some((declaration) => declaration.name === node.name) ?? false;
+}
+function isUndeclaredOwn(cx, node, receiver) {
+  const self2 = receiver.kind === 6 /* ClassObject */ ? receiver.instance : receiver;
+  const cls = node.object.kind === 0 /* Name */ && cx.scope.kind !== 0 /* Module */ ? nominal(self2)?.cls : void 0;
+  const member = cls && findMember(cls, node.name.id);
+  if (!member || member.has(2 /* Declared */ | 64 /* ReadOnly */) || !declares(node, member)) return false;
+  const held = member.onClass?.();
+  return !(held?.kind === 9 /* Property */ || held?.kind === 2 /* Instance */ && findMember(held.cls, "__set__"));
+}
+function expectedAttributeType(cx, node, receiver) {
+  const members = membersOf(receiver).filter((member) => !isNone(member));
+  if (members.length === 0 || isUndeclaredOwn(cx, node, members[0])) return null;
+  const { type } = writeTarget(members[0], node.name.id);
+  return cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+function assignAttribute(cx, node, receiver, value, source2) {
+  const stored = [];
+  const lacking = [];
+  let keepsValue = true;
+  for (const member of partsOfReceiver(receiver)) {
+    if (isUndeclaredOwn(cx, node, member)) {
+      stored.push(value);
+      if (cx.isChecking) checkAttributeWrite(cx, node, member, null);
+      continue;
+    }
+    const target2 = writeTarget(member, node.name.id);
+    const wanted = cx.specialization === null ? target2.type : substitute(target2.type, cx.specialization);
+    keepsValue &&= target2.keepsValue && member.kind !== 0 /* Any */;
+    if (target2.problem === "missing") lacking.push(member);
+    else if (cx.isChecking) reportProblem(cx, node, member, target2);
+    const fits = isAssignable(value, wanted);
+    if (!fits && target2.problem === null)
+      reportAssignment(cx, source2 ?? node, value, wanted, `attribute "${node.name.id}"`);
+    if (fits && cx.isChecking && target2.accepts?.(value) === false) {
+      cx.report("assignment", node.name, `The setter of "${node.name.id}" cannot be called with ${quoted(value)}`);
+    }
+    stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
+  }
+  reportMissing(cx, node, receiver, lacking);
+  const reference = referenceOf(cx, node, true);
+  if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
+}
+function reportProblem(cx, node, receiver, target2) {
+  const name = node.name.id;
+  if (target2.problem === "no-setter") cx.report("read-only", node.name, `Property "${name}" has no setter`);
+  else if (target2.problem === "class-variable") {
+    cx.report("class-var", node.name, `"${name}" is a class variable, and cannot be assigned through an instance`);
+  }
+  checkAttributeWrite(cx, node, receiver, target2);
+  reportDeprecatedAccess(cx, node, receiver, target2.type, "set");
+}
+function deleteAttribute(cx, node) {
+  const receiver = infer(cx, node.object);
+  const name = node.name.id;
+  const lacking = [];
+  for (const member of partsOfReceiver(receiver)) {
+    const cls = member.kind === 6 /* ClassObject */ ? void 0 : nominal(member)?.cls;
+    const found = cls && findMember(cls, name);
+    const held = found?.onClass?.();
+    const hasHook = cls !== void 0 && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
+    if (held?.kind === 9 /* Property */ && held.deleter === null) {
+      cx.report("read-only", node.name, `Property "${name}" has no deleter`);
+    } else if (found?.has(64 /* ReadOnly */)) cx.report("read-only", node.name, `"${name}" is read-only`);
+    else if (!hasHook && readMember(member, name) === null) lacking.push(member);
+  }
+  reportMissing(cx, node, receiver, lacking);
+}
+
+// checker/inference/iteration.ts
+var itemTypes = new ProgramCache();
+function itemTypeOf(type) {
+  if (type.kind === 0 /* Any */) return type;
+  if (type.kind === 5 /* Tuple */) return tupleItemType(type);
+  return itemTypes.getOrCompute(type, () => {
+    const iterator2 = callSpecialMethod(type, "__iter__", []);
+    if (iterator2 === null) return callSpecialMethod(type, "__getitem__", [intType()]);
+    return readEach(iterator2, (member) => callSpecialMethod(member, "__next__", []));
+  });
+}
+function asyncItemTypeOf(type) {
+  const iterator2 = callSpecialMethod(type, "__aiter__", []);
+  const next = iterator2 && readEach(iterator2, (member) => callSpecialMethod(member, "__anext__", []));
+  return next && readEach(next, awaitedTypeOf);
+}
+function iteratedType(cx, type, node, isAsync = false, isPart = false) {
+  const isUnion = isPart || unalias(type).kind === 12 /* Union */;
+  return mapUnion(type, (member) => {
+    const item = isAsync ? asyncItemTypeOf(member) : itemTypeOf(member);
+    if (item !== null) return unalias(item);
+    const what = isAsync ? "an asynchronous iterable" : "iterable";
+    if (!isNone(member)) cx.report("not-iterable", node, `A value of type ${quoted(member)} is not ${what}`);
+    else if (cx.settings.strictOptional) {
+      const message = `${subjectOf(node)} ${isUnion ? "may be" : "is"} None, which is not ${what}`;
+      explainValue(cx, cx.report("optional-iterable", node, message), node, isNone);
+    }
+    return isUnion && isNone(member) ? null : unknownType;
+  });
+}
+function argumentsAs(type, fullName) {
+  const cls = stdClass(fullName);
+  if (type.kind === 0 /* Any */) return cls.typeParams.map(() => type);
+  const instance = nominal(type);
+  const ancestor = instance && upcast(instance, cls);
+  if (ancestor) return ancestor.args;
+  const open3 = openInstance(cls.ownInstance);
+  const solver = new Solver(open3.variables);
+  if (!isAssignable(type, open3.instance, solver)) return null;
+  return open3.variables.map((variable) => solver.apply(variable, () => unknownType));
+}
+function awaitedTypeOf(type) {
+  if (type.kind === 0 /* Any */) return type;
+  const instance = nominal(type);
+  const declared = instance && upcast(instance, stdClass("typing.Awaitable"));
+  if (declared) return declared.args[0];
+  const generator = callSpecialMethod(type, "__await__", []);
+  return generator && readEach(generator, (member) => argumentsAs(member, "typing.Generator")?.[2] ?? unknownType);
+}
+function mappingTypes(type) {
+  const keys = [];
+  const values = [];
+  for (const member of membersOf(concrete(type))) {
+    const instance = nominal(member);
+    const args = (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ?? argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
+    if (!args) return null;
+    keys.push(args[0]);
+    values.push(args[1]);
+  }
+  return { key: unionOf(keys), value: unionOf(values) };
+}
+
+// checker/inference/arguments.ts
+var Argument = class {
+  constructor(node, span, name, stars, type) {
+    this.node = node;
+    this.span = span;
+    this.name = name;
+    this.stars = stars;
+    this.type = type;
+  }
+  node;
+  span;
+  name;
+  stars;
+  type;
+  /** The evaluation whose diagnostics are reported in the end. */
+  evaluation = null;
+  /** A key that its TypedDict may lack. */
+  isOptional = false;
+  /** It came out of `*` or `**`. */
+  isExpanded = false;
+};
+function typedArgument(type, span, name = null) {
+  return new Argument(null, span, name, 0, type);
+}
+function nodeArgument(node, name = null) {
+  return new Argument(node, node, name, 0, unknownType);
+}
+var noDiagnostics = [];
+function evaluate(cx, node, given) {
+  const hint = given === null || given.kind === 0 /* Any */ || isObject(given) ? null : given;
+  const isLeaf = node.kind <= 4 /* Constant */;
+  const earlier = isLeaf ? void 0 : cx.memo?.get(node);
+  for (const evaluation2 of earlier ?? []) {
+    if (evaluation2.isFinal || evaluation2.hint === hint) return evaluation2;
+    if (evaluation2.hint !== null && hint !== null && isSameHint(evaluation2.hint, hint)) return evaluation2;
+  }
+  const { diagnostics, hintUses } = cx;
+  const mark = diagnostics.length;
+  const type = infer(cx, node, hint);
+  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
+  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
+  cx.hintUses = hintUses;
+  if (earlier !== void 0) earlier.push(evaluation);
+  else if (!isLeaf) {
+    cx.memo ??= /* @__PURE__ */ new Map();
+    cx.memo.set(node, [evaluation]);
+  }
+  return evaluation;
+}
+function isSameHint(first, second) {
+  return first.traits === second.traits && isSameType(first, second);
+}
+function argumentType(cx, argument2, hint) {
+  const { node, evaluation } = argument2;
+  if (node === null) return argument2.type;
+  if (evaluation?.isFinal && hint?.kind !== 15 /* Form */) return evaluation.type;
+  argument2.evaluation = evaluate(cx, node, hint);
+  return argument2.evaluation.type;
+}
+function settledType(cx, argument2) {
+  return argument2.evaluation?.type ?? argumentType(cx, argument2, null);
+}
+function reportArguments(cx, args) {
+  for (const argument2 of args) {
+    if (argument2.node === null) continue;
+    argument2.evaluation ??= evaluate(cx, argument2.node, null);
+    const { diagnostics, type } = argument2.evaluation;
+    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
+    cx.check?.types?.set(argument2.node, type);
+  }
+}
+function collectArguments(cx, nodes) {
+  const args = [];
+  for (const { stars, value, name } of nodes) {
+    if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
+    else {
+      const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, infer(cx, value), value);
+      for (const argument2 of expanded) argument2.isExpanded = true;
+      args.push(...expanded);
+    }
+  }
+  const isKeyword2 = (argument2) => argument2.name !== null || argument2.stars === 2;
+  const needsSorting = nodes.some((node) => node.stars === 1);
+  return needsSorting ? [...args.filter((argument2) => !isKeyword2(argument2)), ...args.filter(isKeyword2)] : args;
+}
+function expandIterable(cx, type, node) {
+  if (type.kind === 11 /* TypeVar */ && type.component === "args") return [new Argument(null, node, null, 1, type)];
+  const tuple2 = asTuple(type);
+  if (tuple2 === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
+  return tuple2.items.map((item, index) => {
+    return new Argument(
+      null,
+      node,
+      null,
+      index === tuple2.variadic ? 1 : 0,
+      index === tuple2.variadic && packOf(tuple2) || item
+    );
+  });
+}
+function expandMapping(cx, type, node) {
+  if (type.kind === 11 /* TypeVar */ && type.component === "kwargs") return [new Argument(null, node, null, 2, type)];
+  const instance = nominal(type);
+  if (instance?.cls.has(2 /* TypedDict */)) {
+    return typedDictKeywords(instance).map((parameter) => {
+      if (parameter.kind === 4 /* VarKeyword */) return new Argument(null, node, null, 2, parameter.type);
+      const argument2 = typedArgument(parameter.type, node, parameter.name);
+      argument2.isOptional = parameter.hasDefault;
+      return argument2;
+    });
+  }
+  const types = mappingTypes(type);
+  if (types === null || !isAssignable(types.key, strType())) {
+    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
+  }
+  const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(2 /* TypedDict */) ?? false);
+  return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
+}
+var displayRules = /* @__PURE__ */ new Set(["typeddict-item", "typeddict-unknown-key", "literal-required"]);
+function isMisfit(evaluation) {
+  if (evaluation === null || evaluation.hint === null || evaluation.isFinal) return false;
+  return evaluation.diagnostics.some(({ rule }) => displayRules.has(rule));
+}
+
+// checker/inference/decorators.ts
+function infoOfDeclaration({ statement, scope }) {
+  return functionInfo(statement, scope);
+}
+var decorated = new QueryTable(
+  (declaration) => applyDecorators(new Context(declaration.scope).applySettings(), declaration),
+  () => unknownType
+);
+function decoratedType(declaration) {
+  const info = infoOfDeclaration(declaration);
+  return info.node.decorators.length === 0 ? signatureOf(info) : resolveQuery(decorated, declaration);
+}
+function overloadsBefore(declaration) {
+  const { declarations: declarations2 } = declaration.symbol;
+  const isOverload = (other) => other?.kind === 2 /* Function */ && infoOfDeclaration(other).has(32 /* Overload */);
+  const own = declarations2.indexOf(declaration);
+  const end = isOverload(declaration) ? own + 1 : own;
+  let start = end;
+  while (start > 0 && isOverload(declarations2[start - 1])) start--;
+  return declarations2.slice(start, end);
+}
+function functionType(declaration) {
+  const overloads = declaration.symbol.declarations.length > 1 ? overloadsBefore(declaration) : [];
+  if (overloads.length === 0) return decoratedType(declaration);
+  const signatures2 = [];
+  for (const overload of overloads) {
+    const type = decoratedType(overload);
+    if (!isCallable(type)) return type.kind === 0 /* Any */ ? type : decoratedType(declaration);
+    signatures2.push(...signaturesOf(type));
+  }
+  return callableOf(signatures2);
+}
+function applyDecorators(cx, declaration) {
+  const info = infoOfDeclaration(declaration);
+  const plain = signatureOf(info);
+  let type = plain;
+  for (const decorator of info.node.decorators.toReversed()) {
+    const flags = flagsOfDecorator(decorator, cx.scope);
+    const accessor = withAccessor(declaration, decorator, type);
+    if (accessor !== null) type = accessor;
+    else if (flags & 256 /* Property */) {
+      const cls = meaningOf(decorator, cx.scope);
+      type = cls instanceof ClassInfo ? new Property(erasedInstance(cls), type, null, null) : unknownType;
+    } else if (flags === 0 && deprecationIn(decorator, cx.scope) === null) type = applyDecorator(cx, decorator, type);
+    else if (cx.isChecking && decorator.kind === 8 /* Call */) infer(cx, decorator);
+  }
+  if (type === plain || !isCallable(type)) return type;
+  const kept = plain.flags & (16 /* Static */ | 32 /* ClassMethod */);
+  return mapSignatures(
+    type,
+    (signature) => signature.with({
+      flags: signature.flags & ~2 /* Bound */ | kept,
+      definition: signature.definition ?? info,
+      name: info.name
+    })
+  );
+}
+function applyDecorator(cx, node, decoratedValue) {
+  const decorator = infer(cx, node);
+  const result = callType({ cx, node, args: [typedArgument(decoratedValue, node)], hint: null }, decorator).type;
+  const isGuess = decorator.kind === 7 /* Signature */ && typeof decorator.returns === "function";
+  const isUnannotated = decorator.kind === 7 /* Signature */ && decorator.definition?.has(128 /* Unannotated */);
+  return isGuess && result !== decoratedValue || isUnannotated ? unknownType : result;
+}
+function withAccessor(declaration, decorator, accessor) {
+  if (decorator.kind !== 5 /* Attribute */) return null;
+  const role = decorator.name.id;
+  if (role !== "setter" && role !== "deleter" && role !== "getter") return null;
+  const { object } = decorator;
+  const { declarations: declarations2 } = declaration.symbol;
+  const previous = declarations2[declarations2.indexOf(declaration) - 1];
+  const isOwn = object.kind === 0 /* Name */ && object.id === declaration.name.id;
+  const property = isOwn && previous?.kind === 2 /* Function */ ? decoratedType(previous) : infer(new Context(declaration.scope), object);
+  if (property.kind !== 9 /* Property */) return isOwn && property.kind === 0 /* Any */ ? property : null;
+  const { instance, getter, setter, deleter } = property;
+  return new Property(
+    instance,
+    role === "getter" ? accessor : getter,
+    role === "setter" ? accessor : setter,
+    role === "deleter" ? accessor : deleter
+  );
+}
+
+// checker/features/abstract-classes.ts
+function definitionsOf({ symbol }) {
+  return (symbol?.declarations ?? []).filter(({ kind }) => kind === 2 /* Function */).map(infoOfDeclaration);
+}
+function isPlaceholder({ node, scope }) {
+  return !scope.module.isStub && (hasEmptyBody(node) || onlyRaisesNotImplemented(node));
+}
+function isAbstract(member) {
+  const definitions = definitionsOf(member);
+  if (definitions.some((info) => info.has(4 /* Abstract */))) return true;
+  if (!member.owner.has(1 /* Protocol */) || member.owner.module.isStub) return false;
+  const last = definitions.at(-1);
+  if (last === void 0)
+    return member.has(4 /* InClassBody */) && !member.has(8 /* HasClassValue */) && !member.owner.scope?.instanceSymbols.has(member.name);
+  return last.has(32 /* Overload */) || isPlaceholder(last) && last.node.returns !== null;
+}
+var abstractLists = new ProgramCache();
+function abstractMembers(cls) {
+  return abstractLists.getOrCompute(cls, () => {
+    const { mro, metaclass } = cls.header;
+    const hasAbcMeta = metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
+    if (cls.has(64 /* UnknownBase */ | 2 /* TypedDict */ | 128 /* NewType */) || !(hasAbcMeta || program.settings.dialect === "mypy"))
+      return [];
+    const found = [];
+    for (const [index, ancestor] of mro.entries()) {
+      for (const [name, symbol] of ancestor.scope?.symbols ?? []) {
+        const { statement } = symbol.declarations[0];
+        const mayBeAbstract = ancestor.has(1 /* Protocol */) || statement !== null && "decorators" in statement && statement.decorators.length > 0;
+        const member = mayBeAbstract ? ownMember(ancestor, name) : null;
+        if (member === null || !isAbstract(member)) continue;
+        const rivals = member.has(1 /* Method */) ? mro.slice(0, index) : mro.filter((other) => other !== ancestor);
+        if (!rivals.some((other) => implementsMember(other, member))) found.push(member);
+      }
+    }
+    return found;
+  });
+}
+function implementsMember(cls, wanted) {
+  const member = ownMember(cls, wanted.name);
+  if (member === null) return false;
+  if (wanted.has(1 /* Method */)) return member.has(4 /* InClassBody */) || !wanted.owner.module.isStub;
+  const isGiven = member.has(8 /* HasClassValue */) || (cls.scope?.instanceSymbols.has(wanted.name) ?? true);
+  return isGiven || dataclassOptions(cls) !== null || !cls.has(1 /* Protocol */) && !member.has(16 /* ClassVar */) || cls.module.isStub;
+}
+function listNames(members) {
+  const names2 = members.slice(0, 4).map((member) => `"${member.name}"`);
+  return members.length > names2.length ? `${names2.join(", ")} and ${members.length - names2.length} more` : names2.join(", ");
+}
+function checkInstantiable(cx, call, cls) {
+  if (cls.has(1 /* Protocol */)) {
+    cx.report("abstract", call, `Protocol "${cls.name}" cannot be instantiated`);
+    return;
+  }
+  const members = abstractMembers(cls);
+  if (members.length > 0)
+    cx.report("abstract", call, `"${cls.name}" is abstract, as it does not implement ${listNames(members)}`);
+}
+function checkSuperAccess(cx, node, member) {
+  const last = definitionsOf(member).at(-1);
+  if (last === void 0 || !isAbstract(member) || !isPlaceholder(last)) return;
+  cx.report(
+    "safe-super",
+    node.name,
+    `"${member.name}" is abstract in "${member.owner.name}", and has no implementation to call`
+  );
+}
+function checkFinalIsConcrete(cx, cls) {
+  const members = cls.has(16 /* Final */) && !cls.has(1 /* Protocol */) && !cx.module.isStub ? abstractMembers(cls) : [];
+  if (cls.node && members.length > 0)
+    cx.report("abstract", cls.node.name, `"${cls.name}" is final, but does not implement ${listNames(members)}`);
+}
+
+// checker/inference/constructors.ts
+var stepsByClass = new ProgramCache();
+function stepsOf(classObject, declared) {
+  return stepsByClass.getOrCompute(classObject, () => {
+    const isBare = (classObject.form & 2 /* Bare */) !== 0;
+    const { instance, variables } = isBare ? openInstance(declared) : { instance: declared, variables: [] };
+    const self2 = isBare ? instance : classObject.instance;
+    const { cls } = instance;
+    let refusal = null;
+    const step = (name, bind2) => {
+      const member = findMember(cls, name);
+      if (member === null || member.owner.fullName === "builtins.object") return null;
+      const type = specialize(member.type, member, instance, self2);
+      if (!isCallable(type)) return constructorOf(gradualCallable(self2), cls, variables);
+      const bound = signaturesOf(type).flatMap((signature) => bind2(constructorOf(signature, cls, variables)) ?? []);
+      if (bound.length === 0) refusal = name;
+      return bound.length > 0 ? callableOf(bound) : constructorOf(gradualCallable(self2), cls, variables);
+    };
+    const create = step("__new__", (signature) => {
+      const isAnnotated = signature.definition?.node.returns !== null;
+      return bindReceiver(isAnnotated ? signature : signature.with({ returns: self2 }), classObjectOf(self2));
+    });
+    const initialize = step("__init__", (signature) => bindInitializer(signature, self2, variables));
+    const fallback = cls.has(64 /* UnknownBase */) ? gradualCallable(self2) : new Signature([], self2);
+    return {
+      metaCall: metaclassCall(classObject),
+      create,
+      refusal,
+      initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null)
+    };
+  });
+}
+function constructorOf(signature, cls, variables) {
+  return signature.with({ typeParams: [...variables, ...signature.typeParams], name: cls.name });
+}
+function metaclassCall(classObject) {
+  const metaclass = nominal(classObject);
+  const member = findMember(metaclass.cls, "__call__");
+  if (member === null || member.owner.fullName === "builtins.type") return null;
+  const bound = readOnInstance(member, metaclass, classObject);
+  if (bound === null || !isCallable(bound)) return null;
+  return signaturesOf(bound).every((signature) => signature.definition?.node.returns === null) ? null : bound;
+}
+function bindInitializer(signature, self2, variables) {
+  const first = signature.layout.positional[0];
+  if (first === void 0 || signature.has(8 /* ImplicitReceiver */) || variables.length === 0) {
+    return bindReceiver(signature, self2)?.with({ returns: self2 }) ?? null;
+  }
+  if (first.type.kind === 11 /* TypeVar */) return bindReceiver(signature, self2)?.with({ returns: self2 }) ?? null;
+  const solver = new Solver(variables);
+  const fits = isAssignable(self2, first.type, solver);
+  const made2 = fits ? solver.apply(self2) : self2;
+  const bound = withoutFirstParameter(signature).with({ returns: made2 });
+  const isUsed = (variable) => collectTypeVars(bound.with({ typeParams: [] })).includes(variable);
+  return bound.with({ typeParams: bound.typeParams.filter(isUsed) });
+}
+function isInstanceOf(type, cls) {
+  const members = membersOf(type);
+  return members.length > 0 && members.every((member) => nominal(member)?.cls.derivesFrom(cls) ?? false);
+}
+function construct(site, classObject) {
+  const made2 = unalias(classObject.instance);
+  if (made2.kind === 11 /* TypeVar */) {
+    const bounds = mapUnion(upperBound(made2), (bound) => classObjectOf(bound));
+    const result = callEach(site, bounds);
+    return isAssignable(result.type, upperBound(made2)) ? { ...result, type: made2 } : result;
+  }
+  const instance = nominal(made2);
+  if (instance === null) return { type: made2, isValid: true, signature: null };
+  const { cls } = instance;
+  if (site.cx.isChecking && classObject.form & 1 /* Exact */) checkInstantiable(site.cx, site.node, cls);
+  const { metaCall, create, initialize, refusal } = stepsOf(classObject, instance);
+  if (refusal !== null)
+    site.cx.report("arg-type", site.node, `"${refusal}" does not accept ${quoted(made2)} as its first argument`);
+  if (metaCall !== null) {
+    const result = callType(site, metaCall);
+    const isOrdinary = result.type.kind === 0 /* Any */ || isInstanceOf(result.type, cls);
+    if (!result.isValid || !isOrdinary || cls.has(8 /* Enum */)) return result;
+  }
+  if (create === null) return normalized(callType(site, initialize), made2);
+  const created = callType(site, create);
+  if (!created.isValid) return { ...created, type: made2 };
+  const isAmbiguous = created.signature === null && created.type.kind === 0 /* Any */;
+  if (!isAmbiguous && !isInstanceOf(created.type, cls)) return created;
+  if (initialize === null) return normalized(created, made2);
+  const isDecided = created.type.kind === 2 /* Instance */ && (created.type.traits & 4 /* Unknown */) === 0;
+  if (!isDecided || created.type === made2 || !solvesVariables(create)) {
+    const initialized = callType(site, initialize);
+    const isSubclass = !isAmbiguous && nominal(created.type)?.cls !== cls;
+    return normalized(isSubclass ? { ...initialized, type: created.type } : initialized, made2);
+  }
+  const decided = stepsOf(classObjectOf(created.type), created.type).initialize;
+  return { ...callType(site, decided ?? initialize), type: created.type };
+}
+function solvesVariables(create) {
+  return signaturesOf(create).some(
+    (signature) => !signature.has(1 /* Gradual */) || signature.parameters.length > 2
+  );
+}
+function normalized(result, made2) {
+  const { type } = result;
+  if (type.kind === 0 /* Any */ && !result.isValid) return { ...result, type: made2 };
+  const isTuple = type.kind === 2 /* Instance */ && type.cls.fullName === "builtins.tuple";
+  return isTuple ? { ...result, type: asTuple(type) } : result;
+}
+function constructorAsCallable(classObject) {
+  const made2 = unalias(classObject.instance);
+  const instance = nominal(made2);
+  if (instance === null) return gradualCallable(made2);
+  const { cls } = instance;
+  const { metaCall, create, initialize } = stepsOf(classObject, instance);
+  const makesOther = (step) => signaturesOf(step).some((signature) => !isInstanceOf(signature.returnType, cls));
+  if (metaCall !== null && (cls.has(8 /* Enum */) || makesOther(metaCall))) {
+    if (signaturesOf(metaCall).some((signature) => signature.returnType.kind !== 0 /* Any */)) return metaCall;
+  }
+  if (create === null || initialize === null) return create ?? initialize;
+  if (makesOther(create)) return create;
+  const isOpen = (step) => signaturesOf(step).every((signature) => signature.has(1 /* Gradual */));
+  return isOpen(create) ? initialize : isOpen(initialize) ? create : unionOf([create, initialize]);
+}
+
+// checker/inference/callables.ts
+function asCallable(type, depth = 0) {
+  if (isCallable(type) || type.kind === 0 /* Any */) return type;
+  if (type.kind === 6 /* ClassObject */) return constructorAsCallable(type);
+  if (depth > 8) return null;
+  const called = type.kind === 11 /* TypeVar */ ? upperBound(type) : type;
+  return readEach(called, (member) => {
+    const method = member === type ? readSpecialMethod(member, "__call__") : member;
+    return method && asCallable(method, depth + 1);
+  });
+}
+function withoutFirstParameter(signature) {
+  const [first] = signature.parameters;
+  const parameters = first?.isPositional ? signature.parameters.slice(1) : signature.parameters;
+  return signature.with({
+    parameters,
+    flags: signature.flags & ~8 /* ImplicitReceiver */ | 2 /* Bound */
+  });
+}
+function bindReceiver(signature, receiver) {
+  const { positional: positional2, varPositional } = signature.layout;
+  const first = positional2[0];
+  if (first === void 0) return varPositional || signature.paramSpec ? withoutFirstParameter(signature) : null;
+  if (signature.has(8 /* ImplicitReceiver */)) return withoutFirstParameter(signature);
+  const own = collectTypeVars(first.type).filter((variable) => signature.typeParams.includes(variable));
+  const solver = own.length > 0 ? new Solver(own) : null;
+  if (!isAssignable(receiver, first.type, solver)) return null;
+  const bound = withoutFirstParameter(signature);
+  return solver === null ? bound : solver.apply(bound);
+}
+function bindEach(callable, bind2) {
+  const bound = signaturesOf(callable).flatMap((signature) => bind2(signature) ?? []);
+  return bound.length === 0 ? null : callableOf(bound);
+}
+function bindMethod(method, member, instance, self2) {
+  return bindEach(method, (declared) => {
+    const isFixed = declared.has(16 /* Static */ | 2 /* Bound */);
+    const isImplicit = !isFixed && declared.has(8 /* ImplicitReceiver */);
+    const signature = specialize(isImplicit ? withoutFirstParameter(declared) : declared, member, instance, self2);
+    if (isFixed || isImplicit || signature.kind !== 7 /* Signature */) return signature;
+    const bound = bindReceiver(signature, declared.has(32 /* ClassMethod */) ? classOfValue(self2) : self2);
+    const isFromLiteral = self2 !== literalStringType && declared.parameters[0]?.type === literalStringType;
+    return bound !== null && isFromLiteral ? bound.with({ returns: loosenLiteralString(bound.returnType) }) : bound;
+  });
+}
+function loosenLiteralString(type) {
+  if (type === literalStringType) return freshLiteralString;
+  if (type.kind !== 2 /* Instance */) return type;
+  return instanceOf(
+    type.cls,
+    type.args.map((argument2) => argument2 === literalStringType ? strType() : argument2)
+  );
+}
+function openInstance(instance) {
+  const variables = instance.cls.typeParams.map((parameter) => new TypeVar(parameter.info));
+  return { instance: instanceOf(instance.cls, variables.map(asArgument)), variables };
+}
+function unboundMethod(method, member, given, self2, isBare) {
+  const { instance, variables } = isBare ? openInstance(given) : { instance: given, variables: [] };
+  const receiver = isBare && self2.kind === 2 /* Instance */ ? instance : self2;
+  return bindEach(method, (declared) => {
+    const takesReceiver = declared.has(8 /* ImplicitReceiver */) && !declared.has(32 /* ClassMethod */);
+    const selfVariable = takesReceiver && mentionsSelf(declared, member) ? anySubclassOf(member, given) : null;
+    let signature = specialize(declared, member, instance, selfVariable ?? receiver);
+    const used = signature.traits & 1 /* TypeVars */ ? collectTypeVars(signature) : [];
+    const added = [...variables, ...selfVariable ? [selfVariable] : []];
+    const own = typeof signature.returns === "function" ? added : added.filter((variable) => used.includes(variable));
+    const flags = signature.flags & ~(takesReceiver ? 8 /* ImplicitReceiver */ : 0);
+    if (own.length > 0 || flags !== signature.flags) {
+      signature = signature.with({ typeParams: [...signature.typeParams, ...own], flags });
+    }
+    if (signature.has(16 /* Static */)) return signature.with({ flags: flags & ~16 /* Static */ });
+    const isClassMethod = signature.has(32 /* ClassMethod */) && !signature.has(2 /* Bound */);
+    return isClassMethod ? bindReceiver(signature, classObjectOf(receiver)) : signature;
+  });
+}
+function mentionsSelf(signature, member) {
+  const rest = withoutFirstParameter(signature);
+  return typeof rest.returns === "function" || collectTypeVars(rest).includes(member.owner.selfType);
+}
+function anySubclassOf(member, instance) {
+  return new TypeVar({ ...member.owner.selfType.info, selfOf: null, bound: () => instance });
+}
+function generalize(signature, variables) {
+  const inParameters = collectTypeVars(signature.with({ returns: strType() }));
+  const own = variables.filter((variable) => inParameters.includes(variable));
+  const { returns } = signature;
+  const rest = variables.filter((variable) => !own.includes(variable));
+  const isCurried = typeof returns !== "function" && returns.kind === 7 /* Signature */;
+  const inner = isCurried ? signature.with({ returns: generalize(returns, rest) }) : signature;
+  if (own.length === 0) return inner;
+  const copies = own.map((variable) => new TypeVar(variable.info));
+  const renamed = substituteSignature(inner, (variable) => {
+    const copy = copies[own.indexOf(variable)];
+    return copy && asArgument(copy);
+  });
+  return renamed.with({ typeParams: [...renamed.typeParams, ...copies] });
+}
+
 // checker/features/dataclasses/fields.ts
 function specifierOf({ value, scope }, options) {
   if (value?.kind !== 8 /* Call */) return null;
   const name = fullNameOf(meaningOf(value.callee, scope));
   return name !== "" && options.specifiers.includes(name) ? value : null;
+}
+function isKeywordOnlyMarker(annotation, scope) {
+  return fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY";
 }
 var ownFieldLists = new ProgramCache();
 function ownFields(cls) {
@@ -35751,7 +35819,7 @@ function ownFields(cls) {
       if (options.library === "attrs" ? specifier === null && (options.needsSpecifier || !isAnnotated) : !isAnnotated)
         continue;
       const { annotation, scope } = declaration;
-      if (annotation && fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY") isKeywordOnly = true;
+      if (annotation && isKeywordOnlyMarker(annotation, scope)) isKeywordOnly = true;
       else fields.push(readField(cls, declaration, specifier, options, isKeywordOnly));
     }
     return fields;
@@ -35934,7 +36002,7 @@ function convertedType({ owner, name }) {
 
 // checker/inference/attribute-writes.ts
 function target(type, problem, member = null, keepsValue = true) {
-  return { type, problem, member, keepsValue };
+  return { type, problem, member, keepsValue: keepsValue && problem === null };
 }
 function writeTarget(receiver, name, isForProtocol = false) {
   const searched = receiver.kind === 11 /* TypeVar */ ? membersOf(upperBound(receiver))[0] : receiver;
@@ -35970,7 +36038,11 @@ function writeOnInstance(instance, name, self2, isForProtocol) {
   if (converted !== null) return target(converted, problem, member, false);
   if (!setter) return target(member.has(2 /* Declared */) ? read2 : widen(read2), problem, member);
   const accepted = isCallable(setter) ? parameterAt(setter, 1) : unknownType;
-  return target(accepted, problem === "class-variable" ? null : problem, member, isSameType(accepted, read2));
+  const accepts = (value) => callWithTypes(setter, [self2, value]) !== null;
+  return {
+    ...target(accepted, problem === "class-variable" ? null : problem, member, isSameType(accepted, read2)),
+    accepts
+  };
 }
 function problemOf(member) {
   return member.has(32 /* Final */) ? "final" : member.has(64 /* ReadOnly */) ? "frozen" : null;
@@ -35979,7 +36051,11 @@ function writeProperty({ setter }, member, instance, self2) {
   if (setter === null) return target(unknownType, "no-setter", member);
   const bound = isCallable(setter) ? bindMethod(setter, member, instance, self2) : null;
   const accepted = bound === null ? unknownType : parameterAt(bound, 0);
-  return target(accepted, null, member, isSameType(accepted, readOnInstance(member, instance, self2) ?? unknownType));
+  const keepsValue = isSameType(accepted, readOnInstance(member, instance, self2) ?? unknownType);
+  return {
+    ...target(accepted, null, member, keepsValue),
+    accepts: (value) => !bound || callWithTypes(bound, [value]) !== null
+  };
 }
 function parameterAt(callable, index) {
   const types = signaturesOf(callable).map(({ layout, typeParams }) => {
@@ -36087,19 +36163,18 @@ function memberDifference(source2, protocol, member, solver) {
   const wanted = readProtocolMember(protocol, member, source2);
   if (wanted === null) return { kind: "missing" };
   if (member.has(1 /* Method */) && isCallable(given) && isCallable(wanted)) {
-    const fits2 = assignCallable(given, wanted, solver, { ignoresNames: isSpecial && name !== "__call__" });
-    return fits2 ? null : { kind: "type", given, wanted };
+    const fits = assignCallable(given, wanted, solver, { ignoresNames: isSpecial && name !== "__call__" });
+    return fits ? null : { kind: "type", given, wanted };
   }
   if (!isAssignable(given, wanted, solver)) return { kind: "type", given, wanted };
   const placement = placementDifference(source2, member);
   if (placement !== null) return placement;
-  const isVariable = !member.has(1 /* Method */);
-  const required = isVariable && member.has(32 /* Final */) ? null : isVariable ? wanted : setterType(protocol, name);
+  const isVariable = member.declaration?.kind === 0 /* Variable */ && !member.has(32 /* Final */);
+  const required = isVariable ? wanted : member.type.kind === 9 /* Property */ ? setterType(protocol, name) : null;
   if (required === null) return null;
   const accepted = setterType(source2, name);
   if (accepted === null) return { kind: "read-only" };
-  const fits = accepted === given && isVariable ? isEquivalent : (_) => isAssignable(required, accepted, solver);
-  return fits(accepted, required, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
+  return isAssignable(required, accepted, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
 }
 function readSpecial(source2, name) {
   const method = readSpecialMethod(source2, name);
@@ -36110,7 +36185,7 @@ function setterType(receiver, name) {
   return target2.problem === null || target2.problem === "class-variable" ? target2.type : null;
 }
 function placementDifference(source2, wanted) {
-  if (wanted.has(1 /* Method */) || source2.kind === 10 /* Module */) return null;
+  if (wanted.declaration?.kind !== 0 /* Variable */ || source2.kind === 10 /* Module */) return null;
   const isClassObject = source2.kind === 6 /* ClassObject */;
   const cls = nominal(isClassObject ? source2.instance : source2)?.cls;
   const given = cls === void 0 ? null : findMember(cls, wanted.name);
@@ -36191,126 +36266,6 @@ function explainTypedDict(source2, target2) {
   return [
     `${subject} must be ${kind === "read-only" ? "writable" : kind === "required" ? "required" : "not required"}`
   ];
-}
-
-// checker/relations/variance.ts
-var inferred2 = new ProgramCache();
-function varianceOf(cls, index) {
-  const declared = cls.typeParams[index]?.info.variance ?? 0 /* Invariant */;
-  return declared === 3 /* Inferred */ ? inferVariances(cls)[index] : declared;
-}
-function inferVariances(cls) {
-  return inferred2.getOrCompute(cls, () => new Inference(cls).solve().map(varianceFor));
-}
-function varianceFor(use) {
-  return use === 3 /* Both */ ? 0 /* Invariant */ : use === 2 /* Write */ ? 2 /* Contravariant */ : 1 /* Covariant */;
-}
-function useFor(variance) {
-  return variance === 1 /* Covariant */ ? 1 /* Read */ : variance === 2 /* Contravariant */ ? 2 /* Write */ : 3 /* Both */;
-}
-function compose(outer, inner) {
-  if (outer === 0 /* None */ || inner === 0 /* None */) return 0 /* None */;
-  return outer === 3 /* Both */ || inner === 3 /* Both */ ? 3 /* Both */ : outer === inner ? 1 /* Read */ : 2 /* Write */;
-}
-function visitUses(root, rootUse, useOfParameter, record) {
-  let aliasBudget = 8;
-  const visit3 = (type, use) => {
-    if ((type.traits & 1 /* TypeVars */) === 0 || use === 0 /* None */) return;
-    if (type.kind === 11 /* TypeVar */) record(type.origin, use);
-    else if (type.kind === 13 /* AliasRef */) {
-      if (aliasBudget-- > 0) visit3(unalias(type), use);
-    } else if (type.kind === 2 /* Instance */) {
-      for (const [index, argument2] of type.args.entries()) {
-        visit3(argument2, compose(use, useOfParameter(type.cls, index)));
-      }
-    } else if (type.kind === 7 /* Signature */) {
-      const inward = type.has(4 /* ParameterList */) ? use : compose(use, 2 /* Write */);
-      for (const parameter of type.parameters) visit3(parameter.type, inward);
-      if (type.paramSpec) visit3(type.paramSpec, inward);
-      if (typeof type.returns !== "function") visit3(type.returns, use);
-    } else for (const part of partsOf(type)) visit3(part, type.kind === 14 /* Guard */ && type.isTypeIs ? 3 /* Both */ : use);
-  };
-  visit3(root, rootUse);
-}
-var Inference = class {
-  constructor(root) {
-    this.root = root;
-    this.usesOf(root);
-  }
-  root;
-  uses = /* @__PURE__ */ new Map();
-  isChanged = true;
-  solve() {
-    while (this.isChanged) {
-      this.isChanged = false;
-      for (const [cls, uses] of this.uses) {
-        const record = (variable, use) => {
-          const index = cls.typeParams.indexOf(variable);
-          if (index < 0 || (uses[index] | use) === uses[index]) return;
-          uses[index] |= use;
-          this.isChanged = true;
-        };
-        for (const [type, use] of interfaceOf(cls)) visitUses(type, use, this.useOfParameter, record);
-      }
-    }
-    return this.usesOf(this.root);
-  }
-  useOfParameter = (cls, index) => {
-    const declared = cls.typeParams[index]?.info.variance ?? 0 /* Invariant */;
-    if (declared !== 3 /* Inferred */) return useFor(declared);
-    const use = this.usesOf(cls)[index];
-    return use === 0 /* None */ && cls !== this.root ? unusedOr(cls, index, use) : use;
-  };
-  usesOf(cls) {
-    let uses = this.uses.get(cls);
-    if (uses === void 0) {
-      uses = cls.typeParams.map(() => 0 /* None */);
-      this.uses.set(cls, uses);
-    }
-    return uses;
-  }
-};
-function unusedOr(cls, index, use) {
-  const variable = cls.typeParams[index];
-  let isMentioned = false;
-  for (const [type] of interfaceOf(cls)) {
-    visitUses(
-      type,
-      1 /* Read */,
-      () => 1 /* Read */,
-      (seen) => {
-        isMentioned ||= seen === variable;
-      }
-    );
-  }
-  return isMentioned ? use : 1 /* Read */;
-}
-function withoutReceiver(signature) {
-  const parameters = signature.has(16 /* Static */) ? signature.parameters : signature.parameters.slice(1);
-  return signature.with({ parameters, returns: signature.returnType });
-}
-function interfaceOf(cls) {
-  const parts = cls.header.bases.map((base) => [base, 1 /* Read */]);
-  if (cls.has(2 /* TypedDict */)) return typedDictUses(cls);
-  if (cls.header.tupleBase) parts.push([cls.header.tupleBase, 1 /* Read */]);
-  const addMethod = (type) => {
-    if (type === null || !isCallable(type)) return;
-    for (const signature of signaturesOf(type)) parts.push([withoutReceiver(signature), 1 /* Read */]);
-  };
-  const { scope } = cls;
-  for (const name of scope ? /* @__PURE__ */ new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()]) : []) {
-    const member = name === "__init__" || name === "__new__" ? null : ownMember(cls, name);
-    if (member === null || member.has(128 /* InitOnly */)) continue;
-    const { type } = member;
-    if (type.kind === 9 /* Property */) [type.getter, type.setter].forEach(addMethod);
-    else if (member.has(1 /* Method */) && isCallable(type)) addMethod(type);
-    else {
-      const isPrivate = name.startsWith("_") && !cls.has(1 /* Protocol */);
-      const isFixed = isPrivate || member.has(32 /* Final */ | 64 /* ReadOnly */ | 1 /* Method */);
-      parts.push([type, isFixed ? 1 /* Read */ : 3 /* Both */]);
-    }
-  }
-  return parts;
 }
 
 // checker/relations/explain.ts
@@ -36914,6 +36869,759 @@ function annotationOf(declaration) {
   return resolveQuery(annotations, declaration);
 }
 
+// checker/features/named-tuples.ts
+var fieldLists2 = new ProgramCache();
+var fieldReaders = new ProgramCache();
+function fieldsOf(cls) {
+  return fieldLists2.getOrCompute(cls, () => {
+    const read2 = fieldReaders.get(cls);
+    if (read2 !== void 0) return read2(new Context(cls.module.scope));
+    return annotatedFields(cls).flatMap((declaration) => {
+      const { type, qualifiers } = annotationOf(declaration);
+      const field2 = {
+        name: declaration.name.id,
+        type: type ?? unknownType,
+        hasDefault: declaration.value !== null,
+        span: declaration.name
+      };
+      return qualifiers & 2 /* ClassVar */ ? [] : [field2];
+    });
+  });
+}
+function namedTupleItems(cls) {
+  const fields = fieldsOf(cls);
+  return fields && tupleOf(fields.map((field2) => field2.type));
+}
+function defineNamedTuple(node, scope, isTyped) {
+  const mentioned = [];
+  if (isTyped) for (const { type } of typedEntries(node) ?? []) addMentionedVariables(type, scope, mentioned);
+  const recipe = () => ({
+    bases: [stdInstance("typing.NamedTuple")],
+    flags: 4 /* NamedTuple */,
+    tupleBase: namedTupleItems(cls)
+  });
+  const cls = synthesizeClass(
+    givenName(node),
+    scope.module,
+    recipe,
+    mentioned.filter((variable) => binderOf(variable, scope) === null)
+  );
+  fieldReaders.set(cls, (cx) => cx.from(scope, () => (isTyped ? readTypedFields : readPlainFields)(cx, node)));
+  madeMembers.set(cls, (name) => {
+    const fields = fieldsOf(cls);
+    if (fields === null && name === "__getattr__") {
+      return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, unknownType, 1 /* Gradual */));
+    }
+    const field2 = fields?.find((candidate) => candidate.name === name);
+    const flags = 2 /* Declared */ | 4 /* InClassBody */ | 64 /* ReadOnly */;
+    return field2 ? new Member(name, cls, flags, null, null, () => field2.type) : namedTupleMember(cls, name);
+  });
+  return cls;
+}
+function typedEntries(node) {
+  const list = argumentAt(node, 1, "fields");
+  if (list === null) return node.args.slice(1).flatMap(({ name, value }) => name ? [{ name, type: value }] : []);
+  if (list.kind !== 20 /* List */ && list.kind !== 19 /* Tuple */) return null;
+  const pairs = list.items.flatMap(
+    (item) => (item.kind === 19 /* Tuple */ || item.kind === 20 /* List */) && item.items.length === 2 ? [item.items] : []
+  );
+  return pairs.length === list.items.length ? pairs.map(([name, type]) => ({ name, type })) : null;
+}
+function readTypedFields(cx, node) {
+  const fields = [];
+  const entries = typedEntries(node);
+  const isByKeyword = argumentAt(node, 1, "fields") === null;
+  for (const entry of entries ?? []) {
+    const name = isByKeyword && entry.name.kind === 0 /* Name */ ? entry.name.id : stringOf(entry.name, cx.scope);
+    if (name === null) return null;
+    fields.push({ name, type: evaluateType(cx, entry.type, 2 /* FreeVariables */), hasDefault: false, span: entry.name });
+  }
+  return entries && fields;
+}
+var keywords = new Set(
+  "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield".split(
+    " "
+  )
+);
+function nameProblem(name, earlier) {
+  if (name.startsWith("_")) return "starts with an underscore";
+  if (earlier.includes(name)) return "is repeated";
+  return keywords.has(name) || !new RegExp("^\\p{ID_Start}\\p{ID_Continue}*$", "u").test(name) ? "is not a valid name" : null;
+}
+function readPlainFields(cx, node) {
+  const list = argumentAt(node, 1, "field_names");
+  const names2 = namesOf(list, cx.scope);
+  if (list === null || names2 === null) return null;
+  const defaults3 = keywordArgument(node, "defaults");
+  const isListed = defaults3?.kind === 20 /* List */ || defaults3?.kind === 19 /* Tuple */;
+  const isNone2 = defaults3 === null || defaults3.kind === 4 /* Constant */;
+  const defaultCount = isListed && defaults3.items.every((item) => item.kind !== 18 /* Starred */) ? defaults3.items.length : isNone2 ? 0 : names2.length;
+  if (isListed && defaultCount > names2.length)
+    cx.report("invalid-namedtuple", defaults3, "There are more defaults than fields");
+  const renames = booleanOf(keywordArgument(node, "rename")) === true;
+  return names2.map((name, index) => ({
+    name: renames && nameProblem(name, names2.slice(0, index)) !== null ? `_${index}` : name,
+    type: unknownType,
+    hasDefault: index >= names2.length - defaultCount,
+    span: list
+  }));
+}
+function namedTupleMember(cls, name) {
+  if (name === "__init__") return openConstructor(cls, name);
+  if (name !== "__new__" && name !== "__match_args__" && name !== "_replace" && name !== "_fields") return null;
+  const fields = fieldsOf(cls);
+  if (fields === null) return name === "__new__" ? openConstructor(cls, name) : null;
+  if (name === "__match_args__" || name === "_fields") {
+    const names2 = tupleOf(
+      fields.map((field2) => name === "_fields" ? stdInstance("builtins.str") : strLiteral(field2.name))
+    );
+    return new Member(
+      name,
+      cls,
+      2 /* Declared */ | 4 /* InClassBody */ | 8 /* HasClassValue */,
+      null,
+      () => names2
+    );
+  }
+  const kind = name === "__new__" ? 1 /* Standard */ : 3 /* KeywordOnly */;
+  const parameters = fields.map(
+    (field2) => new Parameter(kind, field2.name, field2.type, field2.hasDefault || name !== "__new__")
+  );
+  return synthesizedMethod(cls, name, methodOf(cls, name, parameters, cls.selfType));
+}
+function refineNamedTupleMember(member) {
+  if (member.declaration?.kind !== 0 /* Variable */ || !member.symbol?.annotated || member.has(16 /* ClassVar */))
+    return member;
+  return new Member(member.name, member.owner, member.flags | 64 /* ReadOnly */, member.symbol, null, member.onClass);
+}
+function checkFieldNames(cx, fields) {
+  const names2 = fields.map((field2) => field2.name);
+  for (const [index, { name, span }] of fields.entries()) {
+    const problem = name === `_${index}` ? null : nameProblem(name, names2.slice(0, index));
+    if (problem !== null) cx.report("invalid-namedtuple", span, `The field name "${name}" ${problem}`);
+  }
+}
+function checkNamedTupleCall(cx, node, cls, isTyped) {
+  if (isTyped) checkGivenName(cx, node, "NamedTuple");
+  const fields = fieldReaders.get(cls)?.(cx);
+  if (fields) checkFieldNames(cx, fields);
+  else if (isTyped) {
+    const list = argumentAt(node, 1, "fields");
+    if (list?.kind === 20 /* List */ || list?.kind === 19 /* Tuple */)
+      cx.report("invalid-namedtuple", list, "Each field must be a pair of a name and a type");
+    else if (list !== null) infer(cx, list);
+  }
+}
+function checkNamedTupleClass(cx, cls) {
+  const node = cls.node;
+  const parent = cls.header.mro.find((ancestor) => ancestor !== cls && ancestor.has(4 /* NamedTuple */));
+  const inherited = parent && fieldsOf(parent);
+  for (const { name } of inherited ? annotatedFields(cls) : []) {
+    if (inherited?.some((field2) => field2.name === name.id))
+      cx.report("invalid-namedtuple", name, `"${name.id}" hides a field of "${parent?.name}"`);
+  }
+  if (!cls.has(4 /* NamedTuple */)) return;
+  const bases = baseExpressions(node).filter((base) => baseMarker(base, cx.scope.header) !== "Generic");
+  if (bases.length > 1)
+    cx.report("invalid-namedtuple", node.name, 'A named tuple can have no other base than "Generic"');
+  const fields = fieldsOf(cls) ?? [];
+  checkFieldNames(cx, fields);
+  const firstDefault = fields.findIndex((field2) => field2.hasDefault);
+  for (const { name, span, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
+    if (!hasDefault)
+      cx.report("invalid-namedtuple", span, `Field "${name}" needs a default, as it follows one that has a default`);
+  }
+  for (const declaration of annotatedFields(cls)) {
+    if (annotationOf(declaration).qualifiers & (1 /* Final */ | 2 /* ClassVar */)) {
+      cx.report("invalid-namedtuple", declaration.name, `A named tuple's field cannot be "Final" or "ClassVar"`);
+    }
+  }
+}
+
+// checker/inference/class-headers.ts
+var classes = new ProgramCache();
+var recipes = new ProgramCache();
+var typeParameters = new QueryTable(findTypeParameters, () => []);
+var headers = new QueryTable(
+  (cls) => assembleHeader(cls, recipes.get(cls)?.() ?? readRecipe(cls)),
+  (cls) => assembleHeader(cls, { bases: [unknownType], flags: 0 })
+);
+var source = {
+  typeParams(cls) {
+    const reads = cycles.reads;
+    const parameters = resolveQuery(typeParameters, cls);
+    if (cycles.reads === reads) cls.settledTypeParams = parameters;
+    return parameters;
+  },
+  header(cls) {
+    const reads = cycles.reads;
+    const header = resolveQuery(headers, cls);
+    if (cycles.reads === reads) cls.settledHeader = header;
+    return header;
+  }
+};
+function classOf(node, scope) {
+  return classes.getOrCreate(node, () => {
+    const name = node.name.id;
+    return new ClassInfo(name, qualifiedName(scope, name), scope.module, node, scope.child(node), source);
+  });
+}
+function classOfScope(scope) {
+  return classOf(scope.node, scope.outer);
+}
+function synthesizeClass(name, module2, recipe, typeParams = []) {
+  const cls = new ClassInfo(name, `${module2.location.name}.${name}`, module2, null, null, source);
+  cls.settledTypeParams = typeParams;
+  recipes.set(cls, recipe);
+  return cls;
+}
+function baseExpressions(node) {
+  return node.args.flatMap((argument2) => argument2.name === null && argument2.stars === 0 ? [argument2.value] : []);
+}
+function baseMarker(base, scope) {
+  const head = meaningOf(base.kind === 6 /* Subscript */ ? base.object : base, scope);
+  return head === "Generic" || head === "Protocol" || head === "TypedDict" ? head : null;
+}
+function findTypeParameters(cls) {
+  const node = cls.node;
+  const scope = cls.scope.header;
+  if (node.typeParameters.length > 0) return bracketedVariables(node.typeParameters, scope);
+  const subscripted = baseExpressions(node).filter((base) => base.kind === 6 /* Subscript */);
+  const listing = subscripted.filter((base) => baseMarker(base, scope) !== null);
+  const found = [];
+  for (const base of [...listing, ...subscripted]) addMentionedVariables(base, scope, found);
+  if (listing.length > 0) return found;
+  return found.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
+}
+function evaluateBase(cx, node, place2 = 0) {
+  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, cx.scope);
+  if (head instanceof ClassInfo && head.fullName === "builtins.type") return stdInstance("builtins.type");
+  if (head instanceof Alias && head.isObject) return null;
+  if (head !== null && !(head instanceof Declaration)) {
+    const type = unalias(evaluateType(cx, node, 2 /* FreeVariables */ | place2));
+    if (type.kind === 6 /* ClassObject */) return stdInstance("builtins.type");
+    if (type.kind === 7 /* Signature */) return unknownType;
+    return type.kind === 2 /* Instance */ || type.kind === 5 /* Tuple */ || type.kind === 0 /* Any */ ? type : null;
+  }
+  const values = membersOf(infer(cx, node));
+  const [value] = values;
+  if (values.length === 1 && value.kind === 6 /* ClassObject */) {
+    return value.instance.kind === 11 /* TypeVar */ ? unknownType : value.instance;
+  }
+  const mayBeClass = (member) => member.kind === 0 /* Any */ || member.kind === 6 /* ClassObject */ || member.kind === 2 /* Instance */ && member.cls.has(2048 /* Metaclass */ | 64 /* UnknownBase */);
+  return values.length === 0 || values.some(mayBeClass) ? unknownType : null;
+}
+var decoratorFlags2 = /* @__PURE__ */ new Map([
+  ["typing.final", 16 /* Final */],
+  ["typing.runtime_checkable", 32 /* RuntimeCheckable */],
+  ["typing.runtime", 32 /* RuntimeCheckable */],
+  ["typing.disjoint_base", 1024 /* DisjointBase */]
+]);
+var ownFlags = /* @__PURE__ */ new Map([
+  ["builtins.type", 2048 /* Metaclass */],
+  ["types.NoneType", 512 /* Singleton */],
+  ["types.EllipsisType", 512 /* Singleton */]
+]);
+function readRecipe(cls) {
+  const node = cls.node;
+  const cx = new Context(cls.scope.header);
+  const bases = node.args.some((argument2) => argument2.stars === 1) ? [unknownType] : [];
+  let flags = ownFlags.get(cls.fullName) ?? 0;
+  for (const base of baseExpressions(node)) {
+    const marker = baseMarker(base, cx.scope);
+    if (marker === "Protocol") flags |= 1 /* Protocol */;
+    else if (marker === "TypedDict") {
+      flags |= 2 /* TypedDict */;
+      bases.push(typedDictBase());
+    } else if (marker === null) bases.push(evaluateBase(cx, base) ?? unknownType);
+  }
+  if (bases.some((base) => base.kind === 2 /* Instance */ && base.cls.fullName === "typing.NamedTuple")) {
+    flags |= 4 /* NamedTuple */;
+  }
+  for (const decorator of node.decorators) flags |= decoratorFlags2.get(fullNameOf(meaningOf(decorator, cx.scope))) ?? 0;
+  const metaclassNode = keywordArgument(node, "metaclass");
+  const metaclass = metaclassNode && (evaluateBase(cx, metaclassNode) ?? unknownType);
+  return { bases, flags, metaclass, tupleBase: flags & 4 /* NamedTuple */ ? namedTupleItems(cls) : null };
+}
+function typedDictBase() {
+  return stdInstance("_typeshed._type_checker_internals.TypedDictFallback");
+}
+var inheritedFlags = 2 /* TypedDict */ | 64 /* UnknownBase */ | 2048 /* Metaclass */;
+function assembleHeader(cls, recipe) {
+  let { flags } = recipe;
+  let tupleBase = recipe.tupleBase ?? null;
+  const bases = [];
+  for (const type of recipe.bases) {
+    const base = nominal(type);
+    if (base === null || base.cls.derivesFrom(cls)) flags |= 64 /* UnknownBase */;
+    else if (!bases.some((earlier) => earlier.cls === base.cls)) {
+      bases.push(base);
+      flags |= base.cls.header.flags & inheritedFlags;
+      tupleBase ??= asTuple(type);
+    }
+  }
+  if (bases.length === 0 && cls.fullName !== "builtins.object") bases.push(objectType());
+  const linear = linearize(bases.map((base) => base.cls));
+  if (linear === null) flags |= 4096 /* InconsistentOrder */;
+  const mro = [cls, ...linear ?? depthFirst(bases)];
+  const ancestors = /* @__PURE__ */ new Map([[cls, cls.ownInstance]]);
+  const views = recipe.tupleBase ? [nominal(recipe.tupleBase), ...bases] : bases;
+  for (const base of views) {
+    for (const ancestor of base.cls.header.mro) {
+      const known = ancestors.get(ancestor);
+      if (known === void 0 || known.traits & 4 /* Unknown */)
+        ancestors.set(ancestor, upcast(base, ancestor));
+    }
+  }
+  const metaclass = chooseMetaclass(recipe, bases, flags);
+  const isEnumMetaclass = ({ fullName }) => fullName === "enum.EnumMeta" || fullName === "enum.EnumType";
+  if (metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(isEnumMetaclass)) flags |= 8 /* Enum */;
+  return { flags, bases, mro, ancestors, metaclass, tupleBase };
+}
+function chooseMetaclass(recipe, bases, flags) {
+  let chosen = recipe.metaclass ?? null;
+  for (const base of bases) {
+    const inherited = base.cls.header.metaclass;
+    if (inherited === null || inherited === chosen) continue;
+    if (chosen === null || inherited.kind !== 2 /* Instance */) chosen ??= inherited;
+    else if (chosen.kind === 2 /* Instance */ && isMoreSpecific(inherited.cls, chosen.cls)) chosen = inherited;
+  }
+  return chosen ?? (flags & 1 /* Protocol */ ? stdInstance("abc.ABCMeta") : null);
+}
+function isMoreSpecific(candidate, current) {
+  return candidate.derivesFrom(current) || current.fullName === "abc.ABCMeta" && !current.derivesFrom(candidate);
+}
+function linearize(bases) {
+  if (bases.length <= 1) return bases[0]?.header.mro ?? [];
+  const queues = [...bases.map((base) => [...base.header.mro]), [...bases]];
+  const order = [];
+  while (queues.some((queue) => queue.length > 0)) {
+    const next = queues.find((queue) => queue.length > 0 && queues.every((other) => other.indexOf(queue[0]) <= 0))?.[0];
+    if (next === void 0) return null;
+    order.push(next);
+    for (const queue of queues) if (queue[0] === next) queue.shift();
+  }
+  return order;
+}
+function depthFirst(bases) {
+  const root = objectType().cls;
+  return [...new Set(bases.flatMap((base) => base.cls.header.mro).filter((cls) => cls !== root)), root];
+}
+
+// checker/inference/type-variables.ts
+var limitPlace = 1 /* Deferred */ | 2 /* FreeVariables */;
+var DeclaredTypeVar = class {
+  constructor(name, variableKind, variance, isBracketed, scope, boundNode, constraintNodes, defaultNode) {
+    this.name = name;
+    this.variableKind = variableKind;
+    this.variance = variance;
+    this.isBracketed = isBracketed;
+    this.scope = scope;
+    this.boundNode = boundNode;
+    this.constraintNodes = constraintNodes;
+    this.defaultNode = defaultNode;
+  }
+  name;
+  variableKind;
+  variance;
+  isBracketed;
+  scope;
+  boundNode;
+  constraintNodes;
+  defaultNode;
+  selfOf = null;
+  bound() {
+    return this.boundNode === null || this.variableKind !== 0 /* Plain */ ? null : resolveQuery(limits, this)[0];
+  }
+  constraints() {
+    return this.boundNode !== null || this.constraintNodes.length < 2 ? none2 : resolveQuery(limits, this);
+  }
+  defaultType() {
+    return this.defaultNode && resolveQuery(defaults, this);
+  }
+  /** Also serves to report what is wrong with the default. */
+  evaluateDefault(cx) {
+    const node = this.defaultNode;
+    if (node === null) return null;
+    if (this.variableKind === 1 /* ParamSpec */) return evaluateParameterList(cx, node, limitPlace);
+    if (this.variableKind === 0 /* Plain */) return evaluateType(cx, node, limitPlace);
+    const operand = unpackedOperand(cx, node);
+    if (operand !== null) return evaluateUnpacked(cx, operand, limitPlace);
+    cx.report("invalid-type-var", node, `The default of TypeVarTuple "${this.name}" must be unpacked`);
+    return tupleOf([unknownType], 0);
+  }
+  evaluateLimits(cx) {
+    return (this.boundNode ? [this.boundNode] : this.constraintNodes).map((node) => evaluateType(cx, node, limitPlace));
+  }
+};
+var none2 = [];
+var limits = new QueryTable(
+  (variable) => variable.evaluateLimits(new Context(variable.scope)),
+  () => [unknownType]
+);
+var defaults = new QueryTable(
+  (variable) => variable.evaluateDefault(new Context(variable.scope)),
+  () => null
+);
+var kindsByConstructor = /* @__PURE__ */ new Map([
+  ["typing.TypeVar", 0 /* Plain */],
+  ["typing.ParamSpec", 1 /* ParamSpec */],
+  ["typing.TypeVarTuple", 2 /* TypeVarTuple */]
+]);
+function keywordArgument(node, name) {
+  return node.args.find((argument2) => argument2.name?.id === name)?.value ?? null;
+}
+function typeVarFromCall(callee, name, node, scope) {
+  const kind = kindsByConstructor.get(callee);
+  if (kind === void 0) return null;
+  const isSet = (keyword) => {
+    const value = keywordArgument(node, keyword);
+    return value?.kind === 4 /* Constant */ && value.value === "True";
+  };
+  const declared = isSet("covariant") ? 1 /* Covariant */ : isSet("contravariant") ? 2 /* Contravariant */ : null;
+  const variance = declared ?? (isSet("infer_variance") ? 3 /* Inferred */ : 0 /* Invariant */);
+  const constraints = node.args.slice(1).flatMap((argument2) => argument2.name === null ? [argument2.value] : []);
+  const bound = keywordArgument(node, "bound");
+  const boundNode = bound?.kind === 4 /* Constant */ && bound.value === "None" ? null : bound;
+  const defaultNode = keywordArgument(node, "default");
+  return new TypeVar(new DeclaredTypeVar(name, kind, variance, false, scope, boundNode, constraints, defaultNode));
+}
+function typeVarFromParameter({ name, stars, bound, defaultValue }, scope) {
+  const kind = stars === 0 ? 0 /* Plain */ : stars === 1 ? 2 /* TypeVarTuple */ : 1 /* ParamSpec */;
+  const constraints = bound?.kind === 19 /* Tuple */ ? bound.items : [];
+  const boundNode = bound?.kind === 19 /* Tuple */ ? null : bound;
+  const info = new DeclaredTypeVar(name.id, kind, 3 /* Inferred */, true, scope, boundNode, constraints, defaultValue);
+  return new TypeVar(info);
+}
+function bracketedVariables(nodes, scope) {
+  return nodes.flatMap((node) => {
+    const symbol = scope.symbols.get(node.name.id);
+    const meaning = symbol && meaningOfSymbol(symbol);
+    return meaning instanceof TypeVar ? [meaning] : [];
+  });
+}
+function addMentionedVariables(node, scope, found) {
+  const visit3 = (part) => {
+    if (part.kind === 0 /* Name */ || part.kind === 5 /* Attribute */) {
+      const meaning = meaningOf(part, scope, true);
+      if (meaning instanceof TypeVar && !found.includes(meaning)) found.push(meaning);
+      else if (meaning === null && part.kind === 5 /* Attribute */) visit3(part.object);
+    } else if (part.kind === 2 /* String */) {
+      const inner = unquote(part, scope);
+      if (inner !== null) visit3(inner);
+    } else if (part.kind === 6 /* Subscript */) {
+      const head = meaningOf(part.object, scope, true);
+      if (head === "Annotated") subscriptItems(part.index).slice(0, 1).forEach(visit3);
+      else if (head !== "Literal") visit3(part.index);
+    } else forEachChild(part, visit3);
+  };
+  visit3(node);
+}
+var functionVariables = new ProgramCache();
+function variablesOfFunction(scope) {
+  return functionVariables.getOrCompute(scope, () => {
+    const { node, header, outer } = scope;
+    if (node?.kind !== 47 /* Function */ || outer === null) return [];
+    const mentioned = [];
+    for (const { annotation } of node.parameters) if (annotation) addMentionedVariables(annotation, header, mentioned);
+    if (node.returns) addMentionedVariables(node.returns, header, mentioned);
+    const own = mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, outer) === null);
+    return [...bracketedVariables(node.typeParameters, header), ...own];
+  });
+}
+function binderOf(variable, from, seesOuterClasses = false) {
+  let seesClass = true;
+  for (let scope = from; scope !== null; scope = scope.parent) {
+    if (scope.kind === 2 /* Function */) {
+      if (variablesOfFunction(scope).includes(variable)) return scope;
+      seesClass = true;
+    } else if (scope.kind === 1 /* Class */) {
+      if (seesClass && classOfScope(scope).typeParams.includes(variable)) return scope;
+      seesClass = seesOuterClasses;
+    }
+  }
+  return null;
+}
+
+// checker/inference/aliases.ts
+var Alias = class {
+  constructor(name, style, value, scope, declared) {
+    this.name = name;
+    this.style = style;
+    this.value = value;
+    this.scope = scope;
+    this.declared = declared;
+  }
+  name;
+  style;
+  value;
+  scope;
+  declared;
+  parameters = null;
+  get typeParams() {
+    this.parameters ??= this.findParameters();
+    return this.parameters;
+  }
+  target() {
+    return resolveQuery(targets, this);
+  }
+  /** Whether its name holds a `TypeAliasType` object at run time, rather than the type itself. */
+  get isObject() {
+    return this.style === 2 /* Statement */ || this.style === 3 /* Call */;
+  }
+  evaluate(cx) {
+    const timing = this.style === 2 /* Statement */ ? 1 /* Deferred */ : 0;
+    return cx.from(this.scope, () => evaluateType(cx, this.value, 2 /* FreeVariables */ | 4 /* AliasValue */ | timing));
+  }
+  apply(args) {
+    return applyArguments(this.target(), this.typeParams, args);
+  }
+  findParameters() {
+    const { scope, declared } = this;
+    if (this.style === 2 /* Statement */) return bracketedVariables(declared, scope);
+    if (declared !== null) {
+      const named = declared.map((node) => meaningOf(node, scope));
+      return named.filter((meaning) => meaning instanceof TypeVar);
+    }
+    const mentioned = [];
+    addMentionedVariables(this.value, scope, mentioned);
+    return mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
+  }
+};
+var targets = new QueryTable(
+  (alias) => alias.evaluate(new Context(alias.scope)),
+  (alias) => aliasRefOf(alias, alias.typeParams.map(asArgument))
+);
+function aliasFromCall(name, node, scope) {
+  const value = keywordArgument(node, "value") ?? (node.args[1]?.name === null ? node.args[1].value : null);
+  const parameters = keywordArgument(node, "type_params");
+  const declared = parameters?.kind === 19 /* Tuple */ ? parameters.items : [];
+  return value && new Alias(name, 3 /* Call */, value, scope, declared);
+}
+
+// checker/inference/meanings.ts
+var specialForms = [
+  "Annotated",
+  "Any",
+  "Callable",
+  "ClassVar",
+  "Concatenate",
+  "Final",
+  "Generic",
+  "InitVar",
+  "Literal",
+  "LiteralString",
+  "Never",
+  "NoReturn",
+  "NotRequired",
+  "Optional",
+  "Protocol",
+  "ReadOnly",
+  "Required",
+  "Self",
+  "TypeAlias",
+  "TypeForm",
+  "TypeGuard",
+  "TypeIs",
+  "TypedDict",
+  "Union",
+  "Unpack"
+];
+var classAliases = /* @__PURE__ */ new Map([
+  ["List", "builtins.list"],
+  ["Dict", "builtins.dict"],
+  ["Set", "builtins.set"],
+  ["FrozenSet", "builtins.frozenset"],
+  ["Tuple", "builtins.tuple"],
+  ["Type", "builtins.type"],
+  ["DefaultDict", "collections.defaultdict"],
+  ["Counter", "collections.Counter"],
+  ["Deque", "collections.deque"],
+  ["ChainMap", "collections.ChainMap"],
+  ["OrderedDict", "collections.OrderedDict"]
+]);
+function findStandardClass(moduleName, name) {
+  const module2 = program.stdlib(moduleName);
+  const meaning = meaningOfExport(module2.scope.symbols.get(name) ?? findExport(module2, name));
+  if (meaning instanceof ClassInfo) return meaning;
+  if (moduleName === "types" && name === "NoneType") return findStandardClass("_typeshed", name);
+  throw new Error(`The standard library stubs have no class "${moduleName}.${name}"`);
+}
+function qualifiedName(scope, name) {
+  let path = name;
+  for (let outer = scope; outer !== null; outer = outer.outer) {
+    if (outer.node !== null && "name" in outer.node) path = `${outer.node.name.id}.${path}`;
+  }
+  const { location } = scope.module;
+  const isTyping = location.name === "typing_extensions";
+  const prefix = isTyping ? "typing" : path === "NoneType" && location.name === "_typeshed" ? "types" : location.name;
+  return Object.keys({ [`${prefix}.${path}`]: 0 })[0];
+}
+var fullNames = new ProgramCache();
+function fullNameOf(meaning) {
+  if (meaning instanceof ClassInfo) return meaning.fullName;
+  if (!(meaning instanceof Declaration)) return "";
+  return fullNames.getOrCreate(meaning, () => qualifiedName(meaning.symbol.scope, meaning.name.id));
+}
+function meaningOf(node, scope, isDeferred = false) {
+  if (node.kind === 0 /* Name */) return meaningOfName(node, scope, isDeferred);
+  if (node.kind !== 5 /* Attribute */) return null;
+  const owner = meaningOf(node.object, scope, isDeferred);
+  const name = node.name.id;
+  if (owner instanceof SourceModule) {
+    const found = findModuleAttribute(owner, name);
+    return found === null && owner.scope.symbols.has("__getattr__") ? "unknown" : meaningOfExport(found);
+  }
+  if (!(owner instanceof ClassInfo)) return owner === "unknown" ? owner : null;
+  const own = owner.scope?.symbols.get(name);
+  if (own !== void 0) return meaningOfSymbol(own);
+  for (const cls of owner.header.mro) {
+    const inherited = cls.scope?.symbols.get(name);
+    if (inherited !== void 0) return meaningOfSymbol(inherited);
+  }
+  return null;
+}
+function meaningOfName(node, scope, isDeferred) {
+  const symbol = scope.lookUp(node.id);
+  if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
+  const isInPlace = symbol.scope === scope || scope.kind === 5 /* TypeParameters */ && symbol.scope === scope.parent;
+  if (!isInPlace || symbol.declarations.length === 1 && symbol.scope.kind === 2 /* Function */) {
+    return meaningOfSymbol(symbol);
+  }
+  const { declarations: declarations2 } = symbol;
+  const isClass = symbol.scope.kind === 1 /* Class */;
+  const hasRun = ({ statement, name, kind }) => {
+    if (statement?.kind === 27 /* AnnotatedAssign */ && statement.value === null) return false;
+    const isCompound = kind === 0 /* Variable */ && statement !== null && "body" in statement;
+    return (statement === null || isCompound ? name : statement).end <= node.start;
+  };
+  const earlier = declarations2.every(hasRun) ? declarations2 : declarations2.filter(hasRun);
+  if (earlier.length > 0) {
+    const meaning = meaningOfDeclaration(chooseDeclaration(earlier));
+    const isMethod = isClass && meaning instanceof Declaration && meaning.kind === 2 /* Function */;
+    if (!isMethod || !(isDeferred || scope.module.isStub)) return meaning;
+  }
+  const own = isDeferred || scope.module.isStub ? meaningOfSymbol(symbol) : void 0;
+  if (own !== void 0 && !(own instanceof Declaration)) return own;
+  const outer = symbol.scope.kind === 2 /* Function */ ? null : symbol.scope.lookUpOutside(node.id);
+  const hidden = outer ?? (symbol.scope.kind === 2 /* Function */ ? null : findGlobal(scope.module, node.id));
+  return hidden === null || hidden === "unknown" ? meaningOfSymbol(symbol) : meaningOfExport(hidden);
+}
+function chooseDeclaration(declarations2) {
+  if (declarations2.length === 1) return declarations2[0];
+  const preferred = declarations2.filter((declaration) => !declaration.isInHandler);
+  const isUnresolved = (declaration) => declaration.kind === 5 /* Import */ && importTarget(declaration) === null;
+  const pool = preferred.length === 0 || preferred.every(isUnresolved) ? declarations2 : preferred;
+  const isDefinition = (declaration) => declaration.kind !== 0 /* Variable */ || declaration.annotation !== null;
+  return pool.findLast(isDefinition) ?? pool[pool.length - 1];
+}
+function meaningOfSymbol(symbol) {
+  return meaningOfDeclaration(chooseDeclaration(symbol.declarations));
+}
+function meaningOfExport(found) {
+  return found instanceof NameSymbol ? meaningOfSymbol(found) : found;
+}
+var meanings = new QueryTable(computeMeaning, () => "unknown");
+function meaningOfDeclaration(declaration) {
+  return resolveQuery(meanings, declaration);
+}
+function computeMeaning(declaration) {
+  const { scope, statement, name } = declaration;
+  const special = specialMeaning(declaration);
+  if (special !== null) return special;
+  switch (declaration.kind) {
+    case 3 /* Class */:
+      return classOf(statement, scope);
+    case 4 /* Module */:
+    case 5 /* Import */:
+      return meaningOfExport(importTarget(declaration)) ?? "unknown";
+    case 6 /* Alias */: {
+      const node = statement;
+      return new Alias(name.id, 2 /* Statement */, node.value, scope.child(node), node.typeParameters);
+    }
+    case 7 /* TypeParameter */:
+      return typeVarFromParameter(declaration.detail, scope);
+    case 0 /* Variable */:
+      return meaningOfVariable(declaration) ?? declaration;
+    default:
+      return declaration;
+  }
+}
+function specialMeaning({ scope, name, kind }) {
+  const { location } = scope.module;
+  if (scope.kind !== 0 /* Module */ || !location.isStub || kind === 5 /* Import */) return null;
+  if (location.name === "dataclasses") return name.id === "InitVar" ? "InitVar" : null;
+  if (location.name === "mypy_extensions") return name.id === "TypedDict" ? "TypedDict" : null;
+  if (location.name !== "typing" && location.name !== "typing_extensions") return null;
+  const aliased = classAliases.get(name.id);
+  return aliased === void 0 ? specialForms.find((form) => form === name.id) ?? null : stdClass(aliased);
+}
+function meaningOfVariable(declaration) {
+  const { value, annotation, scope, name, symbol } = declaration;
+  if (value === null) return null;
+  if (annotation !== null) {
+    const head = meaningOf(unquote(annotation, scope) ?? annotation, scope, true);
+    if (head === "TypeAlias") {
+      const named = meaningOf(value, scope);
+      return named instanceof ClassInfo ? named : new Alias(name.id, 1 /* Explicit */, value, scope, null);
+    }
+    if (head !== "Final") return null;
+  }
+  const rivals = symbol.declarations.filter((other) => other !== declaration && !other.isInHandler);
+  const isAssignedAgain = rivals.some((other) => other.kind === 0 /* Variable */);
+  if (value.kind === 8 /* Call */) {
+    const made2 = madeByCall(value, scope, name.id);
+    return isAssignedAgain && !(made2 instanceof TypeVar) ? null : made2;
+  }
+  if (isAssignedAgain || symbol.scope !== scope) return null;
+  if (value.kind === 0 /* Name */ || value.kind === 5 /* Attribute */) {
+    const named = meaningOf(value, scope);
+    if (named instanceof Declaration) return named.kind === 2 /* Function */ ? named : null;
+    return named;
+  }
+  return spellsType(value, scope) ? new Alias(name.id, 0 /* Implicit */, value, scope, null) : null;
+}
+function spellsType(node, scope) {
+  if (node.kind === 4 /* Constant */) return node.value === "None";
+  if (node.kind === 10 /* Binary */) {
+    if (node.operator !== "|") return false;
+    return [node.left, node.right].every((side) => side.kind === 2 /* String */ || spellsType(side, scope));
+  }
+  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, scope);
+  if (head === null || head instanceof Declaration || head instanceof SourceModule) return false;
+  if (node.kind !== 6 /* Subscript */) return true;
+  return head instanceof ClassInfo ? looksGeneric(head) : head !== "unknown";
+}
+function looksGeneric({ node, fullName }) {
+  if (node === null || fullName === "builtins.type") return true;
+  return node.typeParameters.length > 0 || node.args.some((argument2) => argument2.value.kind === 6 /* Subscript */);
+}
+var made = new ProgramCache();
+function madeByCall(node, scope, variable = null) {
+  const callee = meaningOf(node.callee, scope);
+  if (callee === null || callee === "unknown") return null;
+  return made.getOrCreate(node, () => {
+    const first = node.args[0]?.value;
+    const name = first?.kind === 2 /* String */ ? first.value : variable ?? "?";
+    const fullName = fullNameOf(callee);
+    if (fullName === "typing.TypeAliasType") return aliasFromCall(name, node, scope);
+    return typeVarFromCall(fullName, name, node, scope) ?? defineByCall(callee, node, scope);
+  });
+}
+var quotedTypes = /* @__PURE__ */ new WeakMap();
+function unquote(node, scope) {
+  if (node.kind !== 2 /* String */ || node.isBytes) return null;
+  let parsed = quotedTypes.get(node);
+  if (parsed === void 0) {
+    parsed = parseTypeString(scope.module.parsed.text, node);
+    quotedTypes.set(node, parsed);
+  }
+  return parsed;
+}
+function subscriptItems(index) {
+  return index.kind === 19 /* Tuple */ ? index.items : [index];
+}
+
 // checker/inference/members.ts
 var Member = class {
   constructor(name, owner, flags, symbol, onClass, onInstance = null) {
@@ -37208,6 +37916,8 @@ function fill(cx, node, entries, expected) {
           fail("typeddict-item", value, () => `Only a TypedDict can be unpacked into ${name}, not ${quoted(source2)}`);
         for (const [own, item2] of isTypedDict(source2) ? typedDictItems(source2) : []) {
           if (item2.isRequired) given.add(own);
+          if (itemForKey(target2, own) === null)
+            fail("typeddict-unknown-key", value, () => `${name} has no key "${own}"`);
           if (!entries.some(
             (later) => later.value.start > value.start && later.key && "kind" in later.key && later.key.kind === 2 /* String */ && later.key.value === own
           ))
@@ -37723,896 +38433,18 @@ function inferWalrus(cx, node, hint) {
   return type;
 }
 
-// checker/inference/annotations.ts
-function reportInvalidType(cx, node, message) {
-  cx.report("valid-type", node, message);
-  return unknownType;
-}
-var futureAnnotations = new ProgramCache();
-function annotationTiming(module2) {
-  if (module2.isStub || module2.pythonVersion >= 314) return 1 /* Deferred */;
-  const isDeferred = futureAnnotations.getOrCreate(module2, () => {
-    const statement = module2.scope.symbols.get("annotations")?.declarations[0]?.statement;
-    return statement?.kind === 40 /* ImportFrom */ && statement.parts[0]?.id === "__future__";
-  });
-  return isDeferred ? 1 /* Deferred */ : 0;
-}
-function evaluateType(cx, node, place2 = 0) {
-  const type = evaluate2(cx, node, place2);
-  return cx.specialization === null ? type : substitute(type, cx.specialization);
-}
-function tryEvaluateType(cx, node) {
-  const probe = new Context(cx.scope);
-  const type = evaluateType(probe, node, 1 /* Deferred */);
-  return probe.diagnostics.length === 0 ? type : null;
-}
-var descriptions = {
-  [1 /* Number */]: "A number",
-  [3 /* FormattedString */]: "An f-string",
-  [8 /* Call */]: "A call",
-  [19 /* Tuple */]: "A tuple of types",
-  [20 /* List */]: "A list",
-  [22 /* Dict */]: "A dictionary",
-  [18 /* Starred */]: "An unpacked type"
-};
-function evaluate2(cx, node, place2) {
-  switch (node.kind) {
-    case 0 /* Name */:
-    case 5 /* Attribute */:
-      return evaluateName(cx, node, place2);
-    case 6 /* Subscript */:
-      return evaluateSubscript(cx, node, place2);
-    case 24 /* Invalid */:
-      return unknownType;
-    case 4 /* Constant */:
-      if (node.value === "None") return noneType();
-      return reportInvalidType(cx, node, `"${node.value}" is not allowed here in a type`);
-    case 2 /* String */: {
-      const inner = unquote(node, cx.scope);
-      if (inner === null) return reportInvalidType(cx, node, "This string does not hold a type expression");
-      return evaluate2(cx, inner, place2 | 1 /* Deferred */);
-    }
-    case 10 /* Binary */:
-      if (node.operator === "|") return evaluateUnion(cx, node, place2 & 7 /* Inherited */);
-  }
-  const subject = descriptions[node.kind] ?? "This expression";
-  return reportInvalidType(cx, node, `${subject} is not allowed here in a type`);
-}
-function evaluateUnion(cx, node, place2) {
-  const operands = [];
-  let left = node;
-  for (; left.kind === 10 /* Binary */ && left.operator === "|"; left = left.left) operands.push(left.right);
-  operands.push(left);
-  operands.reverse();
-  if (cx.isChecking && (place2 & 1 /* Deferred */) === 0 && !cx.module.isStub) {
-    const isLenient = (operand) => operand.kind === 6 /* Subscript */ || meaningOf(operand, cx.scope) instanceof TypeVar;
-    const quoted2 = operands.find((operand) => operand.kind === 2 /* String */);
-    if (quoted2 && !operands.some(isLenient)) {
-      reportInvalidType(cx, quoted2, 'A string cannot be an operand of "|" at run time; quote the whole union');
-    }
-  }
-  return unionOf(operands.map((operand) => evaluate2(cx, operand, place2)));
-}
-function resolveHead(cx, node, place2) {
-  const meaning = meaningOf(node, cx.scope, (place2 & 1 /* Deferred */) !== 0);
-  if (node.kind === 0 /* Name */) {
-    if (meaning === null) reportUndefined(cx, node);
-    else if (cx.isChecking && (place2 & 1 /* Deferred */) === 0) checkBound(cx, node);
-  } else if (node.kind !== 5 /* Attribute */) {
-    if (node.kind !== 24 /* Invalid */) reportInvalidType(cx, node, "This expression cannot take type arguments");
-  } else if (meaning === null) {
-    const owner = resolveHead(cx, node.object, place2);
-    if (owner instanceof SourceModule) {
-      cx.report("attr-defined", node.name, `Module "${owner.location.name}" has no attribute "${node.name.id}"`);
-    } else if (owner !== "unknown" && cx.silently(() => infer(cx, node)).kind !== 0 /* Any */) {
-      reportInvalidType(cx, node, `"${node.name.id}" is a variable, not a type`);
-    } else if (owner instanceof ClassInfo) infer(cx, node);
-  }
-  if (meaning instanceof ClassInfo && cx.isChecking) reportDeprecatedClass(cx, node, meaning);
-  return meaning ?? "unknown";
-}
-function evaluateName(cx, node, place2) {
-  if (node.kind === 5 /* Attribute */ && (node.name.id === "args" || node.name.id === "kwargs")) {
-    const owner = meaningOf(node.object, cx.scope, true);
-    if (owner instanceof TypeVar && owner.isParamSpec) {
-      if (place2 & 8 /* VariadicParameter */) return owner.withComponent(node.name.id);
-      const parameter = node.name.id === "args" ? "*args" : "**kwargs";
-      return reportInvalidType(cx, node, `"${owner.info.name}.${node.name.id}" can only annotate "${parameter}"`);
-    }
-  }
-  const meaning = resolveHead(cx, node, place2);
-  if (meaning instanceof ClassInfo) {
-    if (meaning.fullName === "builtins.type") return classObjectOf(unknownType);
-    if (cx.isChecking) checkArgumentsGiven(cx, node, meaning, place2);
-    return defaultInstance(meaning);
-  }
-  if (meaning instanceof Alias) {
-    if (cx.isChecking) checkArgumentsGiven(cx, node, meaning, place2);
-    return meaning.apply(withDefaults(meaning.typeParams, []));
-  }
-  if (meaning instanceof TypeVar) {
-    const { name } = meaning.info;
-    if (meaning.isVariadic) return reportInvalidType(cx, node, `TypeVarTuple "${name}" must be unpacked`);
-    if (meaning.isParamSpec) return reportInvalidType(cx, node, `ParamSpec "${name}" is not allowed here`);
-    return useVariable(cx, node, meaning, place2) ? meaning : unknownType;
-  }
-  if (typeof meaning === "string" && meaning !== "unknown") return evaluateBareForm(cx, node, meaning, place2);
-  return evaluateNonType(cx, node, meaning);
-}
-function checkArgumentsGiven(cx, node, generic, place2) {
-  if (generic.typeParams.length === 0 || place2 & 32 /* Bare */ || !cx.wants("type-arg")) return;
-  if (generic.typeParams.every((parameter) => parameter.info.defaultType() !== null)) return;
-  cx.report("type-arg", node, `Generic type "${generic.name}" needs type arguments`);
-}
-function useVariable(cx, node, variable, place2) {
-  if (place2 & 2 /* FreeVariables */ || variable.info.isBracketed || binderOf(variable, cx.scope) !== null) return true;
-  const message = `Type variable "${variable.info.name}" is not bound by an enclosing class or function`;
-  cx.report("invalid-type-var", node, message);
-  return false;
-}
-function evaluateNonType(cx, node, meaning) {
-  if (meaning instanceof SourceModule) return reportInvalidType(cx, node, "A module is not a type");
-  if (!(meaning instanceof Declaration)) return unknownType;
-  const name = meaning.name.id;
-  if (meaning.kind === 2 /* Function */)
-    return reportInvalidType(cx, node, `"${name}" is a function, not a type`);
-  const { annotation, scope } = meaning;
-  const isCircular = annotation !== null && scope.module === cx.module && annotation.start <= node.start;
-  if (isCircular && node.end <= annotation.end) return reportInvalidType(cx, node, `The type of "${name}" is itself`);
-  const isOpaque2 = (type) => type.kind === 0 /* Any */ || isInstanceNamed(type, "typing._SpecialForm") || type.kind === 6 /* ClassObject */ && type.instance.kind === 0 /* Any */ && scope.kind !== 2 /* Function */;
-  if (meaning.symbol.declarations.some((declaration) => someMember(declarationType(declaration), isOpaque2))) {
-    return unknownType;
-  }
-  return reportInvalidType(cx, node, `"${name}" is a variable, not a type`);
-}
-function evaluateSubscript(cx, node, place2) {
-  const head = resolveHead(cx, node.object, place2);
-  if (typeof head === "string" && head !== "unknown") return evaluateSpecialForm(cx, node, head, place2);
-  const inner = place2 & 7 /* Inherited */;
-  if (head instanceof ClassInfo) return specializeClass(cx, node, head, inner);
-  if (head instanceof Alias) return head.apply(evaluateTypeArguments(cx, node, head.name, head.typeParams, inner));
-  if (head instanceof TypeVar) {
-    return reportInvalidType(cx, node, `Type variable "${head.info.name}" cannot take type arguments`);
-  }
-  return evaluateNonType(cx, node.object, head);
-}
-function specializeClass(cx, node, cls, place2) {
-  if (cls.fullName === "builtins.tuple") return evaluateTupleItems(cx, subscriptItems(node.index), place2);
-  if (cls.fullName === "builtins.type") return evaluateClassObject(cx, node, place2);
-  if (cls.typeParams.length > 0) {
-    return normalInstance(cls, evaluateTypeArguments(cx, node, cls.name, cls.typeParams, place2));
-  }
-  if (cx.isChecking && !mayBeGeneric(cls)) {
-    cx.report("type-arguments", node, `"${cls.name}" is not generic, and takes no type arguments`);
-  }
-  return defaultInstance(cls);
-}
-function mayBeGeneric(cls) {
-  return cls.has(64 /* UnknownBase */) || (cls.scope?.symbols.has("__class_getitem__") ?? false);
-}
-
-// checker/features/named-tuples.ts
-var fieldLists2 = new ProgramCache();
-var fieldReaders = new ProgramCache();
-function fieldsOf(cls) {
-  return fieldLists2.getOrCompute(cls, () => {
-    const read2 = fieldReaders.get(cls);
-    if (read2 !== void 0) return read2(new Context(cls.module.scope));
-    return annotatedFields(cls).flatMap((declaration) => {
-      const { type, qualifiers } = annotationOf(declaration);
-      const field2 = {
-        name: declaration.name.id,
-        type: type ?? unknownType,
-        hasDefault: declaration.value !== null,
-        span: declaration.name
-      };
-      return qualifiers & 2 /* ClassVar */ ? [] : [field2];
-    });
-  });
-}
-function namedTupleItems(cls) {
-  const fields = fieldsOf(cls);
-  return fields && tupleOf(fields.map((field2) => field2.type));
-}
-function defineNamedTuple(node, scope, isTyped) {
-  const mentioned = [];
-  if (isTyped) for (const { type } of typedEntries(node) ?? []) addMentionedVariables(type, scope, mentioned);
-  const recipe = () => ({
-    bases: [stdInstance("typing.NamedTuple")],
-    flags: 4 /* NamedTuple */,
-    tupleBase: namedTupleItems(cls)
-  });
-  const cls = synthesizeClass(
-    givenName(node),
-    scope.module,
-    recipe,
-    mentioned.filter((variable) => binderOf(variable, scope) === null)
-  );
-  fieldReaders.set(cls, (cx) => cx.from(scope, () => (isTyped ? readTypedFields : readPlainFields)(cx, node)));
-  madeMembers.set(cls, (name) => {
-    const fields = fieldsOf(cls);
-    if (fields === null && name === "__getattr__") {
-      return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, unknownType, 1 /* Gradual */));
-    }
-    const field2 = fields?.find((candidate) => candidate.name === name);
-    const flags = 2 /* Declared */ | 4 /* InClassBody */ | 64 /* ReadOnly */;
-    return field2 ? new Member(name, cls, flags, null, null, () => field2.type) : namedTupleMember(cls, name);
-  });
-  return cls;
-}
-function typedEntries(node) {
-  const list = argumentAt(node, 1, "fields");
-  if (list === null) return node.args.slice(1).flatMap(({ name, value }) => name ? [{ name, type: value }] : []);
-  if (list.kind !== 20 /* List */ && list.kind !== 19 /* Tuple */) return null;
-  const pairs = list.items.flatMap(
-    (item) => (item.kind === 19 /* Tuple */ || item.kind === 20 /* List */) && item.items.length === 2 ? [item.items] : []
-  );
-  return pairs.length === list.items.length ? pairs.map(([name, type]) => ({ name, type })) : null;
-}
-function readTypedFields(cx, node) {
-  const fields = [];
-  const entries = typedEntries(node);
-  const isByKeyword = argumentAt(node, 1, "fields") === null;
-  for (const entry of entries ?? []) {
-    const name = isByKeyword && entry.name.kind === 0 /* Name */ ? entry.name.id : stringOf(entry.name, cx.scope);
-    if (name === null) return null;
-    fields.push({ name, type: evaluateType(cx, entry.type, 2 /* FreeVariables */), hasDefault: false, span: entry.name });
-  }
-  return entries && fields;
-}
-var keywords = new Set(
-  "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield".split(
-    " "
-  )
-);
-function nameProblem(name, earlier) {
-  if (name.startsWith("_")) return "starts with an underscore";
-  if (earlier.includes(name)) return "is repeated";
-  return keywords.has(name) || !new RegExp("^\\p{ID_Start}\\p{ID_Continue}*$", "u").test(name) ? "is not a valid name" : null;
-}
-function readPlainFields(cx, node) {
-  const list = argumentAt(node, 1, "field_names");
-  const names2 = namesOf(list, cx.scope);
-  if (list === null || names2 === null) return null;
-  const defaults3 = keywordArgument(node, "defaults");
-  const isListed = defaults3?.kind === 20 /* List */ || defaults3?.kind === 19 /* Tuple */;
-  const isNone2 = defaults3 === null || defaults3.kind === 4 /* Constant */;
-  const defaultCount = isListed && defaults3.items.every((item) => item.kind !== 18 /* Starred */) ? defaults3.items.length : isNone2 ? 0 : names2.length;
-  if (isListed && defaultCount > names2.length)
-    cx.report("invalid-namedtuple", defaults3, "There are more defaults than fields");
-  const renames = booleanOf(keywordArgument(node, "rename")) === true;
-  return names2.map((name, index) => ({
-    name: renames && nameProblem(name, names2.slice(0, index)) !== null ? `_${index}` : name,
-    type: unknownType,
-    hasDefault: index >= names2.length - defaultCount,
-    span: list
-  }));
-}
-function namedTupleMember(cls, name) {
-  if (name === "__init__") return openConstructor(cls, name);
-  if (name !== "__new__" && name !== "__match_args__" && name !== "_replace" && name !== "_fields") return null;
-  const fields = fieldsOf(cls);
-  if (fields === null) return name === "__new__" ? openConstructor(cls, name) : null;
-  if (name === "__match_args__" || name === "_fields") {
-    const names2 = tupleOf(
-      fields.map((field2) => name === "_fields" ? stdInstance("builtins.str") : strLiteral(field2.name))
-    );
-    return new Member(
-      name,
-      cls,
-      2 /* Declared */ | 4 /* InClassBody */ | 8 /* HasClassValue */,
-      null,
-      () => names2
-    );
-  }
-  const kind = name === "__new__" ? 1 /* Standard */ : 3 /* KeywordOnly */;
-  const parameters = fields.map(
-    (field2) => new Parameter(kind, field2.name, field2.type, field2.hasDefault || name !== "__new__")
-  );
-  return synthesizedMethod(cls, name, methodOf(cls, name, parameters, cls.selfType));
-}
-function refineNamedTupleMember(member) {
-  if (member.declaration?.kind !== 0 /* Variable */ || !member.symbol?.annotated || member.has(16 /* ClassVar */))
-    return member;
-  return new Member(member.name, member.owner, member.flags | 64 /* ReadOnly */, member.symbol, null, member.onClass);
-}
-function checkFieldNames(cx, fields) {
-  const names2 = fields.map((field2) => field2.name);
-  for (const [index, { name, span }] of fields.entries()) {
-    const problem = name === `_${index}` ? null : nameProblem(name, names2.slice(0, index));
-    if (problem !== null) cx.report("invalid-namedtuple", span, `The field name "${name}" ${problem}`);
-  }
-}
-function checkNamedTupleCall(cx, node, cls, isTyped) {
-  if (isTyped) checkGivenName(cx, node, "NamedTuple");
-  const fields = fieldReaders.get(cls)?.(cx);
-  if (fields) checkFieldNames(cx, fields);
-  else if (isTyped) {
-    const list = argumentAt(node, 1, "fields");
-    if (list?.kind === 20 /* List */ || list?.kind === 19 /* Tuple */)
-      cx.report("invalid-namedtuple", list, "Each field must be a pair of a name and a type");
-    else if (list !== null) infer(cx, list);
-  }
-}
-function checkNamedTupleClass(cx, cls) {
-  const node = cls.node;
-  const parent = cls.header.mro.find((ancestor) => ancestor !== cls && ancestor.has(4 /* NamedTuple */));
-  const inherited = parent && fieldsOf(parent);
-  for (const { name } of inherited ? annotatedFields(cls) : []) {
-    if (inherited?.some((field2) => field2.name === name.id))
-      cx.report("invalid-namedtuple", name, `"${name.id}" hides a field of "${parent?.name}"`);
-  }
-  if (!cls.has(4 /* NamedTuple */)) return;
-  const bases = baseExpressions(node).filter((base) => baseMarker(base, cx.scope.header) !== "Generic");
-  if (bases.length > 1)
-    cx.report("invalid-namedtuple", node.name, 'A named tuple can have no other base than "Generic"');
-  const fields = fieldsOf(cls) ?? [];
-  checkFieldNames(cx, fields);
-  const firstDefault = fields.findIndex((field2) => field2.hasDefault);
-  for (const { name, span, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
-    if (!hasDefault)
-      cx.report("invalid-namedtuple", span, `Field "${name}" needs a default, as it follows one that has a default`);
-  }
-  for (const declaration of annotatedFields(cls)) {
-    if (annotationOf(declaration).qualifiers & (1 /* Final */ | 2 /* ClassVar */)) {
-      cx.report("invalid-namedtuple", declaration.name, `A named tuple's field cannot be "Final" or "ClassVar"`);
-    }
-  }
-}
-
-// checker/inference/class-headers.ts
-var classes = new ProgramCache();
-var recipes = new ProgramCache();
-var typeParameters = new QueryTable(findTypeParameters, () => []);
-var headers = new QueryTable(
-  (cls) => assembleHeader(cls, recipes.get(cls)?.() ?? readRecipe(cls)),
-  (cls) => assembleHeader(cls, { bases: [unknownType], flags: 0 })
-);
-var source = {
-  typeParams(cls) {
-    const reads = cycles.reads;
-    const parameters = resolveQuery(typeParameters, cls);
-    if (cycles.reads === reads) cls.settledTypeParams = parameters;
-    return parameters;
-  },
-  header(cls) {
-    const reads = cycles.reads;
-    const header = resolveQuery(headers, cls);
-    if (cycles.reads === reads) cls.settledHeader = header;
-    return header;
-  }
-};
-function classOf(node, scope) {
-  return classes.getOrCreate(node, () => {
-    const name = node.name.id;
-    return new ClassInfo(name, qualifiedName(scope, name), scope.module, node, scope.child(node), source);
-  });
-}
-function classOfScope(scope) {
-  return classOf(scope.node, scope.outer);
-}
-function synthesizeClass(name, module2, recipe, typeParams = []) {
-  const cls = new ClassInfo(name, `${module2.location.name}.${name}`, module2, null, null, source);
-  cls.settledTypeParams = typeParams;
-  recipes.set(cls, recipe);
-  return cls;
-}
-function baseExpressions(node) {
-  return node.args.flatMap((argument2) => argument2.name === null && argument2.stars === 0 ? [argument2.value] : []);
-}
-function baseMarker(base, scope) {
-  const head = meaningOf(base.kind === 6 /* Subscript */ ? base.object : base, scope);
-  return head === "Generic" || head === "Protocol" || head === "TypedDict" ? head : null;
-}
-function findTypeParameters(cls) {
-  const node = cls.node;
-  const scope = cls.scope.header;
-  if (node.typeParameters.length > 0) return bracketedVariables(node.typeParameters, scope);
-  const subscripted = baseExpressions(node).filter((base) => base.kind === 6 /* Subscript */);
-  const listing = subscripted.filter((base) => baseMarker(base, scope) !== null);
-  const found = [];
-  for (const base of [...listing, ...subscripted]) addMentionedVariables(base, scope, found);
-  if (listing.length > 0) return found;
-  return found.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
-}
-function evaluateBase(cx, node, place2 = 0) {
-  const head = meaningOf(node.kind === 6 /* Subscript */ ? node.object : node, cx.scope);
-  if (head instanceof ClassInfo && head.fullName === "builtins.type") return stdInstance("builtins.type");
-  if (head instanceof Alias && head.isObject) return null;
-  if (head !== null && !(head instanceof Declaration)) {
-    const type = unalias(evaluateType(cx, node, 2 /* FreeVariables */ | place2));
-    if (type.kind === 6 /* ClassObject */) return stdInstance("builtins.type");
-    if (type.kind === 7 /* Signature */) return unknownType;
-    return type.kind === 2 /* Instance */ || type.kind === 5 /* Tuple */ || type.kind === 0 /* Any */ ? type : null;
-  }
-  const values = membersOf(infer(cx, node));
-  const [value] = values;
-  if (values.length === 1 && value.kind === 6 /* ClassObject */) {
-    return value.instance.kind === 11 /* TypeVar */ ? unknownType : value.instance;
-  }
-  const mayBeClass = (member) => member.kind === 0 /* Any */ || member.kind === 6 /* ClassObject */ || member.kind === 2 /* Instance */ && member.cls.has(2048 /* Metaclass */ | 64 /* UnknownBase */);
-  return values.length === 0 || values.some(mayBeClass) ? unknownType : null;
-}
-var decoratorFlags2 = /* @__PURE__ */ new Map([
-  ["typing.final", 16 /* Final */],
-  ["typing.runtime_checkable", 32 /* RuntimeCheckable */],
-  ["typing.runtime", 32 /* RuntimeCheckable */],
-  ["typing.disjoint_base", 1024 /* DisjointBase */]
-]);
-var ownFlags = /* @__PURE__ */ new Map([
-  ["builtins.type", 2048 /* Metaclass */],
-  ["types.NoneType", 512 /* Singleton */],
-  ["types.EllipsisType", 512 /* Singleton */]
-]);
-function readRecipe(cls) {
-  const node = cls.node;
-  const cx = new Context(cls.scope.header);
-  const bases = node.args.some((argument2) => argument2.stars === 1) ? [unknownType] : [];
-  let flags = ownFlags.get(cls.fullName) ?? 0;
-  for (const base of baseExpressions(node)) {
-    const marker = baseMarker(base, cx.scope);
-    if (marker === "Protocol") flags |= 1 /* Protocol */;
-    else if (marker === "TypedDict") {
-      flags |= 2 /* TypedDict */;
-      bases.push(typedDictBase());
-    } else if (marker === null) bases.push(evaluateBase(cx, base) ?? unknownType);
-  }
-  if (bases.some((base) => base.kind === 2 /* Instance */ && base.cls.fullName === "typing.NamedTuple")) {
-    flags |= 4 /* NamedTuple */;
-  }
-  for (const decorator of node.decorators) flags |= decoratorFlags2.get(fullNameOf(meaningOf(decorator, cx.scope))) ?? 0;
-  const metaclassNode = keywordArgument(node, "metaclass");
-  const metaclass = metaclassNode && (evaluateBase(cx, metaclassNode) ?? unknownType);
-  return { bases, flags, metaclass, tupleBase: flags & 4 /* NamedTuple */ ? namedTupleItems(cls) : null };
-}
-function typedDictBase() {
-  return stdInstance("_typeshed._type_checker_internals.TypedDictFallback");
-}
-var inheritedFlags = 2 /* TypedDict */ | 64 /* UnknownBase */ | 2048 /* Metaclass */;
-function assembleHeader(cls, recipe) {
-  let { flags } = recipe;
-  let tupleBase = recipe.tupleBase ?? null;
-  const bases = [];
-  for (const type of recipe.bases) {
-    const base = nominal(type);
-    if (base === null || base.cls.derivesFrom(cls)) flags |= 64 /* UnknownBase */;
-    else if (!bases.some((earlier) => earlier.cls === base.cls)) {
-      bases.push(base);
-      flags |= base.cls.header.flags & inheritedFlags;
-      tupleBase ??= asTuple(type);
-    }
-  }
-  if (bases.length === 0 && cls.fullName !== "builtins.object") bases.push(objectType());
-  const linear = linearize(bases.map((base) => base.cls));
-  if (linear === null) flags |= 4096 /* InconsistentOrder */;
-  const mro = [cls, ...linear ?? depthFirst(bases)];
-  const ancestors = /* @__PURE__ */ new Map([[cls, cls.ownInstance]]);
-  const views = recipe.tupleBase ? [nominal(recipe.tupleBase), ...bases] : bases;
-  for (const base of views) {
-    for (const ancestor of base.cls.header.mro) {
-      const known = ancestors.get(ancestor);
-      if (known === void 0 || known.traits & 4 /* Unknown */)
-        ancestors.set(ancestor, upcast(base, ancestor));
-    }
-  }
-  const metaclass = chooseMetaclass(recipe, bases, flags);
-  const isEnumMetaclass = ({ fullName }) => fullName === "enum.EnumMeta" || fullName === "enum.EnumType";
-  if (metaclass?.kind === 2 /* Instance */ && metaclass.cls.header.mro.some(isEnumMetaclass)) flags |= 8 /* Enum */;
-  return { flags, bases, mro, ancestors, metaclass, tupleBase };
-}
-function chooseMetaclass(recipe, bases, flags) {
-  let chosen = recipe.metaclass ?? null;
-  for (const base of bases) {
-    const inherited = base.cls.header.metaclass;
-    if (inherited === null || inherited === chosen) continue;
-    if (chosen === null || inherited.kind !== 2 /* Instance */) chosen ??= inherited;
-    else if (chosen.kind === 2 /* Instance */ && isMoreSpecific(inherited.cls, chosen.cls)) chosen = inherited;
-  }
-  return chosen ?? (flags & 1 /* Protocol */ ? stdInstance("abc.ABCMeta") : null);
-}
-function isMoreSpecific(candidate, current) {
-  return candidate.derivesFrom(current) || current.fullName === "abc.ABCMeta" && !current.derivesFrom(candidate);
-}
-function linearize(bases) {
-  if (bases.length <= 1) return bases[0]?.header.mro ?? [];
-  const queues = [...bases.map((base) => [...base.header.mro]), [...bases]];
-  const order = [];
-  while (queues.some((queue) => queue.length > 0)) {
-    const next = queues.find((queue) => queue.length > 0 && queues.every((other) => other.indexOf(queue[0]) <= 0))?.[0];
-    if (next === void 0) return null;
-    order.push(next);
-    for (const queue of queues) if (queue[0] === next) queue.shift();
-  }
-  return order;
-}
-function depthFirst(bases) {
-  const root = objectType().cls;
-  return [...new Set(bases.flatMap((base) => base.cls.header.mro).filter((cls) => cls !== root)), root];
-}
-
-// checker/features/typed-dicts/items.ts
-var calls = new ProgramCache();
-var shapes = new ProgramCache();
-function isTypedDict(type) {
-  return type.kind === 2 /* Instance */ && type.cls.has(2 /* TypedDict */);
-}
-function defineTypedDict(node, scope) {
-  const mentioned = [];
-  for (const { value } of callEntries(node)) addMentionedVariables(value, scope, mentioned);
-  const typeParams = mentioned.filter((variable) => binderOf(variable, scope) === null);
-  const recipe = () => ({ bases: [typedDictBase()], flags: 2 /* TypedDict */ });
-  const cls = synthesizeClass(givenName(node), scope.module, recipe, typeParams);
-  calls.set(cls, { node, scope });
-  return cls;
-}
-var classKeywords = ["total", "closed", "extra_items"];
-function callEntries(node) {
-  const listing = node.args[1]?.name === null ? node.args[1].value : null;
-  if (listing === null) {
-    return node.args.flatMap(
-      ({ name, value }) => name && !classKeywords.includes(name.id) ? [{ name: name.id, span: name, value }] : []
-    );
-  }
-  const entries = listing.kind === 22 /* Dict */ ? listing.entries : [];
-  return entries.flatMap(
-    ({ key, value }) => key?.kind === 2 /* String */ ? [{ name: key.value, span: key, value }] : []
-  );
-}
-function definitionOf(cls) {
-  return calls.get(cls) ?? (cls.node && cls.scope ? { node: cls.node, scope: cls.scope.header } : null);
-}
-function itemFrom({ type, qualifiers }, isTotal, span) {
-  const isRequired = (qualifiers & 8 /* Required */) !== 0 || isTotal && (qualifiers & 16 /* NotRequired */) === 0;
-  return { type: type ?? unknownType, isRequired, isReadOnly: (qualifiers & 32 /* ReadOnly */) !== 0, span };
-}
-function ownItems(cls) {
-  const definition = definitionOf(cls);
-  const isTotal = definition === null || booleanOf(keywordArgument(definition.node, "total")) !== false;
-  const call = calls.get(cls);
-  if (call === void 0) {
-    return new Map(
-      annotatedFields(cls).map((field2) => [field2.name.id, itemFrom(annotationOf(field2), isTotal, field2.name)])
-    );
-  }
-  const annotation = (value) => evaluateAnnotation(new Context(call.scope), value, 2 /* FreeVariables */);
-  return new Map(
-    callEntries(call.node).map(({ name, span, value }) => [name, itemFrom(annotation(value), isTotal, span)])
-  );
-}
-function ownExtraItems(cls) {
-  const definition = definitionOf(cls);
-  if (definition === null) return null;
-  const extra = keywordArgument(definition.node, "extra_items");
-  if (extra !== null) {
-    const annotation = evaluateAnnotation(new Context(definition.scope), extra, 2 /* FreeVariables */);
-    return { ...itemFrom(annotation, false, extra), isRequired: false };
-  }
-  const closed = keywordArgument(definition.node, "closed");
-  return closed && booleanOf(closed) ? { type: neverType, isRequired: false, isReadOnly: false, span: closed } : null;
-}
-function shapeOf(instance) {
-  return shapes.getOrCompute(instance, () => {
-    const { cls, args } = instance;
-    if (instance === cls.ownInstance) return declaredShape(cls);
-    const generic = shapeOf(cls.ownInstance);
-    const apply = (item) => ({ ...item, type: applyArguments(item.type, cls.typeParams, args) });
-    return {
-      items: new Map([...generic.items].map(([name, item]) => [name, apply(item)])),
-      extra: generic.extra && apply(generic.extra)
-    };
-  });
-}
-function declaredShape(cls) {
-  const items = /* @__PURE__ */ new Map();
-  let extra = ownExtraItems(cls);
-  for (const base of cls.header.bases.filter(isTypedDict)) {
-    const inherited = shapeOf(base);
-    for (const [name, item] of inherited.items) if (!items.has(name)) items.set(name, item);
-    extra ??= inherited.extra;
-  }
-  for (const [name, item] of ownItems(cls)) items.set(name, item);
-  return { items, extra };
-}
-function typedDictItems(instance) {
-  return shapeOf(instance).items;
-}
-function typedDictExtraItems(instance) {
-  return shapeOf(instance).extra;
-}
-function itemForKey(instance, key) {
-  const { items, extra } = shapeOf(instance);
-  return items.get(key) ?? (extra?.type.kind === 1 /* Never */ ? null : extra);
-}
-function allItems(instance) {
-  const { items, extra } = shapeOf(instance);
-  return extra && [...items.values(), extra];
-}
-function typedDictUses(cls) {
-  const { items, extra } = shapeOf(cls.ownInstance);
-  return [...items.values(), ...extra ? [extra] : []].map((item) => [
-    item.type,
-    item.isReadOnly ? 1 /* Read */ : 3 /* Both */
-  ]);
-}
-function typedDictKeywords(instance) {
-  const { items, extra } = shapeOf(instance);
-  const parameters = [...items].map(
-    ([name, item]) => new Parameter(3 /* KeywordOnly */, name, item.type, !item.isRequired)
-  );
-  if (extra !== null && extra.type.kind !== 1 /* Never */)
-    parameters.push(new Parameter(4 /* VarKeyword */, "kwargs", extra.type));
-  return parameters;
-}
-var partials = /* @__PURE__ */ new WeakSet();
-function partialTypedDict(like, shape) {
-  const recipe = () => ({ bases: [typedDictBase()], flags: 2 /* TypedDict */ });
-  const cls = synthesizeClass(`Partial[${like.name}]`, like.module, recipe);
-  shapes.set(cls.ownInstance, shape);
-  partials.add(cls);
-  return cls.ownInstance;
-}
-function isPartial({ cls }) {
-  return partials.has(cls);
-}
-
-// checker/inference/arguments.ts
-var Argument = class {
-  constructor(node, span, name, stars, type) {
-    this.node = node;
-    this.span = span;
-    this.name = name;
-    this.stars = stars;
-    this.type = type;
-  }
-  node;
-  span;
-  name;
-  stars;
-  type;
-  /** The evaluation whose diagnostics are reported in the end. */
-  evaluation = null;
-  /** A key that its TypedDict may lack. */
-  isOptional = false;
-  /** It came out of `*` or `**`. */
-  isExpanded = false;
-};
-function typedArgument(type, span, name = null) {
-  return new Argument(null, span, name, 0, type);
-}
-function nodeArgument(node, name = null) {
-  return new Argument(node, node, name, 0, unknownType);
-}
-var noDiagnostics = [];
-function evaluate(cx, node, given) {
-  const hint = given === null || given.kind === 0 /* Any */ || isObject(given) ? null : given;
-  const isLeaf = node.kind <= 4 /* Constant */;
-  const earlier = isLeaf ? void 0 : cx.memo?.get(node);
-  for (const evaluation2 of earlier ?? []) {
-    if (evaluation2.isFinal || evaluation2.hint === hint) return evaluation2;
-    if (evaluation2.hint !== null && hint !== null && isSameHint(evaluation2.hint, hint)) return evaluation2;
-  }
-  const { diagnostics, hintUses } = cx;
-  const mark = diagnostics.length;
-  const type = infer(cx, node, hint);
-  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
-  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
-  cx.hintUses = hintUses;
-  if (earlier !== void 0) earlier.push(evaluation);
-  else if (!isLeaf) {
-    cx.memo ??= /* @__PURE__ */ new Map();
-    cx.memo.set(node, [evaluation]);
-  }
-  return evaluation;
-}
-function isSameHint(first, second) {
-  return first.traits === second.traits && isSameType(first, second);
-}
-function argumentType(cx, argument2, hint) {
-  const { node, evaluation } = argument2;
-  if (node === null) return argument2.type;
-  if (evaluation?.isFinal && hint?.kind !== 15 /* Form */) return evaluation.type;
-  argument2.evaluation = evaluate(cx, node, hint);
-  return argument2.evaluation.type;
-}
-function settledType(cx, argument2) {
-  return argument2.evaluation?.type ?? argumentType(cx, argument2, null);
-}
-function reportArguments(cx, args) {
-  for (const argument2 of args) {
-    if (argument2.node === null) continue;
-    argument2.evaluation ??= evaluate(cx, argument2.node, null);
-    const { diagnostics, type } = argument2.evaluation;
-    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
-    cx.check?.types?.set(argument2.node, type);
-  }
-}
-function collectArguments(cx, nodes) {
-  const args = [];
-  for (const { stars, value, name } of nodes) {
-    if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
-    else {
-      const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, infer(cx, value), value);
-      for (const argument2 of expanded) argument2.isExpanded = true;
-      args.push(...expanded);
-    }
-  }
-  const isKeyword2 = (argument2) => argument2.name !== null || argument2.stars === 2;
-  const needsSorting = nodes.some((node) => node.stars === 1);
-  return needsSorting ? [...args.filter((argument2) => !isKeyword2(argument2)), ...args.filter(isKeyword2)] : args;
-}
-function expandIterable(cx, type, node) {
-  if (type.kind === 11 /* TypeVar */ && type.component === "args") return [new Argument(null, node, null, 1, type)];
-  const tuple2 = asTuple(type);
-  if (tuple2 === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
-  return tuple2.items.map((item, index) => {
-    return new Argument(
-      null,
-      node,
-      null,
-      index === tuple2.variadic ? 1 : 0,
-      index === tuple2.variadic && packOf(tuple2) || item
-    );
-  });
-}
-function expandMapping(cx, type, node) {
-  if (type.kind === 11 /* TypeVar */ && type.component === "kwargs") return [new Argument(null, node, null, 2, type)];
-  const instance = nominal(type);
-  if (instance?.cls.has(2 /* TypedDict */)) {
-    return typedDictKeywords(instance).map((parameter) => {
-      if (parameter.kind === 4 /* VarKeyword */) return new Argument(null, node, null, 2, parameter.type);
-      const argument2 = typedArgument(parameter.type, node, parameter.name);
-      argument2.isOptional = parameter.hasDefault;
-      return argument2;
-    });
-  }
-  const types = mappingTypes(type);
-  if (types === null || !isAssignable(types.key, strType())) {
-    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
-  }
-  const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(2 /* TypedDict */) ?? false);
-  return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
-}
-
-// checker/inference/decorators.ts
-function infoOfDeclaration({ statement, scope }) {
-  return functionInfo(statement, scope);
-}
-var decorated = new QueryTable(
-  (declaration) => applyDecorators(new Context(declaration.scope).applySettings(), declaration),
-  () => unknownType
-);
-function decoratedType(declaration) {
-  const info = infoOfDeclaration(declaration);
-  return info.node.decorators.length === 0 ? signatureOf(info) : resolveQuery(decorated, declaration);
-}
-function overloadsBefore(declaration) {
-  const { declarations: declarations2 } = declaration.symbol;
-  const isOverload = (other) => other?.kind === 2 /* Function */ && infoOfDeclaration(other).has(32 /* Overload */);
-  const own = declarations2.indexOf(declaration);
-  const end = isOverload(declaration) ? own + 1 : own;
-  let start = end;
-  while (start > 0 && isOverload(declarations2[start - 1])) start--;
-  return declarations2.slice(start, end);
-}
-function functionType(declaration) {
-  const overloads = declaration.symbol.declarations.length > 1 ? overloadsBefore(declaration) : [];
-  if (overloads.length === 0) return decoratedType(declaration);
-  const signatures2 = [];
-  for (const overload of overloads) {
-    const type = decoratedType(overload);
-    if (!isCallable(type)) return type.kind === 0 /* Any */ ? type : decoratedType(declaration);
-    signatures2.push(...signaturesOf(type));
-  }
-  return callableOf(signatures2);
-}
-function applyDecorators(cx, declaration) {
-  const info = infoOfDeclaration(declaration);
-  const plain = signatureOf(info);
-  let type = plain;
-  for (const decorator of info.node.decorators.toReversed()) {
-    const flags = flagsOfDecorator(decorator, cx.scope);
-    const accessor = withAccessor(declaration, decorator, type);
-    if (accessor !== null) type = accessor;
-    else if (flags & 256 /* Property */) {
-      const cls = meaningOf(decorator, cx.scope);
-      type = cls instanceof ClassInfo ? new Property(erasedInstance(cls), type, null, null) : unknownType;
-    } else if (flags === 0 && deprecationIn(decorator, cx.scope) === null) type = applyDecorator(cx, decorator, type);
-    else if (cx.isChecking && decorator.kind === 8 /* Call */) infer(cx, decorator);
-  }
-  if (type === plain || !isCallable(type)) return type;
-  const kept = plain.flags & (16 /* Static */ | 32 /* ClassMethod */);
-  return mapSignatures(
-    type,
-    (signature) => signature.with({
-      flags: signature.flags & ~2 /* Bound */ | kept,
-      definition: signature.definition ?? info,
-      name: info.name
-    })
-  );
-}
-function applyDecorator(cx, node, decoratedValue) {
-  const decorator = infer(cx, node);
-  const result = callType({ cx, node, args: [typedArgument(decoratedValue, node)], hint: null }, decorator).type;
-  const isGuess = decorator.kind === 7 /* Signature */ && typeof decorator.returns === "function";
-  const isUnannotated = decorator.kind === 7 /* Signature */ && decorator.definition?.has(128 /* Unannotated */);
-  return isGuess && result !== decoratedValue || isUnannotated ? unknownType : result;
-}
-function withAccessor(declaration, decorator, accessor) {
-  if (decorator.kind !== 5 /* Attribute */) return null;
-  const role = decorator.name.id;
-  if (role !== "setter" && role !== "deleter" && role !== "getter") return null;
-  const { object } = decorator;
-  const { declarations: declarations2 } = declaration.symbol;
-  const previous = declarations2[declarations2.indexOf(declaration) - 1];
-  const isOwn = object.kind === 0 /* Name */ && object.id === declaration.name.id;
-  const property = isOwn && previous?.kind === 2 /* Function */ ? decoratedType(previous) : infer(new Context(declaration.scope), object);
-  if (property.kind !== 9 /* Property */) return isOwn && property.kind === 0 /* Any */ ? property : null;
-  const { instance, getter, setter, deleter } = property;
-  return new Property(
-    instance,
-    role === "getter" ? accessor : getter,
-    role === "setter" ? accessor : setter,
-    role === "deleter" ? accessor : deleter
-  );
-}
-
-// checker/features/deprecation.ts
-function deprecationIn(decorator, scope) {
-  if (decorator.kind !== 8 /* Call */) return null;
-  const name = fullNameOf(meaningOf(decorator.callee, scope));
-  if (name !== "warnings.deprecated" && name !== "typing.deprecated") return null;
-  const text = decorator.args[0]?.value;
-  return text?.kind === 2 /* String */ ? text.value : "";
-}
-function report(cx, node, subject, reason) {
-  cx.report("deprecated", node, `${subject} is deprecated${reason === "" ? "" : `
-${reason}`}`);
-}
-function reportFunction(cx, node, info) {
-  if (!info || info.deprecation === null || cx.body?.info === info) return;
-  const name = info.owner === null ? `"${info.name}"` : `"${info.owner.name}.${info.name}"`;
-  report(cx, node, info.has(32 /* Overload */) ? `This overload of ${name}` : name, info.deprecation);
-}
-function reportDeprecatedClass(cx, node, { node: definition, scope, name, module: module2 }) {
-  if (definition === null || scope === null || definition.decorators.length === 0 || !cx.wants("deprecated")) return;
-  if (module2 === cx.module && definition.start <= node.start && node.end <= definition.end) return;
-  for (const decorator of definition.decorators) {
-    const reason = deprecationIn(decorator, scope.header);
-    if (reason !== null) report(cx, node, `Class "${name}"`, reason);
-  }
-}
-function reportDeprecatedValue(cx, node, value) {
-  if (value.kind === 7 /* Signature */) {
-    if (!value.definition?.has(32 /* Overload */)) reportFunction(cx, node, value.definition);
-  } else if (value.kind === 8 /* Overloaded */ && cx.wants("deprecated")) {
-    const first = value.signatures[0].definition;
-    const last = first?.scope.outer?.symbols.get(first.name)?.declarations.at(-1);
-    const implementation = last?.statement?.kind === 47 /* Function */ ? infoOfDeclaration(last) : null;
-    if (!implementation?.has(32 /* Overload */)) reportFunction(cx, node, implementation);
-  } else if (value.kind === 6 /* ClassObject */ && value.form & 1 /* Exact */ && value.instance.kind === 2 /* Instance */) {
-    reportDeprecatedClass(cx, node, value.instance.cls);
-  }
-}
-function reportDeprecatedCall(cx, callee, { definition }) {
-  const isImplicit = definition?.name === "__call__" || definition?.name === "__init__" || definition?.name === "__new__";
-  if (isImplicit || definition?.has(32 /* Overload */))
-    reportFunction(cx, callee.kind === 5 /* Attribute */ ? callee.name : callee, definition);
-}
-function reportDeprecatedAccess(cx, node, receiver, value, access2) {
-  if (!cx.wants("deprecated")) return;
-  if (access2 === "get") reportDeprecatedValue(cx, node.name, value);
-  for (const member of membersOf(receiver)) {
-    const cls = member.kind === 6 /* ClassObject */ || member.kind === 10 /* Module */ ? void 0 : nominal(member)?.cls;
-    const held = cls && findMember(cls, node.name.id)?.onClass?.();
-    const accessor = held?.kind === 9 /* Property */ ? access2 === "get" ? held.getter : held.setter : held?.kind === 2 /* Instance */ ? readSpecialMethod(held, `__${access2}__`) : null;
-    if (accessor?.kind === 7 /* Signature */) reportFunction(cx, node.name, accessor.definition);
-  }
-}
-function reportDeprecatedOperator(cx, node, left, methods, right) {
-  for (const member of membersOf(left)) {
-    const method = methods.map((name) => readSpecialMethod(member, name)).find(Boolean);
-    if (method) reportFunction(cx, node, resultWithTypes(method, [right]).signature?.definition);
-  }
+// checker/narrowing/assertions.ts
+function afterCall(_site, _node, _callee, _result) {
+}
+function neverReturns(cx, statement) {
+  const call = statement.kind === 25 /* ExpressionStatement */ ? statement.value : null;
+  if (call?.kind !== 8 /* Call */) return false;
+  const root = call.callee.kind === 5 /* Attribute */ ? call.callee.object : call.callee;
+  if (root.kind !== 0 /* Name */) return false;
+  const callee = infer(cx, call.callee);
+  if (callee.kind !== 7 /* Signature */) return false;
+  const isOpen = typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== 31 /* Raise */;
+  return !isOpen && callee.returnType.kind === 1 /* Never */;
 }
 
 // checker/inference/argument-matching.ts
@@ -38638,13 +38470,15 @@ function matchArguments(signature, args) {
   let filled = 0;
   let index = 0;
   let sawUnbounded = false;
+  let sawOpaque = false;
   for (; index < args.length && args[index].name === null && args[index].stars !== 2; index++) {
     const argument2 = args[index];
     if (argument2.stars === 1) {
       sawUnbounded = true;
+      sawOpaque ||= paramSpec !== null && isOpaque(argument2);
       const end = isOpaque(argument2) && packed !== null ? filled : reachOfUnbounded(positional2, filled, args, index);
       for (; filled < end; filled++) pairs.push({ argument: argument2, parameter: positional2[filled] });
-    } else if (filled < positional2.length) {
+    } else if (filled < positional2.length && !sawOpaque) {
       pairs.push({ argument: argument2, parameter: positional2[filled++] });
       continue;
     }
@@ -38662,7 +38496,7 @@ function matchArguments(signature, args) {
     if (parameter !== void 0) {
       named ??= /* @__PURE__ */ new Set();
       const position = parameter.isPositional ? positional2.indexOf(parameter) : filled;
-      const isRepeated = named.has(parameter) || position < filled;
+      const isRepeated = named.has(parameter) || position < filled || sawOpaque && parameter.isPositional;
       if (isRepeated && !argument2.isOptional) matching.problem ??= { kind: "repeated", argument: argument2 };
       named.add(parameter);
       pairs.push({ argument: argument2, parameter });
@@ -38792,14 +38626,15 @@ function findOverloadedCallback({ cx }, { pairs, signature }) {
     if (type.kind !== 7 /* Signature */ || type.paramSpec === null || !signature.typeParams.includes(type.paramSpec))
       continue;
     const { argument: argument2 } = pair;
-    if (argument2.node?.kind !== 14 /* Lambda */ && argumentType(cx, argument2, null).kind === 8 /* Overloaded */) return pair;
+    if (argument2.node?.kind === 14 /* Lambda */) continue;
+    if (asCallable(argumentType(cx, argument2, null))?.kind === 8 /* Overloaded */) return pair;
   }
   return null;
 }
 function callWithEachOverload(site, { signature }, { argument: argument2 }) {
-  const callback = argumentType(site.cx, argument2, null);
+  const callback = asCallable(argumentType(site.cx, argument2, null));
   const results2 = [];
-  for (const overload of callback.kind === 8 /* Overloaded */ ? callback.signatures : []) {
+  for (const overload of callback?.kind === 8 /* Overloaded */ ? callback.signatures : []) {
     const replaced = typedArgument(overload, argument2.span, argument2.name);
     const args = site.args.map((other) => other === argument2 ? replaced : other);
     const type = tryCall({ ...site, args }, matchArguments(signature, args));
@@ -38883,6 +38718,7 @@ var Attempt = class _Attempt {
     const hint = solver === null || argument2.node === null ? wanted : solver.hint(wanted, isCallback);
     const given = argumentType(this.site.cx, argument2, hint);
     if (argument2.stars !== 0 && isOpaque(argument2) && wanted.kind === 0 /* Any */) return true;
+    if (!this.reports && isMisfit(argument2.evaluation)) return false;
     const saved = this.reports ? solver?.save() : void 0;
     if (isAssignable(given, wanted, solver)) return true;
     if (saved) solver?.restore(saved);
@@ -39219,6 +39055,233 @@ function callSpecialMethod(receiver, name, types, hint = null) {
   return method && callWithTypes(method, types, hint);
 }
 
+// checker/features/deprecation.ts
+function deprecationIn(decorator, scope) {
+  if (decorator.kind !== 8 /* Call */) return null;
+  const name = fullNameOf(meaningOf(decorator.callee, scope));
+  if (name !== "warnings.deprecated" && name !== "typing.deprecated") return null;
+  const text = decorator.args[0]?.value;
+  return text?.kind === 2 /* String */ ? text.value : "";
+}
+function report(cx, node, subject, reason) {
+  cx.report("deprecated", node, `${subject} is deprecated${reason === "" ? "" : `
+${reason}`}`);
+}
+function reportFunction(cx, node, info) {
+  if (!info || info.deprecation === null || cx.body?.info === info) return;
+  const name = info.owner === null ? `"${info.name}"` : `"${info.owner.name}.${info.name}"`;
+  report(cx, node, info.has(32 /* Overload */) ? `This overload of ${name}` : name, info.deprecation);
+}
+function reportDeprecatedClass(cx, node, { node: definition, scope, name, module: module2 }) {
+  if (definition === null || scope === null || definition.decorators.length === 0 || !cx.wants("deprecated")) return;
+  if (module2 === cx.module && definition.start <= node.start && node.end <= definition.end) return;
+  for (const decorator of definition.decorators) {
+    const reason = deprecationIn(decorator, scope.header);
+    if (reason !== null) report(cx, node, `Class "${name}"`, reason);
+  }
+}
+function reportDeprecatedValue(cx, node, value) {
+  if (value.kind === 7 /* Signature */) {
+    if (!value.definition?.has(32 /* Overload */)) reportFunction(cx, node, value.definition);
+  } else if (value.kind === 8 /* Overloaded */ && cx.wants("deprecated")) {
+    const first = value.signatures[0].definition;
+    const last = first?.scope.outer?.symbols.get(first.name)?.declarations.at(-1);
+    const implementation = last?.statement?.kind === 47 /* Function */ ? infoOfDeclaration(last) : null;
+    if (!implementation?.has(32 /* Overload */)) reportFunction(cx, node, implementation);
+  } else if (value.kind === 6 /* ClassObject */ && value.form & 1 /* Exact */ && value.instance.kind === 2 /* Instance */) {
+    reportDeprecatedClass(cx, node, value.instance.cls);
+  }
+}
+function reportDeprecatedCall(cx, callee, { definition }) {
+  const isImplicit = definition?.name === "__call__" || definition?.name === "__init__" || definition?.name === "__new__";
+  if (isImplicit || definition?.has(32 /* Overload */))
+    reportFunction(cx, callee.kind === 5 /* Attribute */ ? callee.name : callee, definition);
+}
+function reportDeprecatedAccess(cx, node, receiver, value, access2) {
+  if (!cx.wants("deprecated")) return;
+  if (access2 === "get") reportDeprecatedValue(cx, node.name, value);
+  for (const member of membersOf(receiver)) {
+    const cls = member.kind === 6 /* ClassObject */ || member.kind === 10 /* Module */ ? void 0 : nominal(member)?.cls;
+    const held = cls && findMember(cls, node.name.id)?.onClass?.();
+    const accessor = held?.kind === 9 /* Property */ ? access2 === "get" ? held.getter : held.setter : held?.kind === 2 /* Instance */ ? readSpecialMethod(held, `__${access2}__`) : null;
+    if (accessor?.kind === 7 /* Signature */) reportFunction(cx, node.name, accessor.definition);
+  }
+}
+function reportDeprecatedOperator(cx, node, left, methods, right) {
+  for (const member of membersOf(left)) {
+    const method = methods.map((name) => readSpecialMethod(member, name)).find(Boolean);
+    if (method) reportFunction(cx, node, resultWithTypes(method, [right]).signature?.definition);
+  }
+}
+
+// checker/inference/annotations.ts
+function reportInvalidType(cx, node, message) {
+  cx.report("valid-type", node, message);
+  return unknownType;
+}
+var futureAnnotations = new ProgramCache();
+function annotationTiming(module2) {
+  if (module2.isStub || module2.pythonVersion >= 314) return 1 /* Deferred */;
+  const isDeferred = futureAnnotations.getOrCreate(module2, () => {
+    const statement = module2.scope.symbols.get("annotations")?.declarations[0]?.statement;
+    return statement?.kind === 40 /* ImportFrom */ && statement.parts[0]?.id === "__future__";
+  });
+  return isDeferred ? 1 /* Deferred */ : 0;
+}
+function evaluateType(cx, node, place2 = 0) {
+  const type = evaluate2(cx, node, place2);
+  return cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+function tryEvaluateType(cx, node) {
+  const probe = new Context(cx.scope);
+  const type = evaluateType(probe, node, 1 /* Deferred */);
+  return probe.diagnostics.length === 0 ? type : null;
+}
+var descriptions = {
+  [1 /* Number */]: "A number",
+  [3 /* FormattedString */]: "An f-string",
+  [8 /* Call */]: "A call",
+  [19 /* Tuple */]: "A tuple of types",
+  [20 /* List */]: "A list",
+  [22 /* Dict */]: "A dictionary",
+  [18 /* Starred */]: "An unpacked type"
+};
+function evaluate2(cx, node, place2) {
+  switch (node.kind) {
+    case 0 /* Name */:
+    case 5 /* Attribute */:
+      return evaluateName(cx, node, place2);
+    case 6 /* Subscript */:
+      return evaluateSubscript(cx, node, place2);
+    case 24 /* Invalid */:
+      return unknownType;
+    case 4 /* Constant */:
+      if (node.value === "None") return noneType();
+      return reportInvalidType(cx, node, `"${node.value}" is not allowed here in a type`);
+    case 2 /* String */: {
+      const inner = unquote(node, cx.scope);
+      if (inner === null) return reportInvalidType(cx, node, "This string does not hold a type expression");
+      return evaluate2(cx, inner, place2 | 1 /* Deferred */);
+    }
+    case 10 /* Binary */:
+      if (node.operator === "|") return evaluateUnion(cx, node, place2 & 7 /* Inherited */);
+  }
+  const subject = descriptions[node.kind] ?? "This expression";
+  return reportInvalidType(cx, node, `${subject} is not allowed here in a type`);
+}
+function evaluateUnion(cx, node, place2) {
+  const operands = [];
+  let left = node;
+  for (; left.kind === 10 /* Binary */ && left.operator === "|"; left = left.left) operands.push(left.right);
+  operands.push(left);
+  operands.reverse();
+  if (cx.isChecking && (place2 & 1 /* Deferred */) === 0 && !cx.module.isStub) {
+    const isLenient = (operand) => operand.kind === 6 /* Subscript */ || meaningOf(operand, cx.scope) instanceof TypeVar;
+    const quoted2 = operands.find((operand) => operand.kind === 2 /* String */);
+    if (quoted2 && !operands.some(isLenient)) {
+      reportInvalidType(cx, quoted2, 'A string cannot be an operand of "|" at run time; quote the whole union');
+    }
+  }
+  return unionOf(operands.map((operand) => evaluate2(cx, operand, place2)));
+}
+function resolveHead(cx, node, place2) {
+  const meaning = meaningOf(node, cx.scope, (place2 & 1 /* Deferred */) !== 0);
+  if (node.kind === 0 /* Name */) {
+    if (meaning === null) reportUndefined(cx, node);
+    else if (cx.isChecking && (place2 & 1 /* Deferred */) === 0) checkBound(cx, node);
+  } else if (node.kind !== 5 /* Attribute */) {
+    if (node.kind !== 24 /* Invalid */) reportInvalidType(cx, node, "This expression cannot take type arguments");
+  } else if (meaning === null) {
+    const owner = resolveHead(cx, node.object, place2);
+    if (owner instanceof SourceModule) {
+      cx.report("attr-defined", node.name, `Module "${owner.location.name}" has no attribute "${node.name.id}"`);
+    } else if (owner !== "unknown" && cx.silently(() => infer(cx, node)).kind !== 0 /* Any */) {
+      reportInvalidType(cx, node, `"${node.name.id}" is a variable, not a type`);
+    } else if (owner instanceof ClassInfo) infer(cx, node);
+  }
+  if (meaning instanceof ClassInfo && cx.isChecking) reportDeprecatedClass(cx, node, meaning);
+  return meaning ?? "unknown";
+}
+function evaluateName(cx, node, place2) {
+  if (node.kind === 5 /* Attribute */ && (node.name.id === "args" || node.name.id === "kwargs")) {
+    const owner = meaningOf(node.object, cx.scope, true);
+    if (owner instanceof TypeVar && owner.isParamSpec) {
+      if (place2 & 8 /* VariadicParameter */) return owner.withComponent(node.name.id);
+      const parameter = node.name.id === "args" ? "*args" : "**kwargs";
+      return reportInvalidType(cx, node, `"${owner.info.name}.${node.name.id}" can only annotate "${parameter}"`);
+    }
+  }
+  const meaning = resolveHead(cx, node, place2);
+  if (meaning instanceof ClassInfo) {
+    if (meaning.fullName === "builtins.type") return classObjectOf(anyClassArgument);
+    if (cx.isChecking) checkArgumentsGiven(cx, node, meaning, place2);
+    return defaultInstance(meaning);
+  }
+  if (meaning instanceof Alias) {
+    if (cx.isChecking) checkArgumentsGiven(cx, node, meaning, place2);
+    return meaning.apply(withDefaults(meaning.typeParams, []));
+  }
+  if (meaning instanceof TypeVar) {
+    const { name } = meaning.info;
+    if (meaning.isVariadic) return reportInvalidType(cx, node, `TypeVarTuple "${name}" must be unpacked`);
+    if (meaning.isParamSpec) return reportInvalidType(cx, node, `ParamSpec "${name}" is not allowed here`);
+    return useVariable(cx, node, meaning, place2) ? meaning : unknownType;
+  }
+  if (typeof meaning === "string" && meaning !== "unknown") return evaluateBareForm(cx, node, meaning, place2);
+  return evaluateNonType(cx, node, meaning);
+}
+function checkArgumentsGiven(cx, node, generic, place2) {
+  if (generic.typeParams.length === 0 || place2 & 32 /* Bare */ || !cx.wants("type-arg")) return;
+  if (generic.typeParams.every((parameter) => parameter.info.defaultType() !== null)) return;
+  cx.report("type-arg", node, `Generic type "${generic.name}" needs type arguments`);
+}
+function useVariable(cx, node, variable, place2) {
+  if (place2 & 2 /* FreeVariables */ || variable.info.isBracketed || binderOf(variable, cx.scope) !== null) return true;
+  const message = `Type variable "${variable.info.name}" is not bound by an enclosing class or function`;
+  cx.report("invalid-type-var", node, message);
+  return false;
+}
+function evaluateNonType(cx, node, meaning) {
+  if (meaning instanceof SourceModule) return reportInvalidType(cx, node, "A module is not a type");
+  if (!(meaning instanceof Declaration)) return unknownType;
+  const name = meaning.name.id;
+  if (meaning.kind === 2 /* Function */)
+    return reportInvalidType(cx, node, `"${name}" is a function, not a type`);
+  const { annotation, scope } = meaning;
+  const isCircular = annotation !== null && scope.module === cx.module && annotation.start <= node.start;
+  if (isCircular && node.end <= annotation.end) return reportInvalidType(cx, node, `The type of "${name}" is itself`);
+  const isOpaque2 = (type) => type.kind === 0 /* Any */ || isInstanceNamed(type, "typing._SpecialForm") || type.kind === 6 /* ClassObject */ && type.instance.kind === 0 /* Any */ && scope.kind !== 2 /* Function */;
+  if (meaning.symbol.declarations.some((declaration) => someMember(declarationType(declaration), isOpaque2))) {
+    return unknownType;
+  }
+  return reportInvalidType(cx, node, `"${name}" is a variable, not a type`);
+}
+function evaluateSubscript(cx, node, place2) {
+  const head = resolveHead(cx, node.object, place2);
+  if (typeof head === "string" && head !== "unknown") return evaluateSpecialForm(cx, node, head, place2);
+  const inner = place2 & 7 /* Inherited */;
+  if (head instanceof ClassInfo) return specializeClass(cx, node, head, inner);
+  if (head instanceof Alias) return head.apply(evaluateTypeArguments(cx, node, head.name, head.typeParams, inner));
+  if (head instanceof TypeVar) {
+    return reportInvalidType(cx, node, `Type variable "${head.info.name}" cannot take type arguments`);
+  }
+  return evaluateNonType(cx, node.object, head);
+}
+function specializeClass(cx, node, cls, place2) {
+  if (cls.fullName === "builtins.tuple") return evaluateTupleItems(cx, subscriptItems(node.index), place2);
+  if (cls.fullName === "builtins.type") return evaluateClassObject(cx, node, place2);
+  if (cls.typeParams.length > 0) {
+    return normalInstance(cls, evaluateTypeArguments(cx, node, cls.name, cls.typeParams, place2));
+  }
+  if (cx.isChecking && !mayBeGeneric(cls)) {
+    cx.report("type-arguments", node, `"${cls.name}" is not generic, and takes no type arguments`);
+  }
+  return defaultInstance(cls);
+}
+function mayBeGeneric(cls) {
+  return cls.has(64 /* UnknownBase */) || (cls.scope?.symbols.has("__class_getitem__") ?? false);
+}
+
 // checker/features/functools.ts
 function inferPartial(cx, node) {
   if (node.args[0]?.name !== null || node.args.some((argument2) => argument2.stars !== 0)) return null;
@@ -39484,7 +39547,7 @@ function readTypedDictMethod(instance, name) {
   switch (name) {
     case "get": {
       const listed = perKey(
-        (key, { type, isRequired }) => withDefault(key, type, isRequired ? type : union(type, noneType()))
+        (key, { type, isRequired }) => isRequired ? [method([key, optional(new Parameter(1 /* Standard */, "default", objectType()))], type)] : withDefault(key, type, union(type, noneType()))
       );
       return callableOf([
         ...listed,
@@ -39524,6 +39587,8 @@ function readTypedDictMethod(instance, name) {
       const other = method([positional("other", stdInstance("typing.Mapping", strType(), anyType))], plain);
       return callableOf([method([positional("other", partialOf(instance, true))], instance), other]);
     }
+    case "__delitem__":
+      return method([anyKey], noneType());
     case "__ior__":
       return method([positional("other", partialOf(instance, false))], instance);
     case "items":
@@ -39586,6 +39651,12 @@ function inferFeatureCall(cx, node, callee, hint) {
     case "dataclasses.replace":
     case "attr.evolve":
       return inferReplace(cx, node, name.slice(name.indexOf(".") + 1));
+    case "TypeForm":
+      if (!hasPlainArguments(node, 1)) return null;
+      return formOf(evaluateType(cx, node.args[0].value, 1 /* Deferred */), null);
+    case "typing.dataclass_transform":
+      checkTransformKeywords(cx, node);
+      return null;
     case "TypedDict":
     case "typing.NewType":
     case "typing.NamedTuple":
@@ -39739,7 +39810,7 @@ function throughDescriptor(value, object, owner) {
   if (value.kind !== 2 /* Instance */ || findMember(value.cls, "__get__") === null) return value;
   const getter = readSpecialMethod(value, "__get__");
   if (getter === null || getter.kind === 7 /* Signature */ && typeof getter.returns === "function") return unknownType;
-  return callWithTypes(getter, [object, owner]) ?? callWithTypes(getter, [unknownType, owner]) ?? unknownType;
+  return callWithTypes(getter, [object, owner]);
 }
 function classOfValue(value) {
   if (value.kind === 2 /* Instance */ || value.kind === 11 /* TypeVar */ || value.kind === 0 /* Any */)
@@ -39775,7 +39846,7 @@ function metaclassWins(onMetaclass, own) {
   if (onMetaclass.owner.fullName === "builtins.type" && !onMetaclass.has(1 /* Method */)) {
     return own.name !== "__doc__" || own.owner.fullName === "builtins.object";
   }
-  return !own.has(4 /* InClassBody */) || onMetaclass.onClass?.().kind === 9 /* Property */;
+  return !own.has(8 /* HasClassValue */ | 16 /* ClassVar */) || onMetaclass.onClass?.().kind === 9 /* Property */;
 }
 function readOnClass(member, instance, self2, isBare) {
   const stored = member.onInstance && specialize(member.onInstance(), member, instance, self2);
@@ -39858,8 +39929,8 @@ function asMember(cls, name, symbol) {
 function refineEnumMember(member) {
   const { name, owner, symbol, flags, onClass } = member;
   const value = symbol?.declarations[0].value;
-  const isWrapped = value?.kind === 8 /* Call */ && fullNameOf(meaningOf(value.callee, symbol?.scope)) === "enum.nonmember";
-  if (!isWrapped || onClass === null) return asMember(owner, name, symbol) ?? member;
+  const isWrapped2 = value?.kind === 8 /* Call */ && fullNameOf(meaningOf(value.callee, symbol?.scope)) === "enum.nonmember";
+  if (!isWrapped2 || onClass === null) return asMember(owner, name, symbol) ?? member;
   return new Member(name, owner, flags, symbol, () => readMember(onClass(), "value") ?? unknownType);
 }
 function readEnumAttribute(receiver, name) {
@@ -39972,7 +40043,8 @@ function isEquivalent(source2, target2, solver = null) {
     );
   }
   if (!isAssignable(source2, target2, solver)) return false;
-  return isSameType(source2, target2) || isAssignable(target2, source2, solver);
+  const isGradual = (type) => type.kind === 5 /* Tuple */ && type.items[type.variadic]?.kind === 0 /* Any */;
+  return isGradual(source2) || isSameType(source2, target2) || isAssignable(target2, source2, solver);
 }
 function tryAssign(source2, target2, solver) {
   if (solver === null || ((source2.traits | target2.traits) & 1 /* TypeVars */) === 0) return isAssignable(source2, target2);
@@ -40119,7 +40191,10 @@ function assignToInstance(source2, target2, solver) {
   if (flags & 256 /* Intersection */) return bases.every((base) => isAssignable(source2, base, solver));
   if (flags & 1 /* Protocol */) return assignToProtocol(source2, target2, solver);
   if (isCallable(source2)) return isFunctionClass(target2) && source2.kind === 7 /* Signature */;
-  if (source2.kind === 6 /* ClassObject */) return flags & 2048 /* Metaclass */ ? hasUnknownMetaclass(source2) : false;
+  if (source2.kind === 6 /* ClassObject */) {
+    const isSubscripted = source2.form === 1 /* Exact */ && (nominal(source2.instance)?.args.length ?? 0) > 0;
+    return flags & 2048 /* Metaclass */ ? hasUnknownMetaclass(source2) : isSubscripted && cls.fullName === "types.GenericAlias";
+  }
   return isPromoted(instance, target2) || instance.cls.has(64 /* UnknownBase */) && !(flags & 16 /* Final */);
 }
 function isFunctionClass({ cls }) {
@@ -40167,6 +40242,8 @@ function assignToClassObject(source2, target2, solver) {
     const { instance: instance2, form } = source2;
     const isFunction = form & 1 /* Exact */ && instance2.kind === 2 /* Instance */ && instance2.cls.has(128 /* NewType */);
     if (isFunction && source2 !== target2 && program.settings.dialect !== "mypy") return false;
+    const isProtocol = (type) => type.kind === 2 /* Instance */ && type.cls.has(1 /* Protocol */);
+    if (form & 1 /* Exact */ && isProtocol(instance2) && isProtocol(target2.instance)) return false;
     return isAssignable(instance2, target2.instance, solver);
   }
   if (source2.kind !== 2 /* Instance */) return false;

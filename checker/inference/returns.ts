@@ -10,7 +10,7 @@ import { quoted } from "../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { partsOf } from "../types/substitute.ts";
 import { anyType, cyclicType, Kind, neverType, type Type, unknownType } from "../types/types.ts";
-import { mapUnion, membersOf, unionOf } from "../types/unions.ts";
+import { mapUnion, unionOf } from "../types/unions.ts";
 import { boolType, noneType, stdInstance } from "../types/universe.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
@@ -28,7 +28,10 @@ export function walkReturn(cx: Context, node: ReturnNode): void {
     const declared = body?.returnType ?? null;
     const wanted = declared && mapUnion(declared, (member) => (member.kind === Kind.Guard ? boolType() : member));
     const before = cx.flow;
-    const type = value === null ? noneType() : infer(cx, value, wanted);
+    const type =
+      value === null
+        ? noneType()
+        : mapUnion(infer(cx, value, wanted), (member) => (isNotImplemented(member) ? unknownType : member));
     body?.returned.set(node, type);
     if (wanted !== null && cx.isChecking)
       checkReturned(cx, node, type, declared?.kind === Kind.Never ? declared : wanted);
@@ -120,10 +123,10 @@ function isPass(node: FunctionNode): boolean {
 function limited(type: Type): Type {
   let size = 0;
   const fits = (part: Type): boolean => ++size <= inferredSizeLimit && partsOf(part).every(fits);
-  const isNotImplemented = (member: Type) =>
-    member.kind === Kind.Instance && member.cls.name.endsWith("NotImplementedType");
-  if (type === cyclicType || !fits(type)) return unknownType;
-  return membersOf(type).some(isNotImplemented)
-    ? mapUnion(type, (member) => (isNotImplemented(member) ? unknownType : member))
-    : type;
+  return type === cyclicType || !fits(type) ? unknownType : type;
+}
+
+/** Returning it hands the operation to the other operand, whatever the declared type. */
+export function isNotImplemented(type: Type): boolean {
+  return type.kind === Kind.Instance && type.cls.name.endsWith("NotImplementedType");
 }
