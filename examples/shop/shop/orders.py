@@ -1,0 +1,14 @@
+from dataclasses import dataclass
+
+
+@dataclass
+class Order:
+    number: int
+    total: float
+
+
+ORDERS: dict[int, Order] = {}
+
+
+def find_order(number: int) -> Order:
+    return ORDERS[number]
