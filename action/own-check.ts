@@ -44,6 +44,19 @@ function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact)
   return { path: globalChange, line: 1, column: 1, isAtBase, message: "caused by the change to this file" };
 }
 
+/** With no environment, a missing top-level module passes for an uninstalled package. The base knows better. */
+function blameDeletedModule(finding: Finding, { baseWorkspace }: Comparison): Finding {
+  if (!isUninstalledPackage(finding)) return finding;
+  const resolver = baseWorkspace.resolverFor(finding.path);
+  const name = /"([^".]+)/.exec(finding.message)?.[1] ?? "";
+  if (resolver.resolve(name, 0, resolver.locate(finding.path))?.origin !== "project") return finding;
+  return { ...finding, severity: "error", message: `${finding.message.split("\n")[0]}\nThis change removes it.` };
+}
+
+function isUninstalledPackage({ rule, severity }: Finding): boolean {
+  return rule === "import-not-found" && severity === "warning";
+}
+
 /** Runs our own checker: on everything, or on what a change can affect and on the same files at its base. */
 export async function runOwnCheck(
   project: Project,
@@ -65,7 +78,10 @@ export async function runOwnCheck(
   const isSelective = comparison && !comparison.globalChange && options.coverage !== "both";
   const affected = isSelective ? impact(comparison).affected : files;
   const checked = options.coverage === "head" ? files : affected;
-  const findings = await checkFiles(workspace, checked, options);
+  let findings = await checkFiles(workspace, checked, options);
+  if (comparison && !workspace.isEnvironmentChosen) {
+    findings = findings.map((finding) => blameDeletedModule(finding, comparison));
+  }
 
   let base: Observation["base"] = null;
   if (comparison) {
@@ -80,7 +96,6 @@ export async function runOwnCheck(
   }
 
   const affectedFiles = new Set(affected);
-  const lacksPackages = findings.some(({ rule, severity }) => rule === "import-not-found" && severity === "warning");
   return {
     checker: OWN_CHECKER,
     findings,
@@ -88,7 +103,7 @@ export async function runOwnCheck(
     sources,
     filesChecked: checked.length,
     filesTotal: files.length,
-    advice: lacksPackages && !workspace.isEnvironmentChosen ? [INSTALL_ADVICE] : [],
+    advice: !workspace.isEnvironmentChosen && findings.some(isUninstalledPackage) ? [INSTALL_ADVICE] : [],
     covers: coverageOf(options),
     isUnaffected: (path) => !affectedFiles.has(path),
     causeOf: (finding) => comparison && causeOf(finding, comparison, () => impact(comparison)),

@@ -5,7 +5,8 @@ import { BUNDLE, check, narrowgate, ROOT, runProgram, temporaryFolder } from "./
 import { TestRepository } from "./support/repository.mjs";
 import { BREAKING, HARMLESS, SHOP } from "./support/shop.mjs";
 
-const gate = (before, change, ...args) => check(TestRepository.of(before).write(change).folder, "--base", "HEAD", ...args);
+const gate = (before, change, ...args) =>
+  check(TestRepository.of(before).write(change).folder, "--base", "HEAD", ...args);
 
 describe.concurrent("check --base", () => {
   test("blames the declaration that broke an untouched file, since the merge base", async () => {
@@ -49,7 +50,11 @@ describe.concurrent("check --base", () => {
 
   test("sees a changed import layout, and does not block a stricter rule", async () => {
     const settings = (folder) => `extra-paths = ["${folder}"]\n`;
-    const before = { "a/lib.py": "x = 1\n", "b/lib.py": "x = ''\n", "app.py": "import os\nfrom lib import x\ny: int = x\n" };
+    const before = {
+      "a/lib.py": "x = 1\n",
+      "b/lib.py": "x = ''\n",
+      "app.py": "import os\nfrom lib import x\ny: int = x\n",
+    };
     const change = { "narrowgate.toml": `${settings("b")}[rules]\nunused-import = "error"\n` };
     const report = await gate({ ...before, "narrowgate.toml": settings("a") }, change);
     expect(report.fresh).toEqual(["app.py:3"]);
@@ -74,7 +79,10 @@ describe.concurrent("check --base", () => {
     const repository = TestRepository.of({ ...SHOP, "app.py": "from alias import total\nx: int = total(1)\n" });
     symlinkSync("shop/price.py", join(repository.folder, "alias.py"));
     repository.commit();
-    expect((await check(repository.write(BREAKING).folder, "--base", "HEAD")).fresh).toEqual(["app.py:2", "shop/cart.py:5"]);
+    expect((await check(repository.write(BREAKING).folder, "--base", "HEAD")).fresh).toEqual([
+      "app.py:2",
+      "shop/cart.py:5",
+    ]);
   });
 
   test("says how a change makes the check see less", async () => {
@@ -151,7 +159,10 @@ describe.concurrent("the command line", () => {
   });
 
   test("a folder without Python files is no pass", async () => {
-    expect(await narrowgate(temporaryFolder(), "check")).toMatchObject({ status: 2, stderr: expect.stringContaining("No Python") });
+    expect(await narrowgate(temporaryFolder(), "check")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("No Python"),
+    });
   });
 
   test("--fail-on decides which findings fail, and --output takes the report", async () => {
@@ -164,6 +175,8 @@ describe.concurrent("the command line", () => {
 
   test("rules and explain show the catalogue", async () => {
     expect((await narrowgate(ROOT, "rules")).stdout).toMatch(/^ {2}arg-type +error /m);
-    expect((await narrowgate(ROOT, "explain", "arg-type")).stdout).toMatch(/Example:[\s\S]+Fix:[\s\S]+reportArgumentType/);
+    expect((await narrowgate(ROOT, "explain", "arg-type")).stdout).toMatch(
+      /Example:[\s\S]+Fix:[\s\S]+reportArgumentType/,
+    );
   });
 });

@@ -165,19 +165,38 @@ describe.concurrent("GitHub's limits and failures", () => {
 
   test("a read-only token keeps the verdict, and each missing permission is named", async (context) => {
     const github = await startGitHub(context);
-    github.faults = { "checks/create": [FORBIDDEN], "issues/create-comment": [FORBIDDEN], "code-scanning/upload-sarif": [FORBIDDEN] };
-    const run = await runAction(github, pullRequest(SHOP, { "shop/new.py": manyErrors(12) }), { "upload-sarif": "true" });
+    github.faults = {
+      "checks/create": [FORBIDDEN],
+      "issues/create-comment": [FORBIDDEN],
+      "code-scanning/upload-sarif": [FORBIDDEN],
+    };
+    const run = await runAction(github, pullRequest(SHOP, { "shop/new.py": manyErrors(12) }), {
+      "upload-sarif": "true",
+    });
     expect(run.status).toBe(1);
     expect(run.annotations).toHaveLength(10);
-    for (const said of ["checks: write", "pull-requests: write", "security-events: write", "for 2 findings", "new.py:12"]) {
+    for (const said of [
+      "checks: write",
+      "pull-requests: write",
+      "security-events: write",
+      "for 2 findings",
+      "new.py:12",
+    ]) {
       expect(run.summary).toContain(said);
     }
   });
 
   test("a comment is made once through server errors and rate limits", async (context) => {
     const github = await startGitHub(context);
-    const limited = { status: 403, body: { message: "You have exceeded a secondary rate limit" }, headers: { "retry-after": "1" } };
-    github.faults = { "issues/list-comments": [{ status: 500 }], "issues/create-comment": [limited, { status: 502, after: true }] };
+    const limited = {
+      status: 403,
+      body: { message: "You have exceeded a secondary rate limit" },
+      headers: { "retry-after": "1" },
+    };
+    github.faults = {
+      "issues/list-comments": [{ status: 500 }],
+      "issues/create-comment": [limited, { status: 502, after: true }],
+    };
     await runAction(github, pullRequest(SHOP, BREAKING));
     expect(github.comments).toHaveLength(1);
     expect(github.count("issues/create-comment")).toBe(2);
@@ -224,11 +243,23 @@ describe.concurrent("text from the repository", () => {
 
 test("the SARIF file passes the schema and the multitool's rules for GitHub", async (context) => {
   const trail = "def f(x: int | None) -> int:\n    if x is not None:\n        x = None\n    return x.real + Path()\n";
-  const run = await runAction(await startGitHub(context), pullRequest(SHOP, { ...BREAKING, "shop/new file.py": trail }));
+  const run = await runAction(
+    await startGitHub(context),
+    pullRequest(SHOP, { ...BREAKING, "shop/new file.py": trail }),
+  );
   expect(run.sarif.results.length).toBeGreaterThan(1);
   const output = join(temporaryFolder(), "validation.sarif");
   chmodSync(multitool, 0o755);
-  const args = ["validate", run.outputs["sarif-file"], "--rule-kind", "Sarif;Gh", "--level", "Error", "--output", output];
+  const args = [
+    "validate",
+    run.outputs["sarif-file"],
+    "--rule-kind",
+    "Sarif;Gh",
+    "--level",
+    "Error",
+    "--output",
+    output,
+  ];
   spawnSync(multitool, args, { env: { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" } });
   const [validation] = JSON.parse(readFileSync(output, "utf8")).runs;
   expect(validation.invocations[0].executionSuccessful).toBe(true);

@@ -80,5 +80,5 @@ describe.for(["base", "baseline", "both", "all"])("against %s", (mode) => {
 });
 
 test("every old finding is either known or fixed", () => {
-  expect(reports.base.summary).toMatchObject({ known: cases.length - 3, fixed: 3 });
+  expect(reports.all.summary).toMatchObject({ known: cases.length - 3, fixed: 3 });
 });

@@ -30,7 +30,9 @@ if (folders.length < 1 || folders.length > 2) {
 /** Latin-1 carries any encoding through unchanged. */
 function readProject(folder) {
   const names = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll("\\", "/"));
-  const kept = names.filter((name) => /\.(?:pyi?|toml|cfg|ini|typed)$|pyrightconfig/.test(name) && !name.startsWith("."));
+  const kept = names.filter(
+    (name) => /\.(?:pyi?|toml|cfg|ini|typed)$|pyrightconfig/.test(name) && !name.startsWith("."),
+  );
   return new Map(kept.sort().map((name) => [name, readFileSync(join(folder, name), "latin1")]));
 }
 
@@ -69,7 +71,8 @@ function* changes(project) {
 
 const project = readProject(folders[0]);
 checkOut(project);
-const git = (...args) => execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd: scratch });
+const git = (...args) =>
+  execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd: scratch });
 git("init", "--quiet");
 git("add", "--all");
 git("commit", "--quiet", "--no-gpg-sign", "--message", "Base");
@@ -78,7 +81,8 @@ const totals = { changes: 0, differences: 0, findings: 0, checked: 0, files: 0 }
 for (const { files, description } of changes(project)) {
   checkOut(files);
   const [gated, full] = [check(), check("--all")];
-  const onlyIn = (one, other, label) => one.findings.filter((it) => !other.findings.includes(it)).map((it) => `  ${label}: ${it}`);
+  const onlyIn = (one, other, label) =>
+    one.findings.filter((it) => !other.findings.includes(it)).map((it) => `  ${label}: ${it}`);
   const differences = [...onlyIn(full, gated, "missed"), ...onlyIn(gated, full, "extra")];
   const { filesChecked, filesTotal } = gated.summary;
   const counts = `${full.findings.length} new, ${filesChecked} of ${filesTotal} files`;
@@ -90,5 +94,7 @@ for (const { files, description } of changes(project)) {
   totals.files += filesTotal;
 }
 const share = Math.round((100 * totals.checked) / totals.files);
-console.log(`${totals.differences} of ${totals.changes} changes differ; ${totals.findings} new findings; ${share}% of files checked`);
+console.log(
+  `${totals.differences} of ${totals.changes} changes differ; ${totals.findings} new findings; ${share}% of files checked`,
+);
 process.exitCode = totals.differences ? 1 : 0;

@@ -23,7 +23,10 @@ const REWRITES = {
   "make a return optional": [/\) -> ([^:\n"]+):/g, (match) => `) -> ${match[1]} | None:`],
   "drop a return type": [/\) -> [^:\n]+:/g, () => "):"],
   "change an annotation": [/(?<=[(, ]\w+: )[A-Za-z][\w.]*(?=[,)\n]| =)/g, (_, pick) => pick(TYPES)],
-  "add a parameter": [/(def \w+\((?:self|cls)?)(?=[,)])/g, ([, start]) => `${start}${start.endsWith("(") ? "" : ", "}extra: int`],
+  "add a parameter": [
+    /(def \w+\((?:self|cls)?)(?=[,)])/g,
+    ([, start]) => `${start}${start.endsWith("(") ? "" : ", "}extra: int`,
+  ],
   "rename a function": [/def (\w+)\(/g, (match) => `def ${match[1]}_renamed(`],
   "rename a class": [/class (\w+)(?=[(:])/g, (match) => `class ${match[1]}Renamed`],
   "change a returned value": [/(?<=^ +return )[^\n]*[^\n,([{]$/gm, (_, pick) => pick(VALUES)],
@@ -63,7 +66,10 @@ const REWRITES = {
   "change a base": [/^( *class \w+)(?:\([^)\n]*\))?:/gm, ([, start], pick) => `${start}${pick(["", "(Exception)"])}:`],
   "remove an import": [/(?<=^ *)(?:from [\w.]+ )?import [\w*][^\n(]*$/gm, () => "pass"],
   "remove an export": [/(?<=__all__ = \[[^\]]*)"\w+",/g, () => ""],
-  "swap two lines": [/^( *)(\w[^\n]*[^\n:,([{]\n)\1(\w[^\n]*[^\n:,([{]\n)/gm, ([, indent, a, b]) => indent + b + indent + a],
+  "swap two lines": [
+    /^( *)(\w[^\n]*[^\n:,([{]\n)\1(\w[^\n]*[^\n:,([{]\n)/gm,
+    ([, indent, a, b]) => indent + b + indent + a,
+  ],
 };
 
 /** Each changes the set of files. */
@@ -95,6 +101,9 @@ export function randomEdit(project, pick) {
     const [before, after] = [match.input.slice(0, match.index), match.input.slice(match.index + match[0].length)];
     const replacement = rewrite(match, pick);
     files.set(path, before + replacement + after);
-    return { files, description: `${kind}: ${path}:${before.split("\n").length} ${JSON.stringify(replacement.slice(-80))}` };
+    return {
+      files,
+      description: `${kind}: ${path}:${before.split("\n").length} ${JSON.stringify(replacement.slice(-80))}`,
+    };
   }
 }

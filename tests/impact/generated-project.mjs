@@ -140,9 +140,30 @@ def point() -> "$Point":
 const RELAY_NAMES = "default Alias Special Square Holder latest checked color point".split(" ");
 
 const USES = [
-  ...["$LIMIT", "$guess(1)", '$make("a").title', "$Item.kind", '$Point(1, "a").y', '$Pair(1, "a")[1]', '$Row(key=1)["key"]']
-    .concat(["%default.size", "%default.name", '%Alias("a", 1).label()', '%Special("a", 1).weight()', "%Square().sides()"])
-    .concat(["%Holder().value", "%Holder().heavy()", "%Holder().item.name", "%latest().size", "%checked(1)", "%point().x"])
+  ...[
+    "$LIMIT",
+    "$guess(1)",
+    '$make("a").title',
+    "$Item.kind",
+    '$Point(1, "a").y',
+    '$Pair(1, "a")[1]',
+    '$Row(key=1)["key"]',
+  ]
+    .concat([
+      "%default.size",
+      "%default.name",
+      '%Alias("a", 1).label()',
+      '%Special("a", 1).weight()',
+      "%Square().sides()",
+    ])
+    .concat([
+      "%Holder().value",
+      "%Holder().heavy()",
+      "%Holder().item.name",
+      "%latest().size",
+      "%checked(1)",
+      "%point().x",
+    ])
     .concat(["len(%latest())", "$show(%latest())", 'print("a", file=%latest())', "%latest() or None"])
     .map((expression) => `reveal_type(${expression})`),
   "def use(value: int | str | None) -> None:\n    $require(value)\n    reveal_type(value)",

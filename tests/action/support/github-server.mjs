@@ -85,7 +85,10 @@ export class GitHubServer {
   #perform(operationId, id, url, body) {
     switch (operationId) {
       case "issues/list-comments": {
-        const [page, size] = [Number(url.searchParams.get("page") ?? 1), Number(url.searchParams.get("per_page") ?? 30)];
+        const [page, size] = [
+          Number(url.searchParams.get("page") ?? 1),
+          Number(url.searchParams.get("per_page") ?? 30),
+        ];
         url.searchParams.set("page", page + 1);
         const headers = page * size < this.comments.length ? { link: `<${url}>; rel="next"` } : {};
         return { body: this.comments.slice((page - 1) * size, page * size), headers };

@@ -19,8 +19,18 @@ export function pullRequest(base, head, meanwhile = {}) {
   origin.git("merge", "--quiet", "--no-ff", "--no-edit", "feature");
   const sha = origin.git("rev-parse", "HEAD");
   const repo = { full_name: "owner/shop" };
-  const payload = { pull_request: { number: 7, head: { sha: headCommit, repo }, base: { sha: forkPoint, ref: "main", repo } } };
-  return { origin, headCommit, checkout: origin.shallowCheckout(sha), name: "pull_request", ref: "refs/pull/7/merge", sha, payload };
+  const payload = {
+    pull_request: { number: 7, head: { sha: headCommit, repo }, base: { sha: forkPoint, ref: "main", repo } },
+  };
+  return {
+    origin,
+    headCommit,
+    checkout: origin.shallowCheckout(sha),
+    name: "pull_request",
+    ref: "refs/pull/7/merge",
+    sha,
+    payload,
+  };
 }
 
 export async function startGitHub({ onTestFinished }) {
@@ -62,6 +72,8 @@ export async function runAction(github, event, inputs = {}) {
     outputs,
     summary: readFileSync(summaryFile, "utf8"),
     sarif: existsSync(sarifFile) ? JSON.parse(readFileSync(sarifFile, "utf8")).runs[0] : null,
-    annotations: [...run.stdout.matchAll(/^::error .*file=([^,]+),line=(\d+)/gm)].map(([, file, line]) => `${file}:${line}`),
+    annotations: [...run.stdout.matchAll(/^::error .*file=([^,]+),line=(\d+)/gm)].map(
+      ([, file, line]) => `${file}:${line}`,
+    ),
   };
 }

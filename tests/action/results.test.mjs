@@ -1,0 +1,72 @@
+import { describe, expect, test } from "vitest";
+import { regionOf } from "../../action/results/columns.ts";
+import { parseReport } from "../../action/results/formats.ts";
+import outputs from "./recorded/outputs.json";
+import { VERSIONS } from "./recorded/versions.mjs";
+import { check, narrowgate } from "./support/programs.mjs";
+import { TestRepository } from "./support/repository.mjs";
+
+const FLAGS = ["--results", "head.txt", "--base-results", "base.txt"];
+
+function repositoryWith({ base, head }) {
+  return TestRepository.of({ "app.py": VERSIONS.base }).write({
+    "app.py": VERSIONS.head,
+    "base.txt": base,
+    "head.txt": head,
+  });
+}
+
+describe.concurrent("another checker's output", () => {
+  test.for(Object.keys(outputs))("%s", async (command) => {
+    const report = await check(repositoryWith(outputs[command]).folder, "--base", "HEAD", ...FLAGS);
+    expect(report).toMatchObject({ status: 1, fresh: ["app.py:5"], summary: { known: 1, fixed: 0 } });
+    const columns = command === "mypy app.py" ? { column: 1, endColumn: 28 } : { column: 22, endColumn: 27 };
+    expect(report.diagnostics[0]).toMatchObject({ ...columns, rule: expect.stringMatching(/arg/i) });
+  });
+
+  test("is compared by its messages where there is no base commit", async () => {
+    const report = await check(repositoryWith(outputs["ty check --output-format gitlab app.py"]).folder, ...FLAGS);
+    expect(report).toMatchObject({ fresh: ["app.py:5"], summary: { known: 1 } });
+  });
+
+  test("can be listed in a baseline file", async () => {
+    const repository = repositoryWith(outputs["mypy app.py"]).write({ "app.py": VERSIONS.base });
+    await narrowgate(repository.folder, "baseline", "--results", "base.txt");
+    const report = await check(repository.write({ "app.py": VERSIONS.head }).folder, "--results", "head.txt");
+    expect(report.fresh).toEqual(["app.py:5"]);
+  });
+
+  test("ends with status 2 when it shows a crash", async () => {
+    const { folder } = repositoryWith({ base: "\n", head: "app.py:1: error: INTERNAL ERROR -- Please report\n" });
+    const run = await narrowgate(folder, "check", "--fail-on", "never", ...FLAGS);
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("mypy did not finish") });
+  });
+});
+
+test.for(["\n", "Success: no issues found in 3 source files\n", "All checks passed!\n", "[]", '{"errors":[]}'])(
+  "%j is a clean run",
+  (text) => expect(parseReport(text).findings).toEqual([]),
+);
+
+test.for([
+  ["", /empty/],
+  ["bash: mypy: command not found\n", /no known format/],
+  ['{\n  "version": "1.1", "generalDiagnostics": [{"file": "a.py",', /cut short/],
+  ['{"file": "a.py", "line": 1, "col', /cut short/],
+  ["a.py:1: error: Bad  [syntax]\nFound 1 error in 1 file (errors prevented further checking)\n", /did not finish/],
+  [
+    '{"file": "a.py", "line": 1, "column": 7, "message": "Bad", "code": "syntax", "severity": "error"}',
+    /did not finish/,
+  ],
+  ['{"file": "a.py", "line": -1, "message": "Duplicate module", "code": null, "severity": "error"}', /did not finish/],
+  ["a.py:1: error: Bad  [misc]\nFound 2 errors in 1 file (checked 1 source file)\n", /count 2 errors but show 1/],
+  ['[{"check_name": "io", "description": "io: No such file", "severity": "major"}]', /did not finish/],
+  ['{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}', /did not finish/],
+  ['{"errors": [{"name": "bad-return"}]}', /without "description"/],
+])("%j gives no verdict", ([text, reason]) => expect(() => parseReport(text)).toThrow(reason));
+
+test("mypy's notes join their error, and its older versions count bytes", () => {
+  const { findings } = parseReport("app.py:1:25: error: Wrong  [arg-type]\napp.py:1:25: note: A hint\n");
+  expect(findings).toMatchObject([{ message: "Wrong\nA hint" }]);
+  expect(regionOf(findings[0], "mypy", ['label = "é😀"; total("new")'])).toMatchObject({ column: 22, endColumn: 27 });
+});
