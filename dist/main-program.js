@@ -27072,10 +27072,8 @@ var Gitignore = class {
   constructor(fileSystem, top) {
     this.fileSystem = fileSystem;
     this.top = top;
+    this.filesByFolder = /* @__PURE__ */ new Map();
   }
-  fileSystem;
-  top;
-  filesByFolder = /* @__PURE__ */ new Map();
   /** The files that apply inside a folder, nearest first. */
   filesFor(folder) {
     return remember(this.filesByFolder, folder, () => {
@@ -27586,14 +27584,37 @@ var outerStatement = /^[ \t]*(?:global|nonlocal)\b|[;:][ \t]*(?:global|nonlocal)
 var Binder = class {
   constructor(scope) {
     this.scope = scope;
+    this.isDead = false;
+    this.isInHandler = false;
+    this.isInLoop = false;
+    this.scansExpressions = false;
+    this.statement = null;
+    this.definitions = [];
+    this.scanExpression = (node) => {
+      if (node.kind === 14 /* Lambda */) return;
+      if (node.kind === 15 /* Walrus */) this.declare(0 /* Variable */, node.target, this.statement);
+      else if (node.kind === 17 /* Yield */) this.scope.hasYield = true;
+      forEachChild(node, this.scanExpression);
+    };
+    this.declareTarget = (leaf) => this.declareVariable(leaf, this.statement);
+    this.bindBlock = (statements) => {
+      const wasDead = this.isDead;
+      for (const statement of statements) {
+        this.bindStatement(statement);
+        if (statement.kind === 32 /* Assert */ && staticTruth(statement.test, this.scope.module) === false) {
+          this.isDead = true;
+        }
+      }
+      this.isDead = wasDead;
+    };
+    this.bindBranch = (block, isLive) => {
+      if (!isLive && this.scope.module.isStub) return;
+      const wasDead = this.isDead;
+      this.isDead ||= !isLive;
+      this.bindBlock(block);
+      this.isDead = wasDead;
+    };
   }
-  scope;
-  isDead = false;
-  isInHandler = false;
-  isInLoop = false;
-  scansExpressions = false;
-  statement = null;
-  definitions = [];
   bindBody(statements, text) {
     const { scope } = this;
     const isSource = !scope.module.isStub;
@@ -27633,30 +27654,6 @@ var Binder = class {
     describeVariable(this.declare(0 /* Variable */, target2, statement), target2);
     if (target2.id === "__all__" && statement) this.noteExports(statement);
   }
-  scanExpression = (node) => {
-    if (node.kind === 14 /* Lambda */) return;
-    if (node.kind === 15 /* Walrus */) this.declare(0 /* Variable */, node.target, this.statement);
-    else if (node.kind === 17 /* Yield */) this.scope.hasYield = true;
-    forEachChild(node, this.scanExpression);
-  };
-  declareTarget = (leaf) => this.declareVariable(leaf, this.statement);
-  bindBlock = (statements) => {
-    const wasDead = this.isDead;
-    for (const statement of statements) {
-      this.bindStatement(statement);
-      if (statement.kind === 32 /* Assert */ && staticTruth(statement.test, this.scope.module) === false) {
-        this.isDead = true;
-      }
-    }
-    this.isDead = wasDead;
-  };
-  bindBranch = (block, isLive) => {
-    if (!isLive && this.scope.module.isStub) return;
-    const wasDead = this.isDead;
-    this.isDead ||= !isLive;
-    this.bindBlock(block);
-    this.isDead = wasDead;
-  };
   bindStatement(node) {
     const { scope } = this;
     this.statement = node;
@@ -27798,15 +27795,9 @@ var SourceModule = class {
     this.settings = settings;
     this.pythonVersion = pythonVersion;
     this.platform = platform2;
+    this.scope = new Scope(0 /* Module */, null, null, this);
     this.isStub = location.isStub;
   }
-  location;
-  parsed;
-  settings;
-  pythonVersion;
-  platform;
-  scope = new Scope(0 /* Module */, null, null, this);
-  isStub;
 };
 var Declaration = class {
   constructor(kind, name, symbol, scope, statement) {
@@ -27815,33 +27806,26 @@ var Declaration = class {
     this.symbol = symbol;
     this.scope = scope;
     this.statement = statement;
+    this.annotation = null;
+    /** Set where the target takes the value whole, as in `x = value`. */
+    this.value = null;
+    this.detail = null;
+    /** In an `except` block, where fallbacks for failed imports live. */
+    this.isInHandler = false;
+    this.isInLoop = false;
   }
-  kind;
-  name;
-  symbol;
-  scope;
-  statement;
-  annotation = null;
-  /** Set where the target takes the value whole, as in `x = value`. */
-  value = null;
-  detail = null;
-  /** In an `except` block, where fallbacks for failed imports live. */
-  isInHandler = false;
-  isInLoop = false;
 };
 var NameSymbol = class {
   constructor(name, scope) {
     this.name = name;
     this.scope = scope;
+    /** In source order. */
+    this.declarations = [];
+    /** The last declaration with an annotation. */
+    this.annotated = null;
+    /** An inner function assigns it through `global` or `nonlocal`. */
+    this.isAssignedElsewhere = false;
   }
-  name;
-  scope;
-  /** In source order. */
-  declarations = [];
-  /** The last declaration with an annotation. */
-  annotated = null;
-  /** An inner function assigns it through `global` or `nonlocal`. */
-  isAssignedElsewhere = false;
 };
 var Scope = class _Scope {
   constructor(kind, node, parent, module2) {
@@ -27849,24 +27833,20 @@ var Scope = class _Scope {
     this.node = node;
     this.parent = parent;
     this.module = module2;
+    this.table = null;
+    this.attributes = null;
+    this.children = null;
+    /** The fields below are filled by binding. */
+    this.starImports = null;
+    this.outerNames = null;
+    /** Names bound only in code that the version or platform rules out. */
+    this.deadNames = null;
+    /** Statements that build `__all__`. */
+    this.exportStatements = null;
+    /** Dotted and relative imports, which make submodules attributes of their packages. */
+    this.imports = null;
+    this.hasYield = false;
   }
-  kind;
-  node;
-  parent;
-  module;
-  table = null;
-  attributes = null;
-  children = null;
-  /** The fields below are filled by binding. */
-  starImports = null;
-  outerNames = null;
-  /** Names bound only in code that the version or platform rules out. */
-  deadNames = null;
-  /** Statements that build `__all__`. */
-  exportStatements = null;
-  /** Dotted and relative imports, which make submodules attributes of their packages. */
-  imports = null;
-  hasYield = false;
   get symbols() {
     if (this.table === null) {
       this.table = /* @__PURE__ */ new Map();
@@ -27947,10 +27927,8 @@ var TypeBase = class {
   constructor(kind, traits) {
     this.kind = kind;
     this.traits = traits;
+    this.id = ++lastId;
   }
-  kind;
-  traits;
-  id = ++lastId;
 };
 function traitsOf(types) {
   let traits = 0;
@@ -27981,20 +27959,15 @@ var Instance = class extends TypeBase {
     this.cls = cls;
     this.args = args;
   }
-  cls;
-  args;
 };
 var Literal = class _Literal extends TypeBase {
   constructor(instance, value, regular) {
     super(3 /* Literal */, regular === null ? 0 : 16 /* Fresh */ | 32 /* Structural */);
     this.instance = instance;
     this.value = value;
+    this.twin = null;
     this.regular = regular ?? this;
   }
-  instance;
-  value;
-  regular;
-  twin = null;
   get fresh() {
     if (this.regular !== this) return this;
     this.twin ??= new _Literal(this.instance, this.value, this);
@@ -28006,10 +27979,8 @@ var Tuple = class extends TypeBase {
     super(5 /* Tuple */, traitsOf(items));
     this.items = items;
     this.variadic = variadic;
+    this.fallback = null;
   }
-  items;
-  variadic;
-  fallback = null;
 };
 var ClassObject = class extends TypeBase {
   constructor(instance, form) {
@@ -28018,15 +27989,12 @@ var ClassObject = class extends TypeBase {
     this.instance = instance;
     this.form = form;
   }
-  instance;
-  form;
 };
 var ModuleType = class extends TypeBase {
   constructor(module2) {
     super(10 /* Module */, 0);
     this.module = module2;
   }
-  module;
 };
 var TypeVar = class _TypeVar extends TypeBase {
   constructor(info, origin = null, narrowedBound = null, component = null) {
@@ -28034,14 +28002,9 @@ var TypeVar = class _TypeVar extends TypeBase {
     this.info = info;
     this.narrowedBound = narrowedBound;
     this.component = component;
+    this.variants = null;
     this.origin = origin ?? this;
   }
-  info;
-  narrowedBound;
-  component;
-  /** The variable itself, or the one that this narrows or is a component of. */
-  origin;
-  variants = null;
   get isParamSpec() {
     return this.info.variableKind === 1 /* ParamSpec */;
   }
@@ -28071,9 +28034,8 @@ var Union = class extends TypeBase {
     const alias = members.some((member) => member.kind === 13 /* AliasRef */) ? 64 /* Alias */ : 0;
     super(12 /* Union */, traitsOf(members) | 32 /* Structural */ | alias);
     this.members = members;
+    this.memberSet = null;
   }
-  members;
-  memberSet = null;
   /** By identity, apart from the freshness of literals. */
   has(type) {
     this.memberSet ??= new Set(this.members.map(regularTwin));
@@ -28089,8 +28051,6 @@ var AliasRef = class extends TypeBase {
     this.alias = alias;
     this.args = args;
   }
-  alias;
-  args;
 };
 var Guard = class extends TypeBase {
   constructor(guarded2, isTypeIs) {
@@ -28098,8 +28058,6 @@ var Guard = class extends TypeBase {
     this.guarded = guarded2;
     this.isTypeIs = isTypeIs;
   }
-  guarded;
-  isTypeIs;
 };
 var Form = class extends TypeBase {
   constructor(denoted, runtime) {
@@ -28107,19 +28065,16 @@ var Form = class extends TypeBase {
     this.denoted = denoted;
     this.runtime = runtime;
   }
-  denoted;
-  runtime;
 };
 
 // checker/types/universe.ts
 var Universe = class {
   constructor(findClass) {
     this.findClass = findClass;
+    this.interned = /* @__PURE__ */ new Map();
+    this.classes = /* @__PURE__ */ new Map();
+    this.instances = /* @__PURE__ */ new Map();
   }
-  findClass;
-  interned = /* @__PURE__ */ new Map();
-  classes = /* @__PURE__ */ new Map();
-  instances = /* @__PURE__ */ new Map();
   classNamed(fullName) {
     let cls = this.classes.get(fullName);
     if (cls === void 0) {
@@ -28212,8 +28167,10 @@ function repeatedTuple(item) {
   return tupleOf([item], 0);
 }
 var TupleBuilder = class {
-  items = [];
-  variadic = -1;
+  constructor() {
+    this.items = [];
+    this.variadic = -1;
+  }
   add(item) {
     this.items.push(item);
   }
@@ -28282,21 +28239,15 @@ var ClassInfo = class {
     this.node = node;
     this.scope = scope;
     this.source = source2;
+    this.id = ++lastId2;
+    /** A source stores these once they are final. */
+    this.settledTypeParams = null;
+    this.settledHeader = null;
+    /** The instance without arguments, and the literals, as interned so far. */
+    this.plainInstance = null;
+    this.literals = null;
+    this.self = null;
   }
-  name;
-  fullName;
-  module;
-  node;
-  scope;
-  source;
-  id = ++lastId2;
-  /** A source stores these once they are final. */
-  settledTypeParams = null;
-  settledHeader = null;
-  /** The instance without arguments, and the literals, as interned so far. */
-  plainInstance = null;
-  literals = null;
-  self = null;
   get typeParams() {
     return this.settledTypeParams ?? this.source.typeParams(this);
   }
@@ -28340,11 +28291,6 @@ var Parameter = class _Parameter {
     this.hasDefault = hasDefault;
     this.isUnpacked = isUnpacked;
   }
-  kind;
-  name;
-  type;
-  hasDefault;
-  isUnpacked;
   withType(type) {
     return type === this.type ? this : new _Parameter(this.kind, this.name, type, this.hasDefault, this.isUnpacked);
   }
@@ -28358,14 +28304,10 @@ var FunctionInfo = class {
     this.scope = scope;
     this.owner = owner;
     this.fullName = fullName;
+    this.flags = 0;
+    /** The text of `@deprecated`. */
+    this.deprecation = null;
   }
-  node;
-  scope;
-  owner;
-  fullName;
-  flags = 0;
-  /** The text of `@deprecated`. */
-  deprecation = null;
   get name() {
     return this.node.name.id;
   }
@@ -28376,6 +28318,11 @@ var FunctionInfo = class {
 var Layout = class {
   constructor(parameters) {
     this.parameters = parameters;
+    this.positional = [];
+    this.keywordOnly = [];
+    this.varPositional = null;
+    this.varKeyword = null;
+    this.named = null;
     for (const parameter of parameters) {
       if (parameter.isPositional) this.positional.push(parameter);
       else if (parameter.kind === 3 /* KeywordOnly */) this.keywordOnly.push(parameter);
@@ -28383,12 +28330,6 @@ var Layout = class {
       else this.varKeyword = parameter;
     }
   }
-  parameters;
-  positional = [];
-  keywordOnly = [];
-  varPositional = null;
-  varKeyword = null;
-  named = null;
   byKeyword(name) {
     if (this.named === null) {
       this.named = /* @__PURE__ */ new Map();
@@ -28416,15 +28357,8 @@ var Signature = class _Signature extends TypeBase {
     this.flags = flags;
     this.definition = definition;
     this.name = name;
+    this.sorted = null;
   }
-  parameters;
-  returns;
-  typeParams;
-  paramSpec;
-  flags;
-  definition;
-  name;
-  sorted = null;
   get returnType() {
     return typeof this.returns === "function" ? this.returns() : this.returns;
   }
@@ -28452,7 +28386,6 @@ var Overloaded = class extends TypeBase {
     super(8 /* Overloaded */, traitsOf(signatures2));
     this.signatures = signatures2;
   }
-  signatures;
 };
 var Property = class extends TypeBase {
   constructor(instance, getter, setter, deleter) {
@@ -28462,10 +28395,6 @@ var Property = class extends TypeBase {
     this.setter = setter;
     this.deleter = deleter;
   }
-  instance;
-  getter;
-  setter;
-  deleter;
 };
 var gradualParameters = [
   new Parameter(2 /* VarPositional */, "args", anyType),
@@ -28745,12 +28674,14 @@ function union(first, second) {
   return first === second ? first : unionOf([first, second]);
 }
 var UnionBuilder = class {
-  members = [];
-  seen = null;
-  /** The members that a different object may equal. */
-  structural = null;
-  needsPruning = false;
-  sawCycle = false;
+  constructor() {
+    this.members = [];
+    this.seen = null;
+    /** The members that a different object may equal. */
+    this.structural = null;
+    this.needsPruning = false;
+    this.sawCycle = false;
+  }
   add(type) {
     if (type.kind === 12 /* Union */) {
       for (const member of type.members) this.add(member);
@@ -28876,13 +28807,6 @@ var Fact = class _Fact {
     this.isMaybeUnbound = isMaybeUnbound;
     this.depth = previous === null ? 0 : previous.depth + 1;
   }
-  value;
-  stamp;
-  origin;
-  previous;
-  isMaybeUnbound;
-  /** How many narrowings lie between this fact and an assignment. */
-  depth;
   get type() {
     if (typeof this.value === "function") this.value = this.value();
     return this.value;
@@ -28902,8 +28826,6 @@ var FlowState = class _FlowState {
     this.chunks = chunks;
     this.isReachable = isReachable;
   }
-  chunks;
-  isReachable;
   get(slot) {
     const index = slot >> chunkBits;
     return index < this.chunks.length ? this.chunks[index][slot & chunkSize - 1] : void 0;
@@ -29014,15 +28936,15 @@ var Reference = class {
   constructor(slot, isLocal) {
     this.slot = slot;
     this.isLocal = isLocal;
+    this.children = null;
   }
-  slot;
-  isLocal;
-  children = null;
 };
 var References = class {
-  all = null;
-  /** A name that no scope declares, such as one from a star import, is its own key. */
-  roots = null;
+  constructor() {
+    this.all = null;
+    /** A name that no scope declares, such as one from a star import, is its own key. */
+    this.roots = null;
+  }
   at(slot) {
     return this.all[slot];
   }
@@ -29304,8 +29226,6 @@ var InterpolationScanner = class _InterpolationScanner {
     this.text = text;
     this.fields = fields;
   }
-  text;
-  fields;
   scanString(quoteAt, prefix, nesting) {
     return this.scanText(quoteAt + quoteLengthAt(this.text, quoteAt), quoteAt, prefix, nesting, false);
   }
@@ -29383,33 +29303,30 @@ var Tokenizer = class {
     this.text = text;
     this.limit = limit;
     this.comments = comments;
+    this.token = 1 /* Newline */;
+    this.start = 0;
+    this.end = 0;
+    /** The end of the token before this one, line breaks aside. */
+    this.previousEnd = 0;
+    /** The text of a name or keyword. */
+    this.name = "";
+    this.prefix = 0 /* None */;
+    this.quoteAt = 0;
+    /** The operator within an augmented assignment. */
+    this.operator = 22 /* Plus */;
+    /** Why the token is `Token.Error`. */
+    this.error = "";
+    /** Open brackets, within which line breaks are only spaces. */
+    this.depth = 0;
+    /** The offset of the logical line's first token. */
+    this.lineStart = 0;
+    /** The logical line's indentation in columns, or -1 at the end. */
+    this.indent = 0;
+    /** The same in characters. Python refuses indentation that means something else by this measure. */
+    this.indentLength = 0;
+    /** The offset after `# type:` in the first such comment since the previous token, if it is past `previousEnd`. */
+    this.typeCommentAt = -1;
   }
-  text;
-  limit;
-  comments;
-  token = 1 /* Newline */;
-  start = 0;
-  end = 0;
-  /** The end of the token before this one, line breaks aside. */
-  previousEnd = 0;
-  /** The text of a name or keyword. */
-  name = "";
-  prefix = 0 /* None */;
-  quoteAt = 0;
-  /** The operator within an augmented assignment. */
-  operator = 22 /* Plus */;
-  /** Why the token is `Token.Error`. */
-  error = "";
-  /** Open brackets, within which line breaks are only spaces. */
-  depth = 0;
-  /** The offset of the logical line's first token. */
-  lineStart = 0;
-  /** The logical line's indentation in columns, or -1 at the end. */
-  indent = 0;
-  /** The same in characters. Python refuses indentation that means something else by this measure. */
-  indentLength = 0;
-  /** The offset after `# type:` in the first such comment since the previous token, if it is past `previousEnd`. */
-  typeCommentAt = -1;
   /** Reads the token at `offset`, in the middle of a logical line. */
   seek(offset, depth) {
     this.token = 2 /* Error */;
@@ -29640,11 +29557,8 @@ var ParseFailure = class {
     this.start = start;
     this.end = end;
     this.message = message;
+    this.validFrom = null;
   }
-  start;
-  end;
-  message;
-  validFrom = null;
 };
 var NOTHING = [];
 function fitted(items) {
@@ -29657,20 +29571,17 @@ var Cursor = class _Cursor extends Tokenizer {
   constructor(source2, limit) {
     super(source2.text, limit, source2.comments);
     this.source = source2;
+    this.nesting = 0;
+    /** Links of long chains in this statement. */
+    this.chainLinks = 0;
+    this.errorCount = 0;
+    /** The start of the last logical line with an error; whatever else is wrong with that line follows from it. */
+    this.brokenLine = -1;
+    this.isInClass = false;
+    /** `typeCommentAt` as it was at the start of the last skipped body. */
+    this.signatureCommentAt = -1;
     this.problemsBefore = source2.problems.length;
   }
-  source;
-  nesting = 0;
-  /** Links of long chains in this statement. */
-  chainLinks = 0;
-  errorCount = 0;
-  /** Problems up to this index were found in other parts of the file. */
-  problemsBefore;
-  /** The start of the last logical line with an error; whatever else is wrong with that line follows from it. */
-  brokenLine = -1;
-  isInClass = false;
-  /** `typeCommentAt` as it was at the start of the last skipped body. */
-  signatureCommentAt = -1;
   /** A cursor for text inside a token or comment, read as if it were in parentheses. */
   static within(source2, start, end) {
     const cursor = new _Cursor(source2, end);
@@ -31209,8 +31120,6 @@ var LazySuite = class {
     this.#statements = statements;
     this.#skipped = skipped;
   }
-  start;
-  end;
   #statements;
   #skipped;
   get statements() {
@@ -31448,12 +31357,11 @@ function skipLines(cursor, outerIndent) {
 var ParsedSource = class {
   constructor(text) {
     this.text = text;
+    this.problems = [];
+    this.comments = [];
+    this.statements = [];
+    this.isComplete = false;
   }
-  text;
-  problems = [];
-  comments = [];
-  statements = [];
-  isComplete = false;
 };
 function parseModule(text) {
   const parsed = new ParsedSource(text);
@@ -31519,14 +31427,13 @@ function moveInto(root, literal) {
 var RelationState = class {
   constructor(leniency) {
     this.leniency = leniency;
+    this.depth = 0;
+    /** The structural comparisons that are open, which a recursive one takes to hold. */
+    this.assumptions = [];
+    /** The outermost assumption that the current comparison has relied on. */
+    this.reliedOn = Number.POSITIVE_INFINITY;
+    this.openAliases = [];
   }
-  leniency;
-  depth = 0;
-  /** The structural comparisons that are open, which a recursive one takes to hold. */
-  assumptions = [];
-  /** The outermost assumption that the current comparison has relied on. */
-  reliedOn = Number.POSITIVE_INFINITY;
-  openAliases = [];
 };
 var relation = new RelationState(0);
 function swapRelationState(state) {
@@ -31538,57 +31445,54 @@ var work = { steps: 0 };
 
 // checker/inference/context.ts
 var ModuleCheck = class {
-  skipped = [];
-  /** The last type found for each expression, kept only when a rule that is on needs it. */
-  types = null;
+  constructor() {
+    this.skipped = [];
+    /** The last type found for each expression, kept only when a rule that is on needs it. */
+    this.types = null;
+  }
 };
 var Body = class {
   constructor(info) {
     this.info = info;
+    /** What `return`, `yield` and a `yield` expression's value are declared to be. */
+    this.returnType = null;
+    this.yieldType = null;
+    this.sendType = null;
+    /** What was returned and yielded, by node, so that a loop's last round counts. */
+    this.returned = /* @__PURE__ */ new Map();
+    this.yielded = /* @__PURE__ */ new Map();
   }
-  info;
-  /** What `return`, `yield` and a `yield` expression's value are declared to be. */
-  returnType = null;
-  yieldType = null;
-  sendType = null;
-  /** What was returned and yielded, by node, so that a loop's last round counts. */
-  returned = /* @__PURE__ */ new Map();
-  yielded = /* @__PURE__ */ new Map();
 };
 var Context = class {
   constructor(scope, check = null) {
     this.scope = scope;
     this.check = check;
+    /** Speculation removes what it added. A walk that is not a check throws them away. */
+    this.diagnostics = [];
+    this.flow = startingFlow;
+    this.references = new References();
+    /** The scopes whose own variables the flow follows: the body, and the classes and comprehensions open inside it. */
+    this.walked = [];
+    this.body = null;
+    /** Set when only the statements that bear on one value are walked. */
+    this.slice = null;
+    this.definition = null;
+    this.deferred = null;
+    this.loop = null;
+    this.loopHistory = null;
+    /** The states from which an exception could reach the innermost `try` or `with`. */
+    this.raised = null;
+    /** Counts assignments, so that a loop can tell its own from earlier ones. */
+    this.clock = 0;
+    /** Goes up whenever an expression's type may depend on the expected type. */
+    this.hintUses = 0;
+    /** The evaluations of arguments within the current statement. */
+    this.memo = null;
+    /** The constraints chosen for this pass over a body with constrained type variables. */
+    this.specialization = null;
     this.module = scope.module;
     this.settings = scope.module.settings;
   }
-  scope;
-  check;
-  module;
-  settings;
-  /** Speculation removes what it added. A walk that is not a check throws them away. */
-  diagnostics = [];
-  flow = startingFlow;
-  references = new References();
-  /** The scopes whose own variables the flow follows: the body, and the classes and comprehensions open inside it. */
-  walked = [];
-  body = null;
-  /** Set when only the statements that bear on one value are walked. */
-  slice = null;
-  definition = null;
-  deferred = null;
-  loop = null;
-  loopHistory = null;
-  /** The states from which an exception could reach the innermost `try` or `with`. */
-  raised = null;
-  /** Counts assignments, so that a loop can tell its own from earlier ones. */
-  clock = 0;
-  /** Goes up whenever an expression's type may depend on the expected type. */
-  hintUses = 0;
-  /** The evaluations of arguments within the current statement. */
-  memo = null;
-  /** The constraints chosen for this pass over a body with constrained type variables. */
-  specialization = null;
   get isChecking() {
     return this.check !== null;
   }
@@ -31651,8 +31555,8 @@ var Context = class {
 var cycles = { reads: 0 };
 var caches = [];
 var ProgramCache = class {
-  table = /* @__PURE__ */ new Map();
   constructor() {
+    this.table = /* @__PURE__ */ new Map();
     caches.push(this);
   }
   get(key) {
@@ -31694,8 +31598,6 @@ var QueryTable = class extends ProgramCache {
     this.compute = compute;
     this.inCycle = inCycle;
   }
-  compute;
-  inCycle;
 };
 
 // checker/inference/queries.ts
@@ -31863,7 +31765,6 @@ function integerValue(type) {
 
 // checker/relations/solver.ts
 var Solver = class _Solver {
-  bounds;
   constructor(variables) {
     this.bounds = variables.map(unbounded);
   }
@@ -32151,15 +32052,10 @@ var ParameterMatch = class {
     this.target = target2;
     this.solver = solver;
     this.options = options;
+    /** The source's parameters that some parameter of the target stands for. */
+    this.used = /* @__PURE__ */ new Set();
     this.isGradual = target2.has(1 /* Gradual */);
   }
-  source;
-  target;
-  solver;
-  options;
-  /** The source's parameters that some parameter of the target stands for. */
-  used = /* @__PURE__ */ new Set();
-  isGradual;
   matches() {
     const { source: source2, target: target2 } = this;
     const isSourceGradual = source2.has(1 /* Gradual */);
@@ -32309,11 +32205,16 @@ function visitUses(root, rootUse, useOfParameter, record) {
 var Inference = class {
   constructor(root) {
     this.root = root;
+    this.uses = /* @__PURE__ */ new Map();
+    this.isChanged = true;
+    this.useOfParameter = (cls, index) => {
+      const declared = cls.typeParams[index]?.info.variance ?? 0 /* Invariant */;
+      if (declared !== 3 /* Inferred */) return useFor(declared);
+      const use = this.usesOf(cls)[index];
+      return use === 0 /* None */ && cls !== this.root ? unusedOr(cls, index, use) : use;
+    };
     this.usesOf(root);
   }
-  root;
-  uses = /* @__PURE__ */ new Map();
-  isChanged = true;
   solve() {
     while (this.isChanged) {
       this.isChanged = false;
@@ -32329,12 +32230,6 @@ var Inference = class {
     }
     return this.usesOf(this.root);
   }
-  useOfParameter = (cls, index) => {
-    const declared = cls.typeParams[index]?.info.variance ?? 0 /* Invariant */;
-    if (declared !== 3 /* Inferred */) return useFor(declared);
-    const use = this.usesOf(cls)[index];
-    return use === 0 /* None */ && cls !== this.root ? unusedOr(cls, index, use) : use;
-  };
   usesOf(cls) {
     let uses = this.uses.get(cls);
     if (uses === void 0) {
@@ -32695,16 +32590,15 @@ function literalText({ value, instance }) {
 var Printer = class {
   constructor(qualified) {
     this.qualified = qualified;
+    this.depth = 0;
+    this.print = (type) => {
+      if (this.depth > depthLimit) return "...";
+      this.depth++;
+      const text = this.printKind(type);
+      this.depth--;
+      return text;
+    };
   }
-  qualified;
-  depth = 0;
-  print = (type) => {
-    if (this.depth > depthLimit) return "...";
-    this.depth++;
-    const text = this.printKind(type);
-    this.depth--;
-    return text;
-  };
   printKind(type) {
     switch (type.kind) {
       case 0 /* Any */:
@@ -32948,14 +32842,11 @@ var Program = class {
     this.settings = settings;
     this.resolver = resolver;
     this.parse = parse5;
+    this.modules = /* @__PURE__ */ new Map();
+    this.universe = new Universe(findStandardClass);
+    this.store = [];
+    this.builtinsModule = null;
   }
-  settings;
-  resolver;
-  parse;
-  modules = /* @__PURE__ */ new Map();
-  universe = new Universe(findStandardClass);
-  store = [];
-  builtinsModule = null;
   /** Makes this the ambient program. */
   enter() {
     program = this;
@@ -33699,8 +33590,8 @@ function checkRaised(cx, node, isCause) {
   for (const member of membersOf(infer(cx, node))) {
     const isClass = member.kind === 6 /* ClassObject */;
     if (isCause && isNone(member)) continue;
-    const isNotImplemented = member.kind === 2 /* Instance */ && member.cls.name.endsWith("NotImplementedType");
-    if (isNotImplemented || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
+    const isNotImplemented2 = member.kind === 2 /* Instance */ && member.cls.name.endsWith("NotImplementedType");
+    if (isNotImplemented2 || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
       const diagnostic = cx.report("invalid-exception", node, `${quoted(member)} does not derive from "BaseException"`);
       explainValue(cx, diagnostic, node, (other) => other === member);
     } else if (isClass && member.form & 1 /* Exact */ && !isCause && callWithTypes(member, []) === null) {
@@ -33890,13 +33781,11 @@ var Loop = class {
   constructor(outer, startClock) {
     this.outer = outer;
     this.startClock = startClock;
+    this.breaks = [];
+    this.continues = [];
+    /** The slots whose value on entry was read. */
+    this.exposed = /* @__PURE__ */ new Set();
   }
-  outer;
-  startClock;
-  breaks = [];
-  continues = [];
-  /** The slots whose value on entry was read. */
-  exposed = /* @__PURE__ */ new Set();
   noteRead(slot, stamp) {
     for (let loop = this; loop !== null && stamp <= loop.startClock; loop = loop.outer)
       loop.exposed.add(slot);
@@ -34381,18 +34270,15 @@ var BodyIndex = class {
   constructor(scope, statements) {
     this.scope = scope;
     this.statements = statements;
+    this.steps = /* @__PURE__ */ new Map();
+    this.binding = /* @__PURE__ */ new Map();
+    this.testing = /* @__PURE__ */ new Map();
+    /** The steps that return or yield. */
+    this.results = [];
     const isMethod = scope.node?.kind === 47 /* Function */ && scope.outer?.kind === 1 /* Class */;
     this.receiver = isMethod ? scope.node.parameters[0]?.name.id : void 0;
     this.addBlock(statements, 0);
   }
-  scope;
-  statements;
-  steps = /* @__PURE__ */ new Map();
-  binding = /* @__PURE__ */ new Map();
-  testing = /* @__PURE__ */ new Map();
-  /** The steps that return or yield. */
-  results = [];
-  receiver;
   addBlock(statements, loopEnd) {
     for (const node of statements) {
       const isLoop = node.kind === 43 /* For */ || node.kind === 42 /* While */;
@@ -34475,6 +34361,11 @@ var Slice = class {
     this.index = index;
     this.target = target2;
     this.horizon = horizon;
+    /** The variables that the flow follows. */
+    this.keys = /* @__PURE__ */ new Set();
+    this.nodes = /* @__PURE__ */ new Set();
+    /** The value that reached the target. */
+    this.found = neverType;
     const pending = [...seeds];
     for (let step = pending.pop(); step !== void 0; step = pending.pop()) {
       if (this.nodes.has(step.node)) continue;
@@ -34488,14 +34379,6 @@ var Slice = class {
       }
     }
   }
-  index;
-  target;
-  horizon;
-  /** The variables that the flow follows. */
-  keys = /* @__PURE__ */ new Set();
-  nodes = /* @__PURE__ */ new Set();
-  /** The value that reached the target. */
-  found = neverType;
   /** Whether a test, or what a statement holds outside its blocks, has to be inferred. */
   evaluates(node) {
     return this.nodes.has(node);
@@ -35305,18 +35188,13 @@ var Argument = class {
     this.name = name;
     this.stars = stars;
     this.type = type;
+    /** The evaluation whose diagnostics are reported in the end. */
+    this.evaluation = null;
+    /** A key that its TypedDict may lack. */
+    this.isOptional = false;
+    /** It came out of `*` or `**`. */
+    this.isExpanded = false;
   }
-  node;
-  span;
-  name;
-  stars;
-  type;
-  /** The evaluation whose diagnostics are reported in the end. */
-  evaluation = null;
-  /** A key that its TypedDict may lack. */
-  isOptional = false;
-  /** It came out of `*` or `**`. */
-  isExpanded = false;
 };
 function typedArgument(type, span, name = null) {
   return new Argument(null, span, name, 0, type);
@@ -36397,7 +36275,7 @@ function walkReturn(cx, node) {
     const declared = body?.returnType ?? null;
     const wanted = declared && mapUnion(declared, (member) => member.kind === 14 /* Guard */ ? boolType() : member);
     const before = cx.flow;
-    const type = value === null ? noneType() : infer(cx, value, wanted);
+    const type = value === null ? noneType() : mapUnion(infer(cx, value, wanted), (member) => isNotImplemented(member) ? unknownType : member);
     body?.returned.set(node, type);
     if (wanted !== null && cx.isChecking)
       checkReturned(cx, node, type, declared?.kind === 1 /* Never */ ? declared : wanted);
@@ -36463,9 +36341,10 @@ function isPass(node) {
 function limited(type) {
   let size = 0;
   const fits = (part) => ++size <= inferredSizeLimit && partsOf(part).every(fits);
-  const isNotImplemented = (member) => member.kind === 2 /* Instance */ && member.cls.name.endsWith("NotImplementedType");
-  if (type === cyclicType || !fits(type)) return unknownType;
-  return membersOf(type).some(isNotImplemented) ? mapUnion(type, (member) => isNotImplemented(member) ? unknownType : member) : type;
+  return type === cyclicType || !fits(type) ? unknownType : type;
+}
+function isNotImplemented(type) {
+  return type.kind === 2 /* Instance */ && type.cls.name.endsWith("NotImplementedType");
 }
 
 // checker/inference/functions.ts
@@ -37220,16 +37099,8 @@ var DeclaredTypeVar = class {
     this.boundNode = boundNode;
     this.constraintNodes = constraintNodes;
     this.defaultNode = defaultNode;
+    this.selfOf = null;
   }
-  name;
-  variableKind;
-  variance;
-  isBracketed;
-  scope;
-  boundNode;
-  constraintNodes;
-  defaultNode;
-  selfOf = null;
   bound() {
     return this.boundNode === null || this.variableKind !== 0 /* Plain */ ? null : resolveQuery(limits, this)[0];
   }
@@ -37351,13 +37222,8 @@ var Alias = class {
     this.value = value;
     this.scope = scope;
     this.declared = declared;
+    this.parameters = null;
   }
-  name;
-  style;
-  value;
-  scope;
-  declared;
-  parameters = null;
   get typeParams() {
     this.parameters ??= this.findParameters();
     return this.parameters;
@@ -37632,12 +37498,6 @@ var Member = class {
     this.onClass = onClass;
     this.onInstance = onInstance;
   }
-  name;
-  owner;
-  flags;
-  symbol;
-  onClass;
-  onInstance;
   /** Any of the flags. */
   has(flags) {
     return (this.flags & flags) !== 0;
@@ -38451,14 +38311,13 @@ function neverReturns(cx, statement) {
 var Matching = class {
   constructor(signature) {
     this.signature = signature;
+    this.pairs = [];
+    /** The arguments that an unpacked `*args` or a ParamSpec takes together. */
+    this.packed = null;
+    this.problem = null;
+    /** An argument of unknown length went to `*args` or `**kwargs`. */
+    this.feedsVariadic = false;
   }
-  signature;
-  pairs = [];
-  /** The arguments that an unpacked `*args` or a ParamSpec takes together. */
-  packed = null;
-  problem = null;
-  /** An argument of unknown length went to `*args` or `**kwargs`. */
-  feedsVariadic = false;
 };
 function matchArguments(signature, args) {
   const matching = new Matching(signature);
@@ -38675,10 +38534,6 @@ var Attempt = class _Attempt {
     const { typeParams } = matching.signature;
     this.solver = outer ?? (typeParams.length > 0 ? new Solver(typeParams) : null);
   }
-  site;
-  matching;
-  reports;
-  solver;
   result() {
     const { returnType } = this.matching.signature;
     return this.solver === null ? returnType : finish(this.solver, returnType);
@@ -42772,10 +42627,6 @@ var Table = class _Table {
     this.values = values;
     this.offset = offset;
   }
-  reader;
-  file;
-  values;
-  offset;
   get folder() {
     return parentPath(this.file);
   }
@@ -43054,9 +42905,6 @@ var InheritedTables = class {
     }
     this.tables = chain.reverse();
   }
-  own;
-  /** The most distant ancestor first, the file itself last. */
-  tables;
   /** The table whose value for a key counts. Paths are relative to that table's file. */
   stating(key) {
     return this.tables.findLast((table) => table.has(key)) ?? this.own;
@@ -43298,14 +43146,11 @@ var LINE_BREAK = /\r\n?|\n/g;
 var LineIndex = class {
   constructor(text) {
     this.text = text;
+    this.starts = [0];
     LINE_BREAK.lastIndex = 0;
     while (LINE_BREAK.test(text)) this.starts.push(LINE_BREAK.lastIndex);
     this.lineCount = this.starts.length;
   }
-  text;
-  starts = [0];
-  /** A final line break is followed by one more, empty, line, so that every offset has a position. */
-  lineCount;
   position(offset) {
     const starts = this.starts;
     let low = 0;
@@ -43406,12 +43251,12 @@ function identityOfLiteral(key) {
 
 // checker/syntax/scope-validity.ts
 var Usage = class {
-  bound = /* @__PURE__ */ new Set();
-  annotated = /* @__PURE__ */ new Set();
-  /** The offset at which each name is first read or assigned. Imports do not count. */
-  firstUse = /* @__PURE__ */ new Map();
-  declarations = [];
   constructor(statements) {
+    this.bound = /* @__PURE__ */ new Set();
+    this.annotated = /* @__PURE__ */ new Set();
+    /** The offset at which each name is first read or assigned. Imports do not count. */
+    this.firstUse = /* @__PURE__ */ new Map();
+    this.declarations = [];
     this.addBlock(statements);
   }
   declares(id, kind) {
@@ -43552,17 +43397,14 @@ var Body2 = class {
   constructor(owner, outer) {
     this.owner = owner;
     this.outer = outer;
+    this.valueReturns = [];
+    this.hasYield = false;
+    this.hasScopeStatement = false;
+    this.isInLoop = false;
+    /** Inside `except*`, and for `break` and `continue`, not inside a loop within it. */
+    this.isInGroupHandler = false;
     this.place = placeIn(owner ? owner.kind === 48 /* Class */ ? "class" : "function" : "module");
   }
-  owner;
-  outer;
-  place;
-  valueReturns = [];
-  hasYield = false;
-  hasScopeStatement = false;
-  isInLoop = false;
-  /** Inside `except*`, and for `break` and `continue`, not inside a loop within it. */
-  isInGroupHandler = false;
 };
 function findCompileErrors(parsed) {
   return new Validator(parsed).run();
@@ -43570,22 +43412,21 @@ function findCompileErrors(parsed) {
 var Validator = class {
   constructor(parsed) {
     this.parsed = parsed;
+    this.problems = [];
+    this.futureImports = /* @__PURE__ */ new Set();
+    /** Expressions wait here rather than on the stack, since chains of operators make very deep trees. */
+    this.pending = [];
+    this.body = new Body2(null, null);
+    this.report = (message, span) => {
+      this.problems.push({ start: span.start, end: span.end, message, validFrom: null });
+    };
+    this.enqueue = (node) => {
+      if (node.kind !== 0 /* Name */ && node.kind !== 2 /* String */) this.pending.push(node);
+    };
+    this.checkBlock = (statements) => {
+      for (const statement of statements) this.checkStatement(statement);
+    };
   }
-  parsed;
-  problems = [];
-  futureImports = /* @__PURE__ */ new Set();
-  /** Expressions wait here rather than on the stack, since chains of operators make very deep trees. */
-  pending = [];
-  body = new Body2(null, null);
-  report = (message, span) => {
-    this.problems.push({ start: span.start, end: span.end, message, validFrom: null });
-  };
-  enqueue = (node) => {
-    if (node.kind !== 0 /* Name */ && node.kind !== 2 /* String */) this.pending.push(node);
-  };
-  checkBlock = (statements) => {
-    for (const statement of statements) this.checkStatement(statement);
-  };
   run() {
     const statements = this.parsed.statements;
     for (const [index, statement] of statements.entries()) {
@@ -43951,9 +43792,8 @@ var import_node_path2 = require("node:path");
 var BUNDLED_TYPESHED = "typeshed:";
 var HEADER_LENGTH = 32;
 var PackedTypeshed = class {
-  descriptor;
-  listings = /* @__PURE__ */ new Map();
   constructor(packPath) {
+    this.listings = /* @__PURE__ */ new Map();
     this.descriptor = (0, import_node_fs2.openSync)(packPath, "r");
     const root = JSON.parse(this.readExtent([0, HEADER_LENGTH]).toString());
     this.listings.set(BUNDLED_TYPESHED, JSON.parse(this.readExtent(root).toString()));
@@ -43994,7 +43834,6 @@ var UnpackedTypeshed = class {
   constructor(folder) {
     this.folder = folder;
   }
-  folder;
   readFile(path) {
     const onDisk = this.onDisk(path);
     return (0, import_node_fs2.statSync)(onDisk, { throwIfNoEntry: false })?.isFile() ? (0, import_node_fs2.readFileSync)(onDisk) : null;
@@ -44051,9 +43890,8 @@ function stemOf(fileName) {
 var Folders = class {
   constructor(fileSystem) {
     this.fileSystem = fileSystem;
+    this.cache = /* @__PURE__ */ new Map();
   }
-  fileSystem;
-  cache = /* @__PURE__ */ new Map();
   /** A folder that does not exist is empty. */
   at(path) {
     let folder = this.cache.get(path);
@@ -44113,6 +43951,9 @@ function importRoot(folder, origin) {
 var Layout2 = class {
   constructor(folders, paths) {
     this.folders = folders;
+    this.bundledStdlibRoot = importRoot(`${BUNDLED_TYPESHED}/stdlib`, "stdlib");
+    this.distributions = null;
+    this.locations = /* @__PURE__ */ new Map();
     this.stubRoots = paths.stubPaths.map((folder) => importRoot(folder, "project"));
     this.projectRoots = paths.roots.map((folder) => importRoot(folder, "project"));
     const environment = environmentRootsOf(paths);
@@ -44130,17 +43971,6 @@ var Layout2 = class {
       ...this.environmentRoots
     ];
   }
-  folders;
-  stubRoots;
-  projectRoots;
-  /** Editable installs of the project's own code come first, and count as the project. */
-  environmentRoots;
-  stdlibRoot;
-  bundledStdlibRoot = importRoot(`${BUNDLED_TYPESHED}/stdlib`, "stdlib");
-  distributionsFolder;
-  allRoots;
-  distributions = null;
-  locations = /* @__PURE__ */ new Map();
   /** The distributions in typeshed that have stubs under a top-level name. */
   distributionsWith(name) {
     if (!this.distributions) {
@@ -44244,13 +44074,12 @@ var ENTRY = /^([\w.]+): *(\d)\.(\d+) *-(?: *(\d)\.(\d+))?/gm;
 var StdlibVersions = class {
   constructor(text, pythonVersion) {
     this.pythonVersion = pythonVersion;
+    this.lifetimes = /* @__PURE__ */ new Map();
     for (const entry of text.matchAll(ENTRY)) {
       const last = entry[4] ? Number(entry[4]) * 100 + Number(entry[5]) : Number.POSITIVE_INFINITY;
       this.lifetimes.set(entry[1], { first: Number(entry[2]) * 100 + Number(entry[3]), last });
     }
   }
-  pythonVersion;
-  lifetimes = /* @__PURE__ */ new Map();
   /** Why the checked Python version lacks a module, or null if its version is no obstacle. */
   whyAbsent(name) {
     let prefix = "";
@@ -44304,12 +44133,9 @@ function absoluteName(name, level, importer) {
   return kept > 0 ? parts.slice(0, kept).concat(name || []).join(".") : null;
 }
 var Resolver = class {
-  folders;
-  layout;
-  versions;
-  absolute = /* @__PURE__ */ new Map();
-  standard = /* @__PURE__ */ new Map();
   constructor(fileSystem, searchPaths) {
+    this.absolute = /* @__PURE__ */ new Map();
+    this.standard = /* @__PURE__ */ new Map();
     this.folders = new Folders(fileSystem);
     this.layout = new Layout2(this.folders, searchPaths);
     const versions = this.folders.readText(childPath(this.layout.stdlibRoot.folder, "VERSIONS"));
@@ -44536,14 +44362,11 @@ var SettingsReader = class {
     this.fileSystem = fileSystem;
     this.cwd = cwd;
     this.variables = variables;
+    this.warnings = /* @__PURE__ */ new Set();
+    this.filesRead = /* @__PURE__ */ new Set();
+    this.texts = /* @__PURE__ */ new Map();
+    this.tomlFiles = /* @__PURE__ */ new Map();
   }
-  fileSystem;
-  cwd;
-  variables;
-  warnings = /* @__PURE__ */ new Set();
-  filesRead = /* @__PURE__ */ new Set();
-  texts = /* @__PURE__ */ new Map();
-  tomlFiles = /* @__PURE__ */ new Map();
   /** A path as messages show it. */
   show(path) {
     return relativePath(this.cwd, path) || ".";
@@ -44978,6 +44801,7 @@ var ProjectTree = class {
     this.reader = reader;
     this.options = options;
     this.head = head;
+    this.byFolder = /* @__PURE__ */ new Map();
     const { fileSystem } = reader;
     const named = options.project;
     this.isSingle = head?.isSingle ?? (named !== null && isFile(fileSystem, named));
@@ -44995,17 +44819,6 @@ var ProjectTree = class {
     this.byFolder.set(root, this.main);
     this.top = head?.top ?? repository ?? this.outermost.root;
   }
-  reader;
-  options;
-  head;
-  /** The project that the run is about. */
-  main;
-  /** The repository's root, or the outermost project where there is no repository. */
-  top;
-  outermost;
-  /** A settings file that the user named governs every file. */
-  isSingle;
-  byFolder = /* @__PURE__ */ new Map();
   /** A change may be the one that mends a broken settings file, so at the base the head's settings stand in. */
   tolerating(folder, read2, standIn) {
     try {
@@ -45112,12 +44925,9 @@ var FileGroups = class {
     this.projects = projects;
     this.options = options;
     this.findEnvironment = findEnvironment;
+    this.byFolder = /* @__PURE__ */ new Map();
+    this.byKey = /* @__PURE__ */ new Map();
   }
-  projects;
-  options;
-  findEnvironment;
-  byFolder = /* @__PURE__ */ new Map();
-  byKey = /* @__PURE__ */ new Map();
   ofFolder(folder) {
     return remember(this.byFolder, folder, () => {
       const project = this.projects.projectOf(folder);
@@ -45158,17 +44968,12 @@ var EnvironmentFinder = class {
     this.cwd = cwd;
     this.variables = variables;
     this.warn = warn;
+    this.environments = /* @__PURE__ */ new Map();
     this.fromOption = option === null ? null : this.read(option) ?? this.first(this.findCommand(option));
     if (option !== null && !this.fromOption) {
       throw new InputError(`There is no Python environment at ${option}; name an environment's folder or interpreter.`);
     }
   }
-  fileSystem;
-  cwd;
-  variables;
-  warn;
-  environments = /* @__PURE__ */ new Map();
-  fromOption;
   /** Null if none was chosen. */
   find({ configured, projects }) {
     const { VIRTUAL_ENV, CONDA_PREFIX, UV_PROJECT_ENVIRONMENT, pythonLocation } = this.variables;
@@ -45238,13 +45043,10 @@ var FOREIGN_FOLDERS = /* @__PURE__ */ new Set(["node_modules", "__pycache__", "s
 var Discovery = class {
   constructor(projects) {
     this.projects = projects;
+    this.startsByPaths = /* @__PURE__ */ new Map();
     this.fileSystem = projects.reader.fileSystem;
     this.gitignore = new Gitignore(this.fileSystem, projects.top);
   }
-  projects;
-  fileSystem;
-  gitignore;
-  startsByPaths = /* @__PURE__ */ new Map();
   files(paths) {
     const { reader } = this.projects;
     for (const path of paths.map((path2) => resolvePath(reader.cwd, path2))) {
@@ -45387,6 +45189,9 @@ var ProjectWorkspace = class _ProjectWorkspace {
     this.fileSystem = fileSystem;
     this.options = options;
     this.head = head;
+    this.sources = /* @__PURE__ */ new Map();
+    /** The most recently used is last. */
+    this.programs = /* @__PURE__ */ new Map();
     const { cwd, variables, python } = options;
     this.reader = new SettingsReader(fileSystem, cwd, variables);
     this.projects = new ProjectTree(this.reader, options, head?.projects ?? null);
@@ -45404,21 +45209,6 @@ var ProjectWorkspace = class _ProjectWorkspace {
       `environment: ${environment ? this.showNear(environment.folder) : "none found"}`
     ].join("; ");
   }
-  fileSystem;
-  options;
-  head;
-  reader;
-  projects;
-  environments;
-  groups;
-  discovery;
-  parseText;
-  sources = /* @__PURE__ */ new Map();
-  /** The most recently used is last. */
-  programs = /* @__PURE__ */ new Map();
-  root;
-  description;
-  isEnvironmentChosen;
   get warnings() {
     return [...this.reader.warnings];
   }
@@ -46027,11 +45817,11 @@ function splitLines(text) {
   return text.split(/\r\n?|\n/);
 }
 var LineMap = class {
-  /** For each line, a number that it shares with its twin on the other side, or with the rest of its hunk. */
-  oldPlaces = [0];
-  newPlaces = [0];
-  twins = /* @__PURE__ */ new Map();
   constructor(before, after) {
+    /** For each line, a number that it shares with its twin on the other side, or with the rest of its hunk. */
+    this.oldPlaces = [0];
+    this.newPlaces = [0];
+    this.twins = /* @__PURE__ */ new Map();
     const shortest = Math.min(before.length, after.length);
     let head = 0;
     while (head < shortest && before[head] === after[head]) head++;
@@ -46186,13 +45976,9 @@ var Body3 = class {
     this.node = node;
     this.text = text;
     this.plainBuiltins = plainBuiltins;
+    this.inertSpans = null;
     this.raw = text.slice(node.body.start, node.body.end);
   }
-  node;
-  text;
-  plainBuiltins;
-  raw;
-  inertSpans = null;
   get statements() {
     return this.node.body.statements;
   }
@@ -46300,11 +46086,9 @@ var Outliner = class {
   constructor(text, isPackage) {
     this.text = text;
     this.isPackage = isPackage;
+    this.declarations = [];
+    this.plainBuiltins = null;
   }
-  text;
-  isPackage;
-  declarations = [];
-  plainBuiltins = null;
   add(scope, kind, name, offset, source2, detail = "", isField = false) {
     const { owners, conditions } = scope;
     const isSpecial = name === EVERYTHING || name === FLOW || SPECIAL_NAME.test(name);
@@ -46586,6 +46370,7 @@ function reachable(from, edge) {
 var ImportGraph = class {
   constructor(resolver, files) {
     this.resolver = resolver;
+    this.nodes = /* @__PURE__ */ new Map();
     for (const path of files) this.nodeFor(resolver.locate(path));
     const builtins = resolver.stdlib("builtins");
     if (builtins) this.nodeFor(builtins);
@@ -46600,8 +46385,6 @@ var ImportGraph = class {
       }
     }
   }
-  resolver;
-  nodes = /* @__PURE__ */ new Map();
   nodeFor(location) {
     let node = this.nodes.get(location.path);
     if (!node) {
@@ -46680,10 +46463,8 @@ var Symbols = class {
   constructor(graph, relevant) {
     this.graph = graph;
     this.relevant = relevant;
+    this.bindings = /* @__PURE__ */ new Map();
   }
-  graph;
-  relevant;
-  bindings = /* @__PURE__ */ new Map();
   /** What a file's text and imports take from other files. */
   usedByFile(module2, code) {
     const bindings = this.bindingsOf(module2);
@@ -46764,6 +46545,11 @@ function firstHit(keys, marks) {
 var Spread = class {
   constructor(graph, changes2, sources2) {
     this.sources = sources2;
+    this.affected = /* @__PURE__ */ new Map();
+    this.tainted = /* @__PURE__ */ new Map();
+    this.reshaped = /* @__PURE__ */ new Map();
+    this.fileKeys = /* @__PURE__ */ new Map();
+    this.pending = /* @__PURE__ */ new Map();
     this.importers = reachable(changes2.keys(), "importers");
     this.symbols = new Symbols(graph, this.importers);
     for (const [module2, differences2] of changes2) {
@@ -46780,14 +46566,6 @@ var Spread = class {
       for (const importer of module2.importers) if (!this.affected.has(importer)) this.affected.set(importer, origin);
     }
   }
-  sources;
-  affected = /* @__PURE__ */ new Map();
-  tainted = /* @__PURE__ */ new Map();
-  reshaped = /* @__PURE__ */ new Map();
-  importers;
-  symbols;
-  fileKeys = /* @__PURE__ */ new Map();
-  pending = /* @__PURE__ */ new Map();
   /** The change that a piece of a file's code depends on, if any. */
   originOf(module2, code) {
     const keys = this.symbols.usedBy(module2, code);
@@ -46990,16 +46768,14 @@ var GROUPS_AFTER = /^(?:and|assert|await|case|del|elif|else|except|for|from|if|i
 var CodeMap = class {
   constructor(lines2) {
     this.lines = lines2;
+    this.definitions = [];
+    this.statements = [];
+    this.lineStarts = [0];
     this.text = lines2.join("\n");
     for (const line of lines2) this.lineStarts.push(this.lineStarts[this.lineStarts.length - 1] + line.length + 1);
     this.readStatements();
     this.readScopes();
   }
-  lines;
-  definitions = [];
-  statements = [];
-  lineStarts = [0];
-  text;
   /** The region's own tokens, its statement's tokens, and the definitions around it. */
   describe(region) {
     const start = this.offsetOf(region.line, region.column);
@@ -47080,10 +46856,9 @@ var CodeMap = class {
 var Sources = class {
   constructor(readText) {
     this.readText = readText;
+    this.lines = /* @__PURE__ */ new Map();
+    this.maps = /* @__PURE__ */ new Map();
   }
-  readText;
-  lines = /* @__PURE__ */ new Map();
-  maps = /* @__PURE__ */ new Map();
   linesOf(path) {
     if (!this.lines.has(path)) {
       const text = this.readText(path);
@@ -47288,6 +47063,9 @@ var BaseFileSystem = class {
   constructor(head, root, files) {
     this.head = head;
     this.root = root;
+    /** For each folder, the names of its entries that are or that hold changed files. */
+    this.touched = /* @__PURE__ */ new Map();
+    this.listings = /* @__PURE__ */ new Map();
     this.changes = new Map(files.map((file2) => [file2.path, file2]));
     this.links = files.filter((file2) => file2.before?.isLink);
     for (const file2 of files) {
@@ -47297,13 +47075,6 @@ var BaseFileSystem = class {
       }
     }
   }
-  head;
-  root;
-  changes;
-  /** For each folder, the names of its entries that are or that hold changed files. */
-  touched = /* @__PURE__ */ new Map();
-  links;
-  listings = /* @__PURE__ */ new Map();
   readFile(path) {
     const real = this.followChangedLinks(path);
     if (real === null) return null;
@@ -47387,7 +47158,6 @@ var Repository = class _Repository {
   constructor(root) {
     this.root = root;
   }
-  root;
   /** The repository that holds a folder. It starts no process, since most runs need only the root. */
   static find(folder) {
     if ((0, import_node_fs5.existsSync)(joinPath(folder, ".git"))) return new _Repository(folder);
@@ -48279,12 +48049,9 @@ var Remote = class {
     this.repository = repository;
     this.event = event;
     this.token = token;
+    /** Why the last fetch failed. */
+    this.complaint = "";
   }
-  repository;
-  event;
-  token;
-  /** Why the last fetch failed. */
-  complaint = "";
   /** Whether the commit is at hand, after fetching it alone if need be. */
   async obtain(commit) {
     if (await this.repository.resolve(commit)) return true;
@@ -53502,15 +53269,9 @@ var Publisher = class {
     this.event = event;
     this.checkout = checkout;
     this.category = category;
+    this.problems = [];
+    this.inHead = null;
   }
-  verdict;
-  inputs;
-  event;
-  checkout;
-  category;
-  problems = [];
-  inHead = null;
-  client;
   async publish(sarif, earlierProblems) {
     const { verdict, inputs, event } = this;
     this.problems.push(...earlierProblems);

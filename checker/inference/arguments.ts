@@ -1,15 +1,17 @@
 /** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
+
 import { typedDictKeywords } from "../features/typed-dicts/items.ts";
 import type { Diagnostic } from "../finding.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";
 import { type ArgumentNode, type Expression, ParameterKind, type Span, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
+import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { asTuple, isObject, nominal } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
-import { Kind, type Type, unknownType } from "../types/types.ts";
-import { someMember } from "../types/unions.ts";
+import { Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
+import { membersOf, someMember, unionOf } from "../types/unions.ts";
 import { strType } from "../types/universe.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
@@ -47,7 +49,12 @@ export function typedArgument(type: Type, span: Span, name: string | null = null
 }
 
 export function nodeArgument(node: Expression, name: string | null = null): Argument {
-  return new Argument(node, node, name, 0, unknownType);
+  // A lone generator expression shares the call's parenthesis, which may stand on the line before.
+  const span =
+    node.kind === Syntax.Comprehension && node.form === "generator"
+      ? { start: node.element.start, end: node.end }
+      : node;
+  return new Argument(node, span, name, 0, unknownType);
 }
 
 const noDiagnostics: readonly Diagnostic[] = [];
@@ -121,7 +128,7 @@ export function collectArguments(cx: Context, nodes: readonly ArgumentNode[]): A
 
 function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
   if (type.kind === Kind.TypeVar && type.component === "args") return [new Argument(null, node, null, 1, type)];
-  const tuple = asTuple(type);
+  const tuple = asTuple(type) ?? mergedTuples(type);
   if (tuple === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
   return tuple.items.map((item, index) => {
     return new Argument(
@@ -132,6 +139,14 @@ function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
       (index === tuple.variadic && packOf(tuple)) || item,
     );
   });
+}
+
+/** A union of tuples of one length, as a tuple of unions. */
+function mergedTuples(type: Type): Tuple | null {
+  const rows = membersOf(type).flatMap((member) => asTuple(member) ?? []);
+  const isUniform = rows.every((row) => row.variadic < 0 && row.items.length === rows[0].items.length);
+  if (rows.length === 0 || rows.length < membersOf(type).length || !isUniform) return null;
+  return tupleOf(rows[0].items.map((_, index) => unionOf(rows.map((row) => row.items[index]))));
 }
 
 function expandMapping(cx: Context, type: Type, node: Expression): Argument[] {

@@ -1,4 +1,5 @@
 /** Attribute expressions: reads, assignments and deletions, and what is reported about them. */
+
 import { ScopeKind } from "../binding/scopes.ts";
 import { reportDeprecatedAccess } from "../features/deprecation.ts";
 import { narrowOnAssignment } from "../narrowing/assignment.ts";
@@ -17,6 +18,7 @@ import { isNone, membersOf, unionOf } from "../types/unions.ts";
 import { reportAssignment } from "./assignments.ts";
 import { type WriteTarget, writeTarget } from "./attribute-writes.ts";
 import { readMember } from "./attributes.ts";
+import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
 import { findMember, type Member, MemberFlag } from "./members.ts";
@@ -29,7 +31,8 @@ export function inferAttribute(cx: Context, node: AttributeNode): Type {
   cx.hintUses = hintUses;
   const narrowed = narrowedType(cx, node);
   // Only a report needs the member's own type, which may be the very thing being inferred.
-  if (narrowed !== undefined && (!cx.isChecking || receiver.kind !== Kind.Union)) return narrowed;
+  if (narrowed !== undefined && (!cx.isChecking || (receiver.kind !== Kind.Union && narrowed !== unknownType)))
+    return narrowed;
   const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
   if (cx.isChecking) {
     checkAttributeRead(cx, node, receiver);
@@ -99,12 +102,14 @@ function declares(node: AttributeNode, member: Member | null): boolean {
   return declarations?.some((declaration) => declaration.name === node.name) ?? false;
 }
 
-/** The attribute that `self.name = ...` declares, unless some class declares its type. */
+/** A class's own code may give any value to an attribute whose type no class declares. */
 function isUndeclaredOwn(cx: Context, node: AttributeNode, receiver: Type): boolean {
   const self = receiver.kind === Kind.ClassObject ? receiver.instance : receiver;
   const cls = node.object.kind === Syntax.Name && cx.scope.kind !== ScopeKind.Module ? nominal(self)?.cls : undefined;
   const member = cls && findMember(cls, node.name.id);
-  if (!member || member.has(MemberFlag.Declared | MemberFlag.ReadOnly) || !declares(node, member)) return false;
+  if (!member || member.has(MemberFlag.Declared | MemberFlag.ReadOnly)) return false;
+  const enclosing = cx.scope.enclosing(ScopeKind.Class);
+  if (!declares(node, member) && !(enclosing && classOfScope(enclosing).derivesFrom(member.owner))) return false;
   const held = member.onClass?.();
   return !(held?.kind === Kind.Property || (held?.kind === Kind.Instance && findMember(held.cls, "__set__")));
 }

@@ -83,7 +83,9 @@ function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   const wanted = cx.body?.returnType ?? null;
   const { node, owner } = info;
   if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
-  if (!hasEmptyBody(node) || (node.body.statements.at(-1)?.kind === Syntax.Pass && !isPlaceholder(info))) {
+  const last = node.body.statements.at(-1);
+  const isElided = last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String;
+  if (!hasEmptyBody(node) || !(isElided || isPlaceholder(info))) {
     const message =
       wanted.kind === Kind.Never
         ? "This function is declared never to return, but can reach its end"

@@ -5,7 +5,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
-import { asTuple, nominal, upperBound } from "../types/nominal.ts";
+import { asTuple, isInstanceNamed, nominal, upperBound } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import {
   type Callable,
@@ -17,7 +17,16 @@ import {
   signaturesOf,
 } from "../types/signatures.ts";
 import { collectTypeVars } from "../types/substitute.ts";
-import { ClassForm, type ClassObject, type Instance, Kind, Trait, type Type, type TypeVar } from "../types/types.ts";
+import {
+  anyClassArgument,
+  ClassForm,
+  type ClassObject,
+  type Instance,
+  Kind,
+  Trait,
+  type Type,
+  type TypeVar,
+} from "../types/types.ts";
 import { mapUnion, membersOf, unalias, unionOf } from "../types/unions.ts";
 import { readOnInstance, specialize } from "./attributes.ts";
 import { bindReceiver, openInstance, withoutFirstParameter } from "./callables.ts";
@@ -147,6 +156,7 @@ function solvesVariables(create: Callable): boolean {
 function normalized(result: CallResult, made: Type): CallResult {
   const { type } = result;
   if (type.kind === Kind.Any && !result.isValid) return { ...result, type: made };
+  if (isInstanceNamed(type, "builtins.type")) return { ...result, type: classObjectOf(anyClassArgument) };
   const isTuple = type.kind === Kind.Instance && type.cls.fullName === "builtins.tuple";
   return isTuple ? { ...result, type: asTuple(type) as Type } : result;
 }

@@ -1,4 +1,5 @@
 /** The value that a `def` binds: its decorators applied, and its overloads or accessors gathered. */
+
 import { type Declaration, DeclarationKind } from "../binding/scopes.ts";
 import { deprecationIn } from "../features/deprecation.ts";
 import { type Expression, type FunctionNode, Syntax } from "../syntax/tree.ts";
@@ -15,7 +16,8 @@ import {
   SignatureFlag,
   signaturesOf,
 } from "../types/signatures.ts";
-import { Kind, type Type, unknownType } from "../types/types.ts";
+import { anyType, Kind, type Type, unknownType } from "../types/types.ts";
+import { membersOf } from "../types/unions.ts";
 import { typedArgument } from "./arguments.ts";
 import { callType } from "./calls.ts";
 import { Context } from "./context.ts";
@@ -94,9 +96,12 @@ export function applyDecorator(cx: Context, node: Expression, decoratedValue: Ty
   const decorator = infer(cx, node);
   const result = callType({ cx, node, args: [typedArgument(decoratedValue, node)], hint: null }, decorator).type;
   // What an unannotated decorator's wrapper looks like says nothing of how it is meant to be used.
-  const isGuess = decorator.kind === Kind.Signature && typeof decorator.returns === "function";
-  const isUnannotated = decorator.kind === Kind.Signature && decorator.definition?.has(FunctionFlag.Unannotated);
-  return (isGuess && result !== decoratedValue) || isUnannotated ? unknownType : result;
+  const isGuess = (member: Type) =>
+    member.kind === Kind.Any ||
+    (member.kind === Kind.Signature &&
+      (member.definition?.has(FunctionFlag.Unannotated) ||
+        (typeof member.returns === "function" && result !== decoratedValue)));
+  return membersOf(decorator).some((member) => isGuess(member) && member !== anyType) ? unknownType : result;
 }
 
 /** `@name.setter` and its kin give a new property. */

@@ -7,7 +7,7 @@ import { Solver } from "../relations/solver.ts";
 import { checkClassDefinition, checkFunctionDefinition } from "../rules/definitions/index.ts";
 import type { ClassNode, FunctionNode } from "../syntax/tree.ts";
 import { classValue } from "../types/nominal.ts";
-import type { FunctionInfo } from "../types/signatures.ts";
+import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { collectTypeVars } from "../types/substitute.ts";
 import { bindName } from "./assignments.ts";
 import { classOf } from "./class-headers.ts";
@@ -15,6 +15,7 @@ import type { Context } from "./context.ts";
 import { applyDecorator, applyDecorators } from "./decorators.ts";
 import { infer } from "./expressions.ts";
 import { type Declared, evaluateDeclared, functionInfo } from "./functions.ts";
+import { hasEmptyBody, onlyRaisesNotImplemented } from "./returns.ts";
 import { walkBlock } from "./statements.ts";
 import { declarationType } from "./symbols.ts";
 import { isEllipsis } from "./type-arguments.ts";
@@ -34,9 +35,19 @@ export function walkFunction(cx: Context, node: FunctionNode): void {
   if (cx.isChecking) cx.deferred?.set(node, { info, outer: cx, flow: cx.flow });
 }
 
+function isDeclarationOnly(info: FunctionInfo): boolean {
+  const { node, scope } = info;
+  return (
+    scope.module.isStub ||
+    info.has(FunctionFlag.Overload | FunctionFlag.Abstract) ||
+    hasEmptyBody(node) ||
+    onlyRaisesNotImplemented(node)
+  );
+}
+
 function checkDefaults(cx: Context, info: FunctionInfo, declared: Declared): void {
   for (const [index, { defaultValue, name }] of info.node.parameters.entries()) {
-    if (defaultValue === null || isEllipsis(defaultValue)) continue;
+    if (defaultValue === null || (isEllipsis(defaultValue) && isDeclarationOnly(info))) continue;
     const wanted = declared.parameters[index]?.type ?? null;
     const type = infer(cx, defaultValue, wanted);
     // A default is one of the values that the function's type variables may be solved from.

@@ -188,7 +188,10 @@ function checkMembership(
 ) {
   if (!cx.isChecking) return;
   const accepts = (member: Type): boolean => {
-    if (readSpecialMethod(member, "__contains__") === null) return itemTypeOf(member) !== null;
+    if (readSpecialMethod(member, "__contains__") === null) {
+      const held = itemTypeOf(member);
+      return held !== null && (isAssignable(item, held) || (item.kind !== Kind.Union && isAssignable(held, item)));
+    }
     const test = (value: Type) => callSpecialMethod(member, "__contains__", [value]) !== null;
     return test(item) || membersOf(item).every(test);
   };

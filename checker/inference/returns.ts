@@ -10,7 +10,7 @@ import { quoted } from "../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { partsOf } from "../types/substitute.ts";
 import { anyType, cyclicType, Kind, neverType, type Type, unknownType } from "../types/types.ts";
-import { mapUnion, unionOf } from "../types/unions.ts";
+import { mapUnion, someMember, unionOf } from "../types/unions.ts";
 import { boolType, noneType, stdInstance } from "../types/universe.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
@@ -110,10 +110,16 @@ function inferReturnType(info: FunctionInfo): Type {
       ? stdInstance("typing.AsyncGenerator", yielded, anyType)
       : stdInstance("typing.Generator", yielded, anyType, joined);
   }
-  if (joined.kind !== Kind.Never) return joined;
+  // Which of its results a call gets may depend on arguments that nothing is known of.
+  const dependsOnArguments = someMember(joined, (member) => member === unknownType) && takesUnannotated(info);
+  if (joined.kind !== Kind.Never) return dependsOnArguments ? unknownType : joined;
   return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0)
     ? unknownType
     : neverType;
+}
+
+function takesUnannotated({ node, owner }: FunctionInfo): boolean {
+  return node.parameters.slice(owner === null ? 0 : 1).some((parameter) => parameter.annotation === null);
 }
 
 function isPass(node: FunctionNode): boolean {

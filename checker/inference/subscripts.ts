@@ -18,7 +18,16 @@ import { asTuple, concrete, integerValue, nominal, stripLiterals } from "../type
 import { quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { eraseTypeVars } from "../types/substitute.ts";
-import { anyType, type ClassObject, type Instance, Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
+import {
+  anyType,
+  type ClassObject,
+  type Instance,
+  Kind,
+  neverType,
+  type Tuple,
+  type Type,
+  unknownType,
+} from "../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { objectType, stdInstance } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
@@ -75,7 +84,7 @@ function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type
       .some(({ message }) => /is a variable|^A call|^This expression/.test(message));
     if (!isDynamic || cx.scope.parent === null) return isWrapped(head) ? formLike(type) : valueOfType(type);
     cx.diagnostics.length = mark;
-    return unknownType;
+    return typeof head === "string" ? formOf(unknownType, stdInstance("typing._SpecialForm")) : unknownType;
   }
   const cls = receiver.kind === Kind.ClassObject ? nominal(receiver.instance)?.cls : undefined;
   if (cls === undefined) return mayBeForm ? unknownType : null;
@@ -118,7 +127,10 @@ function readItem(cx: Context, node: SubscriptNode, receiver: Type): Type {
   const type = eachReceiver(cx, node, receiver, (member) => {
     const typedDict = asTypedDict(member);
     if (typedDict !== null) return readTypedDictItem(cx, node, typedDict, argumentType(cx, index, null));
-    return readTupleItem(cx, node, member, index) ?? callItemMethod(cx, node, member, "__getitem__", [index]);
+    return (
+      readTupleItem(cx, node, member, index, receiver.kind === Kind.Union) ??
+      callItemMethod(cx, node, member, "__getitem__", [index])
+    );
   });
   reportArguments(cx, [index]);
   return type;
@@ -171,7 +183,13 @@ function overloadFor(method: Type, index: Type) {
 }
 
 /** A literal index or slice picks items. Null where the ordinary method applies. */
-function readTupleItem(cx: Context, node: SubscriptNode, receiver: Type, index: Argument): Type | null {
+function readTupleItem(
+  cx: Context,
+  node: SubscriptNode,
+  receiver: Type,
+  index: Argument,
+  isPart: boolean,
+): Type | null {
   const tuple = asTuple(receiver);
   if (tuple === null) return null;
   if (
@@ -184,6 +202,8 @@ function readTupleItem(cx: Context, node: SubscriptNode, receiver: Type, index: 
     const position = integerValue(choice);
     if (position === null) return null;
     const item = itemAt(tuple, position);
+    // An empty tuple among others is a starting value, which the code will have ruled out.
+    if (item === null && isPart && tuple.items.length === 0) return neverType;
     if (item === null) cx.report("index", node, `Index ${position} is out of range for ${quoted(tuple)}`);
     return item ?? unknownType;
   });
