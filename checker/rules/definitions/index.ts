@@ -1,58 +1,103 @@
 /** Checks of definitions. The walk calls these only while it checks a module. */
-import type { Declaration, NameSymbol } from "../../binding/scopes.ts";
-import type { Alias } from "../../inference/aliases.ts";
+import { type Declaration, type NameSymbol, ScopeKind } from "../../binding/scopes.ts";
 import type { WriteTarget } from "../../inference/attribute-writes.ts";
-import { baseExpressions, baseMarker, evaluateBase } from "../../inference/class-headers.ts";
 import type { Context } from "../../inference/context.ts";
-import type { Meaning } from "../../inference/meanings.ts";
 import type { Annotation } from "../../inference/qualifiers.ts";
-import type {
-  AnnotatedAssignNode,
-  AssignNode,
-  AttributeNode,
-  CallNode,
-  ClassNode,
-  NameNode,
-  TypeAliasNode,
+import {
+  type AnnotatedAssignNode,
+  type AssignNode,
+  type AttributeNode,
+  type ClassNode,
+  type NameNode,
+  Syntax,
 } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";
+import { checkAttributeRead, checkMethodAssignment, declarationOfTarget } from "./attributes.ts";
+import { checkBases } from "./bases.ts";
+import { checkClassKeywords } from "./class-keywords.ts";
+import { checkConstructors, checkSuperCall } from "./constructors.ts";
+import { checkConstantWrite, checkFinalAttributeWrite, checkFinalNameWrite } from "./final-writes.ts";
+import { checkGenericClass } from "./generic-classes.ts";
+import { checkOverloads } from "./overloads.ts";
+import { checkInheritedMembers, checkOverrides } from "./overrides.ts";
+import { checkProtocol } from "./protocols.ts";
+import { checkQualifiers } from "./qualifiers.ts";
+import { checkReceiver } from "./receivers.ts";
+import { checkRedefinition } from "./redefinitions.ts";
+import { checkSignature } from "./signatures.ts";
+import { checkSlotConflicts, checkSlotWrite } from "./slots.ts";
+import { checkSpecialMethod } from "./special-methods.ts";
+import { checkStubFunction } from "./stubs.ts";
+import { checkFunctionVariables } from "./type-variable-uses.ts";
+import { checkTypeParameters } from "./type-variables.ts";
+
+export { checkAliasDefinition } from "./aliases.ts";
+export { checkDefiningCall } from "./defining-calls.ts";
+export { checkStubStatements } from "./stubs.ts";
+export { checkAttributeRead };
 
 /** Runs before the body is walked, in the scope of the bases. Nothing else evaluates the bases and keywords with reporting. */
 export function checkClassDefinition(cx: Context, cls: ClassInfo): void {
-  for (const base of baseExpressions(cls.node as ClassNode))
-    if (baseMarker(base, cx.scope) === null) evaluateBase(cx, base);
+  const node = cls.node as ClassNode;
+  checkTypeParameters(cx, node.typeParameters, cx.scope);
+  checkGenericClass(cx, cls, node, checkBases(cx, cls, node));
+  checkClassKeywords(cx, cls, node);
+  checkProtocol(cx, cls, node);
+  checkSlotConflicts(cx, cls);
+  checkOverrides(cx, cls);
+  checkInheritedMembers(cx, cls, node);
+  checkConstructors(cx, cls, node);
+  const holder = cx.scope.kind === ScopeKind.TypeParameters ? cx.scope.parent : cx.scope;
+  checkRedefinition(cx, holder?.declarationAt(node.name) ?? null);
 }
 
 /** The annotations and defaults have been checked; the body has not. */
-export function checkFunctionDefinition(_cx: Context, _info: FunctionInfo, _declaration: Declaration): void {}
+export function checkFunctionDefinition(cx: Context, info: FunctionInfo, declaration: Declaration): void {
+  checkTypeParameters(cx, info.node.typeParameters, info.scope.header);
+  checkSignature(cx, info);
+  checkFunctionVariables(cx, info);
+  checkOverloads(cx, info, declaration);
+  checkRedefinition(cx, declaration);
+  checkStubFunction(cx, info);
+  if (info.owner === null) return;
+  checkReceiver(cx, info, info.owner);
+  checkSpecialMethod(cx, info, declaration);
+}
 
-export function afterFunctionBody(_cx: Context, _info: FunctionInfo): void {}
+export function afterFunctionBody(cx: Context, info: FunctionInfo): void {
+  if (cx.wants("missing-super-call")) checkSuperCall(cx, info);
+}
 
 /** `annotation` is null for a plain assignment. */
 export function checkVariableDefinition(
-  _cx: Context,
-  _node: AssignNode | AnnotatedAssignNode,
-  _annotation: Annotation | null,
-): void {}
-
-export function checkAliasDefinition(cx: Context, _node: AnnotatedAssignNode | TypeAliasNode, alias: Alias): void {
-  alias.evaluate(cx);
+  cx: Context,
+  node: AssignNode | AnnotatedAssignNode,
+  annotation: Annotation | null,
+): void {
+  if (annotation === null || node.kind !== Syntax.AnnotatedAssign) return;
+  const declaration = declarationOfTarget(cx, node.target);
+  checkQualifiers(cx, node, annotation, declaration);
+  checkRedefinition(cx, declaration);
 }
 
-/** A call of `TypeVar`, `ParamSpec`, `TypeVarTuple` or `TypeAliasType`. Nothing else looks at its arguments. */
-export function checkDefiningCall(_cx: Context, _node: CallNode, _callee: Type, _made: Meaning): void {}
-
 /** Any assignment to a name, apart from imports and definitions. */
-export function checkNameWrite(_cx: Context, _node: NameNode, _symbol: NameSymbol): void {}
+export function checkNameWrite(cx: Context, node: NameNode, symbol: NameSymbol): void {
+  checkFinalNameWrite(cx, node, symbol);
+  checkConstantWrite(cx, node, symbol);
+}
 
-/** `receiver` is no union. `target` is null where the assignment itself declares the attribute. "final" and "frozen" are left to this. */
+/** `receiver` is no union. `target` is null where the assignment itself declares the attribute. */
 export function checkAttributeWrite(
-  _cx: Context,
-  _node: AttributeNode,
-  _receiver: Type,
-  _target: WriteTarget | null,
-): void {}
-
-export function checkAttributeRead(_cx: Context, _node: AttributeNode, _receiver: Type): void {}
+  cx: Context,
+  node: AttributeNode,
+  receiver: Type,
+  target: WriteTarget | null,
+): void {
+  checkSlotWrite(cx, node, receiver);
+  if (target === null) return;
+  checkFinalAttributeWrite(cx, node, target);
+  checkMethodAssignment(cx, node, target);
+  checkAttributeRead(cx, node, receiver);
+}

@@ -1,0 +1,57 @@
+/** The definition of a type alias, in any of its spellings. */
+import { ScopeKind } from "../../binding/scopes.ts";
+import { type Alias, AliasStyle } from "../../inference/aliases.ts";
+import type { Context } from "../../inference/context.ts";
+import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree.ts";
+import { type AliasDefinition, Kind, type Type, type TypeVar } from "../../types/types.ts";
+import { checkRedefinition } from "./redefinitions.ts";
+import {
+  checkParameterOrder,
+  checkTypeParameters,
+  isFreeTraditional,
+  reportTraditionalVariable,
+} from "./type-variables.ts";
+
+export function checkAliasDefinition(cx: Context, node: AnnotatedAssignNode | TypeAliasNode, alias: Alias): void {
+  const name = node.kind === Syntax.TypeAlias ? node.name : node.target;
+  if (node.kind === Syntax.TypeAlias) {
+    checkTypeParameters(cx, node.typeParameters, alias.scope);
+    checkRedefinition(cx, cx.scope.declarationAt(node.name));
+    if (cx.scope.kind === ScopeKind.Function) {
+      cx.report("invalid-alias", name, 'A "type" statement belongs in a module or a class');
+    }
+  }
+  alias.evaluate(cx);
+  checkAlias(cx, name, alias);
+}
+
+/** What holds for an alias whose value has been checked as a type. */
+export function checkAlias(cx: Context, place: Span, alias: Alias): void {
+  if (standsForItself(alias)) cx.report("invalid-alias", place, `"${alias.name}" is defined as itself`);
+  if (alias.style !== AliasStyle.Statement) checkParameterOrder(cx, alias.typeParams, () => place);
+  if (alias.typeParams.filter((parameter) => parameter.isVariadic).length > 1) {
+    cx.report("invalid-type-var", place, "An alias can have only one TypeVarTuple");
+  }
+  const mentioned: TypeVar[] = [];
+  addMentionedVariables(alias.value, alias.scope, mentioned);
+  for (const variable of mentioned) {
+    if (alias.typeParams.includes(variable)) continue;
+    if (isFreeTraditional(variable, alias.scope)) reportTraditionalVariable(cx, alias.value, variable);
+    else if (alias.style === AliasStyle.Explicit && binderOf(variable, alias.scope)?.kind === ScopeKind.Class) {
+      cx.report("invalid-type-var", alias.value, `An alias cannot use "${variable.info.name}", which its class binds`);
+    }
+  }
+}
+
+/** An alias may contain itself, as in `list[Tree]`, but not be itself or one of its own alternatives. */
+function standsForItself(alias: Alias): boolean {
+  const opened = new Set<AliasDefinition>();
+  const reaches = (type: Type): boolean => {
+    if (type.kind === Kind.Union) return type.members.some(reaches);
+    if (type.kind !== Kind.AliasRef || opened.has(type.alias)) return false;
+    opened.add(type.alias);
+    return type.alias === alias || reaches(type.alias.target());
+  };
+  return reaches(alias.target());
+}

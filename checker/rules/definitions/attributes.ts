@@ -1,0 +1,41 @@
+/** Uses of an attribute that its declaration rules out. */
+import { type Declaration, DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
+import type { WriteTarget } from "../../inference/attribute-writes.ts";
+import { specialize } from "../../inference/attributes.ts";
+import type { Context } from "../../inference/context.ts";
+import { findMember, MemberFlag } from "../../inference/members.ts";
+import { type AttributeNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { isCallable } from "../../types/signatures.ts";
+import { collectTypeVars } from "../../types/substitute.ts";
+import { ClassForm, Kind, type Type } from "../../types/types.ts";
+
+/** What `name` or `self.name` declares as the target of an assignment. Null for any other target. */
+export function declarationOfTarget(cx: Context, target: Expression): Declaration | null {
+  if (target.kind === Syntax.Name) return cx.scope.declarationAt(target);
+  if (target.kind !== Syntax.Attribute) return null;
+  const symbol = cx.scope.enclosing(ScopeKind.Class)?.instanceSymbols.get(target.name.id);
+  return symbol?.declarations.find(({ name }) => name === target.name) ?? null;
+}
+
+export function isDescriptor(type: Type): boolean {
+  return type.kind === Kind.Property || (type.kind === Kind.Instance && findMember(type.cls, "__get__") !== null);
+}
+
+/** A class is one object whatever its type arguments, so it cannot hold a value that depends on them. */
+export function checkAttributeRead(cx: Context, node: AttributeNode, receiver: Type): void {
+  if (receiver.kind !== Kind.ClassObject || (receiver.form & ClassForm.Exact) === 0) return;
+  const cls = receiver.instance.kind === Kind.Instance ? receiver.instance.cls : null;
+  const member = cls !== null && cls.typeParams.length > 0 ? findMember(cls, node.name.id) : null;
+  if (cls === null || !member?.has(MemberFlag.Declared) || member.has(MemberFlag.ClassVar)) return;
+  if (member.declaration?.kind !== DeclarationKind.Variable || cls.header.tupleBase !== null) return;
+  const type = specialize(member.type, member, cls.ownInstance, cls.selfType);
+  if (isDescriptor(type) || !collectTypeVars(type).some((variable) => cls.typeParams.includes(variable))) return;
+  const message = `The type of "${member.name}" depends on the instance, so it cannot be used through the class`;
+  cx.report("attribute-access", node.name, message);
+}
+
+export function checkMethodAssignment(cx: Context, node: AttributeNode, { member }: WriteTarget): void {
+  if (member?.has(MemberFlag.Method) && cx.wants("method-assign") && isCallable(member.type)) {
+    cx.report("method-assign", node.name, `"${member.name}" is a method, and should not be assigned`);
+  }
+}

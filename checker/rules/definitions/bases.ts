@@ -1,0 +1,86 @@
+/** Whether a class can have the bases that it lists. */
+import type { Scope } from "../../binding/scopes.ts";
+import { dataclassSlots } from "../../features/dataclasses/members.ts";
+import { baseExpressions, baseMarker, evaluateBase } from "../../inference/class-headers.ts";
+import type { Context } from "../../inference/context.ts";
+import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
+import { slotNames } from "../../inference/members.ts";
+import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag, ClassInfo } from "../../types/classes.ts";
+import { nominal } from "../../types/nominal.ts";
+import { type Instance, Kind } from "../../types/types.ts";
+
+/** A base that is known to be a class. */
+export interface WrittenBase {
+  readonly node: Expression;
+  readonly instance: Instance;
+}
+
+export function checkBases(cx: Context, cls: ClassInfo, node: ClassNode): WrittenBase[] {
+  const bases: WrittenBase[] = [];
+  for (const written of baseExpressions(node)) {
+    const instance = baseMarker(written, cx.scope) === null ? checkBase(cx, cls, written) : null;
+    if (instance === null) continue;
+    if (bases.some((earlier) => earlier.instance.cls === instance.cls)) {
+      cx.report("invalid-base", written, `"${instance.cls.name}" is listed twice as a base`);
+    } else bases.push({ node: written, instance });
+  }
+  if (cls.has(ClassFlag.InconsistentOrder) && !cls.has(ClassFlag.TypedDict)) {
+    cx.report("invalid-base", node.name, `The bases of "${cls.name}" have no consistent method resolution order`);
+  } else if (bases.length > 1) checkLayouts(cx, node, bases);
+  if (cls.has(ClassFlag.DisjointBase) && cls.has(ClassFlag.TypedDict | ClassFlag.Protocol)) {
+    const decorator = node.decorators.find((one) => fullNameOf(meaningOf(one, cx.scope)) === "typing.disjoint_base");
+    cx.report("invalid-base", decorator ?? node.name, "A protocol or a TypedDict cannot be a disjoint base");
+  }
+  return bases;
+}
+
+function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | null {
+  if (leadsTo(cls, node, cx.scope, new Set())) {
+    cx.report("invalid-base", node, `"${cls.name}" cannot derive from itself`);
+    return null;
+  }
+  const mark = cx.diagnostics.length;
+  const type = evaluateBase(cx, node);
+  if (type === null && cx.diagnostics.length === mark) cx.report("invalid-base", node, "A base must be a class");
+  if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && meaningOf(node, cx.scope) !== "Any") {
+    cx.report("untyped-base-class", node, `A base of "${cls.name}" is of unknown type`);
+  }
+  const instance = type && nominal(type);
+  if (instance?.cls.has(ClassFlag.NewType)) {
+    cx.report("invalid-base", node, `"${instance.cls.name}" is a NewType, which cannot be subclassed`);
+  } else if (instance?.cls.has(ClassFlag.Final)) {
+    cx.report("final", node, `"${instance.cls.name}" is final, and cannot be subclassed`);
+  }
+  return instance;
+}
+
+/** A header leaves out a base that closes a cycle, so cycles are found from the syntax. */
+function leadsTo(cls: ClassInfo, base: Expression, scope: Scope, seen: Set<ClassInfo>): boolean {
+  if (!cls.has(ClassFlag.UnknownBase)) return false;
+  const named = meaningOf(base.kind === Syntax.Subscript ? base.object : base, scope);
+  if (named === cls) return true;
+  if (!(named instanceof ClassInfo) || named.node === null || seen.has(named)) return false;
+  seen.add(named);
+  return baseExpressions(named.node).some((next) => leadsTo(cls, next, (named.scope as Scope).header, seen));
+}
+
+function isDisjointBase(cls: ClassInfo): boolean {
+  if (cls.has(ClassFlag.DisjointBase)) return true;
+  return (slotNames(cls) ?? dataclassSlots(cls) ?? []).some((name) => name !== "__dict__" && name !== "__weakref__");
+}
+
+/** A disjoint base fixes the layout of its instances, so all those of one class must lie on one line of descent. */
+function checkLayouts(cx: Context, node: ClassNode, bases: readonly WrittenBase[]): void {
+  let deepest: ClassInfo | undefined;
+  for (const { instance } of bases) {
+    const own = instance.cls.header.mro.find(isDisjointBase);
+    if (own === undefined || deepest?.derivesFrom(own)) continue;
+    if (deepest !== undefined && !own.derivesFrom(deepest)) {
+      const message = `No class can derive from both "${deepest.name}" and "${own.name}", which are disjoint bases`;
+      cx.report("invalid-base", node.name, message);
+      return;
+    }
+    deepest = own;
+  }
+}

@@ -1,0 +1,101 @@
+/** Optional rules about how the instances of a class are set up. */
+import { DeclarationKind } from "../../binding/scopes.ts";
+import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { withoutFirstParameter } from "../../inference/callables.ts";
+import type { Context } from "../../inference/context.ts";
+import { findMember, MemberFlag, ownMember } from "../../inference/members.ts";
+import { hasEmptyBody } from "../../inference/returns.ts";
+import { assignParameters } from "../../relations/callables.ts";
+import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
+import { type ClassNode, type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
+import { eraseTypeVars } from "../../types/substitute.ts";
+import { Kind } from "../../types/types.ts";
+
+export function checkConstructors(cx: Context, cls: ClassInfo, node: ClassNode): void {
+  if (cls.has(ClassFlag.TypedDict | ClassFlag.NamedTuple)) return;
+  if (cx.wants("inconsistent-constructor")) checkConsistency(cx, cls);
+  if (cx.wants("unsafe-multiple-inheritance")) checkBaseConstructors(cx, cls, node);
+  if (cx.wants("uninitialized-attribute") && !cx.module.isStub) checkInitialized(cx, cls);
+}
+
+/** Whether a class has a method of its own or from a base other than `object`. */
+function provides(cls: ClassInfo, name: string): boolean {
+  return (findMember(cls, name)?.owner.fullName ?? "builtins.object") !== "builtins.object";
+}
+
+function checkConsistency(cx: Context, cls: ClassInfo): void {
+  const members = ["__init__", "__new__"].flatMap((name) => (provides(cls, name) && findMember(cls, name)) || []);
+  const place = members.find(({ owner }) => owner === cls)?.declaration?.name;
+  const signatures = members.flatMap(({ type }) =>
+    type.kind === Kind.Signature && !type.has(SignatureFlag.Gradual)
+      ? (eraseTypeVars(withoutFirstParameter(type)) as Signature)
+      : [],
+  );
+  if (place === undefined || signatures.length < 2) return;
+  const [first, second] = signatures;
+  if (assignParameters(first, second, null) && assignParameters(second, first, null)) return;
+  cx.report("inconsistent-constructor", place, `"__new__" and "__init__" of "${cls.name}" take different arguments`);
+}
+
+function checkBaseConstructors(cx: Context, cls: ClassInfo, node: ClassNode): void {
+  if (ownMember(cls, "__init__") !== null || ownMember(cls, "__new__") !== null) return;
+  const owners = cls.header.bases.flatMap(({ cls: base }) => {
+    const name = ["__init__", "__new__"].find((method) => provides(base, method));
+    return (name && findMember(base, name)?.owner) || [];
+  });
+  const other = owners.find((owner) => !owners[0].derivesFrom(owner));
+  if (other === undefined) return;
+  const message = `Both "${owners[0].name}" and "${other.name}" have constructors, and "${cls.name}" may not call each`;
+  cx.report("unsafe-multiple-inheritance", node.name, message);
+}
+
+function checkInitialized(cx: Context, cls: ClassInfo): void {
+  const { scope } = cls;
+  if (scope === null || cls.has(ClassFlag.Protocol) || dataclassOptions(cls) !== null) return;
+  const isSetIn = (ancestor: ClassInfo, name: string) =>
+    ownMember(ancestor, name)?.has(MemberFlag.HasClassValue) ||
+    (ancestor !== cls && (ancestor.module.isStub || dataclassOptions(ancestor)) && ownMember(ancestor, name)) ||
+    ancestor.scope?.instanceSymbols
+      .get(name)
+      ?.declarations.some(({ scope: { node } }) => node?.kind === Syntax.Function && node.name.id === "__init__");
+  for (const name of new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()])) {
+    const member = ownMember(cls, name);
+    const first = member?.symbol?.declarations[0];
+    if (first?.kind !== DeclarationKind.Variable || member?.has(MemberFlag.ClassVar)) continue;
+    if (cls.header.mro.some((ancestor) => isSetIn(ancestor, name))) continue;
+    cx.report("uninitialized-attribute", first.name, `"${name}" gets no value in the class body or in "__init__"`);
+  }
+}
+
+const chainedMethods = new Set(["__init__", "__init_subclass__", "__enter__", "__exit__"]);
+
+export function checkSuperCall(cx: Context, info: FunctionInfo): void {
+  const { owner, name, node } = info;
+  if (owner === null || !chainedMethods.has(name) || info.has(FunctionFlag.Overload)) return;
+  if (info.has(FunctionFlag.Abstract) && hasEmptyBody(node)) return;
+  const base = owner.header.bases.find(({ cls }) => provides(cls, name) && !cls.has(ClassFlag.Protocol));
+  if (base === undefined || callsMethod(node.body.statements, name)) return;
+  cx.report(
+    "missing-super-call",
+    node.name,
+    `"${name}" does not call the method of "${base.cls.name}" that it overrides`,
+  );
+}
+
+function callsMethod(body: readonly Statement[], name: string): boolean {
+  let isCalled = false;
+  const visitExpression = (node: Expression): void => {
+    isCalled ||= node.kind === Syntax.Call && node.callee.kind === Syntax.Attribute && node.callee.name.id === name;
+    forEachChild(node, visitExpression);
+  };
+  const visitBlock = (block: readonly Statement[]): void => {
+    for (const statement of block) {
+      forEachExpression(statement, visitExpression);
+      forEachBlock(statement, visitBlock);
+    }
+  };
+  visitBlock(body);
+  return isCalled;
+}

@@ -1,0 +1,7 @@
+import { program } from "../../inference/program.ts";
+import type { Dialect } from "../../settings/settings.ts";
+
+/** Where only one of mypy and pyright objects to something, only its own users are told. */
+export function follows(dialect: Dialect): boolean {
+  return program.settings.dialect === dialect;
+}

@@ -1,0 +1,109 @@
+/** The type parameters of a class, and how its bases use them. */
+
+import { resolveHead } from "../../inference/annotations.ts";
+import { baseExpressions, baseMarker } from "../../inference/class-headers.ts";
+import type { Context } from "../../inference/context.ts";
+import { meaningOf, subscriptItems, unquote } from "../../inference/meanings.ts";
+import { Place } from "../../inference/place.ts";
+import { unpackedOperand } from "../../inference/type-arguments.ts";
+import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { Use, useIn } from "../../relations/variance.ts";
+import { type ClassNode, type Expression, type SubscriptNode, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { upcast } from "../../types/nominal.ts";
+import { printTypes } from "../../types/print.ts";
+import { type Instance, Trait, TypeVar, Variance } from "../../types/types.ts";
+import type { WrittenBase } from "./bases.ts";
+import { checkParameterOrder, reportTraditionalVariable } from "./type-variables.ts";
+
+export function checkGenericClass(cx: Context, cls: ClassInfo, node: ClassNode, bases: readonly WrittenBase[]): void {
+  if (bases.length > 1) checkAncestorsAgree(cx, node, bases);
+  const listed = checkListings(cx, node);
+  const mentioned: TypeVar[] = [];
+  for (const base of baseExpressions(node)) {
+    if (base.kind === Syntax.Subscript) addMentionedVariables(base, cx.scope, mentioned);
+  }
+  for (const variable of mentioned) {
+    const { name, isBracketed } = variable.info;
+    const isBound = isBracketed || binderOf(variable, cx.scope) !== null;
+    if (node.typeParameters.length > 0) {
+      if (!isBound) reportTraditionalVariable(cx, node.name, variable);
+    } else if (listed !== null && !listed.includes(variable) && !isBound) {
+      cx.report("invalid-type-var", node.name, `"${name}" is used by a base, but is not listed as a type parameter`);
+    } else if (isBound && (listed?.includes(variable) || binderOf(variable, cx.scope)?.node?.kind === Syntax.Class)) {
+      cx.report("invalid-type-var", node.name, `Type variable "${name}" is already bound by an enclosing definition`);
+    }
+  }
+  if (node.typeParameters.length === 0) checkParameterOrder(cx, cls.typeParams, () => node.name);
+  if (cls.typeParams.filter((parameter) => parameter.isVariadic).length > 1) {
+    cx.report("invalid-type-var", node.name, "A class can have only one TypeVarTuple");
+  }
+  for (const base of bases) checkBaseVariance(cx, cls, base);
+}
+
+/** The variables in `Generic[...]` or `Protocol[...]`. Null if the class has neither. */
+function checkListings(cx: Context, node: ClassNode): TypeVar[] | null {
+  let listed: TypeVar[] | null = null;
+  for (const base of baseExpressions(node)) {
+    const marker = baseMarker(base, cx.scope);
+    if (marker === null || marker === "TypedDict") continue;
+    if (base.kind !== Syntax.Subscript) {
+      if (marker === "Generic") cx.report("invalid-base", base, '"Generic" needs type variables');
+      continue;
+    }
+    if (node.typeParameters.length > 0) {
+      cx.report("invalid-base", base, `"${marker}[...]" is not allowed where type parameters stand in brackets`);
+    } else if (listed !== null) cx.report("invalid-base", base, "Only one base can list the type parameters");
+    listed = listedVariables(cx, base, marker);
+  }
+  return listed;
+}
+
+function listedVariables(cx: Context, base: SubscriptNode, marker: string): TypeVar[] {
+  const listed: TypeVar[] = [];
+  const items = subscriptItems(base.index);
+  const report = (node: Expression, message: string) => cx.report("invalid-type-var", node, message);
+  if (items.length === 0) report(base, `"${marker}" needs type variables`);
+  for (const item of items) {
+    const operand = unpackedOperand(cx, item);
+    const named = unquote(operand ?? item, cx.scope) ?? operand ?? item;
+    const isName = named.kind === Syntax.Name || named.kind === Syntax.Attribute;
+    const meaning = isName ? resolveHead(cx, named, Place.Deferred) : meaningOf(named, cx.scope);
+    if (meaning === "unknown") continue;
+    if (!(meaning instanceof TypeVar)) report(item, `"${marker}" takes only type variables`);
+    else if (listed.includes(meaning)) report(item, `"${meaning.info.name}" is listed twice`);
+    else {
+      listed.push(meaning);
+      if (meaning.isVariadic && operand === null) report(item, `TypeVarTuple "${meaning.info.name}" must be unpacked`);
+    }
+  }
+  return listed;
+}
+
+function checkBaseVariance(cx: Context, cls: ClassInfo, { node, instance }: WrittenBase): void {
+  // The items of a TypedDict, not its bases, decide its variance.
+  if ((instance.traits & Trait.TypeVars) === 0 || cls.has(ClassFlag.TypedDict)) return;
+  for (const parameter of cls.typeParams) {
+    const { variance, name } = parameter.info;
+    if (variance !== Variance.Covariant && variance !== Variance.Contravariant) continue;
+    const isCovariant = variance === Variance.Covariant;
+    if ((useIn(instance, parameter) & (isCovariant ? Use.Write : Use.Read)) === 0) continue;
+    const declared = isCovariant ? "covariant" : "contravariant";
+    cx.report("variance", node, `"${name}" is ${declared}, but base "${instance.cls.name}" does not use it that way`);
+  }
+}
+
+/** Two bases that share a generic ancestor must see it alike. */
+function checkAncestorsAgree(cx: Context, node: ClassNode, bases: readonly WrittenBase[]): void {
+  for (const [index, { instance: later }] of bases.entries()) {
+    if (later.args.length === 0) continue;
+    for (const { instance: earlier } of bases.slice(0, index)) {
+      const view: Instance | null = upcast(earlier, later.cls);
+      if (view === null || isAssignable(view, later) || isAssignable(later, view)) continue;
+      const [first, second] = printTypes(view, later);
+      cx.report("invalid-base", node.name, `The bases disagree: one is a "${first}" and another a "${second}"`);
+      return;
+    }
+  }
+}

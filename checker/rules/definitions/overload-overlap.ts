@@ -1,0 +1,121 @@
+/**
+ * An overload is *shadowed* when an earlier one accepts all its calls. Two overloads *overlap* unsafely when a value
+ * picks one or the other depending on how precisely its type is known, and the results differ:
+ *
+ *     def parse(value: int) -> int       # an int held in a variable of type object
+ *     def parse(value: object) -> str    # is said to give a str
+ */
+import type { Context } from "../../inference/context.ts";
+import { isAssignable, isSubtype } from "../../relations/assign.ts";
+import { Solver } from "../../relations/solver.ts";
+import { type NameNode, ParameterKind } from "../../syntax/tree.ts";
+import { concrete, isInstanceNamed, isObject, nominal } from "../../types/nominal.ts";
+import { quoted } from "../../types/print.ts";
+import { type FunctionInfo, type Parameter, type Signature, SignatureFlag } from "../../types/signatures.ts";
+import { eraseTypeVars } from "../../types/substitute.ts";
+import { anyType, Kind, Trait, type Type } from "../../types/types.ts";
+import { isNone, membersOf } from "../../types/unions.ts";
+
+export interface Variant {
+  /** Its place among the overloads, from 1. */
+  readonly number: number;
+  readonly name: NameNode;
+  readonly signature: Signature;
+}
+
+/** Pairs are compared, so generated code with hundreds of overloads is left alone. */
+const variantLimit = 100;
+
+export function checkOverlaps(cx: Context, info: FunctionInfo, variants: readonly Variant[]): void {
+  if (variants.length > variantLimit) return;
+  // A descriptor's overloads on `None` and on `object` overlap by design.
+  const wantsOverlaps = cx.wants("overload-overlap") && info.name !== "__get__";
+  for (const [index, later] of variants.entries()) {
+    const earlier = variants.slice(0, index);
+    const shadow = earlier.find(({ signature }) => shadows(signature, later.signature));
+    if (shadow !== undefined) {
+      const message = `Overload ${later.number} is never chosen, because overload ${shadow.number} accepts all its calls`;
+      cx.report("overload-cannot-match", later.name, message);
+      continue;
+    }
+    for (const { number, name, signature } of wantsOverlaps ? earlier : []) {
+      if (!overlapsUnsafely(signature, later.signature)) continue;
+      const returns = `${quoted(signature.returnType)} is not assignable to ${quoted(later.signature.returnType)}`;
+      cx.report(
+        "overload-overlap",
+        name,
+        `Overloads ${number} and ${later.number} accept the same call, but ${returns}`,
+      );
+    }
+  }
+}
+
+function shadows(earlier: Signature, later: Signature): boolean {
+  const inputs = (signature: Signature) =>
+    signature.with({ returns: anyType, flags: signature.flags & ~SignatureFlag.Gradual });
+  const hasUnknown = earlier.parameters.some(({ type }) => type.traits & Trait.Unknown && type.kind !== Kind.Any);
+  if (hasUnknown || !isSubtype(inputs(earlier), inputs(later))) return false;
+  return later.layout.positional.every(({ type }, index) => {
+    const other = earlier.layout.positional[index]?.type;
+    return other === undefined || !membersOf(type).some((member) => isPromoted(member, other));
+  });
+}
+
+/** An int passes for a float, but at run time an implementation can tell them apart. */
+function isPromoted(source: Type, target: Type): boolean {
+  const isWider = (member: Type) =>
+    isInstanceNamed(member, "builtins.float") || isInstanceNamed(member, "builtins.complex");
+  const fitting = membersOf(target).filter((member) => isAssignable(source, member));
+  const derives = (member: Type) => member.kind === Kind.Instance && nominal(source)?.cls.derivesFrom(member.cls);
+  return fitting.length > 0 && fitting.every((member) => isWider(member) && !derives(member));
+}
+
+type Pair = readonly [Parameter, Parameter];
+
+function overlapsUnsafely(earlier: Signature, generic: Signature): boolean {
+  if (typeof earlier.returns === "function" || typeof generic.returns === "function") return false;
+  if (earlier.paramSpec !== null || generic.paramSpec !== null) return false;
+  if (isAssignable(eraseTypeVars(earlier.returns), eraseTypeVars(generic.returns))) return false;
+  const most = Math.max(earlier.layout.positional.length, generic.layout.positional.length) + 1;
+  for (let count = 0; count <= most; count++) {
+    const solver = new Solver([]);
+    const pairs = sharedCall(earlier, solver.adopt(generic), count);
+    if (pairs === null || !pairs.every(([first, second]) => sharesValue(first, second, solver))) continue;
+    // Where the earlier one takes all that the later one does, the later one is never chosen for this call.
+    if (!pairs.every(([first, second]) => isAssignable(second.type, eraseTypeVars(first.type)))) return true;
+  }
+  return false;
+}
+
+/** The parameters that meet in the smallest call with so many positional arguments that both accept. */
+function sharedCall(first: Signature, second: Signature, count: number): Pair[] | null {
+  const pairs: Pair[] = [];
+  const layouts = [first.layout, second.layout];
+  for (let index = 0; index < count; index++) {
+    const [one, other] = layouts.map(({ positional, varPositional }) => positional[index] ?? varPositional);
+    if (!one || !other) return null;
+    pairs.push([one, other]);
+  }
+  const unfilled = layouts.flatMap(({ positional, keywordOnly }) => [...positional.slice(count), ...keywordOnly]);
+  for (const { name, kind, hasDefault } of unfilled) {
+    if (hasDefault) continue;
+    const [one, other] = layouts.map((layout) => layout.byKeyword(name) ?? layout.varKeyword);
+    if (kind === ParameterKind.PositionalOnly || !one || !other) return null;
+    const isFilled = (layout: (typeof layouts)[number], parameter: Parameter) =>
+      layout.positional.slice(0, count).includes(parameter);
+    if (isFilled(layouts[0], one) || isFilled(layouts[1], other)) return null;
+    pairs.push([one, other]);
+  }
+  return pairs;
+}
+
+function sharesValue(first: Parameter, second: Parameter, solver: Solver): boolean {
+  if (first.isUnpacked || second.isUnpacked) return false;
+  if (first.type === second.type) return true;
+  if (second.type.kind === Kind.Any) return false;
+  return membersOf(concrete(first.type)).some((member) => {
+    // Taking None apart from everything else is too useful to forbid.
+    if (member.kind === Kind.Any || (isNone(member) && isObject(concrete(second.type)))) return false;
+    return !isPromoted(member, second.type) && isSubtype(member, second.type, solver);
+  });
+}

@@ -1,0 +1,112 @@
+/** A series of `@overload` definitions, and its implementation. */
+import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
+import { staticTruth } from "../../binding/static-conditions.ts";
+import type { Context } from "../../inference/context.ts";
+import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../inference/decorators.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { assignParameters } from "../../relations/callables.ts";
+import { differences, mismatch } from "../../relations/explain.ts";
+import { Solver } from "../../relations/solver.ts";
+import { Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
+import { eraseTypeVars } from "../../types/substitute.ts";
+import { anyType, Kind, type Type } from "../../types/types.ts";
+import { mapUnion, membersOf } from "../../types/unions.ts";
+import { boolType } from "../../types/universe.ts";
+import { enclosingStatements } from "./blocks.ts";
+import { checkOverlaps, type Variant } from "./overload-overlap.ts";
+
+/** The series is judged once, at its last definition. */
+export function checkOverloads(cx: Context, info: FunctionInfo, declaration: Declaration): void {
+  const { declarations } = declaration.symbol;
+  const isOverload = info.has(FunctionFlag.Overload);
+  if (!isOverload && declarations.length === 1) return;
+  if (isOverload && declarations[declarations.indexOf(declaration) + 1]?.kind === DeclarationKind.Function) return;
+  const series = overloadsBefore(declaration);
+  if (series.length === 0) return;
+  const overloads = series.map(infoOfDeclaration);
+  const [first] = overloads;
+  if (series.length === 1 && !declaration.symbol.scope.deadNames?.has(info.name)) {
+    cx.report("invalid-overload", first.node.name, `"${info.name}" has one overload, but needs at least two`);
+  } else if (isOverload && needsImplementation(cx, declaration, overloads)) {
+    cx.report("no-overload-impl", first.node.name, `The overloads of "${info.name}" have no implementation`);
+  }
+  checkDecorators(cx, overloads, isOverload ? null : info);
+  const variants = series.flatMap((overload, index): Variant[] => {
+    const signature = decoratedType(overload);
+    return signature.kind === Kind.Signature ? [{ number: index + 1, name: overload.name, signature }] : [];
+  });
+  checkOverlaps(cx, info, variants);
+  const implementation = isOverload ? null : decoratedType(declaration);
+  if (implementation?.kind !== Kind.Signature) return;
+  for (const { number, signature } of variants) {
+    const problem = inconsistency(info, implementation, signature);
+    if (problem === null) continue;
+    cx.report("invalid-overload", info.node.name, `The implementation does not fit overload ${number}\n${problem}`);
+  }
+}
+
+function needsImplementation(cx: Context, last: Declaration, overloads: readonly FunctionInfo[]): boolean {
+  if (cx.module.isStub || overloads[0].owner?.has(ClassFlag.Protocol)) return false;
+  if (overloads.every((overload) => overload.has(FunctionFlag.Abstract))) return false;
+  // Under `if TYPE_CHECKING` they never run.
+  return !enclosingStatements(last).some(
+    (statement) =>
+      statement.kind === Syntax.If &&
+      staticTruth(statement.branches[0].test, cx.module) === true &&
+      cx.module.parsed.text.slice(statement.start, statement.branches[0].test.end).includes("TYPE_CHECKING"),
+  );
+}
+
+const bindingDecorators = [
+  [FunctionFlag.Static, "staticmethod"],
+  [FunctionFlag.ClassMethod, "classmethod"],
+] as const;
+
+const markingDecorators = [
+  [FunctionFlag.Final, "final"],
+  [FunctionFlag.Override, "override"],
+] as const;
+
+function checkDecorators(cx: Context, overloads: readonly FunctionInfo[], implementation: FunctionInfo | null): void {
+  const all = implementation === null ? overloads : [...overloads, implementation];
+  const { name } = overloads[0].node;
+  for (const [flag, decorator] of bindingDecorators) {
+    if (all.every((info) => info.has(flag) === all[0].has(flag))) continue;
+    cx.report("invalid-overload", name, `"@${decorator}" must be on every definition of "${name.id}", or on none`);
+  }
+  for (const [flag, decorator] of markingDecorators) {
+    const misplaced = overloads.slice(implementation === null ? 1 : 0).find((info) => info.has(flag));
+    if (misplaced === undefined) continue;
+    const home = implementation === null ? "first overload" : "implementation";
+    cx.report("invalid-overload", misplaced.node.name, `"@${decorator}" belongs on the ${home} alone`);
+  }
+}
+
+function inconsistency(info: FunctionInfo, implementation: Signature, overload: Signature): string | null {
+  const [receiver, ...rest] = implementation.parameters;
+  const hasReceiver =
+    info.owner !== null &&
+    receiver?.isPositional &&
+    (!implementation.has(SignatureFlag.Static) || info.name === "__new__");
+  const parameters = hasReceiver ? [receiver.withType(anyType), ...rest] : implementation.parameters;
+  const source = implementation.with({ parameters, returns: anyType });
+  const target = overload.with({ returns: anyType, flags: overload.flags & ~SignatureFlag.Gradual });
+  const solver = new Solver([]);
+  const erased = (signature: Signature) => eraseTypeVars(signature) as Signature;
+  const accepts =
+    assignParameters(solver.adopt(source), target, solver) ||
+    assignParameters(erased(source), target, null) ||
+    (source.typeParams.length > 0 && assignParameters(erased(source), erased(target), null));
+  if (!accepts) return differences(erased(source), target).join("\n") || "it does not accept the same arguments";
+  if (typeof implementation.returns === "function" || typeof overload.returns === "function") return null;
+  const [given, wanted] = [returnedValue(overload), returnedValue(implementation)];
+  const narrows = isAssignable(wanted, given) || membersOf(given).some((member) => isAssignable(member, wanted));
+  if (narrows || isAssignable(given, wanted)) return null;
+  return mismatch(given, wanted, (one, other) => `the overload returns ${one}, which is not assignable to ${other}`);
+}
+
+function returnedValue({ returnType }: Signature): Type {
+  return mapUnion(eraseTypeVars(returnType), (member) => (member.kind === Kind.Guard ? boolType() : member));
+}

@@ -1,0 +1,132 @@
+/** Which members of a class override which, and the rules that do not depend on their types. */
+import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
+import type { Context } from "../../inference/context.ts";
+import { infoOfDeclaration } from "../../inference/decorators.ts";
+import { declaredMember, isDunder, type Member, MemberFlag, ownMember } from "../../inference/members.ts";
+import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { follows } from "./dialect.ts";
+import { findConflict } from "./override-conflicts.ts";
+
+/** A subclass is not expected to be constructed as its base is. */
+const constructors = new Set(["__init__", "__new__", "__init_subclass__", "__post_init__", "__attrs_post_init__"]);
+
+/** Each class gives these for itself alone. */
+const perClassNames = new Set(["__slots__", "__match_args__", "__doc__", "__module__", "__qualname__", "_"]);
+
+export function isMangled(name: string): boolean {
+  return name.startsWith("__") && !name.endsWith("__");
+}
+
+function isInherited(name: string): boolean {
+  return !isMangled(name) && !perClassNames.has(name);
+}
+
+function definitionsOf({ symbol }: Member): FunctionInfo[] {
+  return (symbol?.declarations ?? []).filter(({ kind }) => kind === DeclarationKind.Function).map(infoOfDeclaration);
+}
+
+function isMarked(member: Member, flag: FunctionFlag): boolean {
+  return member.has(MemberFlag.Method) && definitionsOf(member).some((info) => info.has(flag));
+}
+
+function declares({ scope }: ClassInfo, name: string): boolean {
+  return scope !== null && (scope.symbols.has(name) || scope.instanceSymbols.has(name));
+}
+
+export function checkOverrides(cx: Context, cls: ClassInfo): void {
+  const { scope } = cls;
+  if (scope === null || cls.has(ClassFlag.TypedDict)) return;
+  for (const name of scope.symbols.keys()) checkMember(cx, cls, name);
+  for (const [name, { annotated }] of scope.instanceSymbols) {
+    if (annotated !== null && !scope.symbols.has(name)) checkMember(cx, cls, name);
+  }
+}
+
+/** What each base offers under a name. One that says nothing of its type does not hide those behind it. */
+function overriddenMembers(cls: ClassInfo, name: string): Member[] {
+  const found: Member[] = [];
+  for (const base of cls.header.bases) {
+    for (const ancestor of base.cls.header.mro) {
+      const member = ancestor.scope === null || declares(ancestor, name) ? ownMember(ancestor, name) : null;
+      if (member === null) continue;
+      if (!found.includes(member)) found.push(member);
+      if (member.has(MemberFlag.Declared) && !isMarked(member, FunctionFlag.Unannotated)) break;
+    }
+  }
+  return found;
+}
+
+function checkMember(cx: Context, cls: ClassInfo, name: string): void {
+  const overridden = isInherited(name) ? overriddenMembers(cls, name) : [];
+  const declared = declaredMember(cls, name);
+  if (declared === null || declared.declaration === null) return;
+  const isExplicit = isMarked(declared, FunctionFlag.Override);
+  if (overridden.length === 0 && !isExplicit) return;
+  const place = placeOf(declared, declared.declaration);
+  if (overridden.length === 0) {
+    if (cls.has(ClassFlag.UnknownBase) || cls.header.mro.slice(1).some((other) => ownMember(other, name))) return;
+    cx.report("invalid-override-decorator", place, `"${name}" is marked "@override", but no base has such a member`);
+    return;
+  }
+  if (reportFinal(cx, declared, overridden, place) || (constructors.has(name) && !isExplicit)) return;
+  const [nearest] = overridden;
+  if (!isExplicit && declared.has(MemberFlag.Method) && cx.wants("explicit-override")) {
+    cx.report(
+      "explicit-override",
+      place,
+      `"${name}" overrides a member of "${nearest.owner.name}" without "@override"`,
+    );
+  }
+  if (!cx.settings.checkUnannotated && definitionsOf(declared).some((info) => info.has(FunctionFlag.Unannotated)))
+    return;
+  const own = ownMember(cls, name) ?? declared;
+  for (const base of overridden) {
+    const conflict = findConflict(cls, own, base);
+    if (conflict === null || !cx.wants(conflict.rule)) continue;
+    const headline = `"${name}" is not compatible with the member of "${base.owner.name}" that it overrides`;
+    cx.report(conflict.rule, place, [headline, ...conflict.reasons].join("\n"));
+    return;
+  }
+}
+
+/** A property is reported at its getter. Of overloads, mypy points at the first and pyright at the last. */
+function placeOf(member: Member, declaration: Declaration): NameNode {
+  const definitions = member.has(MemberFlag.Method) ? definitionsOf(member) : [];
+  const [first] = definitions;
+  if (first === undefined) return declaration.name;
+  return first.has(FunctionFlag.Property) || follows("mypy") ? first.node.name : declaration.name;
+}
+
+function reportFinal(cx: Context, own: Member, overridden: readonly Member[], name: NameNode): boolean {
+  const base = overridden.find((member) => member.has(MemberFlag.Final) || isMarked(member, FunctionFlag.Final));
+  if (base === undefined || base.owner.has(ClassFlag.Enum)) return false;
+  const place: Span = (base.has(MemberFlag.Final) && definitionsOf(own)[0]?.node.decorators[0]) || name;
+  cx.report("final", place, `"${own.name}" is final in "${base.owner.name}", and cannot be overridden`);
+  return true;
+}
+
+/** With several bases, a member of one overrides that of another, though neither class knows of the other. */
+export function checkInheritedMembers(cx: Context, cls: ClassInfo, node: ClassNode): void {
+  const { bases, mro } = cls.header;
+  if (bases.length < 2 || cls.has(ClassFlag.TypedDict | ClassFlag.InconsistentOrder)) return;
+  const judged = new Set<string>();
+  for (const ancestor of mro.slice(1)) {
+    if (bases[0].cls.derivesFrom(ancestor) || ancestor.scope === null) continue;
+    for (const name of ancestor.scope.symbols.keys()) {
+      const winner = mro.find(({ scope }) => scope?.symbols.has(name)) as ClassInfo;
+      if (winner.derivesFrom(ancestor) || judged.has(name) || !isInherited(name) || constructors.has(name)) continue;
+      judged.add(name);
+      const [first, second] = [ownMember(winner, name), ownMember(ancestor, name)];
+      if (first === null || second === null || (isDunder(name) && cls.has(ClassFlag.Enum))) continue;
+      const headline = `The bases "${winner.name}" and "${ancestor.name}" define "${name}" in incompatible ways`;
+      if (second.has(MemberFlag.Final) || isMarked(second, FunctionFlag.Final)) {
+        cx.report("final", node.name, `${headline}\nit is final in "${ancestor.name}"`);
+        continue;
+      }
+      const conflict = first.has(MemberFlag.Declared) ? findConflict(cls, first, second) : null;
+      if (conflict !== null) cx.report(conflict.rule, node.name, [headline, ...conflict.reasons].join("\n"));
+    }
+  }
+}

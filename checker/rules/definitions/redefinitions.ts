@@ -1,0 +1,60 @@
+/** A name that is declared twice, so that one declaration hides the other. */
+import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
+import type { Context } from "../../inference/context.ts";
+import { infoOfDeclaration } from "../../inference/decorators.ts";
+import { flagsOfDecorator, signatureOf } from "../../inference/functions.ts";
+import { annotationOf } from "../../inference/qualifiers.ts";
+import { declarationType } from "../../inference/symbols.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { isSameType } from "../../types/equality.ts";
+import { quoted } from "../../types/print.ts";
+import { FunctionFlag } from "../../types/signatures.ts";
+import { shareBlock } from "./blocks.ts";
+import { follows } from "./dialect.ts";
+import { withoutInferredReturn } from "./override-conflicts.ts";
+
+function isDeclared({ kind, annotation }: Declaration): boolean {
+  const isDefinition = kind === DeclarationKind.Function || kind === DeclarationKind.Class;
+  return isDefinition || kind === DeclarationKind.Alias || annotation !== null;
+}
+
+export function checkRedefinition(cx: Context, later: Declaration | null): void {
+  if (later === null || later.symbol.declarations.length === 1 || later.name.id === "_") return;
+  const { declarations } = later.symbol;
+  let index = declarations.indexOf(later) - 1;
+  while (index >= 0 && !isDeclared(declarations[index])) index--;
+  const earlier = declarations[index];
+  const problem = earlier && redefinitionProblem(cx, earlier, later);
+  // Ignore comments stand where the project's own checker points: pyright at the one that is hidden.
+  if (problem) cx.report("no-redef", follows("pyright") ? earlier.name : later.name, `"${later.name.id}" ${problem}`);
+}
+
+function redefinitionProblem(cx: Context, earlier: Declaration, later: Declaration): string | null {
+  if (earlier.kind === DeclarationKind.Alias || later.kind === DeclarationKind.Alias) return "is defined twice";
+  if (earlier.annotation !== null && later.annotation !== null) {
+    const [first, second] = [earlier, later].map((declaration) =>
+      declaration.kind === DeclarationKind.Parameter ? declarationType(declaration) : annotationOf(declaration).type,
+    );
+    if (first === null || second === null || cx.settings.allowRedefinition || isSameType(first, second)) return null;
+    return `is declared as both ${quoted(first)} and ${quoted(second)}`;
+  }
+  if (earlier.annotation !== null || later.annotation !== null) {
+    const [variable, definition] = earlier.annotation !== null ? [earlier, later] : [later, earlier];
+    const declared = declarationType(variable);
+    if (isAssignable(declarationType(definition), declared)) return null;
+    return `is declared as ${quoted(declared)}, which its other definition is not`;
+  }
+  if (earlier.kind !== DeclarationKind.Function || later.kind !== DeclarationKind.Function) {
+    return shareBlock(earlier, later) ? "is defined twice" : null;
+  }
+  const [first, second] = [earlier, later].map(infoOfDeclaration);
+  // A decorator may register the function, or extend the earlier one as a property's setter does.
+  const hasOwnDecorator = [first, second].some(({ node }) =>
+    node.decorators.some((decorator) => flagsOfDecorator(decorator, later.scope) === 0),
+  );
+  if (first.has(FunctionFlag.Overload) || hasOwnDecorator) return null;
+  if (shareBlock(earlier, later)) return "is defined twice";
+  const [one, other] = [first, second].map((info) => withoutInferredReturn(signatureOf(info)));
+  if (first.has(FunctionFlag.Unannotated) || second.has(FunctionFlag.Unannotated | FunctionFlag.Overload)) return null;
+  return isAssignable(one, other) && isAssignable(other, one) ? null : "is defined twice, with different signatures";
+}

@@ -1,0 +1,110 @@
+/** Rules for the parameters and the return type of any function. */
+import { typedDictKeywords } from "../../features/typed-dicts/items.ts";
+import type { Context } from "../../inference/context.ts";
+import { type Declared, declaredTypes } from "../../inference/functions.ts";
+import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { ParameterKind, type ParameterNode } from "../../syntax/tree.ts";
+import { quoted } from "../../types/print.ts";
+import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { anyType, Kind, type Type, type TypeVar } from "../../types/types.ts";
+import { stdInstance } from "../../types/universe.ts";
+import { isMangled } from "./overrides.ts";
+
+export function checkSignature(cx: Context, info: FunctionInfo): void {
+  const declared = declaredTypes(info);
+  checkHistoricalPositionals(cx, info);
+  checkParamSpecComponents(cx, info, declared);
+  checkUnpackedKeywords(cx, info, declared);
+  if (declared.returns !== null && !cx.module.isStub && info.scope.isGenerator) {
+    checkGeneratorReturn(cx, info, declared.returns);
+  }
+  if (info.owner === null && info.has(FunctionFlag.Final)) {
+    cx.report("final", info.node.name, '"@final" applies only to classes and methods');
+  }
+  if (info.owner === null && info.has(FunctionFlag.Override)) {
+    cx.report("invalid-override-decorator", info.node.name, '"@override" applies only to methods');
+  }
+}
+
+/** Before `/` existed, two leading underscores made a parameter positional-only. */
+function checkHistoricalPositionals(cx: Context, info: FunctionInfo): void {
+  const { parameters } = info.node;
+  if (parameters[0]?.parameterKind !== ParameterKind.Standard) return;
+  let followsNamed = false;
+  for (
+    let index = info.owner === null || (info.has(FunctionFlag.Static) && info.name !== "__new__") ? 0 : 1;
+    index < parameters.length;
+    index++
+  ) {
+    const { name, parameterKind } = parameters[index];
+    if (parameterKind !== ParameterKind.Standard) return;
+    if (!isMangled(name.id)) followsNamed = true;
+    else if (followsNamed) {
+      cx.report("invalid-signature", name, `"${name.id}" is positional-only, but follows a parameter that is not`);
+    }
+  }
+}
+
+function checkParamSpecComponents(cx: Context, info: FunctionInfo, declared: Declared): void {
+  const { parameters } = info.node;
+  const componentAt = (index: number): TypeVar | null => {
+    const type = declared.parameters[index]?.type;
+    return type?.kind === Kind.TypeVar && type.component !== null ? type : null;
+  };
+  const used = parameters.filter((_, index) => componentAt(index) !== null);
+  if (used.length === 0) return;
+  const report = ({ annotation, name }: ParameterNode, message: string) =>
+    cx.report("invalid-signature", annotation ?? name, message);
+  const components = used.map((parameter) => componentAt(parameters.indexOf(parameter)) as TypeVar);
+  const { origin } = components[0];
+  const { name } = origin.info;
+  const misplaced = used.filter(
+    ({ parameterKind }, index) =>
+      (parameterKind === ParameterKind.VarPositional) !== (components[index].component === "args"),
+  );
+  const pairing = `"*args: ${name}.args" and "**kwargs: ${name}.kwargs" must be used together`;
+  const between = parameters.find(({ parameterKind }) => parameterKind === ParameterKind.KeywordOnly);
+  if (misplaced.length > 0) for (const parameter of misplaced) report(parameter, pairing);
+  else if (components[1]?.origin !== origin) report(used[0], pairing);
+  else if (between) report(between, `No parameter can stand between "${name}.args" and "${name}.kwargs"`);
+  else if (!isInScope(info, origin, used)) report(used[0], `ParamSpec "${name}" is not bound by anything else here`);
+}
+
+/** `P.args` does not itself bring `P` into scope. */
+function isInScope({ node, scope }: FunctionInfo, paramSpec: TypeVar, components: readonly ParameterNode[]): boolean {
+  if (paramSpec.info.isBracketed || binderOf(paramSpec, scope) !== scope) return true;
+  const mentioned: TypeVar[] = [];
+  for (const parameter of node.parameters) {
+    const { annotation } = parameter;
+    if (annotation && !components.includes(parameter)) addMentionedVariables(annotation, scope.header, mentioned);
+  }
+  if (node.returns) addMentionedVariables(node.returns, scope.header, mentioned);
+  return mentioned.includes(paramSpec);
+}
+
+function checkUnpackedKeywords(cx: Context, { node }: FunctionInfo, declared: Declared): void {
+  const last = declared.parameters.at(-1);
+  if (!last?.isUnpacked || last.type.kind !== Kind.Instance) return;
+  const keys = typedDictKeywords(last.type).filter(({ kind }) => kind === ParameterKind.KeywordOnly);
+  for (const { name, parameterKind } of node.parameters) {
+    const isNamed = parameterKind === ParameterKind.Standard || parameterKind === ParameterKind.KeywordOnly;
+    if (!isNamed || !keys.some((key) => key.name === name.id)) continue;
+    const place = node.parameters[node.parameters.length - 1];
+    cx.report("invalid-signature", place, `"${name.id}" is both a parameter and a key of ${quoted(last.type)}`);
+  }
+}
+
+function checkGeneratorReturn(cx: Context, { node }: FunctionInfo, returns: Type): void {
+  const produced = node.isAsync
+    ? stdInstance("types.AsyncGeneratorType", anyType, anyType)
+    : stdInstance("types.GeneratorType", anyType, anyType, anyType);
+  // `yield` after `raise` is a way to spell a generator that only fails.
+  if (node.returns === null || returns.kind === Kind.Never || isAssignable(produced, returns)) return;
+  const wanted = node.isAsync ? "AsyncGenerator" : "Generator";
+  cx.report(
+    "invalid-signature",
+    node.returns,
+    `A generator returns "${wanted}", which is not assignable to ${quoted(returns)}`,
+  );
+}

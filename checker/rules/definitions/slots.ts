@@ -1,0 +1,53 @@
+/** `__slots__`, which limits the attributes that an instance can have. */
+import { DeclarationKind } from "../../binding/scopes.ts";
+import { dataclassSlots } from "../../features/dataclasses/members.ts";
+import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import type { Context } from "../../inference/context.ts";
+import { findMember, MemberFlag, slotNames } from "../../inference/members.ts";
+import { ProgramCache } from "../../inference/program-cache.ts";
+import type { AttributeNode } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { nominal } from "../../types/nominal.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import { someMember } from "../../types/unions.ts";
+
+const allSlots = new ProgramCache<ClassInfo, ReadonlySet<string> | null>();
+
+/** Null where instances take any attribute. */
+function findSlots(cls: ClassInfo): ReadonlySet<string> | null {
+  const ancestors = cls.header.mro.slice(0, -1);
+  if (ancestors.length === 0 || cls.has(ClassFlag.UnknownBase)) return null;
+  const slots = new Set<string>();
+  for (const ancestor of ancestors) {
+    const names = slotNames(ancestor) ?? dataclassSlots(ancestor);
+    if (names === null || names.includes("__dict__") || ancestor.scope?.symbols.has("__setattr__")) return null;
+    for (const name of names) slots.add(name);
+  }
+  // A class with no slots at all is a mixin, whose methods run on instances of other classes.
+  return slots.size === 0 ? null : slots;
+}
+
+export function checkSlotWrite(cx: Context, node: AttributeNode, receiver: Type): void {
+  const cls = receiver.kind === Kind.ClassObject ? undefined : nominal(receiver)?.cls;
+  const slots = cls && allSlots.getOrCompute(cls, findSlots);
+  const name = node.name.id;
+  if (!cls || !slots || slots.has(name) || slotNames(cls)?.length === 0) return;
+  const member = findMember(cls, name);
+  if (member === null || member.owner.fullName === "builtins.object") return;
+  const mayStore = (held: Type) =>
+    held.kind === Kind.Any ||
+    held.kind === Kind.Property ||
+    (held.kind === Kind.Instance && findMember(held.cls, "__set__") !== null);
+  if (member.has(MemberFlag.InClassBody) && member.onClass !== null && someMember(member.onClass(), mayStore)) return;
+  cx.report("slots", node.name, `"${name}" is not in the "__slots__" of "${cls.name}"`);
+}
+
+export function checkSlotConflicts(cx: Context, cls: ClassInfo): void {
+  const names = slotNames(cls);
+  if (names === null || cx.module.isStub || dataclassOptions(cls) !== null) return;
+  for (const name of names) {
+    const declarations = cls.scope?.symbols.get(name)?.declarations;
+    const valued = declarations?.find(({ kind, value }) => kind === DeclarationKind.Variable && value !== null);
+    if (valued) cx.report("slots", valued.name, `"${name}" is in "__slots__", so it cannot have a value in the class`);
+  }
+}

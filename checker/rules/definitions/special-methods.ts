@@ -1,0 +1,48 @@
+/** Methods whose types Python's own use of them constrains. */
+import type { Declaration } from "../../binding/scopes.ts";
+import type { Context } from "../../inference/context.ts";
+import { decoratedType } from "../../inference/decorators.ts";
+import { declaredTypes } from "../../inference/functions.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { forEachBlock } from "../../syntax/children.ts";
+import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { isInstanceNamed } from "../../types/nominal.ts";
+import { quoted } from "../../types/print.ts";
+import type { FunctionInfo } from "../../types/signatures.ts";
+import { Kind, Trait } from "../../types/types.ts";
+import { isNone } from "../../types/unions.ts";
+
+export function checkSpecialMethod(cx: Context, info: FunctionInfo, declaration: Declaration): void {
+  const { node, name } = info;
+  if (node.decorators.length > 0 && cx.wants("property-type-mismatch")) checkSetter(cx, info, declaration);
+  const { returns } = declaredTypes(info);
+  if (returns === null || node.returns === null) return;
+  if (name === "__init__" || name === "__init_subclass__") {
+    if (isNone(returns) || returns.kind === Kind.Never || returns.traits & Trait.Unknown) return;
+    cx.report("invalid-signature", node.returns, `"${name}" must return None`);
+  } else if (name === "__exit__" && isInstanceNamed(returns, "builtins.bool") && cx.wants("exit-return")) {
+    const values = returnedValues(node.body.statements);
+    if (values.length === 0 || !values.every((value) => value?.kind === Syntax.Constant && value.value === "False"))
+      return;
+    const message = '"__exit__" always returns False, but "bool" says that it may swallow exceptions';
+    cx.report("exit-return", node.name, message);
+  }
+}
+
+function returnedValues(block: readonly Statement[], found: (Expression | null)[] = []): (Expression | null)[] {
+  for (const statement of block) {
+    if (statement.kind === Syntax.Return) found.push(statement.value);
+    else forEachBlock(statement, (inner) => returnedValues(inner, found));
+  }
+  return found;
+}
+
+function checkSetter(cx: Context, info: FunctionInfo, declaration: Declaration): void {
+  const property = decoratedType(declaration);
+  if (property.kind !== Kind.Property || property.getter.kind !== Kind.Signature) return;
+  if (property.setter?.kind !== Kind.Signature || property.setter.definition !== info) return;
+  const [read, written] = [property.getter.returns, property.setter.parameters[1]?.type];
+  if (typeof read === "function" || written === undefined || isAssignable(written, read)) return;
+  const message = `The setter takes ${quoted(written)}, but the getter returns ${quoted(read)}`;
+  cx.report("property-type-mismatch", info.node.parameters[1].annotation ?? info.node.name, message);
+}

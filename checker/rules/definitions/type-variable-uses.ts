@@ -1,0 +1,91 @@
+/** How a function's signature uses type variables. */
+import { Alias } from "../../inference/aliases.ts";
+import type { Context } from "../../inference/context.ts";
+import { declaredTypes } from "../../inference/functions.ts";
+import { meaningOf, unquote } from "../../inference/meanings.ts";
+import { variablesOfFunction } from "../../inference/type-variables.ts";
+import { Use, useIn } from "../../relations/variance.ts";
+import { forEachChild } from "../../syntax/children.ts";
+import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { type Type, TypeVar, VariableKind, Variance } from "../../types/types.ts";
+import { isMangled } from "./overrides.ts";
+import { reportTraditionalVariable } from "./type-variables.ts";
+
+export function checkFunctionVariables(cx: Context, info: FunctionInfo): void {
+  if (info.has(FunctionFlag.Unannotated | FunctionFlag.NoTypeCheck)) return;
+  for (const parameter of info.owner?.typeParams ?? []) checkVariance(cx, info, parameter);
+  const own = variablesOfFunction(info.scope);
+  if (own.length === 0) return;
+  const mentions = mentionsIn(info);
+  for (const variable of own) {
+    const found = mentions.filter((mention) => mention.variable === variable);
+    if (info.node.typeParameters.length > 0 && !variable.info.isBracketed) {
+      reportTraditionalVariable(cx, found[0]?.node ?? info.node.name, variable);
+    } else if (found.length === 1 && !mayStandAlone(info, found[0])) {
+      cx.report(
+        "single-use-type-var",
+        found[0].node,
+        `Type variable "${variable.info.name}" appears only once in the signature`,
+      );
+    }
+  }
+}
+
+function checkVariance(cx: Context, info: FunctionInfo, variable: TypeVar): void {
+  const { variance, name, variableKind } = variable.info;
+  if (variance !== Variance.Covariant && variance !== Variance.Contravariant) return;
+  if (info.name === "__init__" || info.name === "__new__" || isMangled(info.name)) return;
+  const isCovariant = variance === Variance.Covariant;
+  // A plain variable is judged only where it stands alone, as mypy and pyright do.
+  const isMisused = (type: Type, isInput: boolean) =>
+    variableKind === VariableKind.Plain
+      ? type === variable && isInput === isCovariant
+      : useIn(type, variable) === (isInput === isCovariant ? Use.Read : Use.Write);
+  const report = (node: Expression, role: string) =>
+    cx.report(
+      "variance",
+      node,
+      `"${name}" is ${isCovariant ? "covariant" : "contravariant"}, and cannot be used in ${role}`,
+    );
+  const { parameters, returns } = declaredTypes(info);
+  for (const [index, { annotation }] of info.node.parameters.entries()) {
+    const type = parameters[index]?.type;
+    const isReceiver = index === 0 && !info.has(FunctionFlag.Static);
+    const isComponent = type instanceof TypeVar && type.component !== null;
+    if (annotation && type && !isReceiver && !isComponent && isMisused(type, true)) report(annotation, "a parameter");
+  }
+  if (returns && info.node.returns && isMisused(returns, false)) report(info.node.returns, "a return type");
+}
+
+interface Mention {
+  readonly variable: TypeVar;
+  readonly node: Expression;
+  /** The subscripted types around it. */
+  readonly within: readonly Expression[];
+}
+
+function mentionsIn({ node, scope }: FunctionInfo): Mention[] {
+  const mentions: Mention[] = [];
+  const visit = (written: Expression, within: readonly Expression[]): void => {
+    const part = unquote(written, scope.header) ?? written;
+    const meaning = meaningOf(part, scope.header, true);
+    if (meaning instanceof TypeVar) mentions.push({ variable: meaning, node: part, within });
+    else if (part.kind === Syntax.Subscript) visit(part.index, [...within, part.object]);
+    else forEachChild(part, (child) => visit(child, within));
+  };
+  for (const { annotation } of node.parameters) if (annotation) visit(annotation, []);
+  if (node.returns) visit(node.returns, []);
+  return mentions;
+}
+
+/** A limit or a default gives a lone variable something to say, and an alias may use its argument twice. */
+function mayStandAlone({ scope, node: { returns } }: FunctionInfo, { variable, node, within }: Mention): boolean {
+  const { info } = variable;
+  if (variable.isParamSpec || info.constraints().length > 0 || info.defaultType() !== null) return true;
+  if (within.length === 0) return false;
+  const isReturned = returns !== null && node.start >= returns.start && node.end <= returns.end;
+  return (
+    isReturned || info.bound() !== null || within.some((head) => meaningOf(head, scope.header, true) instanceof Alias)
+  );
+}
