@@ -1,4 +1,5 @@
 /** Type expressions: from the syntax of an annotation to the type that it denotes. */
+
 import { Declaration, DeclarationKind, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { reportDeprecatedClass } from "../features/deprecation.ts";
 import { type AttributeNode, type Expression, type NameNode, type SubscriptNode, Syntax } from "../syntax/tree.ts";
@@ -6,7 +7,7 @@ import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { defaultInstance, isInstanceNamed, normalInstance } from "../types/nominal.ts";
 import { substitute, withDefaults } from "../types/substitute.ts";
-import { anyClassArgument, Kind, type Type, TypeVar, unknownType } from "../types/types.ts";
+import { anyClassArgument, anyType, Kind, type Type, TypeVar, unknownType } from "../types/types.ts";
 import { someMember, unionOf } from "../types/unions.ts";
 import { noneType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
@@ -15,9 +16,11 @@ import { infer } from "./expressions.ts";
 import { type Meaning, meaningOf, subscriptItems, unquote } from "./meanings.ts";
 import { checkBound, reportUndefined } from "./names.ts";
 import { Place } from "./place.ts";
+import { program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
+import { Qualifier } from "./qualifiers.ts";
 import { evaluateBareForm, evaluateClassObject, evaluateSpecialForm } from "./special-forms.ts";
-import { declarationType } from "./symbols.ts";
+import { declarationType, hasQualifier } from "./symbols.ts";
 import { evaluateTupleItems, evaluateTypeArguments } from "./type-arguments.ts";
 import { binderOf } from "./type-variables.ts";
 
@@ -175,8 +178,10 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
   const isCircular = annotation !== null && scope.module === cx.module && annotation.start <= node.start;
   if (isCircular && node.end <= annotation.end) return reportInvalidType(cx, node, `The type of "${name}" is itself`);
   // A variable that may hold anything may hold a type.
+  const isComputed =
+    meaning.annotation === null && meaning.value?.kind === Syntax.Call && scope.kind === ScopeKind.Module;
   const isOpaque = (type: Type) =>
-    type.kind === Kind.Any ||
+    (type.kind === Kind.Any && !(isComputed && type === anyType)) ||
     isInstanceNamed(type, "typing._SpecialForm") ||
     (type.kind === Kind.ClassObject && type.instance.kind === Kind.Any && scope.kind !== ScopeKind.Function);
   if (meaning.symbol.declarations.some((declaration) => someMember(declarationType(declaration), isOpaque))) {
@@ -189,12 +194,23 @@ function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Typ
   const head = resolveHead(cx, node.object, place);
   if (typeof head === "string" && head !== "unknown") return evaluateSpecialForm(cx, node, head, place);
   const inner = place & Place.Inherited;
-  if (head instanceof ClassInfo) return specializeClass(cx, node, head, inner);
+  if (head instanceof ClassInfo) {
+    if (cx.isChecking && head.typeParams.length > 0) checkNotExplicitAlias(cx, node.object, head);
+    return specializeClass(cx, node, head, inner);
+  }
   if (head instanceof Alias) return head.apply(evaluateTypeArguments(cx, node, head.name, head.typeParams, inner));
   if (head instanceof TypeVar) {
     return reportInvalidType(cx, node, `Type variable "${head.info.name}" cannot take type arguments`);
   }
   return evaluateNonType(cx, node.object, head);
+}
+
+/** `Items: TypeAlias = list` means `list[Any]`, whereas `Items = list` is another name for the class. */
+function checkNotExplicitAlias(cx: Context, node: Expression, cls: ClassInfo): void {
+  const symbol = node.kind === Syntax.Name && node.id !== cls.name ? cx.scope.lookUp(node.id) : null;
+  if (symbol !== null && hasQualifier(symbol, Qualifier.TypeAlias) && program.settings.dialect !== "mypy") {
+    cx.report("type-arguments", node, `Alias "${symbol.name}" is not generic, and takes no type arguments`);
+  }
 }
 
 export function specializeClass(cx: Context, node: SubscriptNode, cls: ClassInfo, place: number): Type {

@@ -32,12 +32,11 @@ export function checkDefiningCall(cx: Context, node: CallNode, callee: Type, mad
 function checkVariableCall(cx: Context, node: CallNode, maker: ClassInfo, info: DeclaredTypeVar): void {
   const report = (place: Expression, message: string) => cx.report("invalid-type-var", place, message);
   const isPlain = info.variableKind === VariableKind.Plain;
-  // The `typing` module gives the other kinds a variance only from Python 3.15.
-  const hasVariance = isPlain || maker.module.location.name !== "typing" || cx.module.pythonVersion >= 315;
+
   let variances = 0;
   for (const { name, value } of node.args) {
     if (name === null || name.id === "name" || name.id === "default" || (name.id === "bound" && isPlain)) continue;
-    if (!hasVariance || !varianceKeywords.includes(name.id)) report(name, `"${maker.name}" takes no "${name.id}"`);
+    if (!varianceKeywords.includes(name.id)) report(name, `"${maker.name}" takes no "${name.id}"`);
     else if (value.kind !== Syntax.Constant || (value.value !== "True" && value.value !== "False")) {
       report(value, `"${name.id}" must be True or False`);
     } else if (value.value === "True" && ++variances === 2) report(name, "A type variable can have only one variance");

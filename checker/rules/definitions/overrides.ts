@@ -67,7 +67,12 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   const place = placeOf(declared, declared.declaration);
   if (overridden.length === 0) {
     if (cls.has(ClassFlag.UnknownBase) || cls.header.mro.slice(1).some((other) => ownMember(other, name))) return;
-    cx.report("invalid-override-decorator", place, `"${name}" is marked "@override", but no base has such a member`);
+    const marked = definitionsOf(declared).find((info) => info.has(FunctionFlag.Override));
+    cx.report(
+      "invalid-override-decorator",
+      marked?.node.name ?? place,
+      `"${name}" is marked "@override", but no base has such a member`,
+    );
     return;
   }
   if (reportFinal(cx, declared, overridden, place) || (constructors.has(name) && !isExplicit)) return;
