@@ -84,7 +84,7 @@ export function findStandardClass(moduleName: string, name: string): ClassInfo {
   throw new Error(`The standard library stubs have no class "${moduleName}.${name}"`);
 }
 
-/** A definition's dotted name, made unique in memory so that comparing it is cheap. */
+/** A definition's dotted name. */
 export function qualifiedName(scope: Scope, name: string): string {
   let path = name;
   for (let outer: Scope | null = scope; outer !== null; outer = outer.outer) {
@@ -93,7 +93,7 @@ export function qualifiedName(scope: Scope, name: string): string {
   const { location } = scope.module;
   const isTyping = location.name === "typing_extensions";
   const prefix = isTyping ? "typing" : path === "NoneType" && location.name === "_typeshed" ? "types" : location.name;
-  return Object.keys({ [`${prefix}.${path}`]: 0 })[0];
+  return `${prefix}.${path}`;
 }
 
 const fullNames = new ProgramCache<Declaration, string>();
