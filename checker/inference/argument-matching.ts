@@ -1,7 +1,9 @@
 /** Pairs a call's arguments with a signature's parameters, by position and name alone. */
+
 import type { Span } from "../syntax/tree.ts";
 import type { Parameter, Signature } from "../types/signatures.ts";
 import { Kind } from "../types/types.ts";
+import { work } from "../types/work.ts";
 import type { Argument } from "./arguments.ts";
 
 export interface Pair {
@@ -26,6 +28,7 @@ export class Matching {
 
 export function matchArguments(signature: Signature, args: readonly Argument[]): Matching {
   const matching = new Matching(signature);
+  work.steps += args.length + 1;
   const { pairs } = matching;
   const { layout, paramSpec } = signature;
   const { positional, varPositional, varKeyword } = layout;

@@ -11,8 +11,8 @@ import type { RuleName } from "../rules/names.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
-import { substitute } from "../types/substitute.ts";
-import { Kind, type Type, unsolvedType } from "../types/types.ts";
+import { substitute, weightOf } from "../types/substitute.ts";
+import { Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";
 import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { specialize } from "./attributes.ts";
 import { classOfScope } from "./class-headers.ts";
@@ -22,6 +22,9 @@ import { MemberFlag, searchOrder } from "./members.ts";
 import { assignSubscript, expectedItemType } from "./subscripts.ts";
 import { declarationType, declaredType } from "./symbols.ts";
 import { assignUnpacked } from "./unpacking.ts";
+
+/** A variable that is wrapped in itself again and again doubles its type each time, and no real type is this big. */
+export const inferredWeightLimit = 600;
 
 /** The type that a value for this target should have, if anything declares one. */
 export function expectedType(cx: Context, target: Expression): Type | null {
@@ -123,7 +126,7 @@ export function assignName(cx: Context, node: NameNode, value: Type, source: Exp
   if (cx.slice?.target === node) cx.slice.found = value;
   if (symbol === null) return;
   const declared = requiredType(cx, symbol, node) ?? (cx.isChecking ? inheritedType(symbol) : null);
-  let stored = value;
+  let stored = weightOf(value) > inferredWeightLimit ? unknownType : value;
   if (declared !== null) {
     const fits = isAssignable(value, declared);
     if (!fits) reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);

@@ -12,10 +12,10 @@ import { type AttributeNode, type Expression, Syntax } from "../syntax/tree.ts";
 import { concrete, nominal } from "../types/nominal.ts";
 import { printType, quoted } from "../types/print.ts";
 import { isCallable } from "../types/signatures.ts";
-import { substitute } from "../types/substitute.ts";
+import { substitute, weightOf } from "../types/substitute.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
-import { reportAssignment } from "./assignments.ts";
+import { inferredWeightLimit, reportAssignment } from "./assignments.ts";
 import { type WriteTarget, writeTarget } from "./attribute-writes.ts";
 import { readMember } from "./attributes.ts";
 import { classOfScope } from "./class-headers.ts";
@@ -133,7 +133,7 @@ export function assignAttribute(
   let keepsValue = true;
   for (const member of partsOfReceiver(receiver)) {
     if (isUndeclaredOwn(cx, node, member)) {
-      stored.push(value);
+      stored.push(weightOf(value) > inferredWeightLimit ? unknownType : value);
       if (cx.isChecking) checkAttributeWrite(cx, node, member, null);
       continue;
     }
@@ -143,7 +143,7 @@ export function assignAttribute(
     if (target.problem === "missing") lacking.push(member);
     else if (cx.isChecking) reportProblem(cx, node, member, target);
     const fits = isAssignable(value, wanted);
-    if (!fits && target.problem === null)
+    if (!fits && (target.problem === null || target.problem === "final"))
       reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
     if (fits && cx.isChecking && target.accepts?.(value) === false) {
       cx.report("assignment", node.name, `The setter of "${node.name.id}" cannot be called with ${quoted(value)}`);

@@ -16,12 +16,13 @@ import { callOverloads } from "./overloads.ts";
 import { program } from "./program.ts";
 import { type CallResult, type CallSite, callSignature, failedCall } from "./signature-calls.ts";
 import { inferDirective, inferSpecialCall } from "./special-calls.ts";
+import { inferSubscript } from "./subscripts.ts";
 
 export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type {
   const directive = node.callee.kind === Syntax.Name ? inferDirective(cx, node, node.callee) : null;
   if (directive !== null) return directive;
   const hintUses = cx.hintUses;
-  const callee = infer(cx, node.callee);
+  const callee = node.callee.kind === Syntax.Subscript ? inferSubscript(cx, node.callee, true) : infer(cx, node.callee);
   cx.hintUses = hintUses;
   const special = inferSpecialCall(cx, node, callee) ?? inferFeatureCall(cx, node, callee, hint);
   return special ?? inferOrdinaryCall(cx, node, callee, hint).type;

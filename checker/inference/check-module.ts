@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../finding.ts";
 import type { ModuleLocation } from "../modules/location.ts";
+import { checkStubStatements } from "../rules/definitions/index.ts";
 import { afterModule, beforeModule } from "../rules/optional/index.ts";
 import type { Span } from "../syntax/tree.ts";
 import { checkDeferred, guarded } from "./bodies.ts";
@@ -24,6 +25,7 @@ export function checkModule(program: Program, location: ModuleLocation): Checked
   // A stub never runs, so order does not matter in it.
   if (!module.isStub) cx.walked.push(module.scope);
   beforeModule(cx);
+  checkStubStatements(cx, statements);
   for (const [index, statement] of statements.entries()) {
     const isReachable = cx.flow.isReachable;
     guarded(cx, statement, () => walkBlock(cx, isReachable ? [statement] : statements.slice(index)));

@@ -3,7 +3,6 @@ import type { FlowState } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
 import { falsyPart, truthyPart } from "../narrowing/truthiness.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { work } from "../relations/state.ts";
 import {
   type ConditionalNode,
   type ConstantNode,
@@ -18,6 +17,7 @@ import { substitute } from "../types/substitute.ts";
 import { freshLiteralString, Kind, literalStringType, Trait, type Type, unknownType } from "../types/types.ts";
 import { someMember, unalias, unionOf } from "../types/unions.ts";
 import { bytesType, noneType, stdInstance, strType } from "../types/universe.ts";
+import { work } from "../types/work.ts";
 import { tryEvaluateType } from "./annotations.ts";
 import { assignTarget, expectedType } from "./assignments.ts";
 import { inferAttribute } from "./attribute-access.ts";

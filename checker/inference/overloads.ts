@@ -1,11 +1,14 @@
 /** Overload evaluation, in the steps that the typing specification gives. */
+
+import { remember } from "../memo.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
+import { Syntax } from "../syntax/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { erasedInstance } from "../types/nominal.ts";
 import { printType } from "../types/print.ts";
 import type { Overloaded, Signature } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
-import { anyType, Kind, Trait, type Type, unknownType } from "../types/types.ts";
+import { anyType, Kind, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
 import { type Matching, matchArguments } from "./argument-matching.ts";
 import { Argument, argumentType, settledType } from "./arguments.ts";
@@ -14,8 +17,33 @@ import { type CallResult, type CallSite, callMatched, failedCall, tryCall } from
 /** The argument lists that expanding unions may try for one call. */
 const expansionLimit = 256;
 
-export function callOverloads(site: CallSite, { signatures }: Overloaded): CallResult {
-  const plausible = matchAll(signatures, site.args);
+/** Above this many overloads, those that take a literal first are found through a table. */
+const indexThreshold = 24;
+
+const literalIndexes = new WeakMap<Overloaded, Map<Type | null, number[]>>();
+
+/** Leaves out the overloads whose first parameter is some other literal than the first argument. */
+function candidatesFor({ cx, args }: CallSite, callee: Overloaded): readonly Signature[] {
+  const { signatures } = callee;
+  const [first] = args;
+  if (signatures.length <= indexThreshold || first?.node?.kind !== Syntax.String || first.name !== null)
+    return signatures;
+  let index = literalIndexes.get(callee);
+  if (index === undefined) {
+    index = new Map();
+    for (const [position, { parameters }] of signatures.entries()) {
+      const key = parameters[0]?.isPositional && parameters[0].type.kind === Kind.Literal ? parameters[0].type : null;
+      remember(index, key, () => []).push(position);
+    }
+    literalIndexes.set(callee, index);
+  }
+  const positions = [...(index.get(regularTwin(argumentType(cx, first, null))) ?? []), ...(index.get(null) ?? [])];
+  return positions.sort((left, right) => left - right).map((position) => signatures[position]);
+}
+
+export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
+  const { signatures } = callee;
+  const plausible = matchAll(candidatesFor(site, callee), site.args);
   if (plausible.length === 1) return callMatched(site, plausible[0]);
   const result = firstMatch(site, plausible);
   if (result !== null) return result;

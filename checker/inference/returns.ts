@@ -8,7 +8,7 @@ import { type FunctionNode, type ReturnNode, type Statement, Syntax } from "../s
 import { widen } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
-import { partsOf } from "../types/substitute.ts";
+import { weightOf } from "../types/substitute.ts";
 import { anyType, cyclicType, Kind, neverType, type Type, unknownType } from "../types/types.ts";
 import { mapUnion, someMember, unionOf } from "../types/unions.ts";
 import { boolType, noneType, stdInstance } from "../types/universe.ts";
@@ -127,9 +127,7 @@ function isPass(node: FunctionNode): boolean {
 }
 
 function limited(type: Type): Type {
-  let size = 0;
-  const fits = (part: Type): boolean => ++size <= inferredSizeLimit && partsOf(part).every(fits);
-  return type === cyclicType || !fits(type) ? unknownType : type;
+  return type === cyclicType || weightOf(type) > inferredSizeLimit ? unknownType : type;
 }
 
 /** Returning it hands the operation to the other operand, whatever the declared type. */

@@ -49,16 +49,17 @@ export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type
   return stdInstance("builtins.slice", ...args);
 }
 
-export function inferSubscript(cx: Context, node: SubscriptNode): Type {
+/** `isCalled`: a class that is instantiated here cannot leave type variables open, as an alias may. */
+export function inferSubscript(cx: Context, node: SubscriptNode, isCalled = false): Type {
   const hintUses = cx.hintUses;
   const receiver = infer(cx, node.object);
-  const type = subscriptAsType(cx, node, receiver) ?? readItem(cx, node, receiver);
+  const type = subscriptAsType(cx, node, receiver, isCalled) ?? readItem(cx, node, receiver);
   cx.hintUses = hintUses;
   return narrowedType(cx, node) ?? type;
 }
 
 /** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
-function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type | null {
+function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type, isCalled: boolean): Type | null {
   const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
   if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing")))
     return null;
@@ -78,7 +79,7 @@ function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type): Type
   if (isNamed) {
     // Code that builds types at run time passes variables where a type expression could not have them.
     const mark = cx.diagnostics.length;
-    const type = evaluateType(cx, node, Place.FreeVariables | Place.AliasValue | Place.Bare);
+    const type = evaluateType(cx, node, Place.Bare | (isCalled ? 0 : Place.FreeVariables | Place.AliasValue));
     const isDynamic = cx.diagnostics
       .slice(mark)
       .some(({ message }) => /is a variable|^A call|^This expression/.test(message));

@@ -1,12 +1,15 @@
 /** The type of a name as seen from outside the flow that assigns it. */
+
 import { type Declaration, DeclarationKind, NameSymbol, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import type { ParameterNode } from "../syntax/tree.ts";
 import { type ImportedName, Syntax } from "../syntax/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { settleLiterals, widen } from "../types/nominal.ts";
+import { weightOf } from "../types/substitute.ts";
 import { cyclicType, Kind, ModuleType, type Type, unknownType } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
 import { Alias } from "./aliases.ts";
+import { inferredWeightLimit } from "./assignments.ts";
 import { functionType } from "./decorators.ts";
 import { infoOfScope, parameterType } from "./functions.ts";
 import { type Export, importSource, importTarget } from "./imports.ts";
@@ -118,5 +121,6 @@ function inferDeclaration(declaration: Declaration): Type {
     return value.kind === Kind.Tuple && scope.module.isStub ? settleLiterals(value) : value;
   }
   const type = inferAssignedType(declaration);
+  if (weightOf(type) > inferredWeightLimit) return unknownType;
   return type.kind === Kind.Never && declaration.symbol.declarations.length === 1 ? unknownType : type;
 }

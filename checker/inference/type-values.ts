@@ -1,5 +1,7 @@
 /** Types as run-time values: what `list[int]`, `int | None` or a type variable's name evaluates to. */
+
 import { SourceModule } from "../binding/scopes.ts";
+import { Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, formOf } from "../types/construct.ts";
 import { classValue } from "../types/nominal.ts";
@@ -9,7 +11,7 @@ import { anyType, ClassForm, Kind, type Type, TypeVar, unknownType } from "../ty
 import { isNone, unalias } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
-import type { Meaning } from "./meanings.ts";
+import { type Meaning, meaningOf } from "./meanings.ts";
 import { program } from "./program.ts";
 import { exportType } from "./symbols.ts";
 
@@ -38,6 +40,10 @@ export function valueOfMeaning(meaning: Meaning): Type | null {
   }
   if (meaning instanceof Alias) {
     const type = meaning.apply(withDefaults(meaning.typeParams, []));
+    const { value, scope } = meaning;
+    const isAnnotated = value.kind === Syntax.Subscript && meaningOf(value.object, scope) === "Annotated";
+    if (isAnnotated && !meaning.isObject && program.settings.dialect !== "mypy")
+      return formOf(type, specialFormObject());
     return meaning.isObject ? formOf(type, stdInstance("typing_extensions.TypeAliasType")) : valueOfType(type);
   }
   if (meaning === "Any") return valueOfType(anyType);

@@ -24,10 +24,11 @@ import {
   Variance,
 } from "../types/types.ts";
 import { isNone, membersOf, unalias, unionOf } from "../types/unions.ts";
+import { work } from "../types/work.ts";
 import { assignCallable, assignParameterLists } from "./callables.ts";
 import { assignToProtocol } from "./protocols.ts";
 import type { Solver } from "./solver.ts";
-import { Leniency, relation, work } from "./state.ts";
+import { Leniency, relation } from "./state.ts";
 import { assignTuple } from "./tuples.ts";
 import { varianceOf } from "./variance.ts";
 

@@ -107,7 +107,8 @@ export function memberDifference(
   const { name } = member;
   const isSpecial = member.has(MemberFlag.Method) && name.startsWith("__") && name.endsWith("__");
   const given = isSpecial && source.kind !== Kind.Module ? readSpecial(source, name) : readMember(source, name);
-  if (given === null) return { kind: "missing" };
+  // A method whose `self` rules out these type arguments is no part of the protocol.
+  if (given === null) return isExcluded(source, protocol, member) ? null : { kind: "missing" };
   const wanted = readProtocolMember(protocol, member, source);
   if (wanted === null) return { kind: "missing" };
   if (member.has(MemberFlag.Method) && isCallable(given) && isCallable(wanted)) {
@@ -124,6 +125,11 @@ export function memberDifference(
   const accepted = setterType(source, name);
   if (accepted === null) return { kind: "read-only" };
   return isAssignable(required, accepted, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
+}
+
+function isExcluded(source: Type, protocol: Instance, { name }: Member): boolean {
+  const cls = nominal(source)?.cls;
+  return cls !== undefined && findMember(cls, name) !== null && readMember(protocol, name) === null;
 }
 
 function readSpecial(source: Type, name: string): Type | null {

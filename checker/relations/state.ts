@@ -34,6 +34,3 @@ export function swapRelationState(state: RelationState): RelationState {
   relation = state;
   return previous;
 }
-
-/** A counted measure of effort, for tests that guard against super-linear growth. */
-export const work = { steps: 0 };

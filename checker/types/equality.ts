@@ -3,6 +3,7 @@ import { type Signature, SignatureFlag } from "./signatures.ts";
 import { applyArguments } from "./substitute.ts";
 import { Kind, Trait, type Type } from "./types.ts";
 import { unalias } from "./unions.ts";
+import { work } from "./work.ts";
 
 /** Recursive aliases that agree this deep are taken to agree throughout. */
 const aliasDepthLimit = 4;
@@ -12,6 +13,7 @@ export const keepAliasesClosed = -1;
 /** Ignores the order of unions, the freshness of literals and which kind of Any is meant. */
 export function isSameType(first: Type, second: Type, aliasDepth = 0): boolean {
   if (first === second) return true;
+  work.steps++;
   const traits = first.traits | second.traits;
   if ((traits & (Trait.Structural | Trait.Any)) === 0) return false;
   if (traits & Trait.Alias) {

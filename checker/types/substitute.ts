@@ -208,3 +208,12 @@ export function withDefaults(parameters: readonly TypeVar[], given: readonly Typ
 export function eraseTypeVars(type: Type): Type {
   return substitute(type, (variable) => gradualArgument(variable));
 }
+
+/** How many parts a walk over the type meets. A union's literals are held in a set, and cost nothing. */
+export function weightOf(type: Type): number {
+  if (type.weight === 0) {
+    const counted = partsOf(type).filter((part) => type.kind !== Kind.Union || part.kind !== Kind.Literal);
+    type.weight = counted.reduce((sum, part) => sum + weightOf(part), 1);
+  }
+  return type.weight;
+}

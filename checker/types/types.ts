@@ -67,6 +67,8 @@ let lastId = 0;
 
 export abstract class TypeBase<K extends Kind> {
   readonly id = ++lastId;
+  /** Set by `weightOf`. */
+  weight = 0;
 
   constructor(
     readonly kind: K,
