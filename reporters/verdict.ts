@@ -80,7 +80,7 @@ export function placesOf(finding: JudgedFinding): readonly RelatedPlace[] {
 }
 
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Such as `2 new errors, 1 new warning`. The word "new" appears only where something could be known. */

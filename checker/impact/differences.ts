@@ -1,4 +1,6 @@
-import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
+import { type FunctionNode, type ParsedModule, type Statement, Syntax } from "../syntax/tree.ts";
+import { lineSpan } from "./bodies.ts";
+import { type Declaration, EVERYTHING, FLOW, outlineOf, startOf } from "./outline.ts";
 
 /** The changed declaration from which an effect started. */
 export interface Origin {
@@ -40,12 +42,38 @@ function describe(declaration: Declaration, event: string): string {
   return `this statement was ${event}`;
 }
 
+/** Each function outside other functions, with its class's name and its whole text. */
+function functionsOf(
+  text: string,
+  statements: readonly Statement[],
+  owner = "",
+): { node: FunctionNode; key: string }[] {
+  return statements.flatMap((node) => {
+    if (node.kind === Syntax.Class) return functionsOf(text, node.body.statements, `${owner}${node.name.id}.`);
+    return node.kind === Syntax.Function
+      ? { node, key: owner + text.slice(startOf(node), lineSpan(text, node).end) }
+      : [];
+  });
+}
+
+/** The functions before the first edit and after the last, in both versions. */
+function unchangedFunctions(base: ParsedModule, head: ParsedModule): Set<FunctionNode> {
+  const [before, after] = [base, head].map(({ text, statements }) => functionsOf(text, statements));
+  const unchanged = new Set<FunctionNode>();
+  for (const _end of ["last", "first"]) {
+    while (before.length && before.at(-1)?.key === after.at(-1)?.key) {
+      for (const { node } of [...before.splice(-1), ...after.splice(-1)]) unchanged.add(node);
+    }
+    before.reverse();
+    after.reverse();
+  }
+  return unchanged;
+}
+
 /** The declarations that differ between two versions of a file. A changed one appears in both of its forms. */
-export function differencesBetween(
-  path: string,
-  base: readonly Declaration[],
-  head: readonly Declaration[],
-): Difference[] {
+export function differencesBetween(path: string, baseModule: ParsedModule, headModule: ParsedModule): Difference[] {
+  const skipped = unchangedFunctions(baseModule, headModule);
+  const [base, head] = [baseModule, headModule].map((module) => outlineOf(path, module, skipped));
   const before = groupByName(base);
   const after = groupByName(head);
   const differences: Difference[] = [];

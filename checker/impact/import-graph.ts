@@ -1,13 +1,21 @@
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
 import { type ScannedImport, scanImports } from "./import-scan.ts";
 
+export interface Use {
+  readonly importer: ModuleNode;
+  readonly item: ScannedImport;
+}
+
 export interface ModuleNode {
   readonly id: number;
   readonly location: ModuleLocation;
   readonly text: string;
   readonly imports: readonly ScannedImport[];
   readonly importers: Set<ModuleNode>;
-  readonly imported: Set<ModuleNode>;
+  /** The `from` imports that take a name, or every name, out of this module. */
+  readonly takers: Use[];
+  /** The imports that bind this module itself, or a package through which it is reached. */
+  readonly holders: Use[];
 }
 
 /** The modules that an import runs: each package on the way, the module, and the name if that is a submodule. */
@@ -22,10 +30,10 @@ export function modulesRunBy(item: ScannedImport, importer: ModuleLocation, reso
   return modules;
 }
 
-/** Everything that can be reached from some nodes by one kind of edge, those nodes included. */
-export function reachable(from: Iterable<ModuleNode>, edge: "importers" | "imported"): Set<ModuleNode> {
+/** Some modules, and all that import them, directly or not. */
+export function withImporters(from: Iterable<ModuleNode>): Set<ModuleNode> {
   const found = new Set(from);
-  for (const node of found) for (const next of node[edge]) found.add(next);
+  for (const node of found) for (const next of node.importers) found.add(next);
   return found;
 }
 
@@ -42,11 +50,15 @@ export class ImportGraph {
     if (builtins) this.nodeFor(builtins);
     for (const node of this.nodes.values()) {
       for (const item of node.imports) {
+        const source = item.name === null ? null : resolver.resolve(item.module, item.level, node.location);
+        let isBound = item.name === null;
         for (const location of modulesRunBy(item, node.location, resolver)) {
           if (!location) continue;
           const target = this.nodeFor(location);
-          node.imported.add(target);
           target.importers.add(node);
+          if (isBound) target.holders.push({ importer: node, item });
+          else if (location === source) target.takers.push({ importer: node, item });
+          isBound ||= location === source;
         }
       }
     }
@@ -57,7 +69,7 @@ export class ImportGraph {
     if (!node) {
       const text = location.hasSource ? this.resolver.read(location).text : "";
       const imports = scanImports(text);
-      node = { id: this.nodes.size, location, text, imports, importers: new Set(), imported: new Set() };
+      node = { id: this.nodes.size, location, text, imports, importers: new Set(), takers: [], holders: [] };
       this.nodes.set(location.path, node);
     }
     return node;

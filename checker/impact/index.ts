@@ -10,7 +10,6 @@ import type { Workspace } from "../workspace.ts";
 import { type Difference, differencesBetween, type Origin } from "./differences.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
 import { layoutDifferences } from "./layout.ts";
-import { type Declaration, outlineOf } from "./outline.ts";
 import { Spread } from "./spread.ts";
 import { structuralNamesIn } from "./structural-names.ts";
 
@@ -36,11 +35,6 @@ export interface Impact {
 /** Their names are seen everywhere without an import. */
 const IMPLICIT_MODULES = /^(?:__builtins__|builtins|typing|typing_extensions|types)\.pyi$/;
 
-function outlineIn(workspace: Workspace, path: string): readonly Declaration[] | null {
-  const module = workspace.parse(path);
-  return module && outlineOf(path, module);
-}
-
 /** The interfaces that differ, and the modules that exist on one side only. */
 function compareFiles(head: Workspace, base: Workspace, paths: readonly string[]) {
   const interfaces = new Map<string, Difference[]>();
@@ -51,7 +45,8 @@ function compareFiles(head: Workspace, base: Workspace, paths: readonly string[]
       layout.push({ path, offset: 0, isAtBase, description: `this module was ${isAtBase ? "removed" : "added"}` });
       continue;
     }
-    const differences = differencesBetween(path, outlineIn(base, path) ?? [], outlineIn(head, path) ?? []);
+    const [before, after] = [base.parse(path), head.parse(path)];
+    const differences = before && after ? differencesBetween(path, before, after) : [];
     if (differences.length) interfaces.set(path, differences);
   }
   return { interfaces, layout };
@@ -94,8 +89,8 @@ export function analyzeImpact(
       changes.set(node, [...(changes.get(node) ?? []), difference]);
     }
     let structuralNames: ReadonlySet<string> | undefined;
-    const spread = new Spread(graph, changes, {
-      outlineOf: ({ location, text }) => outlineOf(location.path, head.parse(location.path) ?? parseModule(text)),
+    const spread = new Spread(changes, {
+      parse: ({ location, text }) => head.parse(location.path) ?? parseModule(text),
       isStructural(name) {
         structuralNames ??= new Set(
           [...graph.nodes.values()]

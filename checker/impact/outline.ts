@@ -41,7 +41,7 @@ export interface Declaration {
   readonly shapesClass: boolean;
 }
 
-interface Scope {
+export interface Scope {
   readonly owners: readonly string[];
   /** The class has a base or a decorator, which could make fields of its variables. */
   readonly hasFields: boolean;
@@ -54,7 +54,7 @@ interface Scope {
   readonly conditions: string;
 }
 
-const MODULE_SCOPE: Scope = {
+export const MODULE_SCOPE: Scope = {
   owners: [],
   hasFields: false,
   isGeneric: false,
@@ -66,19 +66,25 @@ const MODULE_SCOPE: Scope = {
 const SETTINGS_COMMENT = /^[ \t]*#\s*(?:pyright|mypy|narrowgate):(?!\s*ignore\b(?!-)).*/gm;
 const WALRUS = new RegExp(String.raw`(${IDENTIFIER})\s*:=`, "g");
 const EXPORTED_NAME = new RegExp(`(["'])(${IDENTIFIER})\\1\\s*,?`, "g");
-/** `__add__`, and an enum's `_value_`: the language uses these without naming them. */
-const SPECIAL_NAME = /^_.+_$/;
+/** `__add__`, and an enum's `_value_`: the language uses these without naming them. Text conversions always give `str`. */
+const SPECIAL_NAME = /^(?!__(?:repr|str)__$)_.+_$/;
 /** These decorators make an enum member, and the default of an attrs field. */
 const FIELD_DECORATOR = /@[\w.]*(?:member|\.default)\b/;
 
-class Outliner {
+export class Outliner {
   readonly declarations: Declaration[] = [];
   private plainBuiltins: ReadonlySet<string> | null = null;
 
+  private readonly isPackage: boolean;
+
   constructor(
+    path: string,
     private readonly text: string,
-    private readonly isPackage: boolean,
-  ) {}
+    /** Functions whose bodies are not read, because the other version has the very same. */
+    private readonly unchanged: ReadonlySet<FunctionNode> = new Set(),
+  ) {
+    this.isPackage = baseName(path).startsWith("__init__.");
+  }
 
   add(
     scope: Scope,
@@ -106,7 +112,8 @@ class Outliner {
   block(statements: readonly Statement[], scope: Scope): void {
     for (const statement of statements) {
       if (statement.kind === Syntax.Function) this.function(statement, scope);
-      else if (statement.kind === Syntax.Class) this.class(statement, scope);
+      else if (statement.kind === Syntax.Class)
+        this.block(statement.body.statements, this.enterClass(statement, scope));
       else if (statement.kind === Syntax.Import || statement.kind === Syntax.ImportFrom) this.import(statement, scope);
       else this.statement(statement, scope);
     }
@@ -124,6 +131,10 @@ class Outliner {
 
   private function(node: FunctionNode, scope: Scope): void {
     const name = node.name.id;
+    if (this.unchanged.has(node)) {
+      this.add(scope, "function", name, node.name.start, "", "unchanged");
+      return;
+    }
     const isMethod = scope.owners.length > 0;
     const header = this.header(node);
     const body = new Body(node, this.text, () => {
@@ -155,7 +166,8 @@ class Outliner {
     }
   }
 
-  private class(node: ClassNode, scope: Scope): void {
+  /** Declares a class, and returns the scope of its members. */
+  enterClass(node: ClassNode, scope: Scope): Scope {
     const header = this.header(node);
     this.add(scope, "class", node.name.id, node.name.start, header, "", scope.hasFields);
     const annotated = node.body.statements.flatMap((statement) =>
@@ -166,14 +178,14 @@ class Outliner {
         : [],
     );
     const isGeneric = node.typeParameters.length > 0 || node.args.some((arg) => arg.value.kind === Syntax.Subscript);
-    this.block(node.body.statements, {
+    return {
       owners: [...scope.owners, node.name.id],
       hasFields: node.args.length > 0 || node.decorators.length > 0,
       isGeneric,
       infersVariance: node.typeParameters.length > 0 || (isGeneric && this.text.includes("infer_variance")),
       annotated: new Set(annotated),
       conditions: "",
-    });
+    };
   }
 
   private import(node: ImportNode | ImportFromNode, scope: Scope): void {
@@ -244,7 +256,7 @@ class Outliner {
 }
 
 /** A decorated statement starts at its first decorator's expression. */
-function startOf(statement: Statement): number {
+export function startOf(statement: Statement): number {
   const isDefinition = statement.kind === Syntax.Function || statement.kind === Syntax.Class;
   return isDefinition ? (statement.decorators[0] ?? statement).start : statement.start;
 }
@@ -262,8 +274,12 @@ function otherNamesBoundBy(node: Statement): NameNode[] {
   return names;
 }
 
-export function outlineOf(path: string, module: ParsedModule): readonly Declaration[] {
-  const outliner = new Outliner(module.text, baseName(path).startsWith("__init__."));
+export function outlineOf(
+  path: string,
+  module: ParsedModule,
+  unchanged: ReadonlySet<FunctionNode>,
+): readonly Declaration[] {
+  const outliner = new Outliner(path, module.text, unchanged);
   for (const comment of module.text.matchAll(SETTINGS_COMMENT)) {
     outliner.add(MODULE_SCOPE, "other", EVERYTHING, comment.index, "", comment[0].trim());
   }

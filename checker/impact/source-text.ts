@@ -9,7 +9,6 @@ export const STRING = `${TRIPLE_QUOTED}|${QUOTED}`;
 
 const STRING_OR_COMMENT = new RegExp(`${STRING}|#.*`, "g");
 const TYPE_COMMENT = /^#\s*type:(?!\s*ignore\b)/;
-const DOTTED_NAME = new RegExp(String.raw`${IDENTIFIER}(?:\s*\.\s*${IDENTIFIER})*`, "g");
 
 function isDocstring(text: string, start: number, literal: string): boolean {
   if (literal.length < 6 || literal[1] !== literal[0]) return false;
@@ -45,37 +44,4 @@ export function essence(source: string): string {
 /** Python treats identifiers that look alike as one. */
 export function normalizeNames(text: string): string {
   return /[\u0080-\uffff]/.test(text) ? text.normalize("NFKC") : text;
-}
-
-/** The names that a piece of code mentions, in strings too, since those may be annotations. */
-export interface Mentions {
-  /** Dotted names that start with a variable, such as `shop.price.total`. */
-  readonly references: ReadonlySet<string>;
-  /** Names that may be looked up on an object. */
-  readonly members: ReadonlySet<string>;
-}
-
-export function mentionsIn(code: string): Mentions {
-  const references = new Set<string>();
-  const members = new Set<string>();
-  // A class pattern names members as keywords.
-  const hasPatterns = /^[ \t]+case\b/m.test(code);
-  for (const { 0: name, index } of code.matchAll(DOTTED_NAME)) {
-    const before = code[index - 1];
-    const followsDot =
-      before === "." ||
-      (index > 1 &&
-        before <= " " &&
-        code
-          .slice(Math.max(0, index - 200), index)
-          .trimEnd()
-          .endsWith("."));
-    const dot = name.indexOf(".");
-    const dotted = dot < 0 ? name : name.replace(/\s+/g, "");
-    if (dot >= 0 && !references.has(dotted)) for (const member of dotted.split(".").slice(1)) members.add(member);
-    const isKeyword = hasPatterns && /^\s*=/.test(code.slice(index + name.length, index + name.length + 4));
-    if (followsDot || before === '"' || before === "'" || isKeyword) members.add(dotted.split(".", 1)[0]);
-    if (before !== "." || !")]".includes(code[index - 2])) references.add(dotted);
-  }
-  return { references, members };
 }

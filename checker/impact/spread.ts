@@ -1,6 +1,6 @@
 /**
- * Spreads a change from declaration to declaration. A symbol is *tainted* when its type may differ from the base's; a
- * declaration that mentions a tainted symbol is tainted too, and a file that mentions one is affected.
+ * Spreads a change from declaration to declaration. A name is *tainted* when its type may differ from the base's; a
+ * declaration that mentions a tainted name is tainted too, and a file that mentions one is affected.
  *
  *     def load() -> Order | None: ...    # changed
  *     def latest(): return load()        # tainted, so the callers of `latest` are affected
@@ -9,133 +9,142 @@
  * A class is *reshaped* when one of its members is tainted. That matters to code which names the member, and to
  * subclasses, whose checks read every inherited member. Other users of the class are left alone.
  */
+import type { ParsedModule } from "../syntax/tree.ts";
 import type { Difference, Origin } from "./differences.ts";
-import { type ImportGraph, type ModuleNode, reachable } from "./import-graph.ts";
-import { type Declaration, FLOW } from "./outline.ts";
-import { essence, mentionsIn } from "./source-text.ts";
-import { MODULE_VALUE, memberKey, type SymbolKey, Symbols, siblingKey, topLevelKey } from "./symbols.ts";
+import { type ModuleNode, withImporters } from "./import-graph.ts";
+import { type FreshMark, Marks } from "./marks.ts";
+import { forEachMember, mentionsIn } from "./mentions.ts";
+import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
+import { Section } from "./sections.ts";
+import { normalizeNames } from "./source-text.ts";
 
 /** Past this share of a large set of importers, checking the rest costs less than ruling some of them out. */
-const SATURATION = { share: 0.7, files: 100 };
-const INNER_SUBCLASS = /^[ \t]+class\s+\S+\s*[([]/m;
-
-interface Pending {
-  readonly declaration: Declaration;
-  readonly keys: ReadonlySet<SymbolKey>;
-}
+const SATURATION = { share: 0.6, files: 100 };
+/** A class inside a function is in no outline, so its bases are not known. */
+const INNER_SUBCLASS = /^[ \t]+class\s+[^\s([]+\s*[([]/m;
 
 export interface SpreadSources {
-  outlineOf(module: ModuleNode): readonly Declaration[];
+  parse(module: ModuleNode): ParsedModule;
   /** Whether code can depend on a member of that name without naming it. */
   isStructural(name: string): boolean;
 }
 
-function firstHit(keys: ReadonlySet<SymbolKey>, marks: ReadonlyMap<SymbolKey, Origin>): Origin | null {
-  // Marks are in the order of their making, so the earliest is the most direct cause.
-  if (marks.size < 8 * keys.size) {
-    for (const [key, origin] of marks) if (keys.has(key)) return origin;
-  } else {
-    for (const key of keys) if (marks.has(key)) return marks.get(key) ?? null;
-  }
-  return null;
+interface Occurrence {
+  readonly module: ModuleNode;
+  readonly offset: number;
 }
 
 export class Spread {
   readonly affected = new Map<ModuleNode, Origin>();
-  private readonly tainted = new Map<SymbolKey, Origin>();
-  private readonly reshaped = new Map<SymbolKey, Origin>();
-  private readonly importers: ReadonlySet<ModuleNode>;
-  private readonly symbols: Symbols;
-  private readonly fileKeys = new Map<ModuleNode, ReadonlySet<SymbolKey>>();
-  private readonly pending = new Map<ModuleNode, Set<Pending>>();
+  private readonly fresh: FreshMark[] = [];
+  private readonly tainted = new Marks((mark) => {
+    this.fresh.push(mark);
+    if (mark.module) this.affect(mark.module, mark.origin);
+  });
+  private readonly reshaped = new Marks((mark) => this.fresh.push(mark));
+  private readonly memberUses = new Map<string, Occurrence[]>();
+  private readonly sections = new Map<ModuleNode, readonly Section[]>();
 
   constructor(
-    graph: ImportGraph,
     changes: ReadonlyMap<ModuleNode, readonly Difference[]>,
     private readonly sources: SpreadSources,
   ) {
-    this.importers = reachable(changes.keys(), "importers");
-    this.symbols = new Symbols(graph, this.importers);
+    const importers = withImporters(changes.keys());
+    for (const module of importers) this.indexMembers(module);
     for (const [module, differences] of changes) {
-      this.affected.set(module, differences[0].origin);
       for (const { declaration, origin } of differences) this.taint(module, declaration, origin);
     }
-    const limit = Math.max(SATURATION.files, SATURATION.share * this.importers.size);
-    for (let marks = -1; marks < this.tainted.size + this.reshaped.size; ) {
-      marks = this.tainted.size + this.reshaped.size;
-      for (const module of this.importers) if (this.affected.size <= limit) this.visit(module);
+    const limit = Math.max(SATURATION.files, SATURATION.share * importers.size);
+    for (const mark of this.fresh) {
+      if (this.affected.size > limit) break;
+      if (mark.module) this.followName(mark.module, mark);
+      else for (const { module, offset } of this.memberUses.get(mark.word) ?? []) this.examineAt(module, offset);
     }
     if (this.affected.size <= limit) return;
-    for (const [module, origin] of this.affected) {
-      for (const importer of module.importers) if (!this.affected.has(importer)) this.affected.set(importer, origin);
-    }
+    for (const [module, origin] of this.affected)
+      for (const importer of module.importers) this.affect(importer, origin);
   }
 
   /** The change that a piece of a file's code depends on, if any. */
-  originOf(module: ModuleNode, code: string): Origin | null {
-    const keys = this.symbols.usedBy(module, code);
-    return firstHit(keys, this.tainted) ?? firstHit(keys, this.reshaped);
+  originOf(module: ModuleNode, code: string): Origin | undefined {
+    const mentions = mentionsIn(code);
+    return this.tainted.find(module, mentions, []) ?? this.reshaped.find(module, mentions, []);
   }
 
-  private mark(marks: Map<SymbolKey, Origin>, key: SymbolKey, origin: Origin): void {
-    if (!marks.has(key)) marks.set(key, origin);
+  private affect(module: ModuleNode, origin: Origin): void {
+    if (!this.affected.has(module)) this.affected.set(module, origin);
+  }
+
+  private indexMembers(module: ModuleNode): void {
+    forEachMember(module.text, (written, offset) => {
+      const name = normalizeNames(written);
+      const uses = this.memberUses.get(name);
+      if (uses) uses.push({ module, offset });
+      else this.memberUses.set(name, [{ module, offset }]);
+    });
   }
 
   private taint(module: ModuleNode, { name, owners, shapesClass }: Declaration, origin: Origin): void {
-    const outermost = topLevelKey(module, owners[0] ?? name);
-    if (owners.length === 0 || shapesClass || this.sources.isStructural(name)) {
-      this.mark(this.tainted, outermost, origin);
-      this.mark(this.tainted, MODULE_VALUE, origin);
+    if (owners.length === 0 && name === FLOW) {
+      this.tainted.markSibling(module, owners, name, origin);
+    } else if (owners.length === 0) {
+      this.tainted.markTopLevel(module, name, origin);
+      if (module.holders.length && this.sources.isStructural(name)) this.tainted.markModuleValue(module, origin);
+    } else if (shapesClass || this.sources.isStructural(name)) {
+      this.tainted.markTopLevel(module, owners[0], origin);
     } else {
-      this.mark(this.tainted, memberKey(name), origin);
-      this.mark(this.tainted, siblingKey(module, owners, name), origin);
-      this.mark(this.reshaped, outermost, origin);
+      this.tainted.markMember(name, origin);
+      this.tainted.markSibling(module, owners, name, origin);
+      this.reshaped.markTopLevel(module, owners[0], origin);
     }
   }
 
-  private visit(module: ModuleNode): void {
-    if (!this.affected.has(module)) {
-      const keys = this.fileKeys.get(module) ?? this.symbols.usedByFile(module, essence(module.text));
-      this.fileKeys.set(module, keys);
-      const reshaping = firstHit(keys, this.reshaped);
-      // A class inside a function is in no outline, so its bases are not known.
-      const origin = firstHit(keys, this.tainted) ?? (reshaping && INNER_SUBCLASS.test(module.text) ? reshaping : null);
-      if (origin) this.affected.set(module, origin);
-      else if (!reshaping) return;
-    }
-    const pending = this.pending.get(module) ?? this.readDeclarations(module);
-    for (const item of pending) {
-      const { declaration, keys } = item;
-      const origin = firstHit(keys, this.tainted);
-      if (origin) {
-        this.taint(module, declaration, origin);
-        pending.delete(item);
-      } else if (declaration.owners.length === 0 || declaration.kind === "class") {
-        this.passOnReshaping(module, declaration, firstHit(keys, this.reshaped));
+  private sectionsOf(module: ModuleNode): readonly Section[] {
+    const sections = this.sections.get(module) ?? Section.of(module.location.path, this.sources.parse(module));
+    this.sections.set(module, sections);
+    return sections;
+  }
+
+  private followName(module: ModuleNode, { word, origin }: FreshMark): void {
+    // With everything in a module tainted, there is nothing more to find in it.
+    if (this.tainted.originOf(module, EVERYTHING)) return;
+    if (word === FLOW) {
+      const statements = this.sectionsOf(module).filter((section) => !section.isDefinition);
+      for (const { declaration } of statements.flatMap((section) => section.declarations)) {
+        if (declaration.kind === "variable") this.taint(module, declaration, origin);
       }
+      return;
+    }
+    const { text } = module;
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+      if (!/[\w.]/.test(text[at - 1] ?? "") && !/\w/.test(text[at + word.length] ?? "")) this.examineAt(module, at);
+    }
+  }
+
+  private examineAt(module: ModuleNode, offset: number): void {
+    const section = Section.at(this.sectionsOf(module), offset);
+    if (!section) return;
+    const { owners } = section.scope;
+    // Whoever reaches a member of a tainted class has mentioned a tainted name on the way.
+    if (owners.length && this.tainted.originOf(module, owners[0]) && !section.source.includes("global")) return;
+    if (!this.affected.has(module)) {
+      const reshaping = INNER_SUBCLASS.test(section.source)
+        ? this.reshaped.find(module, section.mentions, owners)
+        : undefined;
+      const origin = this.tainted.find(module, section.mentions, owners) ?? reshaping;
+      if (origin) this.affect(module, origin);
+    }
+    for (const { declaration, mentions } of section.declarations) {
+      const origin = this.tainted.find(module, mentions, declaration.owners);
+      if (origin) this.taint(module, declaration, origin);
+      else this.passOnReshaping(module, declaration, this.reshaped.find(module, mentions, []));
     }
   }
 
   /** A subclass of a reshaped class is reshaped, and so is any top-level name that may stand for one. */
-  private passOnReshaping(module: ModuleNode, { name, owners, kind }: Declaration, origin: Origin | null): void {
-    if (!origin) return;
-    this.mark(this.reshaped, topLevelKey(module, owners[0] ?? name), origin);
-    if (kind === "class" && !this.affected.has(module)) this.affected.set(module, origin);
-  }
-
-  private readDeclarations(module: ModuleNode): Set<Pending> {
-    const pending = new Set<Pending>();
-    for (const declaration of this.sources.outlineOf(module)) {
-      const { source, owners, kind } = declaration;
-      const keys = this.symbols.usedBy(module, source);
-      if (kind === "variable") keys.add(topLevelKey(module, FLOW));
-      // In a class body, a bare name may be another member.
-      for (const name of owners.length ? mentionsIn(source).references : []) {
-        keys.add(siblingKey(module, owners, name.split(".", 1)[0]));
-      }
-      pending.add({ declaration, keys });
-    }
-    this.pending.set(module, pending);
-    return pending;
+  private passOnReshaping(module: ModuleNode, { name, owners, kind }: Declaration, origin: Origin | undefined): void {
+    if (!origin || name === FLOW || name === EVERYTHING || (owners.length > 0 && kind !== "class")) return;
+    this.reshaped.markTopLevel(module, owners[0] ?? name, origin);
+    if (kind === "class") this.affect(module, origin);
   }
 }

@@ -1,0 +1,89 @@
+import { type ParsedModule, type Statement, Syntax } from "../syntax/tree.ts";
+import { type Mentions, mentionsIn } from "./mentions.ts";
+import { type Declaration, MODULE_SCOPE, Outliner, type Scope, startOf } from "./outline.ts";
+import { essence } from "./source-text.ts";
+
+export interface MentioningDeclaration {
+  readonly declaration: Declaration;
+  readonly mentions: Mentions;
+}
+
+/**
+ * A statement of a module or of a class's body, or the header of a class. A file is read section by section, and only
+ * where a changed name occurs, so that most bodies are never parsed.
+ */
+export class Section {
+  private members: Section[] | undefined;
+  private classHeader: Declaration[] = [];
+  private ownMentions: Mentions | undefined;
+  private ownDeclarations: MentioningDeclaration[] | undefined;
+  private readonly start: number;
+
+  private constructor(
+    private readonly text: string,
+    private readonly outliner: Outliner,
+    private readonly statement: Statement,
+    readonly scope: Scope,
+    private end: number,
+  ) {
+    this.start = startOf(statement);
+  }
+
+  static of(path: string, { text, statements }: ParsedModule): Section[] {
+    return Section.divide(text, new Outliner(path, text), statements, MODULE_SCOPE, text.length);
+  }
+
+  private static divide(text: string, outliner: Outliner, statements: readonly Statement[], scope: Scope, end: number) {
+    return statements.map((statement, index) => {
+      const next = statements[index + 1];
+      return new Section(text, outliner, statement, scope, next ? startOf(next) : end);
+    });
+  }
+
+  /** The innermost section that holds an offset. */
+  static at(sections: readonly Section[], offset: number): Section | null {
+    let low = -1;
+    let high = sections.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (sections[middle].start <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low < 0 ? null : (Section.at(sections[low].inner(), offset) ?? sections[low]);
+  }
+
+  get isDefinition(): boolean {
+    return this.statement.kind === Syntax.Function || this.statement.kind === Syntax.Class;
+  }
+
+  get source(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** Everything that the section mentions, in bodies too. */
+  get mentions(): Mentions {
+    this.ownMentions ??= mentionsIn(essence(this.source));
+    return this.ownMentions;
+  }
+
+  get declarations(): readonly MentioningDeclaration[] {
+    if (!this.ownDeclarations) {
+      if (this.statement.kind !== Syntax.Class) this.outliner.block([this.statement], this.scope);
+      const found = [...this.classHeader, ...this.outliner.declarations.splice(0)];
+      this.ownDeclarations = found.map((declaration) => ({ declaration, mentions: mentionsIn(declaration.source) }));
+    }
+    return this.ownDeclarations;
+  }
+
+  /** The sections of a class's body. From here on, the class's own section is its header. */
+  inner(): readonly Section[] {
+    if (this.statement.kind !== Syntax.Class) return [];
+    if (!this.members) {
+      const scope = this.outliner.enterClass(this.statement, this.scope);
+      this.classHeader = this.outliner.declarations.splice(0);
+      this.members = Section.divide(this.text, this.outliner, this.statement.body.statements, scope, this.end);
+      this.end = this.members[0]?.start ?? this.end;
+    }
+    return this.members;
+  }
+}
