@@ -38,10 +38,10 @@ function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact)
   const { changed, globalChange, head } = comparison;
   if (changed.has(finding.path)) return null;
   const place = impact().causeOf(finding.path, head.mapOf(finding.path).excerpts(finding));
-  if (place) return { ...place, message: `caused by this change: ${place.description}` };
+  if (place) return { ...place, message: `caused here, where ${place.description}` };
   if (!globalChange) return null;
   const isAtBase = head.readText(globalChange) === null;
-  return { path: globalChange, line: 1, column: 1, isAtBase, message: "caused by the change to this file" };
+  return { path: globalChange, line: 1, column: 1, isAtBase, message: "caused here, where this file was changed" };
 }
 
 /** With no environment, a missing top-level module passes for an uninstalled package. The base knows better. */

@@ -13,9 +13,14 @@ export interface GitResult {
 export const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
 const MAX_OUTPUT = 2 ** 31 - 1;
-/** Git may not write the index, wait for a password, or start a program that the repository's settings name. */
+/** Git may not write the index or wait for a password. */
 const QUIET_GIT = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" };
-const SAFE_SETTINGS = ["-c", "core.fsmonitor=false"];
+
+function settingsFor(root: string): string[] {
+  // In a container job the checkout belongs to another user, and actions/checkout trusts it for its own step only.
+  const trust = process.env.GITHUB_ACTIONS === "true" ? ["-c", `safe.directory=${root}`] : [];
+  return ["-c", "core.fsmonitor=false", ...trust];
+}
 
 /** Windows would otherwise look in the working directory first, and so run a `git.exe` from the checked repository. */
 function gitProgram(): string {
@@ -55,7 +60,7 @@ export class Repository {
     const env = { ...process.env, ...QUIET_GIT, ...variables };
     return new Promise((resolve, reject) => {
       const options = { cwd: this.root, env, maxBuffer: MAX_OUTPUT, timeout };
-      execFile(gitProgram(), [...SAFE_SETTINGS, ...args], options, (error, output, errorOutput) => {
+      execFile(gitProgram(), [...settingsFor(this.root), ...args], options, (error, output, errorOutput) => {
         if (error?.code === "ENOENT") reject(missingGit());
         else resolve({ succeeded: !error, output, complaint: error?.killed ? "timed out" : complaintIn(errorOutput) });
       });
@@ -72,7 +77,7 @@ export class Repository {
   /** The contents of objects, named by id, from one process. Null for one that the repository lacks. */
   readObjects(ids: readonly string[]): (Buffer | null)[] {
     if (ids.length === 0) return [];
-    const { stdout, status, stderr } = spawnSync(gitProgram(), [...SAFE_SETTINGS, "cat-file", "--batch"], {
+    const { stdout, status, stderr } = spawnSync(gitProgram(), [...settingsFor(this.root), "cat-file", "--batch"], {
       cwd: this.root,
       env: { ...process.env, ...QUIET_GIT },
       input: `${ids.join("\n")}\n`,

@@ -12,11 +12,12 @@ function markerFor(category: string): string {
   return `<!-- narrowgate:${encodePath(category).replaceAll("--", "-%2D")} -->`;
 }
 
-/** The login that the token writes as. An installation's token is refused here, and may belong to any app. */
-async function findAuthor(client: Client): Promise<string> {
+/** The login that the token writes as. Only a person's token is told so by the REST API. */
+async function findAuthor(client: Client, hasOtherBot: boolean): Promise<string> {
   try {
     return (await client.rest.users.getAuthenticated({ request: ONCE })).data.login;
   } catch {
+    if (!hasOtherBot) return WORKFLOW_AUTHOR;
     return await client
       .graphql<{ viewer: { login: string } }>("{ viewer { login } }", { request: ONCE })
       .then(({ viewer }) => viewer.login.replace(/(?:\[bot\])?$/, "[bot]"))
@@ -34,16 +35,13 @@ export async function postComment(
   const issue = { ...repository, issue_number: comment.pullRequest };
   const marker = markerFor(comment.category);
   const body = `${marker}\n${comment.report}`;
-  let author: string | undefined;
   const findOurs = async () => {
-    for await (const page of client.paginate.iterator(client.rest.issues.listComments, { ...issue, per_page: 100 })) {
-      for (const candidate of page.data) {
-        if (!candidate.body?.startsWith(marker)) continue;
-        author ??= await findAuthor(client);
-        if (candidate.user?.login === author) return candidate;
-      }
-    }
-    return undefined;
+    const comments = await client.paginate(client.rest.issues.listComments, { ...issue, per_page: 100 });
+    const marked = comments.filter((candidate) => candidate.body?.startsWith(marker));
+    if (marked.length === 0) return undefined;
+    const hasOtherBot = marked.some(({ user }) => user?.type === "Bot" && user.login !== WORKFLOW_AUTHOR);
+    const author = await findAuthor(client, hasOtherBot);
+    return marked.find(({ user }) => user?.login === author);
   };
   const create = () =>
     sendOnce(async () => (await client.rest.issues.createComment({ ...issue, body, request: ONCE })).data, findOurs);

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { getInput } from "@actions/core";
-import { InputError, normalizePath, resolvePath } from "../../checker/index.ts";
+import { InputError, normalizePath, relativePath, resolvePath } from "../../checker/index.ts";
+import { Repository } from "../changes/repository.ts";
 import { oneOf, parseFailOn, type RunOptions } from "../options.ts";
 
 /** The inputs of `action.yml`. Its defaults are repeated here, since a workflow can pass an empty value. */
@@ -12,7 +13,8 @@ export interface Inputs {
   readonly comment: boolean;
   readonly sarifFile: string;
   readonly uploadSarif: boolean;
-  readonly category: string | undefined;
+  /** `label` is how reports show it, and is empty for the default of a project at the root. */
+  readonly category: { readonly id: string; readonly label: string };
 }
 
 function optional(name: string): string | undefined {
@@ -36,6 +38,16 @@ function workingDirectory(): string {
   throw new InputError(
     `The working directory "${name}" is not a folder; check the input, and check out the code first.`,
   );
+}
+
+/** Made from what the workflow says and never from the checked code, so that a pull request cannot change it. */
+function categoryOf(cwd: string): Inputs["category"] {
+  const given = optional("category");
+  if (given) return { id: given, label: given };
+  const folder = relativePath(Repository.find(cwd)?.root ?? cwd, cwd);
+  const parts = [folder, optional("python-version"), optional("python-platform"), optional("results") && "results"];
+  const label = parts.filter(Boolean).join("/");
+  return { id: label ? `narrowgate/${label}` : "narrowgate", label };
 }
 
 export function readInputs(log: (line: string) => void): Inputs {
@@ -65,6 +77,6 @@ export function readInputs(log: (line: string) => void): Inputs {
     comment: flag("comment", true),
     sarifFile: optional("sarif-file") ?? "narrowgate.sarif",
     uploadSarif: flag("upload-sarif", false),
-    category: optional("category"),
+    category: categoryOf(cwd),
   };
 }

@@ -25,6 +25,19 @@ export function appendSummary(markdown: string): void {
   }
 }
 
+/** After a run without a verdict, an earlier comment must not go on stating one. */
+export async function withdrawComment(
+  { comment, token, category }: Inputs,
+  event: Event,
+  report: string,
+): Promise<void> {
+  if (!comment || !token || !event.pullRequest) return;
+  const update = { pullRequest: event.pullRequest.number, category: category.id, report, hasNews: false };
+  await postComment(createClient(token, event), event, update).catch((error) =>
+    warning(plainLine(`The comment was not updated: ${explainRefusal(error, "pull-requests: write", event)}.`)),
+  );
+}
+
 /** Delivers a verdict by every route that is open. A route that fails is reported, and changes nothing else. */
 export class Publisher {
   private readonly problems: string[] = [];
@@ -36,7 +49,6 @@ export class Publisher {
     private readonly inputs: Inputs,
     private readonly event: Event,
     private readonly checkout: Checkout,
-    private readonly category: { readonly id: string; readonly label: string | undefined },
   ) {}
 
   async publish(sarif: string | null, earlierProblems: readonly string[]): Promise<void> {
@@ -52,7 +64,12 @@ export class Publisher {
     if (inputs.uploadSarif && sarif) await this.upload(sarif);
     const pullRequest = event.pullRequest?.number;
     if (inputs.comment && pullRequest) {
-      const comment = { pullRequest, category: this.category.id, report: this.markdown(MAX_COMMENT_BYTES), hasNews };
+      const comment = {
+        pullRequest,
+        category: this.inputs.category.id,
+        report: this.markdown(MAX_COMMENT_BYTES),
+        hasNews,
+      };
       await this.attempt("The comment was not posted", "pull-requests: write", (client) =>
         postComment(client, event, comment),
       );
@@ -65,7 +82,12 @@ export class Publisher {
     const { verdict, event, checkout } = this;
     return renderMarkdown(
       { ...verdict, advice: [...verdict.advice, ...this.problems] },
-      { root: checkout.root, maxBytes, label: this.category.label, linkTo: linker(event, checkout, this.inHead) },
+      {
+        root: checkout.root,
+        maxBytes,
+        label: this.inputs.category.label,
+        linkTo: linker(event, checkout, this.inHead),
+      },
     );
   }
 
@@ -84,7 +106,8 @@ export class Publisher {
   }
 
   private async annotate(): Promise<void> {
-    const { verdict, checkout, category } = this;
+    const { verdict, checkout } = this;
+    const { category } = this.inputs;
     const annotations = annotationsOf(verdict, checkout.root, this.inHead ?? SAME_PLACE);
     let sent = 0;
     if (withinCommandLimit(annotations).length < annotations.length) {

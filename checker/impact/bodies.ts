@@ -6,6 +6,10 @@ import { essence, IDENTIFIER } from "./source-text.ts";
 /** Calls of these return, and narrow nothing, unless the file gives the name another meaning. */
 const PLAIN_BUILTINS = ["print", "len", "repr", "str", "int", "float", "bool", "list", "abs", "id", "reveal_type"];
 
+const WORD = new RegExp(IDENTIFIER, "g");
+/** A longer chain of assignments that feed each other is simply kept whole. */
+const MAX_ROUNDS = 8;
+
 /** The source of a statement, with its indentation and with the type comment that may follow it. */
 export function lineSpan(text: string, { start, end }: Span): Span {
   let from = start;
@@ -194,11 +198,6 @@ export class Body {
 
   /** Statements that cannot stop the flow, narrow a value or bind a name that is read. */
   private findInertStatements(): Span[] {
-    const counts = new Map<string, number>();
-    for (const word of this.text.slice(this.node.start, this.node.end).match(new RegExp(IDENTIFIER, "g")) ?? []) {
-      counts.set(word, (counts.get(word) ?? 0) + 1);
-    }
-    const isUnread = (target: Expression) => target.kind === Syntax.Name && counts.get(target.id) === 1;
     const isPlain = (callee: Expression) =>
       callee.kind === Syntax.Name &&
       this.plainBuiltins().has(callee.id) &&
@@ -207,14 +206,23 @@ export class Body {
       node.kind === Syntax.Call
         ? !isPlain(node.callee)
         : node.kind === Syntax.Yield || node.kind === Syntax.Await || node.kind === Syntax.Walrus;
-    const inert: Span[] = [];
+    let inert: Statement[] = [];
     walk(this.statements, false, (statement) => {
       const isAssignment = statement.kind === Syntax.Assign || statement.kind === Syntax.AnnotatedAssign;
       const isCandidate = isAssignment
-        ? targetsOf(statement).every(isUnread)
+        ? targetsOf(statement).every((target) => target.kind === Syntax.Name)
         : statement.kind === Syntax.ExpressionStatement || statement.kind === Syntax.Pass;
       if (isCandidate && !holds(statement, hasEffect)) inert.push(statement);
     });
-    return inert;
+    // An assignment matters once a statement that matters reads its name.
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const read = new Set(textWithout(this.text, this.node, inert).match(WORD));
+      const isRead = (target: Expression) =>
+        target.kind === Syntax.Name && read.has(this.text.slice(target.start, target.end));
+      const remaining = inert.filter((statement) => !targetsOf(statement).some(isRead));
+      if (remaining.length === inert.length) return inert;
+      inert = remaining;
+    }
+    return [];
   }
 }

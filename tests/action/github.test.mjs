@@ -47,6 +47,7 @@ describe.concurrent("a pull request", () => {
     const marker = "<!-- narrowgate:narrowgate -->";
     const others = Array.from({ length: 120 }, () => ({ user: { login: "visitor" }, body: `${marker}\nA copy` }));
     const ours = (body) => ({ user: { login: "github-actions[bot]" }, body });
+    others[0].user = { login: "another-app[bot]", type: "Bot" };
     const comments = [...others, ours("<!-- narrowgate:other -->\nAnother job"), ours(`${marker}\nStale`)];
     github.comments = comments.map((comment, index) => ({ ...comment, id: index + 1 }));
     await runAction(github, clean);
@@ -213,12 +214,15 @@ describe.concurrent("GitHub's limits and failures", () => {
     expect(run.stdout).toMatch(/^::warning::The comment was not posted.*500/m);
   });
 
-  test("a check that did not finish uploads nothing", async (context) => {
+  test("a check that did not finish uploads nothing, and withdraws the earlier verdict", async (context) => {
     const github = await startGitHub(context);
+    const body = "<!-- narrowgate:narrowgate/results -->\nno new errors";
+    github.comments = [{ id: 1, user: { login: "github-actions[bot]" }, body }];
     const event = pullRequest(SHOP, { "mypy.txt": "Traceback (most recent call last):\n" });
     const run = await runAction(github, event, { results: "mypy.txt", "upload-sarif": "true" });
     expect(run).toMatchObject({ status: 2, sarif: null });
     expect(github.uploads).toEqual([]);
+    expect(github.comments[0].body).toContain("no verdict");
   });
 });
 

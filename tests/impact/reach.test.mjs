@@ -55,7 +55,12 @@ function compare(from, to) {
 test.for([
   ["an annotated body", "count + 3", "None", []],
   ["a docstring and a comment", '"""Counts."""', '"""Adds."""  # Why', []],
-  ["a statement that no inferred type depends on", "    return total", "    unread = len('')\n    return total", []],
+  [
+    "a statement that no inferred type depends on",
+    "    return total",
+    "    spare = len('')\n    print(spare)\n    return total",
+    [],
+  ],
   [
     "a statement after the last attribute",
     "doubled\n        sys.stdout.flush()",
