@@ -66,6 +66,12 @@ export class Context {
   hintUses = 0;
   /** The evaluations of arguments within the current statement. */
   memo: Map<Expression, Evaluation[]> | null = null;
+  /** While a test is inferred, the types of its parts, which narrowing then need not infer again. */
+  operands: Map<Expression, Type> | null = null;
+  /** The call that the current statement consists of or assigns. Only such a call is taken as an assertion. */
+  statementCall: Expression | null = null;
+  /** Some reachable state has a variable that narrowing left with no type. */
+  hasEmptyFacts = false;
   /** The constraints chosen for this pass over a body with constrained type variables. */
   specialization: Substitution | null = null;
 

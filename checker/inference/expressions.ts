@@ -1,14 +1,14 @@
-import { flowsAfterTest, inferCondition } from "../narrowing/conditions.ts";
+import { inferCondition, inferLogical } from "../narrowing/conditions.ts";
 import type { FlowState } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
-import { falsyPart, truthyPart } from "../narrowing/truthiness.ts";
 import { isAssignable } from "../relations/assign.ts";
+import { work } from "../relations/state.ts";
+import { checkOperandTruth } from "../rules/needless-tests.ts";
 import {
   type ConditionalNode,
   type ConstantNode,
   type Expression,
   type FormattedStringNode,
-  type LogicalNode,
   Syntax,
   type WalrusNode,
 } from "../syntax/tree.ts";
@@ -40,6 +40,7 @@ export function infer(cx: Context, node: Expression, hint: Type | null = null): 
     type = unalias(cx.specialization === null ? type : substitute(type, cx.specialization));
   }
   cx.check?.types?.set(node, type);
+  cx.operands?.set(node, type);
   return type;
 }
 
@@ -129,37 +130,6 @@ function inferFormattedString(cx: Context, node: FormattedStringNode): Type {
   return isLiteral ? freshLiteralString : strType();
 }
 
-function inferLogical(cx: Context, { operands, operator }: LogicalNode, hint: Type | null): Type {
-  const isOr = operator === "or";
-  const types: Type[] = [];
-  const exits: FlowState[] = [];
-  let operandHint = hint;
-  for (const [index, operand] of operands.entries()) {
-    const isLast = index === operands.length - 1;
-    const isNested = operand.kind === Syntax.Logical && !isLast;
-    const before = cx.flow;
-    const type = infer(cx, operand, isOr || isLast ? operandHint : null);
-    if (isLast) {
-      types.push(type);
-      exits.push(cx.flow);
-      break;
-    }
-    if (isNested) cx.flow = before;
-    const { whenTrue, whenFalse } = isNested
-      ? cx.silently(() => inferCondition(cx, operand))
-      : flowsAfterTest(cx, operand, type);
-    const kept = isOr ? truthyPart(type) : falsyPart(type);
-    types.push(kept);
-    exits.push(isOr ? whenTrue : whenFalse);
-    cx.flow = isOr ? whenFalse : whenTrue;
-    if (!cx.flow.isReachable) break;
-    // In `items or []`, the display is of the same kind as what it replaces.
-    if (isOr && operandHint === null && kept.kind !== Kind.Never && isDisplay(operands[index + 1])) operandHint = kept;
-  }
-  cx.flow = mergeFlows(cx, exits);
-  return unionOf(types);
-}
-
 export function isDisplay({ kind }: Expression): boolean {
   return (
     kind === Syntax.List ||
@@ -171,7 +141,9 @@ export function isDisplay({ kind }: Expression): boolean {
 }
 
 function inferConditional(cx: Context, node: ConditionalNode, hint: Type | null): Type {
-  const { whenTrue, whenFalse } = inferCondition(cx, node.test);
+  const test = inferCondition(cx, node.test);
+  const { whenTrue, whenFalse } = test;
+  if (cx.isChecking) checkOperandTruth(cx, node.test, test);
   const types: Type[] = [];
   const branch = (flow: FlowState, value: Expression): FlowState => {
     cx.flow = flow;

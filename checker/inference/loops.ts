@@ -5,6 +5,7 @@
 import { inferCondition } from "../narrowing/conditions.ts";
 import { Fact, type FlowState } from "../narrowing/flow-state.ts";
 import { mergeFacts, mergeFlows } from "../narrowing/merge.ts";
+import { isRebound } from "../narrowing/related.ts";
 import { type ForNode, Syntax, type WhileNode } from "../syntax/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { widen } from "../types/nominal.ts";
@@ -25,6 +26,8 @@ export class Loop {
   readonly continues: FlowState[] = [];
   /** The slots whose value on entry was read. */
   readonly exposed = new Set<number>();
+  /** The slots that took part in a relation from before the loop. */
+  related: Set<number> | null = null;
 
   constructor(
     readonly outer: Loop | null,
@@ -34,6 +37,13 @@ export class Loop {
   noteRead(slot: number, stamp: number): void {
     for (let loop: Loop | null = this; loop !== null && stamp <= loop.startClock; loop = loop.outer)
       loop.exposed.add(slot);
+  }
+
+  noteRelated(slot: number, clock: number): void {
+    for (let loop: Loop | null = this; loop !== null && clock <= loop.startClock; loop = loop.outer) {
+      loop.related ??= new Set();
+      loop.related.add(slot);
+    }
   }
 }
 
@@ -75,7 +85,7 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
   let head = cx.flow;
   for (const [slot, fact] of settled) head = head.set(slot, mergeFacts(cx, slot, [head.get(slot), fact]));
   for (let round = 1; ; round++) {
-    const loop = new Loop(outer, cx.clock);
+    const loop = new Loop(outer, cx.clock++);
     cx.loop = loop;
     cx.flow = head;
     cx.memo = null;
@@ -84,7 +94,7 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
     cx.loop = outer;
     const back = mergeFlows(cx, [cx.flow, ...loop.continues]);
     let next = mergeFlows(cx, [head, back]);
-    let isStable = true;
+    let isStable = round > lastRound || !breaksRelation(cx, loop, head, back);
     for (const slot of next.isReachable ? loop.exposed : []) {
       const [before, after] = [head.get(slot), next.get(slot)];
       if (areAlike(before, after) || round > lastRound) continue;
@@ -104,6 +114,12 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
     cx.diagnostics.length = mark;
     if (cx.check !== null) cx.check.skipped.length = skippedMark;
   }
+}
+
+/** Whether the body relied on a relation between variables, and comes round having rebound one of them. */
+function breaksRelation(cx: Context, loop: Loop, head: FlowState, back: FlowState): boolean {
+  if (loop.related === null || !back.isReachable) return false;
+  return [...loop.related].some((slot) => isRebound(cx, slot, back, head, loop.startClock));
 }
 
 function areAlike(first: Fact | undefined, second: Fact | undefined): boolean {

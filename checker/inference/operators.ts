@@ -3,6 +3,7 @@ import { isTypedDict } from "../features/typed-dicts/items.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { relation } from "../relations/state.ts";
+import { checkComparison } from "../rules/needless-tests.ts";
 import {
   type AugmentedAssignNode,
   type BinaryNode,
@@ -155,6 +156,7 @@ export function inferComparison(cx: Context, node: CompareNode): Type {
   let result: Type = boolType();
   for (const [index, operator] of operators.entries()) {
     const right = infer(cx, operands[index + 1]);
+    if (cx.isChecking) checkComparison(cx, node, operator, left, right, operands[index + 1]);
     if (operator === "in" || operator === "not in")
       checkMembership(cx, node, operator, left, operands[index + 1], right);
     else if (operator === "==" || operator === "!=") result = equalityType(operator, left, right);

@@ -2,14 +2,17 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { isJudgedAsField } from "../features/dataclasses/checks.ts";
 import { neverReturns } from "../narrowing/assertions.ts";
-import { inferCondition } from "../narrowing/conditions.ts";
+import { inferCondition, inferTest, isVerdict, splitByInferred } from "../narrowing/conditions.ts";
 import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
 import { walkMatch } from "../narrowing/patterns.ts";
 import { assignReference, referenceOf } from "../narrowing/references.ts";
-import { noteAssignment } from "../narrowing/related.ts";
+import { mayBeTest, relateStored } from "../narrowing/related.ts";
+import { type Branches, impliedElse } from "../narrowing/split.ts";
 import { reportUnreachable } from "../narrowing/trail.ts";
+import { checkGuardDefinition } from "../narrowing/user-guards.ts";
 import { checkAliasDefinition, checkVariableDefinition } from "../rules/definitions/index.ts";
+import { checkAssertion } from "../rules/needless-tests.ts";
 import {
   type AnnotatedAssignNode,
   type AssignNode,
@@ -19,7 +22,7 @@ import {
   Syntax,
   type TypeAliasNode,
 } from "../syntax/tree.ts";
-import { Kind, unknownType } from "../types/types.ts";
+import { Kind, type Type, unknownType } from "../types/types.ts";
 import { Alias } from "./aliases.ts";
 import { assignTarget, bindName, expectedType } from "./assignments.ts";
 import { deleteAttribute } from "./attribute-access.ts";
@@ -27,6 +30,7 @@ import type { Context } from "./context.ts";
 import { walkClass, walkFunction } from "./definitions.ts";
 import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
 import { infer } from "./expressions.ts";
+import { functionInfo } from "./functions.ts";
 import { walkImport, walkImportFrom } from "./import-statements.ts";
 import { walkFor, walkWhile } from "./loops.ts";
 import { meaningOfDeclaration } from "./meanings.ts";
@@ -56,6 +60,7 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
 export function walkStatement(cx: Context, node: Statement): void {
   switch (node.kind) {
     case Syntax.ExpressionStatement: {
+      cx.statementCall = node.value;
       const isCall = node.value.kind === Syntax.Call || node.value.kind === Syntax.Await;
       if (node.value.kind !== Syntax.String && infer(cx, node.value).kind === Kind.Never && isCall)
         cx.flow = unreachableFlow;
@@ -80,6 +85,7 @@ export function walkStatement(cx: Context, node: Statement): void {
       walkRaise(cx, node);
       return;
     case Syntax.Assert: {
+      if (cx.isChecking) checkAssertion(cx, node);
       const { whenTrue, whenFalse } = inferCondition(cx, node.test);
       cx.flow = whenFalse;
       if (node.message !== null && whenFalse.isReachable && cx.isChecking) infer(cx, node.message);
@@ -120,6 +126,7 @@ export function walkStatement(cx: Context, node: Statement): void {
       return;
     case Syntax.Function:
       walkFunction(cx, node);
+      if (cx.isChecking && node.returns !== null) checkGuardDefinition(cx, functionInfo(node, cx.scope));
       return;
     case Syntax.Class:
       walkClass(cx, node);
@@ -128,6 +135,7 @@ export function walkStatement(cx: Context, node: Statement): void {
 }
 
 function walkIf(cx: Context, node: IfNode): void {
+  const entry = cx.flow;
   const ends: FlowState[] = [];
   for (const { test, body } of node.branches) {
     const { whenTrue, whenFalse } = cx.flow.isReachable
@@ -139,7 +147,7 @@ function walkIf(cx: Context, node: IfNode): void {
     cx.flow = whenFalse;
   }
   walkBlock(cx, node.elseBody);
-  ends.push(cx.flow);
+  ends.push(node.elseBody.length === 0 ? impliedElse(cx, entry, cx.flow) : cx.flow);
   cx.flow = mergeFlows(cx, ends);
 }
 
@@ -150,6 +158,28 @@ function takesHint({ kind }: Expression): boolean {
   );
 }
 
+/** The type of an assigned value and, where it is a condition that a variable stores, what it says about the flow. */
+function inferAssigned(
+  cx: Context,
+  target: Expression,
+  value: Expression,
+  hint: Type | null,
+): { type: Type; test: Branches | null } {
+  cx.statementCall = value;
+  if (target.kind !== Syntax.Name || cx.module.isStub) return { type: infer(cx, value, hint), test: null };
+  const isTest =
+    mayBeTest(value) && !(value.kind === Syntax.Logical && value.operator === "or" && !value.operands.some(mayBeTest));
+  const inferred = isTest ? inferTest(cx, value, hint, false) : null;
+  if (inferred !== null) {
+    cx.flow = mergeFlows(cx, [inferred.whenTrue, inferred.whenFalse]);
+    return { type: inferred.type, test: inferred };
+  }
+  const type = infer(cx, value, hint);
+  const mayNarrow =
+    isVerdict(type) && (value.kind === Syntax.Call || value.kind === Syntax.Logical || value.kind === Syntax.Name);
+  return { type, test: mayNarrow ? splitByInferred(cx, value, type) : null };
+}
+
 function walkAssign(cx: Context, node: AssignNode): void {
   const { targets, value, typeComment } = node;
   const [first] = targets;
@@ -157,13 +187,14 @@ function walkAssign(cx: Context, node: AssignNode): void {
   const isPlain = first.kind !== Syntax.Name && (value.kind === Syntax.Name || value.kind === Syntax.Attribute);
   const hint =
     takesHint(value) && !isPlain ? (targets.map((target) => expectedType(cx, target)).find(Boolean) ?? null) : null;
-  const type = infer(cx, value, hint);
+  const { type, test } = inferAssigned(cx, first, value, hint);
+  const { clock } = cx;
   const isUnchecked = first.kind === Syntax.Name && isJudgedAsField(cx, node);
   for (const target of targets) {
     if (isUnchecked && target.kind === Syntax.Name) bindName(cx, target, unknownType);
     else assignTarget(cx, target, type, value);
   }
-  noteAssignment(cx, node);
+  if (test !== null && first.kind === Syntax.Name) relateStored(cx, first, test, clock);
   if (cx.isChecking) checkVariableDefinition(cx, node, null);
 }
 
@@ -185,12 +216,13 @@ function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): void {
     else if (cx.isChecking) infer(cx, value);
     bindName(cx, declaration.name, () => declarationType(declaration));
   } else if (value !== null) {
-    const type = infer(cx, value, annotation.type);
+    const { type, test } = inferAssigned(cx, target, value, annotation.type);
+    const { clock } = cx;
     // A value of unknown type says nothing against the annotation beside it.
     const given = type.kind === Kind.Any ? (annotation.type ?? type) : type;
     if (declaration !== null && isJudgedAsField(cx, node)) bindName(cx, declaration.name, unknownType);
     else assignTarget(cx, target, given, value);
-    noteAssignment(cx, node);
+    if (test !== null && target.kind === Syntax.Name) relateStored(cx, target, test, clock);
   } else if (target.kind === Syntax.Attribute && cx.isChecking) infer(cx, target.object);
   if (cx.isChecking) checkVariableDefinition(cx, node, annotation);
 }

@@ -1,19 +1,21 @@
 /** What a test tells about the flow where it holds, and where it does not. */
 import { staticTruth } from "../binding/static-conditions.ts";
 import type { Context } from "../inference/context.ts";
-import { infer } from "../inference/expressions.ts";
-import { isAssignable } from "../relations/assign.ts";
-import { type Expression, Syntax } from "../syntax/tree.ts";
+import { infer, isDisplay } from "../inference/expressions.ts";
+import { checkOperandTruth, checkTest } from "../rules/needless-tests.ts";
+import { type Expression, type LogicalNode, Syntax } from "../syntax/tree.ts";
+import { isInstanceNamed } from "../types/nominal.ts";
 import { Kind, type Type } from "../types/types.ts";
-import { filterUnion, isNone, mapUnion, membersOf, unionOf, withoutNone } from "../types/unions.ts";
-import { excludedFlow, Fact, type FlowState, unreachableFlow } from "./flow-state.ts";
+import { unionOf } from "../types/unions.ts";
+import { boolType } from "../types/universe.ts";
+import { excludedFlow, type FlowState } from "./flow-state.ts";
+import { argumentOfBuiltin, splitByGuard } from "./guards.ts";
 import { mergeFlows } from "./merge.ts";
-import { readFact, referenceOf } from "./references.ts";
-import { falsyPart, truthyPart } from "./truthiness.ts";
+import { type Branches, operandType } from "./split.ts";
+import { narrowByTruth } from "./truthiness.ts";
 
-export interface Branches {
-  readonly whenTrue: FlowState;
-  readonly whenFalse: FlowState;
+export interface Test extends Branches {
+  readonly type: Type;
 }
 
 /** Infers a test, and splits the flow. */
@@ -21,86 +23,117 @@ export function inferCondition(cx: Context, node: Expression): Branches {
   if (cx.slice !== null && !cx.slice.evaluates(node) && cx.slice.isTest(node)) {
     return staticBranches(cx, node) ?? { whenTrue: cx.flow, whenFalse: cx.flow };
   }
+  return inferTest(cx, node, null, true);
+}
+
+/** `isCondition`: nothing but the truth of the value is used. */
+export function inferTest(cx: Context, node: Expression, hint: Type | null, isCondition: boolean): Test {
+  if (node.kind === Syntax.Logical) return inferOperands(cx, node, hint, isCondition, true);
   if (node.kind === Syntax.Unary && node.operator === "not") {
-    const { whenTrue, whenFalse } = inferCondition(cx, node.operand);
-    return { whenTrue: whenFalse, whenFalse: whenTrue };
+    const { whenTrue, whenFalse } = inferTest(cx, node.operand, null, true);
+    return { type: boolType(), whenTrue: whenFalse, whenFalse: whenTrue };
   }
-  if (node.kind !== Syntax.Logical) return flowsAfterTest(cx, node, infer(cx, node));
-  const isOr = node.operator === "or";
-  const exits: FlowState[] = [];
-  for (const operand of node.operands) {
-    if (!cx.flow.isReachable) break;
-    const { whenTrue, whenFalse } = inferCondition(cx, operand);
-    exits.push(isOr ? whenTrue : whenFalse);
-    cx.flow = isOr ? whenFalse : whenTrue;
+  const outer = cx.operands;
+  cx.operands = new Map();
+  const type = infer(cx, node, hint);
+  const fixed = staticBranches(cx, node);
+  if (fixed === null && cx.isChecking) checkTest(cx, node, type, isCondition);
+  const { whenTrue, whenFalse } = fixed ?? splitByInferred(cx, node, type);
+  cx.operands = outer;
+  return { type, whenTrue, whenFalse };
+}
+
+/** Splits the flow by an expression that has been inferred already. */
+export function splitByInferred(cx: Context, node: Expression, type = operandType(cx, node)): Branches {
+  if (node.kind === Syntax.Logical || (node.kind === Syntax.Unary && node.operator === "not")) {
+    return cx.silently(() => inferTest(cx, node, null, true));
   }
-  const exit = mergeFlows(cx, exits);
-  return isOr ? { whenTrue: exit, whenFalse: cx.flow } : { whenTrue: cx.flow, whenFalse: exit };
+  if (node.kind === Syntax.Walrus) return splitByWalrus(cx, node.target, node.value, type);
+  const converted = argumentOfBuiltin(cx, node, "bool");
+  if (converted !== null) return splitByInferred(cx, converted);
+  const polarity = comparedWithBool(cx, node);
+  if (polarity === null) return splitByGuard(cx, node, type);
+  const { whenTrue, whenFalse } = splitByInferred(cx, polarity.test);
+  return polarity.isSame ? { whenTrue, whenFalse } : { whenTrue: whenFalse, whenFalse: whenTrue };
+}
+
+/** `is_text(x) is False` and the like. */
+function comparedWithBool(cx: Context, node: Expression): { test: Expression; isSame: boolean } | null {
+  if (node.kind !== Syntax.Compare || node.operators.length > 1) return null;
+  const [test, constant] = node.operands;
+  if (test.kind !== Syntax.Call || constant.kind !== Syntax.Constant) return null;
+  const type = operandType(cx, test);
+  const operator = ["is", "==", "is not", "!="].indexOf(node.operators[0]);
+  if (operator < 0 || (constant.value !== "True" && constant.value !== "False") || !isVerdict(type)) return null;
+  return { test, isSame: operator < 2 === (constant.value === "True") };
+}
+
+export function isVerdict(type: Type): boolean {
+  return type.kind === Kind.Guard || isInstanceNamed(type, "builtins.bool");
+}
+
+/** Both the value and the target are tested, unless the value speaks of what the target used to be. */
+function splitByWalrus(cx: Context, target: Expression, value: Expression, type: Type): Branches {
+  const { flow } = cx;
+  const { text } = cx.module.parsed;
+  const words = text.slice(value.start, value.end).split(/\P{ID_Continue}+/u);
+  if (words.includes(text.slice(target.start, target.end))) return splitByGuard(cx, target, type);
+  const byValue = splitByInferred(cx, value, type);
+  const [whenTrue, whenFalse] = (["whenTrue", "whenFalse"] as const).map((side) => {
+    cx.flow = byValue[side];
+    return cx.flow.isReachable ? splitByGuard(cx, target, type)[side] : cx.flow;
+  });
+  cx.flow = flow;
+  return { whenTrue, whenFalse };
 }
 
 function staticBranches(cx: Context, node: Expression): Branches | null {
   const truth = staticTruth(node, cx.module);
-  return truth === undefined
-    ? null
-    : { whenTrue: truth ? cx.flow : excludedFlow, whenFalse: truth ? excludedFlow : cx.flow };
+  if (truth === undefined) return null;
+  return { whenTrue: truth ? cx.flow : excludedFlow, whenFalse: truth ? excludedFlow : cx.flow };
 }
 
-/** Splits the flow by a test that has just been inferred. */
-export function flowsAfterTest(cx: Context, node: Expression, type: Type): Branches {
-  const fixed = staticBranches(cx, node);
-  if (fixed !== null) return fixed;
-  const typeOf = (part: Expression) => cx.silently(() => infer(cx, part));
-  if (node.kind === Syntax.Unary && node.operator === "not") return cx.silently(() => inferCondition(cx, node));
-  if (node.kind === Syntax.Compare && node.operators.length === 1 && isNone(typeOf(node.operands[1]))) {
-    const subject = typeOf(node.operands[0]);
-    const none = filterUnion(
-      subject,
-      (member) => isNone(member) || member.kind === Kind.Any || member.kind === Kind.TypeVar,
-    );
-    const isPositive = node.operators[0] === "is" || node.operators[0] === "==";
-    return split(
-      cx,
-      node.operands[0],
-      subject,
-      isPositive ? none : withoutNone(subject),
-      isPositive ? withoutNone(subject) : none,
-    );
-  }
-  if (
-    node.kind === Syntax.Call &&
-    node.callee.kind === Syntax.Name &&
-    node.callee.id === "isinstance" &&
-    node.args.length === 2
-  ) {
-    const [subject, classes] = node.args.map((argument) => typeOf(argument.value));
-    const listed = classes.kind === Kind.Tuple ? classes.items : [classes];
-    const wanted = unionOf(
-      listed.map((item) =>
-        item.kind === Kind.ClassObject ? item.instance : item.kind === Kind.Form ? item.denoted : item,
-      ),
-    );
-    const inside = (member: Type) => member.kind !== Kind.Any && isAssignable(member, wanted);
-    const positive = mapUnion(subject, (member) =>
-      inside(member) ? member : filterUnion(wanted, (item) => isAssignable(item, member)),
-    );
-    return split(
-      cx,
-      node.args[0].value,
-      subject,
-      positive,
-      filterUnion(subject, (member) => !inside(member)),
-    );
-  }
-  return split(cx, node, type, truthyPart(type), falsyPart(type));
+/** `and` or `or`, for its value. */
+export function inferLogical(cx: Context, node: LogicalNode, hint: Type | null): Type {
+  const { type, whenTrue, whenFalse } = inferOperands(cx, node, hint, false, false);
+  cx.flow = mergeFlows(cx, [whenTrue, whenFalse]);
+  return type;
 }
 
-function split(cx: Context, node: Expression, type: Type, positive: Type, negative: Type): Branches {
-  const reference = referenceOf(cx, node, true);
-  if (reference === undefined) return { whenTrue: cx.flow, whenFalse: cx.flow };
-  const previous = readFact(cx, reference) ?? new Fact(type, 0, null);
-  const narrow = (narrowed: Type) =>
-    membersOf(narrowed).length === 0
-      ? unreachableFlow
-      : cx.flow.set(reference.slot, narrowed === type ? previous : new Fact(narrowed, previous.stamp, node, previous));
-  return { whenTrue: narrow(positive), whenFalse: narrow(negative) };
+function inferOperands(
+  cx: Context,
+  node: LogicalNode,
+  hint: Type | null,
+  isCondition: boolean,
+  splitsLast: boolean,
+): Test {
+  const { operands } = node;
+  const isOr = node.operator === "or";
+  const types: Type[] = [];
+  const exits: FlowState[] = [];
+  let operandHint = hint;
+  let isDecided = false;
+  for (let index = 0; index < operands.length && cx.flow.isReachable; index++) {
+    const operand = operands[index];
+    const isLast = index === operands.length - 1;
+    if (isLast && !splitsLast) {
+      const type = infer(cx, operand, operandHint);
+      if (!isDecided) types.push(type);
+      break;
+    }
+    const test = inferTest(cx, operand, isOr || isLast ? operandHint : null, isCondition);
+    if (!isLast && cx.isChecking) checkOperandTruth(cx, operand, test);
+    exits.push(isOr ? test.whenTrue : test.whenFalse);
+    cx.flow = isOr ? test.whenFalse : test.whenTrue;
+    if (isCondition || isDecided) continue;
+    const kept = isLast ? test.type : narrowByTruth(test.type, isOr);
+    types.push(kept);
+    isDecided = test.type.kind !== Kind.Never && narrowByTruth(test.type, !isOr).kind === Kind.Never;
+    // In `items or []`, the display is of the same kind as what it replaces.
+    if (isOr && !isLast && operandHint === null && kept.kind !== Kind.Never && isDisplay(operands[index + 1]))
+      operandHint = kept;
+  }
+  const type = isCondition ? boolType() : unionOf(types);
+  const exit = mergeFlows(cx, exits);
+  return isOr ? { type, whenTrue: exit, whenFalse: cx.flow } : { type, whenTrue: cx.flow, whenFalse: exit };
 }

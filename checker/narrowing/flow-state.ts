@@ -8,6 +8,12 @@ import type { Type } from "../types/types.ts";
 export class Fact {
   /** How many narrowings lie between this fact and an assignment. */
   readonly depth: number;
+  /** How the test at `origin` came out. Null if no test made the fact. */
+  outcome: boolean | null = null;
+  /** The facts that met to give this one, or the one that it replaced. Only a trail reads them. */
+  sources: readonly Fact[] | null = null;
+  /** A test has told `int` from `float`, so a `float` here is no longer shorthand for both. */
+  hasExactNumbers: boolean;
 
   constructor(
     /** A function defers the work, for an import or a definition that may never be read. */
@@ -21,6 +27,7 @@ export class Fact {
     readonly isMaybeUnbound = false,
   ) {
     this.depth = previous === null ? 0 : previous.depth + 1;
+    this.hasExactNumbers = previous?.hasExactNumbers ?? false;
   }
 
   get type(): Type {
@@ -33,7 +40,44 @@ export class Fact {
   }
 
   maybeUnbound(): Fact {
-    return this.isMaybeUnbound ? this : new Fact(this.value, 0, this.origin, this.previous, true);
+    if (this.isMaybeUnbound) return this;
+    const fact = new Fact(this.value, 0, this.origin, this.previous, true);
+    fact.sources = this.sources;
+    return fact;
+  }
+
+  narrowed(type: Type | (() => Type), origin: Span | null, outcome: boolean | null): Fact {
+    const fact = new Fact(type, this.stamp, origin, this);
+    fact.outcome = outcome;
+    return fact;
+  }
+
+  /** Whether nothing but narrowing leads from the other fact to this one. */
+  derivesFrom(other: Fact): boolean {
+    let fact: Fact | null = this;
+    while (fact !== null && fact.depth > other.depth) fact = fact.previous;
+    return fact === other;
+  }
+}
+
+/** One of `cases` held when the flow was `result`, which relates the slots in which they differ. */
+export interface Relation {
+  readonly cases: readonly FlowState[];
+  readonly result: FlowState;
+  readonly slots: readonly number[];
+  /** Assignments after this time take a slot out of the relation. */
+  readonly clock: number;
+}
+
+/** The relations that every path to a point has passed, the latest first. */
+export class Relations {
+  readonly length: number;
+
+  constructor(
+    readonly latest: Relation,
+    readonly earlier: Relations | null,
+  ) {
+    this.length = (earlier?.length ?? 0) + 1;
   }
 }
 
@@ -49,6 +93,9 @@ export class FlowState {
   constructor(
     readonly chunks: readonly Chunk[],
     readonly isReachable: boolean,
+    readonly relations: Relations | null = null,
+    /** For a state that narrowing made unreachable, the fact that was left with no type. */
+    readonly emptied: Fact | null = null,
   ) {}
 
   get(slot: number): Fact | undefined {
@@ -64,7 +111,11 @@ export class FlowState {
     const chunk = chunks[index].slice();
     chunk[slot & (chunkSize - 1)] = fact;
     chunks[index] = chunk;
-    return new FlowState(chunks, true);
+    return new FlowState(chunks, true, this.relations);
+  }
+
+  withRelation(relation: Relation): FlowState {
+    return this.isReachable ? new FlowState(this.chunks, true, new Relations(relation, this.relations)) : this;
   }
 
   /** Visits the slots whose facts are different objects in the two states. */
@@ -82,7 +133,7 @@ export class FlowState {
 }
 
 export const startingFlow = new FlowState([], true);
-/** After `return`, `raise`, `break`, a call that never returns, or a test that nothing passes. */
+/** After `return`, `raise`, `break`, or a call that never returns. */
 export const unreachableFlow = new FlowState([], false);
 /** In a branch that the Python version, the platform or a constant rules out. */
 export const excludedFlow = new FlowState([], false);

@@ -1,36 +1,67 @@
 import type { Context } from "../inference/context.ts";
 import { literalsOf } from "../relations/assign.ts";
+import { ClassFlag } from "../types/classes.ts";
 import { isSameType } from "../types/equality.ts";
-import { Kind, Trait, type Type } from "../types/types.ts";
+import { upperBound } from "../types/nominal.ts";
+import { Kind, Trait, type Type, type TypeVar, type Union } from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
-import { type Chunk, chunkSize, emptyChunk, excludedFlow, Fact, FlowState, unreachableFlow } from "./flow-state.ts";
+import {
+  type Chunk,
+  chunkSize,
+  emptyChunk,
+  excludedFlow,
+  Fact,
+  FlowState,
+  type Relations,
+  unreachableFlow,
+} from "./flow-state.ts";
+
+/** Where more paths than this meet, what they say about variables together is forgotten. */
+export const relatedCaseLimit = 8;
 
 /** The state where several paths meet. */
 export function mergeFlows(cx: Context, states: readonly FlowState[]): FlowState {
   const live = states.filter((state) => state.isReachable);
-  if (live.length === 0) return states.includes(excludedFlow) ? excludedFlow : unreachableFlow;
+  if (live.length === 0) {
+    return states.includes(excludedFlow)
+      ? excludedFlow
+      : (states.findLast((state) => state.emptied) ?? unreachableFlow);
+  }
   const first = live[0];
   if (live.every((state) => state === first)) return first;
   const chunks: Chunk[] = [];
+  const slots: number[] = [];
   const length = live.reduce((longest, state) => Math.max(longest, state.chunks.length), 0);
   for (let index = 0; index < length; index++) {
     const versions = distinct(live.map((state) => state.chunks[index] ?? emptyChunk));
-    chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize));
+    chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize, slots));
   }
-  return new FlowState(chunks, true);
+  const result = new FlowState(chunks, true, live.reduce(sharedRelations, first.relations));
+  if (slots.length < 2 || live.length > relatedCaseLimit) return result;
+  return result.withRelation({ cases: live, result, slots, clock: cx.clock });
+}
+
+function sharedRelations(shared: Relations | null, { relations }: FlowState): Relations | null {
+  let [left, right] = [shared, relations];
+  while (left !== null && right !== null && left !== right) {
+    if (left.length >= right.length) left = left.earlier;
+    else right = right.earlier;
+  }
+  return left === right ? left : null;
 }
 
 function distinct<Item>(items: Item[]): Item[] {
   return items.length === 2 ? (items[0] === items[1] ? [items[0]] : items) : [...new Set(items)];
 }
 
-function mergeChunks(cx: Context, versions: readonly Chunk[], firstSlot: number): Chunk {
+function mergeChunks(cx: Context, versions: readonly Chunk[], firstSlot: number, differing: number[]): Chunk {
   const merged = versions[0].slice();
   for (let offset = 0; offset < chunkSize; offset++) {
     let isShared = true;
     for (let index = 1; index < versions.length; index++)
       if (versions[index][offset] !== merged[offset]) isShared = false;
     if (isShared) continue;
+    differing.push(firstSlot + offset);
     merged[offset] = mergeFacts(cx, firstSlot + offset, distinct(versions.map((version) => version[offset])));
   }
   return merged;
@@ -47,13 +78,18 @@ export function mergeFacts(cx: Context, slot: number, candidates: readonly (Fact
 function joinFacts(facts: readonly Fact[]): Fact {
   const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
   const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
-  const join = () => joinTypes(facts.map((fact) => fact.type));
-  if (facts.some((fact) => fact.isPending)) return new Fact(join, stamp, null, null, isMaybeUnbound);
   const common = facts.reduce<Fact | null>(commonAncestor, facts[0]);
-  const type = join();
+  const join = () => joinTypes(facts.map((fact) => fact.type));
+  let type = facts.some((fact) => fact.isPending) ? join : join();
   // Branches that split a type between them give it back as it was.
-  if (common !== null && covers(type, common.type)) return isMaybeUnbound ? common.maybeUnbound() : common;
-  return new Fact(type, stamp, null, common, isMaybeUnbound);
+  if (common !== null && (facts.includes(common) || (typeof type !== "function" && covers(type, common.type)))) {
+    if (isMaybeUnbound || !common.isMaybeUnbound) return isMaybeUnbound ? common.maybeUnbound() : common;
+    type = common.type;
+  }
+  const joined = new Fact(type, stamp, null, common, isMaybeUnbound);
+  joined.sources = facts;
+  joined.hasExactNumbers = facts.some((fact) => fact.hasExactNumbers);
+  return joined;
 }
 
 function commonAncestor(first: Fact | null, second: Fact): Fact | null {
@@ -67,23 +103,37 @@ function commonAncestor(first: Fact | null, second: Fact): Fact | null {
 }
 
 function covers(joined: Type, whole: Type): boolean {
+  if (joined === whole) return true;
   if (joined.kind !== Kind.Union) return isSameType(joined, whole);
   return membersOf(whole).every((member) => joined.has(member));
 }
 
-/** A union in which all the members of an enum are the enum again. */
+/** A union in which the parts that narrowing made of a type are that type again. */
 export function joinTypes(types: readonly Type[]): Type {
   const joined = unionOf(types);
   if (joined.kind !== Kind.Union) return joined;
-  const wholes: Type[] = [];
+  const parts: Type[] = [];
   let seen: Type | null = null;
+  let isChanged = false;
   for (const member of joined.members) {
-    if (member.kind === Kind.TypeVar && member.narrowedBound !== null && joined.has(member.origin)) {
-      return joinTypes(joined.members.filter((other) => other !== member));
+    let part: Type | undefined = member;
+    if (member.kind === Kind.TypeVar && member.narrowedBound !== null) part = rejoinVariable(member, joined);
+    else if (member.kind === Kind.Instance && member.cls.node === null && member.cls.has(ClassFlag.Intersection)) {
+      part = member.cls.header.bases.find((base) => joined.has(base));
+    } else if (member.kind === Kind.Literal && member.instance !== seen && member.traits & Trait.Fresh) {
+      seen = member.instance;
+      if (literalsOf(seen)?.every((literal) => joined.has(literal))) part = seen;
     }
-    if (member.kind !== Kind.Literal || member.instance === seen || (member.traits & Trait.Fresh) === 0) continue;
-    seen = member.instance;
-    if (literalsOf(seen)?.every((literal) => joined.has(literal))) wholes.push(seen);
+    isChanged ||= (part ?? member) !== member;
+    parts.push(part ?? member);
   }
-  return wholes.length === 0 ? joined : unionOf([...wholes, joined]);
+  return isChanged ? unionOf(parts) : joined;
+}
+
+function rejoinVariable({ origin }: TypeVar, joined: Union): Type {
+  const bounds = joined.members.flatMap((other) =>
+    other.kind === Kind.TypeVar && other.origin === origin ? [upperBound(other)] : [],
+  );
+  const bound = joinTypes(bounds);
+  return covers(bound, upperBound(origin)) ? origin : origin.withBound(bound);
 }

@@ -1,12 +1,19 @@
 /** A reference is something that can be narrowed: a name, followed by attributes and literal subscripts. */
 import type { NameSymbol } from "../binding/scopes.ts";
 import type { Context } from "../inference/context.ts";
-import { type Expression, type Span, Syntax } from "../syntax/tree.ts";
+import { type AttributeNode, type Expression, type Span, type SubscriptNode, Syntax } from "../syntax/tree.ts";
 import type { Type } from "../types/types.ts";
 import { Fact, type FlowState } from "./flow-state.ts";
 
 export class Reference {
   children: Map<string, Reference> | null = null;
+  /** The clock when the walk last met an assignment to it or to a prefix of it, on whatever path. */
+  reboundAt = 0;
+  /** The fact that stands for its type where the flow has none. */
+  unnarrowed: Fact | null = null;
+  /** For trails: the latest test that narrowed it, and the latest assignment that ended a narrowing. */
+  lastNarrowed: Fact | null = null;
+  lastEnded: { readonly fact: Fact; readonly by: Span } | null = null;
 
   constructor(
     readonly slot: number,
@@ -47,8 +54,15 @@ export class References {
   }
 }
 
-function subscriptKey(index: Expression): string | null {
-  if (index.kind === Syntax.String) return `['${index.value}`;
+/** The key of a child is an attribute's name, `['text` or `[number`. */
+export function textKey(text: string): string {
+  return `['${text}`;
+}
+
+export function keyOf(node: AttributeNode | SubscriptNode): string | null {
+  if (node.kind === Syntax.Attribute) return node.name.id;
+  const { index } = node;
+  if (index.kind === Syntax.String) return textKey(index.value);
   if (index.kind === Syntax.Number) return `[${index.value}`;
   const isNegative = index.kind === Syntax.Unary && index.operator === "-";
   return isNegative && index.operand.kind === Syntax.Number ? `[-${index.operand.value}` : null;
@@ -65,7 +79,7 @@ export function referenceOf(cx: Context, node: Expression, create: boolean): Ref
   if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return undefined;
   const parent = referenceOf(cx, node.object, create);
   if (parent === undefined || (!create && parent.children === null)) return undefined;
-  const key = node.kind === Syntax.Attribute ? node.name.id : subscriptKey(node.index);
+  const key = keyOf(node);
   if (key === null) return undefined;
   return create ? cx.references.child(parent, key) : parent.children?.get(key);
 }
@@ -85,14 +99,10 @@ export function narrowedType(cx: Context, node: Expression): Type | undefined {
 
 /** Records an assignment; a null type forgets what was known. Paths through the reference stop being narrowed. */
 export function assignReference(cx: Context, reference: Reference, type: Type | (() => Type) | null, origin: Span) {
-  cx.flow = cx.flow.set(reference.slot, type === null ? undefined : new Fact(type, ++cx.clock, origin));
-  forgetChildren(cx, reference);
-}
-
-function forgetChildren(cx: Context, reference: Reference): void {
-  if (reference.children === null) return;
-  for (const child of reference.children.values()) {
-    cx.flow = cx.flow.set(child.slot, undefined);
-    forgetChildren(cx, child);
-  }
+  reference.reboundAt = ++cx.clock;
+  const replaced = cx.flow.get(reference.slot);
+  if (replaced !== undefined && replaced.outcome !== null) reference.lastEnded = { fact: replaced, by: origin };
+  cx.flow = cx.flow.set(reference.slot, type === null ? undefined : new Fact(type, cx.clock, origin));
+  if (reference.children !== null)
+    for (const child of reference.children.values()) assignReference(cx, child, null, origin);
 }

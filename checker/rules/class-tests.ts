@@ -1,6 +1,136 @@
+/** What `isinstance`, `issubclass` and class patterns may be given. */
+import { readMember } from "../inference/attributes.ts";
 import type { Context } from "../inference/context.ts";
-import type { CallNode } from "../syntax/tree.ts";
-import type { Type } from "../types/types.ts";
+import { MemberFlag } from "../inference/members.ts";
+import { calleeName } from "../inference/special-calls.ts";
+import { soughtClasses } from "../narrowing/class-guards.ts";
+import { anyInstanceOf, narrowToInstances, narrowToSubclasses } from "../narrowing/instances.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { protocolMembers } from "../relations/protocols.ts";
+import type { CallNode, Expression } from "../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../types/classes.ts";
+import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
+import { printTypes, quoted } from "../types/print.ts";
+import { isCallable } from "../types/signatures.ts";
+import { ClassForm, Kind, Trait, type Type } from "../types/types.ts";
+import { isNone, membersOf, someMember, unionOf } from "../types/unions.ts";
+import { stdInstance } from "../types/universe.ts";
+
+/** A recursive alias can nest tuples of classes without end. */
+const nestingLimit = 4;
 
 /** Checks both arguments of `isinstance` or `issubclass`; the stub's signature is not applied. */
-export function checkClassTest(_cx: Context, _node: CallNode, _subject: Type, _classes: Type, _callee: Type): void {}
+export function checkClassTest(cx: Context, node: CallNode, subject: Type, classes: Type, callee: Type): void {
+  if (!cx.isChecking) return;
+  const isSubclassTest = calleeName(callee) === "builtins.issubclass";
+  const name = isSubclassTest ? "issubclass" : "isinstance";
+  const [first, second] = node.args.map((argument) => argument.value);
+  if (isSubclassTest && !isAssignable(subject, stdInstance("builtins.type"))) {
+    cx.report("arg-type", first, `The first argument of "issubclass" must be a class, not ${quoted(subject)}`);
+  }
+  const given = flatten(classes, 0);
+  const stranger = given.find((value) => !isClassInfo(value));
+  if (stranger !== undefined) {
+    cx.report(
+      "arg-type",
+      second,
+      `The second argument of "${name}" must be a class or a tuple of classes, not ${quoted(stranger)}`,
+    );
+    return;
+  }
+  const problem = given
+    .map((value) => classTestProblem(value, isSubclassTest) ?? unsafeOverlap(subject, value, isSubclassTest))
+    .find(Boolean);
+  if (problem) cx.report("invalid-isinstance", second, `${problem}, so it cannot be used with "${name}"`);
+  else if (cx.wants("unnecessary-isinstance")) checkNeeded(cx, node, subject, second, isSubclassTest);
+}
+
+function flatten(classes: Type, depth: number): Type[] {
+  return membersOf(classes).flatMap((member) => {
+    const tuple = asTuple(member);
+    if (tuple === null) return [member];
+    return depth < nestingLimit ? tuple.items.flatMap((item) => flatten(item, depth + 1)) : [];
+  });
+}
+
+function isClassInfo(value: Type): boolean {
+  if (value.kind === Kind.ClassObject || value.kind === Kind.Form || isInstanceNamed(value, "types.UnionType"))
+    return true;
+  if (value.kind === Kind.TypeVar) return flatten(concrete(value), 1).every(isClassInfo);
+  return isAssignable(value, stdInstance("builtins.type"));
+}
+
+/** Why a value that spells a type cannot be tested for at run time. Null if it can. */
+export function classTestProblem(value: Type, isSubclassTest: boolean): string | null {
+  if (value.kind === Kind.Form) {
+    if (value.runtime === null) return null;
+    if (isInstanceNamed(value.runtime, "typing_extensions.TypeAliasType")) return "A type alias object is not a class";
+    return (
+      membersOf(value.denoted)
+        .map((member) => problemWith(member, isSubclassTest))
+        .find(Boolean) ?? null
+    );
+  }
+  if (value.kind !== Kind.ClassObject || (value.form & ClassForm.Exact) === 0) return null;
+  const cls = nominal(value.instance)?.cls;
+  return problemWith(cls && value.form & ClassForm.Bare ? anyInstanceOf(cls) : value.instance, isSubclassTest);
+}
+
+function problemWith(type: Type, isSubclassTest: boolean): string | null {
+  if (isNone(type) || (type.traits & Trait.Unknown && type.kind === Kind.Any)) return null;
+  if (isCallable(type)) return type.traits & Trait.Unknown ? null : `${quoted(type)} has type arguments`;
+  if (type.kind === Kind.ClassObject)
+    return type.instance.kind === Kind.Any ? null : `${quoted(type)} has type arguments`;
+  const instance = type.kind === Kind.Instance || type.kind === Kind.Tuple ? nominal(type) : null;
+  if (instance === null) return `${quoted(type)} is not a class`;
+  const { cls, args } = instance;
+  if (cls.has(ClassFlag.TypedDict)) return `"${cls.name}" is a TypedDict`;
+  if (cls.has(ClassFlag.NewType)) return `"${cls.name}" is a NewType`;
+  const isGiven = (argument: Type, index: number) =>
+    (argument.traits & Trait.Unknown) === 0 && cls.typeParams[index]?.info.defaultType() === null;
+  if (args.some(isGiven)) return `${quoted(type)} has type arguments`;
+  if (!cls.has(ClassFlag.Protocol)) return null;
+  if (!cls.header.mro.some((ancestor) => ancestor.has(ClassFlag.RuntimeCheckable)))
+    return `Protocol "${cls.name}" is not marked "@runtime_checkable"`;
+  return isSubclassTest && hasData(cls) ? `Protocol "${cls.name}" has members that are not methods` : null;
+}
+
+function hasData(protocol: ClassInfo): boolean {
+  return protocolMembers(protocol).some((member) => !member.has(MemberFlag.Method));
+}
+
+/** At run time a protocol is satisfied by names alone, so a class that has them with other types passes wrongly. */
+function unsafeOverlap(subject: Type, value: Type, isSubclassTest: boolean): string | null {
+  const protocol = value.kind === Kind.ClassObject ? nominal(value.instance)?.cls : undefined;
+  if (!protocol?.has(ClassFlag.Protocol) || protocol.module.location.origin === "stdlib") return null;
+  for (const member of membersOf(subject)) {
+    const instance = isSubclassTest && member.kind === Kind.ClassObject ? member.instance : member;
+    if (instance.kind !== Kind.Instance || isAssignable(instance, anyInstanceOf(protocol))) continue;
+    if (protocolMembers(protocol).every(({ name }) => readMember(instance, name) !== null)) {
+      return `Protocol "${protocol.name}" has the member names of ${quoted(instance)} with other types`;
+    }
+  }
+  return null;
+}
+
+function checkNeeded(cx: Context, node: CallNode, subject: Type, classes: Expression, isSubclassTest: boolean): void {
+  const sought = soughtClasses(cx, classes);
+  const isVague = (type: Type) =>
+    type.kind === Kind.Any || isInstanceNamed(type, "builtins.float") || isInstanceNamed(type, "builtins.complex");
+  if (
+    subject.kind === Kind.Never ||
+    cx.specialization !== null ||
+    someMember(subject, isVague) ||
+    sought.some(({ type }) => type.kind === Kind.Any)
+  )
+    return;
+  const narrow = isSubclassTest ? narrowToSubclasses : narrowToInstances;
+  const isAlways = narrow(subject, sought, false).kind === Kind.Never;
+  if (!isAlways && narrow(subject, sought, true).kind !== Kind.Never) return;
+  const [given, wanted] = printTypes(subject, unionOf(sought.map(({ type }) => type)));
+  cx.report(
+    "unnecessary-isinstance",
+    node,
+    `"${given}" is ${isAlways ? "always" : "never"} ${isSubclassTest ? "a subclass" : "an instance"} of "${wanted}"`,
+  );
+}
