@@ -2,7 +2,6 @@ import { inferCondition, inferLogical } from "../narrowing/conditions.ts";
 import type { FlowState } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { work } from "../relations/state.ts";
 import { checkOperandTruth } from "../rules/needless-tests.ts";
 import {
   type ConditionalNode,
