@@ -31,7 +31,7 @@ function isAbstract(member: Member): boolean {
       !member.has(MemberFlag.HasClassValue) &&
       !member.owner.scope?.instanceSymbols.has(member.name)
     );
-  return last.has(FunctionFlag.Overload) || (isPlaceholder(last) && last.node.returns !== null);
+  return last.has(FunctionFlag.Overload) || isPlaceholder(last);
 }
 
 const abstractLists = new ProgramCache<ClassInfo, readonly Member[]>();

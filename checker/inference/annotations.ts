@@ -13,6 +13,7 @@ import { noneType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
 import { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
+import { importsByName } from "./imports.ts";
 import { type Meaning, meaningOf, subscriptItems, unquote } from "./meanings.ts";
 import { checkBound, reportUndefined } from "./names.ts";
 import { Place } from "./place.ts";
@@ -116,6 +117,7 @@ export function resolveHead(cx: Context, node: Expression, place: number): Meani
   } else if (meaning === null) {
     const owner = resolveHead(cx, node.object, place);
     if (owner instanceof SourceModule) {
+      if (importsByName(cx.scope, `${owner.location.name}.${node.name.id}`)) return "unknown";
       cx.report("attr-defined", node.name, `Module "${owner.location.name}" has no attribute "${node.name.id}"`);
     } else if (owner !== "unknown" && cx.silently(() => infer(cx, node)).kind !== Kind.Any) {
       reportInvalidType(cx, node, `"${node.name.id}" is a variable, not a type`);

@@ -21,6 +21,8 @@ import { readMember } from "./attributes.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
+import { checkModuleAttribute } from "./import-statements.ts";
+import { importsByName } from "./imports.ts";
 import { findMember, type Member, MemberFlag } from "./members.ts";
 import { inferSuperAttribute, isSuperCall } from "./super.ts";
 
@@ -35,6 +37,7 @@ export function inferAttribute(cx: Context, node: AttributeNode): Type {
     return narrowed;
   const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
   if (cx.isChecking) {
+    if (receiver.kind === Kind.Module) checkModuleAttribute(cx, node, receiver.module);
     checkAttributeRead(cx, node, receiver);
     reportDeprecatedAccess(cx, node, receiver, type, "get");
   }
@@ -71,6 +74,8 @@ function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: re
   const name = node.name.id;
   const [first] = lacking;
   if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
+  // An import that failed has been reported already.
+  if (first.kind === Kind.Module && importsByName(cx.scope, `${first.module.location.name}.${name}`)) return;
   const isPart = partsOfReceiver(receiver).length > lacking.length;
   if (isPart || isNone(first)) {
     const culprit = lacking.find((member) => !isNone(member)) ?? first;

@@ -8,7 +8,15 @@ import { isSameType } from "../types/equality.ts";
 import { nominal, stripLiterals, upperBound, widen } from "../types/nominal.ts";
 import { type Callable, isCallable, type Property, signaturesOf } from "../types/signatures.ts";
 import { eraseTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
-import { anyType, type ClassObject, type Instance, Kind, type Type, unknownType } from "../types/types.ts";
+import {
+  anyType,
+  type ClassObject,
+  type Instance,
+  Kind,
+  type Type,
+  unknownType,
+  unsolvedType,
+} from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
 import { readMember, readOnClass, readOnInstance, readSpecialMethod, specialize } from "./attributes.ts";
 import { bindMethod } from "./callables.ts";
@@ -103,7 +111,9 @@ function writeProperty({ setter }: Property, member: Member, instance: Instance,
 function parameterAt(callable: Callable, index: number): Type {
   const types = signaturesOf(callable).map(({ layout, typeParams }) => {
     const type = (layout.positional[index] ?? layout.varPositional)?.type ?? unknownType;
-    return substitute(type, (variable) => (typeParams.includes(variable) ? gradualArgument(variable) : undefined));
+    return substitute(type, (variable) =>
+      typeParams.includes(variable) ? gradualArgument(variable, unsolvedType) : undefined,
+    );
   });
   return unionOf(types);
 }

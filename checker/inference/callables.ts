@@ -55,7 +55,9 @@ export function bindReceiver(signature: Signature, receiver: Type): Signature | 
   const first = positional[0];
   if (first === undefined) return varPositional || signature.paramSpec ? withoutFirstParameter(signature) : null;
   if (signature.has(SignatureFlag.ImplicitReceiver)) return withoutFirstParameter(signature);
-  const own = collectTypeVars(first.type).filter((variable) => signature.typeParams.includes(variable));
+  const own = collectTypeVars(receiver, collectTypeVars(first.type)).filter((variable) =>
+    signature.typeParams.includes(variable),
+  );
   const solver = own.length > 0 ? new Solver(own) : null;
   if (!isAssignable(receiver, first.type, solver)) return null;
   const bound = withoutFirstParameter(signature);

@@ -2,11 +2,19 @@ import { NameSymbol, type SourceModule } from "../binding/scopes.ts";
 import { reportDeprecatedValue } from "../features/deprecation.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { suggestModuleMember } from "../rules/suggestions.ts";
-import type { ImportedName, ImportFromNode, ImportNode, NameNode, Span } from "../syntax/tree.ts";
+import type { AttributeNode, ImportedName, ImportFromNode, ImportNode, NameNode, Span } from "../syntax/tree.ts";
 import { type Type, unknownType } from "../types/types.ts";
 import { assignName, bindName } from "./assignments.ts";
 import type { Context } from "./context.ts";
-import { dottedName, importSource, importTarget, isReexported } from "./imports.ts";
+import {
+  dottedName,
+  findExport,
+  importSource,
+  importsByName,
+  importTarget,
+  isReexported,
+  submoduleOf,
+} from "./imports.ts";
 import { moduleFallback } from "./module-attributes.ts";
 import { program } from "./program.ts";
 import { declarationType } from "./symbols.ts";
@@ -80,7 +88,7 @@ function checkImportedName(cx: Context, { name, alias }: ImportedName, source: S
 }
 
 /** A module that only imports a name does not offer it, where its settings or its `py.typed` marker say so. */
-export function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
+function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
   const { location, settings } = symbol.scope.module;
   if (location.isStub || symbol.scope.module === cx.module) return;
   const isLibrary = location.origin === "installed" && location.isTyped && program.settings.dialect !== "mypy";
@@ -89,4 +97,16 @@ export function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): 
   // `from . import submodule` in a package offers the submodule.
   if (location.isPackage && program.resolver.submodule(location, symbol.name) !== null) return;
   cx.report(rule, name, `Module "${location.name}" imports "${name.id}" but does not export it`);
+}
+
+export function checkModuleAttribute(cx: Context, node: AttributeNode, module: SourceModule): void {
+  const { name } = node;
+  const found = findExport(module, name.id);
+  if (found instanceof NameSymbol && found.scope.module === module) checkReexport(cx, name, found);
+  if (found !== null || program.settings.dialect === "mypy" || submoduleOf(module, name.id) === null) return;
+  // A package gains a submodule when something imports it. Only the standard library's stubs say all that it imports.
+  const dotted = `${module.location.name}.${name.id}`;
+  if (module.location.origin !== "stdlib" || importsByName(cx.scope, dotted) || importsByName(module.scope, dotted))
+    return;
+  cx.report("attr-defined", name, `Module "${dotted}" is used without being imported`);
 }

@@ -1,5 +1,5 @@
 /** What a module offers under a name. */
-import { type Declaration, DeclarationKind, NameSymbol, SourceModule } from "../binding/scopes.ts";
+import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import {
@@ -54,7 +54,7 @@ export function importTarget(declaration: Declaration): Export | null {
   const whole = program.resolver.resolve(dottedName(parts), 0, scope.module.location);
   const bound =
     alias === null && parts.length > 1 ? program.resolver.resolve(parts[0].id, 0, scope.module.location) : whole;
-  return (whole && open(bound)) ?? "unknown";
+  return open(bound) ?? "unknown";
 }
 
 export function submoduleOf(module: SourceModule, name: string): Export | null {
@@ -161,4 +161,18 @@ function readDunderAll(module: SourceModule): DunderAll {
 export function findModuleAttribute(module: SourceModule, name: string): Export | null {
   const found = findExport(module, name);
   return found instanceof NameSymbol ? found : (submoduleOf(module, name) ?? found);
+}
+
+/** Whether a module's own `import` statements name this module, or one inside it. */
+export function importsByName(importer: Scope, dotted: string): boolean {
+  const covers = (name: string) => name === dotted || name.startsWith(`${dotted}.`);
+  for (let scope: Scope | null = importer; scope !== null; scope = scope.parent) {
+    for (const node of scope.bound().imports ?? []) {
+      if (node.kind === Syntax.Import && node.modules.some(({ parts }) => covers(dottedName(parts)))) return true;
+      if (node.kind !== Syntax.ImportFrom) continue;
+      const source = program.resolver.resolve(dottedName(node.parts), node.level, scope.module.location)?.name;
+      if (source && (covers(source) || node.names.some(({ name }) => covers(`${source}.${name.id}`)))) return true;
+    }
+  }
+  return false;
 }

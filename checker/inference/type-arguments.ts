@@ -49,7 +49,11 @@ function evaluateItems(cx: Context, items: readonly Expression[], place: number)
   for (const item of items) {
     const operand = unpackedOperand(cx, item);
     if (operand === null) {
-      builder.add(evaluateType(cx, item, place));
+      const type = evaluateType(cx, item, place);
+      // A TypeVarTuple that lacks its star has been reported, and is taken as meant.
+      const meant = type === unknownType ? meaningOf(item, cx.scope, true) : null;
+      if (meant instanceof TypeVar && meant.isVariadic) builder.addRepeated(meant);
+      else builder.add(type);
       continue;
     }
     const unpacked = evaluateUnpacked(cx, operand, place);

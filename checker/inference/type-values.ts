@@ -36,7 +36,10 @@ export function valueOfMeaning(meaning: Meaning): Type | null {
   if (meaning instanceof SourceModule) return exportType(meaning);
   if (meaning instanceof TypeVar) {
     const name = meaning.isParamSpec ? "ParamSpec" : meaning.isVariadic ? "TypeVarTuple" : "TypeVar";
-    return formOf(meaning, stdInstance(`typing_extensions.${name}`));
+    return formOf(
+      meaning,
+      stdInstance(`${program.settings.pythonVersion >= 311 ? "typing" : "typing_extensions"}.${name}`),
+    );
   }
   if (meaning instanceof Alias) {
     const type = meaning.apply(withDefaults(meaning.typeParams, []));

@@ -4,11 +4,13 @@ import { infer } from "../inference/expressions.ts";
 import { Place } from "../inference/place.ts";
 import { hasPlainArguments } from "../inference/special-calls.ts";
 import { keywordArgument } from "../inference/type-variables.ts";
+import { literalsOf } from "../relations/assign.ts";
 import type { CallNode } from "../syntax/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { widen } from "../types/nominal.ts";
 import { printTypes } from "../types/print.ts";
-import { type Type, unknownType } from "../types/types.ts";
+import { Kind, type Type, unknownType } from "../types/types.ts";
+import { mapUnion, unionOf } from "../types/unions.ts";
 
 /** Null leaves a malformed call to the ordinary checks. */
 export function inferCast(cx: Context, node: CallNode): Type | null {
@@ -26,9 +28,15 @@ export function inferAssertType(cx: Context, node: CallNode): Type | null {
   }
   const actual = infer(cx, node.args[0].value);
   const expected = evaluateType(cx, node.args[1].value, Place.FreeVariables);
-  if (!isSameType(actual, expected) && !isSameType(widen(actual), expected)) {
+  const spellings = [actual, widen(actual), actual.kind === Kind.Form ? (actual.runtime ?? actual) : actual];
+  if (!spellings.some((spelling) => isSameType(inLiterals(spelling), inLiterals(expected)))) {
     const [given, wanted] = printTypes(actual, expected);
     cx.report("assert-type", node.args[0].value, `The type is "${given}", not "${wanted}"`);
   }
   return actual;
+}
+
+/** An enum and the union of its members are one type. */
+function inLiterals(type: Type): Type {
+  return mapUnion(type, (member) => unionOf(literalsOf(member) ?? [member]));
 }

@@ -64,7 +64,7 @@ function isClassInfo(value: Type): boolean {
 export function classTestProblem(value: Type, isSubclassTest: boolean): string | null {
   if (value.kind === Kind.Form) {
     if (value.runtime === null) return null;
-    if (isInstanceNamed(value.runtime, "typing_extensions.TypeAliasType")) return "A type alias object is not a class";
+    if (isInstanceNamed(value.runtime, "typing.TypeAliasType")) return "A type alias object is not a class";
     return (
       membersOf(value.denoted)
         .map((member) => problemWith(member, isSubclassTest))

@@ -96,8 +96,10 @@ function transformOf({ node, scope }: ClassInfo): DataclassOptions | null {
 
 /** A transform on a base class or on the metaclass applies to every class below it. */
 function inheritedTransform(cls: ClassInfo): DataclassOptions | null {
-  const { mro, metaclass } = cls.header;
-  const metaclasses = metaclass?.kind === Kind.Instance ? metaclass.cls.header.mro : [];
+  const { mro } = cls.header;
+  const metaclasses = mro.flatMap(({ header }) =>
+    header.metaclass?.kind === Kind.Instance ? [header.metaclass.cls] : [],
+  );
   for (const carrier of [...mro.slice(1), ...metaclasses]) {
     const options = transformOf(carrier);
     if (options !== null) return options;

@@ -106,7 +106,7 @@ function fill(
   for (const { key, value } of entries) {
     if (key === null) {
       for (const source of membersOf(concrete(typeOf(value, value.kind === Syntax.Dict ? target : null)))) {
-        isComplete ||= source.kind === Kind.Any;
+        isComplete ||= source === unknownType;
         if (!isTypedDict(source) && source.kind !== Kind.Any)
           fail("typeddict-item", value, () => `Only a TypedDict can be unpacked into ${name}, not ${quoted(source)}`);
         for (const [own, item] of isTypedDict(source) ? typedDictItems(source) : []) {
