@@ -48,6 +48,8 @@ export async function compareWithBase(
   const changed = new Set(files.map((file) => file.path).filter(isPythonFile));
   const onlyIn = (one: Sources, other: Sources) =>
     new Map([...changed].flatMap((path) => (other.readText(path) === null ? [[path, one.readText(path) ?? ""]] : [])));
+  // A package's settings, and the files that they extend, are first read when the walk reaches it.
+  if (files.length > changed.size) workspace.files(options.paths);
   const settingsFiles = new Set([...workspace.settingsFiles, ...baseWorkspace.settingsFiles]);
   const isGlobal = ({ path, before }: ChangedFile) =>
     settingsFiles.has(path) ||

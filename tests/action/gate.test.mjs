@@ -61,6 +61,15 @@ describe.concurrent("check --base", () => {
     expect(report.diagnostics.at(-1).related.at(-1).path).toBe("narrowgate.toml");
   });
 
+  test("sees a change to a file that a package's settings extend", async () => {
+    const before = {
+      "api/narrowgate.toml": 'extends = "../common.toml"\n',
+      "api/app.py": "import tomllib\n",
+      "common.toml": 'python-version = "3.12"\n',
+    };
+    expect((await gate(before, { "common.toml": 'python-version = "3.10"\n' })).fresh).toEqual(["api/app.py:1"]);
+  });
+
   test("reads the base's files through an editable install", async () => {
     const repository = TestRepository.of({
       ".gitignore": ".venv\n",

@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import multitool from "@microsoft/sarif-multitool";
 import { describe, expect, test } from "vitest";
 import { TOKEN } from "./support/github-server.mjs";
-import { temporaryFolder } from "./support/programs.mjs";
+import { ROOT, temporaryFolder } from "./support/programs.mjs";
 import { TestRepository } from "./support/repository.mjs";
 import { BREAKING, HARMLESS, manyErrors, SHOP } from "./support/shop.mjs";
 import { pullRequest, runAction, startGitHub } from "./support/workflow.mjs";
@@ -253,19 +253,22 @@ test("the SARIF file passes the schema and the multitool's rules for GitHub", as
   );
   expect(run.sarif.results.length).toBeGreaterThan(1);
   const output = join(temporaryFolder(), "validation.sarif");
+  const config = join(ROOT, "tests/action/support/github-rules.xml");
   chmodSync(multitool, 0o755);
   const args = [
     "validate",
     run.outputs["sarif-file"],
     "--rule-kind",
     "Sarif;Gh",
-    "--level",
-    "Error",
+    "--config",
+    config,
     "--output",
     output,
   ];
   spawnSync(multitool, args, { env: { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" } });
   const [validation] = JSON.parse(readFileSync(output, "utf8")).runs;
   expect(validation.invocations[0].executionSuccessful).toBe(true);
-  expect(validation.results).toEqual([]);
+  expect(validation.results.filter((result) => result.level === "error" || /^(?:GH|JSON)/.test(result.ruleId))).toEqual(
+    [],
+  );
 });
