@@ -2,7 +2,14 @@
 
 import { Declaration, DeclarationKind, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { reportDeprecatedClass } from "../features/deprecation.ts";
-import { type AttributeNode, type Expression, type NameNode, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import {
+  type AttributeNode,
+  type Expression,
+  type NameNode,
+  type Statement,
+  type SubscriptNode,
+  Syntax,
+} from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { defaultInstance, isInstanceNamed, normalInstance } from "../types/nominal.ts";
@@ -36,8 +43,11 @@ const futureAnnotations = new ProgramCache<SourceModule, boolean>();
 export function annotationTiming(module: SourceModule): number {
   if (module.isStub || module.pythonVersion >= 314) return Place.Deferred;
   const isDeferred = futureAnnotations.getOrCreate(module, () => {
-    const statement = module.scope.symbols.get("annotations")?.declarations[0]?.statement;
-    return statement?.kind === Syntax.ImportFrom && statement.parts[0]?.id === "__future__";
+    const isFuture = (node: Statement) =>
+      node.kind === Syntax.ImportFrom &&
+      node.parts[0]?.id === "__future__" &&
+      node.names.some(({ name }) => name.id === "annotations");
+    return module.scope.bound().imports?.some(isFuture) ?? false;
   });
   return isDeferred ? Place.Deferred : 0;
 }

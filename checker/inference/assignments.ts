@@ -17,6 +17,7 @@ import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { specialize } from "./attributes.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
+import { culpritIn } from "./displays.ts";
 import { infer } from "./expressions.ts";
 import { MemberFlag, searchOrder } from "./members.ts";
 import { assignSubscript, expectedItemType } from "./subscripts.ts";
@@ -96,7 +97,7 @@ export function reportAssignment(
     wanted,
     (source, declared) => `${source} is not assignable to ${target}, which is ${declared}`,
   );
-  explainValue(cx, cx.report(rule, node, message), node, (member) => !isAssignable(member, wanted));
+  explainValue(cx, cx.report(rule, culpritIn(node), message), node, (member) => !isAssignable(member, wanted));
 }
 
 /** `source` is the expression that the value came from, where there is one. */

@@ -59,7 +59,9 @@ export function bindReceiver(signature: Signature, receiver: Type): Signature | 
     signature.typeParams.includes(variable),
   );
   const solver = own.length > 0 ? new Solver(own) : null;
-  if (!isAssignable(receiver, first.type, solver)) return null;
+  // A method borrowed from another class never said what its receiver must be.
+  const isDeclared = signature.definition?.node.parameters[0]?.annotation !== null;
+  if (!isAssignable(receiver, first.type, solver) && isDeclared) return null;
   const bound = withoutFirstParameter(signature);
   return solver === null ? bound : (solver.apply(bound) as Signature);
 }

@@ -140,6 +140,7 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
     const type = inferTypedDictDisplay(cx, node, typedDicts, options.length === 0);
     if (type !== null) return type;
   }
+  culprits.delete(node);
   const { flow } = cx;
   const mark = cx.diagnostics.length;
   let columns: Type[][] | null = null;
@@ -150,6 +151,7 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
     columns = inferColumns(cx, node, hints, options.length + typedDicts.length > 1);
     const fitted = fit(cx, cls, columns, hints, option as Instance);
     if (fitted !== null) return fitted;
+    if (options.length === 1) noteCulprit(node, columns, hints);
   }
   columns ??= inferColumns(cx, node, [], false);
   // Where the items do not fit, their own types make the better message.
@@ -157,6 +159,30 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
     cls,
     columns.map((items) => joinItems(items, options.length > 0 || isStrict(cx, cls), keepsLiterals(cls))),
   );
+}
+
+const culprits = new WeakMap<Expression, Expression>();
+
+function noteCulprit(node: Collection, columns: Type[][], hints: readonly Type[]): void {
+  if (node.kind === Syntax.Dict && node.entries.length !== columns[0].length) return;
+  const row = columns[0].findIndex((_, index) =>
+    columns.some((items, column) => !isAssignable(items[index], hints[column])),
+  );
+  const item =
+    node.kind === Syntax.Comprehension
+      ? node.element
+      : node.kind === Syntax.Dict
+        ? node.entries[row]?.value
+        : node.items[row];
+  const key =
+    node.kind === Syntax.Dict && row >= 0 && !isAssignable(columns[0][row], hints[0]) ? node.entries[row].key : null;
+  if (item) culprits.set(node, key ?? item);
+}
+
+/** Where to report a value that does not fit: in a display, at the first item that is at fault. */
+export function culpritIn(node: Expression): Expression {
+  const item = culprits.get(node);
+  return item === undefined ? node : culpritIn(item);
 }
 
 function isStrict({ settings }: Context, { name }: ClassInfo): boolean {

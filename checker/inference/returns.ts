@@ -1,4 +1,5 @@
 /** `return` statements, and the return types that are inferred from them. */
+
 import { unreachableFlow } from "../narrowing/flow-state.ts";
 import { checkGuardReturn } from "../narrowing/guard-soundness.ts";
 import { explainValue } from "../narrowing/trail.ts";
@@ -13,6 +14,7 @@ import { anyType, cyclicType, Kind, neverType, type Type, unknownType } from "..
 import { mapUnion, someMember, unionOf } from "../types/unions.ts";
 import { boolType, noneType, stdInstance } from "../types/universe.ts";
 import type { Context } from "./context.ts";
+import { culpritIn } from "./displays.ts";
 import { infer } from "./expressions.ts";
 import { QueryTable } from "./program-cache.ts";
 import { resolveQuery } from "./queries.ts";
@@ -53,7 +55,7 @@ function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type):
     );
     explainValue(
       cx,
-      cx.report("return-value", node.value, message),
+      cx.report("return-value", culpritIn(node.value), message),
       node.value,
       (member) => !isAssignable(member, wanted),
     );

@@ -1,4 +1,5 @@
 /** Calls one signature: checks each argument against its parameter, and solves the type variables. */
+
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
@@ -17,6 +18,7 @@ import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } f
 import { type Argument, argumentType, isMisfit, typedArgument } from "./arguments.ts";
 import { asCallable, generalize } from "./callables.ts";
 import type { Context } from "./context.ts";
+import { culpritIn } from "./displays.ts";
 
 export interface CallSite {
   readonly cx: Context;
@@ -235,7 +237,11 @@ class Attempt {
     );
     const detail =
       constraints.length > 0 ? `\nevery use must be the same one of ${constraints.map(quoted).join(", ")}` : "";
-    const diagnostic = cx.report("arg-type", argument.span, message + detail);
+    const diagnostic = cx.report(
+      "arg-type",
+      argument.node === argument.span ? culpritIn(argument.node) : argument.span,
+      message + detail,
+    );
     if (argument.node !== null) explainValue(cx, diagnostic, argument.node, (member) => !isAssignable(member, wanted));
   }
 

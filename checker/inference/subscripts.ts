@@ -1,4 +1,3 @@
-import { Declaration } from "../binding/scopes.ts";
 import {
   deleteTypedDictItem,
   readTypedDictItem,
@@ -12,37 +11,23 @@ import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
 import { packOf, sliceTuple } from "../relations/tuples.ts";
 import { type Expression, type SliceNode, type SubscriptNode, Syntax } from "../syntax/tree.ts";
-import { ClassFlag, ClassInfo } from "../types/classes.ts";
-import { formOf, tupleOf } from "../types/construct.ts";
+import { ClassFlag } from "../types/classes.ts";
+import { tupleOf } from "../types/construct.ts";
 import { asTuple, concrete, integerValue, nominal, stripLiterals } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { eraseTypeVars } from "../types/substitute.ts";
-import {
-  anyType,
-  type ClassObject,
-  type Instance,
-  Kind,
-  neverType,
-  type Tuple,
-  type Type,
-  unknownType,
-} from "../types/types.ts";
+import { anyType, type Instance, Kind, neverType, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { objectType, stdInstance } from "../types/universe.ts";
-import { Alias } from "./aliases.ts";
-import { evaluateType, specializeClass } from "./annotations.ts";
 import { type Argument, argumentType, nodeArgument, reportArguments, typedArgument } from "./arguments.ts";
 import { subjectOf } from "./attribute-access.ts";
-import { readEach, readMember, readSpecialMethod } from "./attributes.ts";
+import { readEach, readSpecialMethod } from "./attributes.ts";
 import { callType, callWithTypes } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { infer } from "./expressions.ts";
-import { type Meaning, meaningOf } from "./meanings.ts";
 import { findMember } from "./members.ts";
-import { Place } from "./place.ts";
-import { program } from "./program.ts";
-import { valueOfType } from "./type-values.ts";
+import { subscriptAsType } from "./type-subscripts.ts";
 
 export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type {
   const args = [lower, upper, step].map((part) => (part === null ? anyType : stripLiterals(infer(cx, part))));
@@ -56,54 +41,6 @@ export function inferSubscript(cx: Context, node: SubscriptNode, isCalled = fals
   const type = subscriptAsType(cx, node, receiver, isCalled) ?? readItem(cx, node, receiver);
   cx.hintUses = hintUses;
   return narrowedType(cx, node) ?? type;
-}
-
-/** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
-function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type, isCalled: boolean): Type | null {
-  const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
-  if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing")))
-    return null;
-  const head = meaningOf(node.object, cx.scope);
-  if (receiver.kind === Kind.ClassObject && !(head instanceof Alias)) {
-    if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
-    const cls = nominal(receiver.instance)?.cls;
-    if (cls !== undefined && cls.typeParams.length === 0 && cls.fullName !== "builtins.type") {
-      const hook = readMember(receiver, "__class_getitem__");
-      if (hook === null)
-        return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
-      return callWithTypes(hook, [infer(cx, node.index)]) ?? unknownType;
-    }
-  }
-  const isNamed = head !== null && head !== "unknown" && !(head instanceof Declaration);
-  if (head === "Generic" || head === "Protocol") return unknownType;
-  if (isNamed) {
-    // Code that builds types at run time passes variables where a type expression could not have them.
-    const mark = cx.diagnostics.length;
-    const type = evaluateType(cx, node, Place.Bare | (isCalled ? 0 : Place.FreeVariables | Place.AliasValue));
-    const isDynamic = cx.diagnostics
-      .slice(mark)
-      .some(({ message }) => /is a variable|^A call|^This expression/.test(message));
-    if (!isDynamic || cx.scope.parent === null) return isWrapped(head) ? formLike(type) : valueOfType(type);
-    cx.diagnostics.length = mark;
-    return typeof head === "string" ? formOf(unknownType, stdInstance("typing._SpecialForm")) : unknownType;
-  }
-  const cls = receiver.kind === Kind.ClassObject ? nominal(receiver.instance)?.cls : undefined;
-  if (cls === undefined) return mayBeForm ? unknownType : null;
-  return valueOfType(cx.silently(() => specializeClass(cx, node, cls, Place.FreeVariables)));
-}
-
-/** The value is an object that describes a type, even where that type is a class. */
-function isWrapped(head: Meaning): boolean {
-  return head instanceof Alias ? head.isObject : head === "Annotated" && program.settings.dialect !== "mypy";
-}
-
-function formLike(type: Type): Type {
-  return formOf(type, stdInstance("types.GenericAlias"));
-}
-
-function isGenericClass({ instance }: ClassObject): boolean {
-  const cls = nominal(instance)?.cls;
-  return cls !== undefined && cls.typeParams.length > 0 && !cls.has(ClassFlag.Enum);
 }
 
 function asTypedDict(type: Type): Instance | null {

@@ -7,7 +7,7 @@ import { ClassInfo } from "../types/classes.ts";
 import { settleLiterals, widen } from "../types/nominal.ts";
 import { weightOf } from "../types/substitute.ts";
 import { cyclicType, Kind, ModuleType, type Type, unknownType } from "../types/types.ts";
-import { unionOf } from "../types/unions.ts";
+import { membersOf, unionOf } from "../types/unions.ts";
 import { Alias } from "./aliases.ts";
 import { inferredWeightLimit } from "./assignments.ts";
 import { functionType } from "./decorators.ts";
@@ -70,7 +70,13 @@ function reboundDefinition(definition: Declaration): Type | null {
 }
 
 export function inferredUnion(declarations: readonly Declaration[]): Type {
-  const type = unionOf(declarations.map((declaration) => widen(declarationType(declaration))));
+  const members = declarations.flatMap((declaration) => membersOf(declarationType(declaration)));
+  // A literal that a declared type already allows does not widen it.
+  const type = unionOf(
+    members.map((member) =>
+      member.kind === Kind.Literal && members.includes(member.regular) ? member.regular : widen(member),
+    ),
+  );
   return type.kind === Kind.Never ? unknownType : type;
 }
 

@@ -9,7 +9,7 @@ import { boolLiteral, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { asTuple, isInstanceNamed, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
 import { isCallable } from "../types/signatures.ts";
-import { collectTypeVars, gradualArgument } from "../types/substitute.ts";
+import { collectTypeVars, gradualArgument, weightOf } from "../types/substitute.ts";
 import {
   anyType,
   ClassForm,
@@ -186,7 +186,9 @@ function assignVariable(source: TypeVar, target: Type, solver: Solver | null): b
 
 function assignToUnion(source: Type, target: Union, solver: Solver | null): boolean {
   if (target.has(source)) return true;
-  const { members } = target;
+  // The more a member spells out, the less a variable in it has to swallow.
+  const members =
+    solver === null ? target.members : target.members.toSorted((first, second) => weightOf(second) - weightOf(first));
   // Members that leave the variables alone come first, and a bare variable takes only what nothing else does.
   for (let rank = 0; rank < (solver === null ? 1 : 3); rank++) {
     for (const member of members) {

@@ -10,7 +10,7 @@ import {
   SignatureFlag,
   signaturesOf,
 } from "../types/signatures.ts";
-import { substitute } from "../types/substitute.ts";
+import { substitute, substituteSignature } from "../types/substitute.ts";
 import { Kind, type Tuple, type Type, type TypeVar } from "../types/types.ts";
 import { expand, isAssignable } from "./assign.ts";
 import { Solver } from "./solver.ts";
@@ -58,7 +58,16 @@ function assignOverloads(
   });
 }
 
-export function assignSignature(given: Signature, target: Signature, outer: Solver | null, options = strict): boolean {
+/** A method taken from its class body is a function of any instance, unless the target is to learn its `Self`. */
+function withPlainReceiver(method: Signature, target: Signature, solver: Solver | null): Signature {
+  const owner = method.has(SignatureFlag.ImplicitReceiver) ? method.definition?.owner : null;
+  const wanted = target.parameters[0]?.type;
+  if (!owner || wanted === undefined || solver?.mentionsOwn(wanted) || wanted.kind === Kind.TypeVar) return method;
+  return substituteSignature(method, (variable) => (variable === owner.selfType ? owner.ownInstance : undefined));
+}
+
+export function assignSignature(method: Signature, target: Signature, outer: Solver | null, options = strict): boolean {
+  const given = withPlainReceiver(method, target, outer);
   if (given.typeParams.length === 0) {
     return assignParameters(given, target, outer, options) && assignReturn(given, target, outer, []);
   }

@@ -54,6 +54,9 @@ export function typedDictItemType(instance: Instance, keyType: Type): Type | nul
 }
 
 export function readTypedDictItem(cx: Context, node: SubscriptNode, instance: Instance, keys: Type): Type {
+  // A test has shown the key to be there, listed or not.
+  const key = stringValue(keys);
+  if (key !== null && itemForKey(instance, key) === null && narrowedType(cx, node) !== undefined) return unknownType;
   return eachKey(cx, node, instance, keys, true, (key, item) => {
     const isListed = typedDictItems(instance).has(key);
     if (!item.isRequired && isListed && cx.isChecking && cx.raised === null && narrowedType(cx, node) === undefined) {
