@@ -149,6 +149,8 @@ function evaluateLiteral(cx: Context, node: Expression, place: number): Type {
       if (operand.kind !== Syntax.Number || operand.form !== "int" || (operator !== "-" && operator !== "+")) break;
       return intLiteral(operator === "-" && operand.value !== 0 ? -operand.value : operand.value);
     }
+    case Syntax.Call:
+      return reportInvalidType(cx, node, 'A call is not allowed in "Literal"');
     case Syntax.Name:
     case Syntax.Attribute:
     case Syntax.Subscript: {
@@ -167,7 +169,7 @@ function evaluateNamedLiteral(cx: Context, node: Expression, place: number): Typ
   }
   const head = resolveHead(cx, node.kind === Syntax.Subscript ? node.object : node, place);
   if (head === "unknown") return unknownType;
-  if (head !== "Literal" && !(head instanceof Alias)) return null;
+  if (head !== "Literal" && head !== "Union" && !(head instanceof Alias)) return null;
   const type = evaluateType(cx, node, place);
   const isLiteral = (member: Type) => member.kind === Kind.Literal || member === unknownType || isNone(member);
   return type.kind === Kind.AliasRef || membersOf(type).every(isLiteral) ? type : null;

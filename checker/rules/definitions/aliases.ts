@@ -1,10 +1,14 @@
 /** The definition of a type alias, in any of its spellings. */
+
 import { ScopeKind } from "../../binding/scopes.ts";
-import { type Alias, AliasStyle } from "../../inference/aliases.ts";
+import { Alias, AliasStyle } from "../../inference/aliases.ts";
 import type { Context } from "../../inference/context.ts";
+import { meaningOfDeclaration } from "../../inference/meanings.ts";
 import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import type { AssignNode } from "../../syntax/tree.ts";
 import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree.ts";
 import { type AliasDefinition, Kind, type Type, type TypeVar } from "../../types/types.ts";
+import { follows } from "./dialect.ts";
 import { checkRedefinition } from "./redefinitions.ts";
 import {
   checkParameterOrder,
@@ -18,12 +22,21 @@ export function checkAliasDefinition(cx: Context, node: AnnotatedAssignNode | Ty
   if (node.kind === Syntax.TypeAlias) {
     checkTypeParameters(cx, node.typeParameters, alias.scope);
     checkRedefinition(cx, cx.scope.declarationAt(node.name));
-    if (cx.scope.kind === ScopeKind.Function) {
+    if (cx.scope.kind === ScopeKind.Function && !follows("mypy")) {
       cx.report("invalid-alias", name, 'A "type" statement belongs in a module or a class');
     }
   }
   alias.evaluate(cx);
   checkAlias(cx, name, alias);
+}
+
+/** `Name = list[T]`, whose value the walk has already evaluated. */
+export function checkImplicitAlias(cx: Context, { targets: [target], value }: AssignNode): void {
+  const maySpellType = value.kind === Syntax.Subscript || (value.kind === Syntax.Binary && value.operator === "|");
+  if (!maySpellType || target.kind !== Syntax.Name || cx.scope.kind === ScopeKind.Function) return;
+  const declaration = cx.scope.declarationAt(target);
+  const alias = declaration && meaningOfDeclaration(declaration);
+  if (alias instanceof Alias) checkAlias(cx, target, alias);
 }
 
 /** What holds for an alias whose value has been checked as a type. */
@@ -38,7 +51,7 @@ export function checkAlias(cx: Context, place: Span, alias: Alias): void {
   for (const variable of mentioned) {
     if (alias.typeParams.includes(variable)) continue;
     if (isFreeTraditional(variable, alias.scope)) reportTraditionalVariable(cx, alias.value, variable);
-    else if (alias.style === AliasStyle.Explicit && binderOf(variable, alias.scope)?.kind === ScopeKind.Class) {
+    else if (!alias.isObject && binderOf(variable, alias.scope)?.kind === ScopeKind.Class) {
       cx.report("invalid-type-var", alias.value, `An alias cannot use "${variable.info.name}", which its class binds`);
     }
   }

@@ -42,7 +42,9 @@ function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | nu
   }
   const mark = cx.diagnostics.length;
   const type = evaluateBase(cx, node);
-  if (type === null && cx.diagnostics.length === mark) cx.report("invalid-base", node, "A base must be a class");
+  const isCallableType = node.kind === Syntax.Subscript && meaningOf(node.object, cx.scope) === "Callable";
+  if ((type === null || isCallableType) && cx.diagnostics.length === mark)
+    cx.report("invalid-base", node, "A base must be a class");
   if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && meaningOf(node, cx.scope) !== "Any") {
     cx.report("untyped-base-class", node, `A base of "${cls.name}" is of unknown type`);
   }
@@ -67,7 +69,7 @@ function leadsTo(cls: ClassInfo, base: Expression, scope: Scope, seen: Set<Class
 
 function isDisjointBase(cls: ClassInfo): boolean {
   if (cls.has(ClassFlag.DisjointBase)) return true;
-  return (slotNames(cls) ?? dataclassSlots(cls) ?? []).some((name) => name !== "__dict__" && name !== "__weakref__");
+  return (slotNames(cls) ?? dataclassSlots(cls) ?? []).length > 0;
 }
 
 /** A disjoint base fixes the layout of its instances, so all those of one class must lie on one line of descent. */

@@ -53,6 +53,9 @@ function checkMetaclass(cx: Context, node: Expression): void {
       ? meaning.typeParams.length > 0
       : node.kind === Syntax.Subscript && type !== null && (type.traits & Trait.TypeVars) !== 0;
   if (isGeneric) cx.report("metaclass", node, "A metaclass cannot be generic");
+  else if (type?.kind === Kind.Instance && !type.cls.has(ClassFlag.Metaclass | ClassFlag.UnknownBase)) {
+    cx.report("metaclass", node, `"${type.cls.name}" does not derive from "type", so it cannot be a metaclass`);
+  }
 }
 
 /** Python takes the metaclasses in order, and each must be an ancestor or a descendant of the best so far. */

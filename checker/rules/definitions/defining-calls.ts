@@ -43,7 +43,8 @@ function checkVariableCall(cx: Context, node: CallNode, maker: ClassInfo, info: 
   }
   if (!isPlain && info.constraintNodes.length > 0)
     report(info.constraintNodes[0], `"${maker.name}" takes no constraints`);
-  else if (!node.args.some(({ stars }) => stars > 0)) checkTypeVariable(cx, info);
+  else if (node.args.some(({ stars }) => stars > 0)) report(node, `"${maker.name}" takes no unpacked arguments`);
+  else checkTypeVariable(cx, info);
 }
 
 function checkAliasCall(cx: Context, node: CallNode, alias: Alias): void {

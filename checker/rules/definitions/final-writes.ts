@@ -1,13 +1,17 @@
 /** Assignments to names and attributes that are meant to keep their first value. */
+
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
 import type { WriteTarget } from "../../inference/attribute-writes.ts";
 import type { Context } from "../../inference/context.ts";
 import { type Export, findInStarImports, importTarget } from "../../inference/imports.ts";
-import { type Member, MemberFlag } from "../../inference/members.ts";
+import { type Member, MemberFlag, ownMember } from "../../inference/members.ts";
 import { annotationOf, Qualifier } from "../../inference/qualifiers.ts";
 import { hasQualifier } from "../../inference/symbols.ts";
 import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree.ts";
+import { nominal } from "../../types/nominal.ts";
+import { Kind, type Type } from "../../types/types.ts";
 import { declarationOfTarget } from "./attributes.ts";
+import { isMangled } from "./overrides.ts";
 
 /** Re-exports are followed this far, which also ends a cycle of them. */
 const importDepthLimit = 8;
@@ -21,9 +25,17 @@ function givesValue({ statement }: Declaration): boolean {
   return statement?.kind !== Syntax.AnnotatedAssign || statement.value !== null;
 }
 
-function isFinalDeclaration(declaration: Declaration): boolean {
+function isQualified(declaration: Declaration, qualifier: Qualifier): boolean {
   if (declaration.kind !== DeclarationKind.Variable || declaration.annotation === null) return false;
-  return (annotationOf(declaration).qualifiers & Qualifier.Final) !== 0;
+  return (annotationOf(declaration).qualifiers & qualifier) !== 0;
+}
+
+function isFinalDeclaration(declaration: Declaration): boolean {
+  return isQualified(declaration, Qualifier.Final);
+}
+
+function isAliasDeclaration(declaration: Declaration): boolean {
+  return declaration.kind === DeclarationKind.Alias || isQualified(declaration, Qualifier.TypeAlias);
 }
 
 function isFinalExport(found: Export | null, depth = 0): boolean {
@@ -37,6 +49,10 @@ function isFinalExport(found: Export | null, depth = 0): boolean {
 export function checkFinalNameWrite(cx: Context, node: NameNode, symbol: NameSymbol): void {
   const { declarations, scope, annotated } = symbol;
   const [first] = declarations;
+  if (isAliasDeclaration(first) && declarations.some(({ name, annotation }) => name === node && annotation === null)) {
+    cx.report("invalid-alias", node, `"${node.id}" is a type alias, and cannot be assigned again`);
+    return;
+  }
   let isFinal: boolean;
   if (first.kind === DeclarationKind.Import) {
     // A fallback for a failed import replaces nothing.
@@ -57,12 +73,31 @@ export function checkConstantWrite(cx: Context, node: NameNode, { declarations }
   cx.report("constant-redefinition", node, `"${node.id}" is named as a constant, and is assigned again`);
 }
 
-export function checkFinalAttributeWrite(cx: Context, node: AttributeNode, { problem, member }: WriteTarget): void {
+export function checkFinalAttributeWrite(
+  cx: Context,
+  node: AttributeNode,
+  receiver: Type,
+  target: WriteTarget | null,
+): void {
   const name = node.name.id;
-  if (problem === "frozen") cx.report("read-only", node.name, `"${name}" is read-only in "${member?.owner.name}"`);
-  else if (problem === "final" && !(member !== null && initializes(cx, node, member))) {
+  if (target?.problem === "frozen") {
+    cx.report("read-only", node.name, `"${name}" is read-only in "${target.member?.owner.name}"`);
+    return;
+  }
+  const member = target?.problem === "final" ? target.member : target === null ? finalMember(receiver, name) : null;
+  if (member === null ? target?.problem === "final" : !initializes(cx, node, member)) {
     cx.report("final", node.name, `"${name}" is final, and cannot be assigned again`);
   }
+}
+
+/** An assignment through `self` may seem to declare an attribute that an ancestor has made final. */
+function finalMember(receiver: Type, name: string): Member | null {
+  const cls = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver)?.cls;
+  for (const ancestor of isMangled(name) ? [] : (cls?.header.mro ?? [])) {
+    const member = ownMember(ancestor, name);
+    if (member?.has(MemberFlag.Final)) return member;
+  }
+  return null;
 }
 
 /** Whether this is the assignment that gives a final attribute its value. */

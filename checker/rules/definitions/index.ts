@@ -1,8 +1,10 @@
 /** Checks of definitions. The walk calls these only while it checks a module. */
+
 import { type Declaration, type NameSymbol, ScopeKind } from "../../binding/scopes.ts";
 import type { WriteTarget } from "../../inference/attribute-writes.ts";
 import type { Context } from "../../inference/context.ts";
 import type { Annotation } from "../../inference/qualifiers.ts";
+import { annotationOf } from "../../inference/qualifiers.ts";
 import {
   type AnnotatedAssignNode,
   type AssignNode,
@@ -14,6 +16,7 @@ import {
 import type { ClassInfo } from "../../types/classes.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";
+import { checkImplicitAlias } from "./aliases.ts";
 import { checkAttributeRead, checkMethodAssignment, declarationOfTarget } from "./attributes.ts";
 import { checkBases } from "./bases.ts";
 import { checkClassKeywords } from "./class-keywords.ts";
@@ -76,9 +79,15 @@ export function checkVariableDefinition(
   node: AssignNode | AnnotatedAssignNode,
   annotation: Annotation | null,
 ): void {
-  if (annotation === null || node.kind !== Syntax.AnnotatedAssign) return;
-  const declaration = declarationOfTarget(cx, node.target);
-  checkQualifiers(cx, node, annotation, declaration);
+  if (node.kind === Syntax.Assign && node.typeComment === null) {
+    checkImplicitAlias(cx, node);
+    return;
+  }
+  const target = node.kind === Syntax.Assign ? node.targets[0] : node.target;
+  const declaration = declarationOfTarget(cx, target);
+  const written = node.kind === Syntax.Assign ? declaration?.annotation : node.annotation;
+  if (!written) return;
+  checkQualifiers(cx, target, written, annotation ?? annotationOf(declaration as Declaration), declaration);
   checkRedefinition(cx, declaration);
 }
 
@@ -96,8 +105,8 @@ export function checkAttributeWrite(
   target: WriteTarget | null,
 ): void {
   checkSlotWrite(cx, node, receiver);
+  checkFinalAttributeWrite(cx, node, receiver, target);
   if (target === null) return;
-  checkFinalAttributeWrite(cx, node, target);
   checkMethodAssignment(cx, node, target);
   checkAttributeRead(cx, node, receiver);
 }

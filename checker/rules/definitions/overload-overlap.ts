@@ -55,9 +55,11 @@ function shadows(earlier: Signature, later: Signature): boolean {
     signature.with({ returns: anyType, flags: signature.flags & ~SignatureFlag.Gradual });
   const hasUnknown = earlier.parameters.some(({ type }) => type.traits & Trait.Unknown && type.kind !== Kind.Any);
   if (hasUnknown || !isSubtype(inputs(earlier), inputs(later))) return false;
+  // An overload for Any, or for one class of callable objects, documents a case even where another would take it.
   return later.layout.positional.every(({ type }, index) => {
-    const other = earlier.layout.positional[index]?.type;
-    return other === undefined || !membersOf(type).some((member) => isPromoted(member, other));
+    const other = earlier.layout.positional[index]?.type ?? type;
+    if (type.kind === Kind.Any) return other.kind === Kind.Any;
+    return !(other.kind === Kind.Signature && type.kind === Kind.Instance);
   });
 }
 
@@ -75,16 +77,21 @@ type Pair = readonly [Parameter, Parameter];
 function overlapsUnsafely(earlier: Signature, generic: Signature): boolean {
   if (typeof earlier.returns === "function" || typeof generic.returns === "function") return false;
   if (earlier.paramSpec !== null || generic.paramSpec !== null) return false;
-  if (isAssignable(eraseTypeVars(earlier.returns), eraseTypeVars(generic.returns))) return false;
+  if (isAssignable(eraseTypeVars(boundOrSelf(earlier.returns)), eraseTypeVars(generic.returns))) return false;
   const most = Math.max(earlier.layout.positional.length, generic.layout.positional.length) + 1;
   for (let count = 0; count <= most; count++) {
     const solver = new Solver([]);
     const pairs = sharedCall(earlier, solver.adopt(generic), count);
-    if (pairs === null || !pairs.every(([first, second]) => sharesValue(first, second, solver))) continue;
+    if (pairs === null) continue;
+    if (!pairs.every(([first, second]) => sharesValue(first, second, solver))) return false;
     // Where the earlier one takes all that the later one does, the later one is never chosen for this call.
-    if (!pairs.every(([first, second]) => isAssignable(second.type, eraseTypeVars(first.type)))) return true;
+    return !pairs.every(([first, second]) => isAssignable(second.type, eraseTypeVars(first.type)));
   }
   return false;
+}
+
+function boundOrSelf(type: Type): Type {
+  return (type.kind === Kind.TypeVar && type.info.bound()) || type;
 }
 
 /** The parameters that meet in the smallest call with so many positional arguments that both accept. */
@@ -112,10 +119,15 @@ function sharedCall(first: Signature, second: Signature, count: number): Pair[] 
 function sharesValue(first: Parameter, second: Parameter, solver: Solver): boolean {
   if (first.isUnpacked || second.isUnpacked) return false;
   if (first.type === second.type) return true;
-  if (second.type.kind === Kind.Any) return false;
+  if (second.type.kind === Kind.Any || (second.type.kind === Kind.TypeVar && second.type.info.constraints().length > 0))
+    return false;
   return membersOf(concrete(first.type)).some((member) => {
     // Taking None apart from everything else is too useful to forbid.
     if (member.kind === Kind.Any || (isNone(member) && isObject(concrete(second.type)))) return false;
-    return !isPromoted(member, second.type) && isSubtype(member, second.type, solver);
+    const isGenericSubclass =
+      member.kind === Kind.Instance &&
+      member.traits & second.type.traits & Trait.TypeVars &&
+      member.cls !== nominal(second.type)?.cls;
+    return !isGenericSubclass && !isPromoted(member, second.type) && isSubtype(member, second.type, solver);
   });
 }

@@ -12,7 +12,7 @@ import { ClassFlag } from "../../types/classes.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
 import { eraseTypeVars } from "../../types/substitute.ts";
 import { anyType, Kind, type Type } from "../../types/types.ts";
-import { mapUnion, membersOf } from "../../types/unions.ts";
+import { mapUnion } from "../../types/unions.ts";
 import { boolType } from "../../types/universe.ts";
 import { enclosingStatements } from "./blocks.ts";
 import { checkOverlaps, type Variant } from "./overload-overlap.ts";
@@ -102,8 +102,7 @@ function inconsistency(info: FunctionInfo, implementation: Signature, overload: 
   if (!accepts) return differences(erased(source), target).join("\n") || "it does not accept the same arguments";
   if (typeof implementation.returns === "function" || typeof overload.returns === "function") return null;
   const [given, wanted] = [returnedValue(overload), returnedValue(implementation)];
-  const narrows = isAssignable(wanted, given) || membersOf(given).some((member) => isAssignable(member, wanted));
-  if (narrows || isAssignable(given, wanted)) return null;
+  if (isAssignable(given, wanted) || isAssignable(wanted, given)) return null;
   return mismatch(given, wanted, (one, other) => `the overload returns ${one}, which is not assignable to ${other}`);
 }
 

@@ -1,4 +1,5 @@
 /** Which members of a class override which, and the rules that do not depend on their types. */
+import type { Scope } from "../../binding/scopes.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import type { Context } from "../../inference/context.ts";
 import { infoOfDeclaration } from "../../inference/decorators.ts";
@@ -38,10 +39,14 @@ function declares({ scope }: ClassInfo, name: string): boolean {
 export function checkOverrides(cx: Context, cls: ClassInfo): void {
   const { scope } = cls;
   if (scope === null || cls.has(ClassFlag.TypedDict)) return;
-  for (const name of scope.symbols.keys()) checkMember(cx, cls, name);
-  for (const [name, { annotated }] of scope.instanceSymbols) {
-    if (annotated !== null && !scope.symbols.has(name)) checkMember(cx, cls, name);
-  }
+  for (const name of declaredNames(scope)) checkMember(cx, cls, name);
+}
+
+/** The names in a class's body, and those that its methods annotate on `self`. */
+function declaredNames({ symbols, instanceSymbols }: Scope): string[] {
+  const names = [...symbols.keys()];
+  for (const [name, { annotated }] of instanceSymbols) if (annotated !== null && !symbols.has(name)) names.push(name);
+  return names;
 }
 
 /** What each base offers under a name. One that says nothing of its type does not hide those behind it. */
@@ -91,7 +96,7 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
     const conflict = findConflict(cls, own, base);
     if (conflict === null || !cx.wants(conflict.rule)) continue;
     const headline = `"${name}" is not compatible with the member of "${base.owner.name}" that it overrides`;
-    cx.report(conflict.rule, place, [headline, ...conflict.reasons].join("\n"));
+    cx.report(conflict.rule, place, `${headline}\n${conflict.reason}`);
     return;
   }
 }
@@ -119,8 +124,10 @@ export function checkInheritedMembers(cx: Context, cls: ClassInfo, node: ClassNo
   const judged = new Set<string>();
   for (const ancestor of mro.slice(1)) {
     if (bases[0].cls.derivesFrom(ancestor) || ancestor.scope === null) continue;
-    for (const name of ancestor.scope.symbols.keys()) {
-      const winner = mro.find(({ scope }) => scope?.symbols.has(name)) as ClassInfo;
+    for (const name of declaredNames(ancestor.scope)) {
+      const winner = mro.find(
+        ({ scope }) => scope?.symbols.has(name) || scope?.instanceSymbols.get(name)?.annotated,
+      ) as ClassInfo;
       if (winner.derivesFrom(ancestor) || judged.has(name) || !isInherited(name) || constructors.has(name)) continue;
       judged.add(name);
       const [first, second] = [ownMember(winner, name), ownMember(ancestor, name)];
@@ -131,7 +138,7 @@ export function checkInheritedMembers(cx: Context, cls: ClassInfo, node: ClassNo
         continue;
       }
       const conflict = first.has(MemberFlag.Declared) ? findConflict(cls, first, second) : null;
-      if (conflict !== null) cx.report(conflict.rule, node.name, [headline, ...conflict.reasons].join("\n"));
+      if (conflict !== null) cx.report(conflict.rule, node.name, `${headline}\n${conflict.reason}`);
     }
   }
 }

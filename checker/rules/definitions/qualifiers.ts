@@ -1,12 +1,14 @@
 /** Where an annotation, and each qualifier in it, may stand. */
+
 import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { classOfScope } from "../../inference/class-headers.ts";
 import type { Context } from "../../inference/context.ts";
 import { type Annotation, Qualifier } from "../../inference/qualifiers.ts";
-import { type AnnotatedAssignNode, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
+import { follows } from "./dialect.ts";
 import { isInitializer } from "./final-writes.ts";
 
 const itemQualifiers = Qualifier.Required | Qualifier.NotRequired | Qualifier.ReadOnly;
@@ -14,40 +16,41 @@ const itemQualifiers = Qualifier.Required | Qualifier.NotRequired | Qualifier.Re
 /** `declaration` is null where the target is neither a name nor an attribute of `self`. */
 export function checkQualifiers(
   cx: Context,
-  node: AnnotatedAssignNode,
+  target: Expression,
+  written: Expression,
   annotation: Annotation,
   declaration: Declaration | null,
 ): void {
   const { qualifiers, order } = annotation;
-  if (declaration === null && node.target.kind !== Syntax.Name) {
-    cx.report("valid-type", node.annotation, 'Only a name or an attribute of "self" can be annotated');
+  if (declaration === null && target.kind !== Syntax.Name) {
+    cx.report("valid-type", written, 'Only a name or an attribute of "self" can be annotated');
     return;
   }
   if (qualifiers === 0 || declaration === null) return;
-  const cls = cx.scope.kind === ScopeKind.Class && node.target.kind === Syntax.Name ? classOfScope(cx.scope) : null;
-  const allowed = allowedQualifiers(cx, node, cls);
+  const cls = cx.scope.kind === ScopeKind.Class && target.kind === Syntax.Name ? classOfScope(cx.scope) : null;
+  const allowed = allowedQualifiers(cx, target, cls);
   const misplaced = order.find((qualifier) => (qualifier & allowed) === 0);
   if (misplaced !== undefined) {
     const rule =
       misplaced === Qualifier.Final ? "final" : misplaced === Qualifier.ClassVar ? "class-var" : "valid-type";
-    cx.report(rule, node.annotation, `"${Qualifier[misplaced]}" is not allowed here`);
+    cx.report(rule, written, `"${Qualifier[misplaced]}" is not allowed here`);
     return;
   }
   const problem = qualifiers & Qualifier.Final ? finalProblem(cx, annotation, declaration, cls) : null;
-  if (problem !== null) cx.report("final", node.annotation, problem);
-  if (qualifiers & Qualifier.ClassVar && annotation.type !== null) {
+  if (problem !== null) cx.report("final", written, problem);
+  if (qualifiers & Qualifier.ClassVar && annotation.type !== null && !follows("mypy")) {
     const variable = collectTypeVars(annotation.type).find(({ info }) => info.selfOf === null);
-    if (variable)
-      cx.report("class-var", node.annotation, `A class variable cannot use type variable "${variable.info.name}"`);
+    if (variable) cx.report("class-var", written, `A class variable cannot use type variable "${variable.info.name}"`);
   }
-  if (qualifiers & Qualifier.TypeAlias && node.value === null) {
-    cx.report("invalid-alias", node.target, "A type alias needs a value");
+  if (qualifiers & Qualifier.TypeAlias && declaration.value === null) {
+    cx.report("invalid-alias", target, "A type alias needs a value");
   }
 }
 
-function allowedQualifiers(cx: Context, node: AnnotatedAssignNode, cls: ClassInfo | null): number {
-  if (node.target.kind !== Syntax.Name) return isInitializer(cx.scope) ? Qualifier.Final : 0;
-  if (cls === null) return Qualifier.Final | (cx.scope.kind === ScopeKind.Module ? Qualifier.TypeAlias : 0);
+function allowedQualifiers(cx: Context, target: Expression, cls: ClassInfo | null): number {
+  if (target.kind !== Syntax.Name) return isInitializer(cx.scope) ? Qualifier.Final : 0;
+  if (cls === null)
+    return Qualifier.Final | (cx.scope.kind === ScopeKind.Module || follows("mypy") ? Qualifier.TypeAlias : 0);
   if (cls.has(ClassFlag.TypedDict)) return itemQualifiers;
   if (cls.has(ClassFlag.NamedTuple)) return Qualifier.TypeAlias;
   const usual = Qualifier.Final | Qualifier.ClassVar | Qualifier.TypeAlias | Qualifier.InitVar;
@@ -66,7 +69,7 @@ function finalProblem(
   if (qualifiers & Qualifier.ClassVar && !(isField && order[0] === Qualifier.ClassVar)) {
     return '"Final" and "ClassVar" cannot be combined';
   }
-  if (isInLoop) return '"Final" is not allowed inside a loop';
+  if (isInLoop || (cls === null && cx.loop !== null)) return '"Final" is not allowed inside a loop';
   if (value !== null) return null;
   if (type === null) return `"${name.id}" is final, and needs a value or a type`;
   if (cx.module.isStub || isField || cls?.has(ClassFlag.Protocol) || symbol.declarations.length > 1) return null;

@@ -1,4 +1,5 @@
 /** The first parameter of a method, which receives the instance or the class. */
+
 import type { Context } from "../../inference/context.ts";
 import { declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
 import { isAssignable } from "../../relations/assign.ts";
@@ -11,16 +12,18 @@ import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
+import { follows } from "./dialect.ts";
 
 export function checkReceiver(cx: Context, info: FunctionInfo, owner: ClassInfo): void {
   const { node, name } = info;
   if ((info.has(FunctionFlag.Static) && name !== "__new__") || name === "_generate_next_value_") return;
-  // Any other decorator may call the function as it likes.
-  if (node.decorators.some((decorator) => flagsOfDecorator(decorator, cx.scope) === 0)) return;
+  // Any other decorator may pass the class, or nothing at all.
+  const isWrapped = node.decorators.some((decorator) => flagsOfDecorator(decorator, cx.scope) === 0);
   const takesClass = info.has(FunctionFlag.ClassMethod) || name === "__new__";
   const [first] = node.parameters;
   if (first === undefined || first.parameterKind > ParameterKind.VarPositional) {
-    cx.report("self-parameter", node.name, `Method "${name}" needs a "${takesClass ? "cls" : "self"}" parameter`);
+    if (!isWrapped)
+      cx.report("self-parameter", node.name, `Method "${name}" needs a "${takesClass ? "cls" : "self"}" parameter`);
     return;
   }
   const declared = declaredTypes(info).parameters[0]?.type;
@@ -29,7 +32,8 @@ export function checkReceiver(cx: Context, info: FunctionInfo, owner: ClassInfo)
   if (declared === (takesClass ? classObjectOf(owner.selfType) : owner.selfType)) {
     if (cx.wants("redundant-self"))
       cx.report("redundant-self", first.annotation, `"${first.name.id}" needs no annotation`);
-  } else checkAnnotation(cx, info, owner, first.annotation, declared, takesClass);
+  } else if (!isWrapped || concrete(declared).kind === Kind.Instance)
+    checkAnnotation(cx, info, owner, first.annotation, declared, takesClass);
 }
 
 function checkAnnotation(
@@ -43,7 +47,7 @@ function checkAnnotation(
   if (info.name === "__init__" && declared.kind === Kind.Instance && declared.cls === owner) {
     const isOwn = declared.args.every((argument, index) => argument === owner.ownInstance.args[index]);
     const scoped = collectTypeVars(declared).find((variable) => owner.typeParams.includes(variable));
-    if (scoped !== undefined && !isOwn) {
+    if (scoped !== undefined && !isOwn && !follows("mypy")) {
       cx.report("invalid-type-var", node, `"self" in "__init__" cannot use the class's own "${scoped.info.name}"`);
     }
   }

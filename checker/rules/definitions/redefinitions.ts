@@ -1,17 +1,18 @@
 /** A name that is declared twice, so that one declaration hides the other. */
+
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import type { Context } from "../../inference/context.ts";
 import { infoOfDeclaration } from "../../inference/decorators.ts";
 import { flagsOfDecorator, signatureOf } from "../../inference/functions.ts";
-import { annotationOf } from "../../inference/qualifiers.ts";
-import { declarationType } from "../../inference/symbols.ts";
+import { annotationOf, Qualifier } from "../../inference/qualifiers.ts";
+import { declarationType, hasQualifier } from "../../inference/symbols.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { isSameType } from "../../types/equality.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { shareBlock } from "./blocks.ts";
 import { follows } from "./dialect.ts";
-import { withoutInferredReturn } from "./override-conflicts.ts";
+import { withoutInferredReturn } from "./method-conflicts.ts";
 
 function isDeclared({ kind, annotation }: Declaration): boolean {
   const isDefinition = kind === DeclarationKind.Function || kind === DeclarationKind.Class;
@@ -31,6 +32,8 @@ export function checkRedefinition(cx: Context, later: Declaration | null): void 
 
 function redefinitionProblem(cx: Context, earlier: Declaration, later: Declaration): string | null {
   if (earlier.kind === DeclarationKind.Alias || later.kind === DeclarationKind.Alias) return "is defined twice";
+  if (later.annotation !== null && hasQualifier(later.symbol, Qualifier.TypeAlias))
+    return shareBlock(earlier, later) ? "is defined twice" : null;
   if (earlier.annotation !== null && later.annotation !== null) {
     const [first, second] = [earlier, later].map((declaration) =>
       declaration.kind === DeclarationKind.Parameter ? declarationType(declaration) : annotationOf(declaration).type,
@@ -40,6 +43,8 @@ function redefinitionProblem(cx: Context, earlier: Declaration, later: Declarati
   }
   if (earlier.annotation !== null || later.annotation !== null) {
     const [variable, definition] = earlier.annotation !== null ? [earlier, later] : [later, earlier];
+    if (variable === earlier && hasQualifier(variable.symbol, Qualifier.Final))
+      return "is final, and cannot be defined again";
     const declared = declarationType(variable);
     if (isAssignable(declarationType(definition), declared)) return null;
     return `is declared as ${quoted(declared)}, which its other definition is not`;

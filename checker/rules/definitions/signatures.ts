@@ -1,7 +1,8 @@
 /** Rules for the parameters and the return type of any function. */
+
 import { typedDictKeywords } from "../../features/typed-dicts/items.ts";
 import type { Context } from "../../inference/context.ts";
-import { type Declared, declaredTypes } from "../../inference/functions.ts";
+import { type Declared, declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
 import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { ParameterKind, type ParameterNode } from "../../syntax/tree.ts";
@@ -22,8 +23,18 @@ export function checkSignature(cx: Context, info: FunctionInfo): void {
   if (info.owner === null && info.has(FunctionFlag.Final)) {
     cx.report("final", info.node.name, '"@final" applies only to classes and methods');
   }
-  if (info.owner === null && info.has(FunctionFlag.Override)) {
-    cx.report("invalid-override-decorator", info.node.name, '"@override" applies only to methods');
+  if (info.has(FunctionFlag.Property)) checkGetter(cx, info);
+}
+
+function checkGetter(cx: Context, { node, owner }: FunctionInfo): void {
+  const decorator = node.decorators[node.decorators.length - 1];
+  if ((flagsOfDecorator(decorator, cx.scope) & FunctionFlag.Property) === 0) return;
+  const isRequired = ({ parameterKind, defaultValue }: ParameterNode) =>
+    defaultValue === null &&
+    parameterKind !== ParameterKind.VarPositional &&
+    parameterKind !== ParameterKind.VarKeyword;
+  if (node.parameters.slice(1).some(isRequired) || (owner === null && node.parameters.length === 0)) {
+    cx.report("invalid-signature", decorator, 'The getter of a property takes "self" alone');
   }
 }
 

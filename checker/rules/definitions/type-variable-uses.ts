@@ -1,5 +1,3 @@
-/** How a function's signature uses type variables. */
-import { Alias } from "../../inference/aliases.ts";
 import type { Context } from "../../inference/context.ts";
 import { declaredTypes } from "../../inference/functions.ts";
 import { meaningOf, unquote } from "../../inference/meanings.ts";
@@ -22,7 +20,7 @@ export function checkFunctionVariables(cx: Context, info: FunctionInfo): void {
     const found = mentions.filter((mention) => mention.variable === variable);
     if (info.node.typeParameters.length > 0 && !variable.info.isBracketed) {
       reportTraditionalVariable(cx, found[0]?.node ?? info.node.name, variable);
-    } else if (found.length === 1 && !mayStandAlone(info, found[0])) {
+    } else if (found.length === 1 && !mayStandAlone(found[0])) {
       cx.report(
         "single-use-type-var",
         found[0].node,
@@ -61,31 +59,29 @@ function checkVariance(cx: Context, info: FunctionInfo, variable: TypeVar): void
 interface Mention {
   readonly variable: TypeVar;
   readonly node: Expression;
-  /** The subscripted types around it. */
-  readonly within: readonly Expression[];
+  readonly isArgument: boolean;
 }
 
 function mentionsIn({ node, scope }: FunctionInfo): Mention[] {
   const mentions: Mention[] = [];
-  const visit = (written: Expression, within: readonly Expression[]): void => {
+  const visit = (written: Expression, isArgument: boolean): void => {
     const part = unquote(written, scope.header) ?? written;
     const meaning = meaningOf(part, scope.header, true);
-    if (meaning instanceof TypeVar) mentions.push({ variable: meaning, node: part, within });
-    else if (part.kind === Syntax.Subscript) visit(part.index, [...within, part.object]);
-    else forEachChild(part, (child) => visit(child, within));
+    if (meaning instanceof TypeVar) mentions.push({ variable: meaning, node: part, isArgument });
+    else if (part.kind === Syntax.Subscript) visit(part.index, true);
+    else forEachChild(part, (child) => visit(child, isArgument));
   };
-  for (const { annotation } of node.parameters) if (annotation) visit(annotation, []);
-  if (node.returns) visit(node.returns, []);
+  for (const { annotation } of node.parameters) if (annotation) visit(annotation, false);
+  if (node.returns) visit(node.returns, false);
   return mentions;
 }
 
-/** A limit or a default gives a lone variable something to say, and an alias may use its argument twice. */
-function mayStandAlone({ scope, node: { returns } }: FunctionInfo, { variable, node, within }: Mention): boolean {
-  const { info } = variable;
-  if (variable.isParamSpec || info.constraints().length > 0 || info.defaultType() !== null) return true;
-  if (within.length === 0) return false;
-  const isReturned = returns !== null && node.start >= returns.start && node.end <= returns.end;
+/** Constraints or a default give a lone variable something to say, and as a type argument it is a wildcard. */
+function mayStandAlone({ variable: { info }, isArgument }: Mention): boolean {
   return (
-    isReturned || info.bound() !== null || within.some((head) => meaningOf(head, scope.header, true) instanceof Alias)
+    isArgument ||
+    info.variableKind !== VariableKind.Plain ||
+    info.constraints().length > 0 ||
+    info.defaultType() !== null
   );
 }

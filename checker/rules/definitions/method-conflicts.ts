@@ -1,0 +1,79 @@
+/** Whether a method accepts every call that the one it overrides does. Both are bound. */
+import { isDunder, type Member, MemberFlag } from "../../inference/members.ts";
+import { assignCallable } from "../../relations/callables.ts";
+import { differences } from "../../relations/explain.ts";
+import { ParameterKind } from "../../syntax/tree.ts";
+import { quoted } from "../../types/print.ts";
+import { type Callable, Parameter, type Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
+import { collectTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";
+import { Kind, unknownType } from "../../types/types.ts";
+import { follows } from "./dialect.ts";
+
+export function withoutInferredReturn(signature: Signature): Signature {
+  return typeof signature.returns === "function" ? signature.with({ returns: unknownType }) : signature;
+}
+
+export function methodConflict(own: Member, given: Callable, base: Member, wanted: Callable): string | null {
+  const areMethods = own.has(MemberFlag.Method) && base.has(MemberFlag.Method);
+  const onClass = SignatureFlag.Static | SignatureFlag.ClassMethod;
+  const sources = signaturesOf(given);
+  if (areMethods && signaturesOf(wanted)[0].has(onClass) && !sources[0].has(onClass)) {
+    return "it must be a class method or a static method";
+  }
+  const hasNames = areMethods && !isDunder(own.name);
+  let earliest = 0;
+  for (const declared of signaturesOf(wanted)) {
+    const target = withPositionalOnly(
+      withoutLooseVariables(declared, wanted.kind === Kind.Overloaded),
+      hasNames && follows("pyright"),
+    );
+    if (!assignCallable(given, target, null)) {
+      if (given.kind === Kind.Overloaded) return `no overload fits ${quoted(declared)}`;
+      return differences(given, target).join("\n") || `${quoted(given)} is not assignable to ${quoted(declared)}`;
+    }
+    if (given.kind === Kind.Signature) {
+      const misrouted = hasNames ? misroutedKeyword(given, declared) : null;
+      if (misrouted !== null) return misrouted;
+      continue;
+    }
+    const fitting = sources.flatMap((source, index) => (assignCallable(source, target, null) ? [index] : []));
+    const next = fitting.find((index) => index >= earliest);
+    if (fitting.length > 0 && next === undefined) return "the overloads must be in the same order";
+    earliest = next ?? earliest;
+  }
+  return null;
+}
+
+/** No override could keep a promise about a variable that no argument solves, or about one overload's variables. */
+function withoutLooseVariables(signature: Signature, isOverload: boolean): Signature {
+  if (signature.typeParams.length === 0) return signature;
+  const solved = isOverload ? [] : collectTypeVars(signature.with({ returns: unknownType, typeParams: [] }));
+  return substituteSignature(signature, (variable) =>
+    signature.typeParams.includes(variable) && !solved.includes(variable) ? gradualArgument(variable) : undefined,
+  );
+}
+
+/** Renaming a positional parameter in an override is common, and rarely breaks a call. */
+function withPositionalOnly(signature: Signature, keepsPublicNames: boolean): Signature {
+  const parameters = signature.parameters.map((parameter) => {
+    const { kind, name, type, hasDefault } = parameter;
+    const isKept = kind !== ParameterKind.Standard || (keepsPublicNames && !name.startsWith("_"));
+    return isKept ? parameter : new Parameter(ParameterKind.PositionalOnly, name, type, hasDefault);
+  });
+  return signature.with({ parameters });
+}
+
+/** After a renaming, the old name must not quietly reach some other parameter. */
+function misroutedKeyword(given: Signature, wanted: Signature): string | null {
+  if (given.has(SignatureFlag.Gradual) || wanted.has(SignatureFlag.Gradual)) return null;
+  const { layout } = given;
+  for (const [index, { kind, name }] of wanted.layout.positional.entries()) {
+    const byPosition = layout.positional[index];
+    if (kind !== ParameterKind.Standard || name.startsWith("_") || byPosition?.kind !== ParameterKind.Standard)
+      continue;
+    if (byPosition.name !== name && (layout.byKeyword(name) ?? layout.varKeyword)) {
+      return `parameter ${index + 1} is "${byPosition.name}", but must be named "${name}"`;
+    }
+  }
+  return null;
+}
