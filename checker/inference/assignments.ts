@@ -76,11 +76,15 @@ function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type |
 
 /** A class variable without annotation has the type that a base class declares. */
 export function inheritedType({ scope, name, annotated }: NameSymbol): Type | null {
-  if (scope.kind !== ScopeKind.Class || annotated !== null || name.startsWith("__")) return null;
+  if (scope.kind !== ScopeKind.Class || annotated !== null || isOwnToEachClass(name)) return null;
   const cls = classOfScope(scope);
   const member = cls.has(ClassFlag.Enum) ? null : searchOrder(cls.header.mro, name, 1);
   if (!member?.has(MemberFlag.Declared) || member.declaration?.kind !== DeclarationKind.Variable) return null;
   return specialize(member.type, member, cls.ownInstance, cls.selfType);
+}
+
+function isOwnToEachClass(name: string): boolean {
+  return name.startsWith("__") && (!name.endsWith("__") || ["__slots__", "__match_args__", "__doc__"].includes(name));
 }
 
 export function reportAssignment(

@@ -208,7 +208,7 @@ function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): T
 
 /** A data descriptor of the metaclass comes before the class's own members. */
 function metaclassWins(onMetaclass: Member, own: Member): boolean {
-  if (onMetaclass.owner === own.owner) return own.name === "__class__";
+  if (onMetaclass.owner === own.owner) return own.type.kind === Kind.Property;
   if (onMetaclass.owner.fullName === "builtins.type" && !onMetaclass.has(MemberFlag.Method)) {
     return own.name !== "__doc__" || own.owner.fullName === "builtins.object";
   }

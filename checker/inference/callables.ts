@@ -75,7 +75,8 @@ function bindEach(callable: Callable, bind: (signature: Signature) => Signature 
 export function bindMethod(method: Callable, member: Member, instance: Instance, self: Type): Callable | null {
   return bindEach(method, (declared) => {
     const isFixed = declared.has(SignatureFlag.Static | SignatureFlag.Bound);
-    const isImplicit = !isFixed && declared.has(SignatureFlag.ImplicitReceiver);
+    // The `self` of `__init__` says what is being made, not what may call it.
+    const isImplicit = !isFixed && (declared.has(SignatureFlag.ImplicitReceiver) || member.name === "__init__");
     const signature = specialize(isImplicit ? withoutFirstParameter(declared) : declared, member, instance, self);
     if (isFixed || isImplicit || signature.kind !== Kind.Signature) return signature as Signature;
     const bound = bindReceiver(signature, declared.has(SignatureFlag.ClassMethod) ? classOfValue(self) : self);
@@ -102,7 +103,8 @@ export function openInstance(instance: Instance): { instance: Instance; variable
 
 /** A function of the class, read from the class. */
 export function unboundMethod(method: Callable, member: Member, given: Instance, self: Type, isBare: boolean) {
-  const { instance, variables } = isBare ? openInstance(given) : { instance: given, variables: [] };
+  const isFactory = signaturesOf(method)[0].has(SignatureFlag.ClassMethod | SignatureFlag.Static);
+  const { instance, variables } = isBare && isFactory ? openInstance(given) : { instance: given, variables: [] };
   const receiver = isBare && self.kind === Kind.Instance ? instance : self;
   return bindEach(method, (declared) => {
     const takesReceiver = declared.has(SignatureFlag.ImplicitReceiver) && !declared.has(SignatureFlag.ClassMethod);

@@ -3,7 +3,15 @@ import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
-import type { ExceptHandler, Expression, RaiseNode, TryNode, WithItem, WithNode } from "../syntax/tree.ts";
+import {
+  type ExceptHandler,
+  type Expression,
+  type RaiseNode,
+  Syntax,
+  type TryNode,
+  type WithItem,
+  type WithNode,
+} from "../syntax/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
@@ -46,14 +54,15 @@ function checkRaised(cx: Context, node: Expression, isCause: boolean): void {
 }
 
 /** Runs a block, and returns the states from which an exception may leave it. */
-function collectRaised(cx: Context, run: () => void): FlowState[] {
+function collectRaised(cx: Context, run: () => void, isCaught = false): FlowState[] {
   const outer = cx.raised;
-  const raised = [cx.flow];
+  const entry = cx.flow;
+  const raised: FlowState[] = [];
   cx.raised = raised;
   run();
   cx.raised = outer;
-  if (outer !== null) for (const flow of raised) outer.push(flow);
-  return raised;
+  if (outer !== null && !isCaught) for (const flow of raised) outer.push(flow);
+  return raised.length > 0 ? raised : [entry];
 }
 
 export function walkTry(cx: Context, node: TryNode): void {
@@ -77,7 +86,10 @@ function walkWithFinally(cx: Context, node: TryNode): void {
 }
 
 function walkHandled(cx: Context, node: TryNode): void {
-  const raised = collectRaised(cx, () => walkBlock(cx, node.body));
+  const catchesAll = node.handlers.some(
+    ({ type }) => type === null || (type.kind === Syntax.Name && type.id === "BaseException"),
+  );
+  const raised = collectRaised(cx, () => walkBlock(cx, node.body), catchesAll);
   const entry = node.handlers.length > 0 ? mergeFlows(cx, raised) : cx.flow;
   walkBlock(cx, node.elseBody);
   const ends = [cx.flow];

@@ -2,7 +2,16 @@ import { NameSymbol, type SourceModule } from "../binding/scopes.ts";
 import { reportDeprecatedValue } from "../features/deprecation.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { suggestModuleMember } from "../rules/suggestions.ts";
-import type { AttributeNode, ImportedName, ImportFromNode, ImportNode, NameNode, Span } from "../syntax/tree.ts";
+import {
+  type AttributeNode,
+  type ImportedName,
+  type ImportFromNode,
+  type ImportNode,
+  type NameNode,
+  type Span,
+  type Statement,
+  Syntax,
+} from "../syntax/tree.ts";
 import { type Type, unknownType } from "../types/types.ts";
 import { assignName, bindName } from "./assignments.ts";
 import type { Context } from "./context.ts";
@@ -52,10 +61,17 @@ function checkModule(cx: Context, name: string, level: number, span: Span): void
     return;
   }
   const missing = resolver.explainMissing(name, level, cx.module.location);
-  if (settings.forImport(missing.name).ignoreMissing) return;
+  if (settings.forImport(missing.name).ignoreMissing || isRepeated(cx, name, level, span)) return;
   const message = `Cannot find module "${".".repeat(level)}${name}"${missing.hint === null ? "" : `\n${missing.hint}`}`;
   const diagnostic = cx.report("import-not-found", span, message);
   if (missing.expectedIn === "dependency" && !settings.isEnvironmentChosen) diagnostic.ceiling = "warning";
+}
+
+/** A missing module is reported at the first `from` statement of a scope that names it. */
+function isRepeated(cx: Context, name: string, level: number, span: Span): boolean {
+  const isEarlier = (node: Statement) =>
+    node.kind === Syntax.ImportFrom && node.end < span.start && node.level === level && dottedName(node.parts) === name;
+  return cx.scope.imports?.some(isEarlier) ?? false;
 }
 
 function checkResolved(cx: Context, location: ModuleLocation, span: Span): void {

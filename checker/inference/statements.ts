@@ -50,11 +50,16 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
       return;
     }
     if (cx.slice !== null && statement.start > cx.slice.horizon) return;
-    if (cx.raised !== null && cx.raised[cx.raised.length - 1] !== cx.flow) cx.raised.push(cx.flow);
+    if (cx.raised !== null && cx.raised.at(-1) !== cx.flow && mayRaise(statement)) cx.raised.push(cx.flow);
     cx.memo = null;
     if (cx.slice === null || cx.slice.includes(statement)) walkStatement(cx, statement);
     else if (index === statements.length - 1 && neverReturns(cx, statement)) cx.flow = unreachableFlow;
   }
+}
+
+function mayRaise(node: Statement): boolean {
+  if (node.kind !== Syntax.Assign) return node.kind !== Syntax.Try;
+  return node.value.kind !== Syntax.Constant || node.targets.some((target) => target.kind !== Syntax.Name);
 }
 
 export function walkStatement(cx: Context, node: Statement): void {

@@ -8,7 +8,7 @@ import { ClassFlag } from "../types/classes.ts";
 import { boolLiteral, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { asTuple, isInstanceNamed, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
-import { isCallable } from "../types/signatures.ts";
+import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, weightOf } from "../types/substitute.ts";
 import {
   anyType,
@@ -240,7 +240,7 @@ function assignToInstance(source: Type, target: Instance, solver: Solver | null)
   if (ancestor !== null) return assignArguments(ancestor, target, solver);
   if (flags & ClassFlag.Intersection) return bases.every((base) => isAssignable(source, base, solver));
   if (flags & ClassFlag.Protocol) return assignToProtocol(source, target, solver);
-  if (isCallable(source)) return isFunctionClass(target) && source.kind === Kind.Signature;
+  if (isCallable(source)) return isFunctionClass(target) && signaturesOf(source)[0].definition !== null;
   if (source.kind === Kind.ClassObject) {
     const isSubscripted = source.form === ClassForm.Exact && (nominal(source.instance)?.args.length ?? 0) > 0;
     return flags & ClassFlag.Metaclass

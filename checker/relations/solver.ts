@@ -1,9 +1,9 @@
 import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
-import { isObject, widen } from "../types/nominal.ts";
+import { widen } from "../types/nominal.ts";
 import { type Signature, SignatureFlag } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute, withOwnCopies } from "../types/substitute.ts";
-import { Kind, Trait, type Type, type TypeVar, unsolvedType } from "../types/types.ts";
+import { emptyElement, Kind, Trait, type Type, type TypeVar, unsolvedType } from "../types/types.ts";
 import { filterUnion, union } from "../types/unions.ts";
 import { isAssignable, isEquivalent } from "./assign.ts";
 import { assignParameterLists } from "./callables.ts";
@@ -86,7 +86,11 @@ export class Solver {
     if (type.traits & Trait.Unsolved) return true;
     const index = this.indexOf(variable);
     const { lower, upper } = this.bounds[index];
-    if (type.kind === Kind.Any) return lower === null ? this.addLower(variable, type) : true;
+    if (type.kind === Kind.Any) {
+      // The element of `[]` gives way to whatever comes later; any other Any settles the matter.
+      if (lower === null) this.update(index, type, type === emptyElement ? upper : type);
+      return true;
+    }
     if (lower !== null && lower === upper) return isEquivalent(type, lower, this);
     if (lower !== null && !isAssignable(lower, type, this)) return false;
     if (upper !== null && !isAssignable(type, upper, this)) return false;
@@ -108,7 +112,7 @@ export class Solver {
     const bounds = this.bounds[this.indexOf(variable)];
     if (bounds === undefined) return undefined;
     const { lower, upper, fallback } = bounds;
-    if (lower === null) return (upper !== null && isObject(upper) ? fallback : null) ?? upper ?? fallback ?? undefined;
+    if (lower === null) return (fallback === emptyElement ? upper : null) ?? fallback ?? upper ?? undefined;
     if (lower === upper) return lower;
     // An Any among the arguments could have been anything wider.
     if (fallback !== null && upper === null && lower.kind === Kind.Never) return fallback;
