@@ -1,5 +1,6 @@
 import type { NameSymbol, Scope, SourceModule } from "../binding/scopes.ts";
 import type { Diagnostic } from "../finding.ts";
+import type { Cast } from "../narrowing/casts.ts";
 import { type FlowState, startingFlow } from "../narrowing/flow-state.ts";
 import { References } from "../narrowing/references.ts";
 import { Leniency, relation } from "../relations/state.ts";
@@ -70,6 +71,8 @@ export class Context {
   operands: Map<Expression, Type> | null = null;
   /** The call that the current statement consists of or assigns. Only such a call is taken as an assertion. */
   statementCall: Expression | null = null;
+  /** Gathers a method's casts, when the walk is for those. */
+  casts: Map<Expression, Cast> | null = null;
   /** Some reachable state has a variable that narrowing left with no type. */
   hasEmptyFacts = false;
   /** The constraints chosen for this pass over a body with constrained type variables. */

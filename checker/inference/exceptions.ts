@@ -1,5 +1,6 @@
 /** `raise`, `try` and `with`: the statements through which exceptions change the flow. */
 import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
+import { isInside } from "../narrowing/instances.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -93,11 +94,12 @@ function walkHandled(cx: Context, node: TryNode): void {
   const entry = node.handlers.length > 0 ? mergeFlows(cx, raised) : cx.flow;
   walkBlock(cx, node.elseBody);
   const ends = [cx.flow];
+  const handled: Type[] = [];
   for (const handler of node.handlers) {
     cx.flow = entry;
     const isNeeded = cx.slice === null || cx.slice.evaluates(node);
     const caught =
-      handler.type !== null && isNeeded ? caughtType(cx, handler, handler.type, node.isGroup) : unknownType;
+      handler.type !== null && isNeeded ? caughtType(cx, handler, handler.type, node.isGroup, handled) : unknownType;
     if (handler.name !== null && isNeeded) assignName(cx, handler.name, caught, null);
     walkBlock(cx, handler.body);
     // Python unbinds the name when the handler ends.
@@ -107,7 +109,21 @@ function walkHandled(cx: Context, node: TryNode): void {
   cx.flow = mergeFlows(cx, ends);
 }
 
-function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGroup: boolean): Type {
+/** `handled` holds the classes that earlier clauses are sure to catch, and gains this one's. */
+function checkShadowed(cx: Context, node: Expression, classes: Type, handled: Type[]): void {
+  const listed = classes.kind === Kind.Tuple ? classes.items : [classes];
+  const named = listed.flatMap((item) =>
+    item.kind === Kind.ClassObject && item.form & ClassForm.Exact ? [item.instance] : [],
+  );
+  const catchers = named.map((instance) => handled.find((earlier) => isInside(instance, earlier)));
+  const [catcher] = catchers;
+  if (catcher && named.length === listed.length && catchers.every(Boolean)) {
+    cx.report("unreachable-except", node, `This clause never runs, because an earlier one catches ${quoted(catcher)}`);
+  }
+  handled.push(...named);
+}
+
+function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGroup: boolean, handled: Type[]): Type {
   const instancesOf = (type: Type, depth: number): Type =>
     mapUnion(type, (member) => {
       const tuple = asTuple(member);
@@ -118,7 +134,9 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
       cx.report("invalid-exception", node, `${quoted(member)} is not an exception class`);
       return unknownType;
     });
-  const caught = instancesOf(infer(cx, node), 0);
+  const classes = infer(cx, node);
+  if (!isGroup && cx.wants("unreachable-except")) checkShadowed(cx, node, classes, handled);
+  const caught = instancesOf(classes, 0);
   if (!isGroup || program.settings.pythonVersion < 311) return caught.kind === Kind.Never ? unknownType : caught;
   const isGroupClass = (member: Type) =>
     nominal(member)?.cls.header.mro.some((cls) => cls.fullName === "builtins.BaseExceptionGroup");

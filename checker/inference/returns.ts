@@ -1,7 +1,6 @@
 /** `return` statements, and the return types that are inferred from them. */
 
 import { unreachableFlow } from "../narrowing/flow-state.ts";
-import { checkGuardReturn } from "../narrowing/guard-soundness.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
@@ -29,7 +28,6 @@ export function walkReturn(cx: Context, node: ReturnNode): void {
   if (cx.slice === null || cx.slice.target === null) {
     const declared = body?.returnType ?? null;
     const wanted = declared && mapUnion(declared, (member) => (member.kind === Kind.Guard ? boolType() : member));
-    const before = cx.flow;
     const type =
       value === null
         ? noneType()
@@ -37,7 +35,6 @@ export function walkReturn(cx: Context, node: ReturnNode): void {
     body?.returned.set(node, type);
     if (wanted !== null && cx.isChecking)
       checkReturned(cx, node, type, declared?.kind === Kind.Never ? declared : wanted);
-    if (declared?.kind === Kind.Guard && cx.isChecking) checkGuardReturn(cx, node, declared, before);
   }
   cx.flow = unreachableFlow;
 }

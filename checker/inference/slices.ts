@@ -9,8 +9,10 @@
  */
 import { type Declaration, DeclarationKind, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { forEachTarget } from "../binding/targets.ts";
+import { mayAssert } from "../narrowing/assertions.ts";
+import { mayBeTest } from "../narrowing/related.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/children.ts";
-import { type Expression, type NameNode, type Statement, Syntax } from "../syntax/tree.ts";
+import { type CallNode, type Expression, type NameNode, type Statement, Syntax } from "../syntax/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { neverType, type Type, unknownType } from "../types/types.ts";
 import { inheritedType } from "./assignments.ts";
@@ -32,7 +34,11 @@ interface Step {
 class BodyIndex {
   readonly steps = new Map<Statement | Expression, Step>();
   readonly binding = new Map<string, Step[]>();
-  readonly testing = new Map<string, Step[]>();
+  private readonly testing = new Map<string, Step[]>();
+  /** The statements that pass a key to a function, which may be an assertion. */
+  private readonly passing = new Map<string, Step[]>();
+  /** For a variable that may store a condition, the statements that give it one. */
+  private readonly conditions = new Map<string, Step[]>();
   /** The steps that return or yield. */
   readonly results: Step[] = [];
   private readonly receiver: string | undefined;
@@ -52,7 +58,7 @@ class BodyIndex {
       const end = loopEnd || (isLoop ? node.end : 0);
       if (node.kind === Syntax.If) for (const { test } of node.branches) this.addStep(test, end, true);
       else if (node.kind === Syntax.While) this.addStep(node.test, end, true);
-      else this.addStep(node, end, node.kind === Syntax.Assert || node.kind === Syntax.Match || isAssertionCall(node));
+      else this.addStep(node, end, node.kind === Syntax.Assert || node.kind === Syntax.Match);
       forEachBlock(node, (block) => this.addBlock(block, end));
     }
   }
@@ -88,6 +94,43 @@ class BodyIndex {
       forEachTarget(node, bind);
     } else visit(node);
     if (yields || node.kind === Syntax.Return) this.results.push(step);
+    if (isTest) this.addStoredTests(step);
+    for (const { value } of callOf(node)?.args ?? []) {
+      for (const key of mayBeTest(value) || value.kind === Syntax.Call ? uses : [this.keyOf(value)])
+        file(this.passing, key, step);
+    }
+    const target =
+      node.kind === Syntax.Assign ? node.targets[0] : node.kind === Syntax.AnnotatedAssign ? node.target : null;
+    const stored = target?.kind === Syntax.Name && "value" in node ? node.value : null;
+    if (
+      target?.kind === Syntax.Name &&
+      stored &&
+      typeof stored === "object" &&
+      (mayBeTest(stored) || stored.kind === Syntax.Call)
+    )
+      file(this.conditions, target.id, step);
+  }
+
+  /** Testing a stored condition tests the variables that it was made from. */
+  private addStoredTests(test: Step): void {
+    const { node } = test;
+    const visit = (part: Expression): void => {
+      if (part.kind === Syntax.Logical || part.kind === Syntax.Unary) forEachChild(part, visit);
+      for (const stored of part.kind === Syntax.Name ? (this.conditions.get(part.id) ?? []) : []) {
+        const call = callOf(stored.node);
+        const keys = call === null ? stored.uses : call.args.slice(0, 1).map(({ value }) => this.keyOf(value));
+        for (const key of keys) for (const step of [stored, test]) file(this.testing, key, step);
+      }
+    };
+    if (isStatement(node)) forEachExpression(node, visit);
+    else visit(node);
+  }
+
+  /** The steps that may narrow a key. */
+  testsOf(key: string): readonly Step[] {
+    const calls = this.passing.get(key);
+    const tests = this.testing.get(key) ?? [];
+    return calls ? [...tests, ...calls.filter(({ node }) => mayAssert(callOf(node) as CallNode, this.scope))] : tests;
   }
 
   /** The variable that a path starts from. Null for a name that can be neither assigned nor narrowed. */
@@ -105,7 +148,7 @@ class BodyIndex {
   /** Whether a key has the same type throughout, so that its declarations say all there is to know. */
   isSteady(key: string, use: Step, horizon: number): boolean {
     const matters = (step: Step) => step.node.start <= horizon && (step !== use || use.reach > use.node.end);
-    if (this.testing.get(key)?.some(matters)) return false;
+    if (this.testsOf(key).some(matters)) return false;
     const bindings = this.binding.get(key) ?? [];
     const symbol = key.includes(".") ? undefined : this.scope.symbols.get(key);
     if (symbol === undefined || bindings.length === 0) return !bindings.some(matters);
@@ -125,10 +168,11 @@ function isStatement(node: Statement | Expression): node is Statement {
   return node.kind >= Syntax.ExpressionStatement;
 }
 
-function isAssertionCall(node: Statement): boolean {
-  const callee = node.kind === Syntax.ExpressionStatement && node.value.kind === Syntax.Call ? node.value.callee : null;
-  const name = callee?.kind === Syntax.Attribute ? callee.name : callee;
-  return name?.kind === Syntax.Name && /assert|ensure|require|check|validate/i.test(name.id);
+/** The call that a statement consists of or assigns. */
+function callOf(node: Statement | Expression): CallNode | null {
+  const isSimple =
+    node.kind === Syntax.ExpressionStatement || node.kind === Syntax.Assign || node.kind === Syntax.AnnotatedAssign;
+  return isSimple && node.value?.kind === Syntax.Call ? node.value : null;
 }
 
 export class Slice {
@@ -153,7 +197,7 @@ export class Slice {
       for (const key of step.uses) {
         if (this.keys.has(key) || index.isSteady(key, step, horizon)) continue;
         this.keys.add(key);
-        for (const other of [...(index.binding.get(key) ?? []), ...(index.testing.get(key) ?? [])]) {
+        for (const other of [...(index.binding.get(key) ?? []), ...index.testsOf(key)]) {
           if (other.node.start <= horizon) pending.push(other);
         }
       }

@@ -2,6 +2,7 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { isJudgedAsField } from "../features/dataclasses/checks.ts";
 import { neverReturns } from "../narrowing/assertions.ts";
+import { checkInheritedCasts, isCastOntoItself } from "../narrowing/casts.ts";
 import { inferCondition, inferTest, isVerdict, splitByInferred } from "../narrowing/conditions.ts";
 import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
@@ -9,7 +10,7 @@ import { walkMatch } from "../narrowing/patterns.ts";
 import { assignReference, referenceOf } from "../narrowing/references.ts";
 import { mayBeTest, relateStored } from "../narrowing/related.ts";
 import { type Branches, impliedElse } from "../narrowing/split.ts";
-import { reportUnreachable } from "../narrowing/trail.ts";
+import { reportUnreachable } from "../narrowing/unreachable.ts";
 import { checkGuardDefinition } from "../narrowing/user-guards.ts";
 import { checkAliasDefinition, checkVariableDefinition } from "../rules/definitions/index.ts";
 import { checkAssertion } from "../rules/needless-tests.ts";
@@ -26,6 +27,7 @@ import { Kind, type Type, unknownType } from "../types/types.ts";
 import { Alias } from "./aliases.ts";
 import { assignTarget, bindName, expectedType } from "./assignments.ts";
 import { deleteAttribute } from "./attribute-access.ts";
+import { classOf } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { walkClass, walkFunction } from "./definitions.ts";
 import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
@@ -135,6 +137,7 @@ export function walkStatement(cx: Context, node: Statement): void {
       return;
     case Syntax.Class:
       walkClass(cx, node);
+      if (cx.wants("invalid-cast")) checkInheritedCasts(cx, classOf(node, cx.scope), node);
       return;
   }
 }
@@ -197,6 +200,8 @@ function walkAssign(cx: Context, node: AssignNode): void {
   const isUnchecked = first.kind === Syntax.Name && isJudgedAsField(cx, node);
   for (const target of targets) {
     if (isUnchecked && target.kind === Syntax.Name) bindName(cx, target, unknownType);
+    else if (target.kind === Syntax.Name && cx.settings.allowRedefinition && isCastOntoItself(cx, target, value))
+      bindName(cx, target, type);
     else assignTarget(cx, target, type, value);
   }
   if (test !== null && first.kind === Syntax.Name) relateStored(cx, first, test, clock);

@@ -10,6 +10,7 @@ import { gradualCallable, isCallable } from "../types/signatures.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, someMember, unionOf } from "../types/unions.ts";
 import { intType, stdInstance } from "../types/universe.ts";
+import type { Fact } from "./flow-state.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses, type Sought } from "./instances.ts";
 import { referenceOf } from "./references.ts";
 import { type Branch, operandType } from "./split.ts";
@@ -80,9 +81,23 @@ export function narrowByClassTest(
     branch.narrow(node, type, narrowToSubclasses(type, sought, holds));
     return;
   }
+  // A class that is unknown makes a value unknown, but does not undo what an earlier test found.
+  const isUnknown = holds && sought.every((one) => one.type.kind === Kind.Any);
+  if (
+    isUnknown &&
+    type.kind === Kind.Instance &&
+    factOf(branch, node)?.outcome &&
+    factOf(branch, node)?.previous?.type !== type
+  )
+    return;
   const spelt = sought.some(isNumberClass) && admitsNarrowerNumbers(branch, node) ? spellOutNumbers(type) : type;
   const narrowed = narrowToInstances(spelt, sought, holds);
   if (narrowed !== spelt) branch.narrow(node, type, narrowed, sought.some(isNumberClass));
+}
+
+function factOf({ cx, flow }: Branch, node: Expression): Fact | undefined {
+  const reference = referenceOf(cx, node, false);
+  return reference && flow.get(reference.slot);
 }
 
 function isNumberClass({ type }: Sought): boolean {
@@ -90,13 +105,12 @@ function isNumberClass({ type }: Sought): boolean {
 }
 
 /** Only a `float` that was declared is shorthand for `float | int`, and mypy's users do not expect even that. */
-function admitsNarrowerNumbers({ cx, flow }: Branch, node: Expression): boolean {
+function admitsNarrowerNumbers(branch: Branch, node: Expression): boolean {
   if (program.settings.dialect === "mypy") return false;
-  const reference = referenceOf(cx, node, false);
-  const fact = reference && flow.get(reference.slot);
+  const fact = factOf(branch, node);
   if (fact?.hasExactNumbers) return false;
   return node.kind === Syntax.Name
-    ? cx.scope.lookUp(node.id)?.annotated != null
+    ? branch.cx.scope.lookUp(node.id)?.annotated != null
     : fact === undefined || fact.stamp === 0;
 }
 

@@ -23,8 +23,12 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
   const values = literalsOf(other);
   const value = values?.length === 1 ? values[0] : other;
   if (isSingleValue(value)) {
-    if (holds) return narrowMembers(type, (member) => equalPart(member, value, isIdentity));
-    return withoutValue(type, value);
+    if (!holds) return withoutValue(type, value);
+    // Any stays Any, unless it is only one member of a union.
+    const takesAny = isIdentity && type.kind === Kind.Union;
+    return narrowMembers(type, (member) =>
+      takesAny && member.kind === Kind.Any ? freshen(value) : equalPart(member, value, isIdentity),
+    );
   }
   if (value.kind === Kind.ClassObject && value.form & ClassForm.Exact) {
     return narrowMembers(type, (member) => narrowByClassIdentity(member, value, holds, isIdentity));
@@ -106,7 +110,7 @@ function narrowByClassIdentity(member: Type, value: ClassObject, holds: boolean,
     return mayOverlap(member, value) ? value : member.kind === Kind.Form ? member : null;
   }
   const own = member.instance.kind === Kind.TypeVar ? undefined : nominal(member.instance)?.cls;
-  if (own === undefined) return member;
+  if (own === undefined) return holds && member.instance.kind === Kind.Any ? value : member;
   if (own === cls) return holds || !(cls.has(ClassFlag.Final) || member.form & ClassForm.Exact) ? member : null;
   if (!holds || own.has(ClassFlag.Protocol) || cls.has(ClassFlag.UnknownBase)) return member;
   return cls.derivesFrom(own) ? value : null;

@@ -14,6 +14,8 @@ export class Fact {
   sources: readonly Fact[] | null = null;
   /** A test has told `int` from `float`, so a `float` here is no longer shorthand for both. */
   hasExactNumbers: boolean;
+  /** It rests on a related variable or an assertion function, rather than on a test of its own reference alone. */
+  isIndirect: boolean;
 
   constructor(
     /** A function defers the work, for an import or a definition that may never be read. */
@@ -28,6 +30,7 @@ export class Fact {
   ) {
     this.depth = previous === null ? 0 : previous.depth + 1;
     this.hasExactNumbers = previous?.hasExactNumbers ?? false;
+    this.isIndirect = previous?.isIndirect ?? false;
   }
 
   get type(): Type {

@@ -3,6 +3,7 @@ import type { Context } from "../inference/context.ts";
 import { calleeName, hasPlainArguments } from "../inference/special-calls.ts";
 import { type CallNode, type CompareNode, type CompareOperator, type Expression, Syntax } from "../syntax/tree.ts";
 import { integerValue, stringValue } from "../types/nominal.ts";
+import { isCallable } from "../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../types/types.ts";
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
 import { narrowByAttribute, narrowByCallable } from "./attribute-guards.ts";
@@ -23,7 +24,7 @@ export function splitByGuard(cx: Context, node: Expression, type: Type): Branche
   else if (node.kind === Syntax.Call) narrowByCall(split, node, type);
   else if (node.kind === Syntax.Await && node.value.kind === Syntax.Call && type.kind === Kind.Guard) {
     narrowByUserGuard(split, node.value, type);
-  } else split.filter(node, narrowByTruth);
+  } else if (!isCallable(type)) split.filter(node, narrowByTruth);
   noteOutcome(split, node);
   return split.branches;
 }

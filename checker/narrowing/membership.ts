@@ -4,9 +4,10 @@ import { readEach } from "../inference/attributes.ts";
 import type { Context } from "../inference/context.ts";
 import { argumentsAs } from "../inference/iteration.ts";
 import { findMember } from "../inference/members.ts";
+import { literalsOf } from "../relations/assign.ts";
 import { type Expression, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
-import { concrete, isObject, nominal, stringValue } from "../types/nominal.ts";
+import { concrete, isObject, nominal, stringValue, widen } from "../types/nominal.ts";
 import { Kind, type Type } from "../types/types.ts";
 import { isNone, membersOf, someMember, unionOf } from "../types/unions.ts";
 import { amongValues, familyOf, hasOwnEquality, withoutValue } from "./equality.ts";
@@ -23,8 +24,15 @@ export function narrowByMembership(branch: Branch, item: Expression, container: 
     if (key !== null) narrowByKey(branch, container, containerType, key, holds);
   } else if (isPath(item) && type.kind !== Kind.Any) {
     const listed = listedItems(cx, container, containerType);
-    if (holds) branch.narrow(item, type, narrowToElements(type, listed ? unionOf(listed) : elementsOf(containerType)));
-    else if (listed !== null) branch.narrow(item, type, listed.filter(isSingleValue).reduce(withoutValue, type));
+    if (holds) {
+      const elements = listed ? unionOf(listed) : elementsOf(containerType);
+      // A list or set of literals picks among values that can be counted, but leaves a `str` a `str`.
+      const keepsWhole =
+        listed !== null &&
+        containerType.kind !== Kind.Tuple &&
+        !membersOf(type).every((member) => isSingleValue(member) || literalsOf(member));
+      branch.narrow(item, type, narrowToElements(type, keepsWhole && elements ? widen(elements) : elements));
+    } else if (listed !== null) branch.narrow(item, type, listed.filter(isSingleValue).reduce(withoutValue, type));
   }
 }
 

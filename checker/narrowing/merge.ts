@@ -89,6 +89,7 @@ function joinFacts(facts: readonly Fact[]): Fact {
   const joined = new Fact(type, stamp, null, common, isMaybeUnbound);
   joined.sources = facts;
   joined.hasExactNumbers = facts.some((fact) => fact.hasExactNumbers);
+  joined.isIndirect = facts.some((fact) => fact.isIndirect);
   return joined;
 }
 

@@ -11,8 +11,8 @@ export class Reference {
   reboundAt = 0;
   /** The fact that stands for its type where the flow has none. */
   unnarrowed: Fact | null = null;
-  /** For trails: the latest test that narrowed it, and the latest assignment that ended a narrowing. */
-  lastNarrowed: Fact | null = null;
+  /** For trails: how the latest tests narrowed it when false and when true, and the latest assignment that ended a narrowing. */
+  readonly lastNarrowed: [Fact | null, Fact | null] = [null, null];
   lastEnded: { readonly fact: Fact; readonly by: Span } | null = null;
 
   constructor(
@@ -101,7 +101,11 @@ export function narrowedType(cx: Context, node: Expression): Type | undefined {
 export function assignReference(cx: Context, reference: Reference, type: Type | (() => Type) | null, origin: Span) {
   reference.reboundAt = ++cx.clock;
   const replaced = cx.flow.get(reference.slot);
-  if (replaced !== undefined && replaced.outcome !== null) reference.lastEnded = { fact: replaced, by: origin };
+  if (
+    replaced !== undefined &&
+    (replaced.previous !== null || replaced.outcome !== null || (type === null && !reference.isLocal))
+  )
+    reference.lastEnded = { fact: replaced, by: origin };
   cx.flow = cx.flow.set(reference.slot, type === null ? undefined : new Fact(type, cx.clock, origin));
   if (reference.children !== null)
     for (const child of reference.children.values()) assignReference(cx, child, null, origin);

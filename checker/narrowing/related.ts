@@ -95,7 +95,9 @@ function keepCases(
       cases.map((state) => state.get(slot)),
       branch,
     );
-    if (fact !== null) result = withFact(cx, result, cx.references.at(slot), fact);
+    if (fact === null) continue;
+    fact.isIndirect = true;
+    result = withFact(cx, result, cx.references.at(slot), fact);
   }
   // The one path that is left brings back the relations that held only along it.
   const inner = cases.length === 1 ? cases[0].relations : null;

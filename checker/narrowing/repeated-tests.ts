@@ -26,6 +26,8 @@ export function noteOutcome({ cx, sides }: Split, test: Expression): void {
   const subjects: Expression[] = [];
   if (!collectSubjects(cx, test, subjects) || subjects.length === 0) return;
   const references = subjects.map((subject) => referenceOf(cx, subject, true) as Reference);
+  // Testing a variable that is unbound does not bind it.
+  if (references.some(({ isLocal, slot }) => isLocal && cx.flow.get(slot) === undefined)) return;
   for (const side of sides) {
     if (!side.flow.isReachable) continue;
     for (const [index, reference] of references.entries()) {

@@ -46,7 +46,7 @@ export class Branch {
     const fact = this.factFor(reference, type).narrowed(narrowed, this.origin, this.holds);
     fact.hasExactNumbers ||= tellsNumbersApart;
     if (narrowed.kind !== Kind.Never) {
-      reference.lastNarrowed = fact;
+      reference.lastNarrowed[Number(this.holds)] = fact;
       this.narrowParent(node, narrowed);
     } else if (isInferredLiteral(cx, node, fact)) cx.hasEmptyFacts = true;
     else {

@@ -9,6 +9,7 @@ import { FunctionFlag, type FunctionInfo, isCallable, SignatureFlag, signaturesO
 import { collectTypeVars } from "../types/substitute.ts";
 import { type Guard, Kind, type Type } from "../types/types.ts";
 import { membersOf } from "../types/unions.ts";
+import { checkGuardSoundness } from "./guard-soundness.ts";
 import { narrowToInstances } from "./instances.ts";
 import { referenceOf } from "./references.ts";
 import { operandType, type Split } from "./split.ts";
@@ -61,6 +62,9 @@ export function checkGuardDefinition(cx: Context, info: FunctionInfo): void {
   if (parameter === null) {
     cx.report("invalid-type-guard", node.returns, "A type guard needs a positional parameter to narrow");
     return;
+  }
+  if (cx.wants("unsound-type-guard") && !cx.module.isStub && parameter.parameterKind !== ParameterKind.VarPositional) {
+    checkGuardSoundness(cx, info, parameter, returns);
   }
   const declared = parameters[node.parameters.indexOf(parameter)]?.type;
   if (!returns.isTypeIs || declared === undefined || isAssignable(returns.guarded, declared)) return;
