@@ -6,7 +6,7 @@ import { References } from "../narrowing/references.ts";
 import { Leniency, relation } from "../relations/state.ts";
 import type { RuleName } from "../rules/names.ts";
 import type { FileSettings } from "../settings/settings.ts";
-import type { Expression, FunctionNode, Span } from "../syntax/tree.ts";
+import type { Expression, ExpressionStatement, FunctionNode, Span } from "../syntax/tree.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import type { Substitution } from "../types/substitute.ts";
 import type { Type } from "../types/types.ts";
@@ -17,6 +17,8 @@ import type { Slice } from "./slices.ts";
 /** What checking one module gathers besides diagnostics. */
 export class ModuleCheck {
   readonly skipped: Span[] = [];
+  /** The type of each expression statement; where a loop repeats one, the last entry counts. */
+  readonly statementTypes: [ExpressionStatement, Type][] = [];
   /** The last type found for each expression, kept only when a rule that is on needs it. */
   types: Map<Expression, Type> | null = null;
 }

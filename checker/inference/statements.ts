@@ -69,8 +69,10 @@ export function walkStatement(cx: Context, node: Statement): void {
     case Syntax.ExpressionStatement: {
       cx.statementCall = node.value;
       const isCall = node.value.kind === Syntax.Call || node.value.kind === Syntax.Await;
-      if (node.value.kind !== Syntax.String && infer(cx, node.value).kind === Kind.Never && isCall)
-        cx.flow = unreachableFlow;
+      if (node.value.kind === Syntax.String) return;
+      const type = infer(cx, node.value);
+      cx.check?.statementTypes.push([node, type]);
+      if (type.kind === Kind.Never && isCall) cx.flow = unreachableFlow;
       return;
     }
     case Syntax.Assign:
