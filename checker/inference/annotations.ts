@@ -132,6 +132,8 @@ export function resolveHead(cx: Context, node: Expression, place: number): Meani
     } else if (owner !== "unknown" && cx.silently(() => infer(cx, node)).kind !== Kind.Any) {
       reportInvalidType(cx, node, `"${node.name.id}" is a variable, not a type`);
     } else if (owner instanceof ClassInfo) infer(cx, node);
+  } else if (node.object.kind === Syntax.Name && cx.isChecking && (place & Place.Deferred) === 0) {
+    checkBound(cx, node.object);
   }
   if (meaning instanceof ClassInfo && cx.isChecking) reportDeprecatedClass(cx, node, meaning);
   return meaning ?? "unknown";

@@ -1,4 +1,5 @@
 /** The keywords of a `class` statement: `metaclass`, and those that go to `__init_subclass__`. */
+
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { Alias } from "../../inference/aliases.ts";
 import { collectArguments, reportArguments } from "../../inference/arguments.ts";
@@ -13,6 +14,7 @@ import { keywordArgument } from "../../inference/type-variables.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";
+import { follows } from "./dialect.ts";
 
 export function checkClassKeywords(cx: Context, cls: ClassInfo, node: ClassNode): void {
   const metaclass = keywordArgument(node, "metaclass");
@@ -40,7 +42,7 @@ function subclassHook(cls: ClassInfo, hasKeywords: boolean): Type | null {
   if (hook.owner.fullName === "builtins.object" && (!hasKeywords || dataclassOptions(cls) !== null)) return null;
   if (metaclass !== null) {
     const maker = metaclass.kind === Kind.Instance ? findMember(metaclass.cls, "__new__")?.owner.fullName : null;
-    if (maker !== "builtins.type" && maker !== "abc.ABCMeta") return null;
+    if ((maker !== "builtins.type" && maker !== "abc.ABCMeta") || follows("mypy")) return null;
   }
   return readOnClass(hook, cls.ownInstance, cls.ownInstance, false);
 }

@@ -1,4 +1,5 @@
 /** Calls of `TypeVar`, `ParamSpec`, `TypeVarTuple` and `TypeAliasType`. Nothing else looks at their arguments. */
+
 import { assignedName, checkGivenName } from "../../features/made-classes.ts";
 import { Alias } from "../../inference/aliases.ts";
 import type { Context } from "../../inference/context.ts";
@@ -10,7 +11,7 @@ import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type, TypeVar, VariableKind } from "../../types/types.ts";
 import { checkAlias } from "./aliases.ts";
-import { checkTypeVariable } from "./type-variables.ts";
+import { checkTypeVariable, isFreeTraditional } from "./type-variables.ts";
 
 const varianceKeywords = ["covariant", "contravariant", "infer_variance"];
 
@@ -60,6 +61,8 @@ function checkAliasCall(cx: Context, node: CallNode, alias: Alias): void {
   for (const item of parameters?.kind === Syntax.Tuple ? parameters.items : []) {
     const meaning = meaningOf(item, cx.scope);
     if (!(meaning instanceof TypeVar)) report(item, '"type_params" takes only type variables');
+    else if (!isFreeTraditional(meaning, cx.scope))
+      report(item, `"${meaning.info.name}" is already bound by an enclosing definition`);
     else if (listed.has(meaning)) report(item, `"${meaning.info.name}" is listed twice`);
     listed.add(meaning);
   }

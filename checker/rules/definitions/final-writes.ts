@@ -11,7 +11,7 @@ import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree.ts"
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { declarationOfTarget } from "./attributes.ts";
-import { isMangled } from "./overrides.ts";
+import { isMangled } from "./mangling.ts";
 
 /** Re-exports are followed this far, which also ends a cycle of them. */
 const importDepthLimit = 8;

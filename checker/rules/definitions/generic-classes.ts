@@ -15,6 +15,7 @@ import { upcast } from "../../types/nominal.ts";
 import { printTypes } from "../../types/print.ts";
 import { type Instance, Trait, TypeVar, Variance } from "../../types/types.ts";
 import type { WrittenBase } from "./bases.ts";
+import { follows } from "./dialect.ts";
 import { checkParameterOrder, reportTraditionalVariable } from "./type-variables.ts";
 
 export function checkGenericClass(cx: Context, cls: ClassInfo, node: ClassNode, bases: readonly WrittenBase[]): void {
@@ -87,6 +88,7 @@ function checkBaseVariance(cx: Context, cls: ClassInfo, { node, instance }: Writ
   for (const parameter of cls.typeParams) {
     const { variance, name } = parameter.info;
     if (variance !== Variance.Covariant && variance !== Variance.Contravariant) continue;
+    if (follows("mypy") && !instance.args.includes(parameter)) continue;
     const isCovariant = variance === Variance.Covariant;
     if ((useIn(instance, parameter) & (isCovariant ? Use.Write : Use.Read)) === 0) continue;
     const declared = isCovariant ? "covariant" : "contravariant";

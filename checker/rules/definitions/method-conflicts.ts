@@ -24,7 +24,7 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
   let earliest = 0;
   for (const declared of signaturesOf(wanted)) {
     const target = withPositionalOnly(
-      withoutLooseVariables(declared, wanted.kind === Kind.Overloaded),
+      withoutLooseVariables(withOpenTail(declared), wanted.kind === Kind.Overloaded),
       hasNames && follows("pyright"),
     );
     if (!assignCallable(given, target, null)) {
@@ -42,6 +42,13 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
     earliest = next ?? earliest;
   }
   return null;
+}
+
+/** A final `*args` of any type says that subclasses choose their own parameters. */
+function withOpenTail(signature: Signature): Signature {
+  const last = signature.parameters.at(-1);
+  const isOpen = last?.kind === ParameterKind.VarPositional && last.type.kind === Kind.Any && !follows("pyright");
+  return isOpen ? signature.with({ flags: signature.flags | SignatureFlag.Gradual }) : signature;
 }
 
 /** No override could keep a promise about a variable that no argument solves, or about one overload's variables. */

@@ -5,7 +5,9 @@
  *     def parse(value: int) -> int       # an int held in a variable of type object
  *     def parse(value: object) -> str    # is said to give a str
  */
+
 import type { Context } from "../../inference/context.ts";
+import { declaredTypes } from "../../inference/functions.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type NameNode, ParameterKind } from "../../syntax/tree.ts";
@@ -53,7 +55,9 @@ export function checkOverlaps(cx: Context, info: FunctionInfo, variants: readonl
 function shadows(earlier: Signature, later: Signature): boolean {
   const inputs = (signature: Signature) =>
     signature.with({ returns: anyType, flags: signature.flags & ~SignatureFlag.Gradual });
-  const hasUnknown = earlier.parameters.some(({ type }) => type.traits & Trait.Unknown && type.kind !== Kind.Any);
+  // An annotation that cannot be resolved may mean something narrow.
+  const declared = earlier.definition === null ? [] : declaredTypes(earlier.definition).parameters;
+  const hasUnknown = declared.some((parameter) => parameter !== null && parameter.type.traits & Trait.Unknown);
   if (hasUnknown || !isSubtype(inputs(earlier), inputs(later))) return false;
   // An overload for Any, or for one class of callable objects, documents a case even where another would take it.
   return later.layout.positional.every(({ type }, index) => {

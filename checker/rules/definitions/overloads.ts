@@ -1,16 +1,17 @@
 /** A series of `@overload` definitions, and its implementation. */
+
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
-import { staticTruth } from "../../binding/static-conditions.ts";
 import type { Context } from "../../inference/context.ts";
 import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../inference/decorators.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { assignParameters } from "../../relations/callables.ts";
 import { differences, mismatch } from "../../relations/explain.ts";
 import { Solver } from "../../relations/solver.ts";
-import { Syntax } from "../../syntax/tree.ts";
+import { type Statement, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { upperBound } from "../../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
-import { eraseTypeVars } from "../../types/substitute.ts";
+import { eraseTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";
 import { anyType, Kind, type Type } from "../../types/types.ts";
 import { mapUnion } from "../../types/unions.ts";
 import { boolType } from "../../types/universe.ts";
@@ -51,12 +52,13 @@ function needsImplementation(cx: Context, last: Declaration, overloads: readonly
   if (cx.module.isStub || overloads[0].owner?.has(ClassFlag.Protocol)) return false;
   if (overloads.every((overload) => overload.has(FunctionFlag.Abstract))) return false;
   // Under `if TYPE_CHECKING` they never run.
-  return !enclosingStatements(last).some(
-    (statement) =>
-      statement.kind === Syntax.If &&
-      staticTruth(statement.branches[0].test, cx.module) === true &&
-      cx.module.parsed.text.slice(statement.start, statement.branches[0].test.end).includes("TYPE_CHECKING"),
-  );
+  return !enclosingStatements(last).some(isForCheckersOnly);
+}
+
+function isForCheckersOnly(statement: Statement): boolean {
+  const test = statement.kind === Syntax.If ? statement.branches[0].test : null;
+  const name = test?.kind === Syntax.Attribute ? test.name : test;
+  return name?.kind === Syntax.Name && name.id === "TYPE_CHECKING";
 }
 
 const bindingDecorators = [
@@ -94,18 +96,23 @@ function inconsistency(info: FunctionInfo, implementation: Signature, overload: 
   const source = implementation.with({ parameters, returns: anyType });
   const target = overload.with({ returns: anyType, flags: overload.flags & ~SignatureFlag.Gradual });
   const solver = new Solver([]);
-  const erased = (signature: Signature) => eraseTypeVars(signature) as Signature;
+  // The implementation's own variables may take a different value for each parameter, within their limits.
+  const loose = substituteSignature(source, (variable) => {
+    if (!source.typeParams.includes(variable)) return undefined;
+    const isLimited = variable.info.bound() !== null || variable.info.constraints().length > 0;
+    return isLimited ? upperBound(variable) : gradualArgument(variable);
+  });
   const accepts =
     assignParameters(solver.adopt(source), target, solver) ||
-    assignParameters(erased(source), target, null) ||
-    (source.typeParams.length > 0 && assignParameters(erased(source), erased(target), null));
-  if (!accepts) return differences(erased(source), target).join("\n") || "it does not accept the same arguments";
+    assignParameters(loose, target, null) ||
+    (source.typeParams.length > 0 && assignParameters(loose, eraseTypeVars(target) as Signature, null));
+  if (!accepts) return differences(loose, target).join("\n") || "it does not accept the same arguments";
   if (typeof implementation.returns === "function" || typeof overload.returns === "function") return null;
-  const [given, wanted] = [returnedValue(overload), returnedValue(implementation)];
+  const [given, wanted] = [withoutGuards(overload.returns), withoutGuards(eraseTypeVars(implementation.returns))];
   if (isAssignable(given, wanted) || isAssignable(wanted, given)) return null;
   return mismatch(given, wanted, (one, other) => `the overload returns ${one}, which is not assignable to ${other}`);
 }
 
-function returnedValue({ returnType }: Signature): Type {
-  return mapUnion(eraseTypeVars(returnType), (member) => (member.kind === Kind.Guard ? boolType() : member));
+function withoutGuards(type: Type): Type {
+  return mapUnion(type, (member) => (member.kind === Kind.Guard ? boolType() : member));
 }

@@ -1,4 +1,5 @@
 /** Which members of a class override which, and the rules that do not depend on their types. */
+
 import type { Scope } from "../../binding/scopes.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import type { Context } from "../../inference/context.ts";
@@ -8,6 +9,7 @@ import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { follows } from "./dialect.ts";
+import { isMangled } from "./mangling.ts";
 import { findConflict } from "./override-conflicts.ts";
 
 /** A subclass is not expected to be constructed as its base is. */
@@ -15,10 +17,6 @@ const constructors = new Set(["__init__", "__new__", "__init_subclass__", "__pos
 
 /** Each class gives these for itself alone. */
 const perClassNames = new Set(["__slots__", "__match_args__", "__doc__", "__module__", "__qualname__", "_"]);
-
-export function isMangled(name: string): boolean {
-  return name.startsWith("__") && !name.endsWith("__");
-}
 
 function isInherited(name: string): boolean {
   return !isMangled(name) && !perClassNames.has(name);
@@ -80,8 +78,10 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
     );
     return;
   }
-  if (reportFinal(cx, declared, overridden, place) || (constructors.has(name) && !isExplicit)) return;
+  if (reportFinal(cx, declared, overridden, place)) return;
   const [nearest] = overridden;
+  if (constructors.has(name) && (!isExplicit || follows("mypy") || nearest.owner.fullName === "builtins.object"))
+    return;
   if (!isExplicit && declared.has(MemberFlag.Method) && cx.wants("explicit-override")) {
     cx.report(
       "explicit-override",

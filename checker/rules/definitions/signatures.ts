@@ -10,7 +10,7 @@ import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { anyType, Kind, type Type, type TypeVar } from "../../types/types.ts";
 import { stdInstance } from "../../types/universe.ts";
-import { isMangled } from "./overrides.ts";
+import { isMangled } from "./mangling.ts";
 
 export function checkSignature(cx: Context, info: FunctionInfo): void {
   const declared = declaredTypes(info);

@@ -7,7 +7,7 @@ import { forEachChild } from "../../syntax/children.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { type Type, TypeVar, VariableKind, Variance } from "../../types/types.ts";
-import { isMangled } from "./overrides.ts";
+import { isMangled } from "./mangling.ts";
 import { reportTraditionalVariable } from "./type-variables.ts";
 
 export function checkFunctionVariables(cx: Context, info: FunctionInfo): void {

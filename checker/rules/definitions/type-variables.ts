@@ -1,4 +1,5 @@
 /** The declaration of a type variable, by a call or in brackets. */
+
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import type { Context } from "../../inference/context.ts";
 import { binderOf, bracketedVariables, DeclaredTypeVar } from "../../inference/type-variables.ts";
@@ -7,7 +8,7 @@ import { type Expression, type Span, Syntax, type TypeParameterNode } from "../.
 import { concrete } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
-import { Kind, type Type, type TypeVar, VariableKind } from "../../types/types.ts";
+import { anyType, Kind, type Type, type TypeVar, VariableKind } from "../../types/types.ts";
 
 /** `scope` is the one that holds the parameters. */
 export function checkTypeParameters(cx: Context, nodes: readonly TypeParameterNode[], scope: Scope): void {
@@ -69,7 +70,8 @@ function fitsLimits(fallback: Type, info: DeclaredTypeVar): boolean {
   const [bound, constraints] = [info.bound(), info.constraints()];
   if (bound !== null) return isAssignable(eraseTypeVars(concrete(fallback)), bound);
   const own = fallback.kind === Kind.TypeVar ? fallback.info.constraints() : [];
-  const isListed = (choice: Type) => constraints.some((constraint) => isEquivalent(choice, constraint));
+  const isListed = (choice: Type) =>
+    constraints.some((constraint) => isEquivalent(choice, constraint)) && choice !== anyType;
   return constraints.length === 0 || (own.length > 0 ? own : [fallback]).every(isListed);
 }
 
@@ -85,8 +87,7 @@ export function checkParameterOrder(
     const report = (problem: string) => cx.report("invalid-type-var", placeOf(index), `"${name}" ${problem}`);
     const fallback = parameter.info.defaultType();
     if (fallback === null) {
-      if (defaulted !== null && !parameter.isVariadic)
-        report(`has no default, but follows "${defaulted.info.name}", which has one`);
+      if (defaulted !== null) report(`has no default, but follows "${defaulted.info.name}", which has one`);
       continue;
     }
     defaulted = parameter;
