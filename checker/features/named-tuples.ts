@@ -181,11 +181,14 @@ function checkFieldNames(cx: Context, fields: readonly Field[]): void {
 
 export function checkNamedTupleCall(cx: Context, node: CallNode, cls: ClassInfo, isTyped: boolean): void {
   if (isTyped) checkGivenName(cx, node, "NamedTuple");
+  if (isTyped && (node.args.length === 1 || node.args[2]?.name === null)) {
+    cx.report("invalid-namedtuple", node, '"NamedTuple" takes a name and a list of fields');
+  }
   const fields = fieldReaders.get(cls)?.(cx);
   if (fields) checkFieldNames(cx, fields);
   else if (isTyped) {
     const list = argumentAt(node, 1, "fields");
-    if (list?.kind === Syntax.List || list?.kind === Syntax.Tuple)
+    if (list?.kind === Syntax.List || list?.kind === Syntax.Tuple || list?.kind === Syntax.String)
       cx.report("invalid-namedtuple", list, "Each field must be a pair of a name and a type");
     else if (list !== null) infer(cx, list);
   }

@@ -3,6 +3,7 @@ import { isTypedDict } from "../features/typed-dicts/items.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { relation } from "../relations/state.ts";
+import { packOf } from "../relations/tuples.ts";
 import { checkComparison } from "../rules/needless-tests.ts";
 import {
   type AugmentedAssignNode,
@@ -17,7 +18,7 @@ import { intLiteral, TupleBuilder } from "../types/construct.ts";
 import { asTuple, nominal, upperBound } from "../types/nominal.ts";
 import { printTypes, quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
-import { type Instance, Kind, Trait, type Type, unknownType } from "../types/types.ts";
+import { type Instance, Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, someMember, union, withoutNone } from "../types/unions.ts";
 import { boolType } from "../types/universe.ts";
 import { evaluate, isMisfit } from "./arguments.ts";
@@ -311,8 +312,8 @@ function joinTuples(left: Type, right: Type): Type | null {
   const second = left.kind === Kind.Tuple && right.kind === Kind.Tuple ? right : null;
   const first = second && asTuple(left);
   if (!first || !second || first.items.length + second.items.length > joinedTupleLimit) return null;
-  if ((first.variadic >= 0 || second.variadic >= 0) && ((first.traits | second.traits) & Trait.TypeVars) === 0)
-    return null;
+  const isPlain = (tuple: Tuple) => tuple.variadic === 0 && tuple.items.length === 1 && packOf(tuple) === null;
+  if (isPlain(first) || isPlain(second) || (first.variadic >= 0 && second.variadic >= 0)) return null;
   const builder = new TupleBuilder();
   builder.addAll(first);
   builder.addAll(second);

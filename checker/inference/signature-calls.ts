@@ -199,7 +199,9 @@ class Attempt {
 
   private isCallback({ argument, parameter }: Pair): boolean {
     if ((parameter.type.traits & Trait.TypeVars) === 0) return false;
-    if (argument.node?.kind === Syntax.Lambda) return true;
+    // A function with defaults fits several lengths of `*Ts`, and the other arguments say which.
+    const takesPack = parameter.type.kind === Kind.Signature && parameter.type.layout.varPositional?.isUnpacked;
+    if (argument.node?.kind === Syntax.Lambda || takesPack) return true;
     if (parameter.type.kind === Kind.TypeVar || !membersOf(parameter.type).some(isCallable)) return false;
     const type = argumentType(this.site.cx, argument, this.solver?.hint(parameter.type, false) ?? null);
     return type.kind !== Kind.Signature || type.typeParams.length > 0;

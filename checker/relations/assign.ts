@@ -61,6 +61,16 @@ export function isSubtype(source: Type, target: Type, solver: Solver | null = nu
   return result;
 }
 
+/** For a contravariant position, where the source is the side that was declared and its Any is meant. */
+export function isAssignableBack(declared: Type, given: Type, solver: Solver | null): boolean {
+  const state = relation;
+  const { leniency } = state;
+  state.leniency &= ~Leniency.StrictAny;
+  const result = isAssignable(declared, given, solver);
+  state.leniency = leniency;
+  return result;
+}
+
 /** Assignable both ways, as an invariant argument must be. */
 export function isEquivalent(source: Type, target: Type, solver: Solver | null = null): boolean {
   if (source === target) return true;
@@ -77,7 +87,7 @@ export function isEquivalent(source: Type, target: Type, solver: Solver | null =
   }
   if (!isAssignable(source, target, solver)) return false;
   const isGradual = (type: Type) => type.kind === Kind.Tuple && type.items[type.variadic]?.kind === Kind.Any;
-  return isGradual(source) || isSameType(source, target) || isAssignable(target, source, solver);
+  return isGradual(source) || isSameType(source, target) || isAssignableBack(target, source, solver);
 }
 
 /** Like `isAssignable`, but a failure leaves the solver as it was. */
@@ -300,7 +310,7 @@ export function assignArgument(
     return forward && (variance === Variance.Contravariant || assignParameterLists(target, source, solver));
   }
   if (variance === Variance.Covariant) return isAssignable(source, target, solver);
-  if (variance === Variance.Contravariant) return isAssignable(target, source, solver);
+  if (variance === Variance.Contravariant) return isAssignableBack(target, source, solver);
   return isEquivalent(source, target, solver);
 }
 

@@ -12,7 +12,7 @@ import {
 } from "../types/signatures.ts";
 import { substitute, substituteSignature } from "../types/substitute.ts";
 import { Kind, type Tuple, type Type, type TypeVar } from "../types/types.ts";
-import { expand, isAssignable } from "./assign.ts";
+import { expand, isAssignable, isAssignableBack } from "./assign.ts";
 import { Solver } from "./solver.ts";
 import { Leniency, relation } from "./state.ts";
 
@@ -178,7 +178,7 @@ class ParameterMatch {
   }
 
   private matchType(given: Parameter, wanted: Parameter): boolean {
-    return isAssignable(wanted.type, given.type, this.solver) || this.fail({ kind: "type", given, wanted });
+    return isAssignableBack(wanted.type, given.type, this.solver) || this.fail({ kind: "type", given, wanted });
   }
 
   private matchOne(given: Parameter, wanted: Parameter): boolean {
