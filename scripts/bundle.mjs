@@ -1,4 +1,5 @@
 // Builds dist/, or the folder given with --out. The bytes do not depend on the machine or the current folder.
+// --readable keeps names and layout, for profiles and stack traces.
 
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -10,7 +11,7 @@ import { packTypeshed } from "./pack-typeshed.mjs";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const typeshed = join(root, "node_modules/pyright/dist/typeshed-fallback");
-const { values: options } = parseArgs({ options: { out: { type: "string" } } });
+const { values: options } = parseArgs({ options: { out: { type: "string" }, readable: { type: "boolean" } } });
 const out = resolve(options.out ?? join(root, "dist"));
 
 /** Each launcher starts the program beside it on a thread with a large stack. */
@@ -45,6 +46,9 @@ async function bundleCode() {
     mainFields: ["module", "main"],
     preserveSymlinks: true,
     legalComments: "none",
+    // Reading the program is a fifth of a small run.
+    minify: !options.readable,
+    lineLimit: options.readable ? 0 : 400,
     metafile: true,
     logLevel: "warning",
     plugins: [separateEncodings],
