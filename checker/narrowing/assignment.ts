@@ -2,6 +2,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { nominal, settleLiterals, upcast } from "../types/nominal.ts";
 import { Kind, Trait, type Type } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, union, withoutNone } from "../types/unions.ts";
+import { withArgumentsFrom } from "./instances.ts";
 
 /** The type that a declared target has just after it is given a value that fits. */
 export function narrowOnAssignment(declared: Type, assigned: Type): Type {
@@ -20,7 +21,8 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
     // An Any on either side must not replace what the declaration says.
     const [own, wanted] = [nominal(value), nominal(option)];
     if (own === null || wanted === null || value.kind === Kind.ClassObject) return option;
-    return own.cls === wanted.cls || (value.traits & Trait.Unknown && upcast(own, wanted.cls)) ? option : value;
+    if (own.cls === wanted.cls) return option;
+    return value.traits & Trait.Unknown && upcast(own, wanted.cls) ? withArgumentsFrom(value, option) : value;
   });
 }
 

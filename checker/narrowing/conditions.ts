@@ -46,7 +46,10 @@ export function inferTest(cx: Context, node: Expression, hint: Type | null, isCo
 /** Splits the flow by an expression that has been inferred already. */
 export function splitByInferred(cx: Context, node: Expression, type = operandType(cx, node)): Branches {
   if (node.kind === Syntax.Logical || (node.kind === Syntax.Unary && node.operator === "not")) {
-    return cx.silently(() => inferTest(cx, node, null, true));
+    const { flow } = cx;
+    const test = cx.silently(() => inferTest(cx, node, null, true));
+    cx.flow = flow;
+    return test;
   }
   if (node.kind === Syntax.Walrus) return splitByWalrus(cx, node.target, node.value, type);
   const converted = argumentOfBuiltin(cx, node, "bool");

@@ -8,6 +8,8 @@ import type { Type } from "../types/types.ts";
 export class Fact {
   /** How many narrowings lie between this fact and an assignment. */
   readonly depth: number;
+  /** The fact that those narrowings started from. */
+  readonly root: Fact;
   /** How the test at `origin` came out. Null if no test made the fact. */
   outcome: boolean | null = null;
   /** The facts that met to give this one, or the one that it replaced. Only a trail reads them. */
@@ -29,6 +31,7 @@ export class Fact {
     readonly isMaybeUnbound = false,
   ) {
     this.depth = previous === null ? 0 : previous.depth + 1;
+    this.root = previous?.root ?? this;
     this.hasExactNumbers = previous?.hasExactNumbers ?? false;
     this.isIndirect = previous?.isIndirect ?? false;
   }

@@ -75,7 +75,7 @@ function partInside(member: Type, wanted: Type): Type | null {
     return other.cls.derivesFrom(own.cls) ? member : null;
   }
   if (isCallable(member) && wanted.kind === Kind.Instance) {
-    if (/^(?:types|builtins)\.\w*(?:Function|Method|function)/.test(other.cls.fullName)) return member;
+    if (other.cls.fullName === "types.FunctionType" || other.cls.fullName === "builtins.function") return member;
     return asCallable(wanted) === null ? null : wanted;
   }
   const isSubclass = member.kind !== Kind.Literal && other.cls !== own.cls && other.cls.derivesFrom(own.cls);

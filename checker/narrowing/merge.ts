@@ -79,7 +79,11 @@ function joinFacts(facts: readonly Fact[]): Fact {
   const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
   const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
   const common = facts.reduce<Fact | null>(commonAncestor, facts[0]);
-  const join = () => joinTypes(facts.map((fact) => fact.type));
+  const join = () => {
+    // What a test made of an Any adds nothing beside an Any from another path.
+    const hasAny = facts.some((fact) => fact.type.kind === Kind.Any);
+    return joinTypes(facts.map((fact) => (hasAny && fact.root.type.kind === Kind.Any ? fact.root : fact).type));
+  };
   let type = facts.some((fact) => fact.isPending) ? join : join();
   // Branches that split a type between them give it back as it was.
   if (common !== null && (facts.includes(common) || (typeof type !== "function" && covers(type, common.type)))) {

@@ -93,6 +93,7 @@ function keepCases(
     const fact = refine(
       result.get(slot),
       cases.map((state) => state.get(slot)),
+      relation.result.get(slot),
       branch,
     );
     if (fact === null) continue;
@@ -106,7 +107,12 @@ function keepCases(
 }
 
 /** Null if the cases add nothing to what is known. */
-function refine(known: Fact | undefined, inCases: readonly (Fact | undefined)[], { origin }: Branch): Fact | null {
+function refine(
+  known: Fact | undefined,
+  inCases: readonly (Fact | undefined)[],
+  merged: Fact | undefined,
+  { origin }: Branch,
+): Fact | null {
   const facts = inCases.filter((fact) => fact !== undefined);
   if (facts.length < inCases.length || (known?.isMaybeUnbound && facts.some((fact) => fact.isMaybeUnbound)))
     return null;
@@ -115,7 +121,7 @@ function refine(known: Fact | undefined, inCases: readonly (Fact | undefined)[],
   if (known.isPending || !facts.every(isComparable))
     return known.isMaybeUnbound ? known.narrowed(join, origin, null) : null;
   const joined = join();
-  const type = known.outcome === null && known.sources !== null ? joined : meetTypes(known.type, joined);
+  const type = known === merged ? joined : meetTypes(known.type, joined);
   if (type.kind === Kind.Never || (type === known.type && !known.isMaybeUnbound)) return null;
   return known.narrowed(type, origin, null);
 }

@@ -2,9 +2,10 @@
 import type { Context } from "../inference/context.ts";
 import { infer } from "../inference/expressions.ts";
 import { type Expression, type Span, Syntax } from "../syntax/tree.ts";
+import { ClassFlag } from "../types/classes.ts";
 import { concrete } from "../types/nominal.ts";
-import { Kind, Trait, type Type } from "../types/types.ts";
-import { membersOf } from "../types/unions.ts";
+import { Kind, type Type } from "../types/types.ts";
+import { someMember } from "../types/unions.ts";
 import { Fact, FlowState, unreachableFlow } from "./flow-state.ts";
 import { keyOf, type Reference, readFact, referenceOf } from "./references.ts";
 import { followRelations } from "./related.ts";
@@ -48,7 +49,7 @@ export class Branch {
     if (narrowed.kind !== Kind.Never) {
       reference.lastNarrowed[Number(this.holds)] = fact;
       this.narrowParent(node, narrowed);
-    } else if (isInferredLiteral(cx, node, fact)) cx.hasEmptyFacts = true;
+    } else if (staysReachable(cx, node, fact)) cx.hasEmptyFacts = true;
     else {
       this.flow = new FlowState([], false, null, fact);
       return;
@@ -138,12 +139,19 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
   return result;
 }
 
-/** After `DEBUG = False`, the code under `if DEBUG:` is still meant to be checked. */
-function isInferredLiteral(cx: Context, node: Expression, fact: Fact): boolean {
-  if (node.kind === Syntax.Name && cx.scope.lookUp(node.id)?.annotated?.value === null) return false;
-  let first = fact;
-  while (first.previous !== null) first = first.previous;
-  return membersOf(first.type).some((member) => member.kind === Kind.Literal && member.traits & Trait.Fresh);
+/**
+ * Whether a branch that leaves nothing of a type is still meant to be checked: the one under `if DEBUG:` after
+ * `DEBUG = False`, and the one for a false instance of a class, which a subclass could provide.
+ */
+function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
+  const annotated = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.annotated : null;
+  const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
+  if (origin === node && outcome === false && !annotated && someMember(previous?.type ?? root.type, isOpenClass))
+    return true;
+  return (
+    annotated?.value !== null &&
+    someMember(root.type, (member) => member.kind === Kind.Literal && member !== member.regular)
+  );
 }
 
 /** The flow past the last of several tests, which is dead if they left nothing of a variable, however it was typed. */

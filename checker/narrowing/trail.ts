@@ -148,10 +148,8 @@ function lostNarrowing(cx: Context, reference: Reference, fact: Fact | undefined
   return step ? [{ at: step.at, message: `${step.message}, but the other outcome leads here too` }] : [];
 }
 
-function comesFrom(latest: Fact, assignment: Span): boolean {
-  let fact = latest;
-  while (fact.previous !== null) fact = fact.previous;
-  return fact.origin === assignment || (fact.sources?.some((source) => source.origin === assignment) ?? false);
+function comesFrom({ root }: Fact, assignment: Span): boolean {
+  return root.origin === assignment || (root.sources?.some((source) => source.origin === assignment) ?? false);
 }
 
 /** A closure may run after its variable has been assigned again. */
