@@ -32,3 +32,13 @@ test("only action/github talks to the network", () => {
   );
   expect(networked.filter(({ file }) => !file.startsWith("action/github/"))).toEqual([]);
 });
+
+test.for([
+  ["syntax", []],
+  ["binding", ["syntax", "modules", "settings"]],
+  ["modules", ["syntax", "settings"]],
+  ["types", ["syntax", "binding"]],
+])("checker/%s knows nothing of inference", ([folder, allowed]) => {
+  const folders = importsIn(`checker/${folder}`).flatMap(({ to }) => /^checker\/(\w+)\//.exec(to)?.[1] ?? []);
+  expect(folders.filter((name) => name !== folder && !allowed.includes(name))).toEqual([]);
+});
