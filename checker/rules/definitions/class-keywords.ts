@@ -9,7 +9,7 @@ import { evaluateBase } from "../../inference/class-headers.ts";
 import type { Context } from "../../inference/context.ts";
 import { infer } from "../../inference/expressions.ts";
 import { meaningOf } from "../../inference/meanings.ts";
-import { findMember, searchOrder } from "../../inference/members.ts";
+import { findMember, ownMember } from "../../inference/members.ts";
 import { keywordArgument } from "../../inference/type-variables.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
@@ -37,7 +37,8 @@ export function checkClassKeywords(cx: Context, cls: ClassInfo, node: ClassNode)
 /** The `__init_subclass__` that receives the keywords, unless something may take them first. */
 function subclassHook(cls: ClassInfo, hasKeywords: boolean): Type | null {
   const { mro, metaclass } = cls.header;
-  const hook = searchOrder(mro, "__init_subclass__", 1);
+  const owner = mro.find((ancestor) => ancestor !== cls && ancestor.scope?.symbols.has("__init_subclass__"));
+  const hook = owner ? ownMember(owner, "__init_subclass__") : null;
   if (hook === null || cls.has(ClassFlag.UnknownBase)) return null;
   if (hook.owner.fullName === "builtins.object" && (!hasKeywords || dataclassOptions(cls) !== null)) return null;
   if (metaclass !== null) {

@@ -24,7 +24,10 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
   let earliest = 0;
   for (const declared of signaturesOf(wanted)) {
     const target = withPositionalOnly(
-      withoutLooseVariables(withOpenTail(declared), wanted.kind === Kind.Overloaded),
+      withoutLooseVariables(
+        withOpenTail(declared),
+        wanted.kind === Kind.Overloaded && declared.has(SignatureFlag.Gradual),
+      ),
       hasNames && follows("pyright"),
     );
     if (!assignCallable(given, target, null)) {
@@ -51,10 +54,10 @@ function withOpenTail(signature: Signature): Signature {
   return isOpen ? signature.with({ flags: signature.flags | SignatureFlag.Gradual }) : signature;
 }
 
-/** No override could keep a promise about a variable that no argument solves, or about one overload's variables. */
-function withoutLooseVariables(signature: Signature, isOverload: boolean): Signature {
+/** No override could keep a promise about a variable that no argument solves, or about those of an open-ended overload. */
+function withoutLooseVariables(signature: Signature, isOpenOverload: boolean): Signature {
   if (signature.typeParams.length === 0) return signature;
-  const solved = isOverload ? [] : collectTypeVars(signature.with({ returns: unknownType, typeParams: [] }));
+  const solved = isOpenOverload ? [] : collectTypeVars(signature.with({ returns: unknownType, typeParams: [] }));
   return substituteSignature(signature, (variable) =>
     signature.typeParams.includes(variable) && !solved.includes(variable) ? gradualArgument(variable) : undefined,
   );

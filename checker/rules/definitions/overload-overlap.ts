@@ -89,7 +89,7 @@ function overlapsUnsafely(earlier: Signature, generic: Signature): boolean {
     if (pairs === null) continue;
     if (!pairs.every(([first, second]) => sharesValue(first, second, solver))) return false;
     // Where the earlier one takes all that the later one does, the later one is never chosen for this call.
-    return !pairs.every(([first, second]) => isAssignable(second.type, eraseTypeVars(first.type)));
+    return !pairs.every(([first, second]) => isAssignable(second.type, eraseTypeVars(boundOrSelf(first.type))));
   }
   return false;
 }

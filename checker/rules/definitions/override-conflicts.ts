@@ -1,7 +1,10 @@
 /** Whether one member can stand in for another, as both are seen from an instance of the subclass. */
+
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { readOnInstance, specialize } from "../../inference/attributes.ts";
 import { bindMethod } from "../../inference/callables.ts";
+import { Context } from "../../inference/context.ts";
+import { infer } from "../../inference/expressions.ts";
 import { isDunder, type Member, MemberFlag } from "../../inference/members.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
@@ -17,6 +20,7 @@ export interface Conflict {
   readonly rule: RuleName;
   /** Where the two first differ. */
   readonly reason: string;
+  readonly isInSetter?: boolean;
 }
 
 /** A member of a class or of one of its ancestors, with the class's type arguments. */
@@ -71,8 +75,11 @@ export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Co
   if (isOwn && own.kind === DeclarationKind.Class && base.kind === DeclarationKind.Class) return null;
   // Without an annotation, a value is checked against the inherited variable's type where it is assigned.
   if (!winner.has(MemberFlag.Declared | MemberFlag.Final) && base.kind === DeclarationKind.Variable) return null;
-  const reason = storageConflict(own, base, isOwn) ?? typeConflict(own, base) ?? setterConflict(own, base);
-  if (reason !== null) return { rule: winner.has(MemberFlag.Method) ? "override" : "variable-override", reason };
+  const reason = storageConflict(own, base, isOwn) ?? typeConflict(own, base);
+  const rule = winner.has(MemberFlag.Method) ? "override" : "variable-override";
+  if (reason !== null) return { rule, reason };
+  const inSetter = setterConflict(own, base);
+  if (inSetter !== null) return { rule, reason: inSetter, isInSetter: true };
   const isNarrowed = own.kind === DeclarationKind.Variable && base.isWritableVariable && !isDunder(winner.name);
   if (!isNarrowed || isAssignable(base.stored, own.stored) || isAssignable(base.read, own.read)) return null;
   return {
@@ -99,17 +106,25 @@ function storageConflict(own: View, base: View, isOwn: boolean): string | null {
 function typeConflict(own: View, base: View): string | null {
   const [given, wanted] = [own.read, base.read];
   if (isCallable(given) && isCallable(wanted)) return methodConflict(own.member, given, base.member, wanted);
-  if (isAssignable(given, wanted)) return null;
+  if (isAssignable(given, wanted) || valueFits(own.member, wanted)) return null;
   // A descriptor may be replaced by another of its kind, and may itself be what the base declares.
   if (base.stored.kind !== Kind.Property && !isCallable(base.stored) && isAssignable(own.stored, base.stored))
     return null;
   return mismatch(given, wanted, (source, target) => `${source} is not assignable to ${target}`);
 }
 
+/** A value without annotation, such as `"a"` or `[1]`, may fit once it is inferred with the type that is expected. */
+function valueFits(member: Member, wanted: Type): boolean {
+  const { declaration } = member;
+  if (member.has(MemberFlag.Declared) || !declaration?.value || isCallable(wanted)) return false;
+  return isAssignable(infer(new Context(declaration.scope), declaration.value, wanted), wanted);
+}
+
 function setterConflict(own: View, base: View): string | null {
-  const [given, wanted] = [own.written, base.written];
+  const isVariable = own.isWritableVariable && own.member.has(MemberFlag.Declared);
+  const [given, wanted] = [isVariable ? own.read : own.written, base.written];
   if (given === null || wanted === null || isAssignable(wanted, given)) return null;
   // Narrowing getter and setter together is the same as narrowing a variable.
   if (!follows("pyright") && isAssignable(given, wanted) && isAssignable(wanted, base.read)) return null;
-  return mismatch(wanted, given, (source, target) => `the setter takes ${target}, but must accept ${source}`);
+  return mismatch(wanted, given, (source, target) => `it can be assigned ${target}, but must accept ${source}`);
 }

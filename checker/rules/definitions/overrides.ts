@@ -93,10 +93,16 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
     return;
   const own = ownMember(cls, name) ?? declared;
   for (const base of overridden) {
+    // A value that replaces another plain value was judged where the first one replaced the method.
+    if (!own.has(MemberFlag.Declared) && !base.has(MemberFlag.Declared) && base.has(MemberFlag.HasClassValue)) return;
     const conflict = findConflict(cls, own, base);
     if (conflict === null || !cx.wants(conflict.rule)) continue;
     const headline = `"${name}" is not compatible with the member of "${base.owner.name}" that it overrides`;
-    cx.report(conflict.rule, place, `${headline}\n${conflict.reason}`);
+    cx.report(
+      conflict.rule,
+      conflict.isInSetter ? declared.declaration.name : place,
+      `${headline}\n${conflict.reason}`,
+    );
     return;
   }
 }
