@@ -1,5 +1,5 @@
 import { inferCondition, inferLogical } from "../narrowing/conditions.ts";
-import type { FlowState } from "../narrowing/flow-state.ts";
+import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
 import { mergeFlows } from "../narrowing/merge.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { checkOperandTruth } from "../rules/needless-tests.ts";
@@ -129,6 +129,13 @@ function inferFormattedString(cx: Context, node: FormattedStringNode): Type {
   return isLiteral ? freshLiteralString : strType();
 }
 
+/** Infers a statement's expression, or a branch of one. The flow ends at a call that never returns. */
+export function inferStep(cx: Context, node: Expression, hint: Type | null = null): Type {
+  const type = infer(cx, node, hint);
+  if (type.kind === Kind.Never && (node.kind === Syntax.Call || node.kind === Syntax.Await)) cx.flow = unreachableFlow;
+  return type;
+}
+
 export function isDisplay({ kind }: Expression): boolean {
   return (
     kind === Syntax.List ||
@@ -146,7 +153,7 @@ function inferConditional(cx: Context, node: ConditionalNode, hint: Type | null)
   const types: Type[] = [];
   const branch = (flow: FlowState, value: Expression): FlowState => {
     cx.flow = flow;
-    if (flow.isReachable) types.push(infer(cx, value, hint));
+    if (flow.isReachable) types.push(inferStep(cx, value, hint));
     return cx.flow;
   };
   cx.flow = mergeFlows(cx, [branch(whenTrue, node.whenTrue), branch(whenFalse, node.whenFalse)]);

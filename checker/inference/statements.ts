@@ -1,7 +1,7 @@
 /** The forward walk over a body's statements. */
 import { DeclarationKind } from "../binding/scopes.ts";
 import { isJudgedAsField } from "../features/dataclasses/checks.ts";
-import { neverReturns } from "../narrowing/assertions.ts";
+import { callsNoReturn, neverReturns } from "../narrowing/assertions.ts";
 import { checkInheritedCasts, isCastOntoItself } from "../narrowing/casts.ts";
 import { inferCondition, inferTest, isVerdict, splitByInferred } from "../narrowing/conditions.ts";
 import { type FlowState, unreachableFlow } from "../narrowing/flow-state.ts";
@@ -31,7 +31,7 @@ import { classOf } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { walkClass, walkFunction } from "./definitions.ts";
 import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
-import { infer } from "./expressions.ts";
+import { infer, inferStep } from "./expressions.ts";
 import { functionInfo } from "./functions.ts";
 import { walkImport, walkImportFrom } from "./import-statements.ts";
 import { walkFor, walkWhile } from "./loops.ts";
@@ -66,15 +66,10 @@ function mayRaise(node: Statement): boolean {
 
 export function walkStatement(cx: Context, node: Statement): void {
   switch (node.kind) {
-    case Syntax.ExpressionStatement: {
+    case Syntax.ExpressionStatement:
       cx.statementCall = node.value;
-      const isCall = node.value.kind === Syntax.Call || node.value.kind === Syntax.Await;
-      if (node.value.kind === Syntax.String) return;
-      const type = infer(cx, node.value);
-      cx.check?.statementTypes.push([node, type]);
-      if (type.kind === Kind.Never && isCall) cx.flow = unreachableFlow;
+      if (node.value.kind !== Syntax.String) inferStep(cx, node.value);
       return;
-    }
     case Syntax.Assign:
       walkAssign(cx, node);
       return;
@@ -208,6 +203,7 @@ function walkAssign(cx: Context, node: AssignNode): void {
   }
   if (test !== null && first.kind === Syntax.Name) relateStored(cx, first, test, clock);
   if (cx.isChecking) checkVariableDefinition(cx, node, null);
+  if (type.kind === Kind.Never && value.kind === Syntax.Call && callsNoReturn(cx, value)) cx.flow = unreachableFlow;
 }
 
 function checkTypeComment(cx: Context, target: Expression, comment: Expression): void {

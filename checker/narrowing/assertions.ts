@@ -143,11 +143,15 @@ export function mayAssert({ callee }: CallNode, scope: Scope): boolean {
 
 /** For a statement that is not walked: whether it calls a function that never returns. */
 export function neverReturns(cx: Context, statement: Statement): boolean {
-  const call = statement.kind === Syntax.ExpressionStatement ? statement.value : null;
-  if (call?.kind !== Syntax.Call) return false;
+  return statement.kind === Syntax.ExpressionStatement && callsNoReturn(cx, statement.value);
+}
+
+/** Judges by the callee alone, and infers no argument. */
+export function callsNoReturn(cx: Context, call: Expression): boolean {
+  if (call.kind !== Syntax.Call) return false;
   const root = call.callee.kind === Syntax.Attribute ? call.callee.object : call.callee;
   if (root.kind !== Syntax.Name) return false;
-  const callee = infer(cx, call.callee);
+  const callee = cx.silently(() => infer(cx, call.callee));
   if (callee.kind !== Kind.Signature) return false;
   const isOpen =
     typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== Syntax.Raise;

@@ -9,7 +9,7 @@ import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts
 import { gradualCallable, isCallable } from "../types/signatures.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, someMember, unionOf } from "../types/unions.ts";
-import { intType, stdInstance } from "../types/universe.ts";
+import { intType, objectType, stdInstance } from "../types/universe.ts";
 import type { Fact } from "./flow-state.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses, type Sought } from "./instances.ts";
 import { referenceOf } from "./references.ts";
@@ -34,10 +34,11 @@ export function soughtClasses(cx: Context, node: Expression): Sought[] {
       const tuple = depth < nestingLimit ? asTuple(option) : null;
       if (tuple !== null) for (const item of tuple.items) add(item, isOnly && tuple.variadic < 0, depth + 1);
       else if (option.kind === Kind.Form) addInstances(option.denoted, isOnly);
-      else if (option.kind === Kind.ClassObject) {
+      else if (option.kind === Kind.ClassObject && option.instance.kind !== Kind.Any) {
         const isFixed = option.form & ClassForm.Exact || nominal(option.instance)?.cls.has(ClassFlag.Final);
         addInstances(option.instance, isOnly && (Boolean(isFixed) || !mayHoldSubclass(cx, node)));
-      } else addInstances(isNone(option) ? option : unknownType, isOnly);
+      } else if (isNone(option) || option.kind === Kind.Any) addInstances(option, isOnly);
+      else addInstances(objectType(), false);
     }
   };
   add(operandType(cx, node), true, 0);

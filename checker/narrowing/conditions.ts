@@ -1,7 +1,7 @@
 /** What a test tells about the flow where it holds, and where it does not. */
 import { staticTruth } from "../binding/static-conditions.ts";
 import type { Context } from "../inference/context.ts";
-import { infer, isDisplay } from "../inference/expressions.ts";
+import { infer, inferStep, isDisplay } from "../inference/expressions.ts";
 import { checkOperandTruth, checkTest } from "../rules/needless-tests.ts";
 import { type Expression, type LogicalNode, Syntax } from "../syntax/tree.ts";
 import { isInstanceNamed } from "../types/nominal.ts";
@@ -120,7 +120,7 @@ function inferOperands(
     const operand = operands[index];
     const isLast = index === operands.length - 1;
     if (isLast && !splitsLast) {
-      const type = infer(cx, operand, operandHint);
+      const type = inferStep(cx, operand, operandHint);
       if (!isDecided) types.push(type);
       break;
     }

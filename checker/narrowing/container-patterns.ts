@@ -39,7 +39,10 @@ function asContainer(member: Type, fullName: string, isAlone: boolean): Type | n
   const container = stdClass(fullName);
   const cls = nominal(member)?.cls;
   if (cls === undefined || cls.has(ClassFlag.UnknownBase) || cls.derivesFrom(container)) return member;
-  const open = stdInstance(fullName, ...container.typeParams.map(() => (isObject(member) ? member : unknownType)));
+  const open = stdInstance(
+    fullName,
+    ...container.typeParams.map(() => (isObject(member) && fullName === "typing.Sequence" ? member : unknownType)),
+  );
   if (container.derivesFrom(cls)) return withArgumentsFrom(open, member);
   return isAlone && familyOf(member) === undefined ? intersect(member, open) : null;
 }

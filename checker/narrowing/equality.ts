@@ -24,8 +24,9 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
   const value = values?.length === 1 ? values[0] : other;
   if (isSingleValue(value)) {
     if (!holds) return withoutValue(type, value);
-    // Any stays Any, unless it is only one member of a union.
-    const takesAny = isIdentity && type.kind === Kind.Union;
+    // An Any that is None stays Any, unless it is only one member of a union.
+    const takesAny = isIdentity && (type.kind === Kind.Union || !isNone(value));
+    if (isIdentity && type.kind === Kind.Union && type.has(value) && isNone(value)) return value;
     return narrowMembers(type, (member) =>
       takesAny && member.kind === Kind.Any ? freshen(value) : equalPart(member, value, isIdentity),
     );
@@ -65,10 +66,10 @@ function equalPart(member: Type, value: Type, isIdentity: boolean): Type | null 
   if (value.kind === Kind.Literal) {
     if (member.kind === Kind.Literal && member.instance === value.instance) return null;
     if (member === value.instance) return isIdentity || !hasOwnEquality(member) ? value.fresh : member;
-    if (!isIdentity) return mayEqualLiteral(member, value) ? member : null;
+    const isPlainMember = isObject(member) && value.instance.cls.has(ClassFlag.Enum) && familyOf(value) === undefined;
+    if (!isIdentity && !isPlainMember) return mayEqualLiteral(member, value) ? member : null;
   }
-  if (mayOverlap(member, value) && isAssignable(value, member))
-    return isIdentity || isNone(value) ? freshen(value) : member;
+  if (mayOverlap(member, value) && isAssignable(value, member)) return freshen(value);
   return nominal(member)?.cls.has(ClassFlag.UnknownBase) && !isNone(value) ? member : null;
 }
 

@@ -60,6 +60,7 @@ export function isInside(member: Type, wanted: Type): boolean {
 }
 
 function partInside(member: Type, wanted: Type): Type | null {
+  if (isObject(wanted)) return member;
   if (member.kind === Kind.Any || wanted.kind === Kind.Any) return wanted;
   if (isInside(member, wanted)) return member;
   if (wanted.kind === Kind.TypeVar) {

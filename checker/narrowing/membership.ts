@@ -76,10 +76,12 @@ export function isSealed(member: Type): boolean {
 
 function narrowByKey(branch: Branch, node: Expression, type: Type, key: string, holds: boolean): void {
   const itemOf = (member: Type) => (isTypedDict(member) ? itemForKey(member, key) : null);
+  // An open TypedDict may have any key, but beside one that lists it, the test is meant to tell them apart.
+  const isListed = someMember(concrete(type), (member) => itemOf(member) !== null);
   const narrowed = narrowMembers(type, (member) => {
     const item = itemOf(member);
     if (!holds) return item?.isRequired ? null : member;
-    return item === null && isSealed(member) ? null : member;
+    return item === null && isTypedDict(member) && (isListed || isSealed(member)) ? null : member;
   });
   // Code often checks for a key that is required, in data that it does not trust.
   if (narrowed.kind !== Kind.Never || holds || type.kind === Kind.Union) branch.narrow(node, type, narrowed);

@@ -2,7 +2,7 @@ import type { Context } from "../inference/context.ts";
 import { literalsOf } from "../relations/assign.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { isSameType } from "../types/equality.ts";
-import { upperBound } from "../types/nominal.ts";
+import { upperBound, widen } from "../types/nominal.ts";
 import { Kind, Trait, type Type, type TypeVar, type Union } from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
 import {
@@ -18,6 +18,9 @@ import {
 
 /** Where more paths than this meet, what they say about variables together is forgotten. */
 export const relatedCaseLimit = 8;
+
+/** A variable that is given more constants than this has their class, or each merge would cost more than the last. */
+const literalLimit = 64;
 
 /** The state where several paths meet. */
 export function mergeFlows(cx: Context, states: readonly FlowState[]): FlowState {
@@ -75,7 +78,31 @@ export function mergeFacts(cx: Context, slot: number, candidates: readonly (Fact
   return isPartial ? merged.maybeUnbound() : merged;
 }
 
-function joinFacts(facts: readonly Fact[]): Fact {
+/** Both outcomes of a test together are the fact that it was made on, and so on up a chain of `elif`. */
+function withoutSplits(facts: readonly Fact[]): Fact[] {
+  const kept: Fact[] = [];
+  for (let fact of facts) {
+    for (let last = kept.at(-1); last !== undefined && areOpposite(last, fact); last = kept.at(-1)) {
+      fact = kept.pop()?.previous as Fact;
+    }
+    kept.push(fact);
+  }
+  return kept;
+}
+
+function areOpposite(first: Fact, second: Fact): boolean {
+  const isSameTest = first.origin === second.origin && first.previous === second.previous;
+  return (
+    isSameTest &&
+    first.previous?.isMaybeUnbound === false &&
+    first.outcome !== null &&
+    second.outcome === !first.outcome
+  );
+}
+
+function joinFacts(candidates: readonly Fact[]): Fact {
+  const facts = withoutSplits(candidates);
+  if (facts.length === 1) return facts[0];
   const stamp = facts.reduce((earliest, fact) => Math.min(earliest, fact.stamp), facts[0].stamp);
   const isMaybeUnbound = facts.some((fact) => fact.isMaybeUnbound);
   const common = facts.reduce<Fact | null>(commonAncestor, facts[0]);
@@ -113,10 +140,15 @@ function covers(joined: Type, whole: Type): boolean {
   return membersOf(whole).every((member) => joined.has(member));
 }
 
+function isPassingLiteral(member: Type): boolean {
+  return member.kind === Kind.Literal && member !== member.regular && !member.instance.cls.has(ClassFlag.Enum);
+}
+
 /** A union in which the parts that narrowing made of a type are that type again. */
 export function joinTypes(types: readonly Type[]): Type {
   const joined = unionOf(types);
   if (joined.kind !== Kind.Union) return joined;
+  if (joined.members.filter(isPassingLiteral).length > literalLimit) return widen(joined);
   const parts: Type[] = [];
   let seen: Type | null = null;
   let isChanged = false;

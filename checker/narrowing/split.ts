@@ -5,7 +5,7 @@ import { type Expression, type Span, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { concrete } from "../types/nominal.ts";
 import { Kind, type Type } from "../types/types.ts";
-import { someMember } from "../types/unions.ts";
+import { isNone, someMember } from "../types/unions.ts";
 import { Fact, FlowState, unreachableFlow } from "./flow-state.ts";
 import { keyOf, type Reference, readFact, referenceOf } from "./references.ts";
 import { followRelations } from "./related.ts";
@@ -141,12 +141,15 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
 
 /**
  * Whether a branch that leaves nothing of a type is still meant to be checked: the one under `if DEBUG:` after
- * `DEBUG = False`, and the one for a false instance of a class, which a subclass could provide.
+ * `DEBUG = False` or `None`, and the one for a false instance of a class, which a subclass could provide.
  */
 function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
   const annotated = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.annotated : null;
   const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
   if (origin === node && outcome === false && !annotated && someMember(previous?.type ?? root.type, isOpenClass))
+    return true;
+  const isPlaceholder = isNone(root.type) || root.type.kind === Kind.Tuple;
+  if (isPlaceholder && annotated === null && root.stamp > 0 && node.kind === Syntax.Name && origin === node)
     return true;
   return (
     annotated?.value !== null &&

@@ -67,7 +67,7 @@ export function partByKey(type: Type, key: string): Type | null {
 
 /** Whether a value may be of both types. As in a union, unrelated classes count as having none in common. */
 export function mayOverlap(first: Type, second: Type): boolean {
-  if (first === second) return true;
+  if (first === second || (second.kind === Kind.Union && second.has(first))) return true;
   const others = membersOf(concrete(second));
   return membersOf(concrete(first)).some((member) => others.some((other) => membersOverlap(member, other)));
 }

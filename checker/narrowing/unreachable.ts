@@ -1,7 +1,7 @@
 /** Code that the flow does not reach. */
 import { Context } from "../inference/context.ts";
 import { type Expression, type Statement, Syntax } from "../syntax/tree.ts";
-import { neverReturns } from "./assertions.ts";
+import { callsNoReturn } from "./assertions.ts";
 import { excludedFlow } from "./flow-state.ts";
 import { explainEmptied } from "./trail.ts";
 
@@ -30,8 +30,7 @@ function isPlaceholder(statement: Statement): boolean {
 
 /** The statement is there to say that it should never run. */
 function isDeliberate(cx: Context, statement: Statement): boolean {
-  const stops = (value: Expression) =>
-    neverReturns(new Context(cx.scope), { ...statement, kind: Syntax.ExpressionStatement, value });
+  const stops = (value: Expression) => callsNoReturn(new Context(cx.scope), value);
   switch (statement.kind) {
     case Syntax.Raise:
       return true;

@@ -9,17 +9,17 @@ import { FunctionFlag, type FunctionInfo, isCallable, SignatureFlag, signaturesO
 import { collectTypeVars } from "../types/substitute.ts";
 import { type Guard, Kind, type Type } from "../types/types.ts";
 import { membersOf } from "../types/unions.ts";
+import { familyOf } from "./equality.ts";
 import { checkGuardSoundness } from "./guard-soundness.ts";
 import { narrowToInstances } from "./instances.ts";
 import { referenceOf } from "./references.ts";
 import { operandType, type Split } from "./split.ts";
 
-export function narrowByTypeIs(type: Type, guarded: Type, holds: boolean): Type {
-  return narrowToInstances(
-    type,
-    membersOf(guarded).map((member) => ({ type: member, isCertain: true })),
-    holds,
-  );
+function narrowByTypeIs(type: Type, guarded: Type, holds: boolean): Type {
+  // `TypeIs[float]` speaks of an `int` too, as any annotation does.
+  const promoted = membersOf(type).filter((member) => familyOf(member) === "number" && isAssignable(member, guarded));
+  const sought = [...membersOf(guarded), ...promoted].map((member) => ({ type: member, isCertain: true }));
+  return narrowToInstances(type, sought, holds);
 }
 
 export function narrowByUserGuard(split: Split, call: CallNode, { guarded, isTypeIs }: Guard): void {
