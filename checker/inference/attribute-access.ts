@@ -153,6 +153,7 @@ export function assignAttribute(
     if (fits && cx.isChecking && target.accepts?.(value) === false) {
       cx.report("assignment", node.name, `The setter of "${node.name.id}" cannot be called with ${quoted(value)}`);
     }
+    keepsValue &&= fits;
     stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
   }
   reportMissing(cx, node, receiver, lacking);

@@ -117,7 +117,8 @@ function withAccessor(declaration: Declaration, decorator: Expression, accessor:
     isOwn && previous?.kind === DeclarationKind.Function
       ? decoratedType(previous)
       : infer(new Context(declaration.scope), object);
-  if (property.kind !== Kind.Property) return isOwn && property.kind === Kind.Any ? property : null;
+  if (property.kind !== Kind.Property)
+    return isOwn && previous !== undefined && property.kind === Kind.Any ? property : null;
   const { instance, getter, setter, deleter } = property;
   return new Property(
     instance,

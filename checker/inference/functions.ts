@@ -146,7 +146,8 @@ function implicitReceiver(info: FunctionInfo, index: number): Type | null {
 export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
   const index = info.node.parameters.indexOf(node);
   const declared = declaredTypes(info).parameters[index];
-  const type = declared?.type ?? receiverInBody(info, index) ?? typeFromDefault(info, node);
+  const type =
+    declared?.type ?? receiverInBody(info, index) ?? inheritedParameter(info, index) ?? typeFromDefault(info, node);
   if (declared?.isUnpacked || (type.kind === Kind.TypeVar && type.component !== null)) return type;
   if (node.parameterKind === ParameterKind.VarPositional) return repeatedTuple(type);
   return node.parameterKind === ParameterKind.VarKeyword ? stdInstance("builtins.dict", strType(), type) : type;
@@ -157,6 +158,21 @@ function receiverInBody(info: FunctionInfo, index: number): Type | null {
   if (receiver === null || info.node.decorators.length === 0 || info.has(FunctionFlag.ClassMethod)) return receiver;
   // A decorator of its own may pass the class, or anything else.
   return info.node.parameters[0].name.id === "self" || info.name === "__new__" ? receiver : unknownType;
+}
+
+/** An unannotated method takes what the method that it overrides does, if their parameters are named alike. */
+function inheritedParameter(info: FunctionInfo, index: number): Type | null {
+  const { owner, node, name } = info;
+  if (owner === null || !info.has(FunctionFlag.Unannotated) || !info.scope.module.settings.inferUnannotated)
+    return null;
+  const base = owner.header.mro.slice(1).find((cls) => cls.scope?.symbols.has(name));
+  const declarations = base?.scope?.symbols.get(name)?.declarations;
+  const statement = declarations?.length === 1 ? declarations[0].statement : null;
+  if (statement?.kind !== Syntax.Function || statement.parameters.length !== node.parameters.length) return null;
+  if (statement.parameters.some((parameter, position) => parameter.name.id !== node.parameters[position].name.id))
+    return null;
+  const inherited = declaredTypes(functionInfo(statement, base?.scope as Scope)).parameters[index];
+  return inherited && (inherited.type.traits & Trait.TypeVars) === 0 && !inherited.isUnpacked ? inherited.type : null;
 }
 
 function typeFromDefault(info: FunctionInfo, { defaultValue }: ParameterNode): Type {
