@@ -11,6 +11,7 @@ import { declaredTypes } from "../../inference/functions.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type NameNode, ParameterKind } from "../../syntax/tree.ts";
+import { isSameType } from "../../types/equality.ts";
 import { concrete, isInstanceNamed, isObject, nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { type FunctionInfo, type Parameter, type Signature, SignatureFlag } from "../../types/signatures.ts";
@@ -58,13 +59,30 @@ function shadows(earlier: Signature, later: Signature): boolean {
   // An annotation that cannot be resolved may mean something narrow.
   const declared = earlier.definition === null ? [] : declaredTypes(earlier.definition).parameters;
   const hasUnknown = declared.some((parameter) => parameter !== null && parameter.type.traits & Trait.Unknown);
-  if (hasUnknown || !isSubtype(inputs(earlier), inputs(later))) return false;
-  // An overload for Any, or for one class of callable objects, documents a case even where another would take it.
-  return later.layout.positional.every(({ type }, index) => {
-    const other = earlier.layout.positional[index]?.type ?? type;
-    if (type.kind === Kind.Any) return other.kind === Kind.Any;
-    return !(other.kind === Kind.Signature && type.kind === Kind.Instance);
-  });
+  if (hasUnknown || !isAssignable(inputs(earlier), inputs(later))) return false;
+  // What the later one takes through `**kwargs` may reach a keyword that only the earlier one names.
+  const rest = later.layout.varKeyword;
+  const named =
+    rest === null
+      ? []
+      : earlier.parameters.filter(({ name }) => earlier.layout.byKeyword(name) && !later.layout.byKeyword(name));
+  if (rest !== null && !named.every(({ type }) => covers(type, rest.type))) return false;
+  return later.parameters.every((parameter, index) =>
+    covers(counterpart(earlier, parameter, index)?.type, parameter.type),
+  );
+}
+
+function counterpart({ layout }: Signature, { kind, name, isPositional }: Parameter, index: number): Parameter | null {
+  if (isPositional) return layout.positional[index] ?? layout.varPositional;
+  if (kind === ParameterKind.VarPositional) return layout.varPositional;
+  return (kind === ParameterKind.KeywordOnly && layout.byKeyword(name)) || layout.varKeyword;
+}
+
+/** An overload for Any, or for one class of callable objects, documents a case even where another would take it. */
+function covers(earlier: Type | undefined, later: Type): boolean {
+  if (earlier === undefined || earlier.kind === Kind.Any) return earlier !== undefined;
+  if (later.kind === Kind.Any || (earlier.kind === Kind.Signature && later.kind === Kind.Instance)) return false;
+  return isSameType(earlier, later) || isSubtype(later, eraseTypeVars(earlier));
 }
 
 /** An int passes for a float, but at run time an implementation can tell them apart. */
