@@ -7,7 +7,7 @@ import { assignReference, narrowedType, referenceOf } from "../narrowing/referen
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { checkAttributeRead, checkAttributeWrite } from "../rules/definitions/index.ts";
-import { suggestAttribute } from "../rules/suggestions.ts";
+import { suggestAttribute } from "../rules/suggestions/index.ts";
 import { type AttributeNode, type Expression, Syntax } from "../syntax/tree.ts";
 import { concrete, nominal } from "../types/nominal.ts";
 import { printType, quoted } from "../types/print.ts";

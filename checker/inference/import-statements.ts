@@ -1,7 +1,7 @@
 import { NameSymbol, type SourceModule } from "../binding/scopes.ts";
 import { reportDeprecatedValue } from "../features/deprecation.ts";
 import type { ModuleLocation } from "../modules/location.ts";
-import { suggestModuleMember } from "../rules/suggestions.ts";
+import { suggestModuleMember } from "../rules/suggestions/index.ts";
 import {
   type AttributeNode,
   type ImportedName,

@@ -2,7 +2,7 @@
 import { DeclarationKind, type NameSymbol, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { reportDeprecatedValue } from "../features/deprecation.ts";
 import { readFact } from "../narrowing/references.ts";
-import { suggestImport } from "../rules/suggestions.ts";
+import { suggestImport } from "../rules/suggestions/index.ts";
 import type { NameNode } from "../syntax/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { type Type, unknownType } from "../types/types.ts";

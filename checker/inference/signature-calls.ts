@@ -5,7 +5,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
 import { mismatch } from "../relations/explain.ts";
 import { Solver } from "../relations/solver.ts";
-import { suggestKeyword } from "../rules/suggestions.ts";
+import { suggestKeyword } from "../rules/suggestions/index.ts";
 import { type Span, Syntax } from "../syntax/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import { isObject } from "../types/nominal.ts";

@@ -6,59 +6,6 @@ import { PYRIGHT_OPTIONS, readPyrightOptions } from "../../checker/settings/dial
 import { completeParse, parseModule } from "../../checker/syntax/parser.ts";
 import { checkProject, openProject } from "../checker/project.ts";
 
-/** The rules whose examples are run. `internal-error` can have none that fails. */
-const RULES_WITH_CHECKED_EXAMPLES = [
-  "syntax",
-  "limit-exceeded",
-  "reveal-type",
-  "assert-type",
-  "invalid-directive",
-  "name-defined",
-  "used-before-def",
-  "possibly-undefined",
-  "import-not-found",
-  "import-untyped",
-  "private-import",
-  "private-local-import",
-  "attr-defined",
-  "union-attr",
-  "optional-attr",
-  "function-attr",
-  "call-arg",
-  "arg-type",
-  "call-overload",
-  "not-callable",
-  "optional-call",
-  "type-var",
-  "invalid-super",
-  "assignment",
-  "return",
-  "return-value",
-  "empty-body",
-  "invalid-yield",
-  "operator",
-  "optional-operand",
-  "index",
-  "optional-subscript",
-  "not-iterable",
-  "optional-iterable",
-  "not-awaitable",
-  "context-manager",
-  "optional-context-manager",
-  "unpacking",
-  "unhashable",
-  "invalid-exception",
-  "await-not-async",
-  "valid-type",
-  "type-arguments",
-  "class-var",
-  "type-arg",
-  "explicit-any",
-  "unused-ignore",
-  "ignore-without-code",
-  "unimported-reveal",
-];
-
 function rulesBrokenBy(example, rule) {
   const [first, ...parts] = example.split(/^# file: (.*)\n?/m);
   const files = parts.length === 0 ? { "main.py": first } : {};
@@ -73,7 +20,8 @@ function parses(text) {
   return parsed.problems.every(({ validFrom }) => validFrom !== null);
 }
 
-describe.each(RULES_WITH_CHECKED_EXAMPLES)("%s", (name) => {
+// No example can make the checker fail.
+describe.each(ruleNames.filter((name) => name !== "internal-error"))("%s", (name) => {
   test("the example breaks the rule", () => {
     expect(rulesBrokenBy(requireRule(name).example, name)).toContain(reportedName(name));
   });

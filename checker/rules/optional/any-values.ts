@@ -1,0 +1,103 @@
+/** Values and annotations that are Any. */
+import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import { readMember } from "../../inference/attributes.ts";
+import { baseExpressions } from "../../inference/class-headers.ts";
+import { declaredTypes } from "../../inference/functions.ts";
+import { fullNameOf, meaningOf, unquote } from "../../inference/meanings.ts";
+import { declarationType } from "../../inference/symbols.ts";
+import { forEachChild } from "../../syntax/children.ts";
+import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { isObject } from "../../types/nominal.ts";
+import { quoted } from "../../types/print.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import { someMember } from "../../types/unions.ts";
+import { follows } from "../definitions/dialect.ts";
+import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { comesFromGap, holdsUnknown } from "./origins.ts";
+
+/** For mypy a variable keeps the type of its first declaration, whatever Any is assigned to it later. */
+function isDeclaredAny(view: ModuleView, node: Expression, scope: Scope): boolean {
+  if (node.kind === Syntax.Attribute) {
+    const receiver = view.typeOf(node.object);
+    return receiver === null || (readMember(receiver, node.name.id) ?? receiver).kind === Kind.Any;
+  }
+  const symbol = node.kind === Syntax.Name ? scope.lookUp(node.id) : null;
+  if (symbol === null) return true;
+  const first = symbol.annotated ?? symbol.declarations[0];
+  const assigned = first.annotation === null && first.value !== null ? view.typeOf(first.value) : null;
+  return (assigned ?? declarationType(first)).kind === Kind.Any;
+}
+
+/** Whether a value is an Any that was written, or one that stands for a missing annotation or import. */
+export function isAnyValue(view: ModuleView, node: Expression, scope: Scope): boolean {
+  const type = view.typeOf(node);
+  if (type?.kind !== Kind.Any || node.kind === Syntax.Name && node.id === "NotImplemented") return false;
+  if (node.kind === Syntax.Conditional) return [node.whenTrue, node.whenFalse].every((part) => isAnyValue(view, part, scope));
+  if (node.kind === Syntax.Logical) return node.operands.every((part) => isAnyValue(view, part, scope));
+  return isDeclaredAny(view, node, scope) && (!holdsUnknown(type) || comesFromGap(view, node, scope));
+}
+
+function acceptsAny(type: Type): boolean {
+  return isObject(type) || someMember(type, (member) => member.kind === Kind.Any);
+}
+
+export function checkAnyReturns(view: ModuleView): void {
+  for (const { node, scope } of view.statements) {
+    if (node.kind !== Syntax.Return || node.value === null || !isAnyValue(view, node.value, scope)) continue;
+    const info = enclosingFunction(scope);
+    const returns = info && !info.scope.isGenerator ? declaredTypes(info).returns : null;
+    if (returns !== null && !acceptsAny(returns))
+      view.cx.report("no-any-return", node.value, `Any is returned from a function declared to return ${quoted(returns)}`);
+  }
+}
+
+function isGivenAType({ parent, scope }: PlacedExpression): boolean {
+  if (parent.kind === Syntax.Call) return fullNameOf(meaningOf(parent.callee, scope)) === "typing.cast";
+  return parent.kind === Syntax.AnnotatedAssign && follows("mypy");
+}
+
+export function checkAnyExpressions(view: ModuleView): void {
+  for (const placed of view.expressions) {
+    const { node, scope, parent } = placed;
+    const type = view.typeOf(node);
+    if (type?.kind !== Kind.Any || parent.kind === Syntax.ExpressionStatement || isGivenAType(placed)) continue;
+    // Only mypy has no separate rules for an Any that nobody wrote.
+    if (follows("mypy") ? isAnyValue(view, node, scope) : !holdsUnknown(type))
+      view.cx.report("any-expression", node.kind === Syntax.Attribute ? node.name : node, 'The value is of type "Any"');
+  }
+}
+
+function typeExpressionsOf(node: Statement): (Expression | null)[] {
+  if (node.kind === Syntax.Function) return [...node.parameters.map(({ annotation }) => annotation), node.returns];
+  if (node.kind === Syntax.Class) return baseExpressions(node);
+  return node.kind === Syntax.AnnotatedAssign ? [node.annotation] : [];
+}
+
+function findUnimported(written: Expression, scope: Scope): Expression | null {
+  const node = unquote(written, scope) ?? written;
+  if (node.kind === Syntax.Name || node.kind === Syntax.Attribute) {
+    let root: Expression = node;
+    while (root.kind === Syntax.Attribute) root = root.object;
+    const kind = root.kind === Syntax.Name ? scope.lookUp(root.id)?.declarations[0]?.kind : undefined;
+    const isImported = kind === DeclarationKind.Import || kind === DeclarationKind.Module;
+    return isImported && meaningOf(node, scope, true) === "unknown" ? node : null;
+  }
+  const head = node.kind === Syntax.Subscript ? meaningOf(node.object, scope, true) : null;
+  if (head === "Literal" || node.kind === Syntax.Call) return null;
+  let found: Expression | null = null;
+  forEachChild(node, (child) => {
+    found ??= findUnimported(child, scope);
+  });
+  return found;
+}
+
+export function checkUnimportedTypes({ cx, statements }: ModuleView): void {
+  for (const { node, scope } of statements) {
+    for (const annotation of typeExpressionsOf(node)) {
+      const found = annotation && findUnimported(annotation, scope);
+      if (!found) continue;
+      const name = cx.module.parsed.text.slice(found.start, found.end);
+      cx.report("no-any-unimported", found, `"${name}" is Any, because its import could not be followed`);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+/** Calls that fit their signatures and are suspect all the same. */
+import { abstractMembers } from "../../features/abstract-classes.ts";
+import { matchArguments } from "../../inference/argument-matching.ts";
+import { nodeArgument } from "../../inference/arguments.ts";
+import { declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
+import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
+import { findMember } from "../../inference/members.ts";
+import { annotationOf } from "../../inference/qualifiers.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { nominal } from "../../types/nominal.ts";
+import { quoted } from "../../types/print.ts";
+import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { ClassForm, Kind, type Type } from "../../types/types.ts";
+import { isNone } from "../../types/unions.ts";
+import { enclosingFunction, isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+
+/** The `def` behind a value, unless a decorator may have changed its signature. */
+export function plainDefinition(type: Type | null | undefined): FunctionInfo | null {
+  const info = type?.kind === Kind.Signature ? type.definition : null;
+  return info?.node.decorators.every((node) => flagsOfDecorator(node, info.scope.outer ?? info.scope) !== 0) ? info : null;
+}
+
+function calleeName({ callee }: CallNode): Expression {
+  return callee.kind === Syntax.Attribute ? callee.name : callee;
+}
+
+const DIRECTIVES = /^(?:cast|reveal_type|assert_type)$/;
+
+function mayBeNoneResult({ parent, scope }: PlacedExpression): boolean {
+  switch (parent.kind) {
+    case Syntax.ExpressionStatement:
+    case Syntax.Lambda:
+    case Syntax.Conditional:
+    case Syntax.Await:
+      return true;
+    case Syntax.Call: {
+      const name = calleeName(parent);
+      return name.kind === Syntax.Name && DIRECTIVES.test(name.id);
+    }
+    case Syntax.Return: {
+      const info = enclosingFunction(scope);
+      const returns = info && !info.scope.isGenerator ? declaredTypes(info).returns : null;
+      return returns === null || returns.kind === Kind.Any || isNone(returns);
+    }
+    default:
+      return false;
+  }
+}
+
+export function checkNoneResults(view: ModuleView): void {
+  for (const placed of view.expressions) {
+    const { node } = placed;
+    const type = node.kind === Syntax.Call ? view.typeOf(node) : null;
+    if (node.kind !== Syntax.Call || type === null || !isNone(type) || mayBeNoneResult(placed)) continue;
+    const info = plainDefinition(view.typeOf(node.callee));
+    const returns = info && declaredTypes(info).returns;
+    if (info && returns && isNone(returns))
+      view.cx.report("func-returns-value", node, `"${info.name}" only ever returns None, so its result is of no use`);
+  }
+}
+
+function constructorOf(cls: ClassInfo): FunctionInfo | null {
+  const [initializer, allocator] = [findMember(cls, "__init__"), findMember(cls, "__new__")];
+  const rank = (owner: ClassInfo | undefined) => (owner ? cls.header.mro.indexOf(owner) : Number.POSITIVE_INFINITY);
+  const nearest = rank(allocator?.owner) < rank(initializer?.owner) ? allocator : initializer;
+  return plainDefinition(nearest?.onClass?.());
+}
+
+export function checkUntypedCalls(view: ModuleView): void {
+  for (const { node, scope } of view.expressions) {
+    if (node.kind !== Syntax.Call) continue;
+    const callee = view.typeOf(node.callee);
+    const cls = callee?.kind === Kind.ClassObject ? nominal(callee.instance)?.cls : undefined;
+    const info = cls ? constructorOf(cls) : plainDefinition(callee);
+    if (info?.has(FunctionFlag.Unannotated) && !isInUnannotatedFunction(scope))
+      view.cx.report("no-untyped-call", node, `"${cls?.name ?? info.name}" has no annotations, but is called from typed code`);
+  }
+}
+
+export function checkUntypedNamedTuples({ cx, expressions }: ModuleView): void {
+  for (const { node, scope } of expressions) {
+    if (node.kind === Syntax.Call && fullNameOf(meaningOf(node.callee, scope)) === "collections.namedtuple")
+      cx.report("untyped-namedtuple", node.callee, '"namedtuple" gives its fields no types; use "NamedTuple"');
+  }
+}
+
+function isAbstract(type: Type): boolean {
+  return type.kind === Kind.Instance && (type.cls.has(ClassFlag.Protocol) || abstractMembers(type.cls).length > 0);
+}
+
+function isAbstractClass(type: Type | null): boolean {
+  return type?.kind === Kind.ClassObject && (type.form & ClassForm.Exact) !== 0 && isAbstract(type.instance);
+}
+
+function checkConcrete(view: ModuleView, node: Expression, wanted: Type | null): void {
+  if (wanted?.kind !== Kind.ClassObject || !isAbstractClass(view.typeOf(node))) return;
+  if (wanted.instance.kind === Kind.TypeVar || isAbstract(wanted.instance))
+    view.cx.report("type-abstract", node, `Only a concrete class can be given where ${quoted(wanted)} is expected`);
+}
+
+export function checkAbstractClassValues(view: ModuleView): void {
+  for (const { node, scope } of view.statements) {
+    if (node.kind !== Syntax.AnnotatedAssign || node.target.kind !== Syntax.Name || node.value === null) continue;
+    const declaration = isAbstractClass(view.typeOf(node.value)) ? scope.declarationAt(node.target) : null;
+    if (declaration !== null) checkConcrete(view, node.value, annotationOf(declaration).type);
+  }
+  for (const { node } of view.expressions) {
+    if (node.kind !== Syntax.Call || !node.args.some(({ value }) => isAbstractClass(view.typeOf(value)))) continue;
+    const callee = view.typeOf(node.callee);
+    if (callee?.kind !== Kind.Signature || node.args.some(({ stars }) => stars > 0)) continue;
+    const args = node.args.map(({ value, name }) => nodeArgument(value, name?.id));
+    for (const { argument, parameter } of matchArguments(callee, args).pairs) {
+      if (argument.node !== null) checkConcrete(view, argument.node, parameter.type);
+    }
+  }
+}

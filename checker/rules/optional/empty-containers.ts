@@ -1,0 +1,65 @@
+/**
+ * mypy lets a later statement of the same scope say what an empty container holds:
+ *
+ *     sizes = []
+ *     sizes.append(3)    # so it is a list[int]
+ */
+import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { classOfScope } from "../../inference/class-headers.ts";
+import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
+import { isDunder, searchOrder } from "../../inference/members.ts";
+import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+
+const CONTAINERS = /^(?:builtins\.(?:list|dict|set)|collections\.(?:OrderedDict|deque|Counter|defaultdict))$/;
+const FILLING_METHODS = /^(?:append|extend|add|discard|update)$/;
+
+export function isEmptyContainer(node: Expression, scope: Scope): boolean {
+  if (node.kind === Syntax.List) return node.items.length === 0;
+  if (node.kind === Syntax.Dict) return node.entries.length === 0;
+  if (node.kind !== Syntax.Call) return false;
+  const isFactory = node.args.length === 1 && fullNameOf(meaningOf(node.args[0].value, scope)) === "builtins.list";
+  if (node.args.length > 0 && !isFactory) return false;
+  const name = fullNameOf(meaningOf(node.callee, scope));
+  return isFactory ? name === "collections.defaultdict" : CONTAINERS.test(name);
+}
+
+function declarationOf(target: Expression, scope: Scope): Declaration | null {
+  if (target.kind === Syntax.Name) return scope.declarationAt(target);
+  const classScope = scope.enclosing(ScopeKind.Class);
+  if (target.kind !== Syntax.Attribute || classScope === null || classScope.symbols.has(target.name.id)) return null;
+  return classScope.instanceSymbols.get(target.name.id)?.declarations.find(({ name }) => name === target.name) ?? null;
+}
+
+function hasTypeFromElsewhere({ symbol, scope }: Declaration): boolean {
+  const { declarations, annotated, name } = symbol;
+  if (annotated !== null || name === "_" || isDunder(name)) return true;
+  const [first, ...later] = declarations;
+  if (first.scope !== scope || later.some((other) => other.scope === scope || symbol.scope === scope)) return true;
+  if (symbol.scope.kind !== ScopeKind.Class) return false;
+  const cls = classOfScope(symbol.scope);
+  return cls.has(ClassFlag.UnknownBase) || searchOrder(cls.header.mro, name, 1) !== null;
+}
+
+function fills({ node, parent }: PlacedExpression, name: string): boolean {
+  const last = node.kind === Syntax.Attribute ? node.name : node;
+  if (last.kind !== Syntax.Name || last.id !== name) return false;
+  if (parent.kind === Syntax.Attribute) return FILLING_METHODS.test(parent.name.id);
+  return parent.kind === Syntax.Subscript ? parent.object === node : parent.kind === Syntax.AugmentedAssign;
+}
+
+export function checkEmptyContainers(view: ModuleView): void {
+  if (view.cx.module.isStub) return;
+  for (const { node, scope } of view.statements) {
+    if (node.kind !== Syntax.Assign || node.targets.length > 1 || !isEmptyContainer(node.value, scope)) continue;
+    const declaration = declarationOf(node.targets[0], scope);
+    if (declaration === null || isInUnannotatedFunction(scope) || hasTypeFromElsewhere(declaration)) continue;
+    const { name } = declaration;
+    const end = scope.node?.end ?? Number.POSITIVE_INFINITY;
+    const isFilled = view.expressions.some(
+      (placed) => placed.node.start > node.end && placed.node.start < end && fills(placed, name.id),
+    );
+    if (!isFilled) view.cx.report("var-annotated", name, `"${name.id}" needs an annotation that says what it holds`);
+  }
+}

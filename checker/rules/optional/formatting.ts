@@ -1,0 +1,116 @@
+/** Literal format strings, against the values given to them. */
+import { isAssignable } from "../../relations/assign.ts";
+import { type BinaryNode, type CallNode, type Expression, type FormattedStringNode, type StringNode, Syntax } from "../../syntax/tree.ts";
+import { asTuple, isInstanceNamed, nominal } from "../../types/nominal.ts";
+import { quoted } from "../../types/print.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import { someMember, unionOf } from "../../types/unions.ts";
+import { stdClass, stdInstance } from "../../types/universe.ts";
+import type { ModuleView } from "./module-view.ts";
+
+/** A `%` conversion: its key, its width and precision, and its letter. */
+const CONVERSION = /%(?:\(([^)]*)\))?[#0 +-]*((?:\*|\d+)?(?:\.(?:\*|\d*))?)[hlL]?(.?)/gs;
+/** A doubled brace, or a `{}` field: its argument, the path into that, its conversion and its specification. */
+const FIELD = /\{\{|\}\}|\{([^{}.[!:]*)((?:\.[^{}.[!:]*|\[[^\]]*\])*)(![^{}:]*)?(:(?:[^{}]|\{[^{}]*\})*)?\}/g;
+
+function checkNotBytes(view: ModuleView, node: Expression, type = view.typeOf(node)): void {
+  if (type !== null && someMember(type, (member) => isInstanceNamed(nominal(member) ?? member, "builtins.bytes")))
+    view.cx.report("str-bytes-safe", node, `Formatting "bytes" gives "b'...'"; decode it, or ask for its repr`);
+}
+
+function checkConverted(view: ModuleView, format: StringNode, letter: string, node: Expression, type: Type | null): void {
+  if (letter === "s" && !format.isBytes) checkNotBytes(view, node, type);
+  if (type === null || !/[diuoxXeEfFgG*]/.test(letter)) return;
+  const number = unionOf(["SupportsInt", "SupportsFloat", "SupportsIndex"].map((name) => stdInstance(`typing.${name}`)));
+  if (!isAssignable(type, number)) view.cx.report("str-format", node, `"%${letter}" needs a number, not ${quoted(type)}`);
+}
+
+/** The values to the right of `%`. Null if their number is not known. */
+function interpolatedValues(view: ModuleView, right: Expression): { node: Expression; type: Type | null }[] | null {
+  if (right.kind === Syntax.Tuple) {
+    if (right.items.some((item) => item.kind === Syntax.Starred)) return null;
+    return right.items.map((node) => ({ node, type: view.typeOf(node) }));
+  }
+  const type = view.typeOf(right);
+  const tuple = type && asTuple(type);
+  if (tuple) return tuple.variadic < 0 ? tuple.items.map((item) => ({ node: right, type: item })) : null;
+  const cls = type && type.kind !== Kind.Union && type.kind !== Kind.Any ? nominal(type)?.cls : null;
+  const isSingle = cls && (cls.fullName === "builtins.str" || !stdClass("builtins.tuple").derivesFrom(cls));
+  return isSingle ? [{ node: right, type }] : null;
+}
+
+function checkKeys({ cx }: ModuleView, keys: readonly string[], right: Expression): void {
+  if (right.kind !== Syntax.Dict) return;
+  const given = right.entries.map(({ key }) => (key?.kind === Syntax.String ? key.value : null));
+  const missing = given.includes(null) ? undefined : keys.find((key) => !given.includes(key));
+  if (missing !== undefined) cx.report("str-format", right, `The format string needs the key "${missing}"`);
+}
+
+function reportCount({ cx }: ModuleView, node: Expression, wanted: number, given: number): void {
+  cx.report("str-format", node, `The format string takes ${wanted} ${wanted === 1 ? "value" : "values"}, not ${given}`);
+}
+
+function checkInterpolation(view: ModuleView, node: BinaryNode, format: StringNode): void {
+  const conversions = [...format.value.matchAll(CONVERSION)].filter(([, , , letter]) => letter !== "%");
+  const known = format.isBytes ? /[diuoxXeEfFgGcrsab]/ : /[diuoxXeEfFgGcrsa]/;
+  const unknown = conversions.find(([, , , letter]) => !known.test(letter));
+  const keys = conversions.flatMap(([, key]) => key ?? []);
+  if (unknown) view.cx.report("str-format", format, `"${unknown[0].trim()}" is not a conversion`);
+  else if (keys.length > 0) checkKeys(view, keys, node.right);
+  if (unknown || keys.length > 0) return;
+  const letters = conversions.flatMap(([, , size, letter]) => [...(size.match(/\*/g) ?? []), letter]);
+  const values = interpolatedValues(view, node.right);
+  if (values === null) return;
+  if (values.length === letters.length) {
+    for (const [index, value] of values.entries()) checkConverted(view, format, letters[index], value.node, value.type);
+  } else if (letters.length > 0 || node.right.kind === Syntax.Tuple) reportCount(view, node, letters.length, values.length);
+}
+
+/** The argument that each field names, nested ones included, and whether it is formatted just as it is. */
+function fieldsOf(format: string): { argument: string; isPlain: boolean }[] {
+  return [...format.matchAll(FIELD)].flatMap(([, argument, path, conversion, specification]) =>
+    argument === undefined ? [] : [{ argument, isPlain: !path && !conversion }, ...fieldsOf(specification ?? "")],
+  );
+}
+
+function checkFormatCall(view: ModuleView, node: CallNode, format: StringNode): void {
+  if (/[{}]/.test(format.value.replace(FIELD, ""))) {
+    view.cx.report("str-format", format, "The format string has a brace without a partner");
+    return;
+  }
+  if (node.args.some(({ stars }) => stars > 0)) return;
+  const given = new Map(node.args.map(({ name, value }, index) => [name?.id ?? String(index), value]));
+  const unused = new Set(given.keys());
+  let automatic = 0;
+  for (const { argument, isPlain } of fieldsOf(format.value)) {
+    const key = argument === "" ? String(automatic++) : argument.replace(/^0+(?=\d)/, "");
+    const value = given.get(key);
+    if (value === undefined) {
+      view.cx.report("str-format", node, `No argument is given for the field "{${key}}"`);
+      return;
+    }
+    unused.delete(key);
+    if (isPlain) checkNotBytes(view, value);
+  }
+  if (unused.size > 0) view.cx.report("str-format", node, `The format string has no field "{${[...unused][0]}}"`);
+}
+
+function checkFormattedString(view: ModuleView, { values, end }: FormattedStringNode): void {
+  const { text } = view.cx.module.parsed;
+  for (const value of values) if (/^[\s)]*[}:]/.test(text.slice(value.end, end))) checkNotBytes(view, value);
+}
+
+export function checkFormatting(view: ModuleView): void {
+  for (const { node } of view.expressions) {
+    if (node.kind === Syntax.FormattedString) {
+      if (!node.isTemplate) checkFormattedString(view, node);
+    } else if (node.kind === Syntax.Binary) {
+      if (node.operator === "%" && node.left.kind === Syntax.String && view.typeOf(node))
+        checkInterpolation(view, node, node.left);
+    } else if (node.kind === Syntax.Call && node.callee.kind === Syntax.Attribute) {
+      const { object, name } = node.callee;
+      if (name.id === "format" && object.kind === Syntax.String && !object.isBytes && view.typeOf(node))
+        checkFormatCall(view, node, object);
+    }
+  }
+}

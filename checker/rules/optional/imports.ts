@@ -1,0 +1,48 @@
+import type { Scope } from "../../binding/scopes.ts";
+import { dottedName } from "../../inference/imports.ts";
+import { program } from "../../inference/program.ts";
+import { type Span, Syntax } from "../../syntax/tree.ts";
+import type { ModuleView } from "./module-view.ts";
+
+export function checkWildcardImports({ cx }: ModuleView): void {
+  if (cx.module.isStub) return;
+  for (const { parts, level, moduleSpan } of cx.module.scope.bound().starImports ?? []) {
+    const source = program.resolver.resolve(dottedName(parts), level, cx.module.location);
+    if (source !== null && level === 0 && source.origin !== "project")
+      cx.report("wildcard-import", moduleSpan, `The names that "*" takes from "${source.name}" may change with its version`);
+  }
+}
+
+export function checkDuplicateImports({ cx }: ModuleView): void {
+  const modules = new Set<string>();
+  const note = (seen: Set<string>, name: string, span: Span): void => {
+    if (seen.has(name)) cx.report("duplicate-import", span, `"${name}" is imported more than once`);
+    seen.add(name);
+  };
+  for (const node of cx.module.parsed.statements) {
+    if (node.kind === Syntax.Import) {
+      for (const module of node.modules) if (module.alias === null) note(modules, dottedName(module.parts), module);
+    } else if (node.kind === Syntax.ImportFrom) {
+      const names = new Set<string>();
+      for (const { name, alias } of node.names) if (alias === null) note(names, name.id, name);
+    }
+  }
+}
+
+/** Whether only the folders around the importing file hold a module of that name. */
+function isFoundNearby(name: string, { module: { location } }: Scope): boolean {
+  const { resolver } = program;
+  const isInPackage = location.isPackage || location.name.includes(".");
+  return isInPackage && resolver.resolve(name, 0, null) === null && resolver.resolve(name, 0, location) !== null;
+}
+
+export function checkImplicitRelativeImports({ cx, statements }: ModuleView): void {
+  for (const { node, scope } of statements) {
+    const isAbsoluteFrom = node.kind === Syntax.ImportFrom && node.level === 0;
+    for (const { parts } of node.kind === Syntax.Import ? node.modules : isAbsoluteFrom ? [node] : []) {
+      if (parts.length === 0 || !isFoundNearby(dottedName(parts), scope)) continue;
+      const message = `"${dottedName(parts)}" is found only when this file is run as a script; use a relative or a full name`;
+      cx.report("implicit-relative-import", parts[0], message);
+    }
+  }
+}

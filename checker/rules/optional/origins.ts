@@ -1,0 +1,132 @@
+/**
+ * Inference gives Unknown both where the code leaves a type out and where inference itself gives up, as in a cycle.
+ * Only the first is the author's to mend, so the rules about Any follow a value back to the *gap* that it comes from:
+ *
+ *     def show(item):         # the gap
+ *         name = item.name    # comes from it
+ */
+import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { declaredTypes } from "../../inference/functions.ts";
+import { importTarget } from "../../inference/imports.ts";
+import { meaningOf } from "../../inference/meanings.ts";
+import { findMember } from "../../inference/members.ts";
+import { declarationType } from "../../inference/symbols.ts";
+import { forEachChild } from "../../syntax/children.ts";
+import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { nominal } from "../../types/nominal.ts";
+import { Kind, Trait, type Type } from "../../types/types.ts";
+import { membersOf } from "../../types/unions.ts";
+import { follows } from "../definitions/dialect.ts";
+import { plainDefinition } from "./calls.ts";
+import { isEmptyContainer } from "./empty-containers.ts";
+import type { ModuleView } from "./module-view.ts";
+
+export function holdsUnknown(type: Type | null): type is Type {
+  return type !== null && (type.traits & Trait.Unknown) !== 0;
+}
+
+/** The expression from which a variable takes its value, whole or in part. */
+export function sourceOf({ value, statement, scope, name }: Declaration): Expression | null {
+  if (value !== null) return value;
+  if (scope.node?.kind === Syntax.Comprehension)
+    return scope.node.clauses.find(({ target }) => target.end >= name.end)?.iterable ?? null;
+  if (statement?.kind === Syntax.With)
+    return statement.items.find(({ target }) => target !== null && target.end >= name.end)?.manager ?? null;
+  if (statement?.kind === Syntax.For) return statement.iterable;
+  return statement?.kind === Syntax.Assign ? statement.value : null;
+}
+
+/** One search for the gap behind a value. */
+class GapSearch {
+  private readonly visited = new Set<NameSymbol>();
+  /** mypy infers less than pyright from a missing annotation, and more from later statements. */
+  private readonly isForMypy = follows("mypy");
+
+  constructor(private readonly view: ModuleView) {}
+
+  inExpression(node: Expression, scope: Scope): boolean {
+    const type = this.view.typeOf(node);
+    if (type !== null && !holdsUnknown(type) && node.kind !== Syntax.Name) return false;
+    if (isEmptyContainer(node, scope)) return !this.isForMypy;
+    switch (node.kind) {
+      case Syntax.Name: {
+        const symbol = scope.lookUp(node.id);
+        return symbol !== null && (type === null || holdsUnknown(type)) && this.inSymbol(symbol);
+      }
+      case Syntax.Attribute:
+        return this.inExpression(node.object, scope) || this.inMember(node, scope);
+      case Syntax.Call:
+        return this.inCall(node, scope);
+      case Syntax.Subscript:
+        return this.inExpression(node.object, scope);
+      case Syntax.Lambda:
+        return false;
+      default: {
+        const inner = node.kind === Syntax.Comprehension ? scope.child(node) : scope;
+        let isFound = false;
+        forEachChild(node, (child) => {
+          isFound ||= this.inExpression(child, inner);
+        });
+        return isFound;
+      }
+    }
+  }
+
+  private inSymbol(symbol: NameSymbol): boolean {
+    if (this.visited.has(symbol)) return false;
+    this.visited.add(symbol);
+    if (symbol.annotated !== null) {
+      // Narrowing to a generic class leaves its arguments unknown.
+      return !this.isForMypy || holdsUnknown(declarationType(symbol.annotated));
+    }
+    const declarations = this.isForMypy ? symbol.declarations.slice(0, 1) : symbol.declarations;
+    return declarations.some((declaration) => this.inDeclaration(declaration));
+  }
+
+  private inDeclaration(declaration: Declaration): boolean {
+    const { kind, scope, statement } = declaration;
+    if (kind === DeclarationKind.Parameter)
+      return scope.kind === ScopeKind.Function && holdsUnknown(declarationType(declaration));
+    if (kind === DeclarationKind.Import || kind === DeclarationKind.Module) {
+      const target = importTarget(declaration);
+      return target instanceof NameSymbol ? this.inSymbol(target) : target === "unknown";
+    }
+    if (statement?.kind === Syntax.Function && kind === DeclarationKind.Function)
+      return !this.isForMypy && holdsUnknown(declarationType(declaration)) && plainDefinition(declarationType(declaration)) !== null;
+    const source = kind === DeclarationKind.Variable ? sourceOf(declaration) : null;
+    return source !== null && this.inExpression(source, scope);
+  }
+
+  private inMember(node: AttributeNode, scope: Scope): boolean {
+    const receiver = this.view.typeOf(node.object);
+    if (receiver === null) return meaningOf(node, scope) === "unknown";
+    return membersOf(receiver).some((member) => {
+      const cls = nominal(member.kind === Kind.ClassObject ? member.instance : member)?.cls;
+      const symbol =
+        member.kind === Kind.Module
+          ? member.module.scope.symbols.get(node.name.id)
+          : cls && findMember(cls, node.name.id)?.symbol;
+      return symbol ? this.inSymbol(symbol) : false;
+    });
+  }
+
+  private inCall({ callee, args }: CallNode, scope: Scope): boolean {
+    const calleeType = this.view.typeOf(callee);
+    const info = plainDefinition(calleeType);
+    if (info !== null) {
+      const { returns } = declaredTypes(info);
+      // pyright infers a missing return type anew from the arguments of each call.
+      if (returns === null ? this.isForMypy || args.length === 0 : holdsUnknown(returns)) return true;
+    }
+    const isOpaque = calleeType === null || calleeType.kind === Kind.Any;
+    if (isOpaque && this.inExpression(callee, scope)) return true;
+    if (this.isForMypy) return false;
+    if (callee.kind === Syntax.Attribute && this.inExpression(callee.object, scope)) return true;
+    return args.some(({ value }) => !isEmptyContainer(value, scope) && this.inExpression(value, scope));
+  }
+}
+
+/** Whether the Unknown in an expression's type comes from something that the code leaves out. */
+export function comesFromGap(view: ModuleView, node: Expression, scope: Scope): boolean {
+  return new GapSearch(view).inExpression(node, scope);
+}

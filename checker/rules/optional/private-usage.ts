@@ -1,0 +1,54 @@
+import { NameSymbol, type Scope, ScopeKind, type SourceModule } from "../../binding/scopes.ts";
+import { classOfScope } from "../../inference/class-headers.ts";
+import type { Context } from "../../inference/context.ts";
+import { dunderAll, findExport, importSource } from "../../inference/imports.ts";
+import { findMember, isDunder } from "../../inference/members.ts";
+import { type ImportedName, type NameNode, Syntax } from "../../syntax/tree.ts";
+import type { ClassInfo } from "../../types/classes.ts";
+import { nominal } from "../../types/nominal.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import type { ModuleView } from "./module-view.ts";
+
+function isPrivate({ id }: NameNode): boolean {
+  return id.length > 1 && id.startsWith("_") && !isDunder(id);
+}
+
+/** What a stub declares is part of the interface, whatever its name. */
+function checkModuleMember(cx: Context, name: NameNode, module: SourceModule): void {
+  if (module === cx.module || module.isStub || dunderAll(module)?.names.has(name.id)) return;
+  const symbol = findExport(module, name.id);
+  if (!(symbol instanceof NameSymbol)) return;
+  const isReexported = symbol.declarations.some(
+    ({ statement, detail }) =>
+      statement?.kind === Syntax.ImportFrom && (detail as ImportedName).alias?.id === (detail as ImportedName).name.id,
+  );
+  if (!isReexported) cx.report("private-usage", name, `"${name.id}" is private to module "${module.location.name}"`);
+}
+
+function isInsideSubclass(scope: Scope | null, owner: ClassInfo): boolean {
+  if (scope === null) return false;
+  return (scope.kind === ScopeKind.Class && classOfScope(scope).derivesFrom(owner)) || isInsideSubclass(scope.parent, owner);
+}
+
+function checkClassMember(cx: Context, name: NameNode, receiver: Type, scope: Scope): void {
+  const cls = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver)?.cls;
+  const member = cls && findMember(cls, name.id);
+  if (!member?.symbol || member.owner.module.isStub || isInsideSubclass(scope, member.owner)) return;
+  cx.report("private-usage", name, `"${name.id}" is private to class "${member.owner.name}"`);
+}
+
+export function checkPrivateUsage(view: ModuleView): void {
+  const { cx } = view;
+  if (cx.module.isStub) return;
+  for (const { node } of view.statements) {
+    if (node.kind !== Syntax.ImportFrom) continue;
+    const source = importSource(node, cx.module);
+    for (const { name } of node.names) if (source !== null && isPrivate(name)) checkModuleMember(cx, name, source);
+  }
+  for (const { node, scope } of view.expressions) {
+    if (node.kind !== Syntax.Attribute || !isPrivate(node.name)) continue;
+    const receiver = view.typeOf(node.object);
+    if (receiver?.kind === Kind.Module) checkModuleMember(cx, node.name, receiver.module);
+    else if (receiver !== null) checkClassMember(cx, node.name, receiver, scope);
+  }
+}

@@ -1,0 +1,97 @@
+/** Places where a type is wholly or partly Unknown. */
+import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import { declaredTypes, parameterType } from "../../inference/functions.ts";
+import { inferredReturnType } from "../../inference/returns.ts";
+import { declarationType } from "../../inference/symbols.ts";
+import { type CallNode, type Expression, type LambdaNode, type Span, Syntax } from "../../syntax/tree.ts";
+import { quoted } from "../../types/print.ts";
+import { FunctionFlag, isCallable } from "../../types/signatures.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import type { RuleName } from "../names.ts";
+import { isEmptyContainer } from "./empty-containers.ts";
+import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
+import { ownParameters } from "./signatures.ts";
+
+function report({ cx }: ModuleView, rule: RuleName, span: Span, subject: string, type: Type): void {
+  cx.report(rule, span, `${subject} is ${type.kind === Kind.Any ? "unknown" : `partly unknown: ${quoted(type)}`}`);
+}
+
+/** The type of a value, if some of it is unknown through a gap. An empty display takes whatever type is expected. */
+function unknownTypeOf(view: ModuleView, node: Expression, scope: Scope): Type | null {
+  const type = view.typeOf(node);
+  return holdsUnknown(type) && !isEmptyContainer(node, scope) && comesFromGap(view, node, scope) ? type : null;
+}
+
+export function checkUnknownSignatures(view: ModuleView): void {
+  const rule = "unknown-parameter-type";
+  for (const info of view.functions) {
+    if (info.has(FunctionFlag.NoTypeCheck)) continue;
+    for (const parameter of ownParameters(info)) {
+      const { name, annotation, defaultValue } = parameter;
+      const type = parameterType(info, parameter);
+      const isToldByDefault =
+        annotation === null && defaultValue !== null && !(defaultValue.kind === Syntax.Constant && defaultValue.value === "None");
+      if (holdsUnknown(type) && !isToldByDefault && name.id !== "_")
+        report(view, rule, name, `The type of parameter "${name.id}"`, type);
+    }
+    const { returns } = declaredTypes(info);
+    if (holdsUnknown(returns)) report(view, rule, info.node.name, "The return type", returns);
+  }
+  for (const { node, scope } of view.statements) {
+    if (node.kind !== Syntax.Return || node.value === null || !unknownTypeOf(view, node.value, scope)) continue;
+    const info = enclosingFunction(scope);
+    const inferred = info?.node.returns === null ? inferredReturnType(info) : null;
+    if (info && holdsUnknown(inferred)) report(view, rule, info.node.name, "The return type", inferred);
+  }
+}
+
+function checkArguments(view: ModuleView, { callee, args }: CallNode, scope: Scope): void {
+  const calleeType = view.typeOf(callee);
+  if (calleeType === null || calleeType.kind === Kind.Any) return;
+  // These calls are how code learns a type.
+  const name = callee.kind === Syntax.Attribute ? callee.name : callee;
+  if (name.kind === Syntax.Name && /^(?:isinstance|issubclass|callable|cast|reveal_type|super)$/.test(name.id)) return;
+  for (const { value, stars } of args) {
+    const type = stars === 0 ? unknownTypeOf(view, value, scope) : null;
+    if (type !== null) report(view, "unknown-argument-type", value, "The type of the argument", type);
+  }
+}
+
+/** A lambda that is passed on may get its parameters' types from a call that inference does not see through. */
+function checkLambda(view: ModuleView, node: LambdaNode, { parent }: PlacedExpression): void {
+  const type = view.typeOf(node);
+  if (type?.kind !== Kind.Signature || parent.kind !== Syntax.Assign) return;
+  for (const { name, defaultValue } of node.parameters) {
+    const given = type.parameters.find((parameter) => parameter.name === name.id)?.type ?? null;
+    if (holdsUnknown(given) && defaultValue === null && parent.targets[0].kind === Syntax.Name)
+      report(view, "unknown-lambda-type", name, `The type of parameter "${name.id}"`, given);
+  }
+}
+
+function checkVariables(view: ModuleView, scope: Scope): void {
+  for (const { declarations, annotated, name } of scope.symbols.values()) {
+    for (const declaration of name === "_" ? [] : declarations) {
+      if (declaration.kind !== DeclarationKind.Variable || (annotated !== null && annotated !== declaration)) continue;
+      const source = sourceOf(declaration);
+      const given = source && unknownTypeOf(view, source, declaration.scope);
+      if (annotated === null && given === null) continue;
+      const type = annotated === null && declaration.value !== null ? given : declarationType(declaration);
+      if (holdsUnknown(type)) report(view, "unknown-variable-type", declaration.name, `The type of "${name}"`, type);
+    }
+  }
+}
+
+export function checkUnknownValues(view: ModuleView): void {
+  for (const placed of view.expressions) {
+    const { node, scope, parent } = placed;
+    if (node.kind === Syntax.Call) checkArguments(view, node, scope);
+    else if (node.kind === Syntax.Lambda) checkLambda(view, node, placed);
+    const isReturned = parent.kind === Syntax.Return;
+    const type = isReturned || node.kind === Syntax.Attribute ? unknownTypeOf(view, node, scope) : null;
+    if (type === null) continue;
+    if (isReturned && !isCallable(type)) report(view, "unknown-variable-type", node, "The type of the returned value", type);
+    if (node.kind === Syntax.Attribute) report(view, "unknown-member-type", node.name, `The type of "${node.name.id}"`, type);
+  }
+  for (const scope of new Set(view.expressions.map((placed) => placed.scope))) checkVariables(view, scope);
+}

@@ -1,0 +1,106 @@
+/** Names that are bound and never read. A read counts even in code that cannot be reached. */
+import { type Declaration, DeclarationKind, type NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { forEachLeaf, forEachTarget } from "../../binding/targets.ts";
+import type { Context } from "../../inference/context.ts";
+import { infoOfScope } from "../../inference/functions.ts";
+import { dottedName, dunderAll, isReexported } from "../../inference/imports.ts";
+import { isDunder, searchOrder } from "../../inference/members.ts";
+import { hasEmptyBody, onlyRaisesNotImplemented } from "../../inference/returns.ts";
+import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { FunctionFlag } from "../../types/signatures.ts";
+import { listExpressions, listStatements, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { ownParameters } from "./signatures.ts";
+
+interface Reads {
+  readonly symbols: Set<NameSymbol>;
+  readonly attributes: Set<string>;
+}
+
+/** A string may be a forward reference wherever a type can stand, which only its place can rule out. */
+function mayBeType({ node, parent, statement }: PlacedExpression): boolean {
+  if (parent.kind === Syntax.Call) {
+    const callee = parent.callee.kind === Syntax.Attribute ? parent.callee.name : parent.callee;
+    return callee.kind === Syntax.Name && /^(?:cast|assert_type|NewType|Type\w+|ParamSpec)$/.test(callee.id);
+  }
+  return parent !== statement || (statement.kind !== Syntax.ExpressionStatement && node.kind === Syntax.String);
+}
+
+function findReads(moduleScope: Scope): Reads {
+  const reads: Reads = { symbols: new Set(), attributes: new Set() };
+  const read = (name: string, scope: Scope): void => {
+    const symbol = scope.lookUp(name);
+    const hidden = symbol?.scope.kind === ScopeKind.Class ? symbol.scope.lookUpOutside(name) : null;
+    for (const found of [symbol, hidden]) if (found) reads.symbols.add(found);
+  };
+  const statements = listStatements(moduleScope, new Set());
+  const targets = new Set<Expression>();
+  const addTarget = (leaf: Expression) => targets.add(leaf);
+  for (const { node } of statements) {
+    if (node.kind !== Syntax.AugmentedAssign && node.kind !== Syntax.Delete) forEachTarget(node, addTarget);
+  }
+  for (const placed of listExpressions(statements)) {
+    const { node, scope } = placed;
+    if (node.kind === Syntax.Comprehension) for (const { target } of node.clauses) forEachLeaf(target, addTarget);
+    else if (node.kind === Syntax.Walrus) targets.add(node.target);
+    else if (node.kind === Syntax.Attribute) reads.attributes.add(node.name.id);
+    else if (node.kind === Syntax.Name && !targets.has(node)) read(node.id, scope);
+    else if (node.kind === Syntax.String && mayBeType(placed)) {
+      for (const [word] of node.value.matchAll(/[\p{L}\p{N}_]+/gu)) read(word, scope);
+    }
+  }
+  return reads;
+}
+
+function checkImport(cx: Context, { symbol, statement, detail, name, kind }: Declaration): void {
+  if (statement?.kind === Syntax.ImportFrom && statement.parts[0]?.id === "__future__") return;
+  if (symbol.scope.kind === ScopeKind.Class || (symbol.scope.kind === ScopeKind.Module && isReexported(symbol))) return;
+  const module = kind === DeclarationKind.Module ? (detail as ImportedModule) : null;
+  const isDotted = module !== null && module.alias === null;
+  cx.report("unused-import", isDotted ? module : name, `Import "${isDotted ? dottedName(module.parts) : name.id}" is not used`);
+}
+
+/** Whether something other than its own body decides which parameters a function has. */
+function hasImposedSignature(scope: Scope): boolean {
+  const info = infoOfScope(scope);
+  const { node, owner, name } = info;
+  if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload | FunctionFlag.Override)) return true;
+  if (hasEmptyBody(node) || onlyRaisesNotImplemented(node)) return true;
+  if (owner === null || name === "__init__") return false;
+  return isDunder(name) || owner.has(ClassFlag.Protocol) || searchOrder(owner.header.mro, name, 1) !== null;
+}
+
+function checkParameter(cx: Context, { scope, name, detail }: Declaration): void {
+  if (!cx.wants("unused-parameter") || scope.kind !== ScopeKind.Function || name.id.startsWith("_")) return;
+  if (ownParameters(infoOfScope(scope)).includes(detail as ParameterNode) && !hasImposedSignature(scope))
+    cx.report("unused-parameter", name, `Parameter "${name.id}" is not used`);
+}
+
+function isOutOfOthersReach({ name, scope }: NameSymbol, reads: Reads): boolean {
+  if (scope.kind === ScopeKind.Class) return name.startsWith("__") && !isDunder(name) && !reads.attributes.has(name);
+  if (scope.kind !== ScopeKind.Module) return name !== "_";
+  return /^_./.test(name) && !isDunder(name) && !dunderAll(scope.module)?.names.has(name);
+}
+
+function checkUnread(cx: Context, declaration: Declaration, reads: Reads): void {
+  const { kind, name, symbol, statement } = declaration;
+  if (kind === DeclarationKind.Import || kind === DeclarationKind.Module) checkImport(cx, declaration);
+  else if (kind === DeclarationKind.Parameter) checkParameter(cx, declaration);
+  if (cx.module.isStub || !isOutOfOthersReach(symbol, reads)) return;
+  // A decorator may register what it is given.
+  if (statement !== null && "decorators" in statement && statement.decorators.length > 0) return;
+  if (kind === DeclarationKind.Function) cx.report("unused-function", name, `Function "${name.id}" is not used`);
+  else if (kind === DeclarationKind.Class) cx.report("unused-class", name, `Class "${name.id}" is not used`);
+  else if (kind === DeclarationKind.Variable && !name.id.startsWith("_"))
+    cx.report("unused-variable", name, `Variable "${name.id}" is never read`);
+}
+
+export function checkUnusedNames({ cx, statements, expressions }: ModuleView): void {
+  const reads = findReads(cx.module.scope);
+  for (const scope of new Set([...statements, ...expressions].map((placed) => placed.scope))) {
+    for (const symbol of scope.symbols.values()) {
+      if (reads.symbols.has(symbol)) continue;
+      for (const declaration of symbol.declarations) checkUnread(cx, declaration, reads);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+/** Repairs for names that are missing or misspelt. They are looked for only once there is a finding. */
+import type { SourceModule } from "../../binding/scopes.ts";
+import type { Diagnostic } from "../../finding.ts";
+import type { Argument } from "../../inference/arguments.ts";
+import type { Context } from "../../inference/context.ts";
+import { findExport, importSource } from "../../inference/imports.ts";
+import { program } from "../../inference/program.ts";
+import { nearestName } from "../../nearest-name.ts";
+import { type NameNode, type ParsedModule, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
+import { nominal } from "../../types/nominal.ts";
+import type { Signature } from "../../types/signatures.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import { importFor } from "./offers.ts";
+
+export function suggestImport(cx: Context, diagnostic: Diagnostic, name: NameNode): void {
+  const { parsed } = cx.module;
+  const attribute = /^\.(\w+)/.exec(parsed.text.slice(name.end, name.end + 100))?.[1] ?? null;
+  const suggestion = importFor(name.id, attribute, cx.module);
+  if (suggestion === null) return;
+  const start = importOffset(parsed);
+  const lineBreak = /\r\n?|\n/.exec(parsed.text)?.[0] ?? "\n";
+  diagnostic.repair = { start, end: start, suggestion, replacement: suggestion + lineBreak };
+}
+
+function mustPrecedeImports(node: Statement, index: number): boolean {
+  if (node.kind === Syntax.ImportFrom) return node.parts[0]?.id === "__future__";
+  return index === 0 && node.kind === Syntax.ExpressionStatement && node.value.kind === Syntax.String;
+}
+
+/** The start of the first statement that an import may stand before. */
+function importOffset({ statements, text }: ParsedModule): number {
+  const first = statements.find((node, index) => !mustPrecedeImports(node, index));
+  if (first === undefined) return text.length;
+  const decorator = "decorators" in first ? first.decorators[0] : undefined;
+  return decorator === undefined ? first.start : text.lastIndexOf("@", decorator.start);
+}
+
+function suggestNearest(diagnostic: Diagnostic, { start, end }: Span, written: string, names: readonly string[]): void {
+  const candidates = names.filter((name) => name !== written && (written.startsWith("_") || !name.startsWith("_")));
+  const nearest = nearestName(written, candidates);
+  if (nearest !== null) diagnostic.repair = { start, end, suggestion: nearest, replacement: nearest };
+}
+
+function attributeNames(receiver: Type): string[] {
+  if (receiver.kind === Kind.Module) return moduleMemberNames(receiver.module);
+  const instance = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver);
+  return (instance?.cls.header.mro ?? []).flatMap(({ scope }) =>
+    scope === null ? [] : [...scope.symbols.keys(), ...scope.instanceSymbols.keys()],
+  );
+}
+
+function moduleMemberNames(module: SourceModule): string[] {
+  const sources = new Set([module]);
+  for (const source of sources) {
+    for (const node of source.scope.bound().starImports ?? []) sources.add(importSource(node, source) ?? module);
+  }
+  const declared = [...sources].flatMap(({ scope }) => [...scope.symbols.keys()]);
+  return [
+    ...declared.filter((name) => findExport(module, name) !== null),
+    ...program.resolver.listModules(module.location),
+  ];
+}
+
+export function suggestAttribute(cx: Context, diagnostic: Diagnostic, name: NameNode, receiver: Type): void {
+  if (cx.isChecking) suggestNearest(diagnostic, name, name.id, attributeNames(receiver));
+}
+
+export function suggestModuleMember(cx: Context, diagnostic: Diagnostic, name: NameNode, module: SourceModule): void {
+  if (cx.isChecking) suggestNearest(diagnostic, name, name.id, moduleMemberNames(module));
+}
+
+export function suggestKeyword(cx: Context, diagnostic: Diagnostic, argument: Argument, signature: Signature): void {
+  const { name, span, isExpanded } = argument;
+  if (name === null || isExpanded) return;
+  const start = cx.module.parsed.text.lastIndexOf(name, span.start);
+  const isKeyword = start >= 0 && /^\s*=/.test(cx.module.parsed.text.slice(start + name.length, span.end));
+  if (!isKeyword) return;
+  const keywords = signature.parameters.map((parameter) => parameter.name).filter((id) => signature.layout.byKeyword(id));
+  suggestNearest(diagnostic, { start, end: start + name.length }, name, keywords);
+}
