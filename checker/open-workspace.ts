@@ -1,3 +1,4 @@
+import type { RuleName } from "./rules/names.ts";
 import { createBaseFileSystem } from "./base-file-system.ts";
 import { checkFile } from "./check-file.ts";
 import { environmentOf, type FileGroup, FileGroups } from "./file-groups.ts";
@@ -95,6 +96,12 @@ class ProjectWorkspace implements Workspace {
     const location = group.resolver.locate(path);
     const policy = this.policyFor(group, path, location.name, source.text);
     return checkFile(this.programFor(group), { path, location, source, policy });
+  }
+
+  isRuleOn(path: string, rule: RuleName): boolean {
+    const group = this.groups.ofFolder(parentPath(path));
+    const policy = this.policyFor(group, path, group.resolver.locate(path).name, this.readText(path) ?? "");
+    return policy.levels[rule] !== "off";
   }
 
   readText(path: string): string | null {

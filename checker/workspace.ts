@@ -67,6 +67,8 @@ export interface Workspace {
   includes(path: string, paths?: readonly string[]): boolean;
   /** A file's findings, sorted by line, column, rule and message. Empty if there is no such file. */
   checkFile(path: string): Finding[];
+  /** Whether the settings and a file's own comments leave a rule on for it. */
+  isRuleOn(path: string, rule: RuleName): boolean;
 
   /** A file's decoded text, to which every offset and position refers. Null if there is no such file. */
   readText(path: string): string | null;

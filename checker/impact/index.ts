@@ -6,6 +6,7 @@ import type { ModuleResolver } from "../modules/location.ts";
 import { baseName } from "../paths.ts";
 import { LineIndex } from "../syntax/lines.ts";
 import { parseModule } from "../syntax/parser.ts";
+import { Syntax } from "../syntax/tree.ts";
 import type { Workspace } from "../workspace.ts";
 import { type Difference, differencesBetween, type Origin } from "./differences.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
@@ -52,6 +53,17 @@ function compareFiles(head: Workspace, base: Workspace, paths: readonly string[]
   return { interfaces, layout };
 }
 
+/** The text of the statements that may import something when a module is loaded. Null if there is no such file. */
+function loadTimeImports(workspace: Workspace, path: string): string | null {
+  const parsed = workspace.parse(path);
+  if (parsed === null) return null;
+  return parsed.statements
+    .filter(({ kind }) => kind !== Syntax.Function && kind !== Syntax.Class)
+    .map(({ start, end }) => parsed.text.slice(start, end))
+    .filter((code) => code.includes("import"))
+    .join("\n");
+}
+
 function groupByResolver(workspace: Workspace, files: readonly string[]): Map<ModuleResolver, string[]> {
   const groups = new Map<ModuleResolver, string[]>();
   for (const path of files) {
@@ -74,6 +86,10 @@ export function analyzeImpact(
   const origins = [...layout, ...[...interfaces.values()].map((differences) => differences[0].origin)];
   const affectsEverything = origins.find((origin) => IMPLICIT_MODULES.test(baseName(origin.path)));
   const affected = new Set(affectsEverything ? files : changed);
+  // A cycle can close anywhere, however few names the import that closes it binds.
+  if (changed.some((path) => loadTimeImports(head, path) !== loadTimeImports(base, path))) {
+    for (const path of files) if (head.isRuleOn(path, "import-cycle")) affected.add(path);
+  }
   const explanations = new Map<string, (excerpts: readonly string[]) => Origin | undefined>();
 
   for (const [resolver, group] of origins.length ? groupByResolver(head, files) : []) {

@@ -31,8 +31,9 @@ function isDeclaredAny(view: ModuleView, node: Expression, scope: Scope): boolea
 /** Whether a value is an Any that was written, or one that stands for a missing annotation or import. */
 export function isAnyValue(view: ModuleView, node: Expression, scope: Scope): boolean {
   const type = view.typeOf(node);
-  if (type?.kind !== Kind.Any || node.kind === Syntax.Name && node.id === "NotImplemented") return false;
-  if (node.kind === Syntax.Conditional) return [node.whenTrue, node.whenFalse].every((part) => isAnyValue(view, part, scope));
+  if (type?.kind !== Kind.Any || (node.kind === Syntax.Name && node.id === "NotImplemented")) return false;
+  if (node.kind === Syntax.Conditional)
+    return [node.whenTrue, node.whenFalse].every((part) => isAnyValue(view, part, scope));
   if (node.kind === Syntax.Logical) return node.operands.every((part) => isAnyValue(view, part, scope));
   return isDeclaredAny(view, node, scope) && (!holdsUnknown(type) || comesFromGap(view, node, scope));
 }
@@ -47,7 +48,11 @@ export function checkAnyReturns(view: ModuleView): void {
     const info = enclosingFunction(scope);
     const returns = info && !info.scope.isGenerator ? declaredTypes(info).returns : null;
     if (returns !== null && !acceptsAny(returns))
-      view.cx.report("no-any-return", node.value, `Any is returned from a function declared to return ${quoted(returns)}`);
+      view.cx.report(
+        "no-any-return",
+        node.value,
+        `Any is returned from a function declared to return ${quoted(returns)}`,
+      );
   }
 }
 

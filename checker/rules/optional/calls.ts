@@ -18,7 +18,9 @@ import { enclosingFunction, isInUnannotatedFunction, type ModuleView, type Place
 /** The `def` behind a value, unless a decorator may have changed its signature. */
 export function plainDefinition(type: Type | null | undefined): FunctionInfo | null {
   const info = type?.kind === Kind.Signature ? type.definition : null;
-  return info?.node.decorators.every((node) => flagsOfDecorator(node, info.scope.outer ?? info.scope) !== 0) ? info : null;
+  return info?.node.decorators.every((node) => flagsOfDecorator(node, info.scope.outer ?? info.scope) !== 0)
+    ? info
+    : null;
 }
 
 function calleeName({ callee }: CallNode): Expression {
@@ -74,7 +76,11 @@ export function checkUntypedCalls(view: ModuleView): void {
     const cls = callee?.kind === Kind.ClassObject ? nominal(callee.instance)?.cls : undefined;
     const info = cls ? constructorOf(cls) : plainDefinition(callee);
     if (info?.has(FunctionFlag.Unannotated) && !isInUnannotatedFunction(scope))
-      view.cx.report("no-untyped-call", node, `"${cls?.name ?? info.name}" has no annotations, but is called from typed code`);
+      view.cx.report(
+        "no-untyped-call",
+        node,
+        `"${cls?.name ?? info.name}" has no annotations, but is called from typed code`,
+      );
   }
 }
 

@@ -1,6 +1,13 @@
 /** Literal format strings, against the values given to them. */
 import { isAssignable } from "../../relations/assign.ts";
-import { type BinaryNode, type CallNode, type Expression, type FormattedStringNode, type StringNode, Syntax } from "../../syntax/tree.ts";
+import {
+  type BinaryNode,
+  type CallNode,
+  type Expression,
+  type FormattedStringNode,
+  type StringNode,
+  Syntax,
+} from "../../syntax/tree.ts";
 import { asTuple, isInstanceNamed, nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -18,11 +25,20 @@ function checkNotBytes(view: ModuleView, node: Expression, type = view.typeOf(no
     view.cx.report("str-bytes-safe", node, `Formatting "bytes" gives "b'...'"; decode it, or ask for its repr`);
 }
 
-function checkConverted(view: ModuleView, format: StringNode, letter: string, node: Expression, type: Type | null): void {
+function checkConverted(
+  view: ModuleView,
+  format: StringNode,
+  letter: string,
+  node: Expression,
+  type: Type | null,
+): void {
   if (letter === "s" && !format.isBytes) checkNotBytes(view, node, type);
   if (type === null || !/[diuoxXeEfFgG*]/.test(letter)) return;
-  const number = unionOf(["SupportsInt", "SupportsFloat", "SupportsIndex"].map((name) => stdInstance(`typing.${name}`)));
-  if (!isAssignable(type, number)) view.cx.report("str-format", node, `"%${letter}" needs a number, not ${quoted(type)}`);
+  const number = unionOf(
+    ["SupportsInt", "SupportsFloat", "SupportsIndex"].map((name) => stdInstance(`typing.${name}`)),
+  );
+  if (!isAssignable(type, number))
+    view.cx.report("str-format", node, `"%${letter}" needs a number, not ${quoted(type)}`);
 }
 
 /** The values to the right of `%`. Null if their number is not known. */
@@ -63,7 +79,8 @@ function checkInterpolation(view: ModuleView, node: BinaryNode, format: StringNo
   if (values === null) return;
   if (values.length === letters.length) {
     for (const [index, value] of values.entries()) checkConverted(view, format, letters[index], value.node, value.type);
-  } else if (letters.length > 0 || node.right.kind === Syntax.Tuple) reportCount(view, node, letters.length, values.length);
+  } else if (letters.length > 0 || node.right.kind === Syntax.Tuple)
+    reportCount(view, node, letters.length, values.length);
 }
 
 /** The argument that each field names, nested ones included, and whether it is formatted just as it is. */

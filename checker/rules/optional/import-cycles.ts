@@ -30,7 +30,8 @@ function readImports(module: SourceModule): Imports {
     } else if (node.kind === Syntax.ImportFrom) {
       const source = resolver.resolve(dottedName(node.parts), node.level, module.location);
       if (node.isStar) add(source, node.moduleSpan);
-      for (const { name } of node.names) add(source && (resolver.submodule(source, name.id) ?? source), node.moduleSpan);
+      for (const { name } of node.names)
+        add(source && (resolver.submodule(source, name.id) ?? source), node.moduleSpan);
     } else if (node.kind !== Syntax.If) forEachBlock(node, (block) => block.forEach(visit));
     else if (!isTypeChecking(node.branches[0].test))
       forEachBranch(node, module, (block, isLive) => isLive && block.forEach(visit));

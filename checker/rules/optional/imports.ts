@@ -9,7 +9,11 @@ export function checkWildcardImports({ cx }: ModuleView): void {
   for (const { parts, level, moduleSpan } of cx.module.scope.bound().starImports ?? []) {
     const source = program.resolver.resolve(dottedName(parts), level, cx.module.location);
     if (source !== null && level === 0 && source.origin !== "project")
-      cx.report("wildcard-import", moduleSpan, `The names that "*" takes from "${source.name}" may change with its version`);
+      cx.report(
+        "wildcard-import",
+        moduleSpan,
+        `The names that "*" takes from "${source.name}" may change with its version`,
+      );
   }
 }
 

@@ -57,7 +57,9 @@ function scopeOfChild(parent: Expression, child: Expression, outer: Scope): Scop
     parent.kind === Syntax.Lambda
       ? child === parent.body
       : parent.kind === Syntax.Comprehension && child !== parent.clauses[0]?.iterable;
-  return isInside && (parent.kind === Syntax.Lambda || parent.kind === Syntax.Comprehension) ? outer.child(parent) : outer;
+  return isInside && (parent.kind === Syntax.Lambda || parent.kind === Syntax.Comprehension)
+    ? outer.child(parent)
+    : outer;
 }
 
 /** The code of a module that inference went through. Each list is made when a rule first asks for it. */

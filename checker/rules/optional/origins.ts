@@ -92,7 +92,11 @@ class GapSearch {
       return target instanceof NameSymbol ? this.inSymbol(target) : target === "unknown";
     }
     if (statement?.kind === Syntax.Function && kind === DeclarationKind.Function)
-      return !this.isForMypy && holdsUnknown(declarationType(declaration)) && plainDefinition(declarationType(declaration)) !== null;
+      return (
+        !this.isForMypy &&
+        holdsUnknown(declarationType(declaration)) &&
+        plainDefinition(declarationType(declaration)) !== null
+      );
     const source = kind === DeclarationKind.Variable ? sourceOf(declaration) : null;
     return source !== null && this.inExpression(source, scope);
   }

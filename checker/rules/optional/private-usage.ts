@@ -27,7 +27,9 @@ function checkModuleMember(cx: Context, name: NameNode, module: SourceModule): v
 
 function isInsideSubclass(scope: Scope | null, owner: ClassInfo): boolean {
   if (scope === null) return false;
-  return (scope.kind === ScopeKind.Class && classOfScope(scope).derivesFrom(owner)) || isInsideSubclass(scope.parent, owner);
+  return (
+    (scope.kind === ScopeKind.Class && classOfScope(scope).derivesFrom(owner)) || isInsideSubclass(scope.parent, owner)
+  );
 }
 
 function checkClassMember(cx: Context, name: NameNode, receiver: Type, scope: Scope): void {

@@ -46,5 +46,6 @@ export function checkCallsInDefaults({ cx, functions }: ModuleView): void {
 
 export function checkStubFallback({ cx }: ModuleView): void {
   const hook = cx.module.isStub ? cx.module.scope.symbols.get("__getattr__") : undefined;
-  if (hook) cx.report("incomplete-stub", hook.declarations[0].name, '"__getattr__" hides the names that this stub lacks');
+  if (hook)
+    cx.report("incomplete-stub", hook.declarations[0].name, '"__getattr__" hides the names that this stub lacks');
 }

@@ -63,7 +63,8 @@ export function checkImplicitConcatenation({ cx, expressions }: ModuleView): voi
     if (node.kind !== Syntax.String && node.kind !== Syntax.FormattedString) continue;
     if (literalsIn(text, node).length < 2 || isParenthesized(text, placed)) continue;
     // An operand at the edge of its parent may share parentheses that lie outside it.
-    if (node.start === parent.start && parent.kind !== Syntax.ExpressionStatement && parent.kind !== Syntax.Tuple) continue;
+    if (node.start === parent.start && parent.kind !== Syntax.ExpressionStatement && parent.kind !== Syntax.Tuple)
+      continue;
     cx.report("implicit-string-concatenation", node, "These string literals are joined; is a comma missing?");
   }
 }

@@ -31,7 +31,9 @@ export function checkUnknownSignatures(view: ModuleView): void {
       const { name, annotation, defaultValue } = parameter;
       const type = parameterType(info, parameter);
       const isToldByDefault =
-        annotation === null && defaultValue !== null && !(defaultValue.kind === Syntax.Constant && defaultValue.value === "None");
+        annotation === null &&
+        defaultValue !== null &&
+        !(defaultValue.kind === Syntax.Constant && defaultValue.value === "None");
       if (holdsUnknown(type) && !isToldByDefault && name.id !== "_")
         report(view, rule, name, `The type of parameter "${name.id}"`, type);
     }
@@ -90,8 +92,10 @@ export function checkUnknownValues(view: ModuleView): void {
     const isReturned = parent.kind === Syntax.Return;
     const type = isReturned || node.kind === Syntax.Attribute ? unknownTypeOf(view, node, scope) : null;
     if (type === null) continue;
-    if (isReturned && !isCallable(type)) report(view, "unknown-variable-type", node, "The type of the returned value", type);
-    if (node.kind === Syntax.Attribute) report(view, "unknown-member-type", node.name, `The type of "${node.name.id}"`, type);
+    if (isReturned && !isCallable(type))
+      report(view, "unknown-variable-type", node, "The type of the returned value", type);
+    if (node.kind === Syntax.Attribute)
+      report(view, "unknown-member-type", node.name, `The type of "${node.name.id}"`, type);
   }
   for (const scope of new Set(view.expressions.map((placed) => placed.scope))) checkVariables(view, scope);
 }

@@ -57,7 +57,11 @@ function checkImport(cx: Context, { symbol, statement, detail, name, kind }: Dec
   if (symbol.scope.kind === ScopeKind.Class || (symbol.scope.kind === ScopeKind.Module && isReexported(symbol))) return;
   const module = kind === DeclarationKind.Module ? (detail as ImportedModule) : null;
   const isDotted = module !== null && module.alias === null;
-  cx.report("unused-import", isDotted ? module : name, `Import "${isDotted ? dottedName(module.parts) : name.id}" is not used`);
+  cx.report(
+    "unused-import",
+    isDotted ? module : name,
+    `Import "${isDotted ? dottedName(module.parts) : name.id}" is not used`,
+  );
 }
 
 /** Whether something other than its own body decides which parameters a function has. */

@@ -75,6 +75,8 @@ export function suggestKeyword(cx: Context, diagnostic: Diagnostic, argument: Ar
   const start = cx.module.parsed.text.lastIndexOf(name, span.start);
   const isKeyword = start >= 0 && /^\s*=/.test(cx.module.parsed.text.slice(start + name.length, span.end));
   if (!isKeyword) return;
-  const keywords = signature.parameters.map((parameter) => parameter.name).filter((id) => signature.layout.byKeyword(id));
+  const keywords = signature.parameters
+    .map((parameter) => parameter.name)
+    .filter((id) => signature.layout.byKeyword(id));
   suggestNearest(diagnostic, { start, end: start + name.length }, name, keywords);
 }
