@@ -66,10 +66,13 @@ function mayRaise(node: Statement): boolean {
 
 export function walkStatement(cx: Context, node: Statement): void {
   switch (node.kind) {
-    case Syntax.ExpressionStatement:
+    case Syntax.ExpressionStatement: {
       cx.statementCall = node.value;
-      if (node.value.kind !== Syntax.String) inferStep(cx, node.value);
+      if (node.value.kind === Syntax.String) return;
+      const type = inferStep(cx, node.value);
+      cx.check?.statementTypes.push([node, type]);
       return;
+    }
     case Syntax.Assign:
       walkAssign(cx, node);
       return;

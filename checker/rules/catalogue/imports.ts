@@ -72,7 +72,7 @@ import barcodes`,
     mypyLevel: "off",
     pyright: ["reportMissingModuleSource", "reportMissingImports"],
     example: `
-# file: typings/barcodes.pyi
+# file: .venv/lib/python3.13/site-packages/barcodes-stubs/__init__.pyi
 # file: main.py
 import barcodes`,
     mend: ["# file: main.py", "# file: .venv/lib/python3.13/site-packages/barcodes.py\n# file: main.py"],

@@ -47,12 +47,11 @@ print(total.name)`,
     mypy: ["misc", "assignment", "attr-defined", "arg-type", "call-overload"],
     pyright: ["reportAttributeAccessIssue", "reportGeneralTypeIssues"],
     example: `
-class Cart:
-    @property
-    def total(self) -> int: return 0
+class Box[T]:
+    content: T
 
-del Cart().total`,
-    mend: ["del Cart().total", "print(Cart().total)"],
+print(Box[int].content)`,
+    mend: ["Box[int].", "Box[int]()."],
   },
   "method-assign": {
     summary: "A method is replaced by assignment.",

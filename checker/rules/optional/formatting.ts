@@ -1,4 +1,5 @@
 /** Literal format strings, against the values given to them. */
+import { findMember } from "../../inference/members.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import {
   type BinaryNode,
@@ -51,7 +52,9 @@ function interpolatedValues(view: ModuleView, right: Expression): { node: Expres
   const tuple = type && asTuple(type);
   if (tuple) return tuple.variadic < 0 ? tuple.items.map((item) => ({ node: right, type: item })) : null;
   const cls = type && type.kind !== Kind.Union && type.kind !== Kind.Any ? nominal(type)?.cls : null;
-  const isSingle = cls && (cls.fullName === "builtins.str" || !stdClass("builtins.tuple").derivesFrom(cls));
+  // Any other iterable may be a tuple of its items.
+  const isText = cls?.derivesFrom(stdClass("builtins.str")) || cls?.fullName === "builtins.bytes";
+  const isSingle = cls && (isText || (findMember(cls, "__iter__") === null && cls.fullName !== "builtins.object"));
   return isSingle ? [{ node: right, type }] : null;
 }
 
