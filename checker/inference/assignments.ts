@@ -80,7 +80,7 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
   const cls = classOfScope(scope);
   const member = cls.has(ClassFlag.Enum) ? null : searchOrder(cls.header.mro, name, 1);
   if (!member?.has(MemberFlag.Declared) || member.declaration?.kind !== DeclarationKind.Variable) return null;
-  return specialize(member.type, member, cls.ownInstance, cls.selfType);
+  return specialize(member.writable ?? member.type, member, cls.ownInstance, cls.selfType);
 }
 
 function isOwnToEachClass(name: string): boolean {

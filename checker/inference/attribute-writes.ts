@@ -80,7 +80,7 @@ function writeOnInstance(instance: Instance, name: string, self: Type, isForProt
   const descriptor = held?.kind === Kind.Instance ? specialize(held, member, instance, self) : null;
   const setter =
     descriptor && findMember((held as Instance).cls, "__set__") && readSpecialMethod(descriptor, "__set__");
-  const read = readOnInstance(member, instance, self) ?? unknownType;
+  const read = member.writable ?? readOnInstance(member, instance, self) ?? unknownType;
   const converted = convertedType(member);
   if (converted !== null) return target(converted, problem, member, false);
   if (!setter) return target(member.has(MemberFlag.Declared) ? read : widen(read), problem, member);
@@ -129,7 +129,7 @@ function writeOnClass(receiver: ClassObject, name: string): WriteTarget {
     if (isOpen || name === "__name__" || name === "__qualname__" || member !== null) return target(unknownType, null);
     return onMetaclass;
   }
-  const held = member.type;
+  const held = member.writable ?? member.type;
   const type = isCallable(held) ? readOnClass(member, instance, receiver.instance, false) : null;
   const stored = type ?? specialize(held, member, instance, receiver.instance);
   const isFinal = member.has(MemberFlag.Final);

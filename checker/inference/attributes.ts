@@ -15,7 +15,7 @@ import {
   type TypeVar,
   unknownType,
 } from "../types/types.ts";
-import { membersOf, unalias, union, unionOf } from "../types/unions.ts";
+import { isNone, membersOf, unalias, union, unionOf } from "../types/unions.ts";
 import { noneType, stdInstance } from "../types/universe.ts";
 import { asCallable, bindMethod, unboundMethod } from "./callables.ts";
 import { callWithTypes } from "./calls.ts";
@@ -169,7 +169,10 @@ function throughDescriptor(value: Type, object: Type, owner: Type): Type | null 
   const getter = readSpecialMethod(value, "__get__");
   // An unannotated `__get__` returns the descriptor itself on some paths, which is no guide.
   if (getter === null || (getter.kind === Kind.Signature && typeof getter.returns === "function")) return unknownType;
-  return callWithTypes(getter, [object, owner]);
+  // Many a `__get__` is annotated for instances alone, though it copes with None.
+  return (
+    callWithTypes(getter, [object, owner]) ?? (isNone(object) ? callWithTypes(getter, [unknownType, owner]) : null)
+  );
 }
 
 /** The type of `type(value)`. */

@@ -5,7 +5,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
-import { asTuple, isInstanceNamed, nominal, upperBound } from "../types/nominal.ts";
+import { asTuple, isInstanceNamed, isObject, nominal, upperBound } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import {
   type Callable,
@@ -165,7 +165,8 @@ function normalized(result: CallResult, made: Type): CallResult {
 export function constructorAsCallable(classObject: ClassObject): Type {
   const made = unalias(classObject.instance);
   const instance = nominal(made);
-  if (instance === null) return gradualCallable(made);
+  // Nothing is known of how an arbitrary subclass of `object` is constructed.
+  if (instance === null || (made.kind === Kind.TypeVar && isObject(instance))) return gradualCallable(made);
   const { cls } = instance;
   const { metaCall, create, initialize } = stepsOf(classObject, instance);
   const makesOther = (step: Callable) =>

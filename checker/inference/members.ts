@@ -1,11 +1,13 @@
 /** The members that classes declare, in terms of their own type parameters. */
+
 import { type Declaration, DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import { refineMember, synthesizedMember } from "../features/index.ts";
+import { isAssignable } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
-import { type Type, unknownType } from "../types/types.ts";
-import { unionOf } from "../types/unions.ts";
+import { Kind, type Type, unknownType } from "../types/types.ts";
+import { filterUnion, isNone, unionOf } from "../types/unions.ts";
 import { chooseDeclaration } from "./meanings.ts";
 import { cycles, ProgramCache } from "./program-cache.ts";
 import { annotationOf, Qualifier } from "./qualifiers.ts";
@@ -42,6 +44,8 @@ export class Member {
     readonly onClass: Lazy,
     /** What methods store on the instance. */
     readonly onInstance: Lazy = null,
+    /** What may be assigned, where that is more than a read gives. */
+    readonly writable: Type | null = null,
   ) {}
 
   /** Any of the flags. */
@@ -176,8 +180,22 @@ export function searchOrder(mro: readonly ClassInfo[], name: string, start: numb
     } else if (member.has(MemberFlag.Declared)) {
       const isVariable = member.declaration?.kind === DeclarationKind.Variable;
       const speaks = isVariable ? mro[index].fullName !== "builtins.object" : !found.has(MemberFlag.InClassBody);
-      return speaks ? member : found;
+      return speaks ? narrowedByValue(member, found) : found;
     }
   }
   return found;
+}
+
+/** A subclass that gives an inherited union a value, and never assigns it again, has picked a member of it. */
+function narrowedByValue(declared: Member, own: Member): Member {
+  const { onClass } = own;
+  if (onClass === null || own.onInstance !== null || declared.owner.typeParams.length > 0) return declared;
+  const type = declared.has(MemberFlag.Method) ? null : declared.type;
+  if (type?.kind !== Kind.Union) return declared;
+  const narrowed = () => {
+    const value = onClass();
+    const picked = filterUnion(type, (member) => isAssignable(value, member));
+    return picked.kind === Kind.Never || isNone(value) ? type : picked;
+  };
+  return new Member(declared.name, declared.owner, declared.flags, declared.symbol, narrowed, null, type);
 }

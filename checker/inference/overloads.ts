@@ -86,7 +86,8 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   const certain = isUnbounded ? remaining.findIndex(({ matching }) => isCertainMatch(site, matching)) : -1;
   const types = (certain < 0 ? remaining : remaining.slice(0, certain + 1)).map(({ type }) => type);
   const { signature } = remaining[0].matching;
-  if (types.every((type) => isSameType(type, types[0]))) return { type: types[0], isValid: true, signature };
+  if (types.every((type) => isSameType(type, types[0]) || (type.kind === Kind.Guard && types[0].kind === Kind.Guard)))
+    return { type: types[0], isValid: true, signature };
   const [first] = types;
   // Whichever constructor was meant, the class is known.
   const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";

@@ -8,6 +8,7 @@ import { declaredMember, isDunder, type Member, MemberFlag, ownMember } from "..
 import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { isNone } from "../../types/unions.ts";
 import { follows } from "./dialect.ts";
 import { isMangled } from "./mangling.ts";
 import { findConflict } from "./override-conflicts.ts";
@@ -55,6 +56,7 @@ function overriddenMembers(cls: ClassInfo, name: string): Member[] {
       const member = ancestor.scope === null || declares(ancestor, name) ? ownMember(ancestor, name) : null;
       if (member === null) continue;
       if (!found.includes(member)) found.push(member);
+      if (name === "__hash__" && isNone(member.type)) break;
       if (member.has(MemberFlag.Declared) && !isMarked(member, FunctionFlag.Unannotated)) break;
     }
   }
