@@ -5,7 +5,7 @@ import type { Expression } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { isObject, nominal } from "../types/nominal.ts";
 import { gradualCallable } from "../types/signatures.ts";
-import { Kind, type Type, unknownType } from "../types/types.ts";
+import { anyType, Kind, type Type, unknownType } from "../types/types.ts";
 import { someMember } from "../types/unions.ts";
 import { isCallableValue } from "./instances.ts";
 import { withAttribute } from "./intersections.ts";
@@ -40,5 +40,5 @@ export function narrowByAttribute(branch: Branch, node: Expression, name: string
   if (parent === undefined) return;
   // Modules, functions and classes have no subclass to stand for them, so the path itself gets a type.
   const reference = branch.cx.references.child(parent, name);
-  if (branch.flow.get(reference.slot) === undefined) branch.replace(reference, unknownType);
+  if (branch.flow.get(reference.slot) === undefined) branch.replace(reference, anyType);
 }

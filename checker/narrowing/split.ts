@@ -9,7 +9,7 @@ import { isNone, someMember } from "../types/unions.ts";
 import { Fact, FlowState, unreachableFlow } from "./flow-state.ts";
 import { keyOf, type Reference, readFact, referenceOf } from "./references.ts";
 import { followRelations } from "./related.ts";
-import { type Filter, mayOverlap, meetTypes, narrowMembers, partByKey } from "./type-parts.ts";
+import { type Filter, isSingleValue, mayOverlap, meetTypes, narrowMembers, partByKey } from "./type-parts.ts";
 
 export interface Branches {
   readonly whenTrue: FlowState;
@@ -80,9 +80,11 @@ export class Branch {
     const whole = this.typeOf(node.object);
     const key = keyOf(node);
     if (key === null || concrete(whole).kind !== Kind.Union) return;
+    const tags = narrowed.kind === Kind.Union && narrowed.members.every(isSingleValue) ? narrowed : null;
     const kept = narrowMembers(whole, (member) => {
       const tag = partByKey(member, key);
-      return tag === null || mayOverlap(tag, narrowed) ? member : null;
+      if (tag === null) return member;
+      return (tags !== null && isSingleValue(tag) ? tags.has(tag) : mayOverlap(tag, narrowed)) ? member : null;
     });
     if (kept.kind !== Kind.Never) this.narrow(node.object, whole, kept);
   }

@@ -5,7 +5,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { type CallNode, type Expression, ParameterKind, type ParameterNode } from "../syntax/tree.ts";
 import { printTypes } from "../types/print.ts";
-import { FunctionFlag, type FunctionInfo, isCallable, SignatureFlag, signaturesOf } from "../types/signatures.ts";
+import { FunctionFlag, type FunctionInfo, isCallable, signaturesOf } from "../types/signatures.ts";
 import { collectTypeVars } from "../types/substitute.ts";
 import { type Guard, Kind, type Type } from "../types/types.ts";
 import { membersOf } from "../types/unions.ts";
@@ -40,7 +40,11 @@ export function narrowByUserGuard(split: Split, call: CallNode, { guarded, isTyp
 export function guardedArgument(cx: Context, call: CallNode): Expression | null {
   const callee = operandType(cx, call.callee);
   const signature = isCallable(callee) ? signaturesOf(callee)[0] : null;
-  const isUnbound = signature?.has(SignatureFlag.ImplicitReceiver) && !signature.has(SignatureFlag.Bound);
+  const method = signature?.definition?.owner ? signature.definition : null;
+  const isUnbound =
+    method !== null &&
+    !method.has(FunctionFlag.Static) &&
+    signature?.parameters[0]?.name === method.node.parameters[0]?.name.id;
   const index = isUnbound ? 1 : 0;
   const argument = call.args[index];
   if (argument === undefined || argument.stars !== 0) return null;

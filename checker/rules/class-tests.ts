@@ -1,14 +1,17 @@
 /** What `isinstance`, `issubclass` and class patterns may be given. */
 import { readMember } from "../inference/attributes.ts";
 import type { Context } from "../inference/context.ts";
+import { meaningOf } from "../inference/meanings.ts";
 import { MemberFlag } from "../inference/members.ts";
 import { calleeName } from "../inference/special-calls.ts";
+import { valueOfMeaning } from "../inference/type-values.ts";
 import { soughtClasses } from "../narrowing/class-guards.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses } from "../narrowing/instances.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { protocolMembers } from "../relations/protocols.ts";
 import type { CallNode, Expression } from "../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
+import { tupleOf } from "../types/construct.ts";
 import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
 import { printTypes, quoted } from "../types/print.ts";
 import { isCallable } from "../types/signatures.ts";
@@ -28,7 +31,7 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
   if (isSubclassTest && !isAssignable(subject, stdInstance("builtins.type"))) {
     cx.report("arg-type", first, `The first argument of "issubclass" must be a class, not ${quoted(subject)}`);
   }
-  const given = flatten(classes, 0);
+  const given = flatten(spelledClasses(cx, second, classes), 0);
   const stranger = given.find((value) => !isClassInfo(value));
   if (stranger !== undefined) {
     cx.report(
@@ -43,6 +46,20 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
     .find(Boolean);
   if (problem) cx.report("invalid-isinstance", second, `${problem}, so it cannot be used with "${name}"`);
   else if (cx.wants("unnecessary-isinstance")) checkNeeded(cx, node, subject, second, isSubclassTest);
+}
+
+/** A variable that holds an alias or a `NewType` has a wider type than the object that its name stands for. */
+function spelledClasses(cx: Context, node: Expression, type: Type): Type {
+  if (
+    node.kind === Syntax.Tuple &&
+    type.kind === Kind.Tuple &&
+    type.variadic < 0 &&
+    type.items.length === node.items.length
+  ) {
+    return tupleOf(type.items.map((item, index) => spelledClasses(cx, node.items[index], item)));
+  }
+  const isWidened = type.kind === Kind.ClassObject && type.form === ClassForm.General;
+  return (isWidened && valueOfMeaning(meaningOf(node, cx.scope))) || type;
 }
 
 function flatten(classes: Type, depth: number): Type[] {
