@@ -9,7 +9,7 @@ import { soughtClasses } from "../narrowing/class-guards.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses } from "../narrowing/instances.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { protocolMembers } from "../relations/protocols.ts";
-import type { CallNode, Expression } from "../syntax/tree.ts";
+import { type CallNode, type Expression, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
 import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
