@@ -1,8 +1,8 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import type { Context } from "../inference/context.ts";
 import { infoOfDeclaration } from "../inference/decorators.ts";
+import { follows } from "../inference/dialect.ts";
 import { type Member, MemberFlag, ownMember } from "../inference/members.ts";
-import { program } from "../inference/program.ts";
 import { ProgramCache } from "../inference/program-cache.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "../inference/returns.ts";
 import type { AttributeNode, Span } from "../syntax/tree.ts";
@@ -43,10 +43,7 @@ export function abstractMembers(cls: ClassInfo): readonly Member[] {
     const hasAbcMeta =
       metaclass?.kind === Kind.Instance && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
     // Without that metaclass nothing stops the instantiation, though mypy's users expect to be told.
-    if (
-      cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict | ClassFlag.NewType) ||
-      !(hasAbcMeta || program.settings.dialect === "mypy")
-    )
+    if (cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict | ClassFlag.NewType) || !(hasAbcMeta || follows("mypy")))
       return [];
     const found: Member[] = [];
     for (const [index, ancestor] of mro.entries()) {

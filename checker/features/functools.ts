@@ -25,7 +25,7 @@ export function inferPartial(cx: Context, node: CallNode): Type | null {
   if (
     callable === null ||
     !isCallable(callable) ||
-    signaturesOf(callable).some((signature) => signature.paramSpec !== null)
+    signaturesOf(callable).some(({ paramSpec, layout }) => paramSpec !== null || layout.varPositional?.isUnpacked)
   )
     return null;
   const steps = signaturesOf(callable).map((signature) => asFirstStep(signature, args));

@@ -19,12 +19,12 @@ import { someMember, unionOf } from "../types/unions.ts";
 import { noneType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
 import { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { importsByName } from "./imports.ts";
 import { type Meaning, meaningOf, subscriptItems, unquote } from "./meanings.ts";
 import { checkBound, reportUndefined } from "./names.ts";
 import { Place } from "./place.ts";
-import { program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
 import { Qualifier } from "./qualifiers.ts";
 import { evaluateBareForm, evaluateClassObject, evaluateSpecialForm } from "./special-forms.ts";
@@ -222,7 +222,7 @@ function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Typ
 /** `Items: TypeAlias = list` means `list[Any]`, whereas `Items = list` is another name for the class. */
 function checkNotExplicitAlias(cx: Context, node: Expression, cls: ClassInfo): void {
   const symbol = node.kind === Syntax.Name && node.id !== cls.name ? cx.scope.lookUp(node.id) : null;
-  if (symbol !== null && hasQualifier(symbol, Qualifier.TypeAlias) && program.settings.dialect !== "mypy") {
+  if (symbol !== null && hasQualifier(symbol, Qualifier.TypeAlias) && !follows("mypy")) {
     cx.report("type-arguments", node, `Alias "${symbol.name}" is not generic, and takes no type arguments`);
   }
 }

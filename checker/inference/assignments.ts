@@ -17,8 +17,10 @@ import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { specialize } from "./attributes.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { culpritIn } from "./displays.ts";
 import { infer } from "./expressions.ts";
+import { heldToFirstType } from "./first-types.ts";
 import { MemberFlag, searchOrder } from "./members.ts";
 import { assignSubscript, expectedItemType } from "./subscripts.ts";
 import { declarationType, declaredType } from "./symbols.ts";
@@ -136,7 +138,8 @@ export function assignName(cx: Context, node: NameNode, value: Type, source: Exp
     const fits = isAssignable(value, declared);
     if (!fits) reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);
     stored = fits ? narrowOnAssignment(declared, value) : declared;
-  }
+  } else if (follows("mypy") && symbol.declarations.length > 1)
+    stored = heldToFirstType(cx, symbol, node, stored, source);
   if (cx.isChecking) checkNameWrite(cx, node, symbol);
   cx.check?.types?.set(node, stored);
   bindName(cx, node, stored.kind === Kind.Never && declared !== null ? declared : stored);

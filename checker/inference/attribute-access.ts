@@ -13,13 +13,14 @@ import { concrete, nominal } from "../types/nominal.ts";
 import { printType, quoted } from "../types/print.ts";
 import { isCallable } from "../types/signatures.ts";
 import { substitute, weightOf } from "../types/substitute.ts";
-import { Kind, type Type, unknownType } from "../types/types.ts";
+import { Kind, missingAttribute, type Type, unknownType } from "../types/types.ts";
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
 import { inferredWeightLimit, reportAssignment } from "./assignments.ts";
 import { type WriteTarget, writeTarget } from "./attribute-writes.ts";
 import { readMember } from "./attributes.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { checkModuleAttribute } from "./import-statements.ts";
 import { importsByName } from "./imports.ts";
@@ -33,7 +34,7 @@ export function inferAttribute(cx: Context, node: AttributeNode): Type {
   cx.hintUses = hintUses;
   const narrowed = narrowedType(cx, node);
   // Only a report needs the member's own type, which may be the very thing being inferred.
-  if (narrowed !== undefined && (!cx.isChecking || (receiver.kind !== Kind.Union && narrowed !== unknownType)))
+  if (narrowed !== undefined && (!cx.isChecking || (receiver.kind !== Kind.Union && narrowed !== missingAttribute)))
     return narrowed;
   const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
   if (cx.isChecking) {
@@ -59,7 +60,7 @@ function readWithErrors(cx: Context, node: AttributeNode, receiver: Type): Type 
     else found.push(type);
   }
   reportMissing(cx, node, receiver, lacking);
-  return found.length === 0 ? unknownType : unionOf(found);
+  return found.length === 0 ? missingAttribute : unionOf(found);
 }
 
 /** How a message names an expression: by its last name, if it has one. */
@@ -180,7 +181,7 @@ export function deleteAttribute(cx: Context, node: AttributeNode): void {
     const found = cls && findMember(cls, name);
     const held = found?.onClass?.();
     const hasHook = cls !== undefined && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
-    if (held?.kind === Kind.Property && held.deleter === null) {
+    if (held?.kind === Kind.Property && held.deleter === null && !follows("mypy")) {
       cx.report("read-only", node.name, `Property "${name}" has no deleter`);
     } else if (found?.has(MemberFlag.ReadOnly)) cx.report("read-only", node.name, `"${name}" is read-only`);
     else if (!hasHook && readMember(member, name) === null) lacking.push(member);

@@ -1,8 +1,12 @@
 /** Checking the body of a function. */
+
+import type { Scope } from "../binding/scopes.ts";
 import { InputError } from "../file-system.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { RelationState, swapRelationState } from "../relations/state.ts";
+import { enclosingStatements } from "../rules/definitions/blocks.ts";
 import { afterFunctionBody } from "../rules/definitions/index.ts";
+import { isForCheckersOnly } from "../rules/definitions/overloads.ts";
 import { type Span, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { quoted } from "../types/print.ts";
@@ -81,7 +85,7 @@ function checkBody(cx: Context, definition: DeferredFunction): void {
 
 function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   const wanted = cx.body?.returnType ?? null;
-  const { node, owner } = info;
+  const { node } = info;
   if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
   const last = node.body.statements.at(-1);
   const isElided = last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String;
@@ -91,9 +95,16 @@ function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
         ? "This function is declared never to return, but can reach its end"
         : `The function can end without returning ${quoted(wanted)}`;
     cx.report("return", node.returns, message);
-  } else if (!isPlaceholder(info) && !owner?.has(ClassFlag.Protocol)) {
+  } else if (!isPlaceholder(info) && cx.wants("empty-body") && !neverRuns(info.scope)) {
     cx.report("empty-body", node.name, `The body is empty, but the function must return ${quoted(wanted)}`);
   }
+}
+
+/** The definition, or one around it, stands under `if TYPE_CHECKING`. */
+function neverRuns({ node, outer }: Scope): boolean {
+  if (node === null || outer === null) return false;
+  const declaration = "name" in node ? outer.declarationAt(node.name) : null;
+  return (declaration !== null && enclosingStatements(declaration).some(isForCheckersOnly)) || neverRuns(outer);
 }
 
 function isPlaceholder(info: FunctionInfo): boolean {

@@ -86,7 +86,7 @@ export function bindMethod(method: Callable, member: Member, instance: Instance,
 }
 
 /** `"a b".split()` is an ordinary list of strings. */
-function loosenLiteralString(type: Type): Type {
+export function loosenLiteralString(type: Type): Type {
   if (type === literalStringType) return freshLiteralString;
   if (type.kind !== Kind.Instance) return type;
   return instanceOf(

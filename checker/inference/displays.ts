@@ -1,4 +1,5 @@
 /** Tuple, list, set and dict displays, and comprehensions. */
+
 import { inferTypedDictDisplay } from "../features/typed-dicts/displays.ts";
 import { inferCondition } from "../narrowing/conditions.ts";
 import type { FlowState } from "../narrowing/flow-state.ts";
@@ -29,10 +30,10 @@ import { assignTarget } from "./assignments.ts";
 import { readSpecialMethod } from "./attributes.ts";
 import { openInstance } from "./callables.ts";
 import type { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { checkAsyncContext } from "./generators.ts";
 import { iteratedType, mappingTypes } from "./iteration.ts";
-import { program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
 
 type Collection = ListNode | SetNode | DictNode | ComprehensionNode;
@@ -191,7 +192,7 @@ function isStrict({ settings }: Context, { name }: ClassInfo): boolean {
 }
 
 function keepsLiterals(cls: ClassInfo): boolean {
-  return program.settings.dialect === "mypy" || cls.name.endsWith("Generator");
+  return follows("mypy") || cls.name.endsWith("Generator");
 }
 
 function build(cls: ClassInfo, args: readonly Type[]): Instance {

@@ -1,4 +1,5 @@
 /** The signature of a `def`, before its decorators are applied. */
+
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { deprecationIn } from "../features/deprecation.ts";
 import { typedDictKeywords } from "../features/typed-dicts/items.ts";
@@ -7,7 +8,7 @@ import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, repeatedTuple } from "../types/construct.ts";
 import { widen } from "../types/nominal.ts";
 import { FunctionFlag, FunctionInfo, Parameter, type Returns, Signature, SignatureFlag } from "../types/signatures.ts";
-import { addUnpackedParameters, withOwnCopies } from "../types/substitute.ts";
+import { addUnpackedParameters, substitute, withOwnCopies } from "../types/substitute.ts";
 import {
   anyType,
   type Instance,
@@ -23,6 +24,7 @@ import { noneType, stdInstance, strType } from "../types/universe.ts";
 import { annotationTiming, evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
 import { Place } from "./place.ts";
@@ -154,10 +156,19 @@ export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
 }
 
 function receiverInBody(info: FunctionInfo, index: number): Type | null {
-  const receiver = implicitReceiver(info, index);
+  const implicit = implicitReceiver(info, index);
+  const receiver = implicit !== null && follows("mypy") && !mentionsSelf(info) ? withoutSelf(implicit, info) : implicit;
   if (receiver === null || info.node.decorators.length === 0 || info.has(FunctionFlag.ClassMethod)) return receiver;
   // A decorator of its own may pass the class, or anything else.
   return info.node.parameters[0].name.id === "self" || info.name === "__new__" ? receiver : unknownType;
+}
+
+function mentionsSelf({ node, scope }: FunctionInfo): boolean {
+  return /\bSelf\b/.test(scope.module.parsed.text.slice(node.start, node.end));
+}
+
+function withoutSelf(receiver: Type, { owner }: FunctionInfo): Type {
+  return substitute(receiver, () => owner?.ownInstance);
 }
 
 /** An unannotated method takes what the method that it overrides does, if their parameters are named alike. */

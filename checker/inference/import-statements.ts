@@ -15,6 +15,7 @@ import {
 import { type Type, unknownType } from "../types/types.ts";
 import { assignName, bindName } from "./assignments.ts";
 import type { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import {
   dottedName,
   findExport,
@@ -107,7 +108,7 @@ function checkImportedName(cx: Context, { name, alias }: ImportedName, source: S
 function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
   const { location, settings } = symbol.scope.module;
   if (location.isStub || symbol.scope.module === cx.module) return;
-  const isLibrary = location.origin === "installed" && location.isTyped && program.settings.dialect !== "mypy";
+  const isLibrary = location.origin === "installed" && location.isTyped && !follows("mypy");
   const rule = isLibrary || !settings.implicitReexport ? "private-import" : "private-local-import";
   if (!cx.wants(rule) || isReexported(symbol)) return;
   // `from . import submodule` in a package offers the submodule.
@@ -119,7 +120,7 @@ export function checkModuleAttribute(cx: Context, node: AttributeNode, module: S
   const { name } = node;
   const found = findExport(module, name.id);
   if (found instanceof NameSymbol && found.scope.module === module) checkReexport(cx, name, found);
-  if (found !== null || program.settings.dialect === "mypy" || submoduleOf(module, name.id) === null) return;
+  if (found !== null || follows("mypy") || submoduleOf(module, name.id) === null) return;
   // A package gains a submodule when something imports it. Only the standard library's stubs say all that it imports.
   const dotted = `${module.location.name}.${name.id}`;
   if (module.location.origin !== "stdlib" || importsByName(cx.scope, dotted) || importsByName(module.scope, dotted))

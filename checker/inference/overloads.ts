@@ -6,12 +6,13 @@ import { Syntax } from "../syntax/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { erasedInstance } from "../types/nominal.ts";
 import { printType } from "../types/print.ts";
-import type { Overloaded, Signature } from "../types/signatures.ts";
+import { type Overloaded, type Signature, SignatureFlag } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
-import { anyType, Kind, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
+import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
 import { type Matching, matchArguments } from "./argument-matching.ts";
 import { Argument, argumentType, settledType } from "./arguments.ts";
+import { loosenLiteralString } from "./callables.ts";
 import { type CallResult, type CallSite, callMatched, failedCall, tryCall } from "./signature-calls.ts";
 
 /** The argument lists that expanding unions may try for one call. */
@@ -46,12 +47,19 @@ export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
   const plausible = matchAll(candidatesFor(site, callee), site.args);
   if (plausible.length === 1) return callMatched(site, plausible[0]);
   const result = firstMatch(site, plausible);
-  if (result !== null) return result;
+  if (result !== null)
+    return isFromPlainLiterals(site, result) ? { ...result, type: loosenLiteralString(result.type) } : result;
   const candidates = plausible.map((matching) => matching.signature);
   const type = candidates.length > 0 ? expandFrom(site, candidates, 0, { left: expansionLimit }) : null;
   if (type !== null) return { type, isValid: true, signature: null };
   reportNoMatch(site, signatures);
   return failedCall;
+}
+
+/** A function's overload for LiteralString was chosen only because the arguments were written out. */
+function isFromPlainLiterals({ cx, args }: CallSite, { signature }: CallResult): boolean {
+  if (signature?.parameters[0]?.type !== literalStringType || signature.has(SignatureFlag.Bound)) return false;
+  return args.every((argument) => settledType(cx, argument) !== literalStringType);
 }
 
 function matchAll(signatures: readonly Signature[], args: readonly Argument[]): Matching[] {

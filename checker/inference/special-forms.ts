@@ -1,4 +1,5 @@
 /** The forms of the `typing` module that are neither classes nor aliases. */
+
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { enumMemberNamed } from "../features/enums.ts";
 import { asParameterList } from "../relations/callables.ts";
@@ -8,11 +9,12 @@ import { boolLiteral, classObjectOf, formOf, guardOf, intLiteral, literalOf, str
 import { FunctionFlag, gradualCallable, Signature, SignatureFlag } from "../types/signatures.ts";
 import { anyType, Kind, literalStringType, neverType, type Type, unknownType } from "../types/types.ts";
 import { isNone, membersOf, unalias, union, unionOf } from "../types/unions.ts";
-import { boolType, bytesType, noneType } from "../types/universe.ts";
+import { boolType, bytesType, noneType, strType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
 import { evaluateType, reportInvalidType, resolveHead } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { functionInfo } from "./functions.ts";
 import { meaningOf, type SpecialForm, subscriptItems } from "./meanings.ts";
@@ -28,7 +30,7 @@ export function evaluateBareForm(cx: Context, node: Expression, form: SpecialFor
     case "NoReturn":
       return neverType;
     case "LiteralString":
-      return literalStringType;
+      return follows("mypy") ? strType() : literalStringType;
     case "Self":
       return evaluateSelf(cx, node, place);
     case "Callable":

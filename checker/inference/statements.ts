@@ -1,4 +1,5 @@
 /** The forward walk over a body's statements. */
+
 import { DeclarationKind } from "../binding/scopes.ts";
 import { isJudgedAsField } from "../features/dataclasses/checks.ts";
 import { callsNoReturn, neverReturns } from "../narrowing/assertions.ts";
@@ -12,6 +13,7 @@ import { mayBeTest, relateStored } from "../narrowing/related.ts";
 import { type Branches, impliedElse } from "../narrowing/split.ts";
 import { reportUnreachable } from "../narrowing/unreachable.ts";
 import { checkGuardDefinition } from "../narrowing/user-guards.ts";
+import { isAssignable } from "../relations/assign.ts";
 import { checkAliasDefinition, checkVariableDefinition } from "../rules/definitions/index.ts";
 import { checkAssertion } from "../rules/needless-tests.ts";
 import {
@@ -30,6 +32,7 @@ import { deleteAttribute } from "./attribute-access.ts";
 import { classOf } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { walkClass, walkFunction } from "./definitions.ts";
+import { follows } from "./dialect.ts";
 import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
 import { infer, inferStep } from "./expressions.ts";
 import { functionInfo } from "./functions.ts";
@@ -229,13 +232,19 @@ function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): void {
   } else if (value !== null) {
     const { type, test } = inferAssigned(cx, target, value, annotation.type);
     const { clock } = cx;
-    // A value of unknown type says nothing against the annotation beside it.
-    const given = type.kind === Kind.Any ? (annotation.type ?? type) : type;
+    const given = annotation.type !== null && keepsAnnotation(type, annotation.type) ? annotation.type : type;
     if (declaration !== null && isJudgedAsField(cx, node)) bindName(cx, declaration.name, unknownType);
     else assignTarget(cx, target, given, value);
     if (test !== null && target.kind === Syntax.Name) relateStored(cx, target, test, clock);
   } else if (target.kind === Syntax.Attribute && cx.isChecking) infer(cx, target.object);
   if (cx.isChecking) checkVariableDefinition(cx, node, annotation);
+}
+
+/** A value of unknown type says nothing against the annotation beside it. For mypy, a first value narrows only a union. */
+function keepsAnnotation(value: Type, declared: Type): boolean {
+  if (value.kind === Kind.Any) return true;
+  const narrows = declared.kind === Kind.Union && declared.members.every((member) => member.kind !== Kind.Literal);
+  return follows("mypy") && !narrows && isAssignable(value, declared);
 }
 
 function walkTypeAlias(cx: Context, node: TypeAliasNode): void {

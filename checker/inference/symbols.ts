@@ -58,7 +58,8 @@ function computeSymbolType(symbol: NameSymbol): Type {
   }
   // A fallback for a failed import is usually None or a stand-in, and the import is what the code is written for.
   const isImport = chosen.kind === DeclarationKind.Import || chosen.kind === DeclarationKind.Module;
-  const counted = isImport ? declarations.filter((other) => !other.isInHandler || other === chosen) : declarations;
+  const isFallback = (other: Declaration) => other.isInHandler && (isImport || other.kind !== DeclarationKind.Variable);
+  const counted = declarations.filter((other) => other === chosen || !isFallback(other));
   return inferredUnion(counted);
 }
 

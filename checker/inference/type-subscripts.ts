@@ -10,10 +10,10 @@ import { evaluateType, specializeClass } from "./annotations.ts";
 import { readMember, readSpecialMethod } from "./attributes.ts";
 import { callWithTypes } from "./calls.ts";
 import type { Context } from "./context.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { type Meaning, meaningOf, subscriptItems } from "./meanings.ts";
 import { Place } from "./place.ts";
-import { program } from "./program.ts";
 import { valueOfType } from "./type-values.ts";
 
 /** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
@@ -67,7 +67,7 @@ function holdsValues(cx: Context, node: Expression): boolean {
 
 /** The value is an object that describes a type, even where that type is a class. */
 function isWrapped(head: Meaning): boolean {
-  return head instanceof Alias ? head.isObject : head === "Annotated" && program.settings.dialect !== "mypy";
+  return head instanceof Alias ? head.isObject : head === "Annotated" && !follows("mypy");
 }
 
 function formLike(type: Type): Type {

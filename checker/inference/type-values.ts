@@ -11,6 +11,7 @@ import { anyType, ClassForm, Kind, type Type, TypeVar, unknownType } from "../ty
 import { isNone, unalias } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
+import { follows } from "./dialect.ts";
 import { type Meaning, meaningOf } from "./meanings.ts";
 import { program } from "./program.ts";
 import { exportType } from "./symbols.ts";
@@ -45,8 +46,7 @@ export function valueOfMeaning(meaning: Meaning): Type | null {
     const type = meaning.apply(withDefaults(meaning.typeParams, []));
     const { value, scope } = meaning;
     const isAnnotated = value.kind === Syntax.Subscript && meaningOf(value.object, scope) === "Annotated";
-    if (isAnnotated && !meaning.isObject && program.settings.dialect !== "mypy")
-      return formOf(type, specialFormObject());
+    if (isAnnotated && !meaning.isObject && !follows("mypy")) return formOf(type, specialFormObject());
     return meaning.isObject ? formOf(type, stdInstance("typing_extensions.TypeAliasType")) : valueOfType(type);
   }
   if (meaning === "Any") return valueOfType(anyType);

@@ -1,7 +1,9 @@
 /** Calls that return only if their arguments pass some test. */
+
 import { Declaration, DeclarationKind, type Scope } from "../binding/scopes.ts";
 import { matchArguments } from "../inference/argument-matching.ts";
 import { Argument, settledType } from "../inference/arguments.ts";
+import { asCallable } from "../inference/callables.ts";
 import { callType } from "../inference/calls.ts";
 import type { Context } from "../inference/context.ts";
 import { infer } from "../inference/expressions.ts";
@@ -151,8 +153,9 @@ export function callsNoReturn(cx: Context, call: Expression): boolean {
   if (call.kind !== Syntax.Call) return false;
   const root = call.callee.kind === Syntax.Attribute ? call.callee.object : call.callee;
   if (root.kind !== Syntax.Name) return false;
-  const callee = cx.silently(() => infer(cx, call.callee));
-  if (callee.kind !== Kind.Signature) return false;
+  const value = cx.silently(() => infer(cx, call.callee));
+  const callee = value.kind === Kind.Instance ? asCallable(value) : value;
+  if (callee?.kind !== Kind.Signature) return false;
   const isOpen =
     typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== Syntax.Raise;
   return !isOpen && callee.returnType.kind === Kind.Never;

@@ -11,7 +11,7 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
   // A value of unknown type most likely replaces the None that is declared.
   const forAny = (any: Type) => (options.some(isNone) ? union(withoutNone(declared), any) : declared);
   return mapUnion(assigned, (value) => {
-    if (value.kind === Kind.Any) return forAny(value);
+    if (value.kind === Kind.Any) return value === assigned ? forAny(value) : value;
     const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
     if (option.kind === Kind.Literal) return option;

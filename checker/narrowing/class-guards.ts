@@ -1,8 +1,9 @@
 /** `isinstance` and `issubclass`: reading the classes that they are given. */
+
 import { ScopeKind } from "../binding/scopes.ts";
 import type { Context } from "../inference/context.ts";
+import { follows } from "../inference/dialect.ts";
 import { findMember, MemberFlag } from "../inference/members.ts";
-import { program } from "../inference/program.ts";
 import { type Expression, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
@@ -107,7 +108,7 @@ function isNumberClass({ type }: Sought): boolean {
 
 /** Only a `float` that was declared is shorthand for `float | int`, and mypy's users do not expect even that. */
 function admitsNarrowerNumbers(branch: Branch, node: Expression): boolean {
-  if (program.settings.dialect === "mypy") return false;
+  if (follows("mypy")) return false;
   const fact = factOf(branch, node);
   if (fact?.hasExactNumbers) return false;
   return node.kind === Syntax.Name

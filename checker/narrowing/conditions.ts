@@ -1,13 +1,15 @@
 /** What a test tells about the flow where it holds, and where it does not. */
+
 import { staticTruth } from "../binding/static-conditions.ts";
+import { isTypedDict } from "../features/typed-dicts/items.ts";
 import type { Context } from "../inference/context.ts";
 import { infer, inferStep, isDisplay } from "../inference/expressions.ts";
 import { checkOperandTruth, checkTest } from "../rules/needless-tests.ts";
 import { type Expression, type LogicalNode, Syntax } from "../syntax/tree.ts";
 import { isInstanceNamed } from "../types/nominal.ts";
-import { Kind, type Type } from "../types/types.ts";
-import { unionOf } from "../types/unions.ts";
-import { boolType } from "../types/universe.ts";
+import { Kind, type Type, unsolvedType } from "../types/types.ts";
+import { someMember, unionOf } from "../types/unions.ts";
+import { boolType, stdInstance } from "../types/universe.ts";
 import { excludedFlow, type FlowState } from "./flow-state.ts";
 import { argumentOfBuiltin, splitByGuard } from "./guards.ts";
 import { mergeFlows } from "./merge.ts";
@@ -134,7 +136,9 @@ function inferOperands(
     isDecided = test.type.kind !== Kind.Never && narrowByTruth(test.type, !isOr).kind === Kind.Never;
     // In `items or []`, the display is of the same kind as what it replaces.
     if (isOr && !isLast && operandHint === null && kept.kind !== Kind.Never && isDisplay(operands[index + 1]))
-      operandHint = kept;
+      operandHint = someMember(kept, isTypedDict)
+        ? unionOf([kept, stdInstance("builtins.dict", unsolvedType, unsolvedType)])
+        : kept;
   }
   const type = isCondition ? boolType() : unionOf(types);
   const exit = mergeFlows(cx, exits);

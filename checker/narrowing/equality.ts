@@ -1,4 +1,5 @@
 /** `is` and `==`. */
+import { follows } from "../inference/dialect.ts";
 import { findMember } from "../inference/members.ts";
 import { isAssignable, literalsOf } from "../relations/assign.ts";
 import { ClassFlag } from "../types/classes.ts";
@@ -65,7 +66,9 @@ function equalPart(member: Type, value: Type, isIdentity: boolean): Type | null 
   if (member.kind === Kind.Any || regularTwin(member) === regularTwin(value)) return member;
   if (value.kind === Kind.Literal) {
     if (member.kind === Kind.Literal && member.instance === value.instance) return null;
-    if (member === value.instance) return isIdentity || !hasOwnEquality(member) ? value.fresh : member;
+    // For mypy, a plain `int` or `str` stays what it is.
+    const staysWide = hasOwnEquality(member) || (follows("mypy") && literalsOf(member) === null);
+    if (member === value.instance) return isIdentity || !staysWide ? value.fresh : member;
     const isPlainMember = isObject(member) && value.instance.cls.has(ClassFlag.Enum) && familyOf(value) === undefined;
     if (!isIdentity && !isPlainMember) return mayEqualLiteral(member, value) ? member : null;
   }

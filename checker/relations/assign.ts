@@ -3,7 +3,7 @@
 import { enumLiterals } from "../features/enums.ts";
 import { assignTypedDict } from "../features/typed-dicts/assign.ts";
 import { asCallable } from "../inference/callables.ts";
-import { program } from "../inference/program.ts";
+import { follows } from "../inference/dialect.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { boolLiteral, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
@@ -319,7 +319,7 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
     const { instance, form } = source;
     // `NewType` makes a function, not a class, though mypy's users may rely on its being one.
     const isFunction = form & ClassForm.Exact && instance.kind === Kind.Instance && instance.cls.has(ClassFlag.NewType);
-    if (isFunction && source !== target && program.settings.dialect !== "mypy") return false;
+    if (isFunction && source !== target && !follows("mypy")) return false;
     const isProtocol = (type: Type) => type.kind === Kind.Instance && type.cls.has(ClassFlag.Protocol);
     // Whoever takes `type[Protocol]` may instantiate it.
     if (form & ClassForm.Exact && isProtocol(instance) && isProtocol(target.instance)) return false;

@@ -58,16 +58,18 @@ function assignOverloads(
   });
 }
 
-/** A method taken from its class body is a function of any instance, unless the target is to learn its `Self`. */
-function withPlainReceiver(method: Signature, target: Signature, solver: Solver | null): Signature {
-  const owner = method.has(SignatureFlag.ImplicitReceiver) ? method.definition?.owner : null;
-  const wanted = target.parameters[0]?.type;
-  if (!owner || wanted === undefined || solver?.mentionsOwn(wanted) || wanted.kind === Kind.TypeVar) return method;
-  return substituteSignature(method, (variable) => (variable === owner.selfType ? owner.ownInstance : undefined));
+export function assignSignature(given: Signature, target: Signature, solver: Solver | null, options = strict): boolean {
+  const owner = given.has(SignatureFlag.ImplicitReceiver) ? given.definition?.owner : null;
+  if (!owner) return assignExactly(given, target, solver, options);
+  const saved = solver?.save();
+  if (assignExactly(given, target, solver, strict)) return true;
+  if (saved) solver?.restore(saved);
+  // A method taken from its class body is also a function of any instance, whatever its `Self`.
+  const plain = substituteSignature(given, (variable) => (variable === owner.selfType ? owner.ownInstance : undefined));
+  return assignExactly(plain, target, solver, options);
 }
 
-export function assignSignature(method: Signature, target: Signature, outer: Solver | null, options = strict): boolean {
-  const given = withPlainReceiver(method, target, outer);
+function assignExactly(given: Signature, target: Signature, outer: Solver | null, options: SignatureOptions): boolean {
   if (given.typeParams.length === 0) {
     return assignParameters(given, target, outer, options) && assignReturn(given, target, outer, []);
   }

@@ -99,6 +99,8 @@ export const unknownType = new AnyType(Trait.Unknown);
 export const unsolvedType = new AnyType(Trait.Unknown | Trait.Unsolved);
 /** The element type of `[]`, which gives way to a filled list in a union. */
 export const emptyElement = new AnyType(Trait.Unknown);
+/** The type of an attribute that was reported as missing, which narrowing does not make exist. */
+export const missingAttribute = new AnyType(Trait.Unknown);
 /** What a declaration is to another one in its own cycle. Unions drop it. */
 export const cyclicType = new AnyType(Trait.Unknown);
 export const neverType = new NeverType(Kind.Never, 0);

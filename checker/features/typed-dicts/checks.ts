@@ -70,10 +70,7 @@ function checkBody(cx: Context, statements: readonly Statement[]): void {
         (node.value.kind === Syntax.String || node.value.kind === Syntax.Constant)
       )
     ) {
-      const isSetting =
-        node.kind === Syntax.Assign &&
-        node.targets.every((target) => target.kind === Syntax.Name && target.id.startsWith("__"));
-      if (!isSetting) report(cx, "name" in node ? node.name : node, "A TypedDict can hold only annotated items");
+      report(cx, "name" in node ? node.name : node, "A TypedDict can hold only annotated items");
     }
   }
 }

@@ -8,7 +8,7 @@ import { Solver } from "../../relations/solver.ts";
 import { type CallNode, type DictNode, type Expression, type Span, Syntax } from "../../syntax/tree.ts";
 import { concrete, stringValue } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
-import { type Instance, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
+import { emptyElement, type Instance, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { isTypedDict, itemForKey, typedDictItems } from "./items.ts";
 
@@ -107,6 +107,7 @@ function fill(
     if (key === null) {
       for (const source of membersOf(concrete(typeOf(value, value.kind === Syntax.Dict ? target : null)))) {
         isComplete ||= source === unknownType;
+        if (source.kind === Kind.Instance && source.args[0] === emptyElement) continue;
         if (!isTypedDict(source) && source.kind !== Kind.Any)
           fail("typeddict-item", value, () => `Only a TypedDict can be unpacked into ${name}, not ${quoted(source)}`);
         for (const [own, item] of isTypedDict(source) ? typedDictItems(source) : []) {

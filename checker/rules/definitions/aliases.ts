@@ -3,12 +3,12 @@
 import { ScopeKind } from "../../binding/scopes.ts";
 import { Alias, AliasStyle } from "../../inference/aliases.ts";
 import type { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { meaningOfDeclaration } from "../../inference/meanings.ts";
 import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
 import type { AssignNode } from "../../syntax/tree.ts";
 import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree.ts";
 import { type AliasDefinition, Kind, type Type, type TypeVar } from "../../types/types.ts";
-import { follows } from "./dialect.ts";
 import { checkRedefinition } from "./redefinitions.ts";
 import {
   checkParameterOrder,

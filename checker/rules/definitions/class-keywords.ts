@@ -7,6 +7,7 @@ import { readOnClass } from "../../inference/attributes.ts";
 import { callType } from "../../inference/calls.ts";
 import { evaluateBase } from "../../inference/class-headers.ts";
 import type { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { infer } from "../../inference/expressions.ts";
 import { meaningOf } from "../../inference/meanings.ts";
 import { findMember, ownMember } from "../../inference/members.ts";
@@ -14,7 +15,6 @@ import { keywordArgument } from "../../inference/type-variables.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";
-import { follows } from "./dialect.ts";
 
 export function checkClassKeywords(cx: Context, cls: ClassInfo, node: ClassNode): void {
   const metaclass = keywordArgument(node, "metaclass");

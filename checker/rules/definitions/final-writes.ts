@@ -55,8 +55,7 @@ export function checkFinalNameWrite(cx: Context, node: NameNode, symbol: NameSym
   }
   let isFinal: boolean;
   if (first.kind === DeclarationKind.Import) {
-    // A fallback for a failed import replaces nothing.
-    isFinal = isFinalExport(symbol) && !declarations.some(({ name, isInHandler }) => name === node && isInHandler);
+    isFinal = isFinalExport(symbol);
   } else if (annotated !== null) {
     isFinal =
       (isFinalDeclaration(first) || isFinalDeclaration(annotated)) && declarations.find(givesValue)?.name !== node;

@@ -3,6 +3,7 @@
 import { resolveHead } from "../../inference/annotations.ts";
 import { baseExpressions, baseMarker } from "../../inference/class-headers.ts";
 import type { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { meaningOf, subscriptItems, unquote } from "../../inference/meanings.ts";
 import { Place } from "../../inference/place.ts";
 import { unpackedOperand } from "../../inference/type-arguments.ts";
@@ -15,7 +16,6 @@ import { upcast } from "../../types/nominal.ts";
 import { printTypes } from "../../types/print.ts";
 import { type Instance, Trait, TypeVar, Variance } from "../../types/types.ts";
 import type { WrittenBase } from "./bases.ts";
-import { follows } from "./dialect.ts";
 import { checkParameterOrder, reportTraditionalVariable } from "./type-variables.ts";
 
 export function checkGenericClass(cx: Context, cls: ClassInfo, node: ClassNode, bases: readonly WrittenBase[]): void {

@@ -1,4 +1,6 @@
 /** Whether a method accepts every call that the one it overrides does. Both are bound. */
+
+import { follows } from "../../inference/dialect.ts";
 import { isDunder, type Member, MemberFlag } from "../../inference/members.ts";
 import { assignCallable } from "../../relations/callables.ts";
 import { differences } from "../../relations/explain.ts";
@@ -7,7 +9,6 @@ import { quoted } from "../../types/print.ts";
 import { type Callable, Parameter, type Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";
 import { Kind, unknownType } from "../../types/types.ts";
-import { follows } from "./dialect.ts";
 
 export function withoutInferredReturn(signature: Signature): Signature {
   return typeof signature.returns === "function" ? signature.with({ returns: unknownType }) : signature;

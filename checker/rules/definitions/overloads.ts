@@ -55,7 +55,7 @@ function needsImplementation(cx: Context, last: Declaration, overloads: readonly
   return !enclosingStatements(last).some(isForCheckersOnly);
 }
 
-function isForCheckersOnly(statement: Statement): boolean {
+export function isForCheckersOnly(statement: Statement): boolean {
   const test = statement.kind === Syntax.If ? statement.branches[0].test : null;
   const name = test?.kind === Syntax.Attribute ? test.name : test;
   return name?.kind === Syntax.Name && name.id === "TYPE_CHECKING";

@@ -4,6 +4,7 @@ import { DeclarationKind } from "../../binding/scopes.ts";
 import { readOnInstance, specialize } from "../../inference/attributes.ts";
 import { bindMethod } from "../../inference/callables.ts";
 import { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { infer } from "../../inference/expressions.ts";
 import { isDunder, type Member, MemberFlag } from "../../inference/members.ts";
 import { isAssignable } from "../../relations/assign.ts";
@@ -13,7 +14,6 @@ import { quoted } from "../../types/print.ts";
 import { isCallable, mapSignatures } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 import type { RuleName } from "../names.ts";
-import { follows } from "./dialect.ts";
 import { methodConflict, withoutInferredReturn } from "./method-conflicts.ts";
 
 export interface Conflict {

@@ -4,12 +4,12 @@ import type { Scope } from "../../binding/scopes.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import type { Context } from "../../inference/context.ts";
 import { infoOfDeclaration } from "../../inference/decorators.ts";
+import { follows } from "../../inference/dialect.ts";
 import { declaredMember, isDunder, type Member, MemberFlag, ownMember } from "../../inference/members.ts";
 import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { isNone } from "../../types/unions.ts";
-import { follows } from "./dialect.ts";
 import { isMangled } from "./mangling.ts";
 import { findConflict } from "./override-conflicts.ts";
 

@@ -4,11 +4,11 @@ import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { classOfScope } from "../../inference/class-headers.ts";
 import type { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { type Annotation, Qualifier } from "../../inference/qualifiers.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
-import { follows } from "./dialect.ts";
 import { isInitializer } from "./final-writes.ts";
 
 const itemQualifiers = Qualifier.Required | Qualifier.NotRequired | Qualifier.ReadOnly;

@@ -1,6 +1,7 @@
 /** The first parameter of a method, which receives the instance or the class. */
 
 import type { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { type Expression, ParameterKind } from "../../syntax/tree.ts";
@@ -12,7 +13,6 @@ import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { follows } from "./dialect.ts";
 
 export function checkReceiver(cx: Context, info: FunctionInfo, owner: ClassInfo): void {
   const { node, name } = info;

@@ -3,6 +3,7 @@
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import type { Context } from "../../inference/context.ts";
 import { infoOfDeclaration } from "../../inference/decorators.ts";
+import { follows } from "../../inference/dialect.ts";
 import { flagsOfDecorator, signatureOf } from "../../inference/functions.ts";
 import { annotationOf, Qualifier } from "../../inference/qualifiers.ts";
 import { declarationType, hasQualifier } from "../../inference/symbols.ts";
@@ -11,7 +12,6 @@ import { isSameType } from "../../types/equality.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { shareBlock } from "./blocks.ts";
-import { follows } from "./dialect.ts";
 import { withoutInferredReturn } from "./method-conflicts.ts";
 
 function isDeclared({ kind, annotation }: Declaration): boolean {

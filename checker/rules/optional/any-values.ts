@@ -2,6 +2,7 @@
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import { readMember } from "../../inference/attributes.ts";
 import { baseExpressions } from "../../inference/class-headers.ts";
+import { follows } from "../../inference/dialect.ts";
 import { declaredTypes } from "../../inference/functions.ts";
 import { fullNameOf, meaningOf, unquote } from "../../inference/meanings.ts";
 import { declarationType } from "../../inference/symbols.ts";
@@ -11,7 +12,6 @@ import { isObject } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { follows } from "../definitions/dialect.ts";
 import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown } from "./origins.ts";
 

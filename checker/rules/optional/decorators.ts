@@ -1,12 +1,12 @@
 /** Decorators that lose the type of what they are applied to. */
 import type { Scope } from "../../binding/scopes.ts";
 import { decoratedType } from "../../inference/decorators.ts";
+import { follows } from "../../inference/dialect.ts";
 import { flagsOfDecorator, functionInfo } from "../../inference/functions.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { Kind, Trait } from "../../types/types.ts";
-import { follows } from "../definitions/dialect.ts";
 import { isAnyValue } from "./any-values.ts";
 import { plainDefinition } from "./calls.ts";
 import type { ModuleView } from "./module-view.ts";

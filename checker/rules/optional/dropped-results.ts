@@ -1,11 +1,11 @@
 /** Expression statements whose value goes to waste. */
 import type { Context } from "../../inference/context.ts";
+import { follows } from "../../inference/dialect.ts";
 import { findMember } from "../../inference/members.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf } from "../../types/unions.ts";
-import { follows } from "../definitions/dialect.ts";
 import type { ModuleView } from "./module-view.ts";
 
 /** Reading an attribute or an item may run code, and is a common way to test that it raises. */

@@ -6,6 +6,7 @@
  *         name = item.name    # comes from it
  */
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { follows } from "../../inference/dialect.ts";
 import { declaredTypes } from "../../inference/functions.ts";
 import { importTarget } from "../../inference/imports.ts";
 import { meaningOf } from "../../inference/meanings.ts";
@@ -16,7 +17,6 @@ import { type AttributeNode, type CallNode, type Expression, Syntax } from "../.
 import { nominal } from "../../types/nominal.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
-import { follows } from "../definitions/dialect.ts";
 import { plainDefinition } from "./calls.ts";
 import { isEmptyContainer } from "./empty-containers.ts";
 import type { ModuleView } from "./module-view.ts";
