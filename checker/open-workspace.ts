@@ -1,4 +1,3 @@
-import type { RuleName } from "./rules/names.ts";
 import { createBaseFileSystem } from "./base-file-system.ts";
 import { checkFile } from "./check-file.ts";
 import { environmentOf, type FileGroup, FileGroups } from "./file-groups.ts";
@@ -12,6 +11,7 @@ import { EnvironmentFinder } from "./modules/environment-choice.ts";
 import type { DecodedSource, ModuleResolver } from "./modules/location.ts";
 import { createParseCache, type Parse } from "./parse-cache.ts";
 import { isInside, parentPath } from "./paths.ts";
+import type { RuleName } from "./rules/names.ts";
 import type { Configuration } from "./settings/configuration.ts";
 import { adjustmentsOf, readDirectives } from "./settings/directives.ts";
 import { Discovery } from "./settings/discovery.ts";
@@ -172,9 +172,14 @@ class ProjectWorkspace implements Workspace {
   }
 
   private importSettingsFor(group: FileGroup, moduleName: string): ImportSettings {
-    const rules = this.rulingConfiguration(group.project.root).importRulesFor(moduleName);
-    if (!rules.skip) return rules;
+    const configuration = this.rulingConfiguration(group.project.root);
+    const rules = configuration.importRulesFor(moduleName);
+    // mypy ships no stubs for other packages, so its users see only those that their environment has.
+    const hidesBundledStubs = configuration.dialect === "mypy" && group.environment !== null;
+    if (!rules.skip && !hidesBundledStubs) return rules;
     const module = group.resolver.resolve(moduleName, 0, null);
+    if (hidesBundledStubs && module?.origin === "bundled-stubs") return { ...rules, skip: true };
+    if (!rules.skip) return rules;
     const isFollowed =
       !module?.hasSource ||
       module.origin === "stdlib" ||

@@ -78,15 +78,16 @@ def save() -> None: ...`,
     mend: ["(function): return function.wrapper", "[F](function: F) -> F: return function"],
   },
   "untyped-class-decorator": {
-    summary: "A decorator without types is applied to a class.",
+    summary: "A decorator of unknown type is applied to a class.",
     levels: fromStrict,
     pyright: ["reportUntypedClassDecorator"],
     example: `
-def logged(kind): return kind.wrapper
+from collections.abc import Callable
 
-@logged
-class Cart: ...`,
-    mend: ["(kind): return kind.wrapper", "[C](kind: C) -> C: return kind"],
+def define(register) -> None:
+    @register
+    class Cart: ...`,
+    mend: ["(register)", "(register: Callable[[type], type])"],
   },
   "untyped-base-class": {
     summary: "A base class is of unknown type.",

@@ -1,9 +1,10 @@
 /** Values and annotations that are Any. */
-import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import { DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
 import { readMember } from "../../inference/attributes.ts";
 import { baseExpressions } from "../../inference/class-headers.ts";
 import { follows } from "../../inference/dialect.ts";
 import { declaredTypes } from "../../inference/functions.ts";
+import { type Export, findModuleAttribute, importTarget } from "../../inference/imports.ts";
 import { fullNameOf, meaningOf, unquote } from "../../inference/meanings.ts";
 import { declarationType } from "../../inference/symbols.ts";
 import { forEachChild } from "../../syntax/children.ts";
@@ -78,15 +79,26 @@ function typeExpressionsOf(node: Statement): (Expression | null)[] {
   return node.kind === Syntax.AnnotatedAssign ? [node.annotation] : [];
 }
 
+/** What a name or dotted name leads to through imports alone. */
+function exportOf(node: Expression, scope: Scope): Export | null {
+  let found: Export | null = node.kind === Syntax.Name ? scope.lookUp(node.id) : null;
+  if (node.kind === Syntax.Attribute) {
+    const owner = exportOf(node.object, scope);
+    found =
+      owner instanceof SourceModule ? findModuleAttribute(owner, node.name.id) : owner === "unknown" ? owner : null;
+  }
+  for (const passed = new Set<NameSymbol>(); found instanceof NameSymbol && !passed.has(found); ) {
+    passed.add(found);
+    const [first] = found.declarations;
+    if (first.kind === DeclarationKind.Import || first.kind === DeclarationKind.Module) found = importTarget(first);
+  }
+  return found;
+}
+
 function findUnimported(written: Expression, scope: Scope): Expression | null {
   const node = unquote(written, scope) ?? written;
-  if (node.kind === Syntax.Name || node.kind === Syntax.Attribute) {
-    let root: Expression = node;
-    while (root.kind === Syntax.Attribute) root = root.object;
-    const kind = root.kind === Syntax.Name ? scope.lookUp(root.id)?.declarations[0]?.kind : undefined;
-    const isImported = kind === DeclarationKind.Import || kind === DeclarationKind.Module;
-    return isImported && meaningOf(node, scope, true) === "unknown" ? node : null;
-  }
+  if (node.kind === Syntax.Name || node.kind === Syntax.Attribute)
+    return exportOf(node, scope) === "unknown" ? node : null;
   const head = node.kind === Syntax.Subscript ? meaningOf(node.object, scope, true) : null;
   if (head === "Literal" || node.kind === Syntax.Call) return null;
   let found: Expression | null = null;

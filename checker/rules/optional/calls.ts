@@ -8,7 +8,6 @@ import { findMember } from "../../inference/members.ts";
 import { annotationOf } from "../../inference/qualifiers.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
-import { nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
@@ -73,7 +72,8 @@ export function checkUntypedCalls(view: ModuleView): void {
   for (const { node, scope } of view.expressions) {
     if (node.kind !== Syntax.Call) continue;
     const callee = view.typeOf(node.callee);
-    const cls = callee?.kind === Kind.ClassObject ? nominal(callee.instance)?.cls : undefined;
+    const cls =
+      callee?.kind === Kind.ClassObject && callee.instance.kind === Kind.Instance ? callee.instance.cls : null;
     const info = cls ? constructorOf(cls) : plainDefinition(callee);
     if (info?.has(FunctionFlag.Unannotated) && !isInUnannotatedFunction(scope))
       view.cx.report(

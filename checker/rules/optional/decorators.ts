@@ -5,31 +5,27 @@ import { follows } from "../../inference/dialect.ts";
 import { flagsOfDecorator, functionInfo } from "../../inference/functions.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
-import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
-import { Kind, Trait } from "../../types/types.ts";
+import { FunctionFlag } from "../../types/signatures.ts";
+import { Trait } from "../../types/types.ts";
 import { isAnyValue } from "./any-values.ts";
 import { plainDefinition } from "./calls.ts";
 import type { ModuleView } from "./module-view.ts";
 import { holdsUnknown } from "./origins.ts";
 
-function returnsItsArgument({ node }: FunctionInfo): boolean {
-  const last = node.body.statements.at(-1);
-  const value = last?.kind === Syntax.Return ? last.value : null;
-  return value?.kind === Syntax.Name && node.parameters.some(({ name }) => name.id === value.id);
+function isUnknown(view: ModuleView, decorator: Expression, scope: Scope): boolean {
+  return holdsUnknown(view.typeOf(decorator)) && isAnyValue(view, decorator, scope);
 }
 
-/** mypy goes by the decorator's annotations, pyright by what it can infer of the result. */
-function isUntyped(view: ModuleView, decorator: Expression, scope: Scope): boolean {
-  const type = view.typeOf(decorator);
-  if (type?.kind === Kind.Any) return (follows("mypy") || holdsUnknown(type)) && isAnyValue(view, decorator, scope);
-  const info = plainDefinition(type);
-  if (type?.kind !== Kind.Signature || !info?.has(FunctionFlag.Unannotated)) return false;
-  return follows("mypy") || (holdsUnknown(type.returnType) && !returnsItsArgument(info));
+function lacksAnnotations(view: ModuleView, decorator: Expression, scope: Scope): boolean {
+  return plainDefinition(view.typeOf(decorator))?.has(FunctionFlag.Unannotated) || isAnyValue(view, decorator, scope);
 }
 
+/** pyright infers what an unannotated decorator does; mypy does not, and minds only for an annotated function. */
 export function checkUntypedDecorators(view: ModuleView): void {
+  const isUntyped = follows("pyright") ? isUnknown : lacksAnnotations;
   for (const { node, scope } of view.statements) {
-    if (node.kind !== Syntax.Function || functionInfo(node, scope).has(FunctionFlag.Unannotated)) continue;
+    if (node.kind !== Syntax.Function) continue;
+    if (!follows("pyright") && functionInfo(node, scope).has(FunctionFlag.Unannotated)) continue;
     const decorator = node.decorators.findLast((candidate) => isUntyped(view, candidate, scope));
     if (decorator)
       view.cx.report("untyped-decorator", decorator, `An untyped decorator hides the signature of "${node.name.id}"`);
@@ -39,7 +35,7 @@ export function checkUntypedDecorators(view: ModuleView): void {
 export function checkUntypedClassDecorators(view: ModuleView): void {
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Class) continue;
-    const decorator = node.decorators.findLast((candidate) => isUntyped(view, candidate, scope));
+    const decorator = node.decorators.findLast((candidate) => isUnknown(view, candidate, scope));
     if (decorator)
       view.cx.report("untyped-class-decorator", decorator, `An untyped decorator may replace class "${node.name.id}"`);
   }

@@ -9,8 +9,8 @@ import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } 
 import { follows } from "../../inference/dialect.ts";
 import { declaredTypes } from "../../inference/functions.ts";
 import { importTarget } from "../../inference/imports.ts";
-import { meaningOf } from "../../inference/meanings.ts";
 import { findMember } from "../../inference/members.ts";
+import { program } from "../../inference/program.ts";
 import { declarationType } from "../../inference/symbols.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
@@ -54,7 +54,7 @@ class GapSearch {
         return symbol !== null && (type === null || holdsUnknown(type)) && this.inSymbol(symbol);
       }
       case Syntax.Attribute:
-        return this.inExpression(node.object, scope) || this.inMember(node, scope);
+        return this.inExpression(node.object, scope) || this.inMember(node);
       case Syntax.Call:
         return this.inCall(node, scope);
       case Syntax.Subscript:
@@ -89,7 +89,9 @@ class GapSearch {
       return scope.kind === ScopeKind.Function && holdsUnknown(declarationType(declaration));
     if (kind === DeclarationKind.Import || kind === DeclarationKind.Module) {
       const target = importTarget(declaration);
-      return target instanceof NameSymbol ? this.inSymbol(target) : target === "unknown";
+      if (target instanceof NameSymbol) return this.inSymbol(target);
+      // Without an environment, a package that has types may just not be installed.
+      return target === "unknown" && program.settings.isEnvironmentChosen;
     }
     if (statement?.kind === Syntax.Function && kind === DeclarationKind.Function)
       return (
@@ -101,9 +103,9 @@ class GapSearch {
     return source !== null && this.inExpression(source, scope);
   }
 
-  private inMember(node: AttributeNode, scope: Scope): boolean {
+  private inMember(node: AttributeNode): boolean {
     const receiver = this.view.typeOf(node.object);
-    if (receiver === null) return meaningOf(node, scope) === "unknown";
+    if (receiver === null) return false;
     return membersOf(receiver).some((member) => {
       const cls = nominal(member.kind === Kind.ClassObject ? member.instance : member)?.cls;
       const symbol =
@@ -126,6 +128,8 @@ class GapSearch {
     if (isOpaque && this.inExpression(callee, scope)) return true;
     if (this.isForMypy) return false;
     if (callee.kind === Syntax.Attribute && this.inExpression(callee.object, scope)) return true;
+    // Which overload an unknown argument selects is a matter on which checkers differ.
+    if (calleeType?.kind === Kind.Overloaded) return false;
     return args.some(({ value }) => !isEmptyContainer(value, scope) && this.inExpression(value, scope));
   }
 }

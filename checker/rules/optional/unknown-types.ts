@@ -6,7 +6,8 @@ import { declarationType } from "../../inference/symbols.ts";
 import { type CallNode, type Expression, type LambdaNode, type Span, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
-import { Kind, type Type } from "../../types/types.ts";
+import { emptyElement, Kind, type Type } from "../../types/types.ts";
+import { someMember } from "../../types/unions.ts";
 import type { RuleName } from "../names.ts";
 import { isEmptyContainer } from "./empty-containers.ts";
 import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
@@ -48,6 +49,11 @@ export function checkUnknownSignatures(view: ModuleView): void {
   }
 }
 
+/** What began as an empty display suits whichever parameter it is given to. */
+function holdsEmptyContainer(type: Type): boolean {
+  return someMember(type, (member) => member.kind === Kind.Instance && member.args.includes(emptyElement));
+}
+
 function checkArguments(view: ModuleView, { callee, args }: CallNode, scope: Scope): void {
   const calleeType = view.typeOf(callee);
   if (calleeType === null || calleeType.kind === Kind.Any) return;
@@ -56,7 +62,8 @@ function checkArguments(view: ModuleView, { callee, args }: CallNode, scope: Sco
   if (name.kind === Syntax.Name && /^(?:isinstance|issubclass|callable|cast|reveal_type|super)$/.test(name.id)) return;
   for (const { value, stars } of args) {
     const type = stars === 0 ? unknownTypeOf(view, value, scope) : null;
-    if (type !== null) report(view, "unknown-argument-type", value, "The type of the argument", type);
+    if (type !== null && !holdsEmptyContainer(type))
+      report(view, "unknown-argument-type", value, "The type of the argument", type);
   }
 }
 

@@ -12,6 +12,7 @@ import { program } from "../../inference/program.ts";
 import { ProgramCache } from "../../inference/program-cache.ts";
 import type { ModuleLocation, ModuleOrigin } from "../../modules/location.ts";
 import { Syntax } from "../../syntax/tree.ts";
+import { ClassInfo } from "../../types/classes.ts";
 
 interface Offer {
   readonly module: SourceModule;
@@ -68,8 +69,7 @@ function offerOf(module: SourceModule, name: string): Offer | null {
   }
   const meaning = meaningOfSymbol(symbol);
   if (meaning instanceof SourceModule && module.location.origin === "stdlib" && !all?.names.has(name)) return null;
-  const isDefinedHere =
-    symbol.scope.module === module && symbol.declarations.some(({ kind }) => kind !== DeclarationKind.Import);
+  const isDefinedHere = (meaning instanceof ClassInfo ? meaning.module : symbol.scope.module) === module;
   return { module, definition: meaning === "unknown" || meaning === null ? symbol : meaning, isDefinedHere };
 }
 
