@@ -22,11 +22,7 @@ export function inferPartial(cx: Context, node: CallNode): Type | null {
   if (node.args[0]?.name !== null || node.args.some((argument) => argument.stars !== 0)) return null;
   const [subject, ...args] = collectArguments(cx, node.args);
   const callable = asCallable(settledType(cx, subject));
-  if (
-    callable === null ||
-    !isCallable(callable) ||
-    signaturesOf(callable).some(({ paramSpec, layout }) => paramSpec !== null || layout.varPositional?.isUnpacked)
-  )
+  if (callable === null || !isCallable(callable) || signaturesOf(callable).some(({ paramSpec }) => paramSpec !== null))
     return null;
   const steps = signaturesOf(callable).map((signature) => asFirstStep(signature, args));
   const remainders = steps.flatMap((step) => {

@@ -34,8 +34,9 @@ export function inferAttribute(cx: Context, node: AttributeNode): Type {
   cx.hintUses = hintUses;
   const narrowed = narrowedType(cx, node);
   // Only a report needs the member's own type, which may be the very thing being inferred.
-  if (narrowed !== undefined && (!cx.isChecking || (receiver.kind !== Kind.Union && narrowed !== missingAttribute)))
-    return narrowed;
+  const mayBeWrong = narrowed === missingAttribute || (receiver.kind === Kind.Union && narrowed?.kind !== Kind.Any);
+  if (narrowed !== undefined && cx.isChecking && !mayBeWrong) checkAttributeRead(cx, node, receiver);
+  if (narrowed !== undefined && !(cx.isChecking && mayBeWrong)) return narrowed;
   const type = readMember(receiver, node.name.id) ?? readWithErrors(cx, node, receiver);
   if (cx.isChecking) {
     if (receiver.kind === Kind.Module) checkModuleAttribute(cx, node, receiver.module);

@@ -1,5 +1,6 @@
 /** `def` and `class` statements, as the walk meets them. */
 
+import { DeclarationKind } from "../binding/scopes.ts";
 import { checkFeatureClass } from "../features/index.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
@@ -9,10 +10,12 @@ import type { ClassNode, FunctionNode } from "../syntax/tree.ts";
 import { classValue } from "../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { collectTypeVars } from "../types/substitute.ts";
+import { unknownType } from "../types/types.ts";
 import { bindName } from "./assignments.ts";
 import { classOf } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { applyDecorator, applyDecorators } from "./decorators.ts";
+import { follows } from "./dialect.ts";
 import { infer } from "./expressions.ts";
 import { type Declared, evaluateDeclared, functionInfo } from "./functions.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "./returns.ts";
@@ -81,5 +84,7 @@ export function walkClass(cx: Context, node: ClassNode): void {
     cx.body = body;
     cx.loop = loop;
   }
-  bindName(cx, node.name, classValue(cls));
+  const isRedefinition =
+    follows("mypy") && cx.scope.lookUp(node.name.id)?.declarations[0].kind === DeclarationKind.Variable;
+  bindName(cx, node.name, isRedefinition ? unknownType : classValue(cls));
 }

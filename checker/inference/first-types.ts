@@ -26,11 +26,11 @@ export function heldToFirstType(
   const declared = known.get(symbol);
   // None is completed by a later value, and each `except` block has a variable of its own.
   const isOpen = declared === undefined || isNone(declared) || first.statement?.kind === Syntax.Try;
-  if (isOpen || isAssignable(value, declared)) return value;
+  if (isOpen || isNone(value) || isAssignable(value, declared)) return value;
   // Only for plain classes is it certain that mypy infers the same two types.
   const isPlain = (type: Type) => type.kind === Kind.Instance && (type.traits & Trait.Any) === 0;
   const wasNarrowed = first.value?.kind === Syntax.Name || first.value?.kind === Syntax.Attribute;
-  if (!isPlain(declared) || !isPlain(stripLiterals(value)) || wasNarrowed) return isNone(value) ? value : unknownType;
+  if (!isPlain(declared) || !isPlain(stripLiterals(value)) || wasNarrowed) return unknownType;
   reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);
   return declared;
 }

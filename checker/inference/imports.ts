@@ -1,4 +1,5 @@
 /** What a module offers under a name. */
+
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import type { ModuleLocation } from "../modules/location.ts";
@@ -10,6 +11,7 @@ import {
   type NameNode,
   Syntax,
 } from "../syntax/tree.ts";
+import { follows } from "./dialect.ts";
 import { meaningOf } from "./meanings.ts";
 import { program } from "./program.ts";
 import { ProgramCache, QueryTable } from "./program-cache.ts";
@@ -26,6 +28,8 @@ export function dottedName(parts: readonly NameNode[]): string {
 export function open(location: ModuleLocation | null): SourceModule | null {
   if (location === null || location.isCompiled) return null;
   if (location.origin === "stdlib") return program.load(location);
+  // mypy brings no stubs for other packages, so its users have never been held to them.
+  if (location.origin === "bundled-stubs" && follows("mypy") && location.name !== "mypy_extensions") return null;
   const { skip, followUntyped } = program.settings.forImport(location.name);
   return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
 }
