@@ -1,6 +1,8 @@
 /** `functools.partial` and `functools.total_ordering`. */
+
 import { matchArguments } from "../inference/argument-matching.ts";
 import { type Argument, collectArguments, reportArguments, settledType } from "../inference/arguments.ts";
+import { readSpecialMethod } from "../inference/attributes.ts";
 import { asCallable } from "../inference/callables.ts";
 import { callType } from "../inference/calls.ts";
 import { synthesizeClass } from "../inference/class-headers.ts";
@@ -21,7 +23,8 @@ import { madeMembers } from "./made-classes.ts";
 export function inferPartial(cx: Context, node: CallNode): Type | null {
   if (node.args[0]?.name !== null || node.args.some((argument) => argument.stars !== 0)) return null;
   const [subject, ...args] = collectArguments(cx, node.args);
-  const callable = asCallable(settledType(cx, subject));
+  const inner = settledType(cx, subject);
+  const callable = inner.kind === Kind.Instance ? readSpecialMethod(inner, "__call__") : asCallable(inner);
   if (callable === null || !isCallable(callable) || signaturesOf(callable).some(({ paramSpec }) => paramSpec !== null))
     return null;
   const steps = signaturesOf(callable).map((signature) => asFirstStep(signature, args));

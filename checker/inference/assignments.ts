@@ -66,7 +66,7 @@ function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type |
     );
     // Wrapping a function under its own name is how decorators were once written.
     const own = symbol.declarations.find((declaration) => declaration.name === target);
-    if (definition && own?.value && own.value.kind !== Syntax.Call) type = declarationType(definition);
+    if (definition && own?.value && !wrapsItself(own.value, target.id)) type = declarationType(definition);
   } else if (symbol.declarations.length > 1) {
     // Each of several annotations holds from where it stands.
     const latest = symbol.declarations.findLast((other) => other.annotation && other.name.start <= target.start);
@@ -74,6 +74,14 @@ function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type |
       type = declarationType(latest);
   }
   return type === null || cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+
+function wrapsItself(value: Expression, name: string): boolean {
+  if (value.kind !== Syntax.Call) return false;
+  return value.args.some(
+    (argument) =>
+      (argument.value.kind === Syntax.Name && argument.value.id === name) || wrapsItself(argument.value, name),
+  );
 }
 
 /** A class variable without annotation has the type that a base class declares. */

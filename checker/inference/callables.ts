@@ -7,6 +7,7 @@ import { upperBound } from "../types/nominal.ts";
 import {
   type Callable,
   callableOf,
+  gradualCallable,
   isCallable,
   type Signature,
   SignatureFlag,
@@ -31,6 +32,8 @@ import type { Member } from "./members.ts";
 export function asCallable(type: Type, depth = 0): Type | null {
   if (isCallable(type) || type.kind === Kind.Any) return type;
   if (type.kind === Kind.ClassObject) return constructorAsCallable(type);
+  // As a callback, a partial is taken as its stub describes it; only a direct call is held to its parameters.
+  if (type.kind === Kind.Instance && type.cls.fullName === "functools.partial") return gradualCallable(type.args[0]);
   // An object's `__call__` may be an object of the same class.
   if (depth > 8) return null;
   const called = type.kind === Kind.TypeVar ? upperBound(type) : type;

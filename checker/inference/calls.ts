@@ -35,6 +35,7 @@ export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hin
   const site = { cx, node, args, hint };
   const result = callEach(site, callee, node.callee);
   reportArguments(cx, args);
+  if (result.signature?.definition?.scope.module.location.origin !== "stdlib") cx.lastCallEnd = node.end;
   if (cx.isChecking && result.signature !== null) reportDeprecatedCall(cx, node.callee, result.signature);
   afterCall(site, node, callee, result);
   return result;

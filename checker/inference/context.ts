@@ -63,6 +63,8 @@ export class Context {
   loopHistory: LoopHistory | null = null;
   /** The states from which an exception could reach the innermost `try` or `with`. */
   raised: FlowState[] | null = null;
+  /** Where the latest call that could have had side effects ends. */
+  lastCallEnd = 0;
   /** Counts assignments, so that a loop can tell its own from earlier ones. */
   clock = 0;
   /** Goes up whenever an expression's type may depend on the expected type. */

@@ -1,5 +1,7 @@
 /** Putting what a guard says about a type into the flow. */
+
 import type { Context } from "../inference/context.ts";
+import { follows } from "../inference/dialect.ts";
 import { infer } from "../inference/expressions.ts";
 import { type Expression, type Span, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
@@ -147,6 +149,7 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
  */
 function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
   const annotated = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.annotated : null;
+  if (mayHaveChanged(cx, node, previous)) return true;
   const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
   if (origin === node && outcome === false && !annotated && someMember(previous?.type ?? root.type, isOpenClass))
     return true;
@@ -157,6 +160,12 @@ function staysReachable(cx: Context, node: Expression, { root, origin, outcome, 
     annotated?.value !== null &&
     someMember(root.type, (member) => member.kind === Kind.Literal && member !== member.regular)
   );
+}
+
+/** A call since the last test or assignment may have changed an attribute, or a variable that a closure assigns. */
+function mayHaveChanged(cx: Context, node: Expression, known: Fact | null): boolean {
+  const isShared = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.isAssignedElsewhere : !follows("mypy");
+  return Boolean(isShared) && known?.origin != null && known.origin.end < cx.lastCallEnd;
 }
 
 /** The flow past the last of several tests, which is dead if they left nothing of a variable, however it was typed. */

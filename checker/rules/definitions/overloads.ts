@@ -94,7 +94,10 @@ function inconsistency(info: FunctionInfo, implementation: Signature, overload: 
     (!implementation.has(SignatureFlag.Static) || info.name === "__new__");
   const parameters = hasReceiver ? [receiver.withType(anyType), ...rest] : implementation.parameters;
   const source = implementation.with({ parameters, returns: anyType });
-  const target = overload.with({ returns: anyType, flags: overload.flags & ~SignatureFlag.Gradual });
+  const target = overload.with({
+    returns: anyType,
+    flags: overload.flags & ~(SignatureFlag.Gradual | SignatureFlag.UnpackedKeywords),
+  });
   const solver = new Solver([]);
   // The implementation's own variables may take a different value for each parameter, within their limits.
   const loose = substituteSignature(source, (variable) => {
