@@ -40,7 +40,7 @@ export interface Configuration {
   importRulesFor(moduleName: string): ImportRules;
 }
 
-const FOLLOW_EVERYTHING: ImportRules = { ignoreMissing: false, skip: false, skipsStubs: false, followUntyped: true };
+const FOLLOW_EVERYTHING: ImportRules = { ignoreMissing: false, skip: false, skipsStubs: false, followUntyped: true, allowsUntypedCalls: false };
 
 export const emptyConfiguration: Configuration = {
   dialect: "narrowgate",

@@ -37,6 +37,8 @@ export interface ImportSettings {
   readonly skip: boolean;
   /** Read its source even though it is installed without `py.typed`. */
   readonly followUntyped: boolean;
+  /** Typed code may call it without annotations. This is asked with the dotted name of a function. */
+  readonly allowsUntypedCalls: boolean;
 }
 
 /** One set of files that share a Python version, a platform and an import layout. */

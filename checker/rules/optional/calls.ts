@@ -5,6 +5,7 @@ import { nodeArgument } from "../../inference/arguments.ts";
 import { declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
 import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
 import { findMember } from "../../inference/members.ts";
+import { program } from "../../inference/program.ts";
 import { annotationOf } from "../../inference/qualifiers.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
@@ -75,7 +76,8 @@ export function checkUntypedCalls(view: ModuleView): void {
     const cls =
       callee?.kind === Kind.ClassObject && callee.instance.kind === Kind.Instance ? callee.instance.cls : null;
     const info = cls ? constructorOf(cls) : plainDefinition(callee);
-    if (info?.has(FunctionFlag.Unannotated) && !isInUnannotatedFunction(scope))
+    if (!info?.has(FunctionFlag.Unannotated) || isInUnannotatedFunction(scope)) continue;
+    if (!program.settings.forImport(cls?.fullName ?? info.fullName).allowsUntypedCalls)
       view.cx.report(
         "no-untyped-call",
         node,

@@ -53,7 +53,6 @@ const UNSUPPORTED_FLAGS: ReadonlyMap<string, boolean> = new Map([
 ]);
 
 const UNSUPPORTED_VALUES = [
-  "untyped_calls_exclude",
   "deprecated_calls_exclude",
   "enable_incomplete_feature",
   "custom_typing_module",

@@ -26,6 +26,7 @@ const GLOBAL_KEYS = [
   "python_executable",
   "custom_typeshed_dir",
   "plugins",
+  "untyped_calls_exclude",
 ];
 
 export interface MypyTables {
@@ -86,7 +87,7 @@ function strength(pattern: string): number {
 
 interface ModuleSettings {
   readonly adjustments: readonly Adjustment[];
-  readonly importRules: ImportRules;
+  readonly importRules: Omit<ImportRules, "allowsUntypedCalls">;
 }
 
 function combineSections(sections: readonly Section[]): ModuleSettings {
@@ -184,6 +185,7 @@ export function readMypySettings(tables: MypyTables, root: string): Configuratio
   const exclusions = readExclusions(global);
   const general = readSection(global, GLOBAL_KEYS);
   const settingsFor = readModuleSettings(general, tables.modules);
+  const untypedCallees = splitList(global.values.untyped_calls_exclude);
   return {
     ...emptyConfiguration,
     dialect: "mypy",
@@ -199,6 +201,9 @@ export function readMypySettings(tables: MypyTables, root: string): Configuratio
     hasExplicitRoots: general.options.flags.get("explicit_package_bases") ?? false,
     typeshedPath: optionalPlace("custom_typeshed_dir"),
     adjustmentsFor: (_path, moduleName) => settingsFor(moduleName).adjustments,
-    importRulesFor: (moduleName) => settingsFor(moduleName).importRules,
+    importRulesFor: (name) => ({
+      ...settingsFor(name).importRules,
+      allowsUntypedCalls: untypedCallees.some((prefix) => `${name}.`.startsWith(`${prefix}.`)),
+    }),
   };
 }
