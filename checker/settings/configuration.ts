@@ -40,7 +40,13 @@ export interface Configuration {
   importRulesFor(moduleName: string): ImportRules;
 }
 
-const FOLLOW_EVERYTHING: ImportRules = { ignoreMissing: false, skip: false, skipsStubs: false, followUntyped: true, allowsUntypedCalls: false };
+const FOLLOW_EVERYTHING: ImportRules = {
+  ignoreMissing: false,
+  skip: false,
+  skipsStubs: false,
+  followUntyped: true,
+  allowsUntypedCalls: false,
+};
 
 export const emptyConfiguration: Configuration = {
   dialect: "narrowgate",

@@ -18,6 +18,8 @@ import { comesFromGap, holdsUnknown } from "./origins.ts";
 
 /** For mypy a variable keeps the type of its first declaration, whatever Any is assigned to it later. */
 function isDeclaredAny(view: ModuleView, node: Expression, scope: Scope): boolean {
+  const base = node.kind === Syntax.Call ? node.callee : "object" in node ? node.object : null;
+  if (base !== null && view.typeOf(base)?.kind === Kind.Any) return isDeclaredAny(view, base, scope);
   if (node.kind === Syntax.Attribute) {
     const receiver = view.typeOf(node.object);
     return receiver === null || (readMember(receiver, node.name.id) ?? receiver).kind === Kind.Any;

@@ -10,6 +10,7 @@ import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
 import { isDunder, searchOrder } from "../../inference/members.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { declarationOfTarget } from "../definitions/attributes.ts";
 import { isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 
 const CONTAINERS = /^(?:builtins\.(?:list|dict|set)|collections\.(?:OrderedDict|deque|Counter|defaultdict))$/;
@@ -25,13 +26,6 @@ export function isEmptyContainer(node: Expression, scope: Scope): boolean {
   return isFactory ? name === "collections.defaultdict" : CONTAINERS.test(name);
 }
 
-function declarationOf(target: Expression, scope: Scope): Declaration | null {
-  if (target.kind === Syntax.Name) return scope.declarationAt(target);
-  const classScope = scope.enclosing(ScopeKind.Class);
-  if (target.kind !== Syntax.Attribute || classScope === null || classScope.symbols.has(target.name.id)) return null;
-  return classScope.instanceSymbols.get(target.name.id)?.declarations.find(({ name }) => name === target.name) ?? null;
-}
-
 function hasTypeFromElsewhere({ symbol, scope }: Declaration): boolean {
   const { declarations, annotated, name } = symbol;
   if (annotated !== null || name === "_" || isDunder(name)) return true;
@@ -39,7 +33,8 @@ function hasTypeFromElsewhere({ symbol, scope }: Declaration): boolean {
   if (first.scope !== scope || later.some((other) => other.scope === scope || symbol.scope === scope)) return true;
   if (symbol.scope.kind !== ScopeKind.Class) return false;
   const cls = classOfScope(symbol.scope);
-  return cls.has(ClassFlag.UnknownBase) || searchOrder(cls.header.mro, name, 1) !== null;
+  const isAlsoInBody = symbol.scope !== scope && symbol.scope.symbols.has(name);
+  return isAlsoInBody || cls.has(ClassFlag.UnknownBase) || searchOrder(cls.header.mro, name, 1) !== null;
 }
 
 function fills({ node, parent }: PlacedExpression, name: string): boolean {
@@ -53,7 +48,7 @@ export function checkEmptyContainers(view: ModuleView): void {
   if (view.cx.module.isStub) return;
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Assign || node.targets.length > 1 || !isEmptyContainer(node.value, scope)) continue;
-    const declaration = declarationOf(node.targets[0], scope);
+    const declaration = view.cx.from(scope, () => declarationOfTarget(view.cx, node.targets[0]));
     if (declaration === null || isInUnannotatedFunction(scope) || hasTypeFromElsewhere(declaration)) continue;
     const { name } = declaration;
     const end = scope.node?.end ?? Number.POSITIVE_INFINITY;

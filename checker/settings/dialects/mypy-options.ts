@@ -52,11 +52,7 @@ const UNSUPPORTED_FLAGS: ReadonlyMap<string, boolean> = new Map([
   ["silence_site_packages", true],
 ]);
 
-const UNSUPPORTED_VALUES = [
-  "deprecated_calls_exclude",
-  "enable_incomplete_feature",
-  "custom_typing_module",
-];
+const UNSUPPORTED_VALUES = ["deprecated_calls_exclude", "enable_incomplete_feature", "custom_typing_module"];
 
 /** Settings for mypy's output, cache and internals, which do not bear on the findings. */
 const IRRELEVANT =
