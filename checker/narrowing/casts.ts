@@ -73,9 +73,10 @@ function canSucceed({ source, target }: Cast): boolean {
 function isRedundant(cx: Context, value: Expression, { source, target }: Cast): boolean {
   if (source.kind === Kind.Any || (source.traits | target.traits) & Trait.Unknown || !isSameType(source, target))
     return false;
-  // Other checkers still need the cast where only a related variable or an assertion function gives the type.
+  // Other checkers still need the cast where only a related variable, an assertion function or a test of Any gives the type.
   const reference = referenceOf(cx, value, false);
-  return !(reference && cx.flow.get(reference.slot)?.isIndirect);
+  const fact = reference && cx.flow.get(reference.slot);
+  return fact === undefined || !(fact.isIndirect || fact.root.type.kind === Kind.Any);
 }
 
 /** Whether an assignment is `name = cast(T, name)`. */

@@ -9,7 +9,7 @@ import { ClassFlag } from "../types/classes.ts";
 import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
 import { gradualCallable, isCallable } from "../types/signatures.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../types/types.ts";
-import { isNone, mapUnion, membersOf, someMember, unionOf } from "../types/unions.ts";
+import { filterUnion, isNone, mapUnion, membersOf, someMember, unionOf } from "../types/unions.ts";
 import { intType, objectType, stdInstance } from "../types/universe.ts";
 import type { Fact } from "./flow-state.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses, type Sought } from "./instances.ts";
@@ -93,8 +93,19 @@ export function narrowByClassTest(
   )
     return;
   const spelt = sought.some(isNumberClass) && admitsNarrowerNumbers(branch, node) ? spellOutNumbers(type) : type;
-  const narrowed = narrowToInstances(spelt, sought, holds);
+  const instances = narrowToInstances(spelt, sought, holds);
+  const narrowed = holds && program.settings.dialect === "mypy" ? withoutSecondGuesses(instances, spelt) : instances;
   if (narrowed !== spelt) branch.narrow(node, type, narrowed, sought.some(isNumberClass));
+}
+
+/** For mypy, the `dict` in `dict[str, int] | Iterable[bytes]` is the listed one, and not also a `dict[bytes, Any]`. */
+function withoutSecondGuesses(narrowed: Type, whole: Type): Type {
+  if (whole.kind !== Kind.Union || narrowed.kind !== Kind.Union) return narrowed;
+  const listed = narrowed.members.filter((member) => whole.has(member)).map((member) => nominal(member)?.cls);
+  return filterUnion(
+    narrowed,
+    (member) => member.kind !== Kind.Instance || whole.has(member) || !listed.includes(member.cls),
+  );
 }
 
 function factOf({ cx, flow }: Branch, node: Expression): Fact | undefined {

@@ -2,7 +2,7 @@
 import { isTypedDict } from "../features/typed-dicts/items.ts";
 import { asCallable, openInstance } from "../inference/callables.ts";
 import { findMember } from "../inference/members.ts";
-import { isAssignable, literalsOf } from "../relations/assign.ts";
+import { isAssignable, isSubtype, literalsOf } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
@@ -47,14 +47,16 @@ export function isInside(member: Type, wanted: Type): boolean {
   if (member === wanted || isObject(wanted)) return true;
   const own = nominal(member);
   if (own === null) return false;
+  if (member.kind === Kind.ClassObject && member.instance.kind === Kind.Any && wanted.kind === Kind.Instance) {
+    return own.cls.derivesFrom(wanted.cls);
+  }
   if (isCallable(wanted)) return !own.cls.has(ClassFlag.UnknownBase) && !isNone(member) && isAssignable(member, wanted);
-  if (wanted.kind !== Kind.Instance && wanted.kind !== Kind.Tuple)
-    return !isNone(member) && isAssignable(member, wanted);
+  if (wanted.kind !== Kind.Instance && wanted.kind !== Kind.Tuple) return !isNone(member) && isSubtype(member, wanted);
   const { cls } = nominal(wanted) as Instance;
   if (isTypedDict(member) && stdClass("builtins.dict").derivesFrom(cls) && wanted.traits & Trait.Any) return true;
   // A callable's type does not say what kind of object it is.
   if (isCallable(member) && !cls.has(ClassFlag.Protocol)) return false;
-  if (own.cls.derivesFrom(cls)) return wanted === anyInstanceOf(cls) || isAssignable(member, wanted);
+  if (own.cls.derivesFrom(cls)) return wanted === anyInstanceOf(cls) || isSubtype(member, wanted);
   const isStructural = cls.has(ClassFlag.Protocol | ClassFlag.TypedDict) && !own.cls.has(ClassFlag.UnknownBase);
   return isStructural && isAssignable(member, wanted);
 }
@@ -73,7 +75,9 @@ function partInside(member: Type, wanted: Type): Type | null {
   const [own, other] = [nominal(member), nominal(wanted)];
   if (own === null || other === null) return null;
   if (member.kind === Kind.ClassObject && wanted.kind !== Kind.ClassObject) {
-    return other.cls.derivesFrom(own.cls) ? member : null;
+    return other.cls.derivesFrom(own.cls) || (other.cls.has(ClassFlag.Protocol) && isAssignable(member, wanted))
+      ? member
+      : null;
   }
   if (isCallable(member) && wanted.kind === Kind.Instance) {
     if (other.cls.fullName === "types.FunctionType" || other.cls.fullName === "builtins.function") return member;

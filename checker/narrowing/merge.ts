@@ -140,8 +140,9 @@ function covers(joined: Type, whole: Type): boolean {
   return membersOf(whole).every((member) => joined.has(member));
 }
 
-function isPassingLiteral(member: Type): boolean {
-  return member.kind === Kind.Literal && member !== member.regular && !member.instance.cls.has(ClassFlag.Enum);
+/** A number or string that an expression or a test gave, rather than one of a fixed set of values. */
+export function isPassingLiteral(member: Type): boolean {
+  return member.kind === Kind.Literal && member !== member.regular && literalsOf(member.instance) === null;
 }
 
 /** A union in which the parts that narrowing made of a type are that type again. */

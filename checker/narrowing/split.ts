@@ -3,12 +3,14 @@
 import type { Context } from "../inference/context.ts";
 import { follows } from "../inference/dialect.ts";
 import { infer } from "../inference/expressions.ts";
+import { program } from "../inference/program.ts";
 import { type Expression, type Span, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { concrete } from "../types/nominal.ts";
-import { Kind, type Type } from "../types/types.ts";
+import { Kind, regularTwin, type Type } from "../types/types.ts";
 import { isNone, someMember } from "../types/unions.ts";
 import { Fact, FlowState, unreachableFlow } from "./flow-state.ts";
+import { isPassingLiteral } from "./merge.ts";
 import { keyOf, type Reference, readFact, referenceOf } from "./references.ts";
 import { followRelations } from "./related.ts";
 import { type Filter, isSingleValue, mayOverlap, meetTypes, narrowMembers, partByKey } from "./type-parts.ts";
@@ -143,23 +145,22 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
   return result;
 }
 
-/**
- * Whether a branch that leaves nothing of a type is still meant to be checked: the one under `if DEBUG:` after
- * `DEBUG = False` or `None`, and the one for a false instance of a class, which a subclass could provide.
- */
+/** Whether a branch that leaves nothing of a type may run all the same, and so is still checked. */
 function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
-  const annotated = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.annotated : null;
-  if (mayHaveChanged(cx, node, previous)) return true;
-  const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
-  if (origin === node && outcome === false && !annotated && someMember(previous?.type ?? root.type, isOpenClass))
-    return true;
-  const isPlaceholder = isNone(root.type) || root.type.kind === Kind.Tuple;
-  if (isPlaceholder && annotated === null && root.stamp > 0 && node.kind === Syntax.Name && origin === node)
-    return true;
-  return (
-    annotated?.value !== null &&
-    someMember(root.type, (member) => member.kind === Kind.Literal && member !== member.regular)
-  );
+  const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
+  const tested = (previous ?? root).type;
+  // An inner function may have assigned it, and a call may have changed a string that was compared before.
+  if (symbol?.isAssignedElsewhere || someMember(tested, isPassingLiteral)) return true;
+  if (origin === node) {
+    // A subclass could make instances false.
+    const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
+    const isTrusted = symbol?.annotated && program.settings.dialect !== "mypy";
+    if (outcome === false && !isTrusted && someMember(tested, isOpenClass)) return true;
+    if (symbol?.annotated === null && root.stamp > 0 && (isNone(root.type) || root.type.kind === Kind.Tuple))
+      return true;
+  }
+  // After `DEBUG = False`, the code under `if DEBUG:` is meant to work too.
+  return symbol?.annotated?.value !== null && someMember(root.type, (member) => member !== regularTwin(member));
 }
 
 /** A call since the last test or assignment may have changed an attribute, or a variable that a closure assigns. */

@@ -21,11 +21,15 @@ export function reportUnreachable(cx: Context, statements: readonly Statement[])
   if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
 }
 
-/** An empty `yield` that is never reached only makes the function a generator. */
+/** A `yield` of nothing in particular that is never reached only makes the function a generator. */
 function isPlaceholder(statement: Statement): boolean {
   if (statement.kind !== Syntax.ExpressionStatement) return statement.kind === Syntax.Pass;
   const { value } = statement;
-  return value.kind === Syntax.Constant || (value.kind === Syntax.Yield && value.value === null);
+  return (
+    value.kind === Syntax.Constant ||
+    (value.kind === Syntax.Yield &&
+      (value.value === null || value.value.kind === Syntax.String || value.value.kind === Syntax.Constant))
+  );
 }
 
 /** The statement is there to say that it should never run. */

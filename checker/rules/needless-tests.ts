@@ -78,6 +78,9 @@ function mayBeEqual(left: Type, right: Type, isIdentity: boolean): boolean {
     widen(type) === type && membersOf(type).some((member) => member.kind === Kind.Literal);
   const keepsLiterals = isDeclared && (hasLiterals(left) || hasLiterals(right));
   const [first, second] = [left, right].map((type) => membersOf(concrete(keepsLiterals ? type : widen(type))));
+  // Code that inspects annotations compares classes with special forms, which the stubs do not describe well.
+  const isForm = (type: Type) => type.kind === Kind.Form || /^typing\._/.test(nominal(type)?.cls.fullName ?? "");
+  if (first.some(isForm) || second.some(isForm)) return true;
   // A defensive test for None is common, and harmless.
   if (first.length === 0 || second.length === 0 || first.every(isNone) || second.every(isNone)) return true;
   return first.some((one) =>
