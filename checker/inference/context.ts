@@ -67,6 +67,8 @@ export class Context {
   lastCallEnd = 0;
   /** Counts assignments, so that a loop can tell its own from earlier ones. */
   clock = 0;
+  /** The clock when a variable was last unbound. */
+  unboundAt = 0;
   /** Goes up whenever an expression's type may depend on the expected type. */
   hintUses = 0;
   /** The evaluations of arguments within the current statement. */

@@ -94,7 +94,7 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
     cx.loop = outer;
     const back = mergeFlows(cx, [cx.flow, ...loop.continues]);
     let next = mergeFlows(cx, [head, back]);
-    let isStable = round > lastRound || !breaksRelation(cx, loop, head, back);
+    let isStable = round > lastRound || !breaksRelation(cx, loop, head, back, round);
     for (const slot of next.isReachable ? loop.exposed : []) {
       const [before, after] = [head.get(slot), next.get(slot)];
       if (areAlike(before, after) || round > lastRound) continue;
@@ -116,9 +116,10 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
   }
 }
 
-/** Whether the body relied on a relation between variables, and comes round having rebound one of them. */
-function breaksRelation(cx: Context, loop: Loop, head: FlowState, back: FlowState): boolean {
+/** Whether the body relied on a relation between variables, and comes round having rebound or deleted one of them. */
+function breaksRelation(cx: Context, loop: Loop, head: FlowState, back: FlowState, round: number): boolean {
   if (loop.related === null || !back.isReachable) return false;
+  if (round === 1 && cx.unboundAt > loop.startClock) return true;
   return [...loop.related].some((slot) => isRebound(cx, slot, back, head, loop.startClock));
 }
 

@@ -94,7 +94,7 @@ export function narrowByClassTest(
     return;
   const spelt = sought.some(isNumberClass) && admitsNarrowerNumbers(branch, node) ? spellOutNumbers(type) : type;
   const instances = narrowToInstances(spelt, sought, holds);
-  const narrowed = holds && program.settings.dialect === "mypy" ? withoutSecondGuesses(instances, spelt) : instances;
+  const narrowed = holds && follows("mypy") ? withoutSecondGuesses(instances, spelt) : instances;
   if (narrowed !== spelt) branch.narrow(node, type, narrowed, sought.some(isNumberClass));
 }
 

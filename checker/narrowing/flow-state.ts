@@ -96,6 +96,9 @@ export type Chunk = readonly (Fact | undefined)[];
 export const emptyChunk: Chunk = Array.from({ length: chunkSize }, () => undefined);
 
 export class FlowState {
+  /** For the result of a merge, the states that met. */
+  paths: readonly FlowState[] | null = null;
+
   constructor(
     readonly chunks: readonly Chunk[],
     readonly isReachable: boolean,

@@ -40,8 +40,20 @@ export function mergeFlows(cx: Context, states: readonly FlowState[]): FlowState
     chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize, slots));
   }
   const result = new FlowState(chunks, true, live.reduce(sharedRelations, first.relations));
-  if (slots.length < 2 || live.length > relatedCaseLimit) return result;
-  return result.withRelation({ cases: live, result, slots, clock: cx.clock });
+  if (live.length > relatedCaseLimit) return result;
+  // The `else` of `if a and b` is itself two paths, which a later test may rule out one by one.
+  const paths = live.flatMap((state) => state.paths ?? state);
+  const cases = paths.length > relatedCaseLimit ? live : paths;
+  const related = cases.length > live.length ? differingSlots(cases) : slots;
+  const merged = related.length < 2 ? result : result.withRelation({ cases, result, slots: related, clock: cx.clock });
+  merged.paths = cases;
+  return merged;
+}
+
+export function differingSlots(states: readonly FlowState[]): number[] {
+  const slots = new Set<number>();
+  for (const state of states) state.forEachDifference(states[0], (slot) => slots.add(slot));
+  return [...slots];
 }
 
 function sharedRelations(shared: Relations | null, { relations }: FlowState): Relations | null {

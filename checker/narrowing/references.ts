@@ -9,6 +9,8 @@ export class Reference {
   children: Map<string, Reference> | null = null;
   /** The clock when the walk last met an assignment to it or to a prefix of it, on whatever path. */
   reboundAt = 0;
+  /** Likewise for `del`, and the end of an `except` clause. */
+  unboundAt = 0;
   /** The fact that stands for its type where the flow has none. */
   unnarrowed: Fact | null = null;
   /** For trails: how the latest tests narrowed it when false and when true, and the latest assignment that ended a narrowing. */
@@ -19,6 +21,8 @@ export class Reference {
     readonly slot: number,
     /** A variable of the walked body, for which no fact means unbound. */
     readonly isLocal: boolean,
+    /** Another function assigns it, so any call may. */
+    readonly isShared: boolean,
   ) {}
 }
 
@@ -45,9 +49,9 @@ export class References {
     return parent.children.get(key) ?? this.add(parent.children, key, false);
   }
 
-  private add<Key>(table: Map<Key, Reference>, key: Key, isLocal: boolean): Reference {
+  private add<Key extends NameSymbol | string>(table: Map<Key, Reference>, key: Key, isLocal: boolean): Reference {
     this.all ??= [];
-    const reference = new Reference(this.all.length, isLocal);
+    const reference = new Reference(this.all.length, isLocal, typeof key !== "string" && key.isAssignedElsewhere);
     this.all.push(reference);
     table.set(key, reference);
     return reference;
@@ -100,6 +104,10 @@ export function narrowedType(cx: Context, node: Expression): Type | undefined {
 /** Records an assignment; a null type forgets what was known. Paths through the reference stop being narrowed. */
 export function assignReference(cx: Context, reference: Reference, type: Type | (() => Type) | null, origin: Span) {
   reference.reboundAt = ++cx.clock;
+  if (type === null && reference.isLocal) {
+    reference.unboundAt = cx.clock;
+    cx.unboundAt = cx.clock;
+  }
   const replaced = cx.flow.get(reference.slot);
   if (
     replaced !== undefined &&

@@ -10,8 +10,9 @@
 import type { Context } from "../inference/context.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree.ts";
 import { Kind, type Type } from "../types/types.ts";
+import { mapUnion } from "../types/unions.ts";
 import { Fact, type FlowState, type Relation } from "./flow-state.ts";
-import { joinTypes, relatedCaseLimit } from "./merge.ts";
+import { differingSlots, joinTypes, relatedCaseLimit } from "./merge.ts";
 import { type Reference, readFact, referenceOf } from "./references.ts";
 import { type Branch, type Branches, withFact } from "./split.ts";
 import { narrowByTruth } from "./truthiness.ts";
@@ -26,7 +27,9 @@ const unionSizeLimit = 32;
 
 /** Whether a slot may have been assigned on the way from an earlier state. */
 export function isRebound(cx: Context, slot: number, flow: FlowState, earlier: FlowState, clock: number): boolean {
-  if (cx.references.at(slot).reboundAt <= clock) return false;
+  const { isShared, reboundAt, unboundAt } = cx.references.at(slot);
+  if (isShared || reboundAt <= clock) return isShared;
+  if (unboundAt > clock && flow.get(slot)?.isMaybeUnbound) return true;
   const before = earlier.get(slot);
   return before === undefined || !flow.get(slot)?.derivesFrom(before);
 }
@@ -45,16 +48,13 @@ export function followRelations(
   const { slot } = reference;
   let result = flow;
   let link = flow.relations;
-  for (
-    let searched = 0, followed = 0;
-    link !== null && searched < searchBudget && followed < followBudget;
-    searched++
-  ) {
+  const followed: FlowState[] = [];
+  for (let searched = 0; link !== null && searched < searchBudget && followed.length < followBudget; searched++) {
     const relation = link.latest;
     link = link.earlier;
     if (relation.slots.length > slotLimit || !relation.slots.includes(slot)) continue;
-    if (isRebound(cx, slot, result, relation.result, relation.clock)) continue;
-    followed++;
+    if (followed.includes(relation.result) || isRebound(cx, slot, result, relation.result, relation.clock)) continue;
+    followed.push(relation.result);
     const possible = relation.cases.filter(
       (state) => !(contradicts?.(state, relation) ?? disagree(state, result, slot)),
     );
@@ -100,8 +100,21 @@ function keepCases(
     fact.isIndirect = true;
     result = withFact(cx, result, cx.references.at(slot), fact);
   }
+  for (const slot of relation.slots) {
+    // Assigning a variable takes it out of the relation, but cannot make it unbound.
+    const known = result.get(slot);
+    const isBound = (state: FlowState) => state.get(slot)?.isMaybeUnbound === false;
+    if (known?.isMaybeUnbound && cx.references.at(slot).unboundAt <= relation.clock && cases.every(isBound)) {
+      result = result.set(
+        slot,
+        known.narrowed(() => known.type, null, null),
+      );
+    }
+  }
+  // A later test goes on from the cases that this one left.
+  if (cases.length > 1) return result.withRelation({ ...relation, cases });
   // The one path that is left brings back the relations that held only along it.
-  const inner = cases.length === 1 ? cases[0].relations : null;
+  const inner = cases[0].relations;
   const isOwn = inner !== null && inner.length > (relation.result.relations?.length ?? 0);
   return isOwn ? result.withRelation(inner.latest) : result;
 }
@@ -121,15 +134,16 @@ function refine(
   if (known.isPending || !facts.every(isComparable))
     return known.isMaybeUnbound ? known.narrowed(join, origin, null) : null;
   const joined = join();
-  const type = known === merged ? joined : meetTypes(known.type, joined);
+  // An Any that a later test has narrowed must not get back what the test removed.
+  const narrow = (member: Type) => (member.kind === Kind.Any ? member : meetTypes(member, joined));
+  const type = known === merged ? joined : mapUnion(known.type, narrow);
   if (type.kind === Kind.Never || (type === known.type && !known.isMaybeUnbound)) return null;
   return known.narrowed(type, origin, null);
 }
 
 function relate(cx: Context, cases: readonly FlowState[], clock: number): void {
-  const slots = new Set<number>();
-  for (const state of cases) state.forEachDifference(cases[0], (slot) => slots.add(slot));
-  if (slots.size > 1) cx.flow = cx.flow.withRelation({ cases, result: cx.flow, slots: [...slots], clock });
+  const slots = differingSlots(cases);
+  if (slots.length > 1) cx.flow = cx.flow.withRelation({ cases, result: cx.flow, slots, clock });
 }
 
 /** The targets have just been unpacked from a union; each row holds their types for one of its members. */

@@ -8,7 +8,7 @@ import { forEachBlock, forEachChild, forEachExpression } from "../syntax/childre
 import { type CompareOperator, type Expression, type Span, type Statement, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { concrete, nominal } from "../types/nominal.ts";
-import type { Type } from "../types/types.ts";
+import { Kind, type Type } from "../types/types.ts";
 import { membersOf } from "../types/unions.ts";
 import type { Fact, FlowState, Relation } from "./flow-state.ts";
 import { type Reference, referenceOf } from "./references.ts";
@@ -133,11 +133,26 @@ function mayHaveChanged(
     node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements;
   // A loop that began since brings what follows the second test round before it.
   const end = cx.loop !== null && relation.clock <= cx.loop.startClock ? Number.POSITIVE_INFINITY : test.start;
-  return mayMutate(cx, statements, sourceOf(cx, subject), { start: earlier.end, end });
+  return mayMutate(
+    cx,
+    statements,
+    sourceOf(cx, subject),
+    { start: earlier.end, end },
+    operandType(cx, subject).kind !== Kind.Any,
+  );
 }
 
-/** Whether a stretch of code calls a method of a path, passes it to a function, or assigns into it. */
-function mayMutate(cx: Context, statements: readonly Statement[], path: string, within: Span): boolean {
+/**
+ * Whether a stretch of code calls a method of a path, passes it to a function, or assigns into it. A value of unknown
+ * type that is only passed on is most likely a flag, so its caller does not count arguments.
+ */
+function mayMutate(
+  cx: Context,
+  statements: readonly Statement[],
+  path: string,
+  within: Span,
+  countsArguments: boolean,
+): boolean {
   let isMutated = false;
   const note = (node: Expression): void => {
     isMutated ||= node.start >= within.start && node.start < within.end && sourceOf(cx, node) === path;
@@ -145,7 +160,7 @@ function mayMutate(cx: Context, statements: readonly Statement[], path: string, 
   const visit = (node: Expression): void => {
     if (node.kind === Syntax.Call && !(node.callee.kind === Syntax.Name && pureFunctions.has(node.callee.id))) {
       if (node.callee.kind === Syntax.Attribute) note(node.callee.object);
-      for (const { value } of node.args) note(value);
+      if (countsArguments && sourceOf(cx, node.callee) !== "print") for (const { value } of node.args) note(value);
     }
     forEachChild(node, visit);
   };

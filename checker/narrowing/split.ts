@@ -3,7 +3,6 @@
 import type { Context } from "../inference/context.ts";
 import { follows } from "../inference/dialect.ts";
 import { infer } from "../inference/expressions.ts";
-import { program } from "../inference/program.ts";
 import { type Expression, type Span, Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { concrete } from "../types/nominal.ts";
@@ -154,7 +153,7 @@ function staysReachable(cx: Context, node: Expression, { root, origin, outcome, 
   if (origin === node) {
     // A subclass could make instances false.
     const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
-    const isTrusted = symbol?.annotated && program.settings.dialect !== "mypy";
+    const isTrusted = symbol?.annotated && !follows("mypy");
     if (outcome === false && !isTrusted && someMember(tested, isOpenClass)) return true;
     if (symbol?.annotated === null && root.stamp > 0 && (isNone(root.type) || root.type.kind === Kind.Tuple))
       return true;

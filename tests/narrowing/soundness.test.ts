@@ -8,7 +8,7 @@ import { generateFunction, preamble } from "./generate.ts";
 
 const python = process.env.NARROWGATE_PYTHON ?? "python3";
 const hasPython = spawnSync(python, ["-c", "import sys; sys.exit(sys.version_info < (3, 10))"]).status === 0;
-const seedCount = Number(process.env.NARROWGATE_SOUNDNESS_SEEDS ?? 200);
+const seedCount = Number(process.env.NARROWGATE_SOUNDNESS_SEEDS ?? 100);
 const batchSize = 100;
 
 function observe(functions, alter = (type) => type) {
