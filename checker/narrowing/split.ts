@@ -148,8 +148,8 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
 function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
   const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
   const tested = (previous ?? root).type;
-  // An inner function may have assigned it, and a call may have changed a string that was compared before.
-  if (symbol?.isAssignedElsewhere || someMember(tested, isPassingLiteral)) return true;
+  // A number or a string is only for the moment the literal that it was compared with.
+  if (mayHaveChanged(cx, node, previous) || someMember(tested, isPassingLiteral)) return true;
   if (origin === node) {
     // A subclass could make instances false.
     const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
