@@ -3,12 +3,13 @@ import { createDiagnostic, type Diagnostic, type Finding, type Region, type Rela
 import { type CheckedModule, checkModule } from "./inference/check-module.ts";
 import type { Program } from "./inference/program.ts";
 import { remember } from "./memo.ts";
-import type { DecodedSource, ModuleLocation } from "./modules/location.ts";
+import type { ModuleLocation } from "./modules/location.ts";
 import { reportedName } from "./rules/catalogue/index.ts";
 import { statementAt } from "./rules/enclosing.ts";
 import { applyIgnoreComments } from "./rules/ignores.ts";
 import { readDirectives } from "./settings/directives.ts";
 import { isLower, type Policy } from "./settings/policy.ts";
+import type { DecodedSource } from "./syntax/decode.ts";
 import { LineIndex } from "./syntax/lines.ts";
 import { completeParse } from "./syntax/parser.ts";
 import { type ParsedModule, type Span, Syntax } from "./syntax/tree.ts";

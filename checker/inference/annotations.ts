@@ -26,7 +26,7 @@ import { type Meaning, meaningOf, subscriptItems, unquote } from "./meanings.ts"
 import { checkBound, reportUndefined } from "./names.ts";
 import { Place } from "./place.ts";
 import { ProgramCache } from "./program-cache.ts";
-import { Qualifier } from "./qualifiers.ts";
+import { Qualifier } from "./qualifier-flags.ts";
 import { evaluateBareForm, evaluateClassObject, evaluateSpecialForm } from "./special-forms.ts";
 import { declarationType, hasQualifier } from "./symbols.ts";
 import { evaluateTupleItems, evaluateTypeArguments } from "./type-arguments.ts";

@@ -23,7 +23,7 @@ import { bindMethod } from "./callables.ts";
 import { callWithTypes } from "./calls.ts";
 import { findModuleAttribute } from "./imports.ts";
 import { findMember, type Member, MemberFlag } from "./members.ts";
-import { Qualifier } from "./qualifiers.ts";
+import { Qualifier } from "./qualifier-flags.ts";
 import { hasQualifier } from "./symbols.ts";
 
 export type WriteProblem = "missing" | "final" | "frozen" | "no-setter" | "class-variable";

@@ -11,7 +11,6 @@ import {
   type NameNode,
   Syntax,
 } from "../syntax/tree.ts";
-import { follows } from "./dialect.ts";
 import { meaningOf } from "./meanings.ts";
 import { program } from "./program.ts";
 import { ProgramCache, QueryTable } from "./program-cache.ts";
@@ -28,8 +27,6 @@ export function dottedName(parts: readonly NameNode[]): string {
 export function open(location: ModuleLocation | null): SourceModule | null {
   if (location === null || location.isCompiled) return null;
   if (location.origin === "stdlib") return program.load(location);
-  // mypy brings no stubs for other packages, so its users have never been held to them.
-  if (location.origin === "bundled-stubs" && follows("mypy") && location.name !== "mypy_extensions") return null;
   const { skip, followUntyped } = program.settings.forImport(location.name);
   return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
 }

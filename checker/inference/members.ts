@@ -10,7 +10,8 @@ import { Kind, type Type, unknownType } from "../types/types.ts";
 import { filterUnion, isNone, unionOf } from "../types/unions.ts";
 import { chooseDeclaration } from "./meanings.ts";
 import { cycles, ProgramCache } from "./program-cache.ts";
-import { annotationOf, Qualifier } from "./qualifiers.ts";
+import { Qualifier } from "./qualifier-flags.ts";
+import { annotationOf } from "./qualifiers.ts";
 import { declarationType, inferredUnion, symbolType } from "./symbols.ts";
 
 export enum MemberFlag {

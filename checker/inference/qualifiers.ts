@@ -1,4 +1,5 @@
 /** An annotation is a type expression, perhaps inside qualifiers such as `Final[...]`. */
+
 import { type Declaration, ScopeKind } from "../binding/scopes.ts";
 import { type Expression, Syntax } from "../syntax/tree.ts";
 import { collectTypeVars, gradualArgument, substitute, withOwnCopies } from "../types/substitute.ts";
@@ -9,19 +10,10 @@ import { Context } from "./context.ts";
 import { meaningOf, subscriptItems, unquote } from "./meanings.ts";
 import { Place } from "./place.ts";
 import { QueryTable } from "./program-cache.ts";
+import { Qualifier } from "./qualifier-flags.ts";
 import { resolveQuery } from "./queries.ts";
 import { checkAnnotatedMetadata } from "./special-forms.ts";
 import { binderOf } from "./type-variables.ts";
-
-export enum Qualifier {
-  Final = 1,
-  ClassVar = 2,
-  InitVar = 4,
-  Required = 8,
-  NotRequired = 16,
-  ReadOnly = 32,
-  TypeAlias = 64,
-}
 
 const qualifiersByName: Readonly<Record<string, Qualifier | undefined>> = {
   Final: Qualifier.Final,

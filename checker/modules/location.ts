@@ -1,3 +1,5 @@
+import type { DecodedSource } from "../syntax/decode.ts";
+
 export type ModuleOrigin = "project" | "stdlib" | "bundled-stubs" | "installed";
 
 /** Where a module lives. A resolver hands out one object for each module, so identity is equality. */
@@ -24,12 +26,6 @@ export interface MissingModule {
   readonly expectedIn: "project" | "stdlib" | "installed" | "dependency";
   /** One sentence for the user, such as the Python version that removed the module. */
   readonly hint: string | null;
-}
-
-export interface DecodedSource {
-  readonly text: string;
-  /** What CPython would refuse in the bytes, with its offset in `text`. */
-  readonly problem: { readonly offset: number; readonly message: string } | null;
 }
 
 export interface ModuleResolver {

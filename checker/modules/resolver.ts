@@ -5,10 +5,11 @@
  */
 
 import type { FileSystem } from "../file-system.ts";
+import type { DecodedSource } from "../syntax/decode.ts";
 import { decodeSource } from "../syntax/decode.ts";
 import { childPath, Folders, isWithin, parentPath } from "./folders.ts";
 import { type ImportRoot, importRoot, Layout, STUBS_SUFFIX } from "./layout.ts";
-import type { DecodedSource, MissingModule, ModuleLocation, ModuleResolver, SearchPaths } from "./location.ts";
+import type { MissingModule, ModuleLocation, ModuleResolver, SearchPaths } from "./location.ts";
 import { StdlibVersions } from "./stdlib-versions.ts";
 
 /** Modules that no file can shadow: the interpreter loads them first, or the checker gives them their meaning. */

@@ -321,8 +321,8 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
     const isFunction = form & ClassForm.Exact && instance.kind === Kind.Instance && instance.cls.has(ClassFlag.NewType);
     if (isFunction && source !== target && !follows("mypy")) return false;
     const isProtocol = (type: Type) => type.kind === Kind.Instance && type.cls.has(ClassFlag.Protocol);
-    // Whoever takes `type[Protocol]` may instantiate it.
-    if (form & ClassForm.Exact && isProtocol(instance) && isProtocol(target.instance)) return false;
+    // Whoever takes `type[Protocol]` may instantiate it. Under mypy's settings that is a rule of its own.
+    if (form & ClassForm.Exact && isProtocol(instance) && isProtocol(target.instance) && !follows("mypy")) return false;
     return isAssignable(instance, target.instance, solver);
   }
   if (source.kind !== Kind.Instance) return false;

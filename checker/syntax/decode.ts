@@ -1,6 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import type { DecodedSource } from "../modules/location.ts";
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "./limits.ts";
+
+export interface DecodedSource {
+  readonly text: string;
+  /** What CPython would refuse in the bytes, with its offset in `text`. */
+  readonly problem: { readonly offset: number; readonly message: string } | null;
+}
 
 /** PEP 263: a comment on the first line, or on the second if the first holds no code. */
 const ENCODING_DECLARATION = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;

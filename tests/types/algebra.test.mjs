@@ -1,4 +1,3 @@
-import "../../checker/index.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluateType } from "../../checker/inference/annotations.ts";

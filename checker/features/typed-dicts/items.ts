@@ -4,7 +4,8 @@ import { synthesizeClass, typedDictBase } from "../../inference/class-headers.ts
 import { Context } from "../../inference/context.ts";
 import { Place } from "../../inference/place.ts";
 import { ProgramCache } from "../../inference/program-cache.ts";
-import { type Annotation, annotationOf, evaluateAnnotation, Qualifier } from "../../inference/qualifiers.ts";
+import { Qualifier } from "../../inference/qualifier-flags.ts";
+import { type Annotation, annotationOf, evaluateAnnotation } from "../../inference/qualifiers.ts";
 import { addMentionedVariables, binderOf, keywordArgument } from "../../inference/type-variables.ts";
 import { Use } from "../../relations/variance.ts";
 import { type CallNode, type Expression, ParameterKind, type Span, Syntax } from "../../syntax/tree.ts";
