@@ -3,7 +3,7 @@ import { readFeatureAttribute } from "../features/index.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
 import { nominal, upcast, upperBound, widen } from "../types/nominal.ts";
-import { isCallable, type Property, SignatureFlag } from "../types/signatures.ts";
+import { isCallable, type Property, SignatureFlag, signaturesOf } from "../types/signatures.ts";
 import { substitute } from "../types/substitute.ts";
 import {
   ClassForm,
@@ -233,5 +233,15 @@ export function readOnClass(member: Member, instance: Instance, self: Type, isBa
 
 /** What a protocol asks of `source`, which takes the place of `Self`. */
 export function readProtocolMember(protocol: Instance, member: Member, source: Type): Type | null {
-  return readOnInstance(member, protocol, source) ?? readOnInstance(member, protocol, unknownType);
+  const exact = constrainsSelf(member) ? readOnInstance(member, protocol, protocol) : null;
+  return exact ?? readOnInstance(member, protocol, source) ?? readOnInstance(member, protocol, unknownType);
+}
+
+/** Binding `self: Flow[list[T]]` to the source would meet the comparison that is under way, and leave `T` unsolved. */
+function constrainsSelf(member: Member): boolean {
+  const method = member.has(MemberFlag.Method) ? member.onClass?.() : undefined;
+  const namesOwner = (type?: Type) => type?.kind === Kind.Instance && type.cls === member.owner;
+  return (
+    !!method && isCallable(method) && signaturesOf(method).some(({ parameters }) => namesOwner(parameters[0]?.type))
+  );
 }

@@ -237,7 +237,10 @@ ${lines(n, (i) => `    elif code == ${i}: text = "name${i}"`)}
 
   "a long operator chain": [500, (n) => `def total(x: int) -> int:\n    return x${" + x".repeat(n)}`],
 
-  "a long chain of and": [300, (n) => `def both(x: int | None) -> None:\n    if x${" and x > 1".repeat(n)}: print(x + 1)`],
+  "a long chain of and": [
+    300,
+    (n) => `def both(x: int | None) -> None:\n    if x${" and x > 1".repeat(n)}: print(x + 1)`,
+  ],
 
   "a large table": [
     15_000,
