@@ -13,31 +13,11 @@ import { countOf, exitStatus, type Verdict } from "../reporters/verdict.ts";
 import { writeBaseline } from "./baseline/write.ts";
 import { Repository } from "./changes/repository.ts";
 import { writeAtomically } from "./files.ts";
+import { FLAGS } from "./flags.ts";
 import { runGate } from "./gate.ts";
 import { describeFailure, oneOf, parseFailOn, type RunOptions } from "./options.ts";
 import { isTerminal, logLine, progressMeter, wantsColor } from "./terminal.ts";
 import { USAGE } from "./usage.ts";
-
-const FLAGS = {
-  all: { type: "boolean" },
-  base: { type: "string" },
-  "base-results": { type: "string" },
-  baseline: { type: "string" },
-  dialect: { type: "string" },
-  "fail-on": { type: "string" },
-  format: { type: "string" },
-  help: { type: "boolean", short: "h" },
-  jobs: { type: "string" },
-  output: { type: "string" },
-  project: { type: "string" },
-  prune: { type: "boolean" },
-  python: { type: "string" },
-  "python-platform": { type: "string" },
-  "python-version": { type: "string" },
-  results: { type: "string" },
-  rule: { type: "string", multiple: true },
-  version: { type: "boolean", short: "V" },
-} as const;
 
 const FORMATS = ["text", "json", "sarif", "github", "markdown"] as const;
 /** A job summary, the usual home of a Markdown report, may not exceed 1 MiB. */

@@ -21,8 +21,7 @@ function send(request: Request): void {
 }
 
 export function actAsMainThread(): void {
-  forward("stdout", 1);
-  forward("stderr", 2);
+  redirect(send);
   process.chdir = (folder) => {
     const outcome = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     send({ folder, outcome });
@@ -31,11 +30,29 @@ export function actAsMainThread(): void {
   };
 }
 
-function forward(name: StreamName, descriptor: number): void {
+/** Returns what `run` writes, without printing it. */
+export async function holdOutput(run: () => Promise<void>): Promise<Request[]> {
+  const { stdout, stderr } = Object.getOwnPropertyDescriptors(process);
+  const held: Request[] = [];
+  redirect((request) => held.push(request));
+  try {
+    await run();
+  } finally {
+    Object.defineProperties(process, { stdout, stderr });
+  }
+  return held;
+}
+
+function redirect(sink: (request: Request) => void): void {
+  forward("stdout", 1, sink);
+  forward("stderr", 2, sink);
+}
+
+function forward(name: StreamName, descriptor: number, sink: (request: Request) => void): void {
   const stream = new Writable({
     decodeStrings: false,
     write(data: string | Uint8Array, _encoding, done) {
-      send({ stream: name, data });
+      sink({ stream: name, data });
       done();
     },
   });

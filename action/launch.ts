@@ -5,7 +5,8 @@
 
 import { join } from "node:path";
 import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
-import { actAsMainThread, type Request, serve } from "./launch-bridge.ts";
+import { tuneOptimizer } from "./engine.ts";
+import { actAsMainThread, holdOutput, type Request, serve } from "./launch-bridge.ts";
 
 /** Address space only: memory is taken as it is used. */
 const STACK_MB = 256;
@@ -14,15 +15,27 @@ const HEAP_MB = 4096;
 const YOUNG_HEAP_MB = 96;
 const EXIT_FAILURE_TO_RUN = 2;
 
-/** `programFile` lies beside the entry file and exports `main`. */
-export function launch(programFile: string): void {
-  if (isMainThread) {
-    startWorker();
-    return;
-  }
-  actAsMainThread();
+/** `programFile` lies beside the entry file and exports `main`. A small run tries to do without a worker. */
+export function launch(programFile: string, isSmall: () => boolean = () => false): void {
+  if (!isMainThread) {
+    actAsMainThread();
+    void run(programFile);
+  } else if (isSmall()) void tryInPlace(programFile);
+  else startWorker();
+}
+
+function run(programFile: string): Promise<void> {
   const program: { main(): Promise<void> } = require(join(__dirname, programFile));
-  void program.main();
+  return program.main();
+}
+
+/** A failure may be due to the main thread's small stack, so the worker then starts afresh and has the last word. */
+async function tryInPlace(programFile: string): Promise<void> {
+  const output = await holdOutput(() => run(programFile));
+  if (process.exitCode === EXIT_FAILURE_TO_RUN) {
+    process.exitCode = undefined;
+    startWorker();
+  } else for (const request of output) serve(request);
 }
 
 function startWorker(): void {
@@ -33,6 +46,7 @@ function startWorker(): void {
     stderr: true,
     resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
   });
+  worker.on("online", tuneOptimizer);
   worker.on("message", (request: Request) => serve(request));
   worker.on("error", (error: NodeJS.ErrnoException) => {
     process.exitCode = EXIT_FAILURE_TO_RUN;

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import { InputError, joinPath, relativePath, resolvePath } from "../../checker/index.ts";
 import { readNamedFile } from "../files.ts";
@@ -25,6 +24,8 @@ export function baselinePath(project: Project, options: RunOptions): string {
 function abridge(code: string): string {
   if (code.length <= MAX_CODE_LENGTH) return code;
   const start = code.slice(0, MAX_CODE_LENGTH - 20).replace(/\p{Surrogate}$/u, "");
+  // Loaded here, since it takes milliseconds and most runs hash nothing.
+  const { createHash }: typeof import("node:crypto") = require("node:crypto");
   return `${start}…${createHash("sha256").update(code).digest("hex").slice(0, 12)}`;
 }
 

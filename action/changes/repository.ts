@@ -1,4 +1,3 @@
-import { execFile, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { InputError, joinPath, parentPath } from "../../checker/index.ts";
@@ -15,6 +14,11 @@ export const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 const MAX_OUTPUT = 2 ** 31 - 1;
 /** Git may not write the index or wait for a password. */
 const QUIET_GIT = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" };
+
+/** Loaded on demand, since it takes milliseconds and a run without a base starts no process. */
+function processes(): typeof import("node:child_process") {
+  return require("node:child_process");
+}
 
 function settingsFor(root: string): string[] {
   // In a container job the checkout belongs to another user, and actions/checkout trusts it for its own step only.
@@ -60,10 +64,16 @@ export class Repository {
     const env = { ...process.env, ...QUIET_GIT, ...variables };
     return new Promise((resolve, reject) => {
       const options = { cwd: this.root, env, maxBuffer: MAX_OUTPUT, timeout };
-      execFile(gitProgram(), [...settingsFor(this.root), ...args], options, (error, output, errorOutput) => {
-        if (error?.code === "ENOENT") reject(missingGit());
-        else resolve({ succeeded: !error, output, complaint: error?.killed ? "timed out" : complaintIn(errorOutput) });
-      });
+      processes().execFile(
+        gitProgram(),
+        [...settingsFor(this.root), ...args],
+        options,
+        (error, output, errorOutput) => {
+          if (error?.code === "ENOENT") reject(missingGit());
+          else
+            resolve({ succeeded: !error, output, complaint: error?.killed ? "timed out" : complaintIn(errorOutput) });
+        },
+      );
     });
   }
 
@@ -77,12 +87,16 @@ export class Repository {
   /** The contents of objects, named by id, from one process. Null for one that the repository lacks. */
   readObjects(ids: readonly string[]): (Buffer | null)[] {
     if (ids.length === 0) return [];
-    const { stdout, status, stderr } = spawnSync(gitProgram(), [...settingsFor(this.root), "cat-file", "--batch"], {
-      cwd: this.root,
-      env: { ...process.env, ...QUIET_GIT },
-      input: `${ids.join("\n")}\n`,
-      maxBuffer: MAX_OUTPUT,
-    });
+    const { stdout, status, stderr } = processes().spawnSync(
+      gitProgram(),
+      [...settingsFor(this.root), "cat-file", "--batch"],
+      {
+        cwd: this.root,
+        env: { ...process.env, ...QUIET_GIT },
+        input: `${ids.join("\n")}\n`,
+        maxBuffer: MAX_OUTPUT,
+      },
+    );
     if (status === null && !stderr) throw missingGit();
     if (status !== 0) {
       throw new InputError(`Git cannot read the base (${complaintIn(String(stderr))}); fetch it and try again.`);
