@@ -12,7 +12,7 @@ import { actAsMainThread, holdOutput, type Request, serve } from "./launch-bridg
 const STACK_MB = 256;
 const HEAP_MB = 4096;
 /** Most of what the checker allocates dies young, and a large nursery lets it die without being copied. */
-const YOUNG_HEAP_MB = 96;
+const YOUNG_HEAP_MB = 48;
 const EXIT_FAILURE_TO_RUN = 2;
 
 /** `programFile` lies beside the entry file and exports `main`. A small run tries to do without a worker. */

@@ -1,7 +1,7 @@
 // Installs the peers and the projects under a cache folder, and describes how each checker is run.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -27,6 +27,15 @@ function installInto(environment, requirements) {
   writeFileSync(record, requirements.join("\n"));
 }
 
+/** Comments addressed to one checker are disarmed, so that every checker has the same code to check. */
+function copySources(from, to) {
+  for (const name of readdirSync(from, { recursive: true }).filter((path) => /\.pyi?$/.test(path))) {
+    const text = readFileSync(join(from, name), "latin1");
+    mkdirSync(dirname(join(to, name)), { recursive: true });
+    writeFileSync(join(to, name), text.replace(/#\s*(?:mypy|pyright):/g, "# disarmed:"), "latin1");
+  }
+}
+
 /** Returns the checkers, each as a function from a path to a command line. */
 export function install(cache, projects) {
   installInto(join(cache, "peers"), PEERS);
@@ -40,8 +49,7 @@ export function install(cache, projects) {
   }).trim();
   for (const { folder } of projects) {
     const copy = join(cache, "projects", folder, folder);
-    const isSource = (path) => /\.pyi?$/.test(path) || statSync(path).isDirectory();
-    if (!existsSync(copy)) cpSync(join(site, folder), copy, { recursive: true, filter: isSource });
+    if (!existsSync(copy)) copySources(join(site, folder), copy);
   }
   const peer = (name) => join(cache, "peers/bin", name);
   const pyright = join(root, "node_modules/pyright/index.js");
