@@ -118,6 +118,10 @@ class ProjectWorkspace implements Workspace {
     return this.groups.ofFolder(parentPath(path)).resolver;
   }
 
+  programOf(path: string): Program {
+    return this.programFor(this.groups.ofFolder(parentPath(path)));
+  }
+
   atBase(fileSystem: FileSystem, repositoryRoot: string): Workspace {
     return new ProjectWorkspace(createBaseFileSystem(fileSystem, this.fileSystem, repositoryRoot), this.options, this);
   }

@@ -1,5 +1,6 @@
 import type { FileSystem } from "./file-system.ts";
 import type { Finding } from "./finding.ts";
+import type { Program } from "./inference/program.ts";
 import type { ModuleResolver } from "./modules/location.ts";
 import type { RuleName } from "./rules/names.ts";
 import type { Level } from "./settings/settings.ts";
@@ -76,6 +77,8 @@ export interface Workspace {
   parse(path: string): ParsedModule | null;
   /** The resolver for the imports of the file at `path`. Files that share one are checked in one program. */
   resolverFor(path: string): ModuleResolver;
+  /** The program that checks the file at `path`. What is evaluated in it ahead of a check is not evaluated again. */
+  programOf(path: string): Program;
 
   /**
    * The same project at the base commit: its own files and import layout, with the head's rule levels and installed

@@ -15,14 +15,16 @@ export interface Origin {
 export interface Difference {
   readonly declaration: Declaration;
   readonly origin: Origin;
+  /** Only the code from which its type is inferred differs. */
+  readonly isInferred: boolean;
 }
 
 function qualifiedName({ owners, name }: Declaration): string {
   return [...owners, name].join(".");
 }
 
-function fingerprintOf({ kind, shapesClass, detail, source }: Declaration): string {
-  return `${kind} ${shapesClass} ${detail}\0${source}`;
+function settledPartOf({ kind, shapesClass, mayBeField, detail, source }: Declaration): string {
+  return `${kind} ${shapesClass} ${mayBeField} ${detail}\0${source}`;
 }
 
 function groupByName(outline: readonly Declaration[]): Map<string, Declaration[]> {
@@ -78,18 +80,22 @@ export function differencesBetween(path: string, baseModule: ParsedModule, headM
   const after = groupByName(head);
   const differences: Difference[] = [];
   const changed = new Set<string>();
-  const record = (name: string, shown: Declaration, event: string) => {
+  const record = (name: string, shown: Declaration, event: string, isInferred = false) => {
     const origin = { path, offset: shown.offset, isAtBase: !after.has(name), description: describe(shown, event) };
     for (const declaration of [...(before.get(name) ?? []), ...(after.get(name) ?? [])]) {
-      differences.push({ declaration, origin });
+      differences.push({ declaration, origin, isInferred });
     }
-    changed.add(name);
+    if (!isInferred) changed.add(name);
   };
   for (const [name, current] of after) {
-    const earlier = before.get(name)?.map(fingerprintOf) ?? [];
-    const different = current.find((declaration, index) => fingerprintOf(declaration) !== earlier[index]);
+    const earlier = before.get(name) ?? [];
+    const different = current.find(
+      (now, index) => !earlier[index] || settledPartOf(now) !== settledPartOf(earlier[index]),
+    );
+    const inferredAnew = current.find((now, index) => now.basis !== earlier[index]?.basis);
     if (different || earlier.length > current.length)
       record(name, different ?? current[0], earlier.length ? "changed" : "added");
+    else if (inferredAnew) record(name, inferredAnew, "changed", true);
   }
   for (const [name, earlier] of before) if (!after.has(name)) record(name, earlier[0], "removed");
 

@@ -1,7 +1,8 @@
 /**
- * Which files a change can affect. The analysis reads syntax only and errs towards too many files: a file that it
+ * Which files a change can affect. The analysis errs towards too many files: a file that it
  * leaves out has the same findings at the head as at the base. This is the checker's second public entry.
  */
+
 import type { ModuleResolver } from "../modules/location.ts";
 import { baseName } from "../paths.ts";
 import { LineIndex } from "../syntax/lines.ts";
@@ -11,8 +12,9 @@ import type { Workspace } from "../workspace.ts";
 import { type Difference, differencesBetween, type Origin } from "./differences.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
 import { layoutDifferences } from "./layout.ts";
-import { Spread } from "./spread.ts";
+import { Spread, unchangedUnless } from "./spread.ts";
 import { structuralNamesIn } from "./structural-names.ts";
+import { TypeComparison } from "./type-comparison.ts";
 
 export { IDENTIFIER, STRING } from "./source-text.ts";
 
@@ -93,6 +95,13 @@ export function analyzeImpact(
   const explanations = new Map<string, (excerpts: readonly string[]) => Origin | undefined>();
 
   for (const [resolver, group] of origins.length ? groupByResolver(head, files) : []) {
+    const types = new TypeComparison(head.programOf(group[0]), base.programOf(group[0]));
+    const isWithoutEffect = ({ declaration, origin, isInferred }: Difference) =>
+      isInferred &&
+      head.resolverFor(origin.path) === resolver &&
+      unchangedUnless(types, resolver.locate(origin.path), declaration) !== null;
+    // This spares most edits of a body the import graph.
+    if (layout.length === 0 && [...interfaces.values()].flat().every(isWithoutEffect)) continue;
     const graph = new ImportGraph(resolver, group);
     const changes = new Map<ModuleNode, Difference[]>();
     for (const [path, differences] of interfaces) {
@@ -105,7 +114,8 @@ export function analyzeImpact(
       changes.set(node, [...(changes.get(node) ?? []), difference]);
     }
     let structuralNames: ReadonlySet<string> | undefined;
-    const spread = new Spread(changes, {
+    const spread = new Spread(graph, changes, {
+      types,
       parse: ({ location, text }) => head.parse(location.path) ?? parseModule(text),
       isStructural(name) {
         structuralNames ??= new Set(

@@ -13,10 +13,12 @@ function differenceIn(name: string, origin: Origin): Difference {
     kind: "other",
     offset: 0,
     source: "",
+    basis: "",
     detail: "",
     shapesClass: false,
+    mayBeField: false,
   } as const;
-  return { declaration, origin };
+  return { declaration, origin, isInferred: false };
 }
 
 function destinationsOf(item: ScannedImport, importer: ModuleLocation, resolver: ModuleResolver): string[] {

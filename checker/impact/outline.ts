@@ -35,11 +35,17 @@ export interface Declaration {
   readonly offset: number;
   /** Code without comments. The declaration changes when this does, or when something that it mentions does. */
   readonly source: string;
+  /** Code from which a type is inferred. A change to it, or to what it mentions, matters only if that type changes. */
+  readonly basis: string;
   /** More that is compared between versions, and that mentions nothing. */
   readonly detail: string;
-  /** The whole class changes with this member, as with a dataclass's field. */
+  /** The whole class changes with this member, as with a special method. */
   readonly shapesClass: boolean;
+  /** The whole class changes with it if the class turns out to have fields, as a dataclass does. */
+  readonly mayBeField: boolean;
 }
+
+type Extras = Partial<Pick<Declaration, "basis" | "detail" | "mayBeField">>;
 
 export interface Scope {
   readonly owners: readonly string[];
@@ -92,8 +98,7 @@ export class Outliner {
     name: string,
     offset: number,
     source: string,
-    detail = "",
-    isField = false,
+    { basis = "", detail = "", mayBeField = false }: Extras = {},
   ) {
     const { owners, conditions } = scope;
     const isSpecial = name === EVERYTHING || name === FLOW || SPECIAL_NAME.test(name);
@@ -104,8 +109,10 @@ export class Outliner {
       kind,
       offset,
       source: conditions + source,
+      basis,
       detail,
-      shapesClass: owners.length > 0 && (isField || isSpecial || scope.infersVariance),
+      shapesClass: owners.length > 0 && (isSpecial || scope.infersVariance),
+      mayBeField,
     });
   }
 
@@ -132,7 +139,7 @@ export class Outliner {
   private function(node: FunctionNode, scope: Scope): void {
     const name = node.name.id;
     if (this.unchanged.has(node)) {
-      this.add(scope, "function", name, node.name.start, "", "unchanged");
+      this.add(scope, "function", name, node.name.start, "", { detail: "unchanged" });
       return;
     }
     const isMethod = scope.owners.length > 0;
@@ -142,34 +149,29 @@ export class Outliner {
       return this.plainBuiltins;
     });
     const isInitializer = isMethod && name === "__init__";
-    let shown = "";
-    if (!node.returns && !isInitializer) shown = body.through();
-    else if (!isMethod) shown = body.openingChecks();
-    else if (scope.isGeneric) shown = body.casts();
-    const shape = body.shape() + (isInitializer && !node.returns && body.endsInRaise() ? " raises" : "");
-    this.add(scope, "function", name, node.name.start, header + shown, shape, FIELD_DECORATOR.test(header));
-    for (const global of body.globals()) {
-      this.add(
-        { ...MODULE_SCOPE, conditions: scope.conditions },
-        "variable",
-        global.name,
-        global.offset,
-        header + global.source(),
-      );
-    }
-    if (!isMethod) return;
     // A parameter without an annotation takes its type from the method that this one overrides.
-    const inherits = node.parameters.slice(1).some((parameter) => !parameter.annotation) ? `self.${name}\n` : "";
-    for (const attribute of body.attributes()) {
-      const source = scope.annotated.has(attribute.name) ? "" : inherits + header + attribute.source();
-      this.add(scope, "other", attribute.name, attribute.offset, source, `in ${name}`);
+    const inherits = isMethod && node.parameters.slice(1).some((parameter) => !parameter.annotation);
+    const parameters = inherits ? `self.${name}\n${header}` : header;
+    const shown = isMethod ? (scope.isGeneric ? body.casts() : "") : body.openingChecks();
+    this.add(scope, "function", name, node.name.start, header + shown, {
+      basis: node.returns || isInitializer ? "" : parameters + body.through(),
+      detail: body.shape() + (isInitializer && !node.returns && body.endsInRaise() ? " raises" : ""),
+      mayBeField: FIELD_DECORATOR.test(header),
+    });
+    for (const global of body.globals()) {
+      const outside = { ...MODULE_SCOPE, conditions: scope.conditions };
+      this.add(outside, "variable", global.name, global.offset, "", { basis: parameters + global.source() });
+    }
+    for (const attribute of isMethod ? body.attributes() : []) {
+      const basis = scope.annotated.has(attribute.name) ? "" : parameters + attribute.source();
+      this.add(scope, "other", attribute.name, attribute.offset, "", { basis, detail: `in ${name}` });
     }
   }
 
   /** Declares a class, and returns the scope of its members. */
   enterClass(node: ClassNode, scope: Scope): Scope {
     const header = this.header(node);
-    this.add(scope, "class", node.name.id, node.name.start, header, "", scope.hasFields);
+    this.add(scope, "class", node.name.id, node.name.start, header, { mayBeField: scope.hasFields });
     const annotated = node.body.statements.flatMap((statement) =>
       statement.kind === Syntax.AnnotatedAssign &&
       statement.target.kind === Syntax.Name &&
@@ -190,7 +192,7 @@ export class Outliner {
 
   private import(node: ImportNode | ImportFromNode, scope: Scope): void {
     const dotted = (parts: readonly NameNode[]) => parts.map((part) => part.id).join(".");
-    const bind = (name: NameNode, detail: string) => this.add(scope, "other", name.id, name.start, "", detail);
+    const bind = (name: NameNode, detail: string) => this.add(scope, "other", name.id, name.start, "", { detail });
     // Importing a submodule in a package's own file also makes it an attribute of the package.
     const bindSubmodules = (parts: readonly NameNode[]) => {
       if (this.isPackage) for (const part of parts) bind(part, "submodule");
@@ -203,7 +205,8 @@ export class Outliner {
       return;
     }
     const from = ".".repeat(node.level) + dotted(node.parts);
-    if (node.isStar || from === "__future__") this.add(scope, "other", EVERYTHING, node.start, "", this.code(node));
+    if (node.isStar || from === "__future__")
+      this.add(scope, "other", EVERYTHING, node.start, "", { detail: this.code(node) });
     for (const { name, alias } of node.names) bind(alias ?? name, `from ${from} import ${name.id} as ${alias?.id}`);
     bindSubmodules(node.parts.slice(node.level ? 0 : 1));
   }
@@ -220,7 +223,7 @@ export class Outliner {
       return;
     }
     const declare = (name: string, offset: number) =>
-      this.add(scope, "variable", name, offset, source, "", scope.hasFields);
+      this.add(scope, "variable", name, offset, "", { basis: source, detail: source, mayBeField: scope.hasFields });
     const assign = (target: Expression) => {
       if (target.kind === Syntax.Name) declare(target.id, target.start);
       else this.add(scope, "other", FLOW, target.start, source);
@@ -243,14 +246,17 @@ export class Outliner {
       this.add(scope, "other", FLOW, node.start, source);
     } else if (node.kind === Syntax.ExpressionStatement && node.value.kind === Syntax.Call) {
       const callee = this.code(node.value.callee);
-      this.add(scope, "other", /(?:exit|quit|abort)$/.test(callee) ? EVERYTHING : FLOW, node.start, callee, source);
+      this.add(scope, "other", /(?:exit|quit|abort)$/.test(callee) ? EVERYTHING : FLOW, node.start, callee, {
+        detail: source,
+      });
     }
   }
 
   /** Listing a name in `__all__` changes that name alone. */
   private exports(node: Statement, scope: Scope, source: string): void {
     const form = source.replace(EXPORTED_NAME, "").replace(/\s+/g, "");
-    for (const match of source.matchAll(EXPORTED_NAME)) this.add(scope, "other", match[2], node.start, "", form);
+    for (const match of source.matchAll(EXPORTED_NAME))
+      this.add(scope, "other", match[2], node.start, "", { detail: form });
     this.add(scope, "other", EVERYTHING, node.start, form.replace("__all__", ""));
   }
 }
@@ -281,7 +287,7 @@ export function outlineOf(
 ): readonly Declaration[] {
   const outliner = new Outliner(path, module.text, unchanged);
   for (const comment of module.text.matchAll(SETTINGS_COMMENT)) {
-    outliner.add(MODULE_SCOPE, "other", EVERYTHING, comment.index, "", comment[0].trim());
+    outliner.add(MODULE_SCOPE, "other", EVERYTHING, comment.index, "", { detail: comment[0].trim() });
   }
   outliner.block(module.statements, MODULE_SCOPE);
   return outliner.declarations;

@@ -6,6 +6,7 @@ import { essence } from "./source-text.ts";
 export interface MentioningDeclaration {
   readonly declaration: Declaration;
   readonly mentions: Mentions;
+  readonly basisMentions: Mentions;
 }
 
 /**
@@ -70,7 +71,11 @@ export class Section {
     if (!this.ownDeclarations) {
       if (this.statement.kind !== Syntax.Class) this.outliner.block([this.statement], this.scope);
       const found = [...this.classHeader, ...this.outliner.declarations.splice(0)];
-      this.ownDeclarations = found.map((declaration) => ({ declaration, mentions: mentionsIn(declaration.source) }));
+      this.ownDeclarations = found.map((declaration) => ({
+        declaration,
+        mentions: mentionsIn(declaration.source),
+        basisMentions: mentionsIn(declaration.basis),
+      }));
     }
     return this.ownDeclarations;
   }

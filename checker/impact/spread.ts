@@ -6,17 +6,23 @@
  *     def latest(): return load()        # tainted, so the callers of `latest` are affected
  *     def count() -> int: return load()  # not tainted, though its own file is affected
  *
+ * A declaration whose type is inferred is only *suspected*, and the checker says whether that type did change.
+ *
  * A class is *reshaped* when one of its members is tainted. That matters to code which names the member, and to
  * subclasses, whose checks read every inherited member. Other users of the class are left alone.
  */
+
+import { remember } from "../memo.ts";
+import type { ModuleLocation } from "../modules/location.ts";
 import type { ParsedModule } from "../syntax/tree.ts";
 import type { Difference, Origin } from "./differences.ts";
-import { type ModuleNode, withImporters } from "./import-graph.ts";
+import { type ImportGraph, type ModuleNode, withImporters } from "./import-graph.ts";
 import { type FreshMark, Marks } from "./marks.ts";
 import { forEachMember, mentionsIn } from "./mentions.ts";
 import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
 import { Section } from "./sections.ts";
 import { normalizeNames } from "./source-text.ts";
+import type { TypeComparison } from "./type-comparison.ts";
 
 /** Past this share of a large set of importers, checking the rest costs less than ruling some of them out. */
 const SATURATION = { share: 0.6, files: 100 };
@@ -27,11 +33,27 @@ export interface SpreadSources {
   parse(module: ModuleNode): ParsedModule;
   /** Whether code can depend on a member of that name without naming it. */
   isStructural(name: string): boolean;
+  readonly types: TypeComparison;
 }
 
 interface Occurrence {
   readonly module: ModuleNode;
   readonly offset: number;
+}
+
+/** A declaration whose type is the same on both sides, as long as the class or function `referent` is. */
+interface Cleared {
+  readonly referent: string;
+  readonly module: ModuleNode;
+  readonly declaration: Declaration;
+}
+
+/** Null if the declaration must count as changed. Otherwise it is unchanged unless one of these changes. */
+export function unchangedUnless(types: TypeComparison, location: ModuleLocation, declaration: Declaration) {
+  const { name, owners, kind, shapesClass, mayBeField } = declaration;
+  // The checker reads more than a type from a field, or from the likes of `__slots__`.
+  const isReadAsCode = kind === "variable" && (shapesClass || (mayBeField && types.mayHaveFields(location, owners)));
+  return isReadAsCode ? null : types.sameUnless(location, owners, name);
 }
 
 export class Spread {
@@ -43,16 +65,23 @@ export class Spread {
   });
   private readonly reshaped = new Marks((mark) => this.fresh.push(mark));
   private readonly memberUses = new Map<string, Occurrence[]>();
+  /** By the path of the referent's module. */
+  private readonly cleared = new Map<string, Cleared[]>();
+  private readonly considered = new Set<Declaration>();
   private readonly sections = new Map<ModuleNode, readonly Section[]>();
 
   constructor(
+    private readonly graph: ImportGraph,
     changes: ReadonlyMap<ModuleNode, readonly Difference[]>,
     private readonly sources: SpreadSources,
   ) {
     const importers = withImporters(changes.keys());
     for (const module of importers) this.indexMembers(module);
     for (const [module, differences] of changes) {
-      for (const { declaration, origin } of differences) this.taint(module, declaration, origin);
+      for (const { declaration, origin, isInferred } of differences) {
+        if (isInferred) this.suspect(module, declaration, origin);
+        else this.taint(module, declaration, origin);
+      }
     }
     const limit = Math.max(SATURATION.files, SATURATION.share * importers.size);
     for (const mark of this.fresh) {
@@ -84,13 +113,43 @@ export class Spread {
     });
   }
 
-  private taint(module: ModuleNode, { name, owners, shapesClass }: Declaration, origin: Origin): void {
+  private isTainted(module: ModuleNode | undefined, name: string): boolean {
+    return !!module && !!(this.tainted.originOf(module, name) ?? this.tainted.originOf(module, EVERYTHING));
+  }
+
+  private suspect(module: ModuleNode, declaration: Declaration, origin: Origin): void {
+    if (this.considered.has(declaration)) return;
+    this.considered.add(declaration);
+    const referents = unchangedUnless(this.sources.types, module.location, declaration);
+    if (referents === null || referents.some(({ path, name }) => this.isTainted(this.graph.nodes.get(path), name))) {
+      this.taint(module, declaration, origin);
+      return;
+    }
+    for (const { path, name } of referents) {
+      remember(this.cleared, path, () => []).push({ referent: name, module, declaration });
+    }
+  }
+
+  /** Taints what was cleared on the strength of a name that has since been tainted. */
+  private reconsider(home: ModuleNode, word: string, origin: Origin): void {
+    if (!this.isTainted(home, word)) return;
+    for (const { referent, module, declaration } of this.cleared.get(home.location.path) ?? []) {
+      const isCovered = declaration.owners.length > 0 && this.isTainted(module, declaration.owners[0]);
+      if ((word === referent || word === EVERYTHING) && !isCovered) this.taint(module, declaration, origin);
+    }
+  }
+
+  private taint(module: ModuleNode, { name, owners, shapesClass, mayBeField }: Declaration, origin: Origin): void {
     if (owners.length === 0 && name === FLOW) {
       this.tainted.markSibling(module, owners, name, origin);
     } else if (owners.length === 0) {
       this.tainted.markTopLevel(module, name, origin);
       if (module.holders.length && this.sources.isStructural(name)) this.tainted.markModuleValue(module, origin);
-    } else if (shapesClass || this.sources.isStructural(name)) {
+    } else if (
+      shapesClass ||
+      this.sources.isStructural(name) ||
+      (mayBeField && this.sources.types.mayHaveFields(module.location, owners))
+    ) {
       this.tainted.markTopLevel(module, owners[0], origin);
     } else {
       this.tainted.markMember(name, origin);
@@ -106,12 +165,13 @@ export class Spread {
   }
 
   private followName(module: ModuleNode, { word, origin }: FreshMark): void {
+    this.reconsider(module, word, origin);
     // With everything in a module tainted, there is nothing more to find in it.
     if (this.tainted.originOf(module, EVERYTHING)) return;
     if (word === FLOW) {
       const statements = this.sectionsOf(module).filter((section) => !section.isDefinition);
       for (const { declaration } of statements.flatMap((section) => section.declarations)) {
-        if (declaration.kind === "variable") this.taint(module, declaration, origin);
+        if (declaration.kind === "variable") this.suspect(module, declaration, origin);
       }
       return;
     }
@@ -134,10 +194,16 @@ export class Spread {
       const origin = this.tainted.find(module, section.mentions, owners) ?? reshaping;
       if (origin) this.affect(module, origin);
     }
-    for (const { declaration, mentions } of section.declarations) {
+    for (const { declaration, mentions, basisMentions } of section.declarations) {
       const origin = this.tainted.find(module, mentions, declaration.owners);
-      if (origin) this.taint(module, declaration, origin);
-      else this.passOnReshaping(module, declaration, this.reshaped.find(module, mentions, []));
+      if (origin) {
+        this.taint(module, declaration, origin);
+        continue;
+      }
+      const suspicion = this.tainted.find(module, basisMentions, declaration.owners);
+      if (suspicion) this.suspect(module, declaration, suspicion);
+      const reshaping = this.reshaped.find(module, mentions, []) ?? this.reshaped.find(module, basisMentions, []);
+      this.passOnReshaping(module, declaration, reshaping);
     }
   }
 

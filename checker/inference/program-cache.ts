@@ -61,7 +61,12 @@ export enum Progress {
   Done,
 }
 
+/** The keys of several queries that depend on each other. */
+export type Cycle = readonly unknown[];
+
 export interface Query<Value> {
+  readonly key: unknown;
+  cycle: Cycle | null;
   progress: Progress;
   value: Value | undefined;
   /** Its place on the stack of unfinished queries, and the lowest place that it reaches. */

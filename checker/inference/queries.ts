@@ -16,7 +16,7 @@ let running: Query<unknown> | null = null;
 export function resolveQuery<Key, Value>(table: QueryTable<Key, Value>, key: Key): Value {
   let query = table.get(key);
   if (query === undefined) {
-    query = { progress: Progress.New, value: undefined, index: 0, lowest: 0 };
+    query = { key, cycle: null, progress: Progress.New, value: undefined, index: 0, lowest: 0 };
     table.set(key, query);
   }
   if (query.progress === Progress.New) run(query, table, key);
@@ -47,6 +47,11 @@ function run<Key, Value>(query: Query<Value>, table: QueryTable<Key, Value>, key
   }
   query.progress = Progress.Waiting;
   if (query.lowest < query.index) return;
-  while (unfinished.length > query.index) (unfinished.pop() as Query<unknown>).progress = Progress.Done;
+  const cycle = unfinished.length > query.index + 1 ? unfinished.slice(query.index).map((member) => member.key) : null;
+  while (unfinished.length > query.index) {
+    const member = unfinished.pop() as Query<unknown>;
+    member.progress = Progress.Done;
+    member.cycle = cycle;
+  }
   cycles.reads = reads;
 }

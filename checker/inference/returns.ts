@@ -15,7 +15,7 @@ import { boolType, noneType, stdInstance } from "../types/universe.ts";
 import type { Context } from "./context.ts";
 import { culpritIn } from "./displays.ts";
 import { infer } from "./expressions.ts";
-import { QueryTable } from "./program-cache.ts";
+import { type Cycle, QueryTable } from "./program-cache.ts";
 import { resolveQuery } from "./queries.ts";
 import { walkForReturns } from "./slices.ts";
 
@@ -90,6 +90,10 @@ const inferredReturns = new QueryTable<FunctionInfo, Type>(inferReturnType, () =
 /** For a coroutine function, what awaiting it gives. */
 export function inferredReturnType(info: FunctionInfo): Type {
   return resolveQuery(inferredReturns, info);
+}
+
+export function returnCycleOf(info: FunctionInfo): Cycle | null {
+  return inferredReturns.get(info)?.cycle ?? null;
 }
 
 function inferReturnType(info: FunctionInfo): Type {

@@ -15,7 +15,7 @@ import { infoOfScope, parameterType } from "./functions.ts";
 import { type Export, importSource, importTarget } from "./imports.ts";
 import { chooseDeclaration, meaningOfDeclaration } from "./meanings.ts";
 import { moduleFallback } from "./module-attributes.ts";
-import { ProgramCache, QueryTable } from "./program-cache.ts";
+import { type Cycle, ProgramCache, QueryTable } from "./program-cache.ts";
 import { Qualifier } from "./qualifier-flags.ts";
 import { annotationOf } from "./qualifiers.ts";
 import { resolveQuery } from "./queries.ts";
@@ -102,6 +102,10 @@ export function declarationType(declaration: Declaration): Type {
     default:
       return resolveQuery(inferred, declaration);
   }
+}
+
+export function declarationCycleOf(declaration: Declaration): Cycle | null {
+  return inferred.get(declaration)?.cycle ?? null;
 }
 
 function inferDeclaration(declaration: Declaration): Type {

@@ -38,6 +38,13 @@ const REWRITES = {
     ([header, indent], pick) =>
       `${header}${indent}    ${pick(['probe: int = ""', "print(1)", "yield 1", "raise NotImplementedError", "return None"])}\n`,
   ],
+  "call another function": [
+    /(?<=^ +return )[^\n]*[^\n,([{]$/gm,
+    (match, pick) => {
+      const [, name, receiver] = pick([...match.input.matchAll(/def (\w+)\((self)?/g)]);
+      return `${match[0]} or ${receiver ? "self." : ""}${name}()`;
+    },
+  ],
   "add an opening check": [
     /^def \w+\((\w+)[^\n]*:\n/gm,
     ([header, name], pick) => `${header}    assert ${pick([`${name} is not None`, `isinstance(${name}, str)`])}\n`,

@@ -71,6 +71,14 @@ test.for([
   ["a signature", "(count: int) -> int", "(count: str) -> int", ["calls_annotated"]],
   ["a new yield", "return count + 3", "yield count", ["calls_annotated"]],
   ["an inferred return", "count + 4", "None", ["calls_inferred", "calls_relay"]],
+  ["an inferred return that keeps its type", "count + 4", "abs(count) * max(1, 2)", []],
+  [
+    "a signature, which leaves a caller's inferred return alone",
+    "inferred(count: int)",
+    "inferred(count: int, extra=1)",
+    ["calls_inferred"],
+  ],
+  ["an attribute that keeps its type", "size * 2", "abs(size)", []],
   ["an opening check", "value is not None", "value is None", ["checks"]],
   ["an enum member", "READ = 1", "READ = 1\n    WRITE = 2", ["matches"]],
   ["what feeds an attribute", "size * 2", "None", ["sizes", "subclass"]],
@@ -89,4 +97,42 @@ test.for([
 test("the cause is the changed declaration, however far away", () => {
   const cause = compare("count + 4", "None").impact.causeOf("/repo/calls_relay.py", ["go()"]);
   expect(cause).toMatchObject({ path: "/repo/lib.py", line: 26, description: '"inferred" was changed' });
+});
+
+function affectedBy(files, path, from, to) {
+  const comparison = compareVersions(
+    new Map(Object.entries(files)),
+    new Map(Object.entries({ ...files, [path]: files[path].replace(from, to) })),
+  );
+  expect(comparison.missed()).toEqual([]);
+  return comparison.affected;
+}
+
+test("an edit that closes a cycle reaches the other members, though its own type stays", () => {
+  const files = {
+    "a.py": "import b\ndef first(flag: bool):\n    return 1 if flag else 2\n",
+    "b.py": "import a\ndef second():\n    return [a.first(True)]\n",
+    "c.py": "from b import second\nreveal_type(second())\n",
+  };
+  expect(affectedBy(files, "a.py", "else 2", "else len(b.second())")).toContain("c.py");
+});
+
+test("an inferred type that only names a changed class passes the change on", () => {
+  const files = {
+    "a.py": "class Box:\n    def __len__(self) -> int: ...\n",
+    "b.py": "from a import Box\ndef make():\n    return Box()\ndef size():\n    return len(Box())\n",
+    "c.py": "from b import make\nlen(make())\n",
+    "d.py": "from b import size\nsize()\n",
+  };
+  expect(affectedBy(files, "a.py", "__len__", "__hash__")).toEqual(["a.py", "b.py", "c.py"]);
+});
+
+test("a class variable reshapes a dataclass, and only a dataclass", () => {
+  const files = {
+    "a.py":
+      "from dataclasses import dataclass\n@dataclass\nclass Row:\n    key: int\nclass Plain(Exception):\n    code: int\n",
+    "b.py": "from a import Row\nRow(1)\n",
+    "c.py": "from a import Plain\nPlain(1)\n",
+  };
+  expect(affectedBy(files, "a.py", /: int/g, ": str")).toEqual(["a.py", "b.py"]);
 });
