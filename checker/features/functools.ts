@@ -27,6 +27,9 @@ export function inferPartial(cx: Context, node: CallNode): Type | null {
   const callable = inner.kind === Kind.Instance ? readSpecialMethod(inner, "__call__") : asCallable(inner);
   if (callable === null || !isCallable(callable) || signaturesOf(callable).some(({ paramSpec }) => paramSpec !== null))
     return null;
+  // How many arguments `*args: *Ts` takes is not known until the last of them is given.
+  const takesPack = signaturesOf(callable).some(({ layout }) => layout.varPositional?.isUnpacked);
+  if (takesPack && args.some(({ name }) => name === null)) return null;
   const steps = signaturesOf(callable).map((signature) => asFirstStep(signature, args));
   const remainders = steps.flatMap((step) => {
     const apply = () => callType({ cx, node, args, hint: null }, step);

@@ -120,6 +120,7 @@ function evaluateUnion(cx: Context, node: Expression, place: number): Type {
 export function resolveHead(cx: Context, node: Expression, place: number): Meaning {
   const meaning = meaningOf(node, cx.scope, (place & Place.Deferred) !== 0);
   if (node.kind === Syntax.Name) {
+    if (meaning === null && node.id === "__builtins__") return "unknown";
     if (meaning === null) reportUndefined(cx, node);
     else if (cx.isChecking && (place & Place.Deferred) === 0) checkBound(cx, node);
   } else if (node.kind !== Syntax.Attribute) {

@@ -6,12 +6,13 @@ import { narrowOnAssignment } from "../narrowing/assignment.ts";
 import { assignReference, narrowedType, referenceOf } from "../narrowing/references.ts";
 import { explainValue } from "../narrowing/trail.ts";
 import { isAssignable } from "../relations/assign.ts";
+import { assignCallable } from "../relations/callables.ts";
 import { checkAttributeRead, checkAttributeWrite } from "../rules/definitions/index.ts";
 import { suggestAttribute } from "../rules/suggestions/index.ts";
 import { type AttributeNode, type Expression, Syntax } from "../syntax/tree.ts";
 import { concrete, nominal } from "../types/nominal.ts";
 import { printType, quoted } from "../types/print.ts";
-import { isCallable } from "../types/signatures.ts";
+import { FunctionFlag, isCallable } from "../types/signatures.ts";
 import { substitute, weightOf } from "../types/substitute.ts";
 import { Kind, missingAttribute, type Type, unknownType } from "../types/types.ts";
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
@@ -149,7 +150,7 @@ export function assignAttribute(
     keepsValue &&= target.keepsValue && member.kind !== Kind.Any;
     if (target.problem === "missing") lacking.push(member);
     else if (cx.isChecking) reportProblem(cx, node, member, target);
-    const fits = isAssignable(value, wanted);
+    const fits = isAssignable(value, wanted) || (member.kind === Kind.Module && canPatch(value, wanted));
     if (!fits && (target.problem === null || target.problem === "final"))
       reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
     if (fits && cx.isChecking && target.accepts?.(value) === false) {
@@ -161,6 +162,14 @@ export function assignAttribute(
   reportMissing(cx, node, receiver, lacking);
   const reference = referenceOf(cx, node, true);
   if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
+}
+
+/** A function that is patched into a module need not name its parameters as the original does. */
+function canPatch(value: Type, original: Type): boolean {
+  if (value.kind !== Kind.Signature || !isCallable(original)) return false;
+  return (
+    value.definition?.has(FunctionFlag.Unannotated) || assignCallable(value, original, null, { ignoresNames: true })
+  );
 }
 
 function reportProblem(cx: Context, node: AttributeNode, receiver: Type, target: WriteTarget): void {

@@ -147,6 +147,14 @@ export function readOnInstance(member: Member, instance: Instance, self: Type): 
     if (value.kind === Kind.Property) return readProperty(value, member, instance, self);
     return throughDescriptor(specialize(value, member, instance, self), self, classOfValue(self));
   });
+  // A descriptor that only watches assignments leaves reading to the instance.
+  if (
+    stored !== null &&
+    held?.kind === Kind.Instance &&
+    isDataDescriptor(held) &&
+    findMember(held.cls, "__get__") === null
+  )
+    return stored;
   // Assigning through a data descriptor does not change what it gives.
   const isDescribed = stored !== null && membersOf(member.onClass()).some(isDataDescriptor);
   return held === null || stored === null || isDescribed ? held : union(held, stored);

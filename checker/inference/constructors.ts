@@ -1,5 +1,6 @@
 /** Calling a class: the metaclass's `__call__`, then `__new__`, then `__init__`. */
 
+import { DeclarationKind } from "../binding/scopes.ts";
 import { checkInstantiable } from "../features/abstract-classes.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
@@ -31,6 +32,8 @@ import { mapUnion, membersOf, unalias, unionOf } from "../types/unions.ts";
 import { readOnInstance, specialize } from "./attributes.ts";
 import { bindReceiver, openInstance, withoutFirstParameter } from "./callables.ts";
 import { callEach, callType } from "./calls.ts";
+import { infoOfDeclaration } from "./decorators.ts";
+import { signatureOf } from "./functions.ts";
 import { findMember, type Member } from "./members.ts";
 import { ProgramCache } from "./program-cache.ts";
 import type { CallResult, CallSite } from "./signature-calls.ts";
@@ -56,7 +59,7 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
     const step = (name: string, bind: (signature: Signature) => Signature | null): Callable | null => {
       const member = findMember(cls, name);
       if (member === null || member.owner.fullName === "builtins.object") return null;
-      const type = specialize(member.type, member, instance, self);
+      const type = specialize(name === "__new__" ? creatorOf(member) : member.type, member, instance, self);
       if (!isCallable(type)) return constructorOf(gradualCallable(self), cls, variables);
       const bound = signaturesOf(type).flatMap((signature) => bind(constructorOf(signature, cls, variables)) ?? []);
       if (bound.length === 0) refusal = name;
@@ -75,6 +78,14 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
       initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null),
     };
   });
+}
+
+/** An unannotated decorator hides the parameters of `__new__`, but not what it is declared to make. */
+function creatorOf({ type, declaration }: Member): Type {
+  if (type.kind !== Kind.Any || declaration?.kind !== DeclarationKind.Function) return type;
+  const { returns, definition } = signatureOf(infoOfDeclaration(declaration));
+  const isPlain = typeof returns !== "function" && (returns.traits & Trait.TypeVars) === 0;
+  return definition?.node.returns && isPlain ? gradualCallable(returns) : type;
 }
 
 function constructorOf(signature: Signature, cls: ClassInfo, variables: readonly TypeVar[]): Signature {

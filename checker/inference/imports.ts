@@ -48,7 +48,9 @@ export function importTarget(declaration: Declaration): Export | null {
     if (source === null) return "unknown";
     // `from . import name` in a package's own `__init__` means the submodule.
     const submodule = source === scope.module ? submoduleOf(source, id) : null;
-    const found = submodule ?? findExport(source, id) ?? submoduleOf(source, id);
+    // A package may star-import this very module, whose own import of the name is no answer.
+    const found =
+      submodule ?? findExport(source, id, source === scope.module ? [] : [scope.module]) ?? submoduleOf(source, id);
     return found === declaration.symbol && found.declarations.length === 1 ? null : found;
   }
   const { parts, alias } = declaration.detail as ImportedModule;
@@ -94,6 +96,7 @@ export function findInStarImports(module: SourceModule, name: string, visited: S
       fallback = "unknown";
       continue;
     }
+    if (visited.includes(source)) continue;
     const all = dunderAll(source);
     const isListed = all?.names.has(name) ?? false;
     if (!isListed && (all?.isComplete || name.startsWith("_"))) continue;

@@ -224,7 +224,9 @@ function meaningOfVariable(declaration: Declaration): Meaning {
     }
     if (head !== "Final") return null;
   }
-  const rivals = symbol.declarations.filter((other) => other !== declaration && !other.isInHandler);
+  const rivals = symbol.declarations.filter(
+    (other) => other !== declaration && (declaration.isInHandler || !other.isInHandler),
+  );
   const isAssignedAgain = rivals.some((other) => other.kind === DeclarationKind.Variable);
   if (value.kind === Syntax.Call) {
     const made = madeByCall(value, scope, name.id);

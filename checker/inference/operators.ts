@@ -313,7 +313,10 @@ function joinTuples(left: Type, right: Type): Type | null {
   const first = second && asTuple(left);
   if (!first || !second || first.items.length + second.items.length > joinedTupleLimit) return null;
   const isPlain = (tuple: Tuple) => tuple.variadic === 0 && tuple.items.length === 1 && packOf(tuple) === null;
-  if (isPlain(first) || isPlain(second) || (first.variadic >= 0 && second.variadic >= 0)) return null;
+  // With items of one type, the plain tuple that the stubs give is what an annotation or a loop expects.
+  const absorbs = (plain: Tuple, other: Tuple) =>
+    isPlain(plain) && other.items.every((item) => isAssignable(item, plain.items[0]));
+  if (isPlain(first) || absorbs(second, first) || (first.variadic >= 0 && second.variadic >= 0)) return null;
   const builder = new TupleBuilder();
   builder.addAll(first);
   builder.addAll(second);

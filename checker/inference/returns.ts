@@ -10,7 +10,7 @@ import { quoted } from "../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { weightOf } from "../types/substitute.ts";
 import { anyType, cyclicType, Kind, neverType, type Type, unknownType } from "../types/types.ts";
-import { mapUnion, someMember, unionOf } from "../types/unions.ts";
+import { isNone, mapUnion, membersOf, someMember, unionOf } from "../types/unions.ts";
 import { boolType, noneType, stdInstance } from "../types/universe.ts";
 import type { Context } from "./context.ts";
 import { culpritIn } from "./displays.ts";
@@ -114,7 +114,9 @@ function inferReturnType(info: FunctionInfo): Type {
       : stdInstance("typing.Generator", yielded, anyType, joined);
   }
   // Which of its results a call gets may depend on arguments that nothing is known of.
-  const dependsOnArguments = someMember(joined, (member) => member === unknownType) && takesUnannotated(info);
+  const isMixed = membersOf(joined).filter((member) => !isNone(member)).length > 1;
+  const dependsOnArguments =
+    (isMixed || someMember(joined, (member) => member === unknownType)) && takesUnannotated(info);
   if (joined.kind !== Kind.Never) return dependsOnArguments ? unknownType : joined;
   return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0)
     ? unknownType

@@ -251,14 +251,29 @@ class Attempt {
   private checkPacked(packed: readonly Argument[]): boolean {
     const parameter = this.matching.signature.layout.varPositional as Parameter;
     const hints = (this.solver?.hint(parameter.type, false) ?? parameter.type) as Tuple;
+    const expected = hints.variadic < 0 ? hints.items : this.takenByCallback();
     const builder = new TupleBuilder();
     for (const [index, argument] of packed.entries()) {
-      const type = argumentType(this.site.cx, argument, hints.variadic < 0 ? (hints.items[index] ?? null) : null);
+      const type = argumentType(this.site.cx, argument, expected[index] ?? null);
       if (argument.stars === 0) builder.add(type);
       else builder.addRepeated(type);
     }
     const argument = typedArgument(builder.build(), packed[0]?.span ?? this.site.node);
     return this.check({ argument, parameter }, false);
+  }
+
+  /** The parameters of the function given for `Callable[[*Ts], R]`, to which the packed arguments will go. */
+  private takenByCallback(): readonly Type[] {
+    for (const { argument, parameter } of this.matching.pairs) {
+      const { type } = parameter;
+      const takesPackAlone = type.kind === Kind.Signature && type.parameters[0]?.isUnpacked;
+      if (!takesPackAlone || argument.node?.kind === Syntax.Lambda) continue;
+      const callback = argumentType(this.site.cx, argument, null);
+      if (callback.kind === Kind.Signature && callback.typeParams.length === 0) {
+        return callback.layout.positional.map((taken) => taken.type);
+      }
+    }
+    return [];
   }
 
   /** The arguments for `*args: P.args, **kwargs: P.kwargs` are a call to whatever P is. */

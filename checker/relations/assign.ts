@@ -257,7 +257,7 @@ function assignToInstance(source: Type, target: Instance, solver: Solver | null)
       ? hasUnknownMetaclass(source)
       : isSubscripted && cls.fullName === "types.GenericAlias";
   }
-  return isPromoted(instance, target) || (instance.cls.has(ClassFlag.UnknownBase) && !(flags & ClassFlag.Final));
+  return isPromoted(instance, target) || (instance.cls.has(ClassFlag.UnknownBase) && !isNone(target));
 }
 
 /** A callable's type does not say which kind of object it is. */

@@ -231,7 +231,11 @@ class ParameterMatch {
   /** Where either side has `*args: *Ts`, the remaining positional parameters are compared as tuples. */
   private matchPacked(start: number): boolean {
     const { positional } = this.source.layout;
-    const wanted = positionalTuple(this.target, start);
+    const written = positionalTuple(this.target, start);
+    // Two open packs cannot solve each other, so the one that the call's arguments have settled is put in.
+    const isSourceOpen =
+      this.solver?.mentionsOwn(positionalTuple(this.source, start)) && this.source.layout.varPositional?.isUnpacked;
+    const wanted = isSourceOpen && this.solver ? this.solver.apply(written) : written;
     const required = positional.findLastIndex((parameter) => !parameter.hasDefault) + 1;
     for (const parameter of positional) this.used.add(parameter);
     for (let end = positional.length; end >= Math.max(start, required); end--) {

@@ -61,8 +61,8 @@ export class Solver {
     const { lower, upper } = this.bounds[index];
     if (type === lower) return true;
     if (variable.isParamSpec) return this.addParameters(index, type);
-    // Once a variable is pinned, an Any has nothing to add.
-    if (type.kind === Kind.Any && lower !== null && lower === upper) return true;
+    // An Any has nothing to add to a pinned variable, and one that is pinned to Any takes anything.
+    if (lower !== null && lower === upper && (type.kind === Kind.Any || lower.kind === Kind.Any)) return true;
     const merged = this.admit(variable, lower === null ? type : this.merge(variable, lower, type), type);
     if (merged === null) return false;
     this.update(index, merged, upper);
