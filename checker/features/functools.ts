@@ -9,7 +9,7 @@ import { synthesizeClass } from "../inference/class-headers.ts";
 import type { Context } from "../inference/context.ts";
 import { fullNameOf, meaningOf } from "../inference/meanings.ts";
 import { declaredMember, type Member, synthesizedMethod } from "../inference/members.ts";
-import { type CallNode, type ClassNode, ParameterKind } from "../syntax/tree.ts";
+import { type CallNode, type ClassNode, type Expression, ParameterKind } from "../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { instanceOf } from "../types/construct.ts";
 import { callableOf, isCallable, Parameter, Signature, SignatureFlag, signaturesOf } from "../types/signatures.ts";
@@ -113,9 +113,12 @@ export function derivedOrdering(cls: ClassInfo, name: string): Member | null {
 
 export function checkTotalOrdering(cx: Context, cls: ClassInfo): void {
   if (givenOrdering(cls) !== null || cls.has(ClassFlag.UnknownBase)) return;
+  const { decorators, name } = cls.node as ClassNode;
+  const isOrdering = (decorator: Expression) =>
+    fullNameOf(meaningOf(decorator, cx.scope)) === "functools.total_ordering";
   cx.report(
     "invalid-base",
-    (cls.node as ClassNode).name,
+    decorators.find(isOrdering) ?? name,
     '"total_ordering" needs one of "__lt__", "__le__", "__gt__" and "__ge__"',
   );
 }

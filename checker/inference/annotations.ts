@@ -199,7 +199,13 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
     (type.kind === Kind.Any && !(isComputed && type === anyType)) ||
     isInstanceNamed(type, "typing._SpecialForm") ||
     (type.kind === Kind.ClassObject && type.instance.kind === Kind.Any && scope.kind !== ScopeKind.Function);
-  if (meaning.symbol.declarations.some((declaration) => someMember(declarationType(declaration), isOpaque))) {
+  const { value } = meaning;
+  const isCalculated =
+    value?.kind === Syntax.Binary && [value.left, value.right].some(({ kind }) => kind === Syntax.Call);
+  if (
+    !isCalculated &&
+    meaning.symbol.declarations.some((declaration) => someMember(declarationType(declaration), isOpaque))
+  ) {
     return unknownType;
   }
   return reportInvalidType(cx, node, `"${name}" is a variable, not a type`);

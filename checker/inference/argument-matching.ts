@@ -36,12 +36,10 @@ export function matchArguments(signature: Signature, args: readonly Argument[]):
   matching.packed = packed as Argument[] | null;
   let filled = 0;
   let index = 0;
-  let sawUnbounded = false;
   let sawOpaque = false;
   for (; index < args.length && args[index].name === null && args[index].stars !== 2; index++) {
     const argument = args[index];
     if (argument.stars === 1) {
-      sawUnbounded = true;
       sawOpaque ||= paramSpec !== null && isOpaque(argument);
       const end = isOpaque(argument) && packed !== null ? filled : reachOfUnbounded(positional, filled, args, index);
       for (; filled < end; filled++) pairs.push({ argument, parameter: positional[filled] });
@@ -53,7 +51,7 @@ export function matchArguments(signature: Signature, args: readonly Argument[]):
     else if (varPositional !== null) {
       pairs.push({ argument, parameter: varPositional });
       matching.feedsVariadic ||= argument.stars === 1;
-    } else if (!sawUnbounded) matching.problem ??= { kind: "too-many", argument };
+    } else if (argument.stars === 0) matching.problem ??= { kind: "too-many", argument };
   }
   let named: Set<Parameter> | null = null;
   let mappings: Argument[] | null = null;

@@ -48,7 +48,7 @@ function checkRaised(cx: Context, node: Expression, isCause: boolean): void {
     if (isNotImplemented || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
       const diagnostic = cx.report("invalid-exception", node, `${quoted(member)} does not derive from "BaseException"`);
       explainValue(cx, diagnostic, node, (other) => other === member);
-    } else if (isClass && member.form & ClassForm.Exact && !isCause && callWithTypes(member, []) === null) {
+    } else if (isClass && member.form & ClassForm.Exact && callWithTypes(member, []) === null) {
       cx.report("call-arg", node, `${quoted(member.instance)} cannot be raised without arguments`);
     }
   }

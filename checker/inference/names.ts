@@ -25,8 +25,13 @@ function readName(cx: Context, node: NameNode): Type {
   const isTracked = symbol !== null && cx.tracks(symbol);
   const reference = isTracked ? cx.references.root(symbol, true) : cx.references.find(symbol ?? node.id);
   const fact = reference && readFact(cx, reference);
-  if (fact !== undefined && !fact.isMaybeUnbound) return fact.type;
-  if (symbol === null) return globalType(cx, node.id) ?? reportUndefined(cx, node);
+  const known = fact === undefined || fact.isMaybeUnbound ? null : fact.type;
+  if (symbol === null) {
+    // Testing an undefined name does not define it.
+    const type = globalType(cx, node.id) ?? reportUndefined(cx, node);
+    return known ?? type;
+  }
+  if (known !== null) return known;
   if (!isTracked) return capturedType(cx, symbol) ?? symbolType(symbol);
   const outer = hiddenType(cx, symbol);
   if (outer !== null) return fact === undefined ? outer : union(fact.type, outer);

@@ -13,7 +13,7 @@ import { quoted } from "../types/print.ts";
 import { callableOf, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
 import { emptyElement, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
-import { mapUnion, membersOf } from "../types/unions.ts";
+import { filterUnion, mapUnion, membersOf } from "../types/unions.ts";
 import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } from "./argument-matching.ts";
 import { type Argument, argumentType, isMisfit, typedArgument } from "./arguments.ts";
 import { asCallable, generalize } from "./callables.ts";
@@ -141,7 +141,11 @@ function finish(solver: Solver, returns: Type): Type {
   const applied = solver.apply(returns);
   if (!solver.mentionsOwn(applied)) return applied;
   const open = collectTypeVars(applied).filter((variable) => solver.owns(variable));
-  const closed = mapUnion(applied, (member) => (member.kind === Kind.Signature ? generalize(member, open) : member));
+  // No argument gave a value to a variable that is left open, so it adds none to a union.
+  const isSolved = (member: Type) =>
+    member.kind !== Kind.TypeVar || !solver.owns(member) || member.info.defaultType() !== null;
+  const solved = membersOf(applied).some(isSolved) ? filterUnion(applied, isSolved) : applied;
+  const closed = mapUnion(solved, (member) => (member.kind === Kind.Signature ? generalize(member, open) : member));
   const fallback = (variable: TypeVar): Type | undefined => {
     if (!solver.owns(variable)) return undefined;
     const declared = variable.info.defaultType();

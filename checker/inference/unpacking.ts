@@ -1,7 +1,7 @@
 /** `a, *b, c = value`. */
 import { relateUnpacked } from "../narrowing/related.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { tupleAtLength, unrollTuple } from "../relations/tuples.ts";
+import { packOf, tupleAtLength, unrollTuple } from "../relations/tuples.ts";
 import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree.ts";
 import { asTuple, concrete, stripLiterals } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
@@ -54,6 +54,8 @@ function listFor(cx: Context, target: Expression, item: Type): Type {
 /** The type for each target, with one item's type for the starred one. Null if the lengths cannot agree. */
 function spread(given: Tuple, count: number, star: number): Type[] | null {
   if (star < 0) {
+    // The caller chooses how long a TypeVarTuple is.
+    if (packOf(given) !== null) return null;
     const tuple = given.variadic < 0 ? given : tupleAtLength(given, count);
     return tuple?.items.length === count ? [...tuple.items] : null;
   }

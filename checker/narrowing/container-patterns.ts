@@ -108,7 +108,12 @@ function matchTuple(
   const parts = matchItems(matcher, pattern, types);
   if (parts === null) return noMatch(member);
   const rebuilt = (row: readonly Type[]): Type => {
-    if (member.kind !== Kind.Tuple || pack !== null || (tuple === given && areIdentical(row, types))) return member;
+    if (
+      member.kind !== Kind.Tuple ||
+      pack !== null ||
+      ((tuple === given || (star >= 0 && given.items.length === 1)) && areIdentical(row, types))
+    )
+      return member;
     return tupleOf(star < 0 ? row : row.toSpliced(star, 1, ...middle), tuple.variadic);
   };
   const matched = parts.map((part) => part.matched);

@@ -25,11 +25,9 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
   const value = values?.length === 1 ? values[0] : other;
   if (isSingleValue(value)) {
     if (!holds) return withoutValue(type, value);
-    // An Any that is None stays Any, unless it is only one member of a union.
-    const takesAny = isIdentity && (type.kind === Kind.Union || !isNone(value));
     if (isIdentity && type.kind === Kind.Union && type.has(value) && isNone(value)) return value;
     return narrowMembers(type, (member) =>
-      takesAny && member.kind === Kind.Any ? freshen(value) : equalPart(member, value, isIdentity),
+      isIdentity && member.kind === Kind.Any ? freshen(value) : equalPart(member, value, isIdentity),
     );
   }
   if (value.kind === Kind.ClassObject && value.form & ClassForm.Exact) {

@@ -307,7 +307,10 @@ export function assignArgument(
   if (parameter?.isParamSpec) {
     // A parameter list is narrower when it accepts less, which is the reverse of a callable.
     const forward = variance === Variance.Covariant || assignParameterLists(source, target, solver);
-    return forward && (variance === Variance.Contravariant || assignParameterLists(target, source, solver));
+    if (!forward || variance === Variance.Contravariant) return forward;
+    // A list in brackets cannot name its parameters, so it stands for a function's, whatever their names.
+    const options = { ignoresNames: variance === Variance.Invariant };
+    return assignParameterLists(target, source, solver, options);
   }
   if (variance === Variance.Covariant) return isAssignable(source, target, solver);
   if (variance === Variance.Contravariant) return isAssignableBack(target, source, solver);

@@ -98,8 +98,8 @@ export function asParameterList(value: Type): Signature {
   return parameterList(gradualParameters, null, SignatureFlag.Gradual);
 }
 
-export function assignParameterLists(source: Type, target: Type, solver: Solver | null): boolean {
-  return source === target || assignParameters(asParameterList(source), asParameterList(target), solver, strict);
+export function assignParameterLists(source: Type, target: Type, solver: Solver | null, options = strict): boolean {
+  return source === target || assignParameters(asParameterList(source), asParameterList(target), solver, options);
 }
 
 export function assignParameters(source: Signature, target: Signature, solver: Solver | null, options = strict) {

@@ -1,13 +1,16 @@
 /** Uses of an attribute that its declaration rules out. */
+
 import { type Declaration, DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
 import type { WriteTarget } from "../../inference/attribute-writes.ts";
 import { specialize } from "../../inference/attributes.ts";
 import type { Context } from "../../inference/context.ts";
-import { findMember, MemberFlag } from "../../inference/members.ts";
+import { findMember, MemberFlag, ownMember } from "../../inference/members.ts";
 import { type AttributeNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { nominal } from "../../types/nominal.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
-import { ClassForm, Kind, type Type } from "../../types/types.ts";
+import { ClassForm, type ClassObject, type Instance, Kind, type Type } from "../../types/types.ts";
 
 /** What `name` or `self.name` declares as the target of an assignment. Null for any other target. */
 export function declarationOfTarget(cx: Context, target: Expression): Declaration | null {
@@ -21,9 +24,36 @@ export function isDescriptor(type: Type): boolean {
   return type.kind === Kind.Property || (type.kind === Kind.Instance && findMember(type.cls, "__get__") !== null);
 }
 
-/** A class is one object whatever its type arguments, so it cannot hold a value that depends on them. */
 export function checkAttributeRead(cx: Context, node: AttributeNode, receiver: Type): void {
-  if (receiver.kind !== Kind.ClassObject || (receiver.form & ClassForm.Exact) === 0) return;
+  if (receiver.kind !== Kind.ClassObject) return;
+  const cls = nominal(receiver.instance)?.cls;
+  if (
+    cls !== undefined &&
+    existsOnlyOnInstances(cls, node.name.id) &&
+    findMember((nominal(receiver) as Instance).cls, node.name.id) === null
+  ) {
+    cx.report(
+      "attribute-access",
+      node.name,
+      `"${node.name.id}" is assigned on instances of "${cls.name}", and the class itself has none`,
+    );
+  } else if (receiver.form & ClassForm.Exact) checkGenericRead(cx, node, receiver);
+}
+
+function existsOnlyOnInstances(cls: ClassInfo, name: string): boolean {
+  if (cls.has(ClassFlag.UnknownBase) || findMember(cls, name)?.onClass !== null) return false;
+  const isThroughSelf = ({ scope }: Declaration) =>
+    scope.node?.kind === Syntax.Function &&
+    scope.node.parameters[0]?.name.id === "self" &&
+    scope.node.decorators.length === 0;
+  return cls.header.mro.every((ancestor) => {
+    const member = ownMember(ancestor, name);
+    return member === null || (!member.has(MemberFlag.InClassBody) && member.symbol?.declarations.every(isThroughSelf));
+  });
+}
+
+/** A class is one object whatever its type arguments, so it cannot hold a value that depends on them. */
+function checkGenericRead(cx: Context, node: AttributeNode, receiver: ClassObject): void {
   const cls = receiver.instance.kind === Kind.Instance ? receiver.instance.cls : null;
   const member = cls !== null && cls.typeParams.length > 0 ? findMember(cls, node.name.id) : null;
   if (cls === null || !member?.has(MemberFlag.Declared) || member.has(MemberFlag.ClassVar)) return;
