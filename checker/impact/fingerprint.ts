@@ -20,6 +20,7 @@ export class Fingerprint {
   readonly referents: Referent[] = [];
   /** False once a type was met that has no name by which a change to it would be found. */
   isComplete = true;
+  mentionsClassObject = false;
   private readonly parts: (string | number | bigint | boolean | null)[] = [];
   private readonly seen: object[] = [];
 
@@ -64,6 +65,7 @@ export class Fingerprint {
         this.addAll(type.items);
         break;
       case Kind.ClassObject:
+        this.mentionsClassObject = true;
         this.note(type.form);
         this.add(type.instance);
         break;

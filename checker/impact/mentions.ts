@@ -1,5 +1,5 @@
 import { withoutImports } from "./import-scan.ts";
-import { IDENTIFIER, normalizeNames } from "./source-text.ts";
+import { IDENTIFIER, normalizeNames, STRING } from "./source-text.ts";
 
 /** The names that a piece of code mentions, in strings too, since those may be annotations. */
 export interface Mentions {
@@ -17,16 +17,20 @@ const MEMBER = new RegExp(String.raw`(?:\.(?:[\s\\]|#.*$)*|["']|\bdef\s+)(${IDEN
 /** A class pattern names members as keywords. */
 const KEYWORD = new RegExp(String.raw`[(,]\s*(${IDENTIFIER})\s*=(?!=)`, "g");
 const HAS_PATTERNS = /case(?<=[\r\n][ \t]+case)\b/;
+export const LISTS_MEMBERS = /__(?:match_args|slots)__/;
+const ANY_STRING = new RegExp(STRING, "g");
 
-/** Visits each place where a text may name a member. */
-export function forEachMember(
-  text: string,
-  visit: (name: string, offset: number, isDefinition: boolean) => void,
-): void {
+/** Prose is neither an annotation nor a name, and without braces it holds no code. */
+function withoutProse(code: string): string {
+  return code.replace(ANY_STRING, (text) => (/`|\w \w/.test(text) && !/[[{]/.test(text) ? '""' : text));
+}
+
+/** Visits each place where a text may name a member. `before` is a dot, a quote, a comma or bracket, or "d" for `def`. */
+export function forEachMember(text: string, visit: (name: string, offset: number, before: string) => void): void {
   for (const pattern of HAS_PATTERNS.test(text) ? [MEMBER, KEYWORD] : [MEMBER]) {
     pattern.lastIndex = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      visit(match[1], pattern.lastIndex - 1, text[match.index] === "d");
+      visit(match[1], pattern.lastIndex - 1, text[match.index]);
       // What seemed to follow a sentence's full stop may be the keyword of a definition.
       if (match[1] === "def") pattern.lastIndex -= "def".length;
     }
@@ -35,10 +39,11 @@ export function forEachMember(
 
 /** `source` has no comments. */
 export function mentionsIn(source: string): Mentions {
-  const code = withoutImports(normalizeNames(source));
+  const code = withoutImports(withoutProse(normalizeNames(source)));
   const mentions = { names: new Set<string>(), values: new Set<string>(), members: new Set<string>() };
-  forEachMember(code, (name, _offset, isDefinition) => {
-    if (!isDefinition) mentions.members.add(name);
+  const ignored = code.includes("attr") || LISTS_MEMBERS.test(code) ? "d" : `d"'`;
+  forEachMember(code, (name, _offset, before) => {
+    if (!ignored.includes(before)) mentions.members.add(name);
   });
   for (const { 0: name, index } of code.matchAll(WORD)) {
     if (code[index - 1] === ".") continue;

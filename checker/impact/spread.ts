@@ -18,7 +18,7 @@ import type { ParsedModule } from "../syntax/tree.ts";
 import type { Difference, Origin } from "./differences.ts";
 import { type ImportGraph, type ModuleNode, withImporters } from "./import-graph.ts";
 import { type FreshMark, Marks } from "./marks.ts";
-import { forEachMember, mentionsIn } from "./mentions.ts";
+import { forEachMember, LISTS_MEMBERS, mentionsIn } from "./mentions.ts";
 import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
 import { Section } from "./sections.ts";
 import { normalizeNames } from "./source-text.ts";
@@ -50,9 +50,10 @@ interface Cleared {
 
 /** Null if the declaration must count as changed. Otherwise it is unchanged unless one of these changes. */
 export function unchangedUnless(types: TypeComparison, location: ModuleLocation, declaration: Declaration) {
-  const { name, owners, kind, shapesClass, mayBeField } = declaration;
-  // The checker reads more than a type from a field, or from the likes of `__slots__`.
-  const isReadAsCode = kind === "variable" && (shapesClass || (mayBeField && types.mayHaveFields(location, owners)));
+  const { name, owners, kind, mayBeField } = declaration;
+  // The checker reads more than a type from a field, and from a list of members.
+  const isReadAsCode =
+    kind === "variable" && (LISTS_MEMBERS.test(name) || (mayBeField && types.mayHaveFields(location, owners)));
   return isReadAsCode ? null : types.sameUnless(location, owners, name);
 }
 
@@ -210,6 +211,7 @@ export class Spread {
   /** A subclass of a reshaped class is reshaped, and so is any top-level name that may stand for one. */
   private passOnReshaping(module: ModuleNode, { name, owners, kind }: Declaration, origin: Origin | undefined): void {
     if (!origin || name === FLOW || name === EVERYTHING || (owners.length > 0 && kind !== "class")) return;
+    if (kind !== "class" && !this.sources.types.mayGiveClass(module.location, name)) return;
     this.reshaped.markTopLevel(module, owners[0] ?? name, origin);
     if (kind === "class") this.affect(module, origin);
   }

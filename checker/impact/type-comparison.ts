@@ -23,7 +23,7 @@ import { Fingerprint, type Referent } from "./fingerprint.ts";
 const MAKES_FIELDS = ClassFlag.TypedDict | ClassFlag.NamedTuple | ClassFlag.Enum | ClassFlag.Protocol;
 
 export class TypeComparison {
-  private readonly verdicts = new Map<string, readonly Referent[] | null>();
+  private readonly fingerprints = new Map<string, Fingerprint[]>();
 
   constructor(
     private readonly head: Program,
@@ -32,15 +32,24 @@ export class TypeComparison {
 
   /** Null if the name's type differs or cannot be compared. Otherwise it is the same unless one of these changes. */
   sameUnless(location: ModuleLocation, owners: readonly string[], name: string): readonly Referent[] | null {
-    return remember(this.verdicts, [location.path, ...owners, name].join("\0"), () => {
-      const [after, before] = this.onBothSides(location, owners, (scopes) => fingerprintOf(scopes, name)) ?? [];
-      return after?.isComplete && before?.isComplete && after.text === before.text ? after.referents : null;
-    });
+    const [after, before] = this.fingerprintsOf(location, owners, name);
+    return after?.isComplete && before?.isComplete && after.text === before.text ? after.referents : null;
+  }
+
+  /** Whether a top-level name may be, hold or return a class, from which another could derive. */
+  mayGiveClass(location: ModuleLocation, name: string): boolean {
+    const sides = this.fingerprintsOf(location, [], name);
+    return sides.length === 0 || sides.some((side) => side.mentionsClassObject || !side.isComplete);
   }
 
   /** Whether the variables of a class are fields, which shape its constructor or its set of values. */
   mayHaveFields(location: ModuleLocation, owners: readonly string[]): boolean {
     return this.onBothSides(location, owners, (scopes) => scopes.some(hasFields))?.includes(true) ?? true;
+  }
+
+  private fingerprintsOf(location: ModuleLocation, owners: readonly string[], name: string): Fingerprint[] {
+    const compute = () => this.onBothSides(location, owners, (scopes) => fingerprintOf(scopes, name)) ?? [];
+    return remember(this.fingerprints, [location.path, ...owners, name].join("\0"), compute);
   }
 
   private onBothSides<Result>(

@@ -136,3 +136,20 @@ test("a class variable reshapes a dataclass, and only a dataclass", () => {
   };
   expect(affectedBy(files, "a.py", /: int/g, ": str")).toEqual(["a.py", "b.py"]);
 });
+
+test("a subclass is found behind a function that returns its base", () => {
+  const files = {
+    "a.py": "class Box:\n    def shut(self) -> int: ...\n",
+    "b.py": "from a import Box\ndef base():\n    return Box\n",
+    "c.py": "from b import base\nclass Crate(base()):\n    def shut(self) -> int: ...\n",
+  };
+  expect(affectedBy(files, "a.py", "-> int", "-> str")).toContain("c.py");
+});
+
+test("a class pattern depends on the members that `__match_args__` lists", () => {
+  const files = {
+    "a.py": 'class Box:\n    __match_args__ = ("size",)\n    def __init__(self) -> None:\n        self.size = 1\n',
+    "b.py": "from a import Box\nmatch Box():\n    case Box(first):\n        reveal_type(first)\n",
+  };
+  expect(affectedBy(files, "a.py", "= 1", "= None")).toContain("b.py");
+});
