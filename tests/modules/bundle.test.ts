@@ -58,10 +58,10 @@ describe("the typeshed pack", () => {
 });
 
 describe("the launcher", () => {
-  function launch(body, env = {}) {
+  function launch(body, env = {}, args = ["an argument"]) {
     writeFileSync(join(out, "cli-program.js"), `exports.main = async () => { ${body} };`);
     const options = { encoding: "utf8", maxBuffer: 1e8, env: { ...process.env, ...env } };
-    return spawnSync(process.execPath, [join(out, "cli.js"), "an argument"], options);
+    return spawnSync(process.execPath, [join(out, "cli.js"), ...args], options);
   }
 
   test("passes on arguments, output and the exit code", () => {
@@ -84,6 +84,19 @@ describe("the launcher", () => {
     const heap = "require('node:v8').getHeapStatistics().heap_size_limit > 3 * 2 ** 30";
     const result = launch(`const depth = (n) => n && 1 + depth(n - 1); console.log(depth(1e6), ${heap})`);
     expect(result.stdout).toBe("1000000 true\n");
+  });
+
+  test("checks a small file in place, and starts again on a worker if that fails", () => {
+    const small = join(out, "small.py");
+    writeFileSync(small, "x = 1\n");
+    const report = "const { isMainThread } = require('node:worker_threads'); console.log(isMainThread);";
+    expect(launch(`${report} process.exitCode = 1`, {}, ["check", small])).toMatchObject({
+      status: 1,
+      stdout: "true\n",
+    });
+    const failsInPlace = `${report} process.exitCode = isMainThread ? 2 : 0`;
+    expect(launch(failsInPlace, {}, ["check", small])).toMatchObject({ status: 0, stdout: "false\n", stderr: "" });
+    expect(launch(report, {}, ["check", out]).stdout).toBe("false\n");
   });
 
   test("ends with one sentence when memory runs out", () => {
