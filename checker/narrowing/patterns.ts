@@ -7,11 +7,11 @@ import { walkBlock } from "../inference/statements.ts";
 import { type Expression, type MatchNode, type NameNode, type Pattern, type Span, Syntax } from "../syntax/tree.ts";
 import { quoted } from "../types/print.ts";
 import { Kind, neverType, type Type, unknownType } from "../types/types.ts";
-import { membersOf, unionOf } from "../types/unions.ts";
+import { mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { matchClass } from "./class-patterns.ts";
 import { inferCondition } from "./conditions.ts";
 import { matchMapping, matchSequence } from "./container-patterns.ts";
-import { narrowByEquality } from "./equality.ts";
+import { hasOwnEquality, narrowByEquality } from "./equality.ts";
 import { Fact, FlowState, unreachableFlow } from "./flow-state.ts";
 import { argumentOfBuiltin } from "./guards.ts";
 import { narrowToExactClass } from "./instances.ts";
@@ -19,7 +19,7 @@ import { joinTypes, mergeFlows } from "./merge.ts";
 import { referenceOf } from "./references.ts";
 import { isRebound } from "./related.ts";
 import { Branch, impliedElse, isPath } from "./split.ts";
-import { meetTypes, partByKey } from "./type-parts.ts";
+import { freshen, meetTypes, partByKey } from "./type-parts.ts";
 
 export interface Match {
   readonly matched: Type;
@@ -63,7 +63,11 @@ export class Matcher {
       case Syntax.ValuePattern: {
         const value = this.valueOf(pattern.value);
         const isIdentity = pattern.value.kind === Syntax.Constant;
-        const matched = narrowByEquality(type, value, true, isIdentity);
+        const equal = narrowByEquality(type, value, true, isIdentity);
+        // Unlike `==`, a pattern gives a plain `str` or `int` the literal's type under every checker's settings.
+        const isPlain = (member: Type) =>
+          value.kind === Kind.Literal && member === value.instance && !hasOwnEquality(member);
+        const matched = mapUnion(equal, (member) => (isPlain(member) ? freshen(value) : member));
         return { matched, rest: narrowByEquality(type, value, false, isIdentity) };
       }
       case Syntax.CapturePattern: {
