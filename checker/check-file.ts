@@ -22,6 +22,10 @@ export interface FileToCheck {
   readonly policy: Policy;
 }
 
+function syntaxDiagnostic(span: Span, message: string): Diagnostic {
+  return createDiagnostic(message.startsWith("Limit exceeded:") ? "limit-exceeded" : "syntax", span, message);
+}
+
 function findSyntaxErrors(
   { location, source }: FileToCheck,
   parsed: ParsedModule,
@@ -32,12 +36,10 @@ function findSyntaxErrors(
     .filter(({ validFrom }) => validFrom === null || (!location.isStub && pythonVersion < validFrom))
     // The parser stumbles over the same bytes as the decoder, which knows the cause.
     .filter(({ start }) => start !== problem?.offset)
-    .map((found) =>
-      createDiagnostic(found.message.startsWith("Limit exceeded:") ? "limit-exceeded" : "syntax", found, found.message),
-    );
+    .map((found) => syntaxDiagnostic(found, found.message));
   if (!problem) return diagnostics;
   const end = Math.min(problem.offset + 1, source.text.length);
-  return [createDiagnostic("syntax", { start: problem.offset, end }, problem.message), ...diagnostics];
+  return [syntaxDiagnostic({ start: problem.offset, end }, problem.message), ...diagnostics];
 }
 
 function findDirectiveErrors(text: string): Diagnostic[] {
