@@ -1,5 +1,5 @@
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-function editDistance(a: string, b: string): number {
+function editDistance(a: string, b: string, limit: number): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
@@ -9,7 +9,10 @@ function editDistance(a: string, b: string): number {
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
         row[j] = Math.min(row[j], twoBack[j - 2] + 1);
     }
-    [twoBack, previous] = [previous, row];
+    // Most candidates are plainly too far after a few letters.
+    if (row.every((distance) => distance > limit)) return limit + 1;
+    twoBack = previous;
+    previous = row;
   }
   return previous[b.length];
 }
@@ -26,7 +29,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     const folded = fold(candidate);
     if (Math.abs(folded.length - wanted.length) > bestDistance) continue;
-    const distance = editDistance(wanted, folded);
+    const distance = editDistance(wanted, folded, bestDistance);
     if (distance < bestDistance || (distance === bestDistance && (best === null || candidate < best))) {
       best = candidate;
       bestDistance = distance;
