@@ -126,10 +126,19 @@ export function resolveHead(cx: Context, node: Expression, place: number): Meani
   } else if (node.kind !== Syntax.Attribute) {
     if (node.kind !== Syntax.Invalid) reportInvalidType(cx, node, "This expression cannot take type arguments");
   } else if (meaning === null) {
+    // The rest only explains the failure, and may need the very signature that this annotation is part of.
+    if (!cx.isChecking) return "unknown";
     const owner = resolveHead(cx, node.object, place);
     if (owner instanceof SourceModule) {
       if (importsByName(cx.scope, `${owner.location.name}.${node.name.id}`)) return "unknown";
       cx.report("attr-defined", node.name, `Module "${owner.location.name}" has no attribute "${node.name.id}"`);
+    } else if (
+      owner instanceof Declaration &&
+      owner.kind === DeclarationKind.Function &&
+      owner.statement?.kind === Syntax.Function &&
+      owner.statement.decorators.length === 0
+    ) {
+      reportInvalidType(cx, node, `"${owner.name.id}" is a function, and has no type among its attributes`);
     } else if (owner !== "unknown" && cx.silently(() => infer(cx, node)).kind !== Kind.Any) {
       reportInvalidType(cx, node, `"${node.name.id}" is a variable, not a type`);
     } else if (owner instanceof ClassInfo) infer(cx, node);
@@ -186,6 +195,7 @@ export function useVariable(cx: Context, node: Expression, variable: TypeVar, pl
 function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type {
   if (meaning instanceof SourceModule) return reportInvalidType(cx, node, "A module is not a type");
   if (!(meaning instanceof Declaration)) return unknownType;
+  if (!cx.isChecking && meaning.symbol.declarations.length > 1) return unknownType;
   const name = meaning.name.id;
   if (meaning.kind === DeclarationKind.Function)
     return reportInvalidType(cx, node, `"${name}" is a function, not a type`);

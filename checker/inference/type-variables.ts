@@ -1,9 +1,11 @@
 /** Declaring type variables, and finding which of them a scope binds. */
+
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { forEachChild } from "../syntax/children.ts";
 import { type CallNode, type Expression, Syntax, type TypeParameterNode } from "../syntax/tree.ts";
 import { tupleOf } from "../types/construct.ts";
-import { type Type, TypeVar, type TypeVarInfo, unknownType, VariableKind, Variance } from "../types/types.ts";
+import { Kind, type Type, TypeVar, type TypeVarInfo, unknownType, VariableKind, Variance } from "../types/types.ts";
+import { mapUnion } from "../types/unions.ts";
 import { evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { Context } from "./context.ts";
@@ -61,9 +63,14 @@ export class DeclaredTypeVar implements TypeVarInfo {
 const none: readonly Type[] = [];
 
 const limits = new QueryTable<DeclaredTypeVar, readonly Type[]>(
-  (variable) => variable.evaluateLimits(new Context(variable.scope)),
+  (variable) => variable.evaluateLimits(new Context(variable.scope)).map(withoutBareVariables),
   () => [unknownType],
 );
+
+/** A limit that is itself a variable is an error, and following it could lead back to where it started. */
+function withoutBareVariables(limit: Type): Type {
+  return mapUnion(limit, (member) => (member.kind === Kind.TypeVar ? unknownType : member));
+}
 
 const defaults = new QueryTable<DeclaredTypeVar, Type | null>(
   (variable) => variable.evaluateDefault(new Context(variable.scope)),
