@@ -4,18 +4,25 @@ import { remember } from "./memo.ts";
 import { isEnvironmentFolder } from "./modules/environment.ts";
 import { isInside, joinPath, parentPath } from "./paths.ts";
 import { Gitignore } from "./settings/gitignore.ts";
+import type { Tracking } from "./workspace.ts";
 
 /**
  * The machine as it would be with the base commit checked out. What no commit holds comes from the head: all that is
  * outside the repository, environments inside it, and ignored files such as generated modules.
  */
-export function createBaseFileSystem(commit: FileSystem, head: FileSystem, repositoryRoot: string): FileSystem {
+export function createBaseFileSystem(
+  commit: FileSystem,
+  head: FileSystem,
+  repositoryRoot: string,
+  tracking: Tracking | null,
+): FileSystem {
   const gitignore = new Gitignore(head, repositoryRoot);
   const owners = new Map<string, FileSystem>();
   const listings = new Map<string, readonly DirectoryEntry[] | null>();
 
   function isUncommitted(path: string, { name, isDirectory }: DirectoryEntry): boolean {
-    return name === ".git" || gitignore.ignores(path, isDirectory) || (isDirectory && isEnvironmentFolder(head, path));
+    if (name === ".git" || (isDirectory && isEnvironmentFolder(head, path))) return true;
+    return gitignore.ignores(path, isDirectory) && !tracking?.isTracked(path);
   }
 
   function ownerOf(path: string): FileSystem {

@@ -24,4 +24,4 @@ export type { Dialect, Level, Platform, Severity } from "./settings/settings.ts"
 export { mayHoldSettings } from "./settings/settings-files.ts";
 export { findSuppressionComments, type SuppressionComment } from "./suppression-comments.ts";
 export type { ParsedModule } from "./syntax/tree.ts";
-export type { Relaxations, RelaxedRule, Workspace, WorkspaceOptions } from "./workspace.ts";
+export type { Relaxations, RelaxedRule, Tracking, Workspace, WorkspaceOptions } from "./workspace.ts";

@@ -61,7 +61,7 @@ class ProjectWorkspace implements Workspace {
     const warn = (sentence: string) => this.reader.warnings.add(sentence);
     this.environments = head?.environments ?? new EnvironmentFinder(fileSystem, cwd, variables, python, warn);
     this.groups = new FileGroups(this.projects, options, (project) => this.environmentFor(project));
-    this.discovery = new Discovery(this.projects);
+    this.discovery = new Discovery(this.projects, options.tracking);
     this.parseText = head?.parseText ?? createParseCache();
     this.root = this.projects.main.root;
 
@@ -123,7 +123,8 @@ class ProjectWorkspace implements Workspace {
   }
 
   atBase(fileSystem: FileSystem, repositoryRoot: string): Workspace {
-    return new ProjectWorkspace(createBaseFileSystem(fileSystem, this.fileSystem, repositoryRoot), this.options, this);
+    const machine = createBaseFileSystem(fileSystem, this.fileSystem, repositoryRoot, this.options.tracking);
+    return new ProjectWorkspace(machine, this.options, this);
   }
 
   relaxationsSince(base: Workspace): Relaxations {

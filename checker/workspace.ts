@@ -6,6 +6,14 @@ import type { RuleName } from "./rules/names.ts";
 import type { Level } from "./settings/settings.ts";
 import type { ParsedModule } from "./syntax/tree.ts";
 
+/** What only version control knows about a file or folder. */
+export interface Tracking {
+  /** Whether it is, or holds, a tracked file. Such a file is checked though `.gitignore` matches it. */
+  isTracked(path: string): boolean;
+  /** Whether it may be imported but is not to be checked. */
+  isImportOnly(path: string): boolean;
+}
+
 /** Values are as the user typed them; a bad one is an `InputError`. Relative paths start at `cwd`. */
 export interface WorkspaceOptions {
   readonly cwd: string;
@@ -23,6 +31,8 @@ export interface WorkspaceOptions {
   readonly rules?: readonly string[];
   /** Environment variables, such as `process.env`. None are read unless they are given here. */
   readonly variables?: Readonly<Record<string, string | undefined>>;
+  /** Without it, `.gitignore` alone says which files are the project's own. */
+  readonly tracking?: Tracking;
 }
 
 export interface RelaxedRule {

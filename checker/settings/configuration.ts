@@ -22,6 +22,8 @@ export interface Configuration {
   readonly include: readonly PathPattern[] | null;
   /** Left out when a folder is searched. */
   excludes(path: string, isDirectory: boolean): boolean;
+  /** What `.gitignore` matches is left out even if it is tracked. */
+  readonly excludesGitignored: boolean;
   /** Left out even when named. */
   readonly ignore: readonly PathPattern[];
   readonly pythonVersion: number | null;
@@ -52,6 +54,7 @@ export const emptyConfiguration: Configuration = {
   dialect: "narrowgate",
   include: null,
   excludes: () => false,
+  excludesGitignored: false,
   ignore: [],
   pythonVersion: null,
   platform: null,

@@ -3,6 +3,7 @@ import { type DirectoryEntry, type FileSystem, InputError } from "../file-system
 import { remember } from "../memo.ts";
 import { isEnvironmentFolder } from "../modules/environment.ts";
 import { baseName, isInside, isPythonFile, joinPath, parentPath, resolvePath } from "../paths.ts";
+import type { Tracking } from "../workspace.ts";
 import type { Configuration } from "./configuration.ts";
 import { Gitignore } from "./gitignore.ts";
 import { matchesAny } from "./path-patterns.ts";
@@ -27,7 +28,10 @@ export class Discovery {
   private readonly gitignore: Gitignore;
   private readonly startsByPaths = new Map<string, readonly Start[]>();
 
-  constructor(private readonly projects: ProjectTree) {
+  constructor(
+    private readonly projects: ProjectTree,
+    private readonly tracking: Tracking | null,
+  ) {
     this.fileSystem = projects.reader.fileSystem;
     this.gitignore = new Gitignore(this.fileSystem, projects.top);
   }
@@ -95,7 +99,7 @@ export class Discovery {
 
   private admitsStartFile(start: Start): boolean {
     const { path } = start;
-    if (!isPythonFile(path)) return false;
+    if (!isPythonFile(path) || this.tracking?.isImportOnly(path)) return false;
     const { configuration } = this.projects.projectOf(parentPath(path));
     return !matchesAny(configuration.ignore, path) && (start.isNamedFile || !configuration.excludes(path, false));
   }
@@ -110,7 +114,10 @@ export class Discovery {
       if (!selects(configuration, path, isDirectory, isIncludeWaived)) return false;
       if (root === first.root) break;
     }
-    if (this.gitignore.ignores(path, isDirectory, start.path)) return false;
+    if (this.tracking?.isImportOnly(path)) return false;
+    if (this.gitignore.ignores(path, isDirectory, start.path)) {
+      if (project.configuration.excludesGitignored || !this.tracking?.isTracked(path)) return false;
+    }
     if (isDirectory) return !isEnvironmentFolder(this.fileSystem, path);
     // mypy reads only the stub where a module has both.
     return project.configuration.dialect !== "mypy" || !isFile(this.fileSystem, `${path}i`);

@@ -1,6 +1,6 @@
 import { InputError } from "../file-system.ts";
 import { normalizePath, resolvePath } from "../paths.ts";
-import type { WorkspaceOptions } from "../workspace.ts";
+import type { Tracking, WorkspaceOptions } from "../workspace.ts";
 import { readRuleAssignments } from "./dialects/narrowgate.ts";
 import type { Adjustment } from "./policy.ts";
 import type { Variables } from "./reader.ts";
@@ -20,6 +20,7 @@ export interface Options {
   readonly platform: Platform | null;
   readonly rules: Adjustment;
   readonly variables: Variables;
+  readonly tracking: Tracking | null;
 }
 
 function parseOption<Value>(
@@ -49,5 +50,6 @@ export function checkOptions(given: WorkspaceOptions): Options {
       throw new InputError(`Cannot set a rule's level: ${sentence}`);
     }),
     variables: given.variables ?? {},
+    tracking: given.tracking ?? null,
   };
 }

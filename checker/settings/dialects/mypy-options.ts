@@ -56,7 +56,7 @@ const UNSUPPORTED_VALUES = ["deprecated_calls_exclude", "enable_incomplete_featu
 
 /** Settings for mypy's output, cache and internals, which do not bear on the findings. */
 const IRRELEVANT =
-  /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|warn_unused_configs|exclude_gitignore|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
+  /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|warn_unused_configs|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
 
 const FLAGS = new Set([
   ...ruleNames.flatMap((rule) => catalogue[rule].mypyFlag ?? []).filter((flag) => flag !== "enable_error_code"),

@@ -16,6 +16,7 @@ import {
 
 const MODULE_KEYS = ["module", "follow_imports", "python_version", "platform"];
 const GLOBAL_KEYS = [
+  "exclude_gitignore",
   ...MODULE_KEYS.slice(1),
   "overrides",
   "files",
@@ -194,6 +195,7 @@ export function readMypySettings(tables: MypyTables, root: string): Configuratio
       const relative = relativePath(root, path) + (isDirectory ? "/" : "");
       return isInside(root, path) && exclusions.some((exclusion) => exclusion.test(relative));
     },
+    excludesGitignored: global.boolean("exclude_gitignore") ?? false,
     pythonVersion: global.version("python_version"),
     platform: global.platform("platform"),
     environment: optionalPlace("python_executable"),
