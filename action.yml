@@ -16,6 +16,8 @@ inputs:
     description: A settings file, or the folder that holds one.
   dialect:
     description: Whose settings to read where a project has several (narrowgate, pyright or mypy).
+  mypy-flags:
+    description: What the project passes to mypy on its command line, such as --strict. Implies the dialect mypy.
   python-path:
     description: An environment's folder or interpreter.
   python-version:

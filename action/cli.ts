@@ -13,7 +13,7 @@ import { countOf, exitStatus, type Verdict } from "../reporters/verdict.ts";
 import { writeBaseline } from "./baseline/write.ts";
 import { Repository } from "./changes/repository.ts";
 import { writeAtomically } from "./files.ts";
-import { FLAGS } from "./flags.ts";
+import { attachMypyFlags, FLAGS } from "./flags.ts";
 import { runGate } from "./gate.ts";
 import { describeFailure, oneOf, parseFailOn, type RunOptions } from "./options.ts";
 import { isTerminal, logLine, progressMeter, wantsColor } from "./terminal.ts";
@@ -27,7 +27,7 @@ type Flags = ReturnType<typeof parseCommandLine>["values"];
 
 function parseCommandLine(args: string[]) {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+    return parseArgs({ args: attachMypyFlags(args), options: FLAGS, allowPositionals: true });
   } catch (error) {
     const cause = (error as Error).message.split(/\.(?:\s|$)/)[0];
     throw new InputError(`${cause}; "narrowgate --help" lists the options.`);
@@ -50,6 +50,8 @@ function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
     paths,
     project: flags.project,
     dialect: flags.dialect,
+    mypyFlags: flags["mypy-flags"],
+    noIgnores: flags["no-ignores"],
     python: flags.python,
     pythonVersion: flags["python-version"],
     pythonPlatform: flags["python-platform"],

@@ -8,6 +8,8 @@ export const FLAGS = {
   format: { type: "string" },
   help: { type: "boolean", short: "h" },
   jobs: { type: "string" },
+  "mypy-flags": { type: "string" },
+  "no-ignores": { type: "boolean" },
   output: { type: "string" },
   project: { type: "string" },
   prune: { type: "boolean" },
@@ -18,3 +20,10 @@ export const FLAGS = {
   rule: { type: "string", multiple: true },
   version: { type: "boolean", short: "V" },
 } as const;
+
+/** The value of `--mypy-flags` starts with a dash, which `parseArgs` accepts only after an equals sign. */
+export function attachMypyFlags(args: readonly string[]): string[] {
+  const index = args.indexOf("--mypy-flags");
+  if (index === -1 || index === args.length - 1) return [...args];
+  return attachMypyFlags([...args.slice(0, index), `--mypy-flags=${args[index + 1]}`, ...args.slice(index + 2)]);
+}

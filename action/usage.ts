@@ -15,6 +15,8 @@ Options:
   --fail-on LEVEL          error (default), warning or never
   --project PATH           a settings file, or the folder that holds one
   --dialect NAME           whose settings to read: narrowgate, pyright or mypy
+  --mypy-flags "FLAGS"     what the project passes to mypy, such as --strict
+  --no-ignores             report what ignore comments hide
   --python PATH            an environment's folder or interpreter
   --python-version X.Y     the Python version to check for
   --python-platform NAME   linux, darwin, win32 or all

@@ -20,6 +20,7 @@ export interface FileToCheck {
   readonly location: ModuleLocation;
   readonly source: DecodedSource;
   readonly policy: Policy;
+  readonly honoursIgnores: boolean;
 }
 
 function syntaxDiagnostic(span: Span, message: string): Diagnostic {
@@ -92,6 +93,7 @@ function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagno
   const { diagnostics, skipped } = checkTypes(program, file);
   const wanted = (diagnostic: Diagnostic) => isWanted(diagnostic, policy, parsed);
   const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...diagnostics];
+  if (!file.honoursIgnores) return all.filter(wanted);
   const context = { parsed, lines, dialect, levels: policy.levels, skipped };
   return applyIgnoreComments(context, all.filter(wanted), policy.honoursTypeIgnore).filter(wanted);
 }

@@ -17,10 +17,11 @@ import { adjustmentsOf, readDirectives } from "./settings/directives.ts";
 import { Discovery } from "./settings/discovery.ts";
 import { checkOptions, type Options } from "./settings/options.ts";
 import { adjust, type Policy, standardPolicy } from "./settings/policy.ts";
-import { type Project, ProjectTree } from "./settings/projects.ts";
+import { lineage, type Project, ProjectTree } from "./settings/projects.ts";
 import { SettingsReader } from "./settings/reader.ts";
 import { findRelaxedPolicies } from "./settings/relaxations.ts";
 import type { ImportSettings, Settings } from "./settings/settings.ts";
+import { describePassedOver } from "./settings/settings-files.ts";
 import { formatVersion } from "./settings/target.ts";
 import type { DecodedSource } from "./syntax/decode.ts";
 import { decodeSource } from "./syntax/decode.ts";
@@ -67,10 +68,12 @@ class ProjectWorkspace implements Workspace {
 
     const { searchPaths, platform, environment } = this.groups.ofFolder(this.root);
     this.isEnvironmentChosen = environment !== null;
+    const settled = lineage(this.projects.main).at(-1) ?? this.projects.main;
     this.description = [
       `Settings: ${this.projects.main.label}`,
       `Python ${formatVersion(searchPaths.pythonVersion)} (${platform})`,
       `environment: ${environment ? this.showNear(environment.folder) : "none found"}`,
+      ...describePassedOver(this.reader, settled.root, settled.dialectsRead),
     ].join("; ");
   }
 
@@ -96,7 +99,13 @@ class ProjectWorkspace implements Workspace {
     const group = this.groups.ofFolder(parentPath(path));
     const location = group.resolver.locate(path);
     const policy = this.policyFor(group, path, location.name, source.text);
-    return checkFile(this.programFor(group), { path, location, source, policy });
+    return checkFile(this.programFor(group), {
+      path,
+      location,
+      source,
+      policy,
+      honoursIgnores: this.options.honoursIgnores,
+    });
   }
 
   isRuleOn(path: string, rule: RuleName): boolean {

@@ -21,6 +21,10 @@ export interface WorkspaceOptions {
   readonly project?: string;
   /** `narrowgate`, `pyright` or `mypy`. */
   readonly dialect?: string;
+  /** What the project passes to mypy on its command line. It implies the dialect `mypy`. */
+  readonly mypyFlags?: string;
+  /** Report what ignore comments hide. */
+  readonly noIgnores?: boolean;
   /** An environment's folder or interpreter. */
   readonly python?: string;
   /** Such as `3.12`. */
@@ -60,7 +64,7 @@ export interface Relaxations {
 export interface Workspace {
   /** The folder of the settings file, else of the nearest `pyproject.toml`, else the working directory. */
   readonly root: string;
-  /** One line that names the settings file, the Python version and the environment. */
+  /** One line that names the settings file, the Python version, the environment and any settings passed over. */
   readonly description: string;
   /** Sentences about settings that are not honoured, each once. Read it after checking: it grows with each package. */
   readonly warnings: readonly string[];

@@ -60,6 +60,7 @@ export function readInputs(log: (line: string) => void): Inputs {
       paths,
       project: optional("project"),
       dialect: optional("dialect"),
+      mypyFlags: optional("mypy-flags"),
       python: optional("python-path"),
       pythonVersion: optional("python-version"),
       pythonPlatform: optional("python-platform"),

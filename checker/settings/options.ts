@@ -14,6 +14,8 @@ export interface Options {
   readonly cwd: string;
   readonly project: string | null;
   readonly dialect: Dialect | null;
+  readonly mypyFlags: string | null;
+  readonly honoursIgnores: boolean;
   /** As typed, since it may be a command to look for on the `PATH`. */
   readonly python: string | null;
   readonly pythonVersion: number | null;
@@ -35,14 +37,23 @@ function parseOption<Value>(
   return value;
 }
 
+function chooseDialect({ dialect: text, mypyFlags }: WorkspaceOptions): Dialect | null {
+  const dialect = parseOption(text, "dialect", listChoices(DIALECTS), () => DIALECTS.find((name) => name === text));
+  if (!mypyFlags) return dialect;
+  if (dialect && dialect !== "mypy") {
+    throw new InputError(`Flags for mypy cannot be used with the dialect "${dialect}"; leave one of them out.`);
+  }
+  return "mypy";
+}
+
 export function checkOptions(given: WorkspaceOptions): Options {
   const cwd = normalizePath(given.cwd);
   return {
     cwd,
     project: given.project ? resolvePath(cwd, given.project) : null,
-    dialect: parseOption(given.dialect, "dialect", listChoices(DIALECTS), (text) =>
-      DIALECTS.find((name) => name === text),
-    ),
+    dialect: chooseDialect(given),
+    mypyFlags: given.mypyFlags || null,
+    honoursIgnores: !given.noIgnores,
     python: given.python || null,
     pythonVersion: parseOption(given.pythonVersion, "Python version", 'one such as "3.12"', parseVersion),
     platform: parseOption(given.pythonPlatform, "platform", listChoices(PLATFORMS), parsePlatform),

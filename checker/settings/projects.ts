@@ -6,6 +6,7 @@ import { isFile, isFolder, isPackageFolder } from "../file-queries.ts";
 import { type FileSystem, InputError } from "../file-system.ts";
 import { remember } from "../memo.ts";
 import { foldersUpFrom, isInside, joinPath, parentPath } from "../paths.ts";
+import { parseMypyFlags } from "./dialects/mypy-flags.ts";
 import type { Options } from "./options.ts";
 import type { SettingsReader } from "./reader.ts";
 import {
@@ -16,6 +17,7 @@ import {
   readNamedSettings,
   readPackageMetadata,
   rootOfNamedSettings,
+  type SettingsChoice,
 } from "./settings-files.ts";
 
 export interface Project extends FoundSettings {
@@ -53,16 +55,21 @@ export class ProjectTree {
   private readonly outermost: Project;
   /** A settings file that the user named governs every file. */
   private readonly isSingle: boolean;
+  private readonly choice: SettingsChoice;
   private readonly byFolder = new Map<string, Project>();
 
   /** The tree of a change's base is given that of its `head`, whose main folder it shares. */
   constructor(
     readonly reader: SettingsReader,
-    private readonly options: Options,
+    options: Options,
     private readonly head: ProjectTree | null,
   ) {
     const { fileSystem } = reader;
-    const named = options.project;
+    const { dialect, mypyFlags, project: named } = options;
+    this.choice = head?.choice ?? {
+      dialect,
+      mypyFlags: mypyFlags === null ? null : parseMypyFlags(reader, mypyFlags, options.cwd),
+    };
     this.isSingle = head?.isSingle ?? (named !== null && isFile(fileSystem, named));
     if (!head && named !== null && !this.isSingle && !isFolder(fileSystem, named)) {
       throw new InputError(`The project ${reader.show(named)} does not exist; name a settings file or its folder.`);
@@ -73,7 +80,7 @@ export class ProjectTree {
 
     const settled = named && this.isSingle ? this.openNamed(named, start) : this.openNearest(reach);
     const root = head || named ? start : (reach.find((folder) => this.isMainRoot(folder, settled)) ?? start);
-    this.outermost = settled ?? this.open(root, defaultSettings(reader, root, options.dialect), null);
+    this.outermost = settled ?? this.open(root, defaultSettings(reader, root, this.choice), null);
     this.byFolder.set(this.outermost.root, this.outermost);
     const around = this.projectOf(root);
     this.main = around.root === root ? around : this.open(root, around, around);
@@ -92,7 +99,7 @@ export class ProjectTree {
     }
   }
 
-  private settingsIn(folder: string, read = () => findSettings(this.reader, folder, this.options.dialect)) {
+  private settingsIn(folder: string, read = () => findSettings(this.reader, folder, this.choice)) {
     return this.tolerating<FoundSettings | null>(folder, read, (project) => (project.root === folder ? project : null));
   }
 
@@ -100,17 +107,17 @@ export class ProjectTree {
     return folder === settled?.root || isFile(this.reader.fileSystem, joinPath(folder, "pyproject.toml"));
   }
 
-  private open(root: string, { label, configuration }: FoundSettings, parent: Project | null): Project {
+  private open(root: string, { label, configuration, dialectsRead }: FoundSettings, parent: Project | null): Project {
     const metadata = this.tolerating(
       root,
       () => readPackageMetadata(this.reader, root),
       (project) => project.metadata,
     );
-    return { root, parent, label, configuration, metadata };
+    return { root, parent, label, configuration, dialectsRead, metadata };
   }
 
   private openNamed(path: string, root: string): Project | null {
-    const found = this.settingsIn(root, () => readNamedSettings(this.reader, path, root, this.options.dialect));
+    const found = this.settingsIn(root, () => readNamedSettings(this.reader, path, root, this.choice));
     return found && this.open(root, found, null);
   }
 
@@ -127,7 +134,10 @@ export class ProjectTree {
     return remember(this.byFolder, folder, () => {
       if (!isInside(this.outermost.root, folder)) return this.outermost;
       const parent = this.projectOf(parentPath(folder));
-      const found = this.isSingle ? null : this.settingsIn(folder);
+      // mypy and pyright read one settings file, and none below it.
+      const skipped = this.outermost.dialectsRead.filter((dialect) => dialect !== "narrowgate");
+      const read = () => findSettings(this.reader, folder, this.choice, skipped);
+      const found = this.isSingle ? null : this.settingsIn(folder, read);
       const { fileSystem } = this.reader;
       const isMarked = isFile(fileSystem, joinPath(folder, "pyproject.toml")) && !isPackageFolder(fileSystem, folder);
       return found || isMarked ? this.open(folder, found ?? parent, parent) : parent;

@@ -1,11 +1,13 @@
 /** Which file holds a folder's settings, and in which dialect. */
-import { isFile } from "../file-queries.ts";
+import { isFile, readPlainText } from "../file-queries.ts";
 import { InputError } from "../file-system.ts";
 import { baseName, isInside, joinPath, parentPath } from "../paths.ts";
 import type { Configuration } from "./configuration.ts";
-import { mypyTables, readMypySettings } from "./dialects/mypy.ts";
-import { narrowgateTable, readNarrowgateSettings } from "./dialects/narrowgate.ts";
+import { type MypyTables, mypyTables, readMypySettings } from "./dialects/mypy.ts";
+import { type MypyFlags, parseMypyFlags } from "./dialects/mypy-flags.ts";
+import { inheritedSettings, narrowgateTable, readNarrowgateSettings } from "./dialects/narrowgate.ts";
 import { readPyrightSettings } from "./dialects/pyright.ts";
+import type { InheritedTables } from "./inheritance.ts";
 import { isTomlFile, type SettingsReader } from "./reader.ts";
 import type { Dialect } from "./settings.ts";
 import { Table } from "./table.ts";
@@ -13,10 +15,25 @@ import { oldestAllowedVersion } from "./target.ts";
 
 export const DIALECTS: readonly Dialect[] = ["narrowgate", "pyright", "mypy"];
 
+const MYPY_SECTION = /^\s*\[mypy/m;
+
 export interface FoundSettings {
   /** The file, with its table where it is shared with other tools. */
   readonly label: string;
   readonly configuration: Configuration;
+  /** Whose files or flags were read. */
+  readonly dialectsRead: readonly Dialect[];
+}
+
+/** What narrows the search for settings. */
+export interface SettingsChoice {
+  readonly dialect: Dialect | null;
+  readonly mypyFlags: MypyFlags | null;
+}
+
+interface Reading extends SettingsChoice {
+  readonly root: string;
+  readonly label: string;
 }
 
 interface Source {
@@ -25,26 +42,57 @@ interface Source {
   /** The table under `tool`, in a TOML file that is shared with other tools. */
   readonly tool?: string;
   /** Null if the file holds no such settings. */
-  read(reader: SettingsReader, path: string, root: string): Configuration | null;
+  read(reader: SettingsReader, path: string, reading: Reading): FoundSettings | null;
 }
 
-function readMypyFile(reader: SettingsReader, path: string, root: string): Configuration | null {
+function fromMypy(tables: MypyTables, { root, label, mypyFlags }: Reading): FoundSettings {
+  const configuration = readMypySettings(tables, root, mypyFlags);
+  return { label: mypyFlags ? `${label} with mypy's flags` : label, configuration, dialectsRead: ["mypy"] };
+}
+
+function readMypyFile(reader: SettingsReader, path: string, reading: Reading): FoundSettings | null {
   const tables = mypyTables(reader, path);
-  return tables && readMypySettings(tables, root);
+  return tables && fromMypy(tables, reading);
+}
+
+function fromPyright(configuration: Configuration, { label }: Reading): FoundSettings {
+  return { label, configuration, dialectsRead: ["pyright"] };
+}
+
+/** The settings of the checker that our keys `dialect` and `mypy-flags` name. */
+function settingsBeneath(settings: InheritedTables, root: string): FoundSettings | null {
+  const { reader } = settings.own;
+  const flags = settings.get("string", "mypy-flags");
+  const stating = settings.stating("dialect");
+  const dialect = stating.choice("dialect", DIALECTS) ?? (flags === null ? "narrowgate" : "mypy");
+  if (flags !== null && dialect !== "mypy") stating.expected("dialect", '"mypy" where "mypy-flags" is set');
+  if (dialect === "narrowgate") return null;
+  const choice = { dialect, mypyFlags: flags === null ? null : parseMypyFlags(reader, flags, root) };
+  return findSettings(reader, root, choice) ?? defaultSettings(reader, root, choice);
+}
+
+function fromOwn(table: Table, { root, label }: Reading): FoundSettings {
+  const settings = inheritedSettings(table);
+  const beneath = settingsBeneath(settings, root);
+  return {
+    label: beneath ? `${label} over ${beneath.label}` : label,
+    configuration: readNarrowgateSettings(settings, beneath?.configuration ?? null),
+    dialectsRead: ["narrowgate", ...(beneath?.dialectsRead ?? [])],
+  };
 }
 
 function inPyproject(
   tool: string,
   dialect: Dialect,
-  read: (table: Table, root: string) => Configuration | null,
+  read: (table: Table, reading: Reading) => FoundSettings | null,
 ): Source {
   return {
     fileName: "pyproject.toml",
     dialect,
     tool,
-    read(reader, path, root) {
+    read(reader, path, reading) {
       const table = reader.toml(path).table("tool")?.table(tool);
-      return table ? read(table, root) : null;
+      return table ? read(table, reading) : null;
     },
   };
 }
@@ -54,23 +102,24 @@ const SOURCES: readonly Source[] = [
   {
     fileName: "narrowgate.toml",
     dialect: "narrowgate",
-    read: (reader, path) => readNarrowgateSettings(narrowgateTable(reader.toml(path))),
+    read: (reader, path, reading) => fromOwn(narrowgateTable(reader.toml(path)), reading),
   },
-  inPyproject("narrowgate", "narrowgate", readNarrowgateSettings),
+  inPyproject("narrowgate", "narrowgate", fromOwn),
   {
     fileName: "pyrightconfig.json",
     dialect: "pyright",
-    read: (reader, path) => readPyrightSettings(reader.json(path), false),
+    read: (reader, path, reading) => fromPyright(readPyrightSettings(reader.json(path), false), reading),
   },
-  inPyproject("basedpyright", "pyright", (table) => readPyrightSettings(table, true)),
-  inPyproject("pyright", "pyright", (table) => readPyrightSettings(table, false)),
+  inPyproject("basedpyright", "pyright", (table, reading) => fromPyright(readPyrightSettings(table, true), reading)),
+  inPyproject("pyright", "pyright", (table, reading) => fromPyright(readPyrightSettings(table, false), reading)),
   { fileName: "mypy.ini", dialect: "mypy", read: readMypyFile },
   { fileName: ".mypy.ini", dialect: "mypy", read: readMypyFile },
-  inPyproject("mypy", "mypy", (table, root) => readMypyFile(table.reader, table.file, root)),
+  inPyproject("mypy", "mypy", (table, reading) => readMypyFile(table.reader, table.file, reading)),
   {
     fileName: "setup.cfg",
     dialect: "mypy",
-    read: (reader, path, root) => (/^\s*\[mypy/m.test(reader.text(path)) ? readMypyFile(reader, path, root) : null),
+    read: (reader, path, reading) =>
+      MYPY_SECTION.test(reader.text(path)) ? readMypyFile(reader, path, reading) : null,
   },
 ];
 
@@ -80,21 +129,56 @@ export function mayHoldSettings(path: string): boolean {
   return name === ".gitignore" || SOURCES.some(({ fileName }) => fileName === name);
 }
 
-function tryReading(reader: SettingsReader, source: Source, path: string, root: string): FoundSettings | null {
-  // A shared file that does not mention the tool is not parsed: it may be a template, or broken on purpose.
-  if (source.tool && !new RegExp(`tool\\W+${source.tool}|\\[tool\\]`).test(reader.text(path))) return null;
-  const configuration = source.read(reader, path, root);
-  return configuration && { label: reader.show(path) + (source.tool ? ` [tool.${source.tool}]` : ""), configuration };
+function labelOf(reader: SettingsReader, source: Source, path: string): string {
+  return reader.show(path) + (source.tool ? ` [tool.${source.tool}]` : "");
 }
 
-export function findSettings(reader: SettingsReader, folder: string, dialect: Dialect | null): FoundSettings | null {
+function tryReading(
+  reader: SettingsReader,
+  source: Source,
+  path: string,
+  place: Omit<Reading, "label">,
+): FoundSettings | null {
+  // A shared file that does not mention the tool is not parsed: it may be a template, or broken on purpose.
+  if (source.tool && !new RegExp(`tool\\W+${source.tool}|\\[tool\\]`).test(reader.text(path))) return null;
+  return source.read(reader, path, { ...place, label: labelOf(reader, source, path) });
+}
+
+/** The files of the `skipped` dialects are not read. */
+export function findSettings(
+  reader: SettingsReader,
+  root: string,
+  choice: SettingsChoice,
+  skipped: readonly Dialect[] = [],
+): FoundSettings | null {
+  const { dialect, mypyFlags } = choice;
+  if (mypyFlags && mypyFlags.configFile !== null && !skipped.includes("mypy")) {
+    const { configFile } = mypyFlags;
+    const named = configFile && readMypyFile(reader, configFile, { ...choice, root, label: reader.show(configFile) });
+    return named || defaultSettings(reader, root, choice);
+  }
   for (const source of SOURCES) {
-    const path = joinPath(folder, source.fileName);
-    if ((dialect && source.dialect !== dialect) || !isFile(reader.fileSystem, path)) continue;
-    const found = tryReading(reader, source, path, folder);
+    const path = joinPath(root, source.fileName);
+    const isWanted = (!dialect || source.dialect === dialect) && !skipped.includes(source.dialect);
+    const found = isWanted && isFile(reader.fileSystem, path) && tryReading(reader, source, path, { ...choice, root });
     if (found) return found;
   }
   return null;
+}
+
+/** A phrase for each checker whose settings lie unread in a folder. They are not parsed, so cannot stop the run. */
+export function describePassedOver(reader: SettingsReader, folder: string, read: readonly Dialect[]): string[] {
+  const isPresent = ({ fileName, tool }: Source) => {
+    const path = joinPath(folder, fileName);
+    if (!isFile(reader.fileSystem, path)) return false;
+    const mark = tool ? new RegExp(`^[\\s[]*tool\\.${tool}[\\].]`, "m") : fileName === "setup.cfg" && MYPY_SECTION;
+    return !mark || mark.test(readPlainText(reader.fileSystem, path) ?? "");
+  };
+  return DIALECTS.filter((dialect) => !read.includes(dialect)).flatMap((dialect) => {
+    const source = SOURCES.find((one) => one.dialect === dialect && isPresent(one));
+    if (!source) return [];
+    return `not read: ${labelOf(reader, source, joinPath(folder, source.fileName))} (--dialect ${dialect} reads it)`;
+  });
 }
 
 /** What a file with a name of the user's choice may be, by its ending. */
@@ -112,10 +196,11 @@ export function readNamedSettings(
   reader: SettingsReader,
   path: string,
   root: string,
-  dialect: Dialect | null,
+  choice: SettingsChoice,
 ): FoundSettings | null {
+  const { dialect } = choice;
   for (const source of sourcesForNamedFile(reader, path)) {
-    const found = dialect && source.dialect !== dialect ? null : tryReading(reader, source, path, root);
+    const found = dialect && source.dialect !== dialect ? null : tryReading(reader, source, path, { ...choice, root });
     if (found) return found;
   }
   if (!dialect && baseName(path) === "pyproject.toml") return null;
@@ -130,17 +215,16 @@ export function rootOfNamedSettings(reader: SettingsReader, path: string): strin
   return !holdsCode && /\.(?:ini|cfg)$/.test(path) ? reader.cwd : folder;
 }
 
-export function defaultSettings(reader: SettingsReader, root: string, dialect: Dialect | null): FoundSettings {
+export function defaultSettings(reader: SettingsReader, root: string, choice: SettingsChoice): FoundSettings {
+  const { dialect, mypyFlags } = choice;
   const nothing = new Table(reader, joinPath(root, "narrowgate.toml"), {});
+  const reading = { ...choice, root, label: `${dialect ? `${dialect}'s ` : ""}defaults (no settings file)` };
   const readers = {
-    narrowgate: () => readNarrowgateSettings(nothing),
-    pyright: () => readPyrightSettings(nothing, false),
-    mypy: () => readMypySettings({ global: nothing, modules: [] }, root),
+    narrowgate: () => fromOwn(nothing, reading),
+    pyright: () => fromPyright(readPyrightSettings(nothing, false), reading),
+    mypy: () => fromMypy({ global: nothing, modules: [] }, reading),
   };
-  return {
-    label: `${dialect ? `${dialect}'s ` : ""}defaults (no settings file)`,
-    configuration: readers[dialect ?? "narrowgate"](),
-  };
+  return { ...readers[dialect ?? "narrowgate"](), dialectsRead: mypyFlags ? ["mypy"] : [] };
 }
 
 export interface PackageMetadata {

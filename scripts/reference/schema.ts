@@ -1,6 +1,7 @@
 import { listRules } from "../../checker/index.ts";
 import type { NARROWGATE_KEYS, OVERRIDE_KEYS } from "../../checker/settings/dialects/narrowgate.ts";
 import { isAdjustableRule, LEVELS, PRESETS } from "../../checker/settings/policy.ts";
+import { DIALECTS } from "../../checker/settings/settings-files.ts";
 import { PLATFORMS } from "../../checker/settings/target.ts";
 
 const paths = (description: string) => ({ description, type: "array", items: { type: "string" } });
@@ -18,6 +19,8 @@ const override: Record<(typeof OVERRIDE_KEYS)[number], object> = {
 
 const settings: Record<(typeof NARROWGATE_KEYS)[number], object> = {
   extends: { description: "A settings file to start from.", type: "string" },
+  dialect: { description: "The checker whose settings lie beneath these.", enum: DIALECTS },
+  "mypy-flags": { description: "What the project passes to mypy on its command line.", type: "string" },
   include: paths("The files and folders to check. Patterns may hold *, ? and **."),
   exclude: paths("Files and folders to leave out. They can still be imported."),
   "python-version": { description: "The version to check for.", type: "string", pattern: "^3\\.\\d+" },

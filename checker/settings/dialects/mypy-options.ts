@@ -13,6 +13,8 @@ export interface MypyOptions {
   readonly constants: Map<string, boolean>;
 }
 
+export const FOLLOW_IMPORTS = ["normal", "silent", "skip", "error"] as const;
+
 const STRICT_FLAGS = [
   "disallow_any_generics",
   "disallow_subclassing_any",
@@ -46,7 +48,6 @@ const UNSUPPORTED_FLAGS: ReadonlyMap<string, boolean> = new Map([
   ["strict_equality_for_none", false],
   ["check_unreachable", false],
   ["warn_incomplete_stub", false],
-  ["scripts_are_modules", false],
   ["namespace_packages", true],
   ["site_packages", true],
   ["silence_site_packages", true],
@@ -56,7 +57,7 @@ const UNSUPPORTED_VALUES = ["deprecated_calls_exclude", "enable_incomplete_featu
 
 /** Settings for mypy's output, cache and internals, which do not bear on the findings. */
 const IRRELEVANT =
-  /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|warn_unused_configs|force_uppercase_builtins|force_union_syntax|many_errors_threshold)$/;
+  /^(?:no_)?(?:(?:show|hide|cache|junit|skip)_\w+|\w+_(?:cache|report)|pretty|color_output|error_summary|verbosity|incremental|pdb|raise_exceptions|num_workers|output|install_types|non_interactive|native_parser|local_partial_types|warn_unused_configs|force_uppercase_builtins|force_union_syntax|scripts_are_modules|many_errors_threshold)$/;
 
 const FLAGS = new Set([
   ...ruleNames.flatMap((rule) => catalogue[rule].mypyFlag ?? []).filter((flag) => flag !== "enable_error_code"),
@@ -65,6 +66,7 @@ const FLAGS = new Set([
   ...UNSUPPORTED_FLAGS.keys(),
   "strict",
   "explicit_package_bases",
+  "exclude_gitignore",
   "warn_no_return",
   "allow_untyped_globals",
   "report_deprecated_as_note",
@@ -88,6 +90,10 @@ const SILENT_CODES = [
 function spellings(flag: string): string[] {
   const opposite = flag.replace(/^(dis)?allow_/, (_, isNegative) => (isNegative ? "allow_" : "disallow_"));
   return [...new Set([flag, `no_${flag}`, opposite])];
+}
+
+export function flagSpellings(): string[] {
+  return [...FLAGS].flatMap(spellings);
 }
 
 function findFlag(key: string): { name: string; isInverted: boolean } | null {
@@ -139,7 +145,7 @@ export function readMypyOptions(
     } else if (UNSUPPORTED_VALUES.includes(key)) {
       problems.unsupported(notHonoured(key));
     } else if (!LISTS.includes(key) && !otherKeys.includes(key) && !IRRELEVANT.test(key)) {
-      problems.unknown(unknownSetting(key, [...[...FLAGS].flatMap(spellings), ...LISTS, ...otherKeys]));
+      problems.unknown(unknownSetting(key, [...flagSpellings(), ...LISTS, ...otherKeys]));
     }
   }
   if (flags.get("strict")) {

@@ -1,3 +1,4 @@
+import { InputError } from "../../file-system.ts";
 import { remember } from "../../memo.ts";
 import { isInside, joinPath, relativePath, resolvePath } from "../../paths.ts";
 import { type Configuration, emptyConfiguration, type ImportRules } from "../configuration.ts";
@@ -5,7 +6,9 @@ import { compilePathPattern, type PathPattern } from "../path-patterns.ts";
 import type { Adjustment } from "../policy.ts";
 import { isTomlFile, type SettingsReader } from "../reader.ts";
 import { Table } from "../table.ts";
+import type { MypyFlags } from "./mypy-flags.ts";
 import {
+  FOLLOW_IMPORTS,
   type MypyOptions,
   mergeMypyOptions,
   mypyAdjustment,
@@ -16,7 +19,6 @@ import {
 
 const MODULE_KEYS = ["module", "follow_imports", "python_version", "platform"];
 const GLOBAL_KEYS = [
-  "exclude_gitignore",
   ...MODULE_KEYS.slice(1),
   "overrides",
   "files",
@@ -67,7 +69,7 @@ function readSection(table: Table, otherKeys: readonly string[]): Section {
       unknown: warn,
       unsupported: warn,
     }),
-    followImports: table.choice("follow_imports", ["normal", "silent", "skip", "error"]),
+    followImports: table.choice("follow_imports", FOLLOW_IMPORTS),
   };
 }
 
@@ -132,12 +134,29 @@ function compilePythonRegex(pattern: string): RegExp {
   return new RegExp(source, flags.includes("i") ? "i" : "");
 }
 
-function readExclusions(table: Table): RegExp[] {
+type Exclusion = Configuration["excludes"];
+
+function exclusionBy(expression: RegExp, root: string): Exclusion {
+  return (path, isDirectory) =>
+    isInside(root, path) && expression.test(relativePath(root, path) + (isDirectory ? "/" : ""));
+}
+
+function flaggedExclusions({ lists, folder }: MypyFlags): Exclusion[] {
+  return (lists.get("exclude") ?? []).filter(Boolean).map((pattern) => {
+    try {
+      return exclusionBy(compilePythonRegex(pattern), folder);
+    } catch {
+      throw new InputError(`mypy's flag "--exclude" must be a regular expression, not "${pattern}".`);
+    }
+  });
+}
+
+function readExclusions(table: Table, root: string): Exclusion[] {
   const { exclude } = table.values;
   const patterns = typeof exclude === "string" ? [exclude.trim()] : (table.strings("exclude") ?? []);
   return patterns.filter(Boolean).map((pattern) => {
     try {
-      return compilePythonRegex(pattern);
+      return exclusionBy(compilePythonRegex(pattern), root);
     } catch {
       return table.expected("exclude", "a regular expression, or a list of them");
     }
@@ -166,9 +185,20 @@ function readInclude(table: Table, root: string, extraPaths: readonly string[]):
 /** A colon separates paths, unless it follows a drive letter. */
 const PATH_SEPARATOR = /[,;\n]|(?<!(?:^|[,;:\s])[A-Za-z]):/;
 
+const TARGET_KEYS = ["files", "packages", "modules"];
+
+/** The global section as the flags leave it: they add to its lists, but replace all its targets if they name any. */
+function withFlags(global: Table, { values, lists }: MypyFlags): Table {
+  const merged: Record<string, unknown> = { ...global.values, ...values };
+  if (TARGET_KEYS.some((key) => lists.has(key))) for (const key of TARGET_KEYS) delete merged[key];
+  for (const [key, items] of lists) if (key !== "exclude") merged[key] = [...splitList(merged[key]), ...items];
+  return new Table(global.reader, global.file, merged);
+}
+
 /** mypy's paths are relative to the folder that it is run in, which is `root`. */
-export function readMypySettings(tables: MypyTables, root: string): Configuration {
-  const { global } = tables;
+export function readMypySettings(tables: MypyTables, root: string, flags: MypyFlags | null): Configuration {
+  const global = flags ? withFlags(tables.global, flags) : tables.global;
+  const targetRoot = flags && TARGET_KEYS.some((key) => flags.lists.has(key)) ? flags.folder : root;
   const plugins = splitList(global.values.plugins);
   if (plugins.length > 0) {
     global.warn(
@@ -183,19 +213,17 @@ export function readMypySettings(tables: MypyTables, root: string): Configuratio
   const extraPaths = [global.reader.variables.MYPYPATH, global.values.mypy_path]
     .flatMap((paths) => splitList(paths, PATH_SEPARATOR))
     .map(place);
-  const exclusions = readExclusions(global);
-  const general = readSection(global, GLOBAL_KEYS);
+  const exclusions = [...readExclusions(global, root), ...(flags ? flaggedExclusions(flags) : [])];
+  const stated = readSection(global, GLOBAL_KEYS);
+  const general = flags ? { ...stated, options: mergeMypyOptions([stated.options, flags.switches]) } : stated;
   const settingsFor = readModuleSettings(general, tables.modules);
   const untypedCallees = splitList(global.values.untyped_calls_exclude);
   return {
     ...emptyConfiguration,
     dialect: "mypy",
-    include: readInclude(global, root, extraPaths),
-    excludes(path, isDirectory) {
-      const relative = relativePath(root, path) + (isDirectory ? "/" : "");
-      return isInside(root, path) && exclusions.some((exclusion) => exclusion.test(relative));
-    },
-    excludesGitignored: global.boolean("exclude_gitignore") ?? false,
+    include: readInclude(global, targetRoot, extraPaths),
+    excludes: (path, isDirectory) => exclusions.some((excludes) => excludes(path, isDirectory)),
+    excludesGitignored: general.options.flags.get("exclude_gitignore") ?? false,
     pythonVersion: global.version("python_version"),
     platform: global.platform("platform"),
     environment: optionalPlace("python_executable"),

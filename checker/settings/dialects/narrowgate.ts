@@ -16,6 +16,8 @@ import { listChoices, type Table } from "../table.ts";
 
 export const NARROWGATE_KEYS = [
   "extends",
+  "dialect",
+  "mypy-flags",
   "include",
   "exclude",
   "python-version",
@@ -79,22 +81,28 @@ export function narrowgateTable(file: Table): Table {
   return file.table("tool")?.table("narrowgate") ?? file;
 }
 
-export function readNarrowgateSettings(own: Table): Configuration {
-  const settings = new InheritedTables(own, (path) => narrowgateTable(own.reader.toml(path)));
+export function inheritedSettings(own: Table): InheritedTables {
+  return new InheritedTables(own, (path) => narrowgateTable(own.reader.toml(path)));
+}
+
+/** `beneath` is another checker's settings, which count wherever ours are silent. */
+export function readNarrowgateSettings(settings: InheritedTables, beneath: Configuration | null): Configuration {
+  const lower = beneath ?? { ...emptyConfiguration, stubPaths: [joinPath(settings.own.folder, "typings")] };
   for (const table of settings.tables) table.warnOfUnknownKeys(NARROWGATE_KEYS);
   const general = [...readPreset(settings.stating("preset")), ...settings.tables.flatMap(readRules)];
   const overrides = settings.tables.flatMap((table) => table.tables("overrides") ?? []).map(readOverride);
   const exclude = settings.get("patterns", "exclude") ?? [];
   return {
-    ...emptyConfiguration,
-    include: settings.get("patterns", "include"),
-    excludes: (path) => matchesAny(exclude, path),
-    pythonVersion: settings.get("version", "python-version"),
-    platform: settings.get("platform", "python-platform"),
-    environment: settings.get("path", "python-path"),
-    extraPaths: settings.get("paths", "extra-paths") ?? [],
-    stubPaths: settings.get("paths", "stub-paths") ?? [joinPath(own.folder, "typings")],
-    adjustmentsFor: (path) => [
+    ...lower,
+    include: settings.get("patterns", "include") ?? lower.include,
+    excludes: (path, isDirectory) => matchesAny(exclude, path) || lower.excludes(path, isDirectory),
+    pythonVersion: settings.get("version", "python-version") ?? lower.pythonVersion,
+    platform: settings.get("platform", "python-platform") ?? lower.platform,
+    environment: settings.get("path", "python-path") ?? lower.environment,
+    extraPaths: settings.get("paths", "extra-paths") ?? lower.extraPaths,
+    stubPaths: settings.get("paths", "stub-paths") ?? lower.stubPaths,
+    adjustmentsFor: (path, moduleName) => [
+      ...lower.adjustmentsFor(path, moduleName),
       ...general,
       ...overrides.flatMap((override) => (override.appliesTo(path) ? override.adjustments : [])),
     ],
