@@ -1,11 +1,8 @@
 /** The checker's public entry. Nothing outside `checker/` imports any other of its files, apart from `impact/`. */
 
-export { createDiskFileSystem } from "./disk-file-system.ts";
-export { type DirectoryEntry, type FileSystem, InputError } from "./file-system.ts";
-export type { Finding, Region, RelatedPlace } from "./finding.ts";
-export { createMemoryFileSystem } from "./memory-file-system.ts";
-export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
-export { openWorkspace } from "./open-workspace.ts";
+export { createDiskFileSystem } from "./files/disk-file-system.ts";
+export { type DirectoryEntry, type FileSystem, InputError } from "./files/file-system.ts";
+export { createMemoryFileSystem } from "./files/memory-file-system.ts";
 export {
   baseName,
   isAbsolutePath,
@@ -16,12 +13,17 @@ export {
   parentPath,
   relativePath,
   resolvePath,
-} from "./paths.ts";
-export { findRule, listRules, requireRule } from "./rules/catalogue/index.ts";
-export type { Preset, Rule } from "./rules/catalogue/rule.ts";
-export type { RuleName } from "./rules/names.ts";
-export type { Dialect, Level, Platform, Severity } from "./settings/settings.ts";
+} from "./files/paths.ts";
+export { findRule, listRules, requireRule } from "./findings/catalogue/index.ts";
+export type { RuleName } from "./findings/catalogue/names.ts";
+export type { Preset, Rule } from "./findings/catalogue/rule.ts";
+export type { Finding, Level, Region, RelatedPlace, Severity } from "./findings/finding.ts";
+export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
+export { findSuppressionComments, type SuppressionComment } from "./rules/ignores/suppression-comments.ts";
+export type { Tracking, WorkspaceOptions } from "./settings/options.ts";
+export type { Relaxations, RelaxedRule } from "./settings/relaxations.ts";
+export type { Dialect, Platform } from "./settings/settings.ts";
 export { mayHoldSettings } from "./settings/settings-files.ts";
-export { findSuppressionComments, type SuppressionComment } from "./suppression-comments.ts";
 export type { ParsedModule } from "./syntax/tree.ts";
-export type { Relaxations, RelaxedRule, Tracking, Workspace, WorkspaceOptions } from "./workspace.ts";
+export { openWorkspace } from "./workspace/open-workspace.ts";
+export type { Workspace } from "./workspace/workspace.ts";

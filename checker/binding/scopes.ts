@@ -204,3 +204,15 @@ export class Scope {
     return new Scope(node.kind === Syntax.Class ? ScopeKind.Class : ScopeKind.Function, node, parent, this.module);
   }
 }
+
+export function lastDefinition(declarations: readonly Declaration[]): Declaration {
+  const isDefinition = ({ kind, annotation }: Declaration) => kind !== DeclarationKind.Variable || annotation !== null;
+  return declarations.findLast(isDefinition) ?? declarations[declarations.length - 1];
+}
+
+/** The last definition, unless that is only a fallback in an `except` block. */
+export function preferredDeclaration(declarations: readonly Declaration[]): Declaration {
+  if (declarations.length === 1) return declarations[0];
+  const preferred = declarations.filter((declaration) => !declaration.isInHandler);
+  return lastDefinition(preferred.length > 0 ? preferred : declarations);
+}

@@ -160,3 +160,9 @@ export function stringsOf(node: Expression): string[] | undefined {
   }
   return strings;
 }
+
+export function isForCheckersOnly(statement: Statement): boolean {
+  const test = statement.kind === Syntax.If ? statement.branches[0].test : null;
+  const name = test?.kind === Syntax.Attribute ? test.name : test;
+  return name?.kind === Syntax.Name && name.id === "TYPE_CHECKING";
+}

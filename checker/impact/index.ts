@@ -3,12 +3,12 @@
  * leaves out has the same findings at the head as at the base. This is the checker's second public entry.
  */
 
+import { baseName } from "../files/paths.ts";
 import type { ModuleResolver } from "../modules/location.ts";
-import { baseName } from "../paths.ts";
 import { LineIndex } from "../syntax/lines.ts";
 import { parseModule } from "../syntax/parser.ts";
 import { Syntax } from "../syntax/tree.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 import { type Difference, differencesBetween, type Origin } from "./differences.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
 import { layoutDifferences } from "./layout.ts";

@@ -1,6 +1,7 @@
 /** What follows when modules appear or vanish: an import that is written the same can lead somewhere else. */
+
+import { baseName, isInside, joinPath, parentPath } from "../files/paths.ts";
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
-import { baseName, isInside, joinPath, parentPath } from "../paths.ts";
 import type { Difference, Origin } from "./differences.ts";
 import { type ImportGraph, type ModuleNode, modulesRunBy } from "./import-graph.ts";
 import { boundName, type ScannedImport } from "./import-scan.ts";

@@ -5,7 +5,7 @@
  *     def first(cart):                 # the body too, because the return type is inferred
  *     self.items = load(path)          # the statements up to here, because they decide the attribute's type
  */
-import { baseName } from "../paths.ts";
+import { baseName } from "../files/paths.ts";
 import { forEachBlock, forEachPattern } from "../syntax/children.ts";
 import {
   type ClassNode,

@@ -12,7 +12,7 @@
  * subclasses, whose checks read every inherited member. Other users of the class are left alone.
  */
 
-import { remember } from "../memo.ts";
+import { remember } from "../files/remember.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { ParsedModule } from "../syntax/tree.ts";
 import type { Difference, Origin } from "./differences.ts";

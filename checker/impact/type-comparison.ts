@@ -5,16 +5,16 @@
  *     def exists(): return bool(load("a"))   # still gives bool, so its callers are left alone
  */
 import { Declaration, DeclarationKind, type NameSymbol, type Scope } from "../binding/scopes.ts";
+import { classOfScope } from "../declarations/class-headers.ts";
+import { infoOfDeclaration } from "../declarations/decorators.ts";
+import { signatureOf } from "../declarations/functions.ts";
+import { meaningOfDeclaration } from "../declarations/meanings.ts";
+import { annotationOf } from "../declarations/qualifiers.ts";
+import { declarationCycleOf, declarationType } from "../declarations/symbols.ts";
 import { dataclassOptions } from "../features/dataclasses/options.ts";
-import { classOfScope } from "../inference/class-headers.ts";
-import { infoOfDeclaration } from "../inference/decorators.ts";
-import { signatureOf } from "../inference/functions.ts";
-import { meaningOfDeclaration } from "../inference/meanings.ts";
-import type { Program } from "../inference/program.ts";
-import { annotationOf } from "../inference/qualifiers.ts";
-import { declarationCycleOf, declarationType } from "../inference/symbols.ts";
-import { remember } from "../memo.ts";
+import { remember } from "../files/remember.ts";
 import type { ModuleLocation } from "../modules/location.ts";
+import type { Program } from "../program/program.ts";
 import { Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { describeCycle } from "./cycles.ts";

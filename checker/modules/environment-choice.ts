@@ -1,8 +1,8 @@
 /** Finds the environment that the user chose, in any of the ways that there are to choose one. */
-import { isFile } from "../file-queries.ts";
-import { type FileSystem, InputError } from "../file-system.ts";
-import { remember } from "../memo.ts";
-import { joinPath, resolvePath } from "../paths.ts";
+import { isFile } from "../files/file-queries.ts";
+import { type FileSystem, InputError } from "../files/file-system.ts";
+import { joinPath, resolvePath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
 import { type Environment, readEnvironment } from "./environment.ts";
 
 export interface EnvironmentClues {

@@ -1,7 +1,7 @@
 /** Reads a Python environment from its folders. Nothing in it is ever run. */
-import { isFile, isFolder, readPlainText } from "../file-queries.ts";
-import type { FileSystem } from "../file-system.ts";
-import { baseName, joinPath, parentPath, resolvePath } from "../paths.ts";
+import { isFile, isFolder, readPlainText } from "../files/file-queries.ts";
+import type { FileSystem } from "../files/file-system.ts";
+import { baseName, joinPath, parentPath, resolvePath } from "../files/paths.ts";
 import type { SearchPaths } from "./location.ts";
 
 export interface Environment extends Pick<SearchPaths, "sitePackages" | "editablePackages"> {

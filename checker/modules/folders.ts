@@ -1,4 +1,4 @@
-import type { FileSystem } from "../file-system.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import { BUNDLED_TYPESHED, bundledTypeshed } from "./typeshed.ts";
 
 /** `fast.cpython-312-darwin.so`, `fast.pyd`, or the Cython source that one is built from. */

@@ -1,6 +1,6 @@
 /** The folders that imports start from, and the module that a path is. */
 
-import { InputError } from "../file-system.ts";
+import { InputError } from "../files/file-system.ts";
 import { childPath, type Folders, isCompiledFile, isWithin, lastName, parentPath, stemOf } from "./folders.ts";
 import type { ModuleLocation, ModuleOrigin, SearchPaths } from "./location.ts";
 import { BUNDLED_TYPESHED } from "./typeshed.ts";

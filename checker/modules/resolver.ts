@@ -4,7 +4,7 @@
  * folders around the importing script. A namespace package gives way to a module anywhere in that order.
  */
 
-import type { FileSystem } from "../file-system.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import type { DecodedSource } from "../syntax/decode.ts";
 import { decodeSource } from "../syntax/decode.ts";
 import { childPath, Folders, isWithin, parentPath } from "./folders.ts";

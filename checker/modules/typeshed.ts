@@ -7,7 +7,7 @@
 
 import { existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type DirectoryEntry, type FileSystem, InputError } from "../file-system.ts";
+import { type DirectoryEntry, type FileSystem, InputError } from "../files/file-system.ts";
 
 export const BUNDLED_TYPESHED = "typeshed:";
 

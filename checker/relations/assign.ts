@@ -1,9 +1,8 @@
 /** Assignability: whether a value of the source type may be used where the target type is expected. */
 
-import { enumLiterals } from "../features/enums.ts";
-import { assignTypedDict } from "../features/typed-dicts/assign.ts";
-import { asCallable } from "../inference/callables.ts";
-import { follows } from "../inference/dialect.ts";
+import { follows } from "../program/dialect.ts";
+import { Leniency, relation } from "../program/relation-state.ts";
+import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { boolLiteral, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
@@ -28,8 +27,8 @@ import { work } from "../types/work.ts";
 import { assignCallable, assignParameterLists } from "./callables.ts";
 import { assignToProtocol } from "./protocols.ts";
 import type { Solver } from "./solver.ts";
-import { Leniency, relation } from "./state.ts";
 import { assignTuple } from "./tuples.ts";
+import { assignTypedDict } from "./typed-dicts.ts";
 import { varianceOf } from "./variance.ts";
 
 /** Only types that grow as they recurse get this deep, and they have agreed all the way down. */
@@ -149,7 +148,7 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
       return assignToClassObject(source, target, solver);
     case Kind.Signature:
     case Kind.Overloaded: {
-      const callable = asCallable(source);
+      const callable = evaluator.asCallable(source);
       if (callable === null) return false;
       return isCallable(callable) ? assignCallable(callable, target, solver) : isAssignable(callable, target, solver);
     }
@@ -217,7 +216,7 @@ function assignToUnion(source: Type, target: Union, solver: Solver | null): bool
 export function literalsOf(type: Type): readonly Type[] | null {
   if (type.kind !== Kind.Instance) return null;
   if (type.cls.fullName === "builtins.bool") return [boolLiteral(true), boolLiteral(false)];
-  return type.cls.has(ClassFlag.Enum) ? enumLiterals(type.cls) : null;
+  return type.cls.has(ClassFlag.Enum) ? features.instancesOf(type.cls) : null;
 }
 
 /** The narrower types that together make up a type, if it has any. */

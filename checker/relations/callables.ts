@@ -1,4 +1,6 @@
 /** A callable is assignable when it accepts every call that the target accepts. */
+
+import { Leniency, relation } from "../program/relation-state.ts";
 import { ParameterKind } from "../syntax/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import {
@@ -14,7 +16,6 @@ import { substitute, substituteSignature } from "../types/substitute.ts";
 import { Kind, type Tuple, type Type, type TypeVar } from "../types/types.ts";
 import { expand, isAssignable, isAssignableBack } from "./assign.ts";
 import { Solver } from "./solver.ts";
-import { Leniency, relation } from "./state.ts";
 
 export interface SignatureOptions {
   /** Positional parameters may differ in name. */

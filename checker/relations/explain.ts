@@ -1,6 +1,6 @@
 /** Finds the first place where two incompatible types differ. It runs only for a finding. */
-import { explainTypedDict } from "../features/typed-dicts/assign.ts";
-import { asCallable } from "../inference/callables.ts";
+
+import { evaluator } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { asTuple, nominal, upcast } from "../types/nominal.ts";
 import { printTypes } from "../types/print.ts";
@@ -11,6 +11,7 @@ import { assignArgument, isAssignable } from "./assign.ts";
 import { assignParameters, type ParameterDifference } from "./callables.ts";
 import { memberDifference, protocolMembers } from "./protocols.ts";
 import { Solver } from "./solver.ts";
+import { explainTypedDict } from "./typed-dicts.ts";
 import { varianceOf } from "./variance.ts";
 
 const lineLimit = 4;
@@ -55,7 +56,7 @@ function explain(source: Type, target: Type, lines: string[]): void {
   } else if (target.kind === Kind.Instance) explainInstance(source, target, lines);
   else if (target.kind === Kind.Tuple) explainTuple(asTuple(source), target, lines);
   else if (target.kind === Kind.Signature) {
-    const callable = asCallable(source);
+    const callable = evaluator.asCallable(source);
     if (callable?.kind === Kind.Signature) explainSignature(callable, target, lines);
     else if (callable?.kind === Kind.Overloaded) lines.push("no overload fits");
   }

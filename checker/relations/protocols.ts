@@ -1,8 +1,8 @@
 import { DeclarationKind } from "../binding/scopes.ts";
-import { writeTarget } from "../inference/attribute-writes.ts";
-import { readMember, readProtocolMember, readSpecialMethod } from "../inference/attributes.ts";
-import { findMember, type Member, MemberFlag, ownMember } from "../inference/members.ts";
-import { cycles, ProgramCache } from "../inference/program-cache.ts";
+import { type Member, MemberFlag } from "../program/member.ts";
+import { cycles, ProgramCache } from "../program/memo.ts";
+import { relation } from "../program/relation-state.ts";
+import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { nominal } from "../types/nominal.ts";
 import { isCallable } from "../types/signatures.ts";
@@ -10,7 +10,6 @@ import { type Instance, Kind, type Type } from "../types/types.ts";
 import { isAssignable } from "./assign.ts";
 import { assignCallable } from "./callables.ts";
 import type { Solver } from "./solver.ts";
-import { relation } from "./state.ts";
 
 /** Type arguments can grow without a pair ever repeating, so a pair of classes may recur only this often. */
 const classPairLimit = 3;
@@ -41,7 +40,7 @@ export function protocolMembers(protocol: ClassInfo): readonly Member[] {
     for (const cls of protocol.header.mro) {
       if (!cls.has(ClassFlag.Protocol)) continue;
       for (const name of cls.scope?.symbols.keys() ?? []) {
-        const member = members.has(name) || incidental.has(name) ? null : ownMember(cls, name);
+        const member = members.has(name) || incidental.has(name) ? null : evaluator.ownMember(cls, name);
         if (member !== null) members.set(name, member);
       }
     }
@@ -86,7 +85,7 @@ export function assignToProtocol(source: Type, target: Instance, outer: Solver |
     const members = protocolMembers(target.cls);
     // Most failures are a missing name, which is far cheaper to find than a signature that differs.
     if (source.kind === Kind.Instance && !source.cls.has(ClassFlag.UnknownBase)) {
-      const lacks = (name: string) => findMember(source.cls, name) === null;
+      const lacks = (name: string) => evaluator.findMember(source.cls, name) === null;
       if (members.some((member) => lacks(member.name)) && lacks("__getattr__")) return false;
     }
     return members.every((member) => memberDifference(source, target, member, solver) === null);
@@ -106,10 +105,11 @@ export function memberDifference(
 ): MemberDifference | null {
   const { name } = member;
   const isSpecial = member.has(MemberFlag.Method) && name.startsWith("__") && name.endsWith("__");
-  const given = isSpecial && source.kind !== Kind.Module ? readSpecial(source, name) : readMember(source, name);
+  const given =
+    isSpecial && source.kind !== Kind.Module ? readSpecial(source, name) : evaluator.readMember(source, name);
   // A method whose `self` rules out these type arguments is no part of the protocol.
   if (given === null) return isExcluded(source, protocol, member) ? null : { kind: "missing" };
-  const wanted = readProtocolMember(protocol, member, source);
+  const wanted = evaluator.readProtocolMember(protocol, member, source);
   if (wanted === null) return { kind: "missing" };
   if (member.has(MemberFlag.Method) && isCallable(given) && isCallable(wanted)) {
     // The interpreter passes a special method's arguments by position.
@@ -129,16 +129,16 @@ export function memberDifference(
 
 function isExcluded(source: Type, protocol: Instance, { name }: Member): boolean {
   const cls = nominal(source)?.cls;
-  return cls !== undefined && findMember(cls, name) !== null && readMember(protocol, name) === null;
+  return cls !== undefined && evaluator.findMember(cls, name) !== null && evaluator.readMember(protocol, name) === null;
 }
 
 function readSpecial(source: Type, name: string): Type | null {
-  const method = readSpecialMethod(source, name);
-  return method === null && source.kind === Kind.Instance ? readMember(source, name) : method;
+  const method = evaluator.readSpecialMethod(source, name);
+  return method === null && source.kind === Kind.Instance ? evaluator.readMember(source, name) : method;
 }
 
 function setterType(receiver: Type, name: string): Type | null {
-  const target = writeTarget(receiver, name, true);
+  const target = evaluator.protocolWriteTarget(receiver, name);
   return target.problem === null || target.problem === "class-variable" ? target.type : null;
 }
 
@@ -147,7 +147,7 @@ function placementDifference(source: Type, wanted: Member): MemberDifference | n
   if (wanted.declaration?.kind !== DeclarationKind.Variable || source.kind === Kind.Module) return null;
   const isClassObject = source.kind === Kind.ClassObject;
   const cls = nominal(isClassObject ? source.instance : source)?.cls;
-  const given = cls === undefined ? null : findMember(cls, wanted.name);
+  const given = cls === undefined ? null : evaluator.findMember(cls, wanted.name);
   if (given === null || given.has(MemberFlag.Method)) return null;
   if (isClassObject) {
     if (wanted.has(MemberFlag.ClassVar)) return { kind: "class-variable" };

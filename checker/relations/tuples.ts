@@ -1,8 +1,10 @@
+import { Leniency, relation } from "../program/relation-state.ts";
 import { tupleOf } from "../types/construct.ts";
 import { Kind, type Tuple, type Type, type TypeVar } from "../types/types.ts";
+import { unionOf } from "../types/unions.ts";
+import { objectType } from "../types/universe.ts";
 import { isAssignable } from "./assign.ts";
 import type { Solver } from "./solver.ts";
-import { Leniency, relation } from "./state.ts";
 
 /** The TypeVarTuple that a tuple unpacks, if any. */
 export function packOf(tuple: Tuple): TypeVar | null {
@@ -81,4 +83,19 @@ function matchAround(
     if (!matchItem(tuple.items[end + index], pattern.items[before + 1 + index])) return false;
   }
   return matchMiddle(sliceTuple(tuple, before, end));
+}
+
+export function itemAt(tuple: Tuple, position: number): Type | null {
+  const { items, variadic } = tuple;
+  if (variadic < 0) return items.at(position) ?? null;
+  const fixed = position >= 0 ? variadic : items.length - variadic - 1;
+  const distance = position >= 0 ? position : -position - 1;
+  if (distance < fixed) return items.at(position) ?? null;
+  if (packOf(tuple) !== null) return objectType();
+  const reach = distance - fixed;
+  return unionOf(
+    position >= 0
+      ? items.slice(variadic, variadic + reach + 2)
+      : items.slice(Math.max(0, variadic - reach - 1), variadic + 1),
+  );
 }

@@ -1,7 +1,9 @@
 /** Variance is inferred from where a parameter occurs in its class's bases and members. */
-import { typedDictUses } from "../features/typed-dicts/items.ts";
-import { MemberFlag, ownMember } from "../inference/members.ts";
-import { ProgramCache } from "../inference/program-cache.ts";
+
+import { MemberFlag } from "../program/member.ts";
+import { ProgramCache } from "../program/memo.ts";
+import { shapeOf } from "../program/typed-dict-shapes.ts";
+import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { isCallable, type Signature, SignatureFlag, signaturesOf } from "../types/signatures.ts";
 import { partsOf } from "../types/substitute.ts";
@@ -151,7 +153,7 @@ function interfaceOf(cls: ClassInfo): [Type, Use][] {
   };
   const { scope } = cls;
   for (const name of scope ? new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()]) : []) {
-    const member = name === "__init__" || name === "__new__" ? null : ownMember(cls, name);
+    const member = name === "__init__" || name === "__new__" ? null : evaluator.ownMember(cls, name);
     if (member === null || member.has(MemberFlag.InitOnly)) continue;
     const { type } = member;
     if (type.kind === Kind.Property) [type.getter, type.setter].forEach(addMethod);
@@ -163,4 +165,12 @@ function interfaceOf(cls: ClassInfo): [Type, Use][] {
     }
   }
   return parts;
+}
+
+export function typedDictUses(cls: ClassInfo): [Type, Use][] {
+  const { items, extra } = shapeOf(cls.ownInstance);
+  return [...items.values(), ...(extra ? [extra] : [])].map((item) => [
+    item.type,
+    item.isReadOnly ? Use.Read : Use.Both,
+  ]);
 }

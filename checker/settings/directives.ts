@@ -5,7 +5,7 @@
  *     # pyright: strict, reportPrivateUsage=false
  *     # mypy: allow-untyped-defs
  */
-import { didYouMean } from "../nearest-name.ts";
+import { didYouMean } from "../findings/nearest-name.ts";
 import type { Span } from "../syntax/tree.ts";
 import { mypyAdjustment, readMypyOptions, splitList } from "./dialects/mypy-options.ts";
 import { readRuleAssignments } from "./dialects/narrowgate.ts";

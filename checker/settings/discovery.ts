@@ -1,11 +1,11 @@
-import { findEntry, isFile, isFolder } from "../file-queries.ts";
-import { type DirectoryEntry, type FileSystem, InputError } from "../file-system.ts";
-import { remember } from "../memo.ts";
+import { findEntry, isFile, isFolder } from "../files/file-queries.ts";
+import { type DirectoryEntry, type FileSystem, InputError } from "../files/file-system.ts";
+import { baseName, isInside, isPythonFile, joinPath, parentPath, resolvePath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
 import { isEnvironmentFolder } from "../modules/environment.ts";
-import { baseName, isInside, isPythonFile, joinPath, parentPath, resolvePath } from "../paths.ts";
-import type { Tracking } from "../workspace.ts";
 import type { Configuration } from "./configuration.ts";
 import { Gitignore } from "./gitignore.ts";
+import type { Tracking } from "./options.ts";
 import { matchesAny } from "./path-patterns.ts";
 import { lineage, type ProjectTree } from "./projects.ts";
 

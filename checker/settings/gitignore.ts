@@ -1,8 +1,8 @@
 import type { Ignore } from "ignore";
-import { isFile, readPlainText } from "../file-queries.ts";
-import type { FileSystem } from "../file-system.ts";
-import { remember } from "../memo.ts";
-import { isInside, joinPath, parentPath, relativePath } from "../paths.ts";
+import { isFile, readPlainText } from "../files/file-queries.ts";
+import type { FileSystem } from "../files/file-system.ts";
+import { isInside, joinPath, parentPath, relativePath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
 
 interface IgnoreFile {
   readonly folder: string;

@@ -1,4 +1,4 @@
-import { isFile } from "../file-queries.ts";
+import { isFile } from "../files/file-queries.ts";
 import type { Table } from "./table.ts";
 
 /** A settings file together with those that it `extends`. */

@@ -1,9 +1,9 @@
 /** Turns a project's configuration, the options and the environment into the import layout and target of its files. */
-import { isFolder, isPackageFolder } from "../file-queries.ts";
-import type { FileSystem } from "../file-system.ts";
+import { isFolder, isPackageFolder } from "../files/file-queries.ts";
+import type { FileSystem } from "../files/file-system.ts";
+import { isInside, joinPath, parentPath } from "../files/paths.ts";
 import type { Environment } from "../modules/environment.ts";
 import type { SearchPaths } from "../modules/location.ts";
-import { isInside, joinPath, parentPath } from "../paths.ts";
 import type { ExecutionEnvironment } from "./configuration.ts";
 import type { Options } from "./options.ts";
 import { lineage, type Project } from "./projects.ts";

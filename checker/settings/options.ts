@@ -1,6 +1,5 @@
-import { InputError } from "../file-system.ts";
-import { normalizePath, resolvePath } from "../paths.ts";
-import type { Tracking, WorkspaceOptions } from "../workspace.ts";
+import { InputError } from "../files/file-system.ts";
+import { normalizePath, resolvePath } from "../files/paths.ts";
 import { readRuleAssignments } from "./dialects/narrowgate.ts";
 import type { Adjustment } from "./policy.ts";
 import type { Variables } from "./reader.ts";
@@ -63,4 +62,37 @@ export function checkOptions(given: WorkspaceOptions): Options {
     variables: given.variables ?? {},
     tracking: given.tracking ?? null,
   };
+}
+
+/** What only version control knows about a file or folder. */
+export interface Tracking {
+  /** Whether it is, or holds, a tracked file. Such a file is checked though `.gitignore` matches it. */
+  isTracked(path: string): boolean;
+  /** Whether it may be imported but is not to be checked. */
+  isImportOnly(path: string): boolean;
+}
+
+/** Values are as the user typed them; a bad one is an `InputError`. Relative paths start at `cwd`. */
+export interface WorkspaceOptions {
+  readonly cwd: string;
+  /** A settings file, or the folder that holds one. */
+  readonly project?: string;
+  /** `narrowgate`, `pyright` or `mypy`. */
+  readonly dialect?: string;
+  /** What the project passes to mypy on its command line. It implies the dialect `mypy`. */
+  readonly mypyFlags?: string;
+  /** Report what ignore comments hide. */
+  readonly noIgnores?: boolean;
+  /** An environment's folder or interpreter. */
+  readonly python?: string;
+  /** Such as `3.12`. */
+  readonly pythonVersion?: string;
+  /** `linux`, `darwin`, `win32` or `all`. */
+  readonly pythonPlatform?: string;
+  /** Each is `name=level`. */
+  readonly rules?: readonly string[];
+  /** Environment variables, such as `process.env`. None are read unless they are given here. */
+  readonly variables?: Readonly<Record<string, string | undefined>>;
+  /** Without it, `.gitignore` alone says which files are the project's own. */
+  readonly tracking?: Tracking;
 }

@@ -1,4 +1,4 @@
-import { isInside, relativePath, resolvePath } from "../paths.ts";
+import { isInside, relativePath, resolvePath } from "../files/paths.ts";
 
 /** A path with optional wildcards (`*`, `?`, `**`). One that matches a folder matches all that is in it. */
 export interface PathPattern {

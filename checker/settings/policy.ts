@@ -2,11 +2,12 @@
  * A policy says how one file is checked. It starts from a dialect's defaults, and adjustments are laid over it in
  * order: the settings file, its sections for that path, the options, and the file's own comments.
  */
-import { remember } from "../memo.ts";
-import { catalogue, isRuleName } from "../rules/catalogue/index.ts";
-import type { Preset } from "../rules/catalogue/rule.ts";
-import { type RuleName, ruleNames } from "../rules/names.ts";
-import type { FileSettings, Level } from "./settings.ts";
+import { remember } from "../files/remember.ts";
+import { catalogue, isRuleName } from "../findings/catalogue/index.ts";
+import { type RuleName, ruleNames } from "../findings/catalogue/names.ts";
+import type { Preset } from "../findings/catalogue/rule.ts";
+import type { Level } from "../findings/finding.ts";
+import type { FileSettings } from "./settings.ts";
 
 export interface Policy extends FileSettings {
   readonly honoursTypeIgnore: boolean;

@@ -2,10 +2,10 @@
  * A project is a folder with a settings file or a `pyproject.toml`. A file belongs to the nearest one above it, so a
  * monorepo is a tree of projects. One without settings of its own has those of the project around it.
  */
-import { isFile, isFolder, isPackageFolder } from "../file-queries.ts";
-import { type FileSystem, InputError } from "../file-system.ts";
-import { remember } from "../memo.ts";
-import { foldersUpFrom, isInside, joinPath, parentPath } from "../paths.ts";
+import { isFile, isFolder, isPackageFolder } from "../files/file-queries.ts";
+import { type FileSystem, InputError } from "../files/file-system.ts";
+import { foldersUpFrom, isInside, joinPath, parentPath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
 import { parseMypyFlags } from "./dialects/mypy-flags.ts";
 import type { Options } from "./options.ts";
 import type { SettingsReader } from "./reader.ts";

@@ -1,9 +1,9 @@
 import type { ParseError } from "jsonc-parser";
 import type { TomlError } from "smol-toml";
-import { readPlainText } from "../file-queries.ts";
-import { type FileSystem, InputError } from "../file-system.ts";
-import { remember } from "../memo.ts";
-import { relativePath } from "../paths.ts";
+import { readPlainText } from "../files/file-queries.ts";
+import { type FileSystem, InputError } from "../files/file-system.ts";
+import { relativePath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
 import { parseIni } from "./ini.ts";
 import { isRecord, lineAt, Table } from "./table.ts";
 

@@ -1,8 +1,7 @@
-import { remember } from "../memo.ts";
-import { type RuleName, ruleNames } from "../rules/names.ts";
-import type { Relaxations } from "../workspace.ts";
+import { remember } from "../files/remember.ts";
+import { type RuleName, ruleNames } from "../findings/catalogue/names.ts";
+import type { Level } from "../findings/finding.ts";
 import { isLower, type Policy, weakenedSwitches } from "./policy.ts";
-import type { Level } from "./settings.ts";
 
 export interface PolicyChange {
   readonly path: string;
@@ -25,4 +24,21 @@ export function findRelaxedPolicies(changes: readonly PolicyChange[]): Pick<Rela
     rules: [...rules].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, relaxed]) => relaxed),
     switches: [...switches].sort(),
   };
+}
+
+export interface RelaxedRule {
+  readonly rule: RuleName;
+  readonly from: Level;
+  readonly to: Level;
+  /** The files for which the level fell. */
+  readonly files: readonly string[];
+}
+
+/** The ways in which a change to the settings makes the check see less. */
+export interface Relaxations {
+  /** Files that still exist, and that the base's settings checked but the head's do not. */
+  readonly excludedFiles: readonly string[];
+  readonly rules: readonly RelaxedRule[];
+  /** Other switches, each a phrase such as `unannotated functions are no longer checked`. */
+  readonly switches: readonly string[];
 }

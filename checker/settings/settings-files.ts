@@ -1,7 +1,7 @@
 /** Which file holds a folder's settings, and in which dialect. */
-import { isFile, readPlainText } from "../file-queries.ts";
-import { InputError } from "../file-system.ts";
-import { baseName, isInside, joinPath, parentPath } from "../paths.ts";
+import { isFile, readPlainText } from "../files/file-queries.ts";
+import { InputError } from "../files/file-system.ts";
+import { baseName, isInside, joinPath, parentPath } from "../files/paths.ts";
 import type { Configuration } from "./configuration.ts";
 import { type MypyTables, mypyTables, readMypySettings } from "./dialects/mypy.ts";
 import { type MypyFlags, parseMypyFlags } from "./dialects/mypy-flags.ts";

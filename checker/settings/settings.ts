@@ -1,9 +1,9 @@
+import type { RuleName } from "../findings/catalogue/names.ts";
+import type { Level } from "../findings/finding.ts";
 import type { SearchPaths } from "../modules/location.ts";
-import type { RuleName } from "../rules/names.ts";
 
 export type Dialect = "narrowgate" | "pyright" | "mypy";
-export type Severity = "error" | "warning" | "note";
-export type Level = Severity | "off";
+
 export type Platform = "linux" | "darwin" | "win32" | "all";
 
 /** The switches that change what is inferred, as they stand for one file after its own comments are applied. */

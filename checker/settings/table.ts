@@ -1,5 +1,5 @@
-import { didYouMean } from "../nearest-name.ts";
-import { parentPath, resolvePath } from "../paths.ts";
+import { parentPath, resolvePath } from "../files/paths.ts";
+import { didYouMean } from "../findings/nearest-name.ts";
 import { compilePathPattern, type PathPattern } from "./path-patterns.ts";
 import type { SettingsReader } from "./reader.ts";
 import type { Platform } from "./settings.ts";

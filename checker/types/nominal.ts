@@ -1,9 +1,10 @@
 /** How a type is seen as an instance of some class. */
 import type { ClassInfo } from "./classes.ts";
+import { asArgument } from "./classes.ts";
 import { classObjectOf, instanceOf, repeatedTuple, tupleOf } from "./construct.ts";
 import { SignatureFlag } from "./signatures.ts";
 import { applyArguments, gradualArgument, withDefaults } from "./substitute.ts";
-import { ClassForm, type Instance, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "./types.ts";
+import { ClassForm, type Instance, Kind, Trait, type Tuple, type Type, TypeVar, unknownType } from "./types.ts";
 import { mapUnion, unionOf } from "./unions.ts";
 import { boolType, objectType, stdInstance, strType } from "./universe.ts";
 
@@ -156,4 +157,15 @@ export function stringValue(type: Type): string | null {
 export function integerValue(type: Type): number | null {
   if (type.kind !== Kind.Literal || typeof type.value === "string") return null;
   return Number(type.value);
+}
+
+/** Returning it hands the operation to the other operand, whatever the declared type. */
+export function isNotImplemented(type: Type): boolean {
+  return type.kind === Kind.Instance && type.cls.name.endsWith("NotImplementedType");
+}
+
+/** A generic class's own instance with fresh variables, for a call to solve. */
+export function openInstance(instance: Instance): { instance: Instance; variables: TypeVar[] } {
+  const variables = instance.cls.typeParams.map((parameter) => new TypeVar(parameter.info));
+  return { instance: instanceOf(instance.cls, variables.map(asArgument)), variables };
 }

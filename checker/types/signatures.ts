@@ -216,3 +216,10 @@ export function callableOf(signatures: readonly Signature[]): Callable {
 export function mapSignatures(callable: Callable, map: (signature: Signature) => Signature): Callable {
   return callable.kind === Kind.Signature ? map(callable) : new Overloaded(callable.signatures.map(map));
 }
+
+/** The dotted name of the function or class that is called. */
+export function calleeName(callee: Type): string {
+  if (callee.kind === Kind.Signature) return callee.definition?.fullName ?? "";
+  if (callee.kind === Kind.Overloaded) return callee.signatures[0].definition?.fullName ?? "";
+  return callee.kind === Kind.ClassObject && callee.instance.kind === Kind.Instance ? callee.instance.cls.fullName : "";
+}

@@ -217,3 +217,6 @@ export function weightOf(type: Type): number {
   }
   return type.weight;
 }
+
+/** A variable that is wrapped in itself again and again doubles its type each time, and no real type is this big. */
+export const inferredWeightLimit = 600;

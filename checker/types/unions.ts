@@ -166,3 +166,14 @@ export function isNone(type: Type): boolean {
 export function withoutNone(type: Type): Type {
   return filterUnion(type, (member) => !isNone(member));
 }
+
+/** Null if any member gives null. */
+export function readEach(type: Type, readOne: (member: Type) => Type | null): Type | null {
+  const results: Type[] = [];
+  for (const member of membersOf(type)) {
+    const result = readOne(member);
+    if (result === null) return null;
+    results.push(result);
+  }
+  return unionOf(results);
+}

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { reportedName } from "../../checker/findings/catalogue/index.ts";
+import { ruleNames } from "../../checker/findings/catalogue/names.ts";
 import { listRules, requireRule } from "../../checker/index.ts";
-import { reportedName } from "../../checker/rules/catalogue/index.ts";
-import { ruleNames } from "../../checker/rules/names.ts";
 import { PYRIGHT_OPTIONS, readPyrightOptions } from "../../checker/settings/dialects/pyright-options.ts";
 import { completeParse, parseModule } from "../../checker/syntax/parser.ts";
 import { checkProject, openProject } from "../checker/project.ts";

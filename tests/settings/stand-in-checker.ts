@@ -2,7 +2,7 @@
  * Takes the place of the inference, so that tests of what surrounds it choose their own diagnostics.
  * `fault_arg_type` gives one of that rule, and `fault_arg_type(...)` one that runs to the closing bracket.
  */
-import { createDiagnostic } from "../../checker/finding.ts";
+import { createDiagnostic } from "../../checker/findings/finding.ts";
 
 /** What the last check was given. */
 export const lastCheck = { settings: null, file: null, name: null };

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluateType } from "../../checker/inference/annotations.ts";
-import { Context } from "../../checker/inference/context.ts";
-import { program } from "../../checker/inference/program.ts";
+import { evaluateType } from "../../checker/declarations/annotations.ts";
+import { Context } from "../../checker/program/context.ts";
+import { program } from "../../checker/program/program.ts";
 import { isAssignable } from "../../checker/relations/assign.ts";
 import { parseModule } from "../../checker/syntax/parser.ts";
 import { isSameType } from "../../checker/types/equality.ts";

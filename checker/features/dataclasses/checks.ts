@@ -1,17 +1,19 @@
 /** Errors in the definition of a dataclass, and calls of `replace`. */
 
 import { ScopeKind } from "../../binding/scopes.ts";
-import { collectArguments, reportArguments, settledType } from "../../inference/arguments.ts";
-import { readMember } from "../../inference/attributes.ts";
-import { asCallable } from "../../inference/callables.ts";
-import { callEach, callWithTypes } from "../../inference/calls.ts";
-import { classOfScope } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { infer } from "../../inference/expressions.ts";
-import { MemberFlag, ownMember } from "../../inference/members.ts";
-import { keywordArgument } from "../../inference/type-variables.ts";
+import { collectArguments, reportArguments, settledType } from "../../calls/arguments.ts";
+import { callEach, callWithTypes } from "../../calls/calls.ts";
+import { asCallable } from "../../calls/constructors.ts";
+import { classOfScope } from "../../declarations/class-headers.ts";
+import { infer } from "../../expressions/expressions.ts";
+import { readMember } from "../../members/attributes.ts";
+import { ownMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import { MemberFlag } from "../../program/member.ts";
+import type { DataclassOptions } from "../../program/record.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
+import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
 import {
   type AnnotatedAssignNode,
   type AssignNode,
@@ -26,7 +28,6 @@ import { Signature } from "../../types/signatures.ts";
 import { applyArguments } from "../../types/substitute.ts";
 import { Kind, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, unionOf } from "../../types/unions.ts";
-import { booleanOf } from "../syntax.ts";
 import {
   allFields,
   converterInput,
@@ -38,15 +39,15 @@ import {
   specifierOf,
 } from "./fields.ts";
 import { replacementParameters } from "./members.ts";
-import { type DataclassOptions, dataclassOptions, isTransformRoot } from "./options.ts";
+import { dataclassOptions, isTransformRoot } from "./options.ts";
 
-/** A specifier's result is not the field's value when a converter stands between them, nor in attrs. */
+/** A specifier's result is not the field's value when a converter stands between them, nor in every library. */
 export function isJudgedAsField(cx: Context, node: AssignNode | AnnotatedAssignNode): boolean {
   if (cx.scope.kind !== ScopeKind.Class || node.value?.kind !== Syntax.Call) return false;
   const cls = classOfScope(cx.scope);
   const specifier = ownFields(cls).find((field) => field.specifier === node.value)?.specifier;
   return specifier
-    ? dataclassOptions(cls)?.library === "attrs" || keywordArgument(specifier, "converter") !== null
+    ? dataclassOptions(cls)?.convention.specifierHidesDefault || keywordArgument(specifier, "converter") !== null
     : false;
 }
 
@@ -59,7 +60,7 @@ export function checkDataclass(cx: Context, cls: ClassInfo, options: DataclassOp
       inherited === null ||
       inherited.frozen === options.frozen ||
       isTransformRoot(base) ||
-      options.library === "attrs"
+      options.convention.mixesFrozen
     )
       continue;
     const [own, other] = options.frozen ? ["A frozen", "is not frozen"] : ["A mutable", "is frozen"];
@@ -70,29 +71,35 @@ export function checkDataclass(cx: Context, cls: ClassInfo, options: DataclassOp
   }
   if (options.slots && symbols.has("__slots__"))
     cx.report("invalid-dataclass", node.name, '"slots=True" cannot be used with "__slots__"');
-  for (const { annotated, declarations } of options.library === "attrs" ? [] : symbols.values()) {
-    const [{ value, name }] = declarations;
-    const isField = annotated === null && value?.kind === Syntax.Call && specifierOf(declarations[0], options) !== null;
-    if (isField && options.library === "dataclasses")
-      cx.report("invalid-dataclass", name, `Field "${name.id}" needs an annotation`);
-  }
+
   const markers = node.body.statements.filter(
     (statement) => statement.kind === Syntax.AnnotatedAssign && isKeywordOnlyMarker(statement.annotation, cx.scope),
   );
   for (const marker of markers.slice(1))
     cx.report("invalid-dataclass", marker, '"KW_ONLY" can be used only once in a class');
-  for (const decorator of node.decorators) {
-    for (const { name, value } of decorator.kind === Syntax.Call && options.library === "dataclasses"
-      ? decorator.args
-      : []) {
+
+  if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
+  for (const field of ownFields(cls)) checkDefault(cx, field, options);
+  options.convention.check?.(cx, cls, options);
+}
+
+/** What only the standard library's decorator demands. */
+export function checkStandardDataclass(cx: Context, cls: ClassInfo, options: DataclassOptions): void {
+  for (const {
+    annotated,
+    declarations: [first],
+  } of cx.scope.symbols.values()) {
+    if (annotated === null && specifierOf(first, options) !== null)
+      cx.report("invalid-dataclass", first.name, `Field "${first.name.id}" needs an annotation`);
+  }
+  for (const decorator of (cls.node as ClassNode).decorators) {
+    for (const { name, value } of decorator.kind === Syntax.Call ? decorator.args : []) {
       const isOption =
         (name?.id === "frozen" || name?.id === "order" || name?.id === "init") && value.kind === Syntax.Name;
       if (isOption) cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
     }
   }
-  if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
-  for (const field of ownFields(cls)) checkDefault(cx, field, options);
-  if (options.library === "dataclasses") checkPostInit(cx, cls);
+  checkPostInit(cx, cls);
 }
 
 function checkOrder(cx: Context, cls: ClassInfo): void {
@@ -112,7 +119,7 @@ function checkOrder(cx: Context, cls: ClassInfo): void {
 function checkDefault(cx: Context, field: Field, options: DataclassOptions): void {
   const { specifier } = field;
   const converted = converterInput(field);
-  if (specifier === null || (converted === null && options.library !== "attrs")) return;
+  if (specifier === null || (converted === null && !options.convention.specifierHidesDefault)) return;
   const wanted = converted ?? declaredFieldType(field);
   const typeOf = (keyword: string): [Type, Expression] | null => {
     const given = keywordArgument(specifier, keyword);
@@ -121,7 +128,7 @@ function checkDefault(cx: Context, field: Field, options: DataclassOptions): voi
   const converter = typeOf("converter");
   if (
     converter &&
-    options.library !== "attrs" &&
+    !options.convention.specifierHidesDefault &&
     converted === unknownType &&
     asCallable(converter[0])?.kind !== Kind.Any &&
     callWithTypes(converter[0], [unknownType]) === null

@@ -1,20 +1,21 @@
 import { type Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import { evaluateType } from "../../inference/annotations.ts";
-import { readSpecialMethod } from "../../inference/attributes.ts";
-import { asCallable } from "../../inference/callables.ts";
-import { inferOrdinaryCall } from "../../inference/calls.ts";
-import { Context } from "../../inference/context.ts";
-import { infer } from "../../inference/expressions.ts";
-import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
-import { findMember, MemberFlag, searchOrder } from "../../inference/members.ts";
-import { ProgramCache } from "../../inference/program-cache.ts";
-import { Qualifier } from "../../inference/qualifier-flags.ts";
-import { annotationOf } from "../../inference/qualifiers.ts";
-import { declarationType } from "../../inference/symbols.ts";
-import { isEllipsis } from "../../inference/type-arguments.ts";
-import { keywordArgument } from "../../inference/type-variables.ts";
+import { asCallable } from "../../calls/constructors.ts";
+import { evaluateType } from "../../declarations/annotations.ts";
+import { stringOf } from "../../declarations/literal-arguments.ts";
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { annotationOf } from "../../declarations/qualifiers.ts";
+import { declarationType } from "../../declarations/symbols.ts";
+import { inferOrdinaryCall } from "../../expressions/call-expressions.ts";
+import { infer } from "../../expressions/expressions.ts";
+import { readSpecialMethod } from "../../members/attributes.ts";
+import { findMember } from "../../members/members.ts";
+import { Qualifier } from "../../program/annotation.ts";
+import { Context } from "../../program/context.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import type { DataclassOptions } from "../../program/record.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
+import { booleanOf, isEllipsis, keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { upcast } from "../../types/nominal.ts";
@@ -22,8 +23,7 @@ import { isCallable, signaturesOf } from "../../types/signatures.ts";
 import { applyArguments } from "../../types/substitute.ts";
 import { Kind, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, unionOf } from "../../types/unions.ts";
-import { booleanOf, stringOf } from "../syntax.ts";
-import { type DataclassOptions, dataclassOptions } from "./options.ts";
+import { dataclassOptions } from "./options.ts";
 
 export interface Field {
   readonly declaration: Declaration;
@@ -62,8 +62,7 @@ export function ownFields(cls: ClassInfo): readonly Field[] {
       if (declaration.kind !== DeclarationKind.Variable) continue;
       const specifier = specifierOf(declaration, options);
       const isAnnotated = declaration.statement?.kind === Syntax.AnnotatedAssign;
-      if (options.library === "attrs" ? specifier === null && (options.needsSpecifier || !isAnnotated) : !isAnnotated)
-        continue;
+      if (!options.convention.isField({ isAnnotated, hasSpecifier: specifier !== null })) continue;
       const { annotation, scope } = declaration;
       if (annotation && isKeywordOnlyMarker(annotation, scope)) isKeywordOnly = true;
       else fields.push(readField(cls, declaration, specifier, options, isKeywordOnly));
@@ -84,20 +83,21 @@ function readField(
   const keyword = (word: string) => specifier && keywordArgument(specifier, word);
   const flag = (word: string) =>
     booleanOf(keyword(word)) ??
-    (specifier && options.library === "other" ? impliedFlag(specifier, scope, word) : undefined);
+    (specifier && options.convention.specifierImpliesFlags ? impliedFlag(specifier, scope, word) : undefined);
   const first = specifier?.args[0];
   const isDefaultGiven =
     ["default", "default_factory", "factory"].some((word) => keyword(word)) ||
     (first !== undefined &&
       first.name === null &&
       !isEllipsis(first.value) &&
-      takesDefaultFirst(specifier as CallNode, scope)) ||
-    (options.library === "attrs" && hasDefaultMethod(owner, name.id));
+      takesDefaultFirst(specifier as CallNode, scope));
   return {
     declaration,
     owner,
-    alias: stringOf(keyword("alias"), scope) ?? (options.library === "attrs" ? name.id.replace(/^_+/, "") : name.id),
-    hasDefault: specifier === null ? value !== null || inheritsValue(owner, name.id) : isDefaultGiven,
+    alias: stringOf(keyword("alias"), scope) ?? options.convention.parameterName(name.id),
+    hasDefault:
+      (specifier === null ? value !== null : isDefaultGiven) ||
+      options.convention.hasDefaultElsewhere(owner, name.id, specifier),
     isInInit: flag("init") ?? true,
     isKeywordOnly: flag("kw_only") ?? isKeywordOnly,
     isInitOnly: (qualifiers & Qualifier.InitVar) !== 0,
@@ -106,37 +106,12 @@ function readField(
   };
 }
 
-/** The standard library takes a field's default from the class, where a base may have put it. */
-function inheritsValue(cls: ClassInfo, name: string): boolean {
-  const inherited = dataclassOptions(cls)?.library === "dataclasses" ? searchOrder(cls.header.mro, name, 1) : null;
-  const declaration =
-    inherited?.has(MemberFlag.HasClassValue) && !inherited.has(MemberFlag.Method) ? inherited.declaration : null;
-  return (
-    declaration?.value != null &&
-    (declaration.value.kind !== Syntax.Call || keywordArgument(declaration.value, "default") !== null)
-  );
-}
-
 function takesDefaultFirst({ callee }: CallNode, scope: Scope): boolean {
   const callable = asCallable(infer(new Context(scope), callee));
   return (
     callable !== null &&
     isCallable(callable) &&
     signaturesOf(callable).some(({ parameters }) => parameters[0]?.name === "default")
-  );
-}
-
-/** `@field.default` in attrs. */
-function hasDefaultMethod({ node }: ClassInfo, name: string): boolean {
-  const decorators = node?.body.statements.flatMap((statement) =>
-    statement.kind === Syntax.Function ? statement.decorators : [],
-  );
-  return (decorators ?? []).some(
-    (decorator) =>
-      decorator.kind === Syntax.Attribute &&
-      decorator.name.id === "default" &&
-      decorator.object.kind === Syntax.Name &&
-      decorator.object.id === name,
   );
 }
 
@@ -164,8 +139,7 @@ export function allFields(cls: ClassInfo): readonly Field[] {
     const fields = new Map<string, Field>();
     for (const ancestor of cls.header.mro.toReversed()) {
       for (const field of ownFields(ancestor)) {
-        // In attrs a field that is declared again moves to the end.
-        if (dataclassOptions(ancestor)?.library === "attrs") fields.delete(field.declaration.name.id);
+        if (dataclassOptions(ancestor)?.convention.redeclaredFieldMovesLast) fields.delete(field.declaration.name.id);
         fields.set(field.declaration.name.id, field);
       }
     }

@@ -1,21 +1,23 @@
 /** The members that a dataclass is given. */
-import { Member, MemberFlag, synthesizedMethod } from "../../inference/members.ts";
+
+import { methodOf } from "../../members/made-members.ts";
+import { Member, MemberFlag, synthesizedMethod } from "../../program/member.ts";
+import type { DataclassOptions } from "../../program/record.ts";
 import { ParameterKind } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { repeatedTuple, strLiteral, tupleOf } from "../../types/construct.ts";
 import { gradualParameters, Parameter, SignatureFlag } from "../../types/signatures.ts";
-import { anyType, type Type } from "../../types/types.ts";
-import { boolType, intType, noneType, stdInstance, strType } from "../../types/universe.ts";
-import { methodOf } from "../made-classes.ts";
+import type { Type } from "../../types/types.ts";
+import { boolType, intType, noneType, strType } from "../../types/universe.ts";
 import { allFields, converterInput, declaredFieldType, type Field, initType, ownFields } from "./fields.ts";
-import { type DataclassOptions, dataclassOptions } from "./options.ts";
+import { dataclassOptions } from "./options.ts";
 
 function initFields(cls: ClassInfo): Field[] {
   const fields = allFields(cls).filter((field) => field.isInInit);
   return [...fields.filter((field) => !field.isKeywordOnly), ...fields.filter((field) => field.isKeywordOnly)];
 }
 
-function initializer(cls: ClassInfo, name: string): Member {
+export function initializer(cls: ClassInfo, name: string): Member {
   // An unknown base may be a dataclass with fields of its own, which come first.
   const isOpen = cls.has(ClassFlag.UnknownBase);
   const parameters = initFields(cls).map((field) => {
@@ -42,18 +44,16 @@ export function replacementParameters(cls: ClassInfo): Parameter[] {
   );
 }
 
-function classVariable(cls: ClassInfo, name: string, type: Type): Member {
+export function classVariable(cls: ClassInfo, name: string, type: Type): Member {
   const flags = MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue | MemberFlag.ClassVar;
   return new Member(name, cls, flags, null, () => type);
 }
 
 export function dataclassMember(cls: ClassInfo, name: string, options: DataclassOptions): Member | null {
-  const isAttrs = options.library === "attrs";
   switch (name) {
     case "__init__":
       return options.init ? initializer(cls, name) : null;
-    case "__attrs_init__":
-      return isAttrs ? initializer(cls, name) : null;
+
     case "__replace__":
       return cls.module.pythonVersion >= 313
         ? synthesizedMethod(cls, name, methodOf(cls, name, replacementParameters(cls), cls.selfType))
@@ -68,7 +68,7 @@ export function dataclassMember(cls: ClassInfo, name: string, options: Dataclass
     case "__hash__":
       if (options.unsafeHash || (options.eq && options.frozen))
         return synthesizedMethod(cls, name, methodOf(cls, name, [], intType()));
-      return options.eq && options.library !== "other" ? classVariable(cls, name, noneType()) : null;
+      return options.eq && options.convention.equalityRemovesHash ? classVariable(cls, name, noneType()) : null;
     case "__match_args__": {
       const names = initFields(cls).flatMap((field) =>
         field.isKeywordOnly ? [] : [strLiteral(field.declaration.name.id)],
@@ -77,16 +77,8 @@ export function dataclassMember(cls: ClassInfo, name: string, options: Dataclass
     }
     case "__slots__":
       return options.slots ? classVariable(cls, name, repeatedTuple(strType())) : null;
-    case "__dataclass_fields__":
-      return isAttrs
-        ? null
-        : classVariable(cls, name, stdInstance("builtins.dict", strType(), stdInstance("dataclasses.Field", anyType)));
-    case "__dataclass_params__":
-      return isAttrs ? null : classVariable(cls, name, anyType);
-    case "__attrs_attrs__":
-      return isAttrs ? classVariable(cls, name, anyType) : null;
     default:
-      return null;
+      return options.convention.specialMember(cls, name);
   }
 }
 

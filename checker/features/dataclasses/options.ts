@@ -1,53 +1,14 @@
 /** Whether a class is a dataclass, by decorator or through `dataclass_transform`, and with which options. */
 import { Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import { fullNameOf, type Meaning, meaningOf } from "../../inference/meanings.ts";
-import { ProgramCache } from "../../inference/program-cache.ts";
-import { keywordArgument } from "../../inference/type-variables.ts";
+import { fullNameOf, type Meaning, meaningOf } from "../../declarations/meanings.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import type { DataclassOptions } from "../../program/record.ts";
+import { features } from "../../program/wiring.ts";
+import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
 import { Kind } from "../../types/types.ts";
-import { booleanOf } from "../syntax.ts";
-
-export interface DataclassOptions {
-  readonly init: boolean;
-  readonly eq: boolean;
-  readonly order: boolean;
-  readonly frozen: boolean;
-  readonly keywordOnly: boolean;
-  readonly slots: boolean;
-  readonly unsafeHash: boolean;
-  readonly matchArgs: boolean;
-  /** The full names of the functions that describe a field. */
-  readonly specifiers: readonly string[];
-  readonly library: "dataclasses" | "attrs" | "other";
-  /** In attrs' classic form only `attr.ib()` makes a field, and an annotation alone does not. */
-  readonly needsSpecifier: boolean;
-}
-
-const standard: DataclassOptions = {
-  init: true,
-  eq: true,
-  order: false,
-  frozen: false,
-  keywordOnly: false,
-  slots: false,
-  unsafeHash: false,
-  matchArgs: true,
-  specifiers: ["dataclasses.field"],
-  library: "dataclasses",
-  needsSpecifier: false,
-};
-
-const attrsSpecifiers = ["attr.attrib", "attr.ib", "attr.attr", "attr.field", "attrs.field"];
-
-function attrsOptions(fullName: string): DataclassOptions | null {
-  const [, module, name] = /^(attrs?)\.(?:_\w+\.)?(\w+)$/.exec(fullName) ?? [];
-  const base: DataclassOptions = { ...standard, specifiers: attrsSpecifiers, library: "attrs" };
-  if (module === undefined) return null;
-  if (["attrs", "s", "attributes"].includes(name)) return { ...base, order: true, needsSpecifier: true };
-  if (name === "dataclass") return { ...base, order: true };
-  return ["define", "mutable", "frozen"].includes(name) ? { ...base, frozen: name === "frozen" } : null;
-}
+import { standardOptions, transformConvention } from "./conventions.ts";
 
 /** The defaults that `@dataclass_transform(...)` among these decorators sets. */
 function transformIn(decorators: readonly Expression[], scope: Scope): DataclassOptions | null {
@@ -64,24 +25,20 @@ function transformIn(decorators: readonly Expression[], scope: Scope): Dataclass
       flag("frozen_default") ?? false,
     ];
     return {
-      ...standard,
+      ...standardOptions(),
       eq,
       order,
       frozen,
       keywordOnly: flag("kw_only_default") ?? false,
       specifiers,
-      library: "other",
+      convention: transformConvention,
     };
   }
   return null;
 }
 
-function optionsOfDecorator(meaning: Meaning, decorator: Expression): DataclassOptions | null {
-  const fullName = fullNameOf(meaning);
-  if (fullName === "dataclasses.dataclass") return standard;
-  const isShorthand = decorator.kind === Syntax.Attribute && decorator.name.id === "dataclass";
-  const attrs = attrsOptions(fullName);
-  if (attrs !== null) return isShorthand ? { ...attrs, needsSpecifier: false } : attrs;
+function optionsOfDecorator(meaning: Meaning): DataclassOptions | null {
+  if (fullNameOf(meaning) === "dataclasses.dataclass") return standardOptions();
   if (!(meaning instanceof Declaration) || meaning.kind !== DeclarationKind.Function) return null;
   for (const { statement, scope } of meaning.symbol.declarations) {
     const options = statement?.kind === Syntax.Function ? transformIn(statement.decorators, scope) : null;
@@ -107,35 +64,34 @@ function inheritedTransform(cls: ClassInfo): DataclassOptions | null {
   return null;
 }
 
-function withKeywords(defaults: DataclassOptions, node: Pick<CallNode, "args">): DataclassOptions {
+export function withKeywords(defaults: DataclassOptions, node: Pick<CallNode, "args">): DataclassOptions {
   const flag = (name: string) => booleanOf(keywordArgument(node, name));
-  const eq = flag("eq") ?? flag("cmp") ?? defaults.eq;
+
   return {
     ...defaults,
     init: flag("init") ?? defaults.init,
-    eq,
-    order: flag("order") ?? (defaults.order && (eq || defaults.library !== "attrs")),
+    eq: flag("eq") ?? defaults.eq,
+    order: flag("order") ?? defaults.order,
     frozen: flag("frozen") ?? defaults.frozen,
     keywordOnly: flag("kw_only") ?? defaults.keywordOnly,
     slots: flag("slots") ?? defaults.slots,
-    unsafeHash: flag("unsafe_hash") ?? flag("hash") ?? defaults.unsafeHash,
+    unsafeHash: flag("unsafe_hash") ?? defaults.unsafeHash,
     matchArgs: flag("match_args") ?? defaults.matchArgs,
-    needsSpecifier: flag("auto_attribs") === undefined ? defaults.needsSpecifier : !flag("auto_attribs"),
   };
 }
 
 const optionsByClass = new ProgramCache<ClassInfo, DataclassOptions | null>();
 
 export function dataclassOptions(cls: ClassInfo): DataclassOptions | null {
-  return optionsByClass.getOrCompute(cls, readOptions);
+  return optionsByClass.getOrCompute(cls, features.recordOptions);
 }
 
-function readOptions(cls: ClassInfo): DataclassOptions | null {
+export function readDataclassOptions(cls: ClassInfo): DataclassOptions | null {
   const { node, scope } = cls;
   if (node === null || scope === null) return null;
   for (const decorator of node.decorators) {
     const named = decorator.kind === Syntax.Call ? decorator.callee : decorator;
-    const defaults = optionsOfDecorator(meaningOf(named, scope.header), named);
+    const defaults = optionsOfDecorator(meaningOf(named, scope.header));
     if (defaults !== null) return decorator.kind === Syntax.Call ? withKeywords(defaults, decorator) : defaults;
   }
   const inherited = cls.module.location.origin === "stdlib" ? null : inheritedTransform(cls);

@@ -1,26 +1,20 @@
 /** Errors in the definition of a TypedDict. */
 import { forEachBranch } from "../../binding/static-conditions.ts";
-import { typedDictBase } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { Place } from "../../inference/place.ts";
-import { Qualifier } from "../../inference/qualifier-flags.ts";
-import { type Annotation, annotationOf, evaluateAnnotation } from "../../inference/qualifiers.ts";
-import { keywordArgument } from "../../inference/type-variables.ts";
+import { typedDictBase } from "../../declarations/class-headers.ts";
+import { annotatedFields } from "../../declarations/literal-arguments.ts";
+import { Place } from "../../declarations/place.ts";
+import { annotationOf, evaluateAnnotation } from "../../declarations/qualifiers.ts";
+import { checkGivenName } from "../../members/made-members.ts";
+import type { Annotation } from "../../program/annotation.ts";
+import { Qualifier } from "../../program/annotation.ts";
+import type { Context } from "../../program/context.ts";
+import { isTypedDict, typedDictExtraItems, typedDictItems } from "../../program/typed-dict-shapes.ts";
+import { type ItemDifference, itemDifference } from "../../relations/typed-dicts.ts";
+import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type ClassNode, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { type Instance, Kind } from "../../types/types.ts";
-import { checkGivenName } from "../made-classes.ts";
-import { annotatedFields, booleanOf } from "../syntax.ts";
-import { type ItemDifference, itemDifference } from "./assign.ts";
-import {
-  callEntries,
-  classKeywords,
-  isTypedDict,
-  ownExtraItems,
-  ownItems,
-  typedDictExtraItems,
-  typedDictItems,
-} from "./items.ts";
+import { callEntries, classKeywords, ownExtraItems, ownItems } from "./items.ts";
 
 const report = (cx: Context, span: Span, message: string) => void cx.report("invalid-typeddict", span, message);
 

@@ -1,16 +1,15 @@
 /** `{"key": value}` and `dict(key=value)` where a TypedDict is expected. */
-import { evaluate } from "../../inference/arguments.ts";
-import { openInstance } from "../../inference/callables.ts";
-import type { Context } from "../../inference/context.ts";
+import { evaluate } from "../../calls/arguments.ts";
+import type { Context } from "../../program/context.ts";
+import { isTypedDict, itemForKey, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type CallNode, type DictNode, type Expression, type Span, Syntax } from "../../syntax/tree.ts";
-import { concrete, stringValue } from "../../types/nominal.ts";
+import { concrete, openInstance, stringValue } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { emptyElement, type Instance, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
-import { isTypedDict, itemForKey, typedDictItems } from "./items.ts";
 
 /** A null key stands for `**value`. */
 interface Entry {
@@ -22,10 +21,10 @@ interface Entry {
 export function inferTypedDictDisplay(
   cx: Context,
   node: DictNode,
-  expected: readonly Instance[],
+  expected: readonly Type[],
   isLastResort: boolean,
-) {
-  return choose(cx, node, node.entries, expected, isLastResort);
+): Type | null {
+  return choose(cx, node, node.entries, expected.filter(isTypedDict), isLastResort);
 }
 
 export function inferDictCall(cx: Context, node: CallNode, hint: Type): Type | null {

@@ -1,41 +1,26 @@
 /** The items that a TypedDict declares and inherits. */
 import type { Scope } from "../../binding/scopes.ts";
-import { synthesizeClass, typedDictBase } from "../../inference/class-headers.ts";
-import { Context } from "../../inference/context.ts";
-import { Place } from "../../inference/place.ts";
-import { ProgramCache } from "../../inference/program-cache.ts";
-import { Qualifier } from "../../inference/qualifier-flags.ts";
-import { type Annotation, annotationOf, evaluateAnnotation } from "../../inference/qualifiers.ts";
-import { addMentionedVariables, binderOf, keywordArgument } from "../../inference/type-variables.ts";
-import { Use } from "../../relations/variance.ts";
-import { type CallNode, type Expression, ParameterKind, type Span, Syntax } from "../../syntax/tree.ts";
+import { synthesizeClass, typedDictBase } from "../../declarations/class-headers.ts";
+import { annotatedFields, givenName } from "../../declarations/literal-arguments.ts";
+import { Place } from "../../declarations/place.ts";
+import { annotationOf, evaluateAnnotation } from "../../declarations/qualifiers.ts";
+import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import type { Annotation } from "../../program/annotation.ts";
+import { Qualifier } from "../../program/annotation.ts";
+import { Context } from "../../program/context.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import type { Shape, TypedDictItem } from "../../program/typed-dict-shapes.ts";
+import { isTypedDict, shapeOf } from "../../program/typed-dict-shapes.ts";
+import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
+import { type CallNode, type Expression, type Span, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
-import { Parameter } from "../../types/signatures.ts";
-import { applyArguments } from "../../types/substitute.ts";
-import { type Instance, Kind, neverType, type Type, type TypeVar, unknownType } from "../../types/types.ts";
-import { annotatedFields, booleanOf, givenName } from "../syntax.ts";
-
-export interface TypedDictItem {
-  readonly type: Type;
-  readonly isRequired: boolean;
-  readonly isReadOnly: boolean;
-}
+import { type Instance, neverType, type TypeVar, unknownType } from "../../types/types.ts";
 
 export interface OwnItem extends TypedDictItem {
   readonly span: Span;
 }
 
-interface Shape {
-  readonly items: ReadonlyMap<string, TypedDictItem>;
-  readonly extra: TypedDictItem | null;
-}
-
 const calls = new ProgramCache<ClassInfo, { readonly node: CallNode; readonly scope: Scope }>();
-const shapes = new ProgramCache<Instance, Shape>();
-
-export function isTypedDict(type: Type): type is Instance {
-  return type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict);
-}
 
 export function defineTypedDict(node: CallNode, scope: Scope): ClassInfo {
   const mentioned: TypeVar[] = [];
@@ -100,20 +85,9 @@ export function ownExtraItems(cls: ClassInfo): OwnItem | null {
   return closed && booleanOf(closed) ? { type: neverType, isRequired: false, isReadOnly: false, span: closed } : null;
 }
 
-function shapeOf(instance: Instance): Shape {
-  return shapes.getOrCompute(instance, () => {
-    const { cls, args } = instance;
-    if (instance === cls.ownInstance) return declaredShape(cls);
-    const generic = shapeOf(cls.ownInstance);
-    const apply = (item: TypedDictItem) => ({ ...item, type: applyArguments(item.type, cls.typeParams, args) });
-    return {
-      items: new Map([...generic.items].map(([name, item]) => [name, apply(item)])),
-      extra: generic.extra && apply(generic.extra),
-    };
-  });
-}
-
-function declaredShape(cls: ClassInfo): Shape {
+export function declaredShape(cls: ClassInfo): Shape {
+  const partial = partialShapes.get(cls);
+  if (partial !== undefined) return partial;
   const items = new Map<string, TypedDictItem>();
   let extra: TypedDictItem | null = ownExtraItems(cls);
   for (const base of cls.header.bases.filter(isTypedDict)) {
@@ -122,61 +96,15 @@ function declaredShape(cls: ClassInfo): Shape {
     extra ??= inherited.extra;
   }
   for (const [name, item] of ownItems(cls)) items.set(name, item);
-  return { items, extra };
+  return { items, extra, isPartial: false };
 }
 
-/** The items, inherited ones included, with the instance's type arguments applied. */
-export function typedDictItems(instance: Instance): ReadonlyMap<string, TypedDictItem> {
-  return shapeOf(instance).items;
-}
-
-/** What any other key may hold: Never for a closed TypedDict, and null for an ordinary open one. */
-export function typedDictExtraItems(instance: Instance): TypedDictItem | null {
-  return shapeOf(instance).extra;
-}
-
-/** The item for a key, listed or extra. */
-export function itemForKey(instance: Instance, key: string): TypedDictItem | null {
-  const { items, extra } = shapeOf(instance);
-  return items.get(key) ?? (extra?.type.kind === Kind.Never ? null : extra);
-}
-
-/** Every item, if they are all known; an open TypedDict may have others of any type. */
-export function allItems(instance: Instance): TypedDictItem[] | null {
-  const { items, extra } = shapeOf(instance);
-  return extra && [...items.values(), extra];
-}
-
-export function typedDictUses(cls: ClassInfo): [Type, Use][] {
-  const { items, extra } = shapeOf(cls.ownInstance);
-  return [...items.values(), ...(extra ? [extra] : [])].map((item) => [
-    item.type,
-    item.isReadOnly ? Use.Read : Use.Both,
-  ]);
-}
-
-/** One keyword-only parameter for each item, and `**kwargs` for extra items. */
-export function typedDictKeywords(instance: Instance): Parameter[] {
-  const { items, extra } = shapeOf(instance);
-  const parameters = [...items].map(
-    ([name, item]) => new Parameter(ParameterKind.KeywordOnly, name, item.type, !item.isRequired),
-  );
-  if (extra !== null && extra.type.kind !== Kind.Never)
-    parameters.push(new Parameter(ParameterKind.VarKeyword, "kwargs", extra.type));
-  return parameters;
-}
-
-const partials = new WeakSet<ClassInfo>();
+const partialShapes = new WeakMap<ClassInfo, Shape>();
 
 /** The TypedDict that `update` and `|` take, which no source declares. */
-export function partialTypedDict(like: ClassInfo, shape: Shape): Instance {
+export function partialTypedDict(like: ClassInfo, { items, extra }: Omit<Shape, "isPartial">): Instance {
   const recipe = () => ({ bases: [typedDictBase()], flags: ClassFlag.TypedDict });
   const cls = synthesizeClass(`Partial[${like.name}]`, like.module, recipe);
-  shapes.set(cls.ownInstance, shape);
-  partials.add(cls);
+  partialShapes.set(cls, { items, extra, isPartial: true });
   return cls.ownInstance;
-}
-
-export function isPartial({ cls }: Instance): boolean {
-  return partials.has(cls);
 }

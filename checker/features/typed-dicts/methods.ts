@@ -1,6 +1,15 @@
 /** The methods of a TypedDict, whose signatures depend on its items. */
-import { readMember } from "../../inference/attributes.ts";
-import { type Member, synthesizedMethod } from "../../inference/members.ts";
+import { readMember } from "../../members/attributes.ts";
+import { methodOf } from "../../members/made-members.ts";
+import { type Member, synthesizedMethod } from "../../program/member.ts";
+import {
+  allItems,
+  type TypedDictItem,
+  typedDictExtraItems,
+  typedDictItems,
+  typedDictKeywords,
+} from "../../program/typed-dict-shapes.ts";
+import { dictValueType } from "../../relations/typed-dicts.ts";
 import { ParameterKind } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { strLiteral, tupleOf } from "../../types/construct.ts";
@@ -17,16 +26,7 @@ import {
 } from "../../types/types.ts";
 import { union, unionOf } from "../../types/unions.ts";
 import { noneType, objectType, stdInstance, strType } from "../../types/universe.ts";
-import { methodOf } from "../made-classes.ts";
-import { dictValueType } from "./assign.ts";
-import {
-  allItems,
-  partialTypedDict,
-  type TypedDictItem,
-  typedDictExtraItems,
-  typedDictItems,
-  typedDictKeywords,
-} from "./items.ts";
+import { partialTypedDict } from "./items.ts";
 
 const positional = (name: string, type: Type) => new Parameter(ParameterKind.PositionalOnly, name, type);
 const optional = ({ kind, name, type }: Parameter) => new Parameter(kind, name, type, true);

@@ -1,17 +1,17 @@
 /** Reading, writing and deleting a TypedDict's items. */
-import { reportAssignment } from "../../inference/assignments.ts";
-import type { Context } from "../../inference/context.ts";
-import { narrowOnAssignment } from "../../narrowing/assignment.ts";
-import { narrowedType } from "../../narrowing/references.ts";
+import { reportAssignment } from "../../expressions/assignments.ts";
+import { narrowOnAssignment } from "../../narrowing/filters/assignment.ts";
+import type { Context } from "../../program/context.ts";
+import { narrowedType } from "../../program/references.ts";
+import { allItems, itemForKey, type TypedDictItem, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
+import { dictValueType } from "../../relations/typed-dicts.ts";
 import type { Expression, SubscriptNode } from "../../syntax/tree.ts";
 import { concrete, stringValue } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 import { mapUnion, unionOf } from "../../types/unions.ts";
 import { strType } from "../../types/universe.ts";
-import { dictValueType } from "./assign.ts";
-import { allItems, itemForKey, type TypedDictItem, typedDictItems } from "./items.ts";
 
 function eachKey(
   cx: Context,

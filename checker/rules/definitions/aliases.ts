@@ -1,11 +1,11 @@
 /** The definition of a type alias, in any of its spellings. */
 
 import { ScopeKind } from "../../binding/scopes.ts";
-import { Alias, AliasStyle } from "../../inference/aliases.ts";
-import type { Context } from "../../inference/context.ts";
-import { follows } from "../../inference/dialect.ts";
-import { meaningOfDeclaration } from "../../inference/meanings.ts";
-import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import { Alias, AliasStyle } from "../../declarations/aliases.ts";
+import { meaningOfDeclaration } from "../../declarations/meanings.ts";
+import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
 import type { AssignNode } from "../../syntax/tree.ts";
 import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree.ts";
 import { type AliasDefinition, Kind, type Type, type TypeVar } from "../../types/types.ts";

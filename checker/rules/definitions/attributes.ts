@@ -1,10 +1,11 @@
 /** Uses of an attribute that its declaration rules out. */
 
 import { type Declaration, DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
-import type { WriteTarget } from "../../inference/attribute-writes.ts";
-import { specialize } from "../../inference/attributes.ts";
-import type { Context } from "../../inference/context.ts";
-import { findMember, MemberFlag, ownMember } from "../../inference/members.ts";
+import { specialize } from "../../members/attributes.ts";
+import { findMember, ownMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import type { WriteTarget } from "../../program/member.ts";
+import { MemberFlag } from "../../program/member.ts";
 import { type AttributeNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";

@@ -1,10 +1,10 @@
 /** Whether a class can have the bases that it lists. */
 import type { Scope } from "../../binding/scopes.ts";
+import { baseExpressions, baseMarker, evaluateBase } from "../../declarations/class-headers.ts";
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
-import { baseExpressions, baseMarker, evaluateBase } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
-import { slotNames } from "../../inference/members.ts";
+import { slotNames } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";

@@ -1,17 +1,17 @@
 /** The keywords of a `class` statement: `metaclass`, and those that go to `__init_subclass__`. */
 
+import { collectArguments, reportArguments } from "../../calls/arguments.ts";
+import { callType } from "../../calls/calls.ts";
+import { Alias } from "../../declarations/aliases.ts";
+import { evaluateBase } from "../../declarations/class-headers.ts";
+import { meaningOf } from "../../declarations/meanings.ts";
+import { infer } from "../../expressions/expressions.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
-import { Alias } from "../../inference/aliases.ts";
-import { collectArguments, reportArguments } from "../../inference/arguments.ts";
-import { readOnClass } from "../../inference/attributes.ts";
-import { callType } from "../../inference/calls.ts";
-import { evaluateBase } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { follows } from "../../inference/dialect.ts";
-import { infer } from "../../inference/expressions.ts";
-import { meaningOf } from "../../inference/meanings.ts";
-import { findMember, ownMember } from "../../inference/members.ts";
-import { keywordArgument } from "../../inference/type-variables.ts";
+import { readOnClass } from "../../members/attributes.ts";
+import { findMember, ownMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
+import { keywordArgument } from "../../syntax/forms.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";

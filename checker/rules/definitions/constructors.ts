@@ -1,10 +1,11 @@
 /** Optional rules about how the instances of a class are set up. */
 import { DeclarationKind } from "../../binding/scopes.ts";
+import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
-import { withoutFirstParameter } from "../../inference/callables.ts";
-import type { Context } from "../../inference/context.ts";
-import { findMember, MemberFlag, ownMember } from "../../inference/members.ts";
-import { hasEmptyBody } from "../../inference/returns.ts";
+import { findMember, ownMember } from "../../members/members.ts";
+import { withoutFirstParameter } from "../../members/method-binding.ts";
+import type { Context } from "../../program/context.ts";
+import { MemberFlag } from "../../program/member.ts";
 import { assignParameters } from "../../relations/callables.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
 import { type ClassNode, type Expression, type Statement, Syntax } from "../../syntax/tree.ts";

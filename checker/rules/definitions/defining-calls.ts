@@ -1,11 +1,12 @@
 /** Calls of `TypeVar`, `ParamSpec`, `TypeVarTuple` and `TypeAliasType`. Nothing else looks at their arguments. */
 
-import { assignedName, checkGivenName } from "../../features/made-classes.ts";
-import { Alias } from "../../inference/aliases.ts";
-import type { Context } from "../../inference/context.ts";
-import { infer } from "../../inference/expressions.ts";
-import { type Meaning, meaningOf } from "../../inference/meanings.ts";
-import { DeclaredTypeVar, keywordArgument } from "../../inference/type-variables.ts";
+import { Alias } from "../../declarations/aliases.ts";
+import { type Meaning, meaningOf } from "../../declarations/meanings.ts";
+import { DeclaredTypeVar } from "../../declarations/type-variables.ts";
+import { infer } from "../../expressions/expressions.ts";
+import { assignedName, checkGivenName } from "../../members/made-members.ts";
+import type { Context } from "../../program/context.ts";
+import { keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";

@@ -1,13 +1,14 @@
 /** Assignments to names and attributes that are meant to keep their first value. */
 
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
-import type { WriteTarget } from "../../inference/attribute-writes.ts";
-import type { Context } from "../../inference/context.ts";
-import { type Export, findInStarImports, importTarget } from "../../inference/imports.ts";
-import { type Member, MemberFlag, ownMember } from "../../inference/members.ts";
-import { Qualifier } from "../../inference/qualifier-flags.ts";
-import { annotationOf } from "../../inference/qualifiers.ts";
-import { hasQualifier } from "../../inference/symbols.ts";
+import { type Export, findInStarImports, importTarget } from "../../declarations/imports.ts";
+import { annotationOf } from "../../declarations/qualifiers.ts";
+import { hasQualifier } from "../../declarations/symbols.ts";
+import { ownMember } from "../../members/members.ts";
+import { Qualifier } from "../../program/annotation.ts";
+import type { Context } from "../../program/context.ts";
+import type { WriteTarget } from "../../program/member.ts";
+import { type Member, MemberFlag } from "../../program/member.ts";
 import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";

@@ -1,15 +1,16 @@
 /** The type parameters of a class, and how its bases use them. */
 
-import { resolveHead } from "../../inference/annotations.ts";
-import { baseExpressions, baseMarker } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { follows } from "../../inference/dialect.ts";
-import { meaningOf, subscriptItems, unquote } from "../../inference/meanings.ts";
-import { Place } from "../../inference/place.ts";
-import { unpackedOperand } from "../../inference/type-arguments.ts";
-import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import { resolveHead } from "../../declarations/annotations.ts";
+import { baseExpressions, baseMarker } from "../../declarations/class-headers.ts";
+import { meaningOf, unquote } from "../../declarations/meanings.ts";
+import { Place } from "../../declarations/place.ts";
+import { unpackedOperand } from "../../declarations/type-arguments.ts";
+import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Use, useIn } from "../../relations/variance.ts";
+import { subscriptItems } from "../../syntax/forms.ts";
 import { type ClassNode, type Expression, type SubscriptNode, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { upcast } from "../../types/nominal.ts";

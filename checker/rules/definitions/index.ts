@@ -1,10 +1,10 @@
 /** Checks of definitions. The walk calls these only while it checks a module. */
 
 import { type Declaration, type NameSymbol, ScopeKind } from "../../binding/scopes.ts";
-import type { WriteTarget } from "../../inference/attribute-writes.ts";
-import type { Context } from "../../inference/context.ts";
-import type { Annotation } from "../../inference/qualifiers.ts";
-import { annotationOf } from "../../inference/qualifiers.ts";
+import { annotationOf } from "../../declarations/qualifiers.ts";
+import type { Annotation } from "../../program/annotation.ts";
+import type { Context } from "../../program/context.ts";
+import type { WriteTarget } from "../../program/member.ts";
 import {
   type AnnotatedAssignNode,
   type AssignNode,
@@ -20,7 +20,7 @@ import { checkImplicitAlias } from "./aliases.ts";
 import { checkAttributeRead, checkMethodAssignment, declarationOfTarget } from "./attributes.ts";
 import { checkBases } from "./bases.ts";
 import { checkClassKeywords } from "./class-keywords.ts";
-import { checkConstructors, checkSuperCall } from "./constructors.ts";
+import { checkConstructors } from "./constructors.ts";
 import { checkConstantWrite, checkFinalAttributeWrite, checkFinalNameWrite } from "./final-writes.ts";
 import { checkGenericClass } from "./generic-classes.ts";
 import { checkOverloads } from "./overloads.ts";
@@ -35,11 +35,6 @@ import { checkSpecialMethod } from "./special-methods.ts";
 import { checkStubFunction } from "./stubs.ts";
 import { checkFunctionVariables } from "./type-variable-uses.ts";
 import { checkTypeParameters } from "./type-variables.ts";
-
-export { checkAliasDefinition } from "./aliases.ts";
-export { checkDefiningCall } from "./defining-calls.ts";
-export { checkStubStatements } from "./stubs.ts";
-export { checkAttributeRead };
 
 /** Runs before the body is walked, in the scope of the bases. Nothing else evaluates the bases and keywords with reporting. */
 export function checkClassDefinition(cx: Context, cls: ClassInfo): void {
@@ -67,10 +62,6 @@ export function checkFunctionDefinition(cx: Context, info: FunctionInfo, declara
   if (info.owner === null) return;
   checkReceiver(cx, info, info.owner);
   checkSpecialMethod(cx, info, declaration);
-}
-
-export function afterFunctionBody(cx: Context, info: FunctionInfo): void {
-  if (cx.wants("missing-super-call")) checkSuperCall(cx, info);
 }
 
 /** `annotation` is null for a plain assignment. */

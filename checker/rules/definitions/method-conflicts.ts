@@ -1,7 +1,8 @@
 /** Whether a method accepts every call that the one it overrides does. Both are bound. */
 
-import { follows } from "../../inference/dialect.ts";
-import { isDunder, type Member, MemberFlag } from "../../inference/members.ts";
+import { isDunder } from "../../members/members.ts";
+import { follows } from "../../program/dialect.ts";
+import { type Member, MemberFlag } from "../../program/member.ts";
 import { assignCallable } from "../../relations/callables.ts";
 import { differences } from "../../relations/explain.ts";
 import { ParameterKind } from "../../syntax/tree.ts";

@@ -6,8 +6,8 @@
  *     def parse(value: object) -> str    # is said to give a str
  */
 
-import type { Context } from "../../inference/context.ts";
-import { declaredTypes } from "../../inference/functions.ts";
+import { declaredTypes } from "../../declarations/functions.ts";
+import type { Context } from "../../program/context.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type NameNode, ParameterKind } from "../../syntax/tree.ts";

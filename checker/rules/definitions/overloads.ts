@@ -1,13 +1,14 @@
 /** A series of `@overload` definitions, and its implementation. */
 
+import { enclosingStatements } from "../../binding/nesting.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
-import type { Context } from "../../inference/context.ts";
-import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../inference/decorators.ts";
+import { isForCheckersOnly } from "../../binding/static-conditions.ts";
+import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../declarations/decorators.ts";
+import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { assignParameters } from "../../relations/callables.ts";
 import { differences, mismatch } from "../../relations/explain.ts";
 import { Solver } from "../../relations/solver.ts";
-import { type Statement, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { upperBound } from "../../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
@@ -15,7 +16,6 @@ import { eraseTypeVars, gradualArgument, substituteSignature } from "../../types
 import { anyType, Kind, type Type } from "../../types/types.ts";
 import { mapUnion } from "../../types/unions.ts";
 import { boolType } from "../../types/universe.ts";
-import { enclosingStatements } from "./blocks.ts";
 import { checkOverlaps, type Variant } from "./overload-overlap.ts";
 
 /** The series is judged once, at its last definition. */
@@ -53,12 +53,6 @@ function needsImplementation(cx: Context, last: Declaration, overloads: readonly
   if (overloads.every((overload) => overload.has(FunctionFlag.Abstract))) return false;
   // Under `if TYPE_CHECKING` they never run.
   return !enclosingStatements(last).some(isForCheckersOnly);
-}
-
-export function isForCheckersOnly(statement: Statement): boolean {
-  const test = statement.kind === Syntax.If ? statement.branches[0].test : null;
-  const name = test?.kind === Syntax.Attribute ? test.name : test;
-  return name?.kind === Syntax.Name && name.id === "TYPE_CHECKING";
 }
 
 const bindingDecorators = [

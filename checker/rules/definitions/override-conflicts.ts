@@ -1,19 +1,20 @@
 /** Whether one member can stand in for another, as both are seen from an instance of the subclass. */
 
 import { DeclarationKind } from "../../binding/scopes.ts";
-import { readOnInstance, specialize } from "../../inference/attributes.ts";
-import { bindMethod } from "../../inference/callables.ts";
-import { Context } from "../../inference/context.ts";
-import { follows } from "../../inference/dialect.ts";
-import { infer } from "../../inference/expressions.ts";
-import { isDunder, type Member, MemberFlag } from "../../inference/members.ts";
+import { infer } from "../../expressions/expressions.ts";
+import type { RuleName } from "../../findings/catalogue/names.ts";
+import { readOnInstance, specialize } from "../../members/attributes.ts";
+import { isDunder } from "../../members/members.ts";
+import { bindMethod } from "../../members/method-binding.ts";
+import { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
+import { type Member, MemberFlag } from "../../program/member.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { quoted } from "../../types/print.ts";
 import { isCallable, mapSignatures } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
-import type { RuleName } from "../names.ts";
 import { methodConflict, withoutInferredReturn } from "./method-conflicts.ts";
 
 export interface Conflict {

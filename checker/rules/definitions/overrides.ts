@@ -2,10 +2,11 @@
 
 import type { Scope } from "../../binding/scopes.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
-import type { Context } from "../../inference/context.ts";
-import { infoOfDeclaration } from "../../inference/decorators.ts";
-import { follows } from "../../inference/dialect.ts";
-import { declaredMember, isDunder, type Member, MemberFlag, ownMember } from "../../inference/members.ts";
+import { infoOfDeclaration } from "../../declarations/decorators.ts";
+import { declaredMember, isDunder, ownMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
+import { type Member, MemberFlag } from "../../program/member.ts";
 import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";

@@ -1,5 +1,5 @@
 /** What a protocol's definition must keep to. */
-import type { Context } from "../../inference/context.ts";
+import type { Context } from "../../program/context.ts";
 import { inferVariances } from "../../relations/variance.ts";
 import type { ClassNode } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";

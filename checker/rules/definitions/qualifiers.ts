@@ -1,12 +1,12 @@
 /** Where an annotation, and each qualifier in it, may stand. */
 
 import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
+import { classOfScope } from "../../declarations/class-headers.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
-import { classOfScope } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { follows } from "../../inference/dialect.ts";
-import { Qualifier } from "../../inference/qualifier-flags.ts";
-import type { Annotation } from "../../inference/qualifiers.ts";
+import type { Annotation } from "../../program/annotation.ts";
+import { Qualifier } from "../../program/annotation.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { collectTypeVars } from "../../types/substitute.ts";

@@ -1,8 +1,8 @@
 /** The first parameter of a method, which receives the instance or the class. */
 
-import type { Context } from "../../inference/context.ts";
-import { follows } from "../../inference/dialect.ts";
-import { declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
+import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { type Expression, ParameterKind } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";

@@ -1,18 +1,18 @@
 /** A name that is declared twice, so that one declaration hides the other. */
 
+import { shareBlock } from "../../binding/nesting.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
-import type { Context } from "../../inference/context.ts";
-import { infoOfDeclaration } from "../../inference/decorators.ts";
-import { follows } from "../../inference/dialect.ts";
-import { flagsOfDecorator, signatureOf } from "../../inference/functions.ts";
-import { Qualifier } from "../../inference/qualifier-flags.ts";
-import { annotationOf } from "../../inference/qualifiers.ts";
-import { declarationType, hasQualifier } from "../../inference/symbols.ts";
+import { infoOfDeclaration } from "../../declarations/decorators.ts";
+import { flagsOfDecorator, signatureOf } from "../../declarations/functions.ts";
+import { annotationOf } from "../../declarations/qualifiers.ts";
+import { declarationType, hasQualifier } from "../../declarations/symbols.ts";
+import { Qualifier } from "../../program/annotation.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { isSameType } from "../../types/equality.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
-import { shareBlock } from "./blocks.ts";
 import { withoutInferredReturn } from "./method-conflicts.ts";
 
 function isDeclared({ kind, annotation }: Declaration): boolean {

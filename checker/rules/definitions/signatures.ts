@@ -1,9 +1,9 @@
 /** Rules for the parameters and the return type of any function. */
 
-import { typedDictKeywords } from "../../features/typed-dicts/items.ts";
-import type { Context } from "../../inference/context.ts";
-import { type Declared, declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
-import { addMentionedVariables, binderOf } from "../../inference/type-variables.ts";
+import { type Declared, declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
+import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import type { Context } from "../../program/context.ts";
+import { typedDictKeywords } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { ParameterKind, type ParameterNode } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";

@@ -2,9 +2,10 @@
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
-import type { Context } from "../../inference/context.ts";
-import { findMember, MemberFlag, slotNames } from "../../inference/members.ts";
-import { ProgramCache } from "../../inference/program-cache.ts";
+import { findMember, slotNames } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import { MemberFlag } from "../../program/member.ts";
+import { ProgramCache } from "../../program/memo.ts";
 import type { AttributeNode } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";

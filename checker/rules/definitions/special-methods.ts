@@ -1,8 +1,8 @@
 /** Methods whose types Python's own use of them constrains. */
 import type { Declaration } from "../../binding/scopes.ts";
-import type { Context } from "../../inference/context.ts";
-import { decoratedType } from "../../inference/decorators.ts";
-import { declaredTypes } from "../../inference/functions.ts";
+import { decoratedType } from "../../declarations/decorators.ts";
+import { declaredTypes } from "../../declarations/functions.ts";
+import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { forEachBlock } from "../../syntax/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";

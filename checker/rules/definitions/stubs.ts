@@ -1,6 +1,7 @@
 /** A stub never runs, so only declarations mean anything in it. */
-import type { Context } from "../../inference/context.ts";
-import { hasEmptyBody } from "../../inference/returns.ts";
+
+import { hasEmptyBody } from "../../declarations/body-shapes.ts";
+import type { Context } from "../../program/context.ts";
 import { forEachBlock } from "../../syntax/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";

@@ -1,7 +1,7 @@
-import type { Context } from "../../inference/context.ts";
-import { declaredTypes } from "../../inference/functions.ts";
-import { meaningOf, unquote } from "../../inference/meanings.ts";
-import { variablesOfFunction } from "../../inference/type-variables.ts";
+import { declaredTypes } from "../../declarations/functions.ts";
+import { meaningOf, unquote } from "../../declarations/meanings.ts";
+import { variablesOfFunction } from "../../declarations/type-variables.ts";
+import type { Context } from "../../program/context.ts";
 import { Use, useIn } from "../../relations/variance.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";

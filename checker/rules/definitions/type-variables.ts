@@ -1,8 +1,8 @@
 /** The declaration of a type variable, by a call or in brackets. */
 
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import type { Context } from "../../inference/context.ts";
-import { binderOf, bracketedVariables, DeclaredTypeVar } from "../../inference/type-variables.ts";
+import { binderOf, bracketedVariables, DeclaredTypeVar } from "../../declarations/type-variables.ts";
+import type { Context } from "../../program/context.ts";
 import { isAssignable, isEquivalent } from "../../relations/assign.ts";
 import { type Expression, type Span, Syntax, type TypeParameterNode } from "../../syntax/tree.ts";
 import { concrete } from "../../types/nominal.ts";

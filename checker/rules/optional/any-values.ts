@@ -1,12 +1,12 @@
 /** Values and annotations that are Any. */
 import { DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
-import { readMember } from "../../inference/attributes.ts";
-import { baseExpressions } from "../../inference/class-headers.ts";
-import { follows } from "../../inference/dialect.ts";
-import { declaredTypes } from "../../inference/functions.ts";
-import { type Export, findModuleAttribute, importTarget } from "../../inference/imports.ts";
-import { fullNameOf, meaningOf, unquote } from "../../inference/meanings.ts";
-import { declarationType } from "../../inference/symbols.ts";
+import { baseExpressions } from "../../declarations/class-headers.ts";
+import { declaredTypes } from "../../declarations/functions.ts";
+import { type Export, findModuleAttribute, importTarget } from "../../declarations/imports.ts";
+import { fullNameOf, meaningOf, unquote } from "../../declarations/meanings.ts";
+import { declarationType } from "../../declarations/symbols.ts";
+import { readMember } from "../../members/attributes.ts";
+import { follows } from "../../program/dialect.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
 import { isObject } from "../../types/nominal.ts";

@@ -1,18 +1,19 @@
 /** Calls that fit their signatures and are suspect all the same. */
-import { abstractMembers } from "../../features/abstract-classes.ts";
-import { matchArguments } from "../../inference/argument-matching.ts";
-import { nodeArgument } from "../../inference/arguments.ts";
-import { declaredTypes, flagsOfDecorator } from "../../inference/functions.ts";
-import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
-import { findMember } from "../../inference/members.ts";
-import { program } from "../../inference/program.ts";
-import { annotationOf } from "../../inference/qualifiers.ts";
+
+import { matchArguments } from "../../calls/argument-matching.ts";
+import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { annotationOf } from "../../declarations/qualifiers.ts";
+import { findMember } from "../../members/members.ts";
+import { nodeArgument } from "../../program/call.ts";
+import { program } from "../../program/program.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
+import { abstractMembers } from "../uses/abstract-classes.ts";
 import { enclosingFunction, isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 
 /** The `def` behind a value, unless a decorator may have changed its signature. */

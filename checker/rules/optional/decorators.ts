@@ -1,8 +1,8 @@
 /** Decorators that lose the type of what they are applied to. */
 import type { Scope } from "../../binding/scopes.ts";
-import { decoratedType } from "../../inference/decorators.ts";
-import { follows } from "../../inference/dialect.ts";
-import { flagsOfDecorator, functionInfo } from "../../inference/functions.ts";
+import { decoratedType } from "../../declarations/decorators.ts";
+import { flagsOfDecorator, functionInfo } from "../../declarations/functions.ts";
+import { follows } from "../../program/dialect.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";

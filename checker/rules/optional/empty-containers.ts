@@ -5,9 +5,9 @@
  *     sizes.append(3)    # so it is a list[int]
  */
 import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts";
-import { classOfScope } from "../../inference/class-headers.ts";
-import { fullNameOf, meaningOf } from "../../inference/meanings.ts";
-import { isDunder, searchOrder } from "../../inference/members.ts";
+import { classOfScope } from "../../declarations/class-headers.ts";
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { isDunder, searchOrder } from "../../members/members.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { declarationOfTarget } from "../definitions/attributes.ts";

@@ -1,6 +1,6 @@
 /** What `__all__` lists, and how it is built. */
-import { dunderAll, findInStarImports, submoduleOf } from "../../inference/imports.ts";
-import { implicitGlobal } from "../../inference/module-attributes.ts";
+import { dunderAll, findInStarImports, submoduleOf } from "../../declarations/imports.ts";
+import { implicitGlobal } from "../../declarations/module-attributes.ts";
 import { type Expression, type Statement, type StringNode, Syntax } from "../../syntax/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 

@@ -1,5 +1,5 @@
 /** Literal format strings, against the values given to them. */
-import { findMember } from "../../inference/members.ts";
+import { findMember } from "../../members/members.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import {
   type BinaryNode,

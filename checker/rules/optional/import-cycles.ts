@@ -1,10 +1,10 @@
 /** Cycles among the imports that run when the project's modules are loaded. */
 import type { SourceModule } from "../../binding/scopes.ts";
 import { forEachBranch } from "../../binding/static-conditions.ts";
-import { dottedName } from "../../inference/imports.ts";
-import { program } from "../../inference/program.ts";
-import { ProgramCache } from "../../inference/program-cache.ts";
+import { dottedName } from "../../declarations/imports.ts";
 import type { ModuleLocation } from "../../modules/location.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import { program } from "../../program/program.ts";
 import { forEachBlock } from "../../syntax/children.ts";
 import { type Expression, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
 import type { ModuleView } from "./module-view.ts";

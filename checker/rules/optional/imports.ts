@@ -1,6 +1,6 @@
 import type { Scope } from "../../binding/scopes.ts";
-import { dottedName } from "../../inference/imports.ts";
-import { program } from "../../inference/program.ts";
+import { dottedName } from "../../declarations/imports.ts";
+import { program } from "../../program/program.ts";
 import { type Span, Syntax } from "../../syntax/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 

@@ -1,6 +1,7 @@
 /** Rules about habits and about Any, which look at a module once inference has been through it. */
-import type { Context } from "../../inference/context.ts";
-import type { RuleName } from "../names.ts";
+
+import type { RuleName } from "../../findings/catalogue/names.ts";
+import type { Context } from "../../program/context.ts";
 import { checkAnyExpressions, checkAnyReturns, checkUnimportedTypes } from "./any-values.ts";
 import { checkAbstractClassValues, checkNoneResults, checkUntypedCalls, checkUntypedNamedTuples } from "./calls.ts";
 import { checkDecoratedTypes, checkUntypedClassDecorators, checkUntypedDecorators } from "./decorators.ts";
@@ -62,11 +63,11 @@ function isWanted(cx: Context, [, ...rules]: Pass): boolean {
   return rules.some((rule) => cx.wants(rule));
 }
 
-export function beforeModule(cx: Context): void {
+export function keepTypesIfNeeded(cx: Context): void {
   if (cx.check !== null && typedPasses.some((pass) => isWanted(cx, pass))) cx.check.types = new Map();
 }
 
-export function afterModule(cx: Context): void {
+export function runModulePasses(cx: Context): void {
   if (cx.check === null) return;
   const view = new ModuleView(cx.applySettings(), cx.check);
   for (const pass of [...plainPasses, ...typedPasses]) if (isWanted(cx, pass)) pass[0](view);

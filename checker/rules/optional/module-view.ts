@@ -1,6 +1,6 @@
 import { type Scope, ScopeKind } from "../../binding/scopes.ts";
-import type { Context, ModuleCheck } from "../../inference/context.ts";
-import { functionInfo, infoOfScope } from "../../inference/functions.ts";
+import { functionInfo, infoOfScope } from "../../declarations/functions.ts";
+import type { Context, ModuleCheck } from "../../program/context.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";

@@ -1,7 +1,7 @@
 /** Ways of writing types that newer syntax has replaced. */
 import { type Scope, SourceModule } from "../../binding/scopes.ts";
-import { dottedName } from "../../inference/imports.ts";
-import { meaningOf } from "../../inference/meanings.ts";
+import { dottedName } from "../../declarations/imports.ts";
+import { meaningOf } from "../../declarations/meanings.ts";
 import { type Expression, type ImportedName, Syntax } from "../../syntax/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 

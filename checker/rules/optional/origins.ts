@@ -6,12 +6,12 @@
  *         name = item.name    # comes from it
  */
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
-import { follows } from "../../inference/dialect.ts";
-import { declaredTypes } from "../../inference/functions.ts";
-import { importTarget } from "../../inference/imports.ts";
-import { findMember } from "../../inference/members.ts";
-import { program } from "../../inference/program.ts";
-import { declarationType } from "../../inference/symbols.ts";
+import { declaredTypes } from "../../declarations/functions.ts";
+import { importTarget } from "../../declarations/imports.ts";
+import { declarationType } from "../../declarations/symbols.ts";
+import { findMember } from "../../members/members.ts";
+import { follows } from "../../program/dialect.ts";
+import { program } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { nominal } from "../../types/nominal.ts";

@@ -1,8 +1,8 @@
 import { NameSymbol, type Scope, ScopeKind, type SourceModule } from "../../binding/scopes.ts";
-import { classOfScope } from "../../inference/class-headers.ts";
-import type { Context } from "../../inference/context.ts";
-import { dunderAll, findExport, importSource } from "../../inference/imports.ts";
-import { findMember, isDunder } from "../../inference/members.ts";
+import { classOfScope } from "../../declarations/class-headers.ts";
+import { dunderAll, findExport, importSource } from "../../declarations/imports.ts";
+import { findMember, isDunder } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
 import { type ImportedName, type NameNode, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";

@@ -1,5 +1,5 @@
 /** What a `def` leaves out, or should. */
-import type { Context } from "../../inference/context.ts";
+import type { Context } from "../../program/context.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type Expression, ParameterKind, type ParameterNode, Syntax } from "../../syntax/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";

@@ -1,14 +1,14 @@
 /** Places where a type is wholly or partly Unknown. */
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import { declaredTypes, parameterType } from "../../inference/functions.ts";
-import { inferredReturnType } from "../../inference/returns.ts";
-import { declarationType } from "../../inference/symbols.ts";
+import { declaredTypes, parameterType } from "../../declarations/functions.ts";
+import { declarationType } from "../../declarations/symbols.ts";
+import type { RuleName } from "../../findings/catalogue/names.ts";
+import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import { type CallNode, type Expression, type LambdaNode, type Span, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { emptyElement, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import type { RuleName } from "../names.ts";
 import { isEmptyContainer } from "./empty-containers.ts";
 import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";

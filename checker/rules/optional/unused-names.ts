@@ -1,11 +1,11 @@
 /** Names that are bound and never read. A read counts even in code that cannot be reached. */
 import { type Declaration, DeclarationKind, type NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { forEachLeaf, forEachTarget } from "../../binding/targets.ts";
-import type { Context } from "../../inference/context.ts";
-import { infoOfScope } from "../../inference/functions.ts";
-import { dottedName, dunderAll, isReexported } from "../../inference/imports.ts";
-import { isDunder, searchOrder } from "../../inference/members.ts";
-import { hasEmptyBody, onlyRaisesNotImplemented } from "../../inference/returns.ts";
+import { hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
+import { infoOfScope } from "../../declarations/functions.ts";
+import { dottedName, dunderAll, isReexported } from "../../declarations/imports.ts";
+import { isDunder, searchOrder } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
 import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { FunctionFlag } from "../../types/signatures.ts";

@@ -1,11 +1,11 @@
 /** Repairs for names that are missing or misspelt. They are looked for only once there is a finding. */
 import type { SourceModule } from "../../binding/scopes.ts";
-import type { Diagnostic } from "../../finding.ts";
-import type { Argument } from "../../inference/arguments.ts";
-import type { Context } from "../../inference/context.ts";
-import { findExport, importSource } from "../../inference/imports.ts";
-import { program } from "../../inference/program.ts";
-import { nearestName } from "../../nearest-name.ts";
+import { findExport, importSource } from "../../declarations/imports.ts";
+import type { Diagnostic } from "../../findings/finding.ts";
+import { nearestName } from "../../findings/nearest-name.ts";
+import type { Argument } from "../../program/call.ts";
+import type { Context } from "../../program/context.ts";
+import { program } from "../../program/program.ts";
 import { type NameNode, type ParsedModule, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import type { Signature } from "../../types/signatures.ts";

@@ -6,11 +6,11 @@
  *     from shop.models import Order                # shop/cart.py does not
  */
 import { type Declaration, DeclarationKind, NameSymbol, SourceModule } from "../../binding/scopes.ts";
-import { dunderAll, findExport, findModuleAttribute, isReexported, open } from "../../inference/imports.ts";
-import { type Meaning, meaningOfSymbol } from "../../inference/meanings.ts";
-import { program } from "../../inference/program.ts";
-import { ProgramCache } from "../../inference/program-cache.ts";
+import { dunderAll, findExport, findModuleAttribute, isReexported, open } from "../../declarations/imports.ts";
+import { type Meaning, meaningOfSymbol } from "../../declarations/meanings.ts";
 import type { ModuleLocation, ModuleOrigin } from "../../modules/location.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import { program } from "../../program/program.ts";
 import { Syntax } from "../../syntax/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
 

@@ -1,8 +1,8 @@
 /** mypy's command line, read into the keys that its settings files use. */
-import { InputError } from "../../file-system.ts";
-import { remember } from "../../memo.ts";
-import { didYouMean } from "../../nearest-name.ts";
-import { resolvePath } from "../../paths.ts";
+import { InputError } from "../../files/file-system.ts";
+import { resolvePath } from "../../files/paths.ts";
+import { remember } from "../../files/remember.ts";
+import { didYouMean } from "../../findings/nearest-name.ts";
 import type { SettingsReader } from "../reader.ts";
 import { listChoices, notHonoured } from "../table.ts";
 import { PLATFORMS, parsePlatform, parseVersion } from "../target.ts";

@@ -1,7 +1,8 @@
 /** The settings of mypy that a global section, a module's section and a comment can all state. */
-import { didYouMean } from "../../nearest-name.ts";
-import { catalogue, coversMypyCode, mypyDefaultLevel } from "../../rules/catalogue/index.ts";
-import { ruleNames } from "../../rules/names.ts";
+
+import { catalogue, coversMypyCode, mypyDefaultLevel } from "../../findings/catalogue/index.ts";
+import { ruleNames } from "../../findings/catalogue/names.ts";
+import { didYouMean } from "../../findings/nearest-name.ts";
 import { type Adjustment, type Levels, levelsFrom, type Switches } from "../policy.ts";
 import { asText, notHonoured, unknownSetting } from "../table.ts";
 

@@ -1,6 +1,6 @@
-import { InputError } from "../../file-system.ts";
-import { remember } from "../../memo.ts";
-import { isInside, joinPath, relativePath, resolvePath } from "../../paths.ts";
+import { InputError } from "../../files/file-system.ts";
+import { isInside, joinPath, relativePath, resolvePath } from "../../files/paths.ts";
+import { remember } from "../../files/remember.ts";
 import { type Configuration, emptyConfiguration, type ImportRules } from "../configuration.ts";
 import { compilePathPattern, type PathPattern } from "../path-patterns.ts";
 import type { Adjustment } from "../policy.ts";

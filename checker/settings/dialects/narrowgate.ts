@@ -1,5 +1,5 @@
-import { joinPath } from "../../paths.ts";
-import { suggestRule } from "../../rules/catalogue/index.ts";
+import { joinPath } from "../../files/paths.ts";
+import { suggestRule } from "../../findings/catalogue/index.ts";
 import { type Configuration, emptyConfiguration } from "../configuration.ts";
 import { InheritedTables } from "../inheritance.ts";
 import { matchesAny } from "../path-patterns.ts";

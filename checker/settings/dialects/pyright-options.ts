@@ -1,8 +1,8 @@
 /** The settings of pyright and basedpyright that a file, an execution environment and a comment can all state. */
-import { catalogue } from "../../rules/catalogue/index.ts";
-import { type RuleName, ruleNames } from "../../rules/names.ts";
+import { catalogue } from "../../findings/catalogue/index.ts";
+import { type RuleName, ruleNames } from "../../findings/catalogue/names.ts";
+import type { Level } from "../../findings/finding.ts";
 import { type Adjustment, type Levels, type Switch, type Switches, strictInference } from "../policy.ts";
-import type { Level } from "../settings.ts";
 import { asText } from "../table.ts";
 
 export const PYRIGHT_MODES = ["off", "basic", "standard", "strict", "recommended", "all"] as const;

@@ -1,4 +1,4 @@
-import { isInside, joinPath, resolvePath } from "../../paths.ts";
+import { isInside, joinPath, resolvePath } from "../../files/paths.ts";
 import { type Configuration, type ExecutionEnvironment, emptyConfiguration } from "../configuration.ts";
 import { InheritedTables } from "../inheritance.ts";
 import { matchesAny } from "../path-patterns.ts";

@@ -1,0 +1,35 @@
+import { forEachBlock } from "../syntax/children.ts";
+import { type Statement, Syntax } from "../syntax/tree.ts";
+import type { Declaration } from "./scopes.ts";
+
+interface Nesting {
+  /** The compound statements around a declaration within its scope, from the outside in. */
+  readonly around: Statement[];
+  /** The statements beside it. */
+  readonly block: readonly Statement[];
+}
+
+function nestingOf({ scope, name, statement }: Declaration): Nesting {
+  const { node } = scope;
+  const isDefinition = node?.kind === Syntax.Function || node?.kind === Syntax.Class;
+  let block = isDefinition ? node.body.statements : scope.module.parsed.statements;
+  const holds = ({ start, end }: Statement) => start <= name.start && name.end <= end;
+  const around: Statement[] = [];
+  for (let holder = block.find(holds); holder !== undefined && holder !== statement; holder = block.find(holds)) {
+    const outer = block;
+    around.push(holder);
+    forEachBlock(holder, (inner) => {
+      if (inner.some(holds)) block = inner;
+    });
+    if (block === outer) break;
+  }
+  return { around, block };
+}
+
+export function enclosingStatements(declaration: Declaration): Statement[] {
+  return nestingOf(declaration).around;
+}
+
+export function shareBlock(first: Declaration, second: Declaration): boolean {
+  return nestingOf(first).block === nestingOf(second).block;
+}

@@ -1,0 +1,139 @@
+/** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
+
+import type { Diagnostic } from "../findings/finding.ts";
+import type { Evaluation } from "../program/call.ts";
+import { Argument, nodeArgument, typedArgument } from "../program/call.ts";
+import type { Context } from "../program/context.ts";
+import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
+import { evaluator } from "../program/wiring.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { packOf } from "../relations/tuples.ts";
+import { type ArgumentNode, type Expression, ParameterKind, Syntax } from "../syntax/tree.ts";
+import { ClassFlag } from "../types/classes.ts";
+import { tupleOf } from "../types/construct.ts";
+import { isSameType } from "../types/equality.ts";
+import { asTuple, isObject, nominal } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
+import { membersOf, someMember, unionOf } from "../types/unions.ts";
+import { strType } from "../types/universe.ts";
+import { iteratedType, mappingTypes } from "./iteration.ts";
+
+const noDiagnostics: readonly Diagnostic[] = [];
+
+/** Infers an expression and holds back its diagnostics. Nested attempts reuse each other's work. */
+export function evaluate(cx: Context, node: Expression, given: Type | null): Evaluation {
+  const hint = given === null || given.kind === Kind.Any || isObject(given) ? null : given;
+  const isLeaf = node.kind <= Syntax.Constant;
+  const earlier = isLeaf ? undefined : cx.memo?.get(node);
+  for (const evaluation of earlier ?? []) {
+    if (evaluation.isFinal || evaluation.hint === hint) return evaluation;
+    if (evaluation.hint !== null && hint !== null && isSameHint(evaluation.hint, hint)) return evaluation;
+  }
+  const { diagnostics, hintUses } = cx;
+  const mark = diagnostics.length;
+  const type = evaluator.infer(cx, node, hint);
+  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
+  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
+  cx.hintUses = hintUses;
+  if (earlier !== undefined) earlier.push(evaluation);
+  else if (!isLeaf) {
+    cx.memo ??= new Map();
+    cx.memo.set(node, [evaluation]);
+  }
+  return evaluation;
+}
+
+function isSameHint(first: Type, second: Type): boolean {
+  return first.traits === second.traits && isSameType(first, second);
+}
+
+export function argumentType(cx: Context, argument: Argument, hint: Type | null): Type {
+  const { node, evaluation } = argument;
+  if (node === null) return argument.type;
+  if (evaluation?.isFinal && hint?.kind !== Kind.Form) return evaluation.type;
+  argument.evaluation = evaluate(cx, node, hint);
+  return argument.evaluation.type;
+}
+
+/** The type that an argument had when it was last inferred. */
+export function settledType(cx: Context, argument: Argument): Type {
+  return argument.evaluation?.type ?? argumentType(cx, argument, null);
+}
+
+export function reportArguments(cx: Context, args: readonly Argument[]): void {
+  for (const argument of args) {
+    if (argument.node === null) continue;
+    argument.evaluation ??= evaluate(cx, argument.node, null);
+    const { diagnostics, type } = argument.evaluation;
+    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
+    cx.check?.types?.set(argument.node, type);
+  }
+}
+
+/** Unpacked tuples and TypedDicts become one argument for each item. */
+export function collectArguments(cx: Context, nodes: readonly ArgumentNode[]): Argument[] {
+  const args: Argument[] = [];
+  for (const { stars, value, name } of nodes) {
+    if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
+    else {
+      const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, evaluator.infer(cx, value), value);
+      for (const argument of expanded) argument.isExpanded = true;
+      args.push(...expanded);
+    }
+  }
+  // Python passes every positional argument first, wherever `*` stands.
+  const isKeyword = (argument: Argument) => argument.name !== null || argument.stars === 2;
+  const needsSorting = nodes.some((node) => node.stars === 1);
+  return needsSorting ? [...args.filter((argument) => !isKeyword(argument)), ...args.filter(isKeyword)] : args;
+}
+
+function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
+  if (type.kind === Kind.TypeVar && type.component === "args") return [new Argument(null, node, null, 1, type)];
+  const tuple = asTuple(type) ?? mergedTuples(type);
+  if (tuple === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
+  return tuple.items.map((item, index) => {
+    return new Argument(
+      null,
+      node,
+      null,
+      index === tuple.variadic ? 1 : 0,
+      (index === tuple.variadic && packOf(tuple)) || item,
+    );
+  });
+}
+
+/** A union of tuples of one length, as a tuple of unions. */
+function mergedTuples(type: Type): Tuple | null {
+  const rows = membersOf(type).flatMap((member) => asTuple(member) ?? []);
+  const isUniform = rows.every((row) => row.variadic < 0 && row.items.length === rows[0].items.length);
+  if (rows.length === 0 || rows.length < membersOf(type).length || !isUniform) return null;
+  return tupleOf(rows[0].items.map((_, index) => unionOf(rows.map((row) => row.items[index]))));
+}
+
+function expandMapping(cx: Context, type: Type, node: Expression): Argument[] {
+  if (type.kind === Kind.TypeVar && type.component === "kwargs") return [new Argument(null, node, null, 2, type)];
+  const instance = nominal(type);
+  if (instance?.cls.has(ClassFlag.TypedDict)) {
+    return typedDictKeywords(instance).map((parameter) => {
+      if (parameter.kind === ParameterKind.VarKeyword) return new Argument(null, node, null, 2, parameter.type);
+      const argument = typedArgument(parameter.type, node, parameter.name);
+      argument.isOptional = parameter.hasDefault;
+      return argument;
+    });
+  }
+  const types = mappingTypes(type);
+  if (types === null || !isAssignable(types.key, strType())) {
+    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
+  }
+  const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(ClassFlag.TypedDict) ?? false);
+  return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];
+}
+
+const displayRules: ReadonlySet<string> = new Set(["typeddict-item", "typeddict-unknown-key", "literal-required"]);
+
+/** A display takes the type of the TypedDict that is expected of it, and shows only by its findings that it is none. */
+export function isMisfit(evaluation: Evaluation | null): boolean {
+  if (evaluation === null || evaluation.hint === null || evaluation.isFinal) return false;
+  return evaluation.diagnostics.some(({ rule }) => displayRules.has(rule));
+}

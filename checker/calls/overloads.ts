@@ -1,0 +1,171 @@
+/** Overload evaluation, in the steps that the typing specification gives. */
+
+import { remember } from "../files/remember.ts";
+import { loosenLiteralString } from "../members/method-binding.ts";
+import { Argument, type CallResult, type CallSite, failedCall } from "../program/call.ts";
+import { expand, isSubtype } from "../relations/assign.ts";
+import { Syntax } from "../syntax/tree.ts";
+import { isSameType } from "../types/equality.ts";
+import { erasedInstance } from "../types/nominal.ts";
+import { printType } from "../types/print.ts";
+import { type Overloaded, type Signature, SignatureFlag } from "../types/signatures.ts";
+import { gradualArgument, substitute } from "../types/substitute.ts";
+import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
+import { unionOf } from "../types/unions.ts";
+import { type Matching, matchArguments } from "./argument-matching.ts";
+import { argumentType, settledType } from "./arguments.ts";
+import { callMatched, tryCall } from "./signature-calls.ts";
+
+/** The argument lists that expanding unions may try for one call. */
+const expansionLimit = 256;
+
+/** Above this many overloads, those that take a literal first are found through a table. */
+const indexThreshold = 24;
+
+const literalIndexes = new WeakMap<Overloaded, Map<Type | null, number[]>>();
+
+/** Leaves out the overloads whose first parameter is some other literal than the first argument. */
+function candidatesFor({ cx, args }: CallSite, callee: Overloaded): readonly Signature[] {
+  const { signatures } = callee;
+  const [first] = args;
+  if (signatures.length <= indexThreshold || first?.node?.kind !== Syntax.String || first.name !== null)
+    return signatures;
+  let index = literalIndexes.get(callee);
+  if (index === undefined) {
+    index = new Map();
+    for (const [position, { parameters }] of signatures.entries()) {
+      const key = parameters[0]?.isPositional && parameters[0].type.kind === Kind.Literal ? parameters[0].type : null;
+      remember(index, key, () => []).push(position);
+    }
+    literalIndexes.set(callee, index);
+  }
+  const positions = [...(index.get(regularTwin(argumentType(cx, first, null))) ?? []), ...(index.get(null) ?? [])];
+  return positions.sort((left, right) => left - right).map((position) => signatures[position]);
+}
+
+export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
+  const { signatures } = callee;
+  const plausible = matchAll(candidatesFor(site, callee), site.args);
+  if (plausible.length === 1) return callMatched(site, plausible[0]);
+  const result = firstMatch(site, plausible);
+  if (result !== null)
+    return isFromPlainLiterals(site, result) ? { ...result, type: loosenLiteralString(result.type) } : result;
+  const candidates = plausible.map((matching) => matching.signature);
+  const type = candidates.length > 0 ? expandFrom(site, candidates, 0, { left: expansionLimit }) : null;
+  if (type !== null) return { type, isValid: true, signature: null };
+  reportNoMatch(site, signatures);
+  return failedCall;
+}
+
+/** A function's overload for LiteralString was chosen only because the arguments were written out. */
+function isFromPlainLiterals({ cx, args }: CallSite, { signature }: CallResult): boolean {
+  if (signature?.parameters[0]?.type !== literalStringType || signature.has(SignatureFlag.Bound)) return false;
+  return args.every((argument) => settledType(cx, argument) !== literalStringType);
+}
+
+function matchAll(signatures: readonly Signature[], args: readonly Argument[]): Matching[] {
+  const plausible: Matching[] = [];
+  for (const signature of signatures) {
+    const matching = matchArguments(signature, args);
+    if (matching.problem === null) plausible.push(matching);
+  }
+  return plausible;
+}
+
+function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult | null {
+  const { args } = site;
+  const isUnbounded = args.some((argument) => argument.stars !== 0);
+  const matches: { matching: Matching; type: Type }[] = [];
+  let evaluations: Argument["evaluation"][] = [];
+  for (const matching of plausible) {
+    const type = tryCall(site, matching);
+    if (type === null) continue;
+    const isCertain = isCertainMatch(site, matching);
+    if (isCertain && matches.length === 0 && (!isUnbounded || matching.feedsVariadic)) {
+      return { type, isValid: true, signature: matching.signature };
+    }
+    if (matches.length === 0) evaluations = args.map((argument) => argument.evaluation);
+    matches.push({ matching, type });
+    if (isCertain && !isUnbounded) break;
+  }
+  if (matches.length === 0) return null;
+  for (const [index, argument] of args.entries()) argument.evaluation = evaluations[index];
+  const variadic = matches.filter(({ matching }) => matching.feedsVariadic);
+  const remaining = variadic.length > 0 ? variadic : matches;
+  const certain = isUnbounded ? remaining.findIndex(({ matching }) => isCertainMatch(site, matching)) : -1;
+  const types = (certain < 0 ? remaining : remaining.slice(0, certain + 1)).map(({ type }) => type);
+  const { signature } = remaining[0].matching;
+  if (types.every((type) => isSameType(type, types[0]) || (type.kind === Kind.Guard && types[0].kind === Kind.Guard)))
+    return { type: types[0], isValid: true, signature };
+  const [first] = types;
+  // Whichever constructor was meant, the class is known.
+  const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";
+  const isOneClass =
+    first.kind === Kind.Instance && types.every((type) => type.kind === Kind.Instance && type.cls === first.cls);
+  return {
+    type: isConstructor && isOneClass ? erasedInstance(first.cls) : unknownType,
+    isValid: true,
+    signature: null,
+  };
+}
+
+/** Whether the overload matches whatever each Any among the arguments stands for. */
+function isCertainMatch({ cx }: CallSite, { pairs, signature }: Matching): boolean {
+  return pairs.every(({ argument, parameter }) => {
+    const given = settledType(cx, argument);
+    if ((given.traits & Trait.Any) === 0) return true;
+    const wanted = substitute(parameter.type, (variable) =>
+      signature.typeParams.includes(variable) ? gradualArgument(variable, variable.info.bound() ?? anyType) : undefined,
+    );
+    const isConstrained = parameter.type.kind === Kind.TypeVar && parameter.type.info.constraints().length > 0;
+    return !isConstrained && isSubtype(given, wanted);
+  });
+}
+
+/** Splits one argument after another into the members of its type, until every combination matches. */
+function expandFrom(
+  site: CallSite,
+  signatures: readonly Signature[],
+  start: number,
+  budget: { left: number },
+): Type | null {
+  for (let index = start; index < site.args.length; index++) {
+    const argument = site.args[index];
+    const parts = expand(argumentType(site.cx, argument, null));
+    if (parts === null) continue;
+    const results: Type[] = [];
+    for (const part of parts) {
+      // The members of the first union are tried in any case; only their combinations are rationed.
+      if (start > 0 && budget.left-- <= 0) return unknownType;
+      const args = site.args.with(index, new Argument(null, argument.span, argument.name, argument.stars, part));
+      const narrowed = { ...site, args };
+      const type =
+        firstMatch(narrowed, matchAll(signatures, args))?.type ?? expandFrom(narrowed, signatures, index + 1, budget);
+      if (type === null) return null;
+      results.push(type);
+    }
+    return unionOf(results);
+  }
+  return null;
+}
+
+function reportNoMatch({ cx, args, node }: CallSite, signatures: readonly Signature[]): void {
+  if (!cx.isChecking) {
+    cx.report("call-overload", node, "");
+    return;
+  }
+  const given = args.map((argument) => {
+    const prefix = argument.name === null ? "*".repeat(argument.stars) : `${argument.name}=`;
+    return `${prefix}"${printType(argumentType(cx, argument, null))}"`;
+  });
+  const { name } = signatures[0];
+  const described =
+    given.length === 0 ? "no arguments" : `arguments of type${given.length === 1 ? "" : "s"} ${given.join(", ")}`;
+  const shown = signatures.slice(0, 3).map((signature) => `\noverload: ${printType(signature)}`);
+  const more = signatures.length > shown.length ? `\nand ${signatures.length - shown.length} more` : "";
+  cx.report(
+    "call-overload",
+    node,
+    `No overload${name && ` of "${name}"`} accepts ${described}${shown.join("")}${more}`,
+  );
+}

@@ -1,0 +1,293 @@
+/** Calls one signature: checks each argument against its parameter, and solves the type variables. */
+
+import { generalize } from "../members/method-binding.ts";
+import type { CallResult, CallSite } from "../program/call.ts";
+import { type Argument, typedArgument } from "../program/call.ts";
+import { culpritIn } from "../program/culprits.ts";
+import { checks, evaluator } from "../program/wiring.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { asParameterList } from "../relations/callables.ts";
+import { mismatch } from "../relations/explain.ts";
+import { Solver } from "../relations/solver.ts";
+import { Syntax } from "../syntax/tree.ts";
+import { TupleBuilder } from "../types/construct.ts";
+import { isObject } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { callableOf, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
+import { collectTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
+import { emptyElement, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
+import { filterUnion, mapUnion, membersOf } from "../types/unions.ts";
+import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } from "./argument-matching.ts";
+import { argumentType, isMisfit } from "./arguments.ts";
+import { asCallable } from "./constructors.ts";
+
+/** An expected union is tried member by member only while it is this small. */
+const hintMemberLimit = 4;
+
+export function callSignature(site: CallSite, signature: Signature): CallResult {
+  const matching = matchArguments(signature, site.args);
+  if (matching.problem === null) return callMatched(site, matching);
+  reportArity(site, matching);
+  return { type: finish(new Solver(signature.typeParams), signature.returnType), isValid: false, signature };
+}
+
+function reportArity({ cx, node }: CallSite, matching: Matching): void {
+  const problem = describeProblem(matching, node);
+  if (problem === null) return;
+  const diagnostic = cx.report("call-arg", problem.span, problem.message);
+  if (cx.isChecking && matching.problem?.kind === "unknown-keyword") {
+    checks.keywordUnknown(cx, diagnostic, matching.problem.argument, matching.signature);
+  }
+}
+
+export function callMatched(site: CallSite, matching: Matching): CallResult {
+  const { signature } = matching;
+  const isGeneric = signature.typeParams.length > 0;
+  const type = isGeneric ? tryCall(site, matching) : null;
+  if (type !== null) return { type, isValid: true, signature };
+  const attempt = new Attempt(site, matching, true);
+  const isValid = attempt.run();
+  return {
+    type: isValid || !isGeneric ? attempt.result() : finish(new Solver(signature.typeParams), signature.returnType),
+    isValid,
+    signature,
+  };
+}
+
+/** The result, or null if the arguments do not fit. Nothing is reported. */
+export function tryCall(site: CallSite, matching: Matching): Type | null {
+  const { signature } = matching;
+  if (signature.typeParams.length === 0) return runAttempt(site, matching, null);
+  const overloaded = findOverloadedCallback(site, matching);
+  if (overloaded !== null) return callWithEachOverload(site, matching, overloaded);
+  const { hint, cx } = site;
+  const { returns } = signature;
+  if (typeof returns !== "function" && returns.traits & Trait.TypeVars) {
+    cx.hintUses++;
+    for (const seed of hint === null || hint.kind === Kind.Any || isObject(hint) ? [] : seedsFor(returns, hint)) {
+      const type = runAttempt(site, matching, seed);
+      if (type !== null) return type;
+    }
+  }
+  return runAttempt(site, matching, null);
+}
+
+function seedsFor(returns: Type, hint: Type): readonly Type[] {
+  if (returns.kind === Kind.TypeVar || returns.kind === Kind.Union) return [hint];
+  const members = membersOf(hint);
+  return members.length > hintMemberLimit ? [hint] : members;
+}
+
+function runAttempt(site: CallSite, matching: Matching, seed: Type | null): Type | null {
+  const attempt = new Attempt(site, matching, false);
+  if (seed !== null && !isAssignable(matching.signature.returnType, seed, attempt.solver)) return null;
+  return attempt.run() ? attempt.result() : null;
+}
+
+/** An overloaded function given for `Callable[P, R]`, where each overload gives P another value. */
+function findOverloadedCallback({ cx }: CallSite, { pairs, signature }: Matching): Pair | null {
+  for (const pair of pairs) {
+    const { type } = pair.parameter;
+    if (type.kind !== Kind.Signature || type.paramSpec === null || !signature.typeParams.includes(type.paramSpec))
+      continue;
+    const { argument } = pair;
+    if (argument.node?.kind === Syntax.Lambda) continue;
+    if (asCallable(argumentType(cx, argument, null))?.kind === Kind.Overloaded) return pair;
+  }
+  return null;
+}
+
+function callWithEachOverload(site: CallSite, { signature }: Matching, { argument }: Pair): Type | null {
+  const callback = asCallable(argumentType(site.cx, argument, null));
+  const results: Signature[] = [];
+  for (const overload of callback?.kind === Kind.Overloaded ? callback.signatures : []) {
+    const replaced = typedArgument(overload, argument.span, argument.name);
+    const args = site.args.map((other) => (other === argument ? replaced : other));
+    const type = tryCall({ ...site, args }, matchArguments(signature, args));
+    if (type === null) continue;
+    if (type.kind !== Kind.Signature)
+      return signature.paramSpec === null ? withAnyParameters(site, signature, argument) : type;
+    results.push(type);
+  }
+  return results.length === 0 ? null : callableOf(results);
+}
+
+/** A wrapper object cannot hold several parameter lists, so it gets none. */
+function withAnyParameters(site: CallSite, signature: Signature, callback: Argument): Type | null {
+  const args = site.args.map((other) =>
+    other === callback ? typedArgument(unknownType, other.span, other.name) : other,
+  );
+  return tryCall({ ...site, args }, matchArguments(signature, args));
+}
+
+/** Applies a solution. A variable left open belongs to the returned callable that takes it, or else is unknown. */
+function finish(solver: Solver, returns: Type): Type {
+  const applied = solver.apply(returns);
+  if (!solver.mentionsOwn(applied)) return applied;
+  const open = collectTypeVars(applied).filter((variable) => solver.owns(variable));
+  // No argument gave a value to a variable that is left open, so it adds none to a union.
+  const isSolved = (member: Type) =>
+    member.kind !== Kind.TypeVar || !solver.owns(member) || member.info.defaultType() !== null;
+  const solved = membersOf(applied).some(isSolved) ? filterUnion(applied, isSolved) : applied;
+  const closed = mapUnion(solved, (member) => (member.kind === Kind.Signature ? generalize(member, open) : member));
+  const fallback = (variable: TypeVar): Type | undefined => {
+    if (!solver.owns(variable)) return undefined;
+    const declared = variable.info.defaultType();
+    if (declared === null) return gradualArgument(variable, emptyElement);
+    // A default names the variables as they were declared, not the copies being solved.
+    return substitute(declared, (named) => {
+      const copy = solver.variables.find((other) => other.info === named.info && other !== variable);
+      return copy === undefined ? gradualArgument(named) : (solver.valueOf(copy) ?? fallback(copy));
+    });
+  };
+  return substitute(closed, fallback);
+}
+
+class Attempt {
+  readonly solver: Solver | null;
+
+  constructor(
+    private readonly site: CallSite,
+    private readonly matching: Matching,
+    private readonly reports: boolean,
+    outer: Solver | null = null,
+  ) {
+    const { typeParams } = matching.signature;
+    this.solver = outer ?? (typeParams.length > 0 ? new Solver(typeParams) : null);
+  }
+
+  result(): Type {
+    const { returnType } = this.matching.signature;
+    return this.solver === null ? returnType : finish(this.solver, returnType);
+  }
+
+  run(): boolean {
+    const { pairs, packed, signature } = this.matching;
+    let isValid = true;
+    let callbacks: Pair[] | null = null;
+    for (const pair of pairs) {
+      if (this.solver !== null && this.isCallback(pair)) {
+        callbacks ??= [];
+        callbacks.push(pair);
+      } else if (!this.check(pair, false)) {
+        if (!this.reports) return false;
+        isValid = false;
+      }
+    }
+    if (packed !== null && signature.paramSpec === null) isValid = this.checkPacked(packed) && isValid;
+    // What a callback takes depends on the other arguments.
+    for (const pair of callbacks ?? []) {
+      if (!isValid && !this.reports) return false;
+      isValid = this.check(pair, true) && isValid;
+    }
+    if (packed !== null && signature.paramSpec !== null && isValid)
+      return this.checkForwarded(packed, signature.paramSpec);
+    return isValid;
+  }
+
+  private isCallback({ argument, parameter }: Pair): boolean {
+    if ((parameter.type.traits & Trait.TypeVars) === 0) return false;
+    // A function with defaults fits several lengths of `*Ts`, and the other arguments say which.
+    const takesPack = parameter.type.kind === Kind.Signature && parameter.type.layout.varPositional?.isUnpacked;
+    if (argument.node?.kind === Syntax.Lambda || takesPack) return true;
+    if (parameter.type.kind === Kind.TypeVar || !membersOf(parameter.type).some(isCallable)) return false;
+    const type = argumentType(this.site.cx, argument, this.solver?.hint(parameter.type, false) ?? null);
+    return type.kind !== Kind.Signature || type.typeParams.length > 0;
+  }
+
+  private check({ argument, parameter }: Pair, isCallback: boolean): boolean {
+    const { solver } = this;
+    const wanted = parameter.type;
+    const hint = solver === null || argument.node === null ? wanted : solver.hint(wanted, isCallback);
+    const given = argumentType(this.site.cx, argument, hint);
+    if (argument.stars !== 0 && isOpaque(argument) && wanted.kind === Kind.Any) return true;
+    if (!this.reports && isMisfit(argument.evaluation)) return false;
+    const saved = this.reports ? solver?.save() : undefined;
+    if (isAssignable(given, wanted, solver)) return true;
+    if (saved) solver?.restore(saved);
+    if (this.reports) this.reportMismatch(argument, parameter, given);
+    return false;
+  }
+
+  private reportMismatch(argument: Argument, parameter: Parameter, given: Type): void {
+    const { cx } = this.site;
+    if (!cx.isChecking) {
+      cx.report("arg-type", argument.span, "");
+      return;
+    }
+    const { name } = this.matching.signature;
+    const wanted =
+      this.solver?.apply(parameter.type, (variable) => variable.info.bound() ?? undefined) ?? parameter.type;
+    const place = `${parameter.name === "" ? "the parameter" : `parameter "${parameter.name}"`}${name && ` of "${name}"`}`;
+    const constraints = parameter.type.kind === Kind.TypeVar ? parameter.type.info.constraints() : [];
+    const message = mismatch(
+      given,
+      wanted,
+      (source, target) => `Argument of type ${source} is not assignable to ${place}, which is ${target}`,
+    );
+    const detail =
+      constraints.length > 0 ? `\nevery use must be the same one of ${constraints.map(quoted).join(", ")}` : "";
+    const diagnostic = cx.report(
+      "arg-type",
+      argument.node === argument.span ? culpritIn(argument.node) : argument.span,
+      message + detail,
+    );
+    if (argument.node !== null)
+      evaluator.explainValue(cx, diagnostic, argument.node, (member) => !isAssignable(member, wanted));
+  }
+
+  /** `*args: *Ts` takes its arguments as one tuple. */
+  private checkPacked(packed: readonly Argument[]): boolean {
+    const parameter = this.matching.signature.layout.varPositional as Parameter;
+    const hints = (this.solver?.hint(parameter.type, false) ?? parameter.type) as Tuple;
+    const expected = hints.variadic < 0 ? hints.items : this.takenByCallback();
+    const builder = new TupleBuilder();
+    for (const [index, argument] of packed.entries()) {
+      const type = argumentType(this.site.cx, argument, expected[index] ?? null);
+      if (argument.stars === 0) builder.add(type);
+      else builder.addRepeated(type);
+    }
+    const argument = typedArgument(builder.build(), packed[0]?.span ?? this.site.node);
+    return this.check({ argument, parameter }, false);
+  }
+
+  /** The parameters of the function given for `Callable[[*Ts], R]`, to which the packed arguments will go. */
+  private takenByCallback(): readonly Type[] {
+    for (const { argument, parameter } of this.matching.pairs) {
+      const { type } = parameter;
+      const takesPackAlone = type.kind === Kind.Signature && type.parameters[0]?.isUnpacked;
+      if (!takesPackAlone || argument.node?.kind === Syntax.Lambda) continue;
+      const callback = argumentType(this.site.cx, argument, null);
+      if (callback.kind === Kind.Signature && callback.typeParams.length === 0) {
+        return callback.layout.positional.map((taken) => taken.type);
+      }
+    }
+    return [];
+  }
+
+  /** The arguments for `*args: P.args, **kwargs: P.kwargs` are a call to whatever P is. */
+  private checkForwarded(args: readonly Argument[], paramSpec: TypeVar): boolean {
+    const { solver, site, reports } = this;
+    const value = solver?.owns(paramSpec) ? solver.valueOf(paramSpec) : paramSpec;
+    if (value === undefined) return true;
+    if (value.kind !== Kind.TypeVar) {
+      const list = asParameterList(value).with({ name: this.matching.signature.name });
+      const matching = matchArguments(list, args);
+      if (matching.problem !== null && reports) reportArity(site, matching);
+      return matching.problem === null && new Attempt(site, matching, reports, solver).run();
+    }
+    const has = (component: string) =>
+      args.some(({ type }) => type.kind === Kind.TypeVar && type.origin === value && type.component === component);
+    const isUntyped = args.length > 0 && args.every(({ stars, type }) => stars !== 0 && type.kind === Kind.Any);
+    const isInOrder = args.length === 2 && args[0].type === value.withComponent("args") && args[0].stars === 1;
+    if (isUntyped || (isInOrder && has("kwargs"))) return true;
+    const { name } = value.info;
+    if (reports)
+      site.cx.report(
+        "call-arg",
+        site.node,
+        `The call must pass exactly "*args: ${name}.args, **kwargs: ${name}.kwargs" for "${name}"`,
+      );
+    return false;
+  }
+}

@@ -1,0 +1,263 @@
+/** The signature of a `def`, before its decorators are applied. */
+
+import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { Context } from "../program/context.ts";
+import { follows } from "../program/dialect.ts";
+import { ProgramCache } from "../program/memo.ts";
+import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
+import { evaluator } from "../program/wiring.ts";
+import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree.ts";
+import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { classObjectOf, repeatedTuple } from "../types/construct.ts";
+import { widen } from "../types/nominal.ts";
+import { FunctionFlag, FunctionInfo, Parameter, type Returns, Signature, SignatureFlag } from "../types/signatures.ts";
+import { addUnpackedParameters, substitute, withOwnCopies } from "../types/substitute.ts";
+import {
+  anyType,
+  type Instance,
+  Kind,
+  Trait,
+  type Tuple,
+  type Type,
+  type TypeVar,
+  unknownType,
+} from "../types/types.ts";
+import { isNone, union } from "../types/unions.ts";
+import { noneType, stdInstance, strType } from "../types/universe.ts";
+import { annotationTiming, evaluateType } from "./annotations.ts";
+import { classOfScope } from "./class-headers.ts";
+import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
+import { Place } from "./place.ts";
+import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
+import { variablesOfFunction } from "./type-variables.ts";
+
+const decoratorFlags = new Map<string, number>([
+  ["builtins.staticmethod", FunctionFlag.Static],
+  ["builtins.classmethod", FunctionFlag.ClassMethod],
+  ["builtins.property", FunctionFlag.Property],
+  ["abc.abstractmethod", FunctionFlag.Abstract],
+  ["abc.abstractstaticmethod", FunctionFlag.Abstract | FunctionFlag.Static],
+  ["abc.abstractclassmethod", FunctionFlag.Abstract | FunctionFlag.ClassMethod],
+  ["abc.abstractproperty", FunctionFlag.Abstract | FunctionFlag.Property],
+  ["typing.final", FunctionFlag.Final],
+  ["typing.override", FunctionFlag.Override],
+  ["typing.overload", FunctionFlag.Overload],
+  ["typing.no_type_check", FunctionFlag.NoTypeCheck],
+]);
+
+/** What a decorator says about a function, if it is one of those that only mark it. */
+export function flagsOfDecorator(decorator: Expression, scope: Scope): number {
+  const meaning = meaningOf(decorator, scope);
+  const flags = decoratorFlags.get(fullNameOf(meaning));
+  if (flags !== undefined) return flags;
+  // A subclass of `property` that leaves reading alone is a property.
+  if (!(meaning instanceof ClassInfo) || meaning.typeParams.length > 0) return 0;
+  const reader = meaning.header.mro.find((cls) => cls.scope?.symbols.has("__get__"));
+  const isProperty = reader?.fullName === "builtins.property" || reader?.fullName === "types.DynamicClassAttribute";
+  return isProperty ? FunctionFlag.Property : 0;
+}
+
+const infos = new ProgramCache<FunctionNode, FunctionInfo>();
+
+/** `scope` is the one that holds the statement. */
+export function functionInfo(node: FunctionNode, scope: Scope): FunctionInfo {
+  return infos.getOrCreate(node, () => {
+    const name = node.name.id;
+    const owner = scope.kind === ScopeKind.Class ? classOfScope(scope) : null;
+    const info = new FunctionInfo(node, scope.child(node), owner, qualifiedName(scope, name));
+    for (const decorator of node.decorators) {
+      info.flags |= flagsOfDecorator(decorator, scope);
+      info.deprecation ??= deprecationIn(decorator, scope);
+    }
+    if (owner !== null && (name === "__init_subclass__" || name === "__class_getitem__")) {
+      info.flags |= FunctionFlag.ClassMethod;
+    }
+    if (owner !== null && name === "__new__")
+      info.flags = (info.flags & ~FunctionFlag.ClassMethod) | FunctionFlag.Static;
+    if (node.returns === null && node.parameters.every((parameter) => parameter.annotation === null)) {
+      info.flags |= FunctionFlag.Unannotated;
+    }
+    return info;
+  });
+}
+
+export function infoOfScope(scope: Scope): FunctionInfo {
+  return functionInfo(scope.node as FunctionNode, scope.outer as Scope);
+}
+
+/** A parameter's annotation. `*args: *Ts` gives a tuple, and `**kwargs: Unpack[T]` the TypedDict. */
+export interface DeclaredParameter {
+  readonly type: Type;
+  readonly isUnpacked: boolean;
+}
+
+/** A function's annotations as its own body sees them. */
+export interface Declared {
+  readonly parameters: readonly (DeclaredParameter | null)[];
+  readonly returns: Type | null;
+}
+
+/** Also serves to report what is wrong with the annotations. */
+export function evaluateDeclared(cx: Context, info: FunctionInfo): Declared {
+  const { node } = info;
+  if (info.has(FunctionFlag.NoTypeCheck)) return { parameters: node.parameters.map(() => null), returns: anyType };
+  const place = Place.FreeVariables | (node.hasTypeComment ? Place.Deferred : annotationTiming(cx.module));
+  return cx.from(info.scope.header, () => ({
+    parameters: node.parameters.map((parameter) => evaluateParameter(cx, parameter, place)),
+    returns: node.returns && evaluateType(cx, node.returns, place | Place.Return),
+  }));
+}
+
+function evaluateParameter(cx: Context, node: ParameterNode, place: number): DeclaredParameter | null {
+  const { annotation, parameterKind, defaultValue } = node;
+  if (annotation === null) return null;
+  if (parameterKind !== ParameterKind.VarPositional && parameterKind !== ParameterKind.VarKeyword) {
+    const type = evaluateType(cx, annotation, place);
+    const isOptional =
+      cx.settings.implicitOptional && defaultValue?.kind === Syntax.Constant && defaultValue.value === "None";
+    return { type: isOptional ? union(type, noneType()) : type, isUnpacked: false };
+  }
+  const operand = unpackedOperand(cx, annotation);
+  if (operand === null)
+    return { type: evaluateType(cx, annotation, place | Place.VariadicParameter), isUnpacked: false };
+  if (parameterKind === ParameterKind.VarPositional)
+    return { type: evaluateUnpacked(cx, operand, place), isUnpacked: true };
+  const type = evaluateType(cx, operand, place);
+  if (type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict)) return { type, isUnpacked: true };
+  if (type.kind !== Kind.Any) cx.report("valid-type", annotation, 'Only a TypedDict can be unpacked for "**kwargs"');
+  return { type: unknownType, isUnpacked: false };
+}
+
+const declarations = new ProgramCache<FunctionInfo, Declared>();
+
+export function declaredTypes(info: FunctionInfo): Declared {
+  return declarations.getOrCompute(info, () => evaluateDeclared(new Context(info.scope.header), info));
+}
+
+/** The type of an unannotated `self` or `cls`. Null for any other parameter. */
+function implicitReceiver(info: FunctionInfo, index: number): Type | null {
+  const { owner, node } = info;
+  if (owner === null || index !== 0 || node.parameters[0].parameterKind > ParameterKind.Standard) return null;
+  if (info.has(FunctionFlag.ClassMethod) || info.name === "__new__") return classObjectOf(owner.selfType);
+  return info.has(FunctionFlag.Static) ? null : owner.selfType;
+}
+
+/** What a parameter's name holds inside the body. */
+export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
+  const index = info.node.parameters.indexOf(node);
+  const declared = declaredTypes(info).parameters[index];
+  const type =
+    declared?.type ?? receiverInBody(info, index) ?? inheritedParameter(info, index) ?? typeFromDefault(info, node);
+  if (declared?.isUnpacked || (type.kind === Kind.TypeVar && type.component !== null)) return type;
+  if (node.parameterKind === ParameterKind.VarPositional) return repeatedTuple(type);
+  return node.parameterKind === ParameterKind.VarKeyword ? stdInstance("builtins.dict", strType(), type) : type;
+}
+
+function receiverInBody(info: FunctionInfo, index: number): Type | null {
+  const implicit = implicitReceiver(info, index);
+  const receiver = implicit !== null && follows("mypy") && !mentionsSelf(info) ? withoutSelf(implicit, info) : implicit;
+  if (receiver === null || info.node.decorators.length === 0 || info.has(FunctionFlag.ClassMethod)) return receiver;
+  // A decorator of its own may pass the class, or anything else.
+  return info.node.parameters[0].name.id === "self" || info.name === "__new__" ? receiver : unknownType;
+}
+
+function mentionsSelf({ node, scope }: FunctionInfo): boolean {
+  return /\bSelf\b/.test(scope.module.parsed.text.slice(node.start, node.end));
+}
+
+function withoutSelf(receiver: Type, { owner }: FunctionInfo): Type {
+  return substitute(receiver, () => owner?.ownInstance);
+}
+
+/** An unannotated method takes what the method that it overrides does, if their parameters are named alike. */
+function inheritedParameter(info: FunctionInfo, index: number): Type | null {
+  const { owner, node, name } = info;
+  if (owner === null || !info.has(FunctionFlag.Unannotated) || !info.scope.module.settings.inferUnannotated)
+    return null;
+  const base = owner.header.mro.slice(1).find((cls) => cls.scope?.symbols.has(name));
+  const declarations = base?.scope?.symbols.get(name)?.declarations;
+  const statement = declarations?.length === 1 ? declarations[0].statement : null;
+  if (statement?.kind !== Syntax.Function || statement.parameters.length !== node.parameters.length) return null;
+  if (statement.parameters.some((parameter, position) => parameter.name.id !== node.parameters[position].name.id))
+    return null;
+  const inherited = declaredTypes(functionInfo(statement, base?.scope as Scope)).parameters[index];
+  return inherited && (inherited.type.traits & Trait.TypeVars) === 0 && !inherited.isUnpacked ? inherited.type : null;
+}
+
+function typeFromDefault(info: FunctionInfo, { defaultValue }: ParameterNode): Type {
+  const isLiteral = defaultValue?.kind === Syntax.String || defaultValue?.kind === Syntax.Number;
+  if (!isLiteral || !info.scope.module.settings.inferUnannotated) return unknownType;
+  // The default shows one type that the parameter takes, not that it takes no other.
+  const type = widen(evaluator.infer(new Context(info.scope.header), defaultValue));
+  return isNone(type) ? unknownType : union(type, unknownType);
+}
+
+/** How many leading parameters are positional-only by the old convention of two underscores. */
+function historicalPositionalCount({ node, owner }: FunctionInfo): number {
+  let count = 0;
+  for (const [index, { name, parameterKind }] of node.parameters.entries()) {
+    if (parameterKind !== ParameterKind.Standard) return parameterKind === ParameterKind.PositionalOnly ? 0 : count;
+    if (name.id.startsWith("__") && !name.id.endsWith("__")) count = index + 1;
+    else if (index > 0 || owner === null) break;
+  }
+  return count;
+}
+
+const signatures = new ProgramCache<FunctionInfo, Signature>();
+
+/** The function as its callers see it. */
+export function signatureOf(info: FunctionInfo): Signature {
+  return signatures.getOrCompute(info, () => {
+    const rigid = rigidSignature(info);
+    return rigid.traits & Trait.TypeVars ? withOwnCopies(rigid, variablesOfFunction(info.scope)) : rigid;
+  });
+}
+
+/** The signature in terms of the type variables that the body sees. */
+export function rigidSignature(info: FunctionInfo): Signature {
+  const { node } = info;
+  const declared = declaredTypes(info);
+  const positionalCount = historicalPositionalCount(info);
+  const parameters: Parameter[] = [];
+  let paramSpec: TypeVar | null = null;
+  let flags = info.has(FunctionFlag.Static) ? SignatureFlag.Static : 0;
+  if (info.has(FunctionFlag.ClassMethod)) flags |= SignatureFlag.ClassMethod;
+  for (const [index, { name, parameterKind, defaultValue }] of node.parameters.entries()) {
+    const annotated = declared.parameters[index];
+    const receiver = annotated ? null : implicitReceiver(info, index);
+    const type = annotated?.type ?? receiver ?? unknownType;
+    if (receiver !== null) flags |= SignatureFlag.ImplicitReceiver;
+    if (type.kind === Kind.TypeVar && type.component !== null) paramSpec = type.origin;
+    else if (!annotated?.isUnpacked) {
+      const kind = index < positionalCount ? ParameterKind.PositionalOnly : parameterKind;
+      parameters.push(new Parameter(kind, name.id, type, defaultValue !== null));
+    } else if (parameterKind === ParameterKind.VarPositional) addUnpackedParameters(parameters, name.id, type as Tuple);
+    else {
+      parameters.push(...typedDictKeywords(type as Instance));
+      flags |= SignatureFlag.UnpackedKeywords;
+    }
+  }
+  const takesAny = (kind: ParameterKind) =>
+    parameters.some((parameter) => parameter.kind === kind && parameter.type.kind === Kind.Any);
+  if (takesAny(ParameterKind.VarPositional) && takesAny(ParameterKind.VarKeyword)) flags |= SignatureFlag.Gradual;
+  return new Signature(parameters, returnsOf(info, declared.returns), [], paramSpec, flags, info, info.name);
+}
+
+function returnsOf(info: FunctionInfo, declared: Type | null): Returns {
+  const { node, scope } = info;
+  const wrap = (type: Type): Type =>
+    node.isAsync && !scope.isGenerator ? stdInstance("types.CoroutineType", anyType, anyType, type) : type;
+  if (declared !== null) return wrap(declared);
+  if (info.name === "__init__" && info.owner !== null) return noneType();
+  if (scope.module.isStub || !scope.module.settings.inferUnannotated) return wrap(unknownType);
+  return () => wrap(evaluator.inferredReturnType(info));
+}
+
+/** The text of a `@deprecated(...)` decorator. Null for any other decorator. */
+export function deprecationIn(decorator: Expression, scope: Scope): string | null {
+  if (decorator.kind !== Syntax.Call) return null;
+  const name = fullNameOf(meaningOf(decorator.callee, scope));
+  if (name !== "warnings.deprecated" && name !== "typing.deprecated") return null;
+  const text = decorator.args[0]?.value;
+  return text?.kind === Syntax.String ? text.value : "";
+}

@@ -1,0 +1,56 @@
+import type { SourceModule } from "../binding/scopes.ts";
+import { evaluator } from "../program/wiring.ts";
+import { strLiteral } from "../types/construct.ts";
+import { isCallable } from "../types/signatures.ts";
+import { anyType, type Type, unknownType } from "../types/types.ts";
+import { union } from "../types/unions.ts";
+import { boolType, noneType, stdInstance, strType } from "../types/universe.ts";
+import { findModuleAttribute } from "./imports.ts";
+import { exportType, symbolType } from "./symbols.ts";
+
+/** The names that the interpreter puts in every module. */
+export function implicitGlobal(module: SourceModule, name: string): Type | null {
+  switch (name) {
+    case "__name__":
+    case "__file__":
+    case "__cached__":
+    case "__qualname__":
+      return strType();
+    case "__doc__":
+    case "__package__":
+      return union(strType(), name === "__doc__" && !hasDocstring(module) ? noneType() : strType());
+    case "__path__":
+      return module.location.isPackage ? stdInstance("builtins.list", strType()) : null;
+    case "__dict__":
+    case "__annotations__":
+      return stdInstance("builtins.dict", strType(), anyType);
+    case "__debug__":
+      return boolType();
+    case "__spec__":
+    case "__loader__":
+    case "__builtins__":
+    case "__IPYTHON__":
+      return anyType;
+    default:
+      return null;
+  }
+}
+
+function hasDocstring({ parsed, isStub }: SourceModule): boolean {
+  const first = parsed.statements[0];
+  return isStub || (first !== undefined && /^[a-zA-Z]?["']/.test(parsed.text.slice(first.start, first.start + 2)));
+}
+
+/** What a module gives for a name that it does not declare. */
+export function moduleFallback(module: SourceModule, name: string): Type | null {
+  const implicit = implicitGlobal(module, name);
+  const hook = module.scope.symbols.get("__getattr__");
+  if (implicit !== null || hook === undefined) return implicit;
+  const type = symbolType(hook);
+  return isCallable(type) ? evaluator.callWithTypes(type, [strLiteral(name)]) : unknownType;
+}
+
+export function moduleAttribute(module: SourceModule, name: string): Type | null {
+  const found = findModuleAttribute(module, name);
+  return found === null ? moduleFallback(module, name) : exportType(found);
+}

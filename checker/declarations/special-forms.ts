@@ -1,0 +1,207 @@
+/** The forms of the `typing` module that are neither classes nor aliases. */
+
+import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import type { Context } from "../program/context.ts";
+import { follows } from "../program/dialect.ts";
+import { evaluator, features } from "../program/wiring.ts";
+import { asParameterList } from "../relations/callables.ts";
+import { subscriptItems } from "../syntax/forms.ts";
+import { type Expression, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { boolLiteral, classObjectOf, formOf, guardOf, intLiteral, literalOf, strLiteral } from "../types/construct.ts";
+import { FunctionFlag, gradualCallable, Signature, SignatureFlag } from "../types/signatures.ts";
+import { anyType, Kind, literalStringType, neverType, type Type, unknownType } from "../types/types.ts";
+import { isNone, membersOf, unalias, union, unionOf } from "../types/unions.ts";
+import { boolType, bytesType, noneType, strType } from "../types/universe.ts";
+import { Alias } from "./aliases.ts";
+import { evaluateType, reportInvalidType, resolveHead } from "./annotations.ts";
+import { classOfScope } from "./class-headers.ts";
+import { functionInfo } from "./functions.ts";
+import { meaningOf, type SpecialForm } from "./meanings.ts";
+import { Place } from "./place.ts";
+import { evaluateParameterList } from "./type-arguments.ts";
+
+export function evaluateBareForm(cx: Context, node: Expression, form: SpecialForm, place: number): Type {
+  switch (form) {
+    case "Any":
+      if (cx.wants("explicit-any")) cx.report("explicit-any", node, 'Explicit "Any" is not allowed');
+      return anyType;
+    case "Never":
+    case "NoReturn":
+      return neverType;
+    case "LiteralString":
+      return follows("mypy") ? strType() : literalStringType;
+    case "Self":
+      return evaluateSelf(cx, node, place);
+    case "Callable":
+      if (cx.wants("type-arg") && !(place & Place.Bare)) {
+        cx.report("type-arg", node, 'Generic type "Callable" needs type arguments');
+      }
+      return gradualCallable(unknownType);
+    case "TypeForm":
+      return formOf(anyType, null);
+    case "Annotated":
+    case "Literal":
+    case "Optional":
+    case "Union":
+    case "TypeGuard":
+    case "TypeIs":
+      return reportInvalidType(cx, node, `"${form}" needs type arguments`);
+    default:
+      return reportMisplaced(cx, node, form);
+  }
+}
+
+function reportMisplaced(cx: Context, node: Expression, form: SpecialForm): Type {
+  const rule = form === "Final" ? "final" : form === "ClassVar" ? "class-var" : "valid-type";
+  cx.report(rule, node, `"${form}" is not allowed here`);
+  return unknownType;
+}
+
+export function evaluateSpecialForm(cx: Context, node: SubscriptNode, form: SpecialForm, outer: number): Type {
+  const items = subscriptItems(node.index);
+  const place = outer & Place.Inherited;
+  const single = (): Type =>
+    items.length === 1
+      ? evaluateType(cx, items[0], place)
+      : reportInvalidType(cx, node, `"${form}" takes one type argument`);
+  switch (form) {
+    case "Union":
+      return unionOf(items.map((item) => evaluateType(cx, item, place)));
+    case "Optional":
+      return union(single(), noneType());
+    case "Literal":
+      if (items.length === 0 || (node.index.kind === Syntax.Tuple && node.index.isParenthesized)) {
+        return reportInvalidType(cx, node.index, 'A tuple is not allowed in "Literal"');
+      }
+      return unionOf(items.map((item) => evaluateLiteral(cx, item, place)));
+    case "Annotated":
+      if (items.length < 2) reportInvalidType(cx, node, '"Annotated" takes a type and at least one annotation');
+      checkAnnotatedMetadata(cx, items, place);
+      return items.length === 0 ? unknownType : evaluateType(cx, items[0], outer);
+    case "Callable":
+      return evaluateCallable(cx, node, items, place);
+    case "TypeGuard":
+    case "TypeIs": {
+      const guarded = single();
+      return outer & (Place.Return | Place.AliasValue) ? guardOf(guarded, form === "TypeIs") : boolType();
+    }
+    case "TypeForm":
+      return formOf(single(), null);
+    case "Any":
+    case "Never":
+    case "NoReturn":
+    case "LiteralString":
+    case "Self":
+      return reportInvalidType(cx, node, `"${form}" takes no type arguments`);
+    case "Final":
+    case "ClassVar":
+    case "Required":
+    case "NotRequired":
+    case "ReadOnly":
+    case "InitVar":
+      reportMisplaced(cx, node, form);
+      return items.length === 1 ? single() : unknownType;
+    default:
+      return reportMisplaced(cx, node, form);
+  }
+}
+
+/** The metadata are ordinary expressions. */
+export function checkAnnotatedMetadata(cx: Context, items: readonly Expression[], place: number): void {
+  if (!cx.isChecking) return;
+  const suspended = place & Place.Deferred ? cx.walked.splice(0) : [];
+  for (const item of items.slice(1)) evaluator.infer(cx, item);
+  cx.walked.push(...suspended);
+}
+
+function evaluateCallable(cx: Context, node: SubscriptNode, items: readonly Expression[], place: number): Type {
+  if (items.length !== 2) {
+    reportInvalidType(cx, node, '"Callable" takes a list of parameter types and a return type');
+    return gradualCallable(unknownType);
+  }
+  const list = asParameterList(evaluateParameterList(cx, items[0], place));
+  const returns = evaluateType(cx, items[1], place | Place.Return);
+  return new Signature(list.parameters, returns, [], list.paramSpec, list.flags & ~SignatureFlag.ParameterList);
+}
+
+export function evaluateClassObject(cx: Context, node: SubscriptNode, place: number): Type {
+  const items = subscriptItems(node.index);
+  if (items.length !== 1) {
+    cx.report("type-arguments", node, '"type" takes one type argument');
+    return classObjectOf(unknownType);
+  }
+  const instance = evaluateType(cx, items[0], place);
+  if (instance.kind === Kind.Signature) return reportInvalidType(cx, items[0], "A callable type has no class");
+  return classObjectOf(instance.kind === Kind.AliasRef ? unalias(instance) : instance);
+}
+
+function evaluateLiteral(cx: Context, node: Expression, place: number): Type {
+  switch (node.kind) {
+    case Syntax.String:
+      return node.isBytes ? literalOf(bytesType(), node.value) : strLiteral(node.value);
+    case Syntax.Number:
+      if (node.form === "int") return intLiteral(node.value);
+      break;
+    case Syntax.Constant:
+      if (node.value !== "...") return node.value === "None" ? noneType() : boolLiteral(node.value === "True");
+      break;
+    case Syntax.Unary: {
+      const { operand, operator } = node;
+      if (operand.kind !== Syntax.Number || operand.form !== "int" || (operator !== "-" && operator !== "+")) break;
+      return intLiteral(operator === "-" && operand.value !== 0 ? -operand.value : operand.value);
+    }
+    case Syntax.Call:
+      return reportInvalidType(cx, node, 'A call is not allowed in "Literal"');
+    case Syntax.Name:
+    case Syntax.Attribute:
+    case Syntax.Subscript: {
+      const type = evaluateNamedLiteral(cx, node, place);
+      if (type !== null) return type;
+    }
+  }
+  return reportInvalidType(cx, node, '"Literal" takes an int, str, bytes, bool, enum member or None');
+}
+
+function evaluateNamedLiteral(cx: Context, node: Expression, place: number): Type | null {
+  if (node.kind === Syntax.Attribute) {
+    const owner = meaningOf(node.object, cx.scope, true);
+    const member = owner instanceof ClassInfo ? features.instanceNamed(owner, node.name.id) : null;
+    if (member !== null) return member;
+  }
+  const head = resolveHead(cx, node.kind === Syntax.Subscript ? node.object : node, place);
+  if (head === "unknown") return unknownType;
+  if (head !== "Literal" && head !== "Union" && !(head instanceof Alias)) return null;
+  const type = evaluateType(cx, node, place);
+  const isLiteral = (member: Type) => member.kind === Kind.Literal || member === unknownType || isNone(member);
+  return type.kind === Kind.AliasRef || membersOf(type).every(isLiteral) ? type : null;
+}
+
+function evaluateSelf(cx: Context, node: Expression, place: number): Type {
+  const classScope = cx.scope.enclosing(ScopeKind.Class);
+  if (classScope === null) return reportInvalidType(cx, node, '"Self" is allowed only inside a class');
+  const cls = classOfScope(classScope);
+  if (!cx.isChecking) return cls.selfType;
+  if (place & Place.AliasValue && cx.scope.enclosing(ScopeKind.Function) === null) {
+    return reportInvalidType(cx, node, '"Self" is not allowed in an alias');
+  }
+  if (cls.has(ClassFlag.Metaclass)) return reportInvalidType(cx, node, '"Self" is not allowed in a metaclass');
+  const problem = receiverProblem(classScope, node);
+  return problem === null ? cls.selfType : reportInvalidType(cx, node, `"Self" is not allowed ${problem}`);
+}
+
+/** Why the method around a node has no receiver that `Self` could stand for. */
+function receiverProblem(classScope: Scope, node: Expression): string | null {
+  for (const symbol of classScope.symbols.values()) {
+    for (const { statement } of symbol.declarations) {
+      if (statement?.kind !== Syntax.Function || node.start < statement.start || node.end > statement.end) continue;
+      if (statement.name.id === "__new__") return null;
+      if (functionInfo(statement, classScope).has(FunctionFlag.Static)) return "in a static method";
+      const annotation = statement.parameters[0]?.annotation;
+      if (!annotation) return null;
+      const text = classScope.module.parsed.text.slice(annotation.start, annotation.end);
+      return /\bSelf\b/.test(text) ? null : "where the first parameter has another type";
+    }
+  }
+  return null;
+}

@@ -1,0 +1,220 @@
+/** What stands between the brackets of a generic type. */
+
+import type { Context } from "../program/context.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { asParameterList } from "../relations/callables.ts";
+import { isEllipsis, keywordArgument, subscriptItems } from "../syntax/forms.ts";
+import { type CallNode, type Expression, ParameterKind, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import { repeatedTuple, TupleBuilder, tupleOf } from "../types/construct.ts";
+import { quoted } from "../types/print.ts";
+import { Parameter, parameterList } from "../types/signatures.ts";
+import { addUnpackedParameters, withDefaults } from "../types/substitute.ts";
+import { anyType, Kind, type Tuple, type Type, TypeVar, unknownType } from "../types/types.ts";
+import { unalias } from "../types/unions.ts";
+import { evaluateType, reportInvalidType, resolveHead, useVariable } from "./annotations.ts";
+import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
+import { Place } from "./place.ts";
+
+/** The `X` of `*X` or `Unpack[X]`. */
+export function unpackedOperand(cx: Context, node: Expression): Expression | null {
+  if (node.kind === Syntax.Starred) return node.value;
+  if (node.kind === Syntax.Subscript) return meaningOf(node.object, cx.scope, true) === "Unpack" ? node.index : null;
+  const inner = unquote(node, cx.scope);
+  return inner && unpackedOperand(cx, inner);
+}
+
+export function evaluateUnpacked(cx: Context, operand: Expression, place: number): Tuple {
+  const meaning = meaningOf(unquote(operand, cx.scope) ?? operand, cx.scope, true);
+  if (meaning instanceof TypeVar && meaning.isVariadic) {
+    return tupleOf([useVariable(cx, operand, meaning, place) ? meaning : unknownType], 0);
+  }
+  const type = unalias(evaluateType(cx, operand, place));
+  if (type.kind === Kind.Tuple) return type;
+  if (type.kind !== Kind.Any) reportInvalidType(cx, operand, "Only a tuple or a TypeVarTuple can be unpacked here");
+  return repeatedTuple(unknownType);
+}
+
+export function evaluateTupleItems(cx: Context, items: readonly Expression[], place: number): Tuple {
+  if (items.length === 2 && isEllipsis(items[1]) && unpackedOperand(cx, items[0]) === null) {
+    return repeatedTuple(evaluateType(cx, items[0], place));
+  }
+  return evaluateItems(cx, items, place);
+}
+
+function evaluateItems(cx: Context, items: readonly Expression[], place: number): Tuple {
+  const builder = new TupleBuilder();
+  for (const item of items) {
+    const operand = unpackedOperand(cx, item);
+    if (operand === null) {
+      const type = evaluateType(cx, item, place);
+      // A TypeVarTuple that lacks its star has been reported, and is taken as meant.
+      const meant = type === unknownType ? meaningOf(item, cx.scope, true) : null;
+      if (meant instanceof TypeVar && meant.isVariadic) builder.addRepeated(meant);
+      else builder.add(type);
+      continue;
+    }
+    const unpacked = evaluateUnpacked(cx, operand, place);
+    if (unpacked.variadic >= 0 && builder.isUnbounded) {
+      reportInvalidType(cx, item, "Only one unpacked item may have an unbounded length");
+    }
+    builder.addAll(unpacked);
+  }
+  return builder.build();
+}
+
+function isParameterList(cx: Context, written: Expression): boolean {
+  const node = unquote(written, cx.scope) ?? written;
+  if (node.kind === Syntax.List || isEllipsis(node)) return true;
+  const head = meaningOf(node.kind === Syntax.Subscript ? node.object : node, cx.scope, true);
+  return head === "Concatenate" || (head instanceof TypeVar && head.isParamSpec);
+}
+
+/** The value of a ParamSpec: `[A, B]`, `...`, another ParamSpec or `Concatenate[...]`. */
+export function evaluateParameterList(cx: Context, node: Expression, place: number): Type {
+  const inner = unquote(node, cx.scope);
+  if (inner !== null) return evaluateParameterList(cx, inner, place | Place.Deferred);
+  if (isEllipsis(node)) return anyType;
+  if (node.kind === Syntax.List) return parameterList(evaluateParameters(cx, node.items, place), null);
+  const isNamed = node.kind === Syntax.Name || node.kind === Syntax.Attribute || node.kind === Syntax.Subscript;
+  const head = isNamed ? resolveHead(cx, node.kind === Syntax.Subscript ? node.object : node, place) : null;
+  if (head === "unknown") return unknownType;
+  if (head instanceof TypeVar && head.isParamSpec) return useVariable(cx, node, head, place) ? head : unknownType;
+  if (head !== "Concatenate" || node.kind !== Syntax.Subscript) {
+    return reportInvalidType(cx, node, 'Expected a list of parameter types, a ParamSpec, "Concatenate" or "..."');
+  }
+  const items = subscriptItems(node.index);
+  const last = items[items.length - 1];
+  if (last === undefined || last.kind === Syntax.List) {
+    return reportInvalidType(cx, node, '"Concatenate" must end with a ParamSpec or "..."');
+  }
+  const tail = asParameterList(evaluateParameterList(cx, last, place));
+  const prefix = evaluateParameters(cx, items.slice(0, -1), place);
+  return parameterList([...prefix, ...tail.parameters], tail.paramSpec, tail.flags);
+}
+
+function evaluateParameters(cx: Context, items: readonly Expression[], place: number): Parameter[] {
+  const parameters: Parameter[] = [];
+  const described = items.findIndex((item) => item.kind === Syntax.Call);
+  addUnpackedParameters(parameters, "", evaluateItems(cx, described < 0 ? items : items.slice(0, described), place));
+  for (const item of described < 0 ? [] : items.slice(described)) {
+    const parameter = item.kind === Syntax.Call ? describedParameter(cx, item, place) : null;
+    parameters.push(parameter ?? new Parameter(ParameterKind.PositionalOnly, "", evaluateType(cx, item, place)));
+  }
+  return parameters;
+}
+
+const parameterConstructors = new Map<string, [ParameterKind, boolean]>([
+  ["mypy_extensions.Arg", [ParameterKind.Standard, false]],
+  ["mypy_extensions.DefaultArg", [ParameterKind.Standard, true]],
+  ["mypy_extensions.NamedArg", [ParameterKind.KeywordOnly, false]],
+  ["mypy_extensions.DefaultNamedArg", [ParameterKind.KeywordOnly, true]],
+  ["mypy_extensions.VarArg", [ParameterKind.VarPositional, false]],
+  ["mypy_extensions.KwArg", [ParameterKind.VarKeyword, false]],
+]);
+
+/** An extended callable's `Arg(int, "name")` and its kin. */
+function describedParameter(cx: Context, node: CallNode, place: number): Parameter | null {
+  const described = parameterConstructors.get(fullNameOf(meaningOf(node.callee, cx.scope, true)));
+  if (described === undefined) return null;
+  const argument = (index: number, keyword: string) =>
+    keywordArgument(node, keyword) ?? (node.args[index]?.name === null ? node.args[index].value : null);
+  const [typeNode, nameNode] = [argument(0, "type"), argument(1, "name")];
+  const name = nameNode?.kind === Syntax.String ? nameNode.value : "";
+  const kind = described[0] === ParameterKind.Standard && name === "" ? ParameterKind.PositionalOnly : described[0];
+  return new Parameter(kind, name, typeNode ? evaluateType(cx, typeNode, place) : anyType, described[1]);
+}
+
+/** One argument for each parameter of a generic class or alias. */
+export function evaluateTypeArguments(
+  cx: Context,
+  node: SubscriptNode,
+  name: string,
+  parameters: readonly TypeVar[],
+  place: number,
+): Type[] {
+  const items = subscriptItems(node.index);
+  if (parameters.length === 1 && parameters[0].isParamSpec && !(items.length === 1 && isParameterList(cx, items[0]))) {
+    if (items.length === 1 && meaningOf(items[0], cx.scope, true) === "Any") return [anyType];
+    return [parameterList(evaluateParameters(cx, items, place), null)];
+  }
+  const isVariadic = parameters.some((parameter) => parameter.isVariadic);
+  const args = isVariadic
+    ? evaluateVariadicArguments(cx, items, parameters, place)
+    : items.slice(0, parameters.length).map((item, index) => evaluateArgument(cx, item, parameters[index], place));
+  const isShort = parameters.slice(args.length).some((parameter) => parameter.info.defaultType() === null);
+  if (isShort || (!isVariadic && items.length > parameters.length)) {
+    const count = parameters.filter((parameter) => !parameter.isVariadic).length;
+    const wanted = `${isVariadic ? "at least " : ""}${count} type argument${count === 1 ? "" : "s"}`;
+    cx.report("type-arguments", node, `"${name}" takes ${wanted}, not ${items.length}`);
+  }
+  return withDefaults(parameters, args);
+}
+
+function evaluateArgument(cx: Context, node: Expression, parameter: TypeVar, place: number): Type {
+  if (parameter.isParamSpec) {
+    return meaningOf(node, cx.scope, true) === "Any" ? anyType : evaluateParameterList(cx, node, place);
+  }
+  const type = evaluateType(cx, node, place);
+  if (cx.isChecking && !fitsDeclaration(type, parameter)) {
+    cx.report("type-var", node, `${quoted(type)} is not a valid value of type variable "${parameter.info.name}"`);
+  }
+  return type;
+}
+
+/** Whether a type is within a variable's bound, or is one of its constraints. */
+export function fitsDeclaration(type: Type, variable: TypeVar): boolean {
+  const constraints = variable.info.constraints();
+  if (constraints.length === 0) return isAssignable(type, variable.info.bound() ?? anyType);
+  const own = type.kind === Kind.TypeVar ? type.info.constraints() : [];
+  return (own.length > 0 ? own : [type]).every((choice) => constraints.some((limit) => isAssignable(choice, limit)));
+}
+
+type Slot =
+  { readonly node: Expression } | { readonly type: Type; readonly isRepeated: boolean; readonly at: Expression };
+
+/** The parameters around a TypeVarTuple take arguments from both ends, and it takes the middle. */
+function evaluateVariadicArguments(
+  cx: Context,
+  items: readonly Expression[],
+  parameters: readonly TypeVar[],
+  place: number,
+): Type[] {
+  const slots = items.flatMap((item): Slot[] => {
+    const operand = unpackedOperand(cx, item);
+    if (operand === null) return [{ node: item }];
+    const tuple = evaluateUnpacked(cx, operand, place);
+    return tuple.items.map((type, index) => ({ type, isRepeated: index === tuple.variadic, at: item }));
+  });
+  const take = (parameter: TypeVar, index: number): Type => {
+    const slot = slots[index];
+    if ("node" in slot || !slot.isRepeated) slots.splice(index, 1);
+    if ("node" in slot) return evaluateArgument(cx, slot.node, parameter, place);
+    if (slot.type.kind !== Kind.TypeVar || !slot.type.isVariadic) return slot.type;
+    return reportInvalidType(cx, slot.at, `A TypeVarTuple cannot be split to give "${parameter.info.name}" a value`);
+  };
+  const middle = parameters.findIndex((parameter) => parameter.isVariadic);
+  const args: Type[] = [];
+  for (const parameter of parameters.slice(0, middle)) {
+    if (slots.length === 0) return args;
+    args.push(take(parameter, 0));
+  }
+  const suffix: Type[] = [];
+  for (const parameter of parameters.slice(middle + 1).reverse()) {
+    const last = slots[slots.length - 1];
+    const isOmitted = parameter.isParamSpec && !(last && "node" in last && isParameterList(cx, last.node));
+    if (last !== undefined && !(isOmitted && parameter.info.defaultType()))
+      suffix.unshift(take(parameter, slots.length - 1));
+  }
+  if (slots.length === 0 && suffix.length === 0 && items.length > 0 && parameters[middle].info.defaultType())
+    return args;
+  const pack = new TupleBuilder();
+  for (const slot of slots) {
+    if ("node" in slot) pack.add(evaluateType(cx, slot.node, place));
+    else if (!slot.isRepeated) pack.add(slot.type);
+    else {
+      if (pack.isUnbounded) reportInvalidType(cx, slot.at, "Only one unpacked item may have an unbounded length");
+      pack.addRepeated(slot.type);
+    }
+  }
+  return [...args, pack.build(), ...suffix];
+}

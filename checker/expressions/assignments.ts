@@ -1,0 +1,135 @@
+/** Giving a value to a target: a name, an attribute, a subscript or a list of targets. */
+
+import { DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
+import { declarationType, declaredType } from "../declarations/symbols.ts";
+import type { RuleName } from "../findings/catalogue/names.ts";
+import { inheritedType } from "../members/members.ts";
+import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
+import { explainValue } from "../narrowing/flow/trail.ts";
+import type { Context } from "../program/context.ts";
+import { culpritIn } from "../program/culprits.ts";
+import { follows } from "../program/dialect.ts";
+import { bindName } from "../program/references.ts";
+import { checks } from "../program/wiring.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { mismatch } from "../relations/explain.ts";
+import { type Expression, type NameNode, Syntax } from "../syntax/tree.ts";
+import { tupleOf } from "../types/construct.ts";
+import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
+import { Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";
+import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
+import { infer } from "./expressions.ts";
+import { heldToFirstType } from "./first-types.ts";
+import { assignSubscript, expectedItemType } from "./subscripts.ts";
+import { assignUnpacked } from "./unpacking.ts";
+
+/** The type that a value for this target should have, if anything declares one. */
+export function expectedType(cx: Context, target: Expression): Type | null {
+  switch (target.kind) {
+    case Syntax.Name: {
+      const symbol = cx.scope.lookUp(target.id);
+      return symbol && (requiredType(cx, symbol, target) ?? inheritedType(symbol));
+    }
+    case Syntax.Attribute:
+      return expectedAttributeType(
+        cx,
+        target,
+        cx.silently(() => infer(cx, target.object)),
+      );
+    case Syntax.Subscript:
+      return cx.silently(() => expectedItemType(cx, target));
+    case Syntax.Tuple:
+    case Syntax.List: {
+      if (target.items.some((item) => item.kind === Syntax.Starred)) return null;
+      const items = target.items.map((item) => expectedType(cx, item));
+      return items.every((item) => item === null) ? null : tupleOf(items.map((item) => item ?? unsolvedType));
+    }
+    default:
+      return null;
+  }
+}
+
+/** An annotation declares a name's type, and so does an earlier `def` or `class`. */
+function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type | null {
+  if (symbol.annotated === null && symbol.declarations.length === 1) return null;
+  let type = declaredType(symbol);
+  if (symbol.annotated === null) {
+    const definition = symbol.declarations.findLast(
+      ({ kind, name }) =>
+        (kind === DeclarationKind.Function || kind === DeclarationKind.Class) && name.start < target.start,
+    );
+    // Wrapping a function under its own name is how decorators were once written.
+    const own = symbol.declarations.find((declaration) => declaration.name === target);
+    if (definition && own?.value && !wrapsItself(own.value, target.id)) type = declarationType(definition);
+  } else if (symbol.declarations.length > 1) {
+    // Each of several annotations holds from where it stands.
+    const latest = symbol.declarations.findLast((other) => other.annotation && other.name.start <= target.start);
+    if (latest && latest !== symbol.annotated && latest.scope === cx.scope && type !== null)
+      type = declarationType(latest);
+  }
+  return type === null || cx.specialization === null ? type : substitute(type, cx.specialization);
+}
+
+function wrapsItself(value: Expression, name: string): boolean {
+  if (value.kind !== Syntax.Call) return false;
+  return value.args.some(
+    (argument) =>
+      (argument.value.kind === Syntax.Name && argument.value.id === name) || wrapsItself(argument.value, name),
+  );
+}
+
+export function reportAssignment(
+  cx: Context,
+  node: Expression,
+  value: Type,
+  wanted: Type,
+  target: string,
+  rule: RuleName = "assignment",
+): void {
+  if (!cx.isChecking) return;
+  const message = mismatch(
+    value,
+    wanted,
+    (source, declared) => `${source} is not assignable to ${target}, which is ${declared}`,
+  );
+  explainValue(cx, cx.report(rule, culpritIn(node), message), node, (member) => !isAssignable(member, wanted));
+}
+
+/** `source` is the expression that the value came from, where there is one. */
+export function assignTarget(cx: Context, target: Expression, value: Type, source: Expression | null): void {
+  switch (target.kind) {
+    case Syntax.Name:
+      assignName(cx, target, value, source);
+      return;
+    case Syntax.Attribute:
+      if (cx.slice?.target === target.name) cx.slice.found = value;
+      else assignAttribute(cx, target, infer(cx, target.object), value, source);
+      return;
+    case Syntax.Subscript:
+      assignSubscript(cx, target, value, source);
+      return;
+    case Syntax.Tuple:
+    case Syntax.List:
+      assignUnpacked(cx, target, value, source);
+      return;
+    case Syntax.Starred:
+      assignTarget(cx, target.value, value, source);
+  }
+}
+
+export function assignName(cx: Context, node: NameNode, value: Type, source: Expression | null): void {
+  const symbol = cx.scope.lookUp(node.id);
+  if (cx.slice?.target === node) cx.slice.found = value;
+  if (symbol === null) return;
+  const declared = requiredType(cx, symbol, node) ?? (cx.isChecking ? inheritedType(symbol) : null);
+  let stored = weightOf(value) > inferredWeightLimit ? unknownType : value;
+  if (declared !== null) {
+    const fits = isAssignable(value, declared);
+    if (!fits) reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);
+    stored = fits ? narrowOnAssignment(declared, value) : declared;
+  } else if (follows("mypy") && symbol.declarations.length > 1)
+    stored = heldToFirstType(cx, symbol, node, stored, source);
+  if (cx.isChecking) checks.nameWritten(cx, node, symbol);
+  cx.check?.types?.set(node, stored);
+  bindName(cx, node, stored.kind === Kind.Never && declared !== null ? declared : stored);
+}

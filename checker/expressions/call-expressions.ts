@@ -1,0 +1,59 @@
+import { collectArguments, reportArguments } from "../calls/arguments.ts";
+import { callEach } from "../calls/calls.ts";
+import { fullNameOf, madeByCall, meaningOf } from "../declarations/meanings.ts";
+import { valueOfMeaning } from "../declarations/type-values.ts";
+import { afterCall } from "../narrowing/guards/assertions.ts";
+import type { CallResult } from "../program/call.ts";
+import type { Context } from "../program/context.ts";
+import type { FeatureCall } from "../program/feature.ts";
+import { checks, features } from "../program/wiring.ts";
+import type { CallNode } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree.ts";
+import { ClassInfo } from "../types/classes.ts";
+import { isInstanceNamed, isObject } from "../types/nominal.ts";
+import { calleeName } from "../types/signatures.ts";
+import type { Type } from "../types/types.ts";
+import { infer } from "./expressions.ts";
+import { inferDirective, inferSpecialCall } from "./special-calls.ts";
+import { inferSubscript } from "./subscripts.ts";
+
+export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type {
+  const directive = node.callee.kind === Syntax.Name ? inferDirective(cx, node, node.callee) : null;
+  if (directive !== null) return directive;
+  const hintUses = cx.hintUses;
+  const callee = node.callee.kind === Syntax.Subscript ? inferSubscript(cx, node.callee, true) : infer(cx, node.callee);
+  cx.hintUses = hintUses;
+  const special = inferSpecialCall(cx, node, callee) ?? inferFeatureCall({ cx, node, callee, hint });
+  return special ?? inferOrdinaryCall(cx, node, callee, hint).type;
+}
+
+export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hint: Type | null): CallResult {
+  const hintUses = cx.hintUses;
+  const args = collectArguments(cx, node.args);
+  cx.hintUses = hintUses;
+  const site = { cx, node, args, hint };
+  const result = callEach(site, callee, node.callee);
+  reportArguments(cx, args);
+  if (result.signature?.definition?.scope.module.location.origin !== "stdlib") cx.lastCallEnd = node.end;
+  if (cx.isChecking && result.signature !== null) checks.called(cx, node, result.signature);
+  afterCall(site, node, callee, result);
+  return result;
+}
+
+function inferFeatureCall(call: FeatureCall): Type | null {
+  const { cx, node, callee } = call;
+  // The stubs declare `TypedDict` and its kin as plain objects.
+  const isSpecialForm = isInstanceNamed(callee, "typing._SpecialForm") || isObject(callee);
+  const name = isSpecialForm ? fullNameOf(meaningOf(node.callee, cx.scope)) : calleeName(callee);
+  const maker = features.makers.get(name);
+  if (maker === undefined) return features.calls.get(name)?.(call) ?? null;
+  const made = madeByCall(node, cx.scope);
+  if (!(made instanceof ClassInfo)) return null;
+  if (cx.isChecking) maker.check(call, made);
+  return valueOfMeaning(made);
+}
+
+/** For a call that makes a class, and whose stub describes its arguments well. */
+export function checkAgainstStub({ cx, node, callee }: FeatureCall): void {
+  inferOrdinaryCall(cx, node, callee, null);
+}

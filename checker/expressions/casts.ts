@@ -1,0 +1,70 @@
+import { evaluateType } from "../declarations/annotations.ts";
+import { Place } from "../declarations/place.ts";
+import { operandType } from "../narrowing/flow/split.ts";
+import type { Context } from "../program/context.ts";
+import { checks } from "../program/wiring.ts";
+import { literalsOf } from "../relations/assign.ts";
+import { hasPlainArguments, keywordArgument } from "../syntax/forms.ts";
+import type { CallNode, Expression } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree.ts";
+import { isSameType } from "../types/equality.ts";
+import { concrete, widen } from "../types/nominal.ts";
+import { printTypes } from "../types/print.ts";
+import { calleeName } from "../types/signatures.ts";
+import type { Type } from "../types/types.ts";
+import { Kind, unknownType } from "../types/types.ts";
+import { mapUnion, unionOf } from "../types/unions.ts";
+import { boolType } from "../types/universe.ts";
+import { infer } from "./expressions.ts";
+
+function castValue(node: CallNode): Expression {
+  return keywordArgument(node, "val") ?? node.args[1].value;
+}
+
+/** Null leaves a malformed call to the ordinary checks. */
+export function inferCast(cx: Context, node: CallNode): Type | null {
+  if (node.args.length !== 2 || node.args.some((argument) => argument.stars !== 0)) return null;
+  const value = castValue(node);
+  const source = cx.isChecking || cx.casts !== null ? infer(cx, value) : unknownType;
+  const target = evaluateType(cx, keywordArgument(node, "typ") ?? node.args[0].value, Place.FreeVariables);
+  cx.casts?.set(node, { source, target });
+  if (cx.isChecking) checks.cast(cx, node, value, { source, target });
+  return target;
+}
+
+/** Whether an assignment is `name = cast(T, name)`. */
+export function isCastOntoItself(cx: Context, target: Expression, value: Expression): boolean {
+  if (target.kind !== Syntax.Name || value.kind !== Syntax.Call || value.args.length !== 2) return false;
+  const operand = castValue(value);
+  return (
+    operand.kind === Syntax.Name &&
+    operand.id === target.id &&
+    calleeName(operandType(cx, value.callee)) === "typing.cast"
+  );
+}
+
+/** An enum is the same type as the union of its members, and a type guard's result is a `bool`. */
+function spelledOut(type: Type): Type {
+  return mapUnion(type, (member) =>
+    member.kind === Kind.Guard ? boolType() : unionOf(literalsOf(member) ?? [member]),
+  );
+}
+
+export function inferAssertType(cx: Context, node: CallNode): Type | null {
+  if (!hasPlainArguments(node, 2)) {
+    cx.report("call-arg", node, '"assert_type" takes two positional arguments');
+    return unknownType;
+  }
+  const actual = infer(cx, node.args[0].value);
+  const expected = evaluateType(cx, node.args[1].value, Place.FreeVariables);
+  const unnarrowed = mapUnion(actual, (member) =>
+    member.kind === Kind.TypeVar && member.component === null ? member.origin : member,
+  );
+  const runtime = actual.kind === Kind.Form ? (actual.runtime ?? actual) : actual;
+  const readings = [actual, widen(actual), unnarrowed, runtime, unnarrowed === actual ? actual : concrete(actual)];
+  if (!readings.some((reading) => isSameType(spelledOut(reading), spelledOut(expected)))) {
+    const [given, wanted] = printTypes(actual, expected);
+    cx.report("assert-type", node.args[0].value, `The type is "${given}", not "${wanted}"`);
+  }
+  return actual;
+}

@@ -1,0 +1,295 @@
+/** Tuple, list, set and dict displays, and comprehensions. */
+
+import { evaluate } from "../calls/arguments.ts";
+import { iteratedType, mappingTypes } from "../calls/iteration.ts";
+import { readSpecialMethod } from "../members/attributes.ts";
+import { mergeFlows } from "../narrowing/flow/merge.ts";
+import { inferCondition } from "../narrowing/guards/conditions.ts";
+import type { Context } from "../program/context.ts";
+import { culprits } from "../program/culprits.ts";
+import { follows } from "../program/dialect.ts";
+import type { FlowState } from "../program/flow-state.ts";
+import { ProgramCache } from "../program/memo.ts";
+import { isTypedDict } from "../program/typed-dict-shapes.ts";
+import { features } from "../program/wiring.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { Solver } from "../relations/solver.ts";
+import { tupleAtLength } from "../relations/tuples.ts";
+import { forEachChild } from "../syntax/children.ts";
+import {
+  type ComprehensionNode,
+  type DictNode,
+  type Expression,
+  type ListNode,
+  type SetNode,
+  Syntax,
+  type TupleNode,
+} from "../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../types/classes.ts";
+import { instanceOf, TupleBuilder } from "../types/construct.ts";
+import { isSameType } from "../types/equality.ts";
+import { asTuple, isObject, nominal, openInstance, stripLiterals, widen } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { emptyElement, type Instance, Kind, Trait, type Type, unknownType, unsolvedType } from "../types/types.ts";
+import { isNone, membersOf, unionOf } from "../types/unions.ts";
+import { noneType, stdClass, stdInstance } from "../types/universe.ts";
+import { assignTarget } from "./assignments.ts";
+import { infer } from "./expressions.ts";
+import { checkAsyncContext } from "./generators.ts";
+
+type Collection = ListNode | SetNode | DictNode | ComprehensionNode;
+
+/** A tuple longer than this is a table, and the type of each item is not kept. */
+const tupleLengthLimit = 256;
+
+const elementHints = new ProgramCache<Type, Map<ClassInfo, readonly Type[] | null>>();
+
+/** The type arguments with which a class would fit an expected type, or null if it cannot. */
+function argumentsToFit(cls: ClassInfo, expected: Type): readonly Type[] | null {
+  if (expected.kind !== Kind.Instance || isObject(expected)) return null;
+  if (expected.cls === cls) return expected.args;
+  const known = elementHints.getOrCreate(expected, () => new Map());
+  let args = known.get(cls);
+  if (args === undefined) {
+    const { instance, variables } = openInstance(cls.ownInstance);
+    const solver = new Solver(variables);
+    const marked = (type: Type) =>
+      type.traits & Trait.Unsolved && expected.args.length === variables.length ? expected.args : null;
+    args = isAssignable(instance, expected, solver)
+      ? (marked(expected) ?? variables.map((variable) => solver.apply(variable, () => unsolvedType)))
+      : null;
+    known.set(cls, args);
+  }
+  return args;
+}
+
+export function inferTuple(cx: Context, node: TupleNode, hint: Type | null): Type {
+  const count = node.items.length;
+  const options = hint === null ? [] : membersOf(hint).flatMap((member) => itemHints(member, node) ?? []);
+  const builder = new TupleBuilder();
+  for (const [index, item] of node.items.entries()) {
+    if (item.kind !== Syntax.Starred) {
+      builder.add(infer(cx, item, options.length === 0 ? null : unionOf(options.map((option) => option(index)))));
+      continue;
+    }
+    const type = infer(cx, item.value);
+    const tuple = asTuple(type);
+    if (tuple === null) builder.addRepeated(iteratedType(cx, type, item.value));
+    else builder.addAll(tuple);
+  }
+  const tuple = builder.build();
+  if (count <= tupleLengthLimit || hint !== null) return tuple;
+  const table = new TupleBuilder();
+  table.addRepeated(joinItems(tuple.items, false));
+  return table.build();
+}
+
+function itemHints(expected: Type, node: TupleNode): ((index: number) => Type) | null {
+  if (expected.kind !== Kind.Tuple) {
+    const args = argumentsToFit(stdClass("builtins.tuple"), expected);
+    return args && (() => args[0]);
+  }
+  if (expected.items.length === 1 && expected.variadic === 0) return () => expected.items[0];
+  const sized = expected.variadic < 0 ? expected : tupleAtLength(expected, node.items.length);
+  return sized?.items.length === node.items.length ? (index) => sized.items[index] : null;
+}
+
+function classOfDisplay(node: Collection): ClassInfo {
+  const form =
+    node.kind === Syntax.Comprehension
+      ? node.form
+      : node.kind === Syntax.List
+        ? "list"
+        : node.kind === Syntax.Set
+          ? "set"
+          : "dict";
+  if (form === "generator")
+    return stdClass(isAsyncGenerator(node as ComprehensionNode) ? "typing.AsyncGenerator" : "typing.Generator");
+  return stdClass(form === "list" ? "builtins.list" : form === "set" ? "builtins.set" : "builtins.dict");
+}
+
+function isAsyncGenerator(node: ComprehensionNode): boolean {
+  const awaits = (part: Expression): boolean => {
+    let found = part.kind === Syntax.Await;
+    if (part.kind !== Syntax.Lambda) {
+      forEachChild(part, (child) => {
+        found ||= awaits(child);
+      });
+    }
+    return found;
+  };
+  const inner = node.clauses.flatMap((clause, index) => [
+    ...clause.conditions,
+    ...(index > 0 ? [clause.iterable] : []),
+  ]);
+  return node.clauses.some((clause) => clause.isAsync) || [node.element, ...inner].some(awaits);
+}
+
+export function inferCollection(cx: Context, node: Collection, hint: Type | null): Type {
+  const cls = classOfDisplay(node);
+  const hintUses = cx.hintUses;
+  const type = inferAs(cx, node, cls, hint === null ? [] : membersOf(hint));
+  cx.hintUses = hintUses + 1;
+  return type;
+}
+
+function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readonly Type[]): Type {
+  const options = expected.filter((member) => !isTypedDict(member) && argumentsToFit(cls, member) !== null);
+  const typedDicts = node.kind === Syntax.Dict ? expected.filter(isTypedDict) : [];
+  if (node.kind === Syntax.Dict && typedDicts.length > 0) {
+    const type = features.inferDisplay(cx, node, typedDicts, options.length === 0);
+    if (type !== null) return type;
+  }
+  culprits.delete(node);
+  const { flow } = cx;
+  const mark = cx.diagnostics.length;
+  let columns: Type[][] | null = null;
+  for (const option of options) {
+    cx.diagnostics.length = mark;
+    cx.flow = flow;
+    const hints = argumentsToFit(cls, option) as readonly Type[];
+    columns = inferColumns(cx, node, hints, options.length + typedDicts.length > 1);
+    const fitted = fit(cx, cls, columns, hints, option as Instance);
+    if (fitted !== null) return fitted;
+    if (options.length === 1) noteCulprit(node, columns, hints);
+  }
+  columns ??= inferColumns(cx, node, [], false);
+  // Where the items do not fit, their own types make the better message.
+  return build(
+    cls,
+    columns.map((items) => joinItems(items, options.length > 0 || isStrict(cx, cls), keepsLiterals(cls))),
+  );
+}
+
+function noteCulprit(node: Collection, columns: Type[][], hints: readonly Type[]): void {
+  if (node.kind === Syntax.Dict && node.entries.length !== columns[0].length) return;
+  const row = columns[0].findIndex((_, index) =>
+    columns.some((items, column) => !isAssignable(items[index], hints[column])),
+  );
+  const item =
+    node.kind === Syntax.Comprehension
+      ? node.element
+      : node.kind === Syntax.Dict
+        ? node.entries[row]?.value
+        : node.items[row];
+  const key =
+    node.kind === Syntax.Dict && row >= 0 && !isAssignable(columns[0][row], hints[0]) ? node.entries[row].key : null;
+  if (item) culprits.set(node, key ?? item);
+}
+
+function isStrict({ settings }: Context, { name }: ClassInfo): boolean {
+  if (name === "list") return settings.strictListInference;
+  return name === "set" ? settings.strictSetInference : name === "dict" ? settings.strictDictionaryInference : true;
+}
+
+function keepsLiterals(cls: ClassInfo): boolean {
+  return follows("mypy") || cls.name.endsWith("Generator");
+}
+
+function build(cls: ClassInfo, args: readonly Type[]): Instance {
+  return instanceOf(
+    cls,
+    cls.typeParams.map((_, index) => args[index] ?? noneType()),
+  );
+}
+
+function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Type[], expected: Instance): Type | null {
+  if (!columns.every((items, index) => items.every((item) => isAssignable(item, hints[index])))) return null;
+  const args = columns.map((items, index) => {
+    const hint = hints[index];
+    const isOpen = (hint.traits & Trait.Unsolved) !== 0;
+    if (!isOpen && (expected.cls === cls || items.length === 0 || hint.kind === Kind.Any)) return hint;
+    const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls), true);
+    if (isOpen) return isAssignable(own, hint) ? own : unionOf(items);
+    // A read-only expected type leaves room for the items' own, more precise, type.
+    const isRoomy =
+      (own.traits & Trait.Any) === 0 &&
+      isAssignable(build(cls, hints.slice(0, columns.length).with(index, own)), expected);
+    return isRoomy ? own : hint;
+  });
+  return build(cls, args);
+}
+
+/** The element type of a display. Unless `isStrict`, items of different types give Unknown. */
+function joinItems(items: readonly Type[], isStrict: boolean, keepsDeclaredLiterals = false): Type {
+  if (items.length === 0) return emptyElement;
+  const types = [...new Set(items)].map(keepsDeclaredLiterals ? widen : stripLiterals);
+  const [first] = types;
+  if (types.every((type) => isSameType(type, first))) return first;
+  return isStrict ? unionOf(types) : unknownType;
+}
+
+/** The types of the items, in one column for each type argument. */
+function inferColumns(cx: Context, node: Collection, hints: readonly Type[], mayRepeat: boolean): Type[][] {
+  const inferItem = (item: Expression, column: number): Type => {
+    const hint = hints[column] ?? null;
+    if (item.kind === Syntax.Starred) {
+      return iteratedType(cx, infer(cx, item.value, hint && stdInstance("typing.Iterable", hint)), item.value);
+    }
+    if (!mayRepeat || node.kind === Syntax.Comprehension) return infer(cx, item, hint?.kind === Kind.Any ? null : hint);
+    const { type, diagnostics } = evaluate(cx, item, hint);
+    cx.diagnostics.push(...diagnostics);
+    return type;
+  };
+  const inferKey = (item: Expression): Type => checkHashable(cx, item, inferItem(item, 0));
+  if (node.kind === Syntax.List) return [node.items.map((item) => inferItem(item, 0))];
+  if (node.kind === Syntax.Set) return [node.items.map(inferKey)];
+  if (node.kind === Syntax.Comprehension) {
+    const { key, element, form } = node;
+    const columns = walkComprehension(cx, node, () =>
+      key === null
+        ? [[form === "set" ? inferKey(element) : inferItem(element, 0)]]
+        : [[inferKey(key)], [inferItem(element, 1)]],
+    );
+    return columns ?? (key === null ? [[]] : [[], []]);
+  }
+  const [keys, values]: Type[][] = [[], []];
+  for (const { key, value } of node.entries) {
+    if (key !== null) {
+      keys.push(inferKey(key));
+      values.push(inferItem(value, 1));
+      continue;
+    }
+    const type = infer(cx, value, hints.length === 2 ? stdInstance("typing.Mapping", ...hints) : null);
+    const types = mappingTypes(type);
+    if (types === null) cx.report("unpacking", value, `The value after "**" must be a mapping, not ${quoted(type)}`);
+    const isTypedDict = nominal(type)?.cls.has(ClassFlag.TypedDict);
+    if (types?.key === emptyElement) continue;
+    keys.push(types?.key ?? unknownType);
+    values.push(types === null || isTypedDict ? unknownType : types.value);
+  }
+  return [keys, values];
+}
+
+function checkHashable(cx: Context, node: Expression, type: Type): Type {
+  if (type.kind !== Kind.Instance || !cx.isChecking) return type;
+  const hash = readSpecialMethod(type, "__hash__");
+  if (hash !== null && isNone(hash)) cx.report("unhashable", node, `A value of type ${quoted(type)} is not hashable`);
+  return type;
+}
+
+/** Runs `inferElement` with the loop variables bound. Null if no element can be reached. */
+function walkComprehension<Result>(cx: Context, node: ComprehensionNode, inferElement: () => Result): Result | null {
+  const outermost = infer(cx, node.clauses[0].iterable);
+  const exits: FlowState[] = [cx.flow];
+  const result = cx.within(cx.scope.child(node), () => {
+    for (const [index, clause] of node.clauses.entries()) {
+      if (clause.isAsync) checkAsyncContext(cx, clause, "async for");
+      const iterable = index === 0 ? outermost : infer(cx, clause.iterable);
+      assignTarget(cx, clause.target, iteratedType(cx, iterable, clause.iterable, clause.isAsync), null);
+      for (const condition of clause.conditions) {
+        const { whenTrue, whenFalse } = inferCondition(cx, condition);
+        exits.push(whenFalse);
+        cx.flow = whenTrue;
+        if (!whenTrue.isReachable) return null;
+      }
+    }
+    const element = inferElement();
+    exits.push(cx.flow);
+    return element;
+  });
+  // Only `:=` carries anything out of a comprehension.
+  const assigns = cx.module.parsed.text.slice(node.start, node.end).includes(":=");
+  cx.flow = assigns ? mergeFlows(cx, exits.slice(1)) : exits[0];
+  return result;
+}

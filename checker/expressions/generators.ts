@@ -1,0 +1,103 @@
+/** `await`, `yield` and `yield from`. */
+import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { argumentsAs, awaitedTypeOf, iteratedType } from "../calls/iteration.ts";
+import type { Body, Context } from "../program/context.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { mismatch } from "../relations/explain.ts";
+import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree.ts";
+import { ClassFlag } from "../types/classes.ts";
+import { nominal, upcast } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { anyType, Kind, type Type, unknownType } from "../types/types.ts";
+import { mapUnion, membersOf, unionOf } from "../types/unions.ts";
+import { noneType, stdClass, stdInstance } from "../types/universe.ts";
+import { infer } from "./expressions.ts";
+
+/** Reports `await`, `async for` and `async with` where they cannot run. */
+export function checkAsyncContext(cx: Context, node: Span, what: string): void {
+  for (let scope: Scope | null = cx.scope; scope !== null; scope = scope.parent) {
+    const definition = scope.node;
+    if (definition?.kind === Syntax.Comprehension && definition.form === "generator") return;
+    if (scope.kind === ScopeKind.Comprehension) continue;
+    if (definition?.kind === Syntax.Function && definition.isAsync) return;
+    break;
+  }
+  cx.report("await-not-async", node, `"${what}" is allowed only inside an "async def"`);
+}
+
+export function awaitedType(cx: Context, type: Type, node: Span): Type {
+  return mapUnion(type, (member) => {
+    const result = awaitedTypeOf(member);
+    if (result === null) cx.report("not-awaitable", node, `A value of type ${quoted(member)} cannot be awaited`);
+    return result ?? unknownType;
+  });
+}
+
+export function inferAwait(cx: Context, node: AwaitNode, hint: Type | null): Type {
+  checkAsyncContext(cx, node, "await");
+  return awaitedType(cx, infer(cx, node.value, hint && stdInstance("typing.Awaitable", hint)), node.value);
+}
+
+/** Reads what a generator may yield, be sent and return from its declared type. */
+export function declareGenerator(body: Body, declared: Type): void {
+  const { isAsync } = body.info.node;
+  const parts: (readonly Type[])[] = [];
+  for (const member of membersOf(declared)) {
+    const instance = nominal(member);
+    const as = (name: string) => (instance && upcast(instance, stdClass(name))?.args) ?? null;
+    const full = as(isAsync ? "typing.AsyncGenerator" : "typing.Generator");
+    const iterable = isAsync ? "typing.AsyncIterable" : "typing.Iterable";
+    const items =
+      full ?? as(iterable) ?? (instance?.cls.has(ClassFlag.Protocol) ? argumentsAs(member, iterable) : null);
+    if (items !== null)
+      parts.push([items[0], full?.[1] ?? noneType(), full?.[2] ?? (isAsync || full ? noneType() : anyType)]);
+  }
+  if (parts.length === 0) return;
+  [body.yieldType, body.sendType, body.returnType] = [0, 1, 2].map((index) =>
+    unionOf(parts.map((part) => part[index])),
+  );
+}
+
+export function inferYield(cx: Context, node: YieldNode): Type {
+  const body = cx.scope.kind === ScopeKind.Lambda ? null : cx.body;
+  const wanted = body?.yieldType ?? null;
+  const hintUses = cx.hintUses;
+  const hint = node.isFrom && wanted !== null ? stdInstance("typing.Iterable", wanted) : wanted;
+  const value = node.value === null ? noneType() : infer(cx, node.value, hint);
+  cx.hintUses = hintUses;
+  const yielded = node.isFrom && node.value !== null ? delegatedItems(cx, value, node) : value;
+  body?.yielded.set(node, yielded);
+  if (wanted !== null && !isAssignable(yielded, wanted)) {
+    const message = mismatch(
+      yielded,
+      wanted,
+      (source, target) => `Yields ${source}, but the generator yields ${target}`,
+    );
+    cx.report("invalid-yield", node.value ?? node, message);
+  }
+  if (!node.isFrom) return body?.sendType ?? unknownType;
+  return mapUnion(value, (member) => {
+    if (member.kind === Kind.Any) return member;
+    const instance = nominal(member);
+    const args = instance && upcast(instance, stdClass("typing.Generator"))?.args;
+    if (args && body?.sendType && !isAssignable(body.sendType, args[1])) {
+      const message = mismatch(
+        body.sendType,
+        args[1],
+        (source, target) => `The generator is sent ${source}, but the inner one takes ${target}`,
+      );
+      cx.report("invalid-yield", node.value ?? node, message);
+    }
+    return args ? args[2] : (awaitedTypeOf(member) ?? unknownType);
+  });
+}
+
+function delegatedItems(cx: Context, value: Type, node: YieldNode): Type {
+  // A generator that `types.coroutine` has marked may delegate to a coroutine.
+  const isCoroutine =
+    cx.body !== null &&
+    cx.body.info.node.decorators.length > 0 &&
+    value.kind === Kind.Instance &&
+    awaitedTypeOf(value) !== null;
+  return isCoroutine ? unknownType : iteratedType(cx, value, node.value ?? node);
+}

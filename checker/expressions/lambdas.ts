@@ -1,0 +1,97 @@
+import { asCallable } from "../calls/constructors.ts";
+import type { Context } from "../program/context.ts";
+import { bindName } from "../program/references.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { type LambdaNode, ParameterKind, type ParameterNode } from "../syntax/tree.ts";
+import { ClassFlag } from "../types/classes.ts";
+import { repeatedTuple } from "../types/construct.ts";
+import { widen } from "../types/nominal.ts";
+import { Parameter, Signature, SignatureFlag } from "../types/signatures.ts";
+import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
+import { membersOf } from "../types/unions.ts";
+import { stdInstance, strType } from "../types/universe.ts";
+import { infer } from "./expressions.ts";
+
+export function inferLambda(cx: Context, node: LambdaNode, hint: Type | null): Type {
+  const hintUses = cx.hintUses;
+  const options = hint === null ? [] : membersOf(hint).flatMap((member) => expectedSignature(member, node) ?? []);
+  const mark = cx.diagnostics.length;
+  let signature: Signature | null = null;
+  for (const option of options) {
+    cx.diagnostics.length = mark;
+    signature = inferWith(cx, node, option);
+    if (options.length === 1 || isAssignable(signature, option)) break;
+  }
+  signature ??= inferWith(cx, node, null);
+  cx.hintUses = hintUses + 1;
+  return signature;
+}
+
+function expectedSignature(type: Type, node: LambdaNode): Signature | null {
+  const callable = type.kind === Kind.Instance && type.cls.has(ClassFlag.Protocol) ? asCallable(type) : type;
+  if (callable?.kind !== Kind.Signature) return null;
+  const { positional, varPositional } = callable.layout;
+  const required = node.parameters.filter((own) => own.parameterKind <= ParameterKind.Standard && !own.defaultValue);
+  return required.length <= positional.length || varPositional !== null || callable.paramSpec !== null
+    ? callable
+    : null;
+}
+
+function expectedParameter(expected: Signature | null, node: ParameterNode, index: number): Type | null {
+  if (expected === null) return null;
+  const { layout, paramSpec } = expected;
+  switch (node.parameterKind) {
+    case ParameterKind.VarPositional:
+      if (index < layout.positional.length || layout.varPositional?.isUnpacked) return null;
+      return paramSpec?.withComponent("args") ?? layout.varPositional?.type ?? null;
+    case ParameterKind.VarKeyword:
+      return paramSpec?.withComponent("kwargs") ?? layout.varKeyword?.type ?? null;
+    case ParameterKind.KeywordOnly:
+      return layout.byKeyword(node.name.id)?.type ?? null;
+    default:
+      return (
+        (
+          layout.positional[index] ??
+          (node.defaultValue || layout.varPositional?.isUnpacked ? null : layout.varPositional)
+        )?.type ?? null
+      );
+  }
+}
+
+function inferWith(cx: Context, node: LambdaNode, expected: Signature | null): Signature {
+  const all = node.parameters.map((own, index) => {
+    const fallback = own.defaultValue && widen(infer(cx, own.defaultValue));
+    const given = expectedParameter(expected, own, index);
+    // A default that merely captures a variable is the only value that the parameter takes.
+    const type = given ?? (expected !== null && fallback ? fallback : unknownType);
+    return new Parameter(
+      own.parameterKind,
+      own.name.id,
+      type.traits & Trait.Unsolved ? unknownType : type,
+      fallback !== null,
+    );
+  });
+  const { flow, memo } = cx;
+  cx.memo = null;
+  const returnHint = expected?.returnType ?? null;
+  const scope = cx.scope.child(node);
+  const returns = cx.within(scope, () => {
+    for (const [index, { kind, type }] of all.entries()) {
+      const isWhole = type.kind === Kind.TypeVar && type.component !== null;
+      const held =
+        kind === ParameterKind.VarPositional
+          ? repeatedTuple(type)
+          : kind === ParameterKind.VarKeyword
+            ? stdInstance("builtins.dict", strType(), type)
+            : type;
+      bindName(cx, node.parameters[index].name, isWhole ? type : held);
+    }
+    return infer(cx, node.body, returnHint?.kind === Kind.Any ? null : returnHint);
+  });
+  cx.flow = flow;
+  cx.memo = memo;
+  const parameters = all.filter(({ type }) => type.kind !== Kind.TypeVar || type.component === null);
+  const paramSpec = parameters.length < all.length ? (expected?.paramSpec ?? null) : null;
+  const result = scope.isGenerator ? unknownType : returnHint === null ? widen(returns) : returns;
+  return new Signature(parameters, result, [], paramSpec, SignatureFlag.Lambda);
+}

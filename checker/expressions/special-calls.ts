@@ -1,0 +1,78 @@
+/** Calls whose result the stubs cannot express. */
+
+import { findGlobal } from "../declarations/imports.ts";
+import { madeByCall } from "../declarations/meanings.ts";
+import { valueOfMeaning } from "../declarations/type-values.ts";
+import { classOfValue } from "../members/attributes.ts";
+import type { Context } from "../program/context.ts";
+import { checks } from "../program/wiring.ts";
+import { hasPlainArguments } from "../syntax/forms.ts";
+import { type CallNode, type NameNode, Syntax } from "../syntax/tree.ts";
+import { printType } from "../types/print.ts";
+import { calleeName } from "../types/signatures.ts";
+import { type Type, unknownType } from "../types/types.ts";
+import { mapUnion } from "../types/unions.ts";
+import { boolType, noneType } from "../types/universe.ts";
+import { inferAssertType, inferCast } from "./casts.ts";
+import { infer } from "./expressions.ts";
+import { inferSuperObject } from "./super.ts";
+
+/** `reveal_type` and `reveal_locals` need no import. */
+export function inferDirective(cx: Context, node: CallNode, callee: NameNode): Type | null {
+  if (callee.id !== "reveal_type" && callee.id !== "reveal_locals") return null;
+  if (cx.scope.lookUp(callee.id) !== null || findGlobal(cx.module, callee.id) !== null) return null;
+  cx.report("unimported-reveal", callee, `"${callee.id}" is not imported, so it fails at run time`);
+  if (callee.id === "reveal_type") return revealType(cx, node);
+  for (const [name, symbol] of cx.scope.symbols) {
+    const reference = cx.references.find(symbol);
+    const fact = reference && cx.flow.get(reference.slot);
+    if (fact) cx.report("reveal-type", node, `Revealed type of "${name}" is "${printType(fact.type)}"`);
+  }
+  return noneType();
+}
+
+function revealType(cx: Context, node: CallNode): Type {
+  const types = node.args.map((argument) => infer(cx, argument.value));
+  if (types.length === 1 && node.args[0].name === null && node.args[0].stars === 0) {
+    if (cx.isChecking) cx.report("reveal-type", node.args[0].value, `Revealed type is "${printType(types[0])}"`);
+    return types[0];
+  }
+  cx.report("call-arg", node, '"reveal_type" takes one positional argument');
+  return unknownType;
+}
+
+export function inferSpecialCall(cx: Context, node: CallNode, callee: Type): Type | null {
+  switch (calleeName(callee)) {
+    case "typing.reveal_type":
+      return revealType(cx, node);
+    case "typing.assert_type":
+      return inferAssertType(cx, node);
+    case "typing.cast":
+      return inferCast(cx, node);
+    case "builtins.super":
+      return inferSuperObject(cx, node);
+    case "builtins.type":
+      if (node.callee.kind === Syntax.Call || !hasPlainArguments(node, 1)) return null;
+      return mapUnion(infer(cx, node.args[0].value), classOfValue);
+    case "builtins.isinstance":
+    case "builtins.issubclass":
+      if (!hasPlainArguments(node, 2)) return null;
+      return inferClassTest(cx, node, callee);
+    case "typing.TypeVar":
+    case "typing.ParamSpec":
+    case "typing.TypeVarTuple":
+    case "typing.TypeAliasType": {
+      const made = madeByCall(node, cx.scope);
+      if (cx.isChecking) checks.typeVariableDefined(cx, node, callee);
+      return valueOfMeaning(made) ?? unknownType;
+    }
+    default:
+      return null;
+  }
+}
+
+function inferClassTest(cx: Context, node: CallNode, callee: Type): Type {
+  const [subject, classes] = node.args.map(({ value }) => infer(cx, value));
+  if (cx.isChecking) checks.classTested(cx, node, subject, classes, callee);
+  return boolType();
+}

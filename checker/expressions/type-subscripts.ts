@@ -1,0 +1,81 @@
+import { Declaration } from "../binding/scopes.ts";
+import { callWithTypes } from "../calls/calls.ts";
+import { Alias } from "../declarations/aliases.ts";
+import { evaluateType, specializeClass } from "../declarations/annotations.ts";
+import { type Meaning, meaningOf } from "../declarations/meanings.ts";
+import { Place } from "../declarations/place.ts";
+import { valueOfType } from "../declarations/type-values.ts";
+import { readMember, readSpecialMethod } from "../members/attributes.ts";
+import type { Context } from "../program/context.ts";
+import { follows } from "../program/dialect.ts";
+import { subscriptItems } from "../syntax/forms.ts";
+import { type Expression, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { formOf } from "../types/construct.ts";
+import { nominal } from "../types/nominal.ts";
+import { type ClassObject, Kind, type Type, unknownType } from "../types/types.ts";
+import { stdInstance } from "../types/universe.ts";
+import { infer } from "./expressions.ts";
+
+/** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
+export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type, isCalled: boolean): Type | null {
+  const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
+  if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing")))
+    return null;
+  const head = meaningOf(node.object, cx.scope);
+  if (receiver.kind === Kind.ClassObject && !(head instanceof Alias)) {
+    if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
+    const cls = nominal(receiver.instance)?.cls;
+    if (cls !== undefined && cls.typeParams.length === 0 && cls.fullName !== "builtins.type") {
+      const hook = readMember(receiver, "__class_getitem__");
+      if (hook === null)
+        return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
+      return callWithTypes(hook, [infer(cx, node.index)]) ?? unknownType;
+    }
+  }
+  const isNamed = head !== null && head !== "unknown" && !(head instanceof Declaration);
+  if (head === "Generic" || head === "Protocol") return unknownType;
+  if (isNamed) {
+    // Code that builds types at run time passes values where a type expression could not have them.
+    if (cx.scope.parent !== null && holdsValues(cx, node)) {
+      infer(cx, node.index);
+      return typeof head === "string" ? formOf(unknownType, stdInstance("typing._SpecialForm")) : unknownType;
+    }
+    const type = evaluateType(cx, node, Place.Bare | (isCalled ? 0 : Place.FreeVariables | Place.AliasValue));
+    return isWrapped(head) ? formLike(type) : valueOfType(type);
+  }
+  const cls = receiver.kind === Kind.ClassObject ? nominal(receiver.instance)?.cls : undefined;
+  if (cls === undefined) return mayBeForm ? unknownType : null;
+  return valueOfType(cx.silently(() => specializeClass(cx, node, cls, Place.FreeVariables)));
+}
+
+function holdsValues(cx: Context, node: Expression): boolean {
+  if (node.kind === Syntax.Name || node.kind === Syntax.Attribute) {
+    const meaning = meaningOf(node, cx.scope);
+    const isMember = node.kind === Syntax.Attribute && meaningOf(node.object, cx.scope) instanceof ClassInfo;
+    return !isMember && (meaning instanceof Declaration || (meaning === null && node.kind === Syntax.Attribute));
+  }
+  if (node.kind === Syntax.Subscript) {
+    const items = subscriptItems(node.index);
+    const types = meaningOf(node.object, cx.scope) === "Annotated" ? items.slice(0, 1) : items;
+    return [node.object, ...types].some((part) => holdsValues(cx, part));
+  }
+  if (node.kind === Syntax.Binary) return holdsValues(cx, node.left) || holdsValues(cx, node.right);
+  if (node.kind === Syntax.List || node.kind === Syntax.Tuple) return node.items.some((item) => holdsValues(cx, item));
+  if (node.kind === Syntax.Starred) return holdsValues(cx, node.value);
+  return node.kind === Syntax.Call || node.kind === Syntax.Conditional || node.kind === Syntax.Logical;
+}
+
+/** The value is an object that describes a type, even where that type is a class. */
+function isWrapped(head: Meaning): boolean {
+  return head instanceof Alias ? head.isObject : head === "Annotated" && !follows("mypy");
+}
+
+function formLike(type: Type): Type {
+  return formOf(type, stdInstance("types.GenericAlias"));
+}
+
+function isGenericClass({ instance }: ClassObject): boolean {
+  const cls = nominal(instance)?.cls;
+  return cls !== undefined && cls.typeParams.length > 0 && !cls.has(ClassFlag.Enum);
+}

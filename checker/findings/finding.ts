@@ -1,0 +1,65 @@
+import type { Span } from "../syntax/tree.ts";
+import type { RuleName } from "./catalogue/names.ts";
+
+/** A place that explains a diagnostic, as an offset into a file's text. */
+export interface Remark {
+  readonly path: string;
+  readonly text: string;
+  readonly offset: number;
+  readonly message: string;
+  /** A step in the history of a narrowed value, rather than a mere reference. */
+  readonly isTrail: boolean;
+}
+
+/** A one-line edit that resolves a diagnostic. `suggestion` is how it is shown. */
+export interface Repair extends Span {
+  readonly suggestion: string;
+  readonly replacement: string;
+}
+
+/** What the checker reports, before levels and ignore comments are applied. */
+export interface Diagnostic extends Span {
+  readonly rule: RuleName;
+  /** The first line says what is wrong; further lines say where two types differ. */
+  readonly message: string;
+  remarks: readonly Remark[];
+  repair: Repair | null;
+  /** Caps the rule's level, as for a missing package where no environment was chosen. */
+  ceiling: Severity | null;
+}
+
+export function createDiagnostic(rule: RuleName, { start, end }: Span, message: string): Diagnostic {
+  return { start, end, rule, message, remarks: [], repair: null, ceiling: null };
+}
+
+/** Lines and columns start at 1; columns count UTF-16 units and the end is exclusive. */
+export interface Region {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface RelatedPlace {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+  readonly isTrail: boolean;
+}
+
+/** A diagnostic with a severity and a position. Paths are absolute. */
+export interface Finding extends Region {
+  readonly path: string;
+  readonly severity: Severity;
+  readonly rule: string;
+  /** Types and names stand in double quotes, and no message holds a line number or a path. */
+  readonly message: string;
+  readonly related: readonly RelatedPlace[];
+  readonly suggestion: string | null;
+  readonly fix: { readonly region: Region; readonly replacement: string } | null;
+}
+
+export type Severity = "error" | "warning" | "note";
+
+export type Level = Severity | "off";

@@ -1,0 +1,46 @@
+/** Classes that a call makes have no body, so each comes with a function that gives its members. */
+import type { Context } from "../program/context.ts";
+import { type Member, synthesizedMethod } from "../program/member.ts";
+import { ProgramCache } from "../program/memo.ts";
+import { type CallNode, ParameterKind, Syntax } from "../syntax/tree.ts";
+import type { ClassInfo } from "../types/classes.ts";
+import { classObjectOf } from "../types/construct.ts";
+import { gradualParameters, Parameter, Signature, SignatureFlag } from "../types/signatures.ts";
+import type { Type } from "../types/types.ts";
+import { noneType } from "../types/universe.ts";
+
+export const madeMembers = new ProgramCache<ClassInfo, (name: string) => Member | null>();
+
+/** An unbound method of the class, with an implicit receiver before these parameters. */
+export function methodOf(cls: ClassInfo, name: string, parameters: readonly Parameter[], returns: Type, flags = 0) {
+  const isStatic = name === "__new__";
+  const receiver = new Parameter(
+    ParameterKind.PositionalOnly,
+    "self",
+    isStatic ? classObjectOf(cls.selfType) : cls.selfType,
+  );
+  const own = SignatureFlag.ImplicitReceiver | (isStatic ? SignatureFlag.Static : 0) | flags;
+  return new Signature([receiver, ...parameters], returns, [], null, own, null, name);
+}
+
+/** A `__new__` or `__init__` that accepts anything, and leaves the checking to the other. */
+export function openConstructor(cls: ClassInfo, name: "__new__" | "__init__"): Member {
+  const returns = name === "__new__" ? cls.selfType : noneType();
+  return synthesizedMethod(cls, name, methodOf(cls, name, gradualParameters, returns, SignatureFlag.Gradual));
+}
+
+/** The variable that a call's result is assigned to directly, if there is one. */
+export function assignedName(cx: Context, node: CallNode): string | null {
+  const { text } = cx.module.parsed;
+  const lineStart = text.lastIndexOf("\n", node.start) + 1;
+  const name = /^\s*([\p{ID_Continue}]+)\s*(?::[^=]+)?=\s*$/u.exec(text.slice(lineStart, node.start))?.[1];
+  return name && cx.scope.symbols.get(name)?.declarations.some(({ value }) => value === node) ? name : null;
+}
+
+export function checkGivenName(cx: Context, node: CallNode, form: string): void {
+  const first = node.args[0]?.value;
+  const variable = assignedName(cx, node);
+  if (first?.kind === Syntax.String && variable !== null && first.value !== variable) {
+    cx.report("name-match", first, `The name given to "${form}" must be that of its variable, "${variable}"`);
+  }
+}

@@ -1,0 +1,32 @@
+import { isAssignable } from "../../relations/assign.ts";
+import { nominal, settleLiterals, upcast } from "../../types/nominal.ts";
+import { Kind, Trait, type Type } from "../../types/types.ts";
+import { isNone, mapUnion, membersOf, union, withoutNone } from "../../types/unions.ts";
+import { withArgumentsFrom } from "./instances.ts";
+
+/** The type that a declared target has just after it is given a value that fits. */
+export function narrowOnAssignment(declared: Type, assigned: Type): Type {
+  if (declared === assigned || declared.kind === Kind.Any) return declared;
+  const options = membersOf(declared);
+  // A value of unknown type most likely replaces the None that is declared.
+  const forAny = (any: Type) => (options.some(isNone) ? union(withoutNone(declared), any) : declared);
+  return mapUnion(assigned, (value) => {
+    if (value.kind === Kind.Any) return value === assigned ? forAny(value) : value;
+    const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
+    if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
+    if (option.kind === Kind.Literal) return option;
+    if (option.kind === Kind.Signature && value.traits & Trait.Any) return option;
+    if (((option.traits | value.traits) & Trait.Any) === 0)
+      return keepsLiterals(option) ? settleLiterals(value) : value;
+    // An Any on either side must not replace what the declaration says.
+    const [own, wanted] = [nominal(value), nominal(option)];
+    if (own === null || wanted === null || value.kind === Kind.ClassObject) return option;
+    if (own.cls === wanted.cls) return option;
+    return value.traits & Trait.Unknown && upcast(own, wanted.cls) ? withArgumentsFrom(value, option) : value;
+  });
+}
+
+function keepsLiterals(declared: Type): boolean {
+  if (declared.kind !== Kind.Tuple) return false;
+  return declared.items.some((item) => membersOf(item).some((member) => member.kind === Kind.Literal));
+}

@@ -1,0 +1,120 @@
+/** `is` and `==`. */
+
+import { findMember } from "../../members/members.ts";
+import { follows } from "../../program/dialect.ts";
+import { isAssignable, literalsOf } from "../../relations/assign.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { concrete, isObject, nominal } from "../../types/nominal.ts";
+import { ClassForm, type ClassObject, Kind, type Literal, regularTwin, type Type } from "../../types/types.ts";
+import { isNone, mapUnion, membersOf } from "../../types/unions.ts";
+import { freshen, isSingleValue, mayOverlap, meetTypes, narrowMembers, narrowValues } from "./type-parts.ts";
+
+/** Values of these classes are equal only to values of the same family. */
+const families = new Map([
+  ["builtins.bool", "number"],
+  ["builtins.int", "number"],
+  ["builtins.float", "number"],
+  ["builtins.complex", "number"],
+  ["builtins.str", "text"],
+  ["builtins.bytes", "bytes"],
+  ["builtins.bytearray", "bytes"],
+]);
+
+/** What is left of a type where its value is, or is not, the same as a value of the other type. */
+export function narrowByEquality(type: Type, other: Type, holds: boolean, isIdentity: boolean): Type {
+  const values = literalsOf(other);
+  const value = values?.length === 1 ? values[0] : other;
+  if (isSingleValue(value)) {
+    if (!holds) return withoutValue(type, value);
+    if (isIdentity && type.kind === Kind.Union && type.has(value) && isNone(value)) return value;
+    return narrowMembers(type, (member) =>
+      isIdentity && member.kind === Kind.Any ? freshen(value) : equalPart(member, value, isIdentity),
+    );
+  }
+  if (value.kind === Kind.ClassObject && value.form & ClassForm.Exact) {
+    return narrowMembers(type, (member) => narrowByClassIdentity(member, value, holds, isIdentity));
+  }
+  if (!holds) return type;
+  const options = membersOf(concrete(value));
+  if (options.length === 0 || options.some((option) => option.kind === Kind.Any || isObject(option))) return type;
+  if (options.every(isSingleValue)) return amongValues(type, value, isIdentity);
+  const narrowed = narrowMembers(type, (member) => {
+    if (member.kind === Kind.Any) return member;
+    if (isIdentity) return meetTypes(member, value);
+    return isNone(member) && !mayOverlap(member, value) ? null : member;
+  });
+  // Two unrelated classes may yet have a subclass in common.
+  return narrowed.kind === Kind.Never ? type : narrowed;
+}
+
+/** The part of a type that may equal one of some single values. */
+export function amongValues(type: Type, values: Type, isIdentity: boolean): Type {
+  return narrowMembers(type, (member) => mapUnion(values, (value) => equalPart(member, value, isIdentity)));
+}
+
+export function withoutValue(type: Type, value: Type): Type {
+  const regular = regularTwin(value);
+  const whole = value.kind === Kind.Literal ? value.instance : null;
+  return narrowMembers(type, (member) => {
+    if (member === whole) return narrowValues(member, (option) => option !== regular);
+    return regularTwin(member) === regular ? null : member;
+  });
+}
+
+function equalPart(member: Type, value: Type, isIdentity: boolean): Type | null {
+  if (member.kind === Kind.Any || regularTwin(member) === regularTwin(value)) return member;
+  if (value.kind === Kind.Literal) {
+    if (member.kind === Kind.Literal && member.instance === value.instance) return null;
+    // For mypy, a plain `int` or `str` stays what it is.
+    const staysWide = hasOwnEquality(member) || (follows("mypy") && literalsOf(member) === null);
+    if (member === value.instance) return isIdentity || !staysWide ? value.fresh : member;
+    const isPlainMember = isObject(member) && value.instance.cls.has(ClassFlag.Enum) && familyOf(value) === undefined;
+    if (!isIdentity && !isPlainMember) return mayEqualLiteral(member, value) ? member : null;
+  }
+  if (mayOverlap(member, value) && isAssignable(value, member)) return freshen(value);
+  return nominal(member)?.cls.has(ClassFlag.UnknownBase) && !isNone(value) ? member : null;
+}
+
+/** Whether a class outside the standard library decides what its instances are equal to. */
+export function hasOwnEquality(type: Type): boolean {
+  const cls = nominal(type)?.cls;
+  if (cls === undefined || cls.has(ClassFlag.UnknownBase)) return true;
+  const method = findMember(cls, "__eq__");
+  return method !== null && method.symbol !== null && method.owner.module.location.origin !== "stdlib";
+}
+
+/** An enum belongs to the family of the class that it mixes in. */
+export function familyOf(type: Type): string | undefined {
+  for (const cls of nominal(type)?.cls.header.mro ?? []) {
+    const family = families.get(cls.fullName);
+    if (family !== undefined) return family;
+  }
+  return undefined;
+}
+
+/** `member` is not of the literal's own class. */
+function mayEqualLiteral(member: Type, literal: Literal): boolean {
+  if (hasOwnEquality(member) || hasOwnEquality(literal)) return !isNone(member);
+  const family = familyOf(member);
+  const isEnum = (type: Type) => nominal(type)?.cls.has(ClassFlag.Enum);
+  if (family === undefined)
+    return !isSingleValue(member) && !isEnum(member) && (!isEnum(literal) || mayOverlap(member, literal));
+  if (family !== familyOf(literal)) return false;
+  if (member.kind !== Kind.Literal || isEnum(member) || isEnum(literal)) return true;
+  return Number(member.value) === Number(literal.value);
+}
+
+function narrowByClassIdentity(member: Type, value: ClassObject, holds: boolean, isIdentity: boolean): Type | null {
+  const cls = nominal(value.instance)?.cls;
+  if (cls === undefined || member.kind === Kind.Any) return member;
+  if (member.kind !== Kind.ClassObject) {
+    if (!holds) return member;
+    if (!isIdentity) return isNone(member) ? null : member;
+    return mayOverlap(member, value) ? value : member.kind === Kind.Form ? member : null;
+  }
+  const own = member.instance.kind === Kind.TypeVar ? undefined : nominal(member.instance)?.cls;
+  if (own === undefined) return holds && member.instance.kind === Kind.Any ? value : member;
+  if (own === cls) return holds || !(cls.has(ClassFlag.Final) || member.form & ClassForm.Exact) ? member : null;
+  if (!holds || own.has(ClassFlag.Protocol) || cls.has(ClassFlag.UnknownBase)) return member;
+  return cls.derivesFrom(own) ? value : null;
+}

@@ -1,0 +1,48 @@
+/** The classes that narrowing makes up, for a value that must be of a subclass that nobody named. */
+
+import { synthesizeClass } from "../../declarations/class-headers.ts";
+import { madeMembers } from "../../members/made-members.ts";
+import { Member, MemberFlag } from "../../program/member.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { nominal } from "../../types/nominal.ts";
+import { printType } from "../../types/print.ts";
+import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
+
+const made = new ProgramCache<string, ClassInfo>();
+
+function canBeSubclassed(type: Type): boolean {
+  if (type.kind === Kind.Tuple) return true;
+  if (type.kind !== Kind.Instance || type.cls.has(ClassFlag.Final | ClassFlag.TypedDict)) return false;
+  return !type.cls.has(ClassFlag.Enum) || type.cls.module.location.origin === "stdlib";
+}
+
+/** The nearest ancestor that fixes how instances are laid out in memory. */
+function disjointBase(type: Type): ClassInfo | undefined {
+  return nominal(type)?.cls.header.mro.find((cls) => cls.has(ClassFlag.DisjointBase));
+}
+
+function subclassOf(key: string, bases: readonly Type[], describe: () => string): ClassInfo {
+  return made.getOrCreate(key, () => {
+    const { module } = (nominal(bases[0]) as Instance).cls;
+    return synthesizeClass(describe(), module, () => ({ bases, flags: ClassFlag.Intersection }));
+  });
+}
+
+/** An instance of a subclass of both. Null if there can be no such class. */
+export function intersect(first: Type, second: Type): Type | null {
+  if (!canBeSubclassed(first) || !canBeSubclassed(second)) return null;
+  const [left, right] = [disjointBase(first), disjointBase(second)];
+  if (left && right && !left.derivesFrom(right) && !right.derivesFrom(left)) return null;
+  const name = () => `<subclass of ${printType(first)} and ${printType(second)}>`;
+  return subclassOf(`${first.id} ${second.id}`, [first, second], name).ownInstance;
+}
+
+/** An instance of a subclass that adds an attribute of unknown type. Null if there can be no such class. */
+export function withAttribute(base: Type, name: string): Type | null {
+  if (!canBeSubclassed(base)) return null;
+  const cls = subclassOf(`${base.id}.${name}`, [base], () => `<subclass of ${printType(base)} with ${name}>`);
+  const flags = MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue;
+  madeMembers.set(cls, (wanted) => (wanted === name ? new Member(name, cls, flags, null, () => unknownType) : null));
+  return cls.ownInstance;
+}

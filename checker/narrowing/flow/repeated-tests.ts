@@ -1,0 +1,178 @@
+/**
+ * A test such as `count > 0` changes no type, but comes out the same way until its variables change. Its outcome is
+ * kept with their facts, so that a second test can tell which path the first one took.
+ */
+import { DeclarationKind } from "../../binding/scopes.ts";
+import type { Context } from "../../program/context.ts";
+import type { Fact, FlowState, Relation } from "../../program/flow-state.ts";
+import { type Reference, referenceOf } from "../../program/references.ts";
+import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
+import { type CompareOperator, type Expression, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { concrete, nominal } from "../../types/nominal.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import { membersOf } from "../../types/unions.ts";
+import { followRelations, isRebound } from "./related.ts";
+import { isPath, operandType, type Split } from "./split.ts";
+
+/** How many narrowings back an earlier outcome is looked for. */
+const historyLimit = 8;
+
+const opposites: Partial<Record<CompareOperator, CompareOperator>> = { "!=": "==", "is not": "is", "not in": "in" };
+const pureFunctions = new Set(["len", "isinstance", "issubclass", "callable"]);
+const immutableClasses = /^(?:builtins\.(?:bool|int|float|complex|str|bytes|tuple|frozenset)|types\.NoneType)$/;
+
+export function noteOutcome({ cx, sides }: Split, test: Expression): void {
+  const subjects: Expression[] = [];
+  if (!collectSubjects(cx, test, subjects) || subjects.length === 0) return;
+  const references = subjects.map((subject) => referenceOf(cx, subject, true) as Reference);
+  // Testing a variable that is unbound does not bind it.
+  if (references.some(({ isLocal, slot }) => isLocal && cx.flow.get(slot) === undefined)) return;
+  for (const side of sides) {
+    if (!side.flow.isReachable) continue;
+    for (const [index, reference] of references.entries()) {
+      const type = side.typeOf(subjects[index]);
+      const fact = side.factFor(reference, type);
+      if (fact.origin !== test || fact.outcome === null)
+        side.flow = side.flow.set(reference.slot, fact.narrowed(type, test, side.holds));
+    }
+    if (side.flow.relations === null) continue;
+    const contradicts = (state: FlowState, relation: Relation) =>
+      references.every(({ slot }, index) => {
+        const earlier = oppositeOutcome(cx, state.get(slot), test, side.holds);
+        if (earlier === null || isRebound(cx, slot, side.flow, relation.result, relation.clock)) return false;
+        return !mayHaveChanged(cx, subjects[index], earlier, test, relation);
+      });
+    side.flow = followRelations(cx, side.flow, references[0], side, contradicts);
+  }
+}
+
+/** Gathers the references that decide a test. False if anything else may. */
+function collectSubjects(cx: Context, node: Expression, subjects: Expression[]): boolean {
+  switch (node.kind) {
+    case Syntax.Number:
+    case Syntax.String:
+    case Syntax.Constant:
+      return true;
+    case Syntax.Compare:
+      return node.operands.every((operand) => collectSubjects(cx, operand, subjects));
+    case Syntax.Tuple:
+      return node.items.every((item) => collectSubjects(cx, item, subjects));
+    case Syntax.Unary:
+      return collectSubjects(cx, node.operand, subjects);
+    case Syntax.Binary:
+      return collectSubjects(cx, node.left, subjects) && collectSubjects(cx, node.right, subjects);
+    case Syntax.Call: {
+      const { callee } = node;
+      const isPure = callee.kind === Syntax.Name && pureFunctions.has(callee.id) && cx.scope.lookUp(callee.id) === null;
+      return isPure && node.args.every(({ value }) => collectSubjects(cx, value, subjects));
+    }
+    default:
+      if (node.kind === Syntax.Walrus || !isPath(node)) return false;
+      if (subjects.length === 0 || startsAtVariable(cx, node)) subjects.push(node);
+      return true;
+  }
+}
+
+function rootOf(node: Expression): Expression {
+  return node.kind === Syntax.Attribute || node.kind === Syntax.Subscript ? rootOf(node.object) : node;
+}
+
+function startsAtVariable(cx: Context, node: Expression): boolean {
+  const root = rootOf(node);
+  const declarations = root.kind === Syntax.Name ? cx.scope.lookUp(root.id)?.declarations : undefined;
+  return declarations?.some(({ kind }) => kind <= DeclarationKind.Parameter) ?? false;
+}
+
+export function sourceOf(cx: Context, { start, end }: Span): string {
+  return cx.module.parsed.text.slice(start, end);
+}
+
+/** A test's text and outcome, with `a != b` read as the opposite of `a == b`. */
+function claimOf(cx: Context, test: Span | Expression, holds: boolean): [string, boolean] {
+  if (!("operators" in test) || test.operators.length > 1) return [sourceOf(cx, test), holds];
+  const [operator] = test.operators;
+  const text = test.operands.map((operand) => sourceOf(cx, operand)).join(` ${opposites[operator] ?? operator} `);
+  return [text, holds !== operator in opposites];
+}
+
+/** The earlier test that came out the other way. */
+function oppositeOutcome(cx: Context, latest: Fact | undefined, test: Expression, holds: boolean): Span | null {
+  const [text, truth] = claimOf(cx, test, holds);
+  let fact = latest ?? null;
+  for (let step = 0; fact !== null && step < historyLimit; step++, fact = fact.previous) {
+    if (fact.outcome === null || fact.origin === null) continue;
+    const [earlierText, earlierTruth] = claimOf(cx, fact.origin, fact.outcome);
+    if (earlierText === text) return earlierTruth === truth ? null : fact.origin;
+  }
+  return null;
+}
+
+function isImmutable(type: Type): boolean {
+  return membersOf(concrete(type)).every((member) => {
+    const cls = nominal(member)?.cls;
+    return cls !== undefined && (immutableClasses.test(cls.fullName) || cls.has(ClassFlag.Enum));
+  });
+}
+
+/** Whether the object itself may have been changed between two tests, as a list is by `append`. */
+function mayHaveChanged(
+  cx: Context,
+  subject: Expression,
+  earlier: Span,
+  test: Expression,
+  relation: Relation,
+): boolean {
+  const isAboutIdentity =
+    test.kind === Syntax.Compare
+      ? test.operators.every((operator) => operator.startsWith("is"))
+      : test.kind === Syntax.Call && sourceOf(cx, test.callee) !== "len";
+  if (isAboutIdentity || isImmutable(operandType(cx, subject))) return false;
+  const { node, module } = cx.walked[0] ?? cx.scope;
+  const statements =
+    node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements;
+  // A loop that began since brings what follows the second test round before it.
+  const end = cx.loop !== null && relation.clock <= cx.loop.startClock ? Number.POSITIVE_INFINITY : test.start;
+  return mayMutate(
+    cx,
+    statements,
+    sourceOf(cx, subject),
+    { start: earlier.end, end },
+    operandType(cx, subject).kind !== Kind.Any,
+  );
+}
+
+/**
+ * Whether a stretch of code calls a method of a path, passes it to a function, or assigns into it. A value of unknown
+ * type that is only passed on is most likely a flag, so its caller does not count arguments.
+ */
+function mayMutate(
+  cx: Context,
+  statements: readonly Statement[],
+  path: string,
+  within: Span,
+  countsArguments: boolean,
+): boolean {
+  let isMutated = false;
+  const note = (node: Expression): void => {
+    isMutated ||= node.start >= within.start && node.start < within.end && sourceOf(cx, node) === path;
+  };
+  const visit = (node: Expression): void => {
+    if (node.kind === Syntax.Call && !(node.callee.kind === Syntax.Name && pureFunctions.has(node.callee.id))) {
+      if (node.callee.kind === Syntax.Attribute) note(node.callee.object);
+      if (countsArguments && sourceOf(cx, node.callee) !== "print") for (const { value } of node.args) note(value);
+    }
+    forEachChild(node, visit);
+  };
+  const visitBlock = (block: readonly Statement[]): void => {
+    for (const statement of block) {
+      if (isMutated || statement.end < within.start || statement.start > within.end) continue;
+      const targets = "targets" in statement ? statement.targets : "target" in statement ? [statement.target] : [];
+      for (const target of targets) if ("object" in target) note(target.object);
+      forEachExpression(statement, visit);
+      forEachBlock(statement, visitBlock);
+    }
+  };
+  visitBlock(statements);
+  return isMutated;
+}

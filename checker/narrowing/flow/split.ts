@@ -1,0 +1,177 @@
+/** Putting what a guard says about a type into the flow. */
+
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
+import type { Branches } from "../../program/flow-state.ts";
+import { Fact, FlowState, unreachableFlow } from "../../program/flow-state.ts";
+import { keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
+import { evaluator } from "../../program/wiring.ts";
+import { type Expression, type Span, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { concrete } from "../../types/nominal.ts";
+import { Kind, regularTwin, type Type } from "../../types/types.ts";
+import { isNone, someMember } from "../../types/unions.ts";
+import { type Filter, isSingleValue, mayOverlap, meetTypes, narrowMembers, partByKey } from "../filters/type-parts.ts";
+import { isPassingLiteral } from "./merge.ts";
+import { followRelations } from "./related.ts";
+
+/** The type of a part of the test being narrowed by. It is inferred again only if it was not recorded. */
+export function operandType(cx: Context, node: Expression): Type {
+  const subject = node.kind === Syntax.Walrus ? node.target : node;
+  return cx.operands?.get(subject) ?? cx.silently(() => evaluator.infer(cx, subject));
+}
+
+/** The flow on one side of a test, a pattern or an assertion. */
+export class Branch {
+  constructor(
+    readonly cx: Context,
+    public flow: FlowState,
+    readonly origin: Span,
+    readonly holds: boolean,
+  ) {}
+
+  /** The type of a part of the test, after what this branch has narrowed so far. */
+  typeOf(node: Expression): Type {
+    const reference = this.flow === this.cx.flow ? undefined : referenceOf(this.cx, node, false);
+    const fact = reference && this.flow.get(reference.slot);
+    return fact?.origin === this.origin ? fact.type : operandType(this.cx, node);
+  }
+
+  /** Narrows an expression, the unions that it is a part of, and the variables that are related to it. */
+  narrow(node: Expression, type: Type, narrowed: Type, tellsNumbersApart = false): void {
+    if ((narrowed === type && !tellsNumbersApart) || !this.flow.isReachable) return;
+    const { cx } = this;
+    const reference = referenceOf(cx, node, true);
+    if (reference === undefined) return;
+    const fact = this.factFor(reference, type).narrowed(narrowed, this.origin, this.holds);
+    fact.hasExactNumbers ||= tellsNumbersApart;
+    if (narrowed.kind !== Kind.Never) {
+      reference.lastNarrowed[Number(this.holds)] = fact;
+      this.narrowParent(node, narrowed);
+    } else if (staysReachable(cx, node, fact)) cx.hasEmptyFacts = true;
+    else {
+      this.flow = new FlowState([], false, null, fact);
+      return;
+    }
+    this.flow = followRelations(cx, withFact(cx, this.flow, reference, fact), reference, this);
+  }
+
+  /** Gives a reference a type that need not be part of the one it had. */
+  replace(reference: Reference, type: Type): void {
+    const replaced = readFact(this.cx, reference, this.flow);
+    const fact = new Fact(type, replaced?.stamp ?? 0, this.origin);
+    fact.outcome = this.holds;
+    fact.sources = replaced ? [replaced] : null;
+    this.flow = withFact(this.cx, this.flow, reference, fact);
+  }
+
+  factFor(reference: Reference, type: Type): Fact {
+    const known = readFact(this.cx, reference, this.flow);
+    if (known !== undefined) return known;
+    // Both sides of a test must start from one fact, for a merge to see that they do.
+    if (reference.unnarrowed?.type !== type) reference.unnarrowed = new Fact(type, 0, null);
+    return reference.unnarrowed;
+  }
+
+  /** A tagged union keeps the members whose tag may be what is left of it. */
+  private narrowParent(node: Expression, narrowed: Type): void {
+    if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return;
+    const whole = this.typeOf(node.object);
+    const key = keyOf(node);
+    if (key === null || concrete(whole).kind !== Kind.Union) return;
+    const tags = narrowed.kind === Kind.Union && narrowed.members.every(isSingleValue) ? narrowed : null;
+    const kept = narrowMembers(whole, (member) => {
+      const tag = partByKey(member, key);
+      if (tag === null) return member;
+      return (tags !== null && isSingleValue(tag) ? tags.has(tag) : mayOverlap(tag, narrowed)) ? member : null;
+    });
+    if (kept.kind !== Kind.Never) this.narrow(node.object, whole, kept);
+  }
+}
+
+/** Both sides of one test. */
+export class Split {
+  readonly sides: readonly [Branch, Branch];
+
+  constructor(
+    readonly cx: Context,
+    test: Span,
+  ) {
+    this.sides = [new Branch(cx, cx.flow, test, true), new Branch(cx, cx.flow, test, false)];
+  }
+
+  get branches(): Branches {
+    return { whenTrue: this.sides[0].flow, whenFalse: this.sides[1].flow };
+  }
+
+  /** With `isNegated`, the filter describes the opposite of the test. */
+  filter(node: Expression, filter: Filter, isNegated = false): void {
+    if (!isPath(node)) return;
+    for (const side of this.sides) {
+      const type = side.typeOf(node);
+      side.narrow(node, type, filter(type, side.holds !== isNegated));
+    }
+  }
+}
+
+/** Whether an expression has the form of a reference. */
+export function isPath(node: Expression): boolean {
+  if (node.kind === Syntax.Name || node.kind === Syntax.Walrus) return true;
+  return (
+    (node.kind === Syntax.Attribute || node.kind === Syntax.Subscript) && keyOf(node) !== null && isPath(node.object)
+  );
+}
+
+/** Sets a narrowed fact. What is known of the paths through the reference is brought in line with its new type. */
+export function withFact(cx: Context, flow: FlowState, reference: Reference, fact: Fact): FlowState {
+  let result = flow.set(reference.slot, fact);
+  for (const [key, child] of reference.children ?? []) {
+    const known = flow.get(child.slot);
+    const declared = known && partByKey(fact.type, key);
+    if (!known || declared === known.type) continue;
+    const type = declared ? meetTypes(known.type, declared) : known.type;
+    const isStale = declared ? type.kind === Kind.Never : type === child.unnarrowed?.type;
+    if (!isStale && type === known.type) continue;
+    readFact(cx, child, flow);
+    result = isStale
+      ? result.set(child.slot, undefined)
+      : withFact(cx, result, child, known.narrowed(type, fact.origin, null));
+  }
+  return result;
+}
+
+/** Whether a branch that leaves nothing of a type may run all the same, and so is still checked. */
+function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
+  const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
+  const tested = (previous ?? root).type;
+  // A number or a string is only for the moment the literal that it was compared with.
+  if (mayHaveChanged(cx, node, previous) || someMember(tested, isPassingLiteral)) return true;
+  if (origin === node) {
+    // A subclass could make instances false.
+    const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
+    const isTrusted = symbol?.annotated && !follows("mypy");
+    if (outcome === false && !isTrusted && someMember(tested, isOpenClass)) return true;
+    if (symbol?.annotated === null && root.stamp > 0 && (isNone(root.type) || root.type.kind === Kind.Tuple))
+      return true;
+  }
+  // After `DEBUG = False`, the code under `if DEBUG:` is meant to work too.
+  return symbol?.annotated?.value !== null && someMember(root.type, (member) => member !== regularTwin(member));
+}
+
+/** A call since the last test or assignment may have changed an attribute, or a variable that a closure assigns. */
+function mayHaveChanged(cx: Context, node: Expression, known: Fact | null): boolean {
+  const isShared = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.isAssignedElsewhere : !follows("mypy");
+  return Boolean(isShared) && known?.origin != null && known.origin.end < cx.lastCallEnd;
+}
+
+/** The flow past the last of several tests, which is dead if they left nothing of a variable, however it was typed. */
+export function impliedElse(cx: Context, entry: FlowState, rest: FlowState): FlowState {
+  let result = rest;
+  if (cx.hasEmptyFacts) {
+    rest.forEachDifference(entry, (slot) => {
+      const fact = rest.get(slot);
+      if (fact !== undefined && fact.outcome !== null && fact.type.kind === Kind.Never) result = unreachableFlow;
+    });
+  }
+  return result;
+}

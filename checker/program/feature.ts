@@ -1,0 +1,119 @@
+/** What a family of classes, or a library, does that its stubs cannot say. */
+
+import type { Scope } from "../binding/scopes.ts";
+import type { AnnotatedAssignNode, AssignNode, CallNode, DictNode, Expression, SubscriptNode } from "../syntax/tree.ts";
+import type { ClassInfo } from "../types/classes.ts";
+import type { Literal, Tuple, Type } from "../types/types.ts";
+import type { Context } from "./context.ts";
+import type { Member } from "./member.ts";
+import type { DataclassOptions } from "./record.ts";
+import type { Shape } from "./typed-dict-shapes.ts";
+
+/** A call whose callee has been inferred, and whose arguments have not. */
+export interface FeatureCall {
+  readonly cx: Context;
+  readonly node: CallNode;
+  readonly callee: Type;
+  readonly hint: Type | null;
+}
+
+/** A call that makes a class, such as `NewType("UserId", int)`. */
+export interface ClassMaker {
+  /** It must evaluate nothing: the class's parts are lazy. Null leaves the call to its stub. */
+  define(node: CallNode, scope: Scope, callee: ClassInfo | null): ClassInfo | null;
+  /** Nothing else looks at the arguments. */
+  check(call: FeatureCall, made: ClassInfo): void;
+}
+
+/** Subscripts whose type depends on the value of the key. */
+export interface ItemAccess {
+  read(cx: Context, node: SubscriptNode, key: Type): Type;
+  expected(key: Type): Type | null;
+  /** Returns the type that the item is narrowed to, or Unknown for none. */
+  write(cx: Context, node: SubscriptNode, key: Type, value: Type, source: Expression | null): Type;
+  delete(cx: Context, node: SubscriptNode, key: Type): void;
+}
+
+/** The features are asked in turn, and null passes a question on. */
+export interface FeatureQuestions {
+  /** The options of a class whose fields make its constructor, as a dataclass's do. */
+  recordOptions(cls: ClassInfo): DataclassOptions | null;
+  /** A member that the class's body does not declare. */
+  synthesizedMember(cls: ClassInfo, name: string): Member | null;
+  /** An attribute whose type depends on the receiver rather than on its class. */
+  attributeOf(receiver: Type, name: string): Type | null;
+  /** What may be assigned to a member, where that is not what reading it gives. */
+  acceptedBy(member: Member): Type | null;
+  /** Whether the feature itself judges the value that a statement of a class body assigns. */
+  judgesAssignment(cx: Context, node: AssignNode | AnnotatedAssignNode): true | null;
+  /** All the instances of a class that has a fixed set of them. */
+  instancesOf(cls: ClassInfo): readonly Literal[] | null;
+  /** The instance that `Literal[Class.name]` means. */
+  instanceNamed(cls: ClassInfo, name: string): Literal | null;
+  /** The items of a named tuple. Its header is being computed. */
+  tupleItemsOf(cls: ClassInfo): Tuple | null;
+  /** The keys of a TypedDict, in terms of its own type parameters. */
+  shapeOf(cls: ClassInfo): Shape | null;
+  itemAccess(receiver: Type): ItemAccess | null;
+  /** A dictionary display that is expected to be one of some types. With `isLastResort`, no plain `dict` would do. */
+  inferDisplay(cx: Context, node: DictNode, expected: readonly Type[], isLastResort: boolean): Type | null;
+}
+
+export interface Feature extends Partial<FeatureQuestions> {
+  /** By the qualified name of the callee. */
+  readonly makers?: Readonly<Record<string, ClassMaker>>;
+  /** By the qualified name of the callee. A type takes the call over, arguments and all; null leaves it alone. */
+  readonly calls?: Readonly<Record<string, (call: FeatureCall) => Type | null>>;
+  /** What becomes of a member that a class declares. Null if it is no member after all. */
+  refineMember?(member: Member): Member | null;
+  /** Runs in the scope of a class's body, after that has been walked. */
+  checkClass?(cx: Context, cls: ClassInfo): void;
+}
+
+type Question<Inputs extends unknown[], Result> = (...inputs: Inputs) => Result | null;
+
+/** Several features as one. */
+export class Features implements FeatureQuestions {
+  readonly makers: ReadonlyMap<string, ClassMaker>;
+  readonly calls: ReadonlyMap<string, (call: FeatureCall) => Type | null>;
+  readonly recordOptions = this.inTurn((feature) => feature.recordOptions);
+  readonly synthesizedMember = this.inTurn((feature) => feature.synthesizedMember);
+  readonly attributeOf = this.inTurn((feature) => feature.attributeOf);
+  readonly acceptedBy = this.inTurn((feature) => feature.acceptedBy);
+  readonly judgesAssignment = this.inTurn((feature) => feature.judgesAssignment);
+  readonly instancesOf = this.inTurn((feature) => feature.instancesOf);
+  readonly instanceNamed = this.inTurn((feature) => feature.instanceNamed);
+  readonly tupleItemsOf = this.inTurn((feature) => feature.tupleItemsOf);
+  readonly shapeOf = this.inTurn((feature) => feature.shapeOf);
+  readonly itemAccess = this.inTurn((feature) => feature.itemAccess);
+  readonly inferDisplay = this.inTurn((feature) => feature.inferDisplay);
+
+  constructor(private readonly all: readonly Feature[]) {
+    this.makers = new Map(all.flatMap(({ makers = {} }) => Object.entries(makers)));
+    this.calls = new Map(all.flatMap(({ calls = {} }) => Object.entries(calls)));
+  }
+
+  refineMember(declared: Member): Member | null {
+    let member: Member | null = declared;
+    for (const { refineMember } of this.all) if (member !== null && refineMember) member = refineMember(member);
+    return member;
+  }
+
+  checkClass(cx: Context, cls: ClassInfo): void {
+    for (const feature of this.all) feature.checkClass?.(cx, cls);
+  }
+
+  private inTurn<Inputs extends unknown[], Result>(
+    pick: (feature: Feature) => Question<Inputs, Result> | undefined,
+  ): Question<Inputs, Result> {
+    const questions = this.all.flatMap((feature) => pick(feature) ?? []);
+    if (questions.length === 1) return questions[0];
+    return (...inputs) => {
+      for (const question of questions) {
+        const result = question(...inputs);
+        if (result !== null) return result;
+      }
+      return null;
+    };
+  }
+}

@@ -1,0 +1,59 @@
+import { SourceModule } from "../binding/scopes.ts";
+import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
+import type { Settings } from "../settings/settings.ts";
+import type { ParsedModule } from "../syntax/tree.ts";
+import { enterUniverse, Universe } from "../types/universe.ts";
+import { enterCaches, type ProgramStore } from "./memo.ts";
+import type { Wiring } from "./wiring.ts";
+import { enterWiring, evaluator } from "./wiring.ts";
+
+/** Everything known about one set of files that share settings. */
+export class Program {
+  private readonly modules = new Map<ModuleLocation, SourceModule>();
+  private readonly universe = new Universe((module, name) => evaluator.findStandardClass(module, name));
+  private readonly store: ProgramStore = [];
+  private builtinsModule: SourceModule | null = null;
+
+  constructor(
+    readonly settings: Settings,
+    readonly resolver: ModuleResolver,
+    /** Parses a file's text. The caller may hand the same tree to several programs. */
+    readonly parse: (path: string, text: string) => ParsedModule,
+    private readonly wiring: Wiring,
+  ) {}
+
+  /** Makes this the ambient program. */
+  enter(): void {
+    program = this;
+    enterWiring(this.wiring);
+    enterUniverse(this.universe);
+    enterCaches(this.store);
+  }
+
+  load(location: ModuleLocation): SourceModule {
+    let module = this.modules.get(location);
+    if (module === undefined) {
+      const { settings } = this;
+      const text = location.hasSource ? this.resolver.read(location).text : "";
+      const fileSettings = settings.forFile(location.path, location.name, text);
+      const parsed = this.parse(location.path, text);
+      module = new SourceModule(location, parsed, fileSettings, settings.pythonVersion, settings.platform);
+      this.modules.set(location, module);
+    }
+    return module;
+  }
+
+  stdlib(name: string): SourceModule {
+    const location = this.resolver.stdlib(name);
+    if (location === null) throw new Error(`The standard library stubs have no module "${name}"`);
+    return this.load(location);
+  }
+
+  get builtins(): SourceModule {
+    this.builtinsModule ??= this.stdlib("builtins");
+    return this.builtinsModule;
+  }
+}
+
+/** Ambient, because only one program runs at a time and nearly every function would have to pass it on. */
+export let program: Program;

@@ -1,0 +1,94 @@
+/** Findings about ignore comments themselves. */
+
+import { isRuleName, suggestRule } from "../../findings/catalogue/index.ts";
+import type { RuleName } from "../../findings/catalogue/names.ts";
+import { createDiagnostic, type Diagnostic } from "../../findings/finding.ts";
+import type { Dialect, FileSettings } from "../../settings/settings.ts";
+import type { LineIndex } from "../../syntax/lines.ts";
+import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree.ts";
+import { type IgnoreComment, namesRule } from "./comments.ts";
+
+export interface IgnoreContext {
+  readonly parsed: ParsedModule;
+  readonly lines: LineIndex;
+  readonly dialect: Dialect;
+  readonly levels: FileSettings["levels"];
+  /** Code that was not checked. */
+  readonly skipped: readonly Span[];
+}
+
+function literalClass(value: Expression | null): string | null {
+  if (value?.kind === Syntax.Number) return value.form;
+  return value?.kind === Syntax.String ? (value.isBytes ? "bytes" : "str") : null;
+}
+
+/** Whether no checker could fault a line: it gives a new name of the module a literal of its declared type. */
+function isBeyondFault({ parsed, lines }: IgnoreContext, line: number): boolean {
+  const [statement, ...others] = parsed.statements.filter(
+    ({ start, end }) => start < lines.lineStart(line + 1) && end > lines.lineStart(line),
+  );
+  if (!statement || others.length > 0) return false;
+  if (statement.kind !== Syntax.Assign && statement.kind !== Syntax.AnnotatedAssign) return false;
+  const literal = literalClass(statement.value);
+  const targets = statement.kind === Syntax.Assign ? statement.targets : [statement.target];
+  const declared = statement.kind === Syntax.Assign ? statement.typeComment : statement.annotation;
+  const earlierWords = new Set(parsed.text.slice(0, statement.start).match(/[\p{L}\p{N}_]+|import \*/gu));
+  const isNew = (target: Expression) =>
+    target.kind === Syntax.Name && !/^__/.test(target.id) && !earlierWords.has(target.id);
+  const fits = !declared || (declared.kind === Syntax.Name && declared.id === literal);
+  return literal !== null && fits && targets.every(isNew) && !earlierWords.has("import *");
+}
+
+/** Whether the settings in force are those of the checker for which a comment was written. */
+function belongsToDialect({ tool, codes }: IgnoreComment, dialect: Dialect): boolean {
+  return tool === "pyright" ? dialect === "pyright" : dialect === "mypy" || codes === null;
+}
+
+/**
+ * Another checker may find a fault where we find none, so a comment written for one is unused only on a line that
+ * nothing could fault.
+ */
+function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: readonly RuleName[]): string | null {
+  const { line } = context.lines.position(comment.start);
+  const lineStart = context.lines.lineStart(line);
+  if (comment.isFileLevel || context.skipped.some(({ start, end }) => start <= comment.start && end > lineStart))
+    return null;
+  const isOurs = comment.tool === "narrowgate";
+  if (!isOurs && !(belongsToDialect(comment, context.dialect) && isBeyondFault(context, line))) return null;
+  if (comment.codes?.includes("unused-ignore")) return null;
+  if (!isOurs || !comment.codes?.length) {
+    return silenced.length === 0 ? `This "${comment.tool}: ignore" comment silences nothing` : null;
+  }
+  const unused = comment.codes.filter(
+    (code) =>
+      isRuleName(code) && context.levels[code] !== "off" && !silenced.some((rule) => namesRule(comment, code, rule)),
+  );
+  return unused.length > 0
+    ? `There is no ${unused.map((code) => `"${code}"`).join(" or ")} finding here to ignore`
+    : null;
+}
+
+/** `silenced` holds the rules of the findings that the comment silenced. */
+export function checkIgnoreComment(
+  context: IgnoreContext,
+  comment: IgnoreComment,
+  silenced: readonly RuleName[],
+): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const report = (rule: RuleName, message: string) => diagnostics.push(createDiagnostic(rule, comment, message));
+  if (comment.tool === "narrowgate") {
+    for (const code of comment.codes ?? []) {
+      if (!isRuleName(code)) report("invalid-directive", `There is no rule "${code}"${suggestRule(code)}`);
+    }
+  }
+  const unused = context.levels["unused-ignore"] === "off" ? null : findUnused(context, comment, silenced);
+  if (unused) report("unused-ignore", unused);
+  else if (
+    comment.codes === null &&
+    !comment.isFileLevel &&
+    !(comment.tool === "pyright" && context.dialect === "mypy")
+  ) {
+    report("ignore-without-code", `This "${comment.tool}: ignore" comment names no rule`);
+  }
+  return diagnostics;
+}

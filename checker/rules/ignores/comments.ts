@@ -1,0 +1,48 @@
+import { catalogue, coversMypyCode, reportedName } from "../../findings/catalogue/index.ts";
+import type { RuleName } from "../../findings/catalogue/names.ts";
+import type { Dialect } from "../../settings/settings.ts";
+import type { ParsedModule, Span } from "../../syntax/tree.ts";
+
+export interface IgnoreComment extends Span {
+  readonly tool: "type" | "pyright" | "narrowgate";
+  /** What stands in its brackets. Null if it has none, and so silences everything. */
+  readonly codes: readonly string[] | null;
+  /** A `# type: ignore` before any code, which covers the whole file. */
+  readonly isFileLevel: boolean;
+}
+
+const IGNORE = /#[ \t]*(type|pyright|narrowgate):[ \t]*ignore(?![\w-])(?:[ \t]*\[([^\]#]*)\])?/g;
+
+/** The module must be completely parsed. One comment may hold several, each after its own `#`. */
+export function findIgnoreComments({ text, comments, statements }: ParsedModule): IgnoreComment[] {
+  const found: IgnoreComment[] = [];
+  let isBeforeCode = statements.length > 0;
+  let previousEnd = 0;
+  for (const comment of comments) {
+    isBeforeCode &&= text.slice(previousEnd, comment.start).trim() === "";
+    previousEnd = comment.end;
+    const body = text.slice(comment.start, comment.end);
+    if (!body.includes("ignore")) continue;
+    for (const match of body.matchAll(IGNORE)) {
+      const tool = match[1] as IgnoreComment["tool"];
+      const start = comment.start + match.index;
+      const codes = match[2]?.match(/[^\s,]+/g) ?? (match[2] === undefined || tool === "type" ? null : []);
+      const isFileLevel = isBeforeCode && tool === "type" && match.index === 0;
+      found.push({ start, end: start + match[0].length, tool, codes, isFileLevel });
+    }
+  }
+  return found;
+}
+
+export function namesRule(comment: IgnoreComment, code: string, rule: RuleName): boolean {
+  if (comment.tool === "pyright") return catalogue[rule].pyright?.includes(code) ?? false;
+  if (code === rule || code === reportedName(rule)) return true;
+  return comment.tool === "type" && (catalogue[rule].mypy?.some((own) => coversMypyCode(code, own)) ?? false);
+}
+
+/** Only under mypy's settings do the codes of a `# type: ignore` count. */
+export function silences(comment: IgnoreComment, rule: RuleName, dialect: Dialect): boolean {
+  if (rule === "internal-error") return false;
+  if (comment.codes === null || (comment.tool === "type" && dialect !== "mypy")) return true;
+  return comment.codes.some((code) => namesRule(comment, code, rule));
+}

@@ -1,0 +1,37 @@
+import type { RuleName } from "../../findings/catalogue/names.ts";
+import type { Diagnostic } from "../../findings/finding.ts";
+import type { Span } from "../../syntax/tree.ts";
+import { checkIgnoreComment, type IgnoreContext } from "./checks.ts";
+import { findIgnoreComments, type IgnoreComment, silences } from "./comments.ts";
+import { mypyPlaces } from "./reach.ts";
+
+/**
+ * Drops the diagnostics that ignore comments silence, and adds those about the comments.
+ * A comment on any line of a diagnostic's span silences it.
+ */
+export function applyIgnoreComments(
+  context: IgnoreContext,
+  diagnostics: readonly Diagnostic[],
+  honoursTypeIgnore: boolean,
+): readonly Diagnostic[] {
+  const { parsed, lines, dialect } = context;
+  const comments = findIgnoreComments(parsed).filter(({ tool }) => honoursTypeIgnore || tool !== "type");
+  if (comments.length === 0) return diagnostics;
+  const lineOf = (offset: number) => lines.position(offset).line;
+  const uses = comments.map((comment) => ({ comment, line: lineOf(comment.start), silenced: [] as RuleName[] }));
+  const usesOn = ({ start, end }: Span) => {
+    const [first, last] = [lineOf(start), lineOf(Math.max(start, end - 1))];
+    return uses.filter(({ comment, line }) => comment.isFileLevel || (first <= line && line <= last));
+  };
+
+  const kept = diagnostics.filter((diagnostic) => {
+    const applies = ({ comment }: { comment: IgnoreComment }) => silences(comment, diagnostic.rule, dialect);
+    let silencing = usesOn(diagnostic).filter(applies);
+    if (silencing.length === 0 && dialect === "mypy")
+      silencing = mypyPlaces(parsed, diagnostic).flatMap(usesOn).filter(applies);
+    for (const use of silencing) use.silenced.push(diagnostic.rule);
+    return silencing.length === 0;
+  });
+  if (comments.some(({ isFileLevel }) => isFileLevel)) return kept;
+  return [...kept, ...uses.flatMap(({ comment, silenced }) => checkIgnoreComment(context, comment, silenced))];
+}

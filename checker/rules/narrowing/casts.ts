@@ -1,0 +1,98 @@
+/** `cast` and `assert_type`. */
+import { DeclarationKind } from "../../binding/scopes.ts";
+import { functionInfo } from "../../declarations/functions.ts";
+import { findMember } from "../../members/members.ts";
+import type { Cast } from "../../program/checks.ts";
+import { Context } from "../../program/context.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import { referenceOf } from "../../program/references.ts";
+import { isTypedDict } from "../../program/typed-dict-shapes.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { enterFunction } from "../../statements/bodies.ts";
+import { walkBlock } from "../../statements/statements.ts";
+import type { CallNode } from "../../syntax/tree.ts";
+import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import type { ClassInfo } from "../../types/classes.ts";
+import { isSameType } from "../../types/equality.ts";
+import { concrete, nominal, widen } from "../../types/nominal.ts";
+import { printTypes, quoted } from "../../types/print.ts";
+import type { FunctionInfo } from "../../types/signatures.ts";
+import { applyArguments, collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
+import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
+import { membersOf } from "../../types/unions.ts";
+import { stdClass } from "../../types/universe.ts";
+
+function describe({ source, target }: Cast): string {
+  const [from, to] = printTypes(widen(source), target);
+  return `A cast from "${from}" to "${to}"`;
+}
+
+export function canSucceed({ source, target }: Cast): boolean {
+  const [sources, targets] = [widen(source), target].map((type) => membersOf(eraseTypeVars(concrete(type))));
+  const isDict = (type: Type) => {
+    const cls = nominal(type)?.cls;
+    return cls !== undefined && !isTypedDict(type) && cls.derivesFrom(stdClass("typing.Mapping"));
+  };
+  const fits = (one: Type, other: Type) => isAssignable(one, other) || (isDict(one) && isTypedDict(other));
+  return (
+    sources.length === 0 ||
+    targets.length === 0 ||
+    sources.some((one) => targets.some((other) => fits(one, other) || fits(other, one)))
+  );
+}
+
+export function isRedundant(cx: Context, value: Expression, { source, target }: Cast): boolean {
+  if (source.kind === Kind.Any || (source.traits | target.traits) & Trait.Unknown || !isSameType(source, target))
+    return false;
+  // Other checkers still need the cast where only a related variable, an assertion function or a test of Any gives the type.
+  const reference = referenceOf(cx, value, false);
+  const fact = reference && cx.flow.get(reference.slot);
+  return fact === undefined || !(fact.isIndirect || fact.root.type.kind === Kind.Any);
+}
+
+const castsOfMethods = new ProgramCache<FunctionInfo, readonly Cast[]>();
+
+/** The casts in a method that have a type parameter of its class on both sides. */
+function genericCasts(info: FunctionInfo): readonly Cast[] {
+  const { node, scope, owner } = info;
+  if (!scope.module.parsed.text.slice(node.body.start, node.body.end).includes("cast(")) return [];
+  const cx = new Context(scope);
+  cx.casts = new Map();
+  cx.walked.push(scope);
+  enterFunction(cx, info);
+  walkBlock(cx, node.body.statements);
+  const isGeneric = (type: Type) => collectTypeVars(type).some(({ origin }) => owner?.typeParams.includes(origin));
+  return [...cx.casts.values()].filter(({ source, target }) => isGeneric(source) && isGeneric(target));
+}
+
+/** Judges the casts of the methods that a class inherits, with the type arguments that it gives their classes. */
+export function checkInheritedCasts(cx: Context, cls: ClassInfo, node: ClassNode): void {
+  for (const ancestor of cls.header.mro.slice(1)) {
+    if (ancestor.scope === null || ancestor.module.isStub || ancestor.typeParams.length === 0) continue;
+    const { args } = cls.header.ancestors.get(ancestor) as Instance;
+    const specialize = (type: Type) => applyArguments(type, ancestor.typeParams, args);
+    for (const [name, { declarations }] of ancestor.scope.symbols) {
+      const method = declarations.findLast(({ kind }) => kind === DeclarationKind.Function)?.statement;
+      if (method?.kind !== Syntax.Function || findMember(cls, name)?.owner !== ancestor) continue;
+      const failing = castsOfMethods
+        .getOrCompute(functionInfo(method, ancestor.scope), genericCasts)
+        .map(({ source, target }) => ({ source: specialize(source), target: specialize(target) }))
+        .find((cast) => !canSucceed(cast));
+      if (failing)
+        cx.report(
+          "invalid-cast",
+          node.name,
+          `${describe(failing)} cannot succeed, in "${name}" inherited from "${ancestor.name}"`,
+        );
+    }
+  }
+}
+
+export function checkCast(cx: Context, node: CallNode, value: Expression, cast: Cast): void {
+  if (cx.specialization !== null) return;
+  if (cx.wants("invalid-cast") && !canSucceed(cast))
+    cx.report("invalid-cast", node, `${describe(cast)} cannot succeed`);
+  else if (cx.wants("redundant-cast") && isRedundant(cx, value, cast)) {
+    cx.report("redundant-cast", node, `The value is of type ${quoted(cast.target)} already`);
+  }
+}

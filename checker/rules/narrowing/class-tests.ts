@@ -1,0 +1,113 @@
+/** What `isinstance`, `issubclass` and class patterns may be given. */
+
+import { meaningOf } from "../../declarations/meanings.ts";
+import { valueOfMeaning } from "../../declarations/type-values.ts";
+import { readMember } from "../../members/attributes.ts";
+import { anyInstanceOf, narrowToInstances, narrowToSubclasses } from "../../narrowing/filters/instances.ts";
+import { classTestProblem } from "../../narrowing/filters/testable-classes.ts";
+import { soughtClasses } from "../../narrowing/guards/class-guards.ts";
+import type { Context } from "../../program/context.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import { protocolMembers } from "../../relations/protocols.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { tupleOf } from "../../types/construct.ts";
+import { asTuple, concrete, isInstanceNamed, nominal } from "../../types/nominal.ts";
+import { printTypes, quoted } from "../../types/print.ts";
+import { calleeName } from "../../types/signatures.ts";
+import { ClassForm, Kind, type Type } from "../../types/types.ts";
+import { membersOf, someMember, unionOf } from "../../types/unions.ts";
+import { stdInstance } from "../../types/universe.ts";
+
+/** A recursive alias can nest tuples of classes without end. */
+const nestingLimit = 4;
+
+/** Checks both arguments of `isinstance` or `issubclass`; the stub's signature is not applied. */
+export function checkClassTest(cx: Context, node: CallNode, subject: Type, classes: Type, callee: Type): void {
+  const isSubclassTest = calleeName(callee) === "builtins.issubclass";
+  const name = isSubclassTest ? "issubclass" : "isinstance";
+  const [first, second] = node.args.map((argument) => argument.value);
+  if (isSubclassTest && !isAssignable(subject, stdInstance("builtins.type"))) {
+    cx.report("arg-type", first, `The first argument of "issubclass" must be a class, not ${quoted(subject)}`);
+  }
+  const given = flatten(spelledClasses(cx, second, classes), 0);
+  const stranger = given.find((value) => !isClassInfo(value));
+  if (stranger !== undefined) {
+    cx.report(
+      "arg-type",
+      second,
+      `The second argument of "${name}" must be a class or a tuple of classes, not ${quoted(stranger)}`,
+    );
+    return;
+  }
+  const problem = given
+    .map((value) => classTestProblem(value, isSubclassTest) ?? unsafeOverlap(subject, value, isSubclassTest))
+    .find(Boolean);
+  if (problem) cx.report("invalid-isinstance", second, `${problem}, so it cannot be used with "${name}"`);
+  else if (cx.wants("unnecessary-isinstance")) checkNeeded(cx, node, subject, second, isSubclassTest);
+}
+
+/** A variable that holds an alias or a `NewType` has a wider type than the object that its name stands for. */
+function spelledClasses(cx: Context, node: Expression, type: Type): Type {
+  if (
+    node.kind === Syntax.Tuple &&
+    type.kind === Kind.Tuple &&
+    type.variadic < 0 &&
+    type.items.length === node.items.length
+  ) {
+    return tupleOf(type.items.map((item, index) => spelledClasses(cx, node.items[index], item)));
+  }
+  const isWidened = type.kind === Kind.ClassObject && type.form === ClassForm.General;
+  return (isWidened && valueOfMeaning(meaningOf(node, cx.scope))) || type;
+}
+
+function flatten(classes: Type, depth: number): Type[] {
+  return membersOf(classes).flatMap((member) => {
+    const tuple = asTuple(member);
+    if (tuple === null) return [member];
+    return depth < nestingLimit ? tuple.items.flatMap((item) => flatten(item, depth + 1)) : [];
+  });
+}
+
+function isClassInfo(value: Type): boolean {
+  if (value.kind === Kind.ClassObject || value.kind === Kind.Form || isInstanceNamed(value, "types.UnionType"))
+    return true;
+  if (value.kind === Kind.TypeVar) return flatten(concrete(value), 1).every(isClassInfo);
+  return isAssignable(value, stdInstance("builtins.type"));
+}
+
+/** At run time a protocol is satisfied by names alone, so a class that has them with other types passes wrongly. */
+function unsafeOverlap(subject: Type, value: Type, isSubclassTest: boolean): string | null {
+  const protocol = value.kind === Kind.ClassObject ? nominal(value.instance)?.cls : undefined;
+  if (!protocol?.has(ClassFlag.Protocol) || protocol.module.location.origin === "stdlib") return null;
+  for (const member of membersOf(subject)) {
+    const instance = isSubclassTest && member.kind === Kind.ClassObject ? member.instance : member;
+    if (instance.kind !== Kind.Instance || isAssignable(instance, anyInstanceOf(protocol))) continue;
+    if (protocolMembers(protocol).every(({ name }) => readMember(instance, name) !== null)) {
+      return `Protocol "${protocol.name}" has the member names of ${quoted(instance)} with other types`;
+    }
+  }
+  return null;
+}
+
+function checkNeeded(cx: Context, node: CallNode, subject: Type, classes: Expression, isSubclassTest: boolean): void {
+  const sought = soughtClasses(cx, classes);
+  const isVague = (type: Type) =>
+    type.kind === Kind.Any || isInstanceNamed(type, "builtins.float") || isInstanceNamed(type, "builtins.complex");
+  if (
+    subject.kind === Kind.Never ||
+    cx.specialization !== null ||
+    someMember(subject, isVague) ||
+    sought.some(({ type }) => type.kind === Kind.Any)
+  )
+    return;
+  const narrow = isSubclassTest ? narrowToSubclasses : narrowToInstances;
+  const isAlways = narrow(subject, sought, false).kind === Kind.Never;
+  if (!isAlways && narrow(subject, sought, true).kind !== Kind.Never) return;
+  const [given, wanted] = printTypes(subject, unionOf(sought.map(({ type }) => type)));
+  cx.report(
+    "unnecessary-isinstance",
+    node,
+    `"${given}" is ${isAlways ? "always" : "never"} ${isSubclassTest ? "a subclass" : "an instance"} of "${wanted}"`,
+  );
+}

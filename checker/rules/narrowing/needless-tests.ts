@@ -1,0 +1,100 @@
+/** Tests whose outcome the types already decide. */
+
+import { familyOf, hasOwnEquality } from "../../narrowing/filters/equality.ts";
+import { lacksTruthMethods } from "../../narrowing/filters/truthiness.ts";
+import { mayOverlap } from "../../narrowing/filters/type-parts.ts";
+import { elementsOf, listedItems } from "../../narrowing/guards/membership.ts";
+import type { Comparison } from "../../program/checks.ts";
+import type { Context } from "../../program/context.ts";
+import type { Branches } from "../../program/flow-state.ts";
+import { excludedFlow } from "../../program/flow-state.ts";
+import { type AssertNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { concrete, isInstanceNamed, isObject, nominal, widen } from "../../types/nominal.ts";
+import { printTypes, quoted } from "../../types/print.ts";
+import { isCallable } from "../../types/signatures.ts";
+import { Kind, type Type } from "../../types/types.ts";
+import { isNone, membersOf, unionOf } from "../../types/unions.ts";
+
+/** A value whose truth is tested. `isCondition`: nothing else about it is used. */
+export function checkTest(cx: Context, node: Expression, type: Type, isCondition: boolean): void {
+  if (type.kind === Kind.Any || type.kind === Kind.Never || cx.specialization !== null) return;
+  const all = (test: (member: Type) => boolean) => membersOf(type).every(test);
+  if (cx.wants("truthy-function") && (isCondition || type.kind !== Kind.Union) && all(isCallable)) {
+    cx.report("truthy-function", node, "A function is always true; it may be meant to be called");
+  } else if (cx.wants("truthy-iterable") && isInstanceNamed(type, "typing.Iterable")) {
+    cx.report("truthy-iterable", node, `${quoted(type)} may be a generator, which is true even when it is empty`);
+  } else if (
+    cx.wants("truthy-bool") &&
+    all((member) => member.kind === Kind.Instance && !isObject(member) && lacksTruthMethods(member.cls))
+  ) {
+    cx.report("truthy-bool", node, `${quoted(type)} has neither "__bool__" nor "__len__", so it is always true`);
+  }
+}
+
+/** An operand of `and` or `or` before the last, or the condition of a conditional expression. */
+export function checkOperandTruth(cx: Context, node: Expression, { whenTrue, whenFalse }: Branches): void {
+  if (whenTrue.isReachable === whenFalse.isReachable || !cx.wants("redundant-expr") || cx.specialization !== null)
+    return;
+  if (whenTrue === excludedFlow || whenFalse === excludedFlow) return;
+  cx.report("redundant-expr", node, `This condition is always ${whenTrue.isReachable}`);
+}
+
+export function checkAssertion(cx: Context, { test }: AssertNode): void {
+  if (test.kind === Syntax.Tuple && test.items.some((item) => item.kind !== Syntax.Starred)) {
+    cx.report("assert-always-true", test, "The assertion tests a tuple that is not empty, so it cannot fail");
+  }
+}
+
+/** One link of a comparison. */
+export function checkComparison(cx: Context, { node, operator, left, right, rightNode }: Comparison): void {
+  if (cx.specialization !== null) return;
+  if (operator === "in" || operator === "not in") {
+    if (!cx.wants("unnecessary-contains")) return;
+    const listed = listedItems(cx, rightNode, right);
+    const elements = listed ? unionOf(listed) : elementsOf(right);
+    if (elements === null || mayBeEqual(left, elements, false)) return;
+    const [item, held] = printTypes(left, elements);
+    cx.report("unnecessary-contains", node, `"${item}" is never among elements of type "${held}"`);
+  } else if (
+    /^(?:is|is not|==|!=)$/.test(operator) &&
+    cx.wants("comparison-overlap") &&
+    !mayBeEqual(left, right, operator.startsWith("is"))
+  ) {
+    const [first, second] = printTypes(left, right);
+    cx.report("comparison-overlap", node, `"${first}" and "${second}" have no value in common`);
+  }
+}
+
+function mayBeEqual(left: Type, right: Type, isIdentity: boolean): boolean {
+  // What a variable was last assigned or narrowed to may have changed since, so only declared literals count.
+  const isDeclared = widen(left) === left || widen(right) === right;
+  const hasLiterals = (type: Type) =>
+    widen(type) === type && membersOf(type).some((member) => member.kind === Kind.Literal);
+  const keepsLiterals = isDeclared && (hasLiterals(left) || hasLiterals(right));
+  const [first, second] = [left, right].map((type) => membersOf(concrete(keepsLiterals ? type : widen(type))));
+  // Code that inspects annotations compares classes with special forms, which the stubs do not describe well.
+  const isForm = (type: Type) => type.kind === Kind.Form || /^typing\._/.test(nominal(type)?.cls.fullName ?? "");
+  if (first.some(isForm) || second.some(isForm)) return true;
+  // A defensive test for None is common, and harmless.
+  if (first.length === 0 || second.length === 0 || first.every(isNone) || second.every(isNone)) return true;
+  return first.some((one) =>
+    second.some((other) => mayOverlap(one, other) || (!isIdentity && mayCompareEqual(one, other))),
+  );
+}
+
+function mayCompareEqual(first: Type, second: Type): boolean {
+  if (isNone(first) || isNone(second)) return false;
+  if (hasOwnEquality(first) || hasOwnEquality(second)) return true;
+  const [left, right] = [nominal(first)?.cls, nominal(second)?.cls];
+  if (left === undefined || right === undefined) return true;
+  if (left === right) return first.kind !== Kind.Literal && first.kind !== Kind.ClassObject;
+  const family = familyOf(first);
+  if (family !== undefined && family === familyOf(second))
+    return !(left.has(ClassFlag.Enum) && right.has(ClassFlag.Enum));
+  // Sets of different classes compare by their elements, and `Decimal` and the like with numbers.
+  const isSet = (type: Type) => nominal(type)?.cls.header.mro.some(({ fullName }) => fullName === "typing.AbstractSet");
+  const isNumeric = (type: Type) =>
+    familyOf(type) === "number" || /^(?:decimal|fractions|numbers)\./.test(nominal(type)?.cls.fullName ?? "");
+  return Boolean(isSet(first) && isSet(second)) || (isNumeric(first) && isNumeric(second));
+}

@@ -1,0 +1,52 @@
+/** Code that the flow does not reach. */
+
+import { explainEmptied } from "../../narrowing/flow/trail.ts";
+import { callsNoReturn } from "../../narrowing/guards/assertions.ts";
+import { Context } from "../../program/context.ts";
+import { excludedFlow } from "../../program/flow-state.ts";
+import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+
+/** `statements` is the rest of a block that the flow does not reach. */
+export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
+  // With constrained type variables, what is dead for one choice may run for another.
+  if (!cx.wants("unreachable") || cx.flow === excludedFlow || cx.specialization !== null) return;
+  const first = statements.find((statement) => !isPlaceholder(statement));
+  if (first === undefined || isDeliberate(cx, first)) return;
+  const { text } = cx.module.parsed;
+  const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
+  const diagnostic = cx.report(
+    "unreachable",
+    { start: first.start, end: first.start + lineLength },
+    "This code is unreachable",
+  );
+  if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
+}
+
+/** A `yield` of nothing in particular that is never reached only makes the function a generator. */
+function isPlaceholder(statement: Statement): boolean {
+  if (statement.kind !== Syntax.ExpressionStatement) return statement.kind === Syntax.Pass;
+  const { value } = statement;
+  return (
+    value.kind === Syntax.Constant ||
+    (value.kind === Syntax.Yield &&
+      (value.value === null || value.value.kind === Syntax.String || value.value.kind === Syntax.Constant))
+  );
+}
+
+/** The statement is there to say that it should never run. */
+function isDeliberate(cx: Context, statement: Statement): boolean {
+  const stops = (value: Expression) => callsNoReturn(new Context(cx.scope), value);
+  switch (statement.kind) {
+    case Syntax.Raise:
+      return true;
+    case Syntax.Assert:
+      return statement.test.kind === Syntax.Constant || statement.test.kind === Syntax.Number;
+    case Syntax.Return:
+      return (
+        statement.value !== null &&
+        (stops(statement.value) || (statement.value.kind === Syntax.Name && statement.value.id === "NotImplemented"))
+      );
+    default:
+      return statement.kind === Syntax.ExpressionStatement && stops(statement.value);
+  }
+}

@@ -1,0 +1,112 @@
+import { DeclarationKind } from "../../binding/scopes.ts";
+import { hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
+import { infoOfDeclaration } from "../../declarations/decorators.ts";
+import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { ownMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
+import { type Member, MemberFlag } from "../../program/member.ts";
+import { ProgramCache } from "../../program/memo.ts";
+import type { AttributeNode, Span } from "../../syntax/tree.ts";
+import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { Kind } from "../../types/types.ts";
+
+function definitionsOf({ symbol }: Member): FunctionInfo[] {
+  return (symbol?.declarations ?? []).filter(({ kind }) => kind === DeclarationKind.Function).map(infoOfDeclaration);
+}
+
+function isPlaceholder({ node, scope }: FunctionInfo): boolean {
+  return !scope.module.isStub && (hasEmptyBody(node) || onlyRaisesNotImplemented(node));
+}
+
+/** A protocol's member without an implementation is abstract too. */
+function isAbstract(member: Member): boolean {
+  const definitions = definitionsOf(member);
+  if (definitions.some((info) => info.has(FunctionFlag.Abstract))) return true;
+  if (!member.owner.has(ClassFlag.Protocol) || member.owner.module.isStub) return false;
+  const last = definitions.at(-1);
+  if (last === undefined)
+    return (
+      member.has(MemberFlag.InClassBody) &&
+      !member.has(MemberFlag.HasClassValue) &&
+      !member.owner.scope?.instanceSymbols.has(member.name)
+    );
+  return last.has(FunctionFlag.Overload) || isPlaceholder(last);
+}
+
+const abstractLists = new ProgramCache<ClassInfo, readonly Member[]>();
+
+/** The abstract members that a class has not implemented. */
+export function abstractMembers(cls: ClassInfo): readonly Member[] {
+  return abstractLists.getOrCompute(cls, () => {
+    const { mro, metaclass } = cls.header;
+    const hasAbcMeta =
+      metaclass?.kind === Kind.Instance && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
+    // Without that metaclass nothing stops the instantiation, though mypy's users expect to be told.
+    if (cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict | ClassFlag.NewType) || !(hasAbcMeta || follows("mypy")))
+      return [];
+    const found: Member[] = [];
+    for (const [index, ancestor] of mro.entries()) {
+      for (const [name, symbol] of ancestor.scope?.symbols ?? []) {
+        const { statement } = symbol.declarations[0];
+        const mayBeAbstract =
+          ancestor.has(ClassFlag.Protocol) ||
+          (statement !== null && "decorators" in statement && statement.decorators.length > 0);
+        const member = mayBeAbstract ? ownMember(ancestor, name) : null;
+        if (member === null || !isAbstract(member)) continue;
+        const rivals = member.has(MemberFlag.Method) ? mro.slice(0, index) : mro.filter((other) => other !== ancestor);
+        if (!rivals.some((other) => implementsMember(other, member))) found.push(member);
+      }
+    }
+    return found;
+  });
+}
+
+function implementsMember(cls: ClassInfo, wanted: Member): boolean {
+  const member = ownMember(cls, wanted.name);
+  if (member === null) return false;
+  if (wanted.has(MemberFlag.Method)) return member.has(MemberFlag.InClassBody) || !wanted.owner.module.isStub;
+  const isGiven = member.has(MemberFlag.HasClassValue) || (cls.scope?.instanceSymbols.has(wanted.name) ?? true);
+  return (
+    isGiven ||
+    dataclassOptions(cls) !== null ||
+    (!cls.has(ClassFlag.Protocol) && !member.has(MemberFlag.ClassVar)) ||
+    cls.module.isStub
+  );
+}
+
+export function listNames(members: readonly Member[]): string {
+  const names = members.slice(0, 4).map((member) => `"${member.name}"`);
+  return members.length > names.length
+    ? `${names.join(", ")} and ${members.length - names.length} more`
+    : names.join(", ");
+}
+
+/** The class is called by its own name. */
+export function checkInstantiable(cx: Context, call: Span, cls: ClassInfo): void {
+  if (cls.has(ClassFlag.Protocol)) {
+    cx.report("abstract", call, `Protocol "${cls.name}" cannot be instantiated`);
+    return;
+  }
+  const members = abstractMembers(cls);
+  if (members.length > 0)
+    cx.report("abstract", call, `"${cls.name}" is abstract, as it does not implement ${listNames(members)}`);
+}
+
+export function checkSuperAccess(cx: Context, node: AttributeNode, member: Member): void {
+  const last = definitionsOf(member).at(-1);
+  if (last === undefined || !isAbstract(member) || !isPlaceholder(last)) return;
+  cx.report(
+    "safe-super",
+    node.name,
+    `"${member.name}" is abstract in "${member.owner.name}", and has no implementation to call`,
+  );
+}
+
+export function checkFinalIsConcrete(cx: Context, cls: ClassInfo): void {
+  const members =
+    cls.has(ClassFlag.Final) && !cls.has(ClassFlag.Protocol) && !cx.module.isStub ? abstractMembers(cls) : [];
+  if (cls.node && members.length > 0)
+    cx.report("abstract", cls.node.name, `"${cls.name}" is final, but does not implement ${listNames(members)}`);
+}

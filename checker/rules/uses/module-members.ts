@@ -1,0 +1,57 @@
+import type { Declaration, SourceModule } from "../../binding/scopes.ts";
+import { NameSymbol } from "../../binding/scopes.ts";
+import { findExport, importsByName, importTarget, isReexported, submoduleOf } from "../../declarations/imports.ts";
+import { moduleFallback } from "../../declarations/module-attributes.ts";
+import { declarationType } from "../../declarations/symbols.ts";
+import type { Context } from "../../program/context.ts";
+import { follows } from "../../program/dialect.ts";
+import { program } from "../../program/program.ts";
+import type { AttributeNode, NameNode } from "../../syntax/tree.ts";
+import { suggestModuleMember } from "../suggestions/index.ts";
+import { reportDeprecatedValue } from "./deprecation.ts";
+
+/** A module that only imports a name does not offer it, where its settings or its `py.typed` marker say so. */
+function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
+  const { location, settings } = symbol.scope.module;
+  if (location.isStub || symbol.scope.module === cx.module) return;
+  const isLibrary = location.origin === "installed" && location.isTyped && !follows("mypy");
+  const rule = isLibrary || !settings.implicitReexport ? "private-import" : "private-local-import";
+  if (!cx.wants(rule) || isReexported(symbol)) return;
+  // `from . import submodule` in a package offers the submodule.
+  if (location.isPackage && program.resolver.submodule(location, symbol.name) !== null) return;
+  cx.report(rule, name, `Module "${location.name}" imports "${name.id}" but does not export it`);
+}
+
+export function checkModuleAttribute(cx: Context, node: AttributeNode, module: SourceModule): void {
+  const { name } = node;
+  const found = findExport(module, name.id);
+  if (found instanceof NameSymbol && found.scope.module === module) checkReexport(cx, name, found);
+  if (found !== null || follows("mypy") || submoduleOf(module, name.id) === null) return;
+  // A package gains a submodule when something imports it. Only the standard library's stubs say all that it imports.
+  const dotted = `${module.location.name}.${name.id}`;
+  if (module.location.origin !== "stdlib" || importsByName(cx.scope, dotted) || importsByName(module.scope, dotted))
+    return;
+  cx.report("attr-defined", name, `Module "${dotted}" is used without being imported`);
+}
+
+export function checkImportedName(cx: Context, name: NameNode, declaration: Declaration, source: SourceModule): void {
+  const target = importTarget(declaration);
+  const moduleName = source.location.name;
+  if (target === null) {
+    if (moduleFallback(source, name.id) !== null || mayBeAbsentSubmodule(source, name.id)) return;
+    const diagnostic = cx.report("attr-defined", name, `Module "${moduleName}" has no attribute "${name.id}"`);
+    suggestModuleMember(cx, diagnostic, name, source);
+    return;
+  }
+  if (target instanceof NameSymbol && target.scope.module === source) checkReexport(cx, name, target);
+  if (cx.wants("deprecated")) reportDeprecatedValue(cx, name, declarationType(declaration));
+}
+
+/** An installed namespace package has no names of its own, so what it lacks is a module, which settings may excuse. */
+function mayBeAbsentSubmodule({ location }: SourceModule, name: string): boolean {
+  return (
+    !location.hasSource &&
+    location.origin !== "project" &&
+    program.settings.forImport(`${location.name}.${name}`).ignoreMissing
+  );
+}

@@ -1,0 +1,93 @@
+import { declaredTypes, parameterType } from "../declarations/functions.ts";
+import { variablesOfFunction } from "../declarations/type-variables.ts";
+import { declareGenerator } from "../expressions/generators.ts";
+import { InputError } from "../files/file-system.ts";
+import { Body, Context, type DeferredFunction, type ModuleCheck } from "../program/context.ts";
+import { bindName } from "../program/references.ts";
+import { RelationState, swapRelationState } from "../program/relation-state.ts";
+import { checks } from "../program/wiring.ts";
+import type { Span } from "../syntax/tree.ts";
+import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
+import { type Substitution, substitute } from "../types/substitute.ts";
+import type { Type, TypeVar } from "../types/types.ts";
+import { walkBlock } from "./statements.ts";
+
+/** A body is checked once for each choice of constraints, up to this many. */
+const specializationLimit = 16;
+
+export function enterFunction(cx: Context, info: FunctionInfo): void {
+  const body = new Body(info);
+  cx.body = body;
+  const specialized = (type: Type) => (cx.specialization === null ? type : substitute(type, cx.specialization));
+  const { returns } = declaredTypes(info);
+  if (returns !== null && info.scope.isGenerator) declareGenerator(body, specialized(returns));
+  else body.returnType = returns && specialized(returns);
+  for (const parameter of info.node.parameters) {
+    if (cx.slice === null || cx.slice.keys.has(parameter.name.id)) {
+      bindName(cx, parameter.name, specialized(parameterType(info, parameter)));
+    }
+  }
+}
+
+/** Checks the functions that a walk put off, and those inside them. */
+export function checkDeferred(outer: Context): void {
+  for (const definition of outer.deferred?.values() ?? []) {
+    const { info } = definition;
+    const check = outer.check as ModuleCheck;
+    const isSkipped =
+      info.has(FunctionFlag.NoTypeCheck) || (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
+    if (isSkipped) check.skipped.push(info.node.body);
+    else if (!outer.module.isStub) {
+      for (const specialization of specializationsOf(info, outer.specialization)) {
+        const cx = new Context(info.scope, check).applySettings();
+        cx.specialization = specialization;
+        guarded(cx, info.node.name, () => checkBody(cx, definition));
+        for (const diagnostic of cx.diagnostics) outer.diagnostics.push(diagnostic);
+      }
+    }
+  }
+}
+
+/** A crash is confined to what was being checked. */
+export function guarded(cx: Context, place: Span, run: () => void): void {
+  try {
+    run();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause = error instanceof Error ? (process.env.NARROWGATE_DEBUG ? error.stack : error.message) : String(error);
+    cx.report("internal-error", place, `Narrowgate failed while checking this code: ${cause}`);
+    swapRelationState(new RelationState(0));
+    cx.applySettings();
+  }
+}
+
+function checkBody(cx: Context, definition: DeferredFunction): void {
+  const { info } = definition;
+  cx.definition = definition;
+  cx.deferred = new Map();
+  cx.walked.push(info.scope);
+  enterFunction(cx, info);
+  walkBlock(cx, info.node.body.statements);
+  checks.functionWalked(cx, info);
+  checkDeferred(cx);
+}
+
+/** One substitution for each way of choosing among the constraints of the variables in scope. */
+function specializationsOf(info: FunctionInfo, inherited: Substitution | null): (Substitution | null)[] {
+  const variables = [...variablesOfFunction(info.scope), ...(info.owner?.typeParams ?? [])].filter(
+    (variable) => variable.info.constraints().length > 0,
+  );
+  let choices: Type[][] = [[]];
+  for (const variable of variables)
+    choices = choices.flatMap((row) => variable.info.constraints().map((choice) => [...row, choice]));
+  if (variables.length === 0) return [inherited];
+  return choices.slice(0, specializationLimit).map((row) => {
+    const choose: Substitution = (variable: TypeVar) => {
+      const { selfOf } = variable.info;
+      if (selfOf === null) return row[variables.indexOf(variable)] ?? inherited?.(variable);
+      const bound = substitute(selfOf.ownInstance, choose);
+      return bound === selfOf.ownInstance ? undefined : variable.withBound(bound);
+    };
+    return choose;
+  });
+}

@@ -1,0 +1,203 @@
+/** `raise`, `try` and `with`: the statements through which exceptions change the flow. */
+
+import { callSpecialMethod, callWithTypes } from "../calls/calls.ts";
+import { awaitedTypeOf } from "../calls/iteration.ts";
+import { assignName, assignTarget } from "../expressions/assignments.ts";
+import { infer } from "../expressions/expressions.ts";
+import { awaitedType, checkAsyncContext } from "../expressions/generators.ts";
+import { readSpecialMethod } from "../members/attributes.ts";
+import { isInside } from "../narrowing/filters/instances.ts";
+import { mergeFlows } from "../narrowing/flow/merge.ts";
+import { explainValue } from "../narrowing/flow/trail.ts";
+import type { Context } from "../program/context.ts";
+import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
+import { program } from "../program/program.ts";
+import { bindName } from "../program/references.ts";
+import { isAssignable } from "../relations/assign.ts";
+import { subjectOf } from "../syntax/forms.ts";
+import {
+  type ExceptHandler,
+  type Expression,
+  type RaiseNode,
+  Syntax,
+  type TryNode,
+  type WithItem,
+  type WithNode,
+} from "../syntax/tree.ts";
+import { classObjectOf } from "../types/construct.ts";
+import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
+import { quoted } from "../types/print.ts";
+import { anyType, ClassForm, Kind, type Type, unknownType } from "../types/types.ts";
+import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
+import { stdInstance } from "../types/universe.ts";
+import { walkBlock } from "./statements.ts";
+
+const baseException = () => stdInstance("builtins.BaseException");
+
+export function walkRaise(cx: Context, node: RaiseNode): void {
+  if (cx.isChecking) {
+    if (node.exception !== null) checkRaised(cx, node.exception, false);
+    if (node.cause !== null) checkRaised(cx, node.cause, true);
+  }
+  cx.flow = unreachableFlow;
+}
+
+function checkRaised(cx: Context, node: Expression, isCause: boolean): void {
+  for (const member of membersOf(infer(cx, node))) {
+    const isClass = member.kind === Kind.ClassObject;
+    if (isCause && isNone(member)) continue;
+    const isNotImplemented = member.kind === Kind.Instance && member.cls.name.endsWith("NotImplementedType");
+    if (isNotImplemented || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
+      const diagnostic = cx.report("invalid-exception", node, `${quoted(member)} does not derive from "BaseException"`);
+      explainValue(cx, diagnostic, node, (other) => other === member);
+    } else if (isClass && member.form & ClassForm.Exact && callWithTypes(member, []) === null) {
+      cx.report("call-arg", node, `${quoted(member.instance)} cannot be raised without arguments`);
+    }
+  }
+}
+
+/** Runs a block, and returns the states from which an exception may leave it. */
+function collectRaised(cx: Context, run: () => void, isCaught = false): FlowState[] {
+  const outer = cx.raised;
+  const entry = cx.flow;
+  const raised: FlowState[] = [];
+  cx.raised = raised;
+  run();
+  cx.raised = outer;
+  if (outer !== null && !isCaught) for (const flow of raised) outer.push(flow);
+  return raised.length > 0 ? raised : [entry];
+}
+
+export function walkTry(cx: Context, node: TryNode): void {
+  if (node.finallyBody.length === 0) walkHandled(cx, node);
+  else walkWithFinally(cx, node);
+}
+
+function walkWithFinally(cx: Context, node: TryNode): void {
+  const raised = collectRaised(cx, () => walkHandled(cx, node));
+  const completed = cx.flow;
+  const entry = mergeFlows(cx, [...raised, completed]);
+  cx.flow = entry;
+  walkBlock(cx, node.finallyBody);
+  if (entry === completed) return;
+  // What follows sees only the path on which nothing was raised.
+  const { deferred } = cx;
+  cx.deferred = null;
+  cx.flow = completed;
+  cx.silently(() => walkBlock(cx, node.finallyBody));
+  cx.deferred = deferred;
+}
+
+function walkHandled(cx: Context, node: TryNode): void {
+  const catchesAll = node.handlers.some(
+    ({ type }) => type === null || (type.kind === Syntax.Name && type.id === "BaseException"),
+  );
+  const raised = collectRaised(cx, () => walkBlock(cx, node.body), catchesAll);
+  const entry = node.handlers.length > 0 ? mergeFlows(cx, raised) : cx.flow;
+  walkBlock(cx, node.elseBody);
+  const ends = [cx.flow];
+  const handled: Type[] = [];
+  for (const handler of node.handlers) {
+    cx.flow = entry;
+    const isNeeded = cx.slice === null || cx.slice.evaluates(node);
+    const caught =
+      handler.type !== null && isNeeded ? caughtType(cx, handler, handler.type, node.isGroup, handled) : unknownType;
+    if (handler.name !== null && isNeeded) assignName(cx, handler.name, caught, null);
+    walkBlock(cx, handler.body);
+    // Python unbinds the name when the handler ends.
+    if (handler.name !== null) bindName(cx, handler.name, null);
+    ends.push(cx.flow);
+  }
+  cx.flow = mergeFlows(cx, ends);
+}
+
+/** `handled` holds the classes that earlier clauses are sure to catch, and gains this one's. */
+function checkShadowed(cx: Context, node: Expression, classes: Type, handled: Type[]): void {
+  const listed = classes.kind === Kind.Tuple ? classes.items : [classes];
+  const named = listed.flatMap((item) =>
+    item.kind === Kind.ClassObject && item.form & ClassForm.Exact ? [item.instance] : [],
+  );
+  const catchers = named.map((instance) => handled.find((earlier) => isInside(instance, earlier)));
+  const [catcher] = catchers;
+  if (catcher && named.length === listed.length && catchers.every(Boolean)) {
+    cx.report("unreachable-except", node, `This clause never runs, because an earlier one catches ${quoted(catcher)}`);
+  }
+  handled.push(...named);
+}
+
+function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGroup: boolean, handled: Type[]): Type {
+  const instancesOf = (type: Type, depth: number): Type =>
+    mapUnion(type, (member) => {
+      const tuple = asTuple(member);
+      if (tuple !== null && depth < 8) return unionOf(tuple.items.map((item) => instancesOf(item, depth + 1)));
+      if (member.kind === Kind.Any || isInstanceNamed(member, "builtins.type")) return unknownType;
+      if (member.kind === Kind.TypeVar) return instancesOf(concrete(member), depth + 1);
+      if (member.kind === Kind.ClassObject && isAssignable(member.instance, baseException())) return member.instance;
+      cx.report("invalid-exception", node, `${quoted(member)} is not an exception class`);
+      return unknownType;
+    });
+  const classes = infer(cx, node);
+  if (!isGroup && cx.wants("unreachable-except")) checkShadowed(cx, node, classes, handled);
+  const caught = instancesOf(classes, 0);
+  if (!isGroup || program.settings.pythonVersion < 311) return caught.kind === Kind.Never ? unknownType : caught;
+  const isGroupClass = (member: Type) =>
+    nominal(member)?.cls.header.mro.some((cls) => cls.fullName === "builtins.BaseExceptionGroup");
+  if (membersOf(caught).some(isGroupClass))
+    cx.report("invalid-exception", handler.type ?? handler, '"except*" cannot catch an exception group');
+  const isOrdinary = isAssignable(caught, stdInstance("builtins.Exception"));
+  return stdInstance(isOrdinary ? "builtins.ExceptionGroup" : "builtins.BaseExceptionGroup", caught);
+}
+
+export function walkWith(cx: Context, node: WithNode): void {
+  if (node.isAsync) checkAsyncContext(cx, { start: node.start, end: node.items[0].manager.end }, "async with");
+  let swallows = false;
+  if (cx.slice === null || cx.slice.evaluates(node)) {
+    for (const item of node.items) swallows = enterContext(cx, item, node.isAsync) || swallows;
+  }
+  if (swallows) {
+    const raised = collectRaised(cx, () => walkBlock(cx, node.body));
+    cx.flow = mergeFlows(cx, [cx.flow, ...raised]);
+  } else walkBlock(cx, node.body);
+}
+
+/** Returns whether the manager may swallow an exception, which it says by returning `bool` from its exit method. */
+function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boolean): boolean {
+  const [enter, exit] = isAsync ? ["__aenter__", "__aexit__"] : ["__enter__", "__exit__"];
+  const type = infer(cx, manager);
+  let swallows = false;
+  const entered = mapUnion(type, (member) => {
+    const value = callSpecialMethod(member, enter, []);
+    const exitMethod = readSpecialMethod(member, exit);
+    const isInferred = exitMethod?.kind === Kind.Signature && typeof exitMethod.returns === "function";
+    const left = isInferred ? unknownType : exitMethod && exitResult(exitMethod);
+    if (value === null || left === null) {
+      reportManager(cx, manager, type, member, value === null ? enter : exit);
+      if (isNone(member) && type.kind === Kind.Union) return null;
+    }
+    const result = left && (isAsync ? awaitedTypeOf(left) : left);
+    swallows ||=
+      result !== null &&
+      (isInstanceNamed(result, "builtins.bool") || (result.kind === Kind.Literal && result.value === true));
+    return value === null ? unknownType : isAsync ? awaitedType(cx, value, manager) : value;
+  });
+  if (target !== null) assignTarget(cx, target, entered, null);
+  return swallows;
+}
+
+/** What the exit method returns when there is an exception. */
+function exitResult(method: Type): Type | null {
+  const raised = [classObjectOf(baseException()), baseException(), stdInstance("types.TracebackType")];
+  return (
+    (method.kind === Kind.Overloaded && callWithTypes(method, raised)) ||
+    callWithTypes(method, [anyType, anyType, anyType])
+  );
+}
+
+function reportManager(cx: Context, node: Expression, whole: Type, member: Type, method: string): void {
+  if (!isNone(member)) {
+    cx.report("context-manager", node, `${quoted(member)} is not a context manager, as it has no suitable "${method}"`);
+  } else if (cx.settings.strictOptional) {
+    const message = `${subjectOf(node)} ${whole === member ? "is" : "may be"} None, which is not a context manager`;
+    explainValue(cx, cx.report("optional-context-manager", node, message), node, isNone);
+  }
+}

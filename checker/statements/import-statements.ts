@@ -1,0 +1,74 @@
+import { dottedName, importSource } from "../declarations/imports.ts";
+import { declarationType } from "../declarations/symbols.ts";
+import { assignName } from "../expressions/assignments.ts";
+import type { ModuleLocation } from "../modules/location.ts";
+import type { Context } from "../program/context.ts";
+import { program } from "../program/program.ts";
+import { bindName } from "../program/references.ts";
+import { checks } from "../program/wiring.ts";
+import {
+  type ImportFromNode,
+  type ImportNode,
+  type NameNode,
+  type Span,
+  type Statement,
+  Syntax,
+} from "../syntax/tree.ts";
+import { type Type, unknownType } from "../types/types.ts";
+
+export function walkImport(cx: Context, node: ImportNode): void {
+  for (const imported of node.modules) {
+    const { parts, alias } = imported;
+    if (cx.isChecking)
+      checkModule(cx, dottedName(parts), 0, { start: parts[0].start, end: parts[parts.length - 1].end });
+    bindImported(cx, alias ?? parts[0]);
+  }
+}
+
+export function walkImportFrom(cx: Context, node: ImportFromNode): void {
+  if (cx.isChecking) checkModule(cx, dottedName(node.parts), node.level, node.moduleSpan);
+  const source = cx.isChecking ? importSource(node, cx.module) : null;
+  for (const imported of node.names) {
+    const declaration = source && cx.scope.declarationAt(imported.alias ?? imported.name);
+    if (source && declaration) checks.nameImported(cx, imported.name, declaration, source);
+    bindImported(cx, imported.alias ?? imported.name);
+  }
+}
+
+function bindImported(cx: Context, name: NameNode): void {
+  const declaration = cx.scope.declarationAt(name);
+  const type = (): Type => (declaration === null ? unknownType : declarationType(declaration));
+  if (declaration?.symbol.annotated) assignName(cx, name, type(), null);
+  else bindName(cx, name, type);
+}
+
+function checkModule(cx: Context, name: string, level: number, span: Span): void {
+  const { resolver, settings } = program;
+  const location = resolver.resolve(name, level, cx.module.location);
+  if (location !== null) {
+    checkResolved(cx, location, span);
+    return;
+  }
+  const missing = resolver.explainMissing(name, level, cx.module.location);
+  if (settings.forImport(missing.name).ignoreMissing || isRepeated(cx, name, level, span)) return;
+  const message = `Cannot find module "${".".repeat(level)}${name}"${missing.hint === null ? "" : `\n${missing.hint}`}`;
+  const diagnostic = cx.report("import-not-found", span, message);
+  if (missing.expectedIn === "dependency" && !settings.isEnvironmentChosen) diagnostic.ceiling = "warning";
+}
+
+/** A missing module is reported at the first `from` statement of a scope that names it. */
+function isRepeated(cx: Context, name: string, level: number, span: Span): boolean {
+  const isEarlier = (node: Statement) =>
+    node.kind === Syntax.ImportFrom && node.end < span.start && node.level === level && dottedName(node.parts) === name;
+  return cx.scope.imports?.some(isEarlier) ?? false;
+}
+
+function checkResolved(cx: Context, location: ModuleLocation, span: Span): void {
+  if (location.origin === "stdlib" || location.origin === "project") return;
+  if (program.settings.forImport(location.name).ignoreMissing) return;
+  if (!location.isTyped)
+    cx.report("import-untyped", span, `Module "${location.name}" has neither stubs nor a "py.typed" marker`);
+  else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
+    cx.report("missing-module-source", span, `Only stubs were found for "${location.name}", which is not installed`);
+  }
+}

@@ -1,0 +1,65 @@
+import { codeOf, hasEmptyBody, onlyRaisesNotImplemented } from "../declarations/body-shapes.ts";
+import type { Cycle } from "../program/memo.ts";
+import { QueryTable } from "../program/memo.ts";
+import { resolveQuery } from "../program/queries.ts";
+import type { FunctionNode } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree.ts";
+import { widen } from "../types/nominal.ts";
+import type { FunctionInfo } from "../types/signatures.ts";
+import { FunctionFlag } from "../types/signatures.ts";
+import { weightOf } from "../types/substitute.ts";
+import type { Type } from "../types/types.ts";
+import { anyType, cyclicType, Kind, neverType, unknownType } from "../types/types.ts";
+import { isNone, membersOf, someMember, unionOf } from "../types/unions.ts";
+import { noneType, stdInstance } from "../types/universe.ts";
+import { walkForReturns } from "./slices.ts";
+
+/** Functions that call each other can build enormous types, which are of no use to anyone. */
+const inferredSizeLimit = 64;
+
+const inferredReturns = new QueryTable<FunctionInfo, Type>(inferReturnType, () => cyclicType);
+
+/** For a coroutine function, what awaiting it gives. */
+export function inferredReturnType(info: FunctionInfo): Type {
+  return resolveQuery(inferredReturns, info);
+}
+
+export function returnCycleOf(info: FunctionInfo): Cycle | null {
+  return inferredReturns.get(info)?.cycle ?? null;
+}
+
+function inferReturnType(info: FunctionInfo): Type {
+  const { node, owner, scope } = info;
+  // A placeholder says nothing about what the methods that override it return.
+  if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload) || (hasEmptyBody(node) && !isPass(node)))
+    return unknownType;
+  const { body, completes } = walkForReturns(info);
+  const returned = [...body.returned.values(), ...(completes ? [noneType()] : [])];
+  const joined = limited(unionOf(returned.map(widen)));
+  if (scope.isGenerator) {
+    const yielded = body.yielded.size === 0 ? unknownType : limited(unionOf([...body.yielded.values()].map(widen)));
+    return node.isAsync
+      ? stdInstance("typing.AsyncGenerator", yielded, anyType)
+      : stdInstance("typing.Generator", yielded, anyType, joined);
+  }
+  // Which of its results a call gets may depend on arguments that nothing is known of.
+  const isMixed = membersOf(joined).filter((member) => !isNone(member)).length > 1;
+  const dependsOnArguments =
+    (isMixed || someMember(joined, (member) => member === unknownType)) && takesUnannotated(info);
+  if (joined.kind !== Kind.Never) return dependsOnArguments ? unknownType : joined;
+  return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0)
+    ? unknownType
+    : neverType;
+}
+
+function takesUnannotated({ node, owner }: FunctionInfo): boolean {
+  return node.parameters.slice(owner === null ? 0 : 1).some((parameter) => parameter.annotation === null);
+}
+
+function limited(type: Type): Type {
+  return type === cyclicType || weightOf(type) > inferredSizeLimit ? unknownType : type;
+}
+
+function isPass(node: FunctionNode): boolean {
+  return codeOf(node).some((statement) => statement.kind === Syntax.Pass);
+}

@@ -1,0 +1,83 @@
+import { forEachCapture } from "../binding/targets.ts";
+import { assignName } from "../expressions/assignments.ts";
+import { infer } from "../expressions/expressions.ts";
+import { joinTypes, mergeFlows } from "../narrowing/flow/merge.ts";
+import { isRebound } from "../narrowing/flow/related.ts";
+import { Branch, impliedElse } from "../narrowing/flow/split.ts";
+import { inferCondition } from "../narrowing/guards/conditions.ts";
+import { flowAfterPattern, Matcher } from "../narrowing/patterns/patterns.ts";
+import type { Context } from "../program/context.ts";
+import type { FlowState } from "../program/flow-state.ts";
+import { unreachableFlow } from "../program/flow-state.ts";
+import { referenceOf } from "../program/references.ts";
+import { isIrrefutable } from "../syntax/forms.ts";
+import type { MatchNode, NameNode, Pattern } from "../syntax/tree.ts";
+import { quoted } from "../types/print.ts";
+import type { Type } from "../types/types.ts";
+import { Kind } from "../types/types.ts";
+import { unionOf } from "../types/unions.ts";
+import { walkBlock } from "./statements.ts";
+
+export function walkMatch(cx: Context, node: MatchNode): void {
+  if (cx.slice !== null && !cx.slice.evaluates(node)) {
+    walkCasesOnly(cx, node);
+    return;
+  }
+  const { subject } = node;
+  let type = infer(cx, subject);
+  const entry = cx.flow;
+  const ends: FlowState[] = [];
+  let isSubjectIntact = true;
+  for (const { pattern, guard, body } of node.cases) {
+    const { flow: before, clock } = cx;
+    if (!before.isReachable) {
+      walkBlock(cx, body);
+      continue;
+    }
+    const matcher = new Matcher(cx);
+    const { matched, rest } = matcher.match(pattern, type);
+    const narrowed = (left: Type, holds: boolean) =>
+      flowAfterPattern(new Branch(cx, before, pattern, holds), isSubjectIntact ? subject : null, type, left);
+    let unmatched = isIrrefutable(pattern) ? unreachableFlow : narrowed(rest, false);
+    cx.flow = narrowed(matched, true);
+    bindCaptures(cx, pattern, matcher.captures);
+    if (guard !== null && cx.flow.isReachable) {
+      const { whenTrue, whenFalse } = inferCondition(cx, guard);
+      const reference = referenceOf(cx, subject, false);
+      isSubjectIntact &&= reference === undefined || !isRebound(cx, reference.slot, whenFalse, before, clock);
+      const declined = (isSubjectIntact && reference && whenFalse.get(reference.slot)?.type) || matched;
+      if (whenFalse.isReachable) unmatched = mergeFlows(cx, [unmatched, whenFalse]);
+      if (!whenFalse.isReachable) type = rest;
+      else if (declined !== matched) type = joinTypes([rest, declined]);
+      cx.flow = whenTrue;
+    } else type = rest;
+    walkBlock(cx, body);
+    ends.push(cx.flow);
+    cx.flow = unmatched;
+  }
+  const fallen = impliedElse(cx, entry, cx.flow);
+  if (fallen.isReachable && type.kind !== Kind.Never && cx.wants("exhaustive-match")) {
+    cx.report("exhaustive-match", subject, `The cases leave values of type ${quoted(type)} unhandled`);
+  }
+  cx.flow = mergeFlows(cx, [...ends, fallen]);
+}
+
+/** In a slice that needs nothing from the subject or the patterns. */
+function walkCasesOnly(cx: Context, { cases }: MatchNode): void {
+  const entry = cx.flow;
+  const ends = cases.map(({ body }) => {
+    cx.flow = entry;
+    walkBlock(cx, body);
+    return cx.flow;
+  });
+  const isTotal = cases.some(({ pattern, guard }) => guard === null && isIrrefutable(pattern));
+  cx.flow = mergeFlows(cx, isTotal ? ends : [...ends, entry]);
+}
+
+function bindCaptures(cx: Context, pattern: Pattern, captures: readonly [NameNode, Type][]): void {
+  if (!cx.flow.isReachable) return;
+  forEachCapture(pattern, (name) => {
+    const types = captures.filter(([captured]) => captured.id === name.id).map(([, type]) => type);
+    assignName(cx, name, unionOf(types), null);
+  });
+}

@@ -1,0 +1,306 @@
+/**
+ * An unannotated variable, attribute or return has the type of its value, which depends on the flow before it. Rather
+ * than walk the whole body, we walk its *slice*: the statements that assign or test a variable that the value uses.
+ *
+ *     def __init__(self, path: str | None):
+ *         log.debug(expensive())       # skipped
+ *         if path is None: path = "."  # walked
+ *         self.path = path
+ */
+import { type Declaration, DeclarationKind, type Scope, ScopeKind } from "../binding/scopes.ts";
+import { forEachTarget } from "../binding/targets.ts";
+import { infoOfScope } from "../declarations/functions.ts";
+import { infer } from "../expressions/expressions.ts";
+import { inheritedType } from "../members/members.ts";
+import { mayAssert } from "../narrowing/guards/assertions.ts";
+import type { Slice } from "../program/context.ts";
+import { type Body, Context } from "../program/context.ts";
+import { ProgramCache } from "../program/memo.ts";
+import { forEachBlock, forEachChild, forEachExpression } from "../syntax/children.ts";
+import { mayBeTest } from "../syntax/forms.ts";
+import { type CallNode, type Expression, type NameNode, type Statement, Syntax } from "../syntax/tree.ts";
+import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
+import { neverType, type Type, unknownType } from "../types/types.ts";
+import { enterFunction } from "./bodies.ts";
+import { walkBlock } from "./statements.ts";
+
+/** A statement, or the test of an `if` or `while`. A key is a variable's name, or `self.name`. */
+interface Step {
+  readonly node: Statement | Expression;
+  readonly uses: readonly string[];
+  /** The end of the outermost loop around it, or else its own end. */
+  readonly reach: number;
+}
+
+class BodyIndex {
+  readonly steps = new Map<Statement | Expression, Step>();
+  readonly binding = new Map<string, Step[]>();
+  private readonly testing = new Map<string, Step[]>();
+  /** The statements that pass a key to a function, which may be an assertion. */
+  private readonly passing = new Map<string, Step[]>();
+  /** For a variable that may store a condition, the statements that give it one. */
+  private readonly conditions = new Map<string, Step[]>();
+  /** The steps that return or yield. */
+  readonly results: Step[] = [];
+  private readonly receiver: string | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    readonly statements: readonly Statement[],
+  ) {
+    const isMethod = scope.node?.kind === Syntax.Function && scope.outer?.kind === ScopeKind.Class;
+    this.receiver = isMethod ? scope.node.parameters[0]?.name.id : undefined;
+    this.addBlock(statements, 0);
+  }
+
+  private addBlock(statements: readonly Statement[], loopEnd: number): void {
+    for (const node of statements) {
+      const isLoop = node.kind === Syntax.For || node.kind === Syntax.While;
+      const end = loopEnd || (isLoop ? node.end : 0);
+      if (node.kind === Syntax.If) for (const { test } of node.branches) this.addStep(test, end, true);
+      else if (node.kind === Syntax.While) this.addStep(node.test, end, true);
+      else this.addStep(node, end, node.kind === Syntax.Assert || node.kind === Syntax.Match);
+      forEachBlock(node, (block) => this.addBlock(block, end));
+    }
+  }
+
+  private addStep(node: Statement | Expression, loopEnd: number, isTest: boolean): void {
+    const uses: string[] = [];
+    const step: Step = { node, uses, reach: loopEnd || node.end };
+    this.steps.set(node, step);
+    const bind = (leaf: Expression): void => file(this.binding, this.keyOf(leaf), step);
+    let yields = false;
+    const visit = (part: Expression): void => {
+      const key = part.kind === Syntax.Name || part.kind === Syntax.Attribute ? this.keyOf(part) : null;
+      if (part.kind === Syntax.Walrus) bind(part.target);
+      yields ||= part.kind === Syntax.Yield;
+      if (key === null || (part.kind === Syntax.Attribute && part.object.kind !== Syntax.Name)) {
+        forEachChild(part, visit);
+        return;
+      }
+      if (!uses.includes(key)) {
+        uses.push(key);
+        if (isTest) file(this.testing, key, step);
+      }
+      if (this.receiver !== undefined && key.includes(".") && !uses.includes(this.receiver)) uses.push(this.receiver);
+    };
+    if (isStatement(node)) {
+      if (node.kind === Syntax.Assign || node.kind === Syntax.AnnotatedAssign) {
+        if (node.value !== null) visit(node.value);
+      } else if (node.kind === Syntax.Function || node.kind === Syntax.Class || node.kind === Syntax.TypeAlias)
+        bind(node.name);
+      else if (node.kind === Syntax.Import) for (const { alias, parts } of node.modules) bind(alias ?? parts[0]);
+      else if (node.kind === Syntax.ImportFrom) for (const { alias, name } of node.names) bind(alias ?? name);
+      else forEachExpression(node, visit);
+      forEachTarget(node, bind);
+    } else visit(node);
+    if (yields || node.kind === Syntax.Return) this.results.push(step);
+    if (isTest) this.addStoredTests(step);
+    for (const { value } of callOf(node)?.args ?? []) {
+      for (const key of mayBeTest(value) || value.kind === Syntax.Call ? uses : [this.keyOf(value)])
+        file(this.passing, key, step);
+    }
+    const target =
+      node.kind === Syntax.Assign ? node.targets[0] : node.kind === Syntax.AnnotatedAssign ? node.target : null;
+    const stored = target?.kind === Syntax.Name && "value" in node ? node.value : null;
+    if (
+      target?.kind === Syntax.Name &&
+      stored &&
+      typeof stored === "object" &&
+      (mayBeTest(stored) || stored.kind === Syntax.Call)
+    )
+      file(this.conditions, target.id, step);
+  }
+
+  /** Testing a stored condition tests the variables that it was made from. */
+  private addStoredTests(test: Step): void {
+    const { node } = test;
+    const visit = (part: Expression): void => {
+      if (part.kind === Syntax.Logical || part.kind === Syntax.Unary) forEachChild(part, visit);
+      for (const stored of part.kind === Syntax.Name ? (this.conditions.get(part.id) ?? []) : []) {
+        const call = callOf(stored.node);
+        const keys = call === null ? stored.uses : call.args.slice(0, 1).map(({ value }) => this.keyOf(value));
+        for (const key of keys) for (const step of [stored, test]) file(this.testing, key, step);
+      }
+    };
+    if (isStatement(node)) forEachExpression(node, visit);
+    else visit(node);
+  }
+
+  /** The steps that may narrow a key. */
+  testsOf(key: string): readonly Step[] {
+    const calls = this.passing.get(key);
+    const tests = this.testing.get(key) ?? [];
+    return calls ? [...tests, ...calls.filter(({ node }) => mayAssert(callOf(node) as CallNode, this.scope))] : tests;
+  }
+
+  /** The variable that a path starts from. Null for a name that can be neither assigned nor narrowed. */
+  private keyOf(node: Expression): string | null {
+    if (node.kind === Syntax.Name) {
+      const declarations = this.scope.lookUp(node.id)?.declarations ?? [];
+      return declarations.length > 1 || declarations[0]?.kind <= DeclarationKind.Parameter ? node.id : null;
+    }
+    if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return null;
+    const isOfReceiver =
+      node.kind === Syntax.Attribute && node.object.kind === Syntax.Name && node.object.id === this.receiver;
+    return isOfReceiver ? `${this.receiver}.${node.name.id}` : this.keyOf(node.object);
+  }
+
+  /** Whether a key has the same type throughout, so that its declarations say all there is to know. */
+  isSteady(key: string, use: Step, horizon: number): boolean {
+    const matters = (step: Step) => step.node.start <= horizon && (step !== use || use.reach > use.node.end);
+    if (this.testsOf(key).some(matters)) return false;
+    const bindings = this.binding.get(key) ?? [];
+    const symbol = key.includes(".") ? undefined : this.scope.symbols.get(key);
+    if (symbol === undefined || bindings.length === 0) return !bindings.some(matters);
+    const isEarlier = bindings.length === 1 && bindings[0].node.start < use.node.start;
+    return isEarlier && symbol.declarations.length === 1 && symbol.annotated === null;
+  }
+}
+
+function file(table: Map<string, Step[]>, key: string | null, step: Step): void {
+  if (key === null) return;
+  const steps = table.get(key);
+  if (steps === undefined) table.set(key, [step]);
+  else steps.push(step);
+}
+
+function isStatement(node: Statement | Expression): node is Statement {
+  return node.kind >= Syntax.ExpressionStatement;
+}
+
+/** The call that a statement consists of or assigns. */
+function callOf(node: Statement | Expression): CallNode | null {
+  const isSimple =
+    node.kind === Syntax.ExpressionStatement || node.kind === Syntax.Assign || node.kind === Syntax.AnnotatedAssign;
+  return isSimple && node.value?.kind === Syntax.Call ? node.value : null;
+}
+
+class BodySlice implements Slice {
+  /** The variables that the flow follows. */
+  readonly keys = new Set<string>();
+  private readonly nodes = new Set<Statement | Expression>();
+  /** The value that reached the target. */
+  found: Type = neverType;
+
+  constructor(
+    private readonly index: BodyIndex,
+    seeds: readonly Step[],
+    /** The name whose value is wanted, or null for what the function returns. */
+    readonly target: NameNode | null,
+    /** Nothing after this offset matters. */
+    readonly horizon: number,
+  ) {
+    const pending = [...seeds];
+    for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
+      if (this.nodes.has(step.node)) continue;
+      this.nodes.add(step.node);
+      for (const key of step.uses) {
+        if (this.keys.has(key) || index.isSteady(key, step, horizon)) continue;
+        this.keys.add(key);
+        for (const other of [...(index.binding.get(key) ?? []), ...index.testsOf(key)]) {
+          if (other.node.start <= horizon) pending.push(other);
+        }
+      }
+    }
+  }
+
+  /** Whether a test, or what a statement holds outside its blocks, has to be inferred. */
+  evaluates(node: Statement | Expression): boolean {
+    return this.nodes.has(node);
+  }
+
+  /** The whole test of an `if` or `while`, rather than a part of something that is being inferred. */
+  isTest(node: Expression): boolean {
+    return this.index.steps.has(node);
+  }
+
+  /** Statements that shape the flow are always walked. */
+  includes(node: Statement): boolean {
+    const { kind } = node;
+    const isCompound = kind >= Syntax.If && kind <= Syntax.Match;
+    const isJump = kind === Syntax.Return || kind === Syntax.Raise || kind === Syntax.Break || kind === Syntax.Continue;
+    return (
+      isCompound || isJump || this.nodes.has(node) || (kind === Syntax.Assert && node.test.kind === Syntax.Constant)
+    );
+  }
+}
+
+const indexes = new ProgramCache<Scope, BodyIndex>();
+
+function indexOf(scope: Scope): BodyIndex {
+  return indexes.getOrCreate(scope, () => {
+    const { node, module } = scope;
+    return new BodyIndex(
+      scope,
+      node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements,
+    );
+  });
+}
+
+function walkSlice(scope: Scope, index: BodyIndex, slice: Slice): Context {
+  const cx = new Context(scope).applySettings();
+  cx.slice = slice;
+  cx.walked.push(scope);
+  if (scope.kind === ScopeKind.Function) enterFunction(cx, infoOfScope(scope));
+  walkBlock(cx, index.statements);
+  return cx;
+}
+
+/** Whether a value names no variable at all, which spares us the index. */
+function isSelfContained(node: Expression): boolean {
+  if (node.kind === Syntax.List || node.kind === Syntax.Tuple) return node.items.every(isSelfContained);
+  return (
+    (node.kind >= Syntax.Number && node.kind <= Syntax.Constant && node.kind !== Syntax.FormattedString) ||
+    (node.kind === Syntax.Dict && node.entries.length === 0)
+  );
+}
+
+/** The type of the value that an unannotated variable's declaration gives it. */
+export function inferAssignedType({ scope, statement, name, value, symbol }: Declaration): Type {
+  if (statement === null) return unknownType;
+  const direct = () =>
+    infer(
+      new Context(scope).applySettings(),
+      value as Expression,
+      scope === symbol.scope ? inheritedType(symbol) : null,
+    );
+  if (value !== null && (scope.module.isStub || isSelfContained(value))) return direct();
+  const { settings } = scope.module;
+  if (
+    scope.kind === ScopeKind.Function &&
+    !settings.checkUnannotated &&
+    infoOfScope(scope).has(FunctionFlag.Unannotated)
+  )
+    return unknownType;
+  const index = indexOf(scope);
+  const tests =
+    statement.kind === Syntax.If
+      ? statement.branches.map((branch) => branch.test)
+      : statement.kind === Syntax.While
+        ? [statement.test]
+        : [];
+  const step = index.steps.get(tests.find((test) => test.start <= name.start && name.end <= test.end) ?? statement);
+  if (step === undefined) return unknownType;
+  const slice = new BodySlice(index, [step], name, step.reach);
+  if (value !== null && slice.keys.size === 0) return direct();
+  walkSlice(scope, index, slice);
+  return slice.found;
+}
+
+/** Walks what a function's `return` and `yield` depend on. `completes`: the end of the body can be reached. */
+export function walkForReturns({ scope }: FunctionInfo): { body: Body; completes: boolean } {
+  const index = indexOf(scope);
+  const seeds = [...index.results];
+  const last = index.statements.at(-1);
+  // Whether the end is reached may depend on the last tests being exhaustive.
+  const closing =
+    last?.kind === Syntax.If && last.elseBody.length === 0
+      ? last.branches.map((branch) => branch.test)
+      : last?.kind === Syntax.Match
+        ? [last]
+        : [];
+  if (seeds.length > 0) for (const node of closing) seeds.push(index.steps.get(node) as Step);
+  const cx = walkSlice(scope, index, new BodySlice(index, seeds, null, Number.POSITIVE_INFINITY));
+  return { body: cx.body as Body, completes: cx.flow.isReachable };
+}

@@ -1,0 +1,137 @@
+/** The forward walk over a body's statements. */
+
+import { assignTarget, expectedType } from "../expressions/assignments.ts";
+import { infer, inferStep } from "../expressions/expressions.ts";
+import { inferAugmented } from "../expressions/operators.ts";
+import { mergeFlows } from "../narrowing/flow/merge.ts";
+import { impliedElse } from "../narrowing/flow/split.ts";
+import { neverReturns } from "../narrowing/guards/assertions.ts";
+import { inferCondition } from "../narrowing/guards/conditions.ts";
+import type { Context } from "../program/context.ts";
+import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
+import { checks } from "../program/wiring.ts";
+import { type IfNode, type Statement, Syntax } from "../syntax/tree.ts";
+import { deleteTarget, walkAnnotatedAssign, walkAssign, walkTypeAlias } from "./assignment-statements.ts";
+import { walkClass, walkFunction } from "./definitions.ts";
+import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
+import { walkImport, walkImportFrom } from "./import-statements.ts";
+import { walkFor, walkWhile } from "./loops.ts";
+import { walkMatch } from "./match.ts";
+import { walkReturn } from "./returns.ts";
+
+export function walkBlock(cx: Context, statements: readonly Statement[]): void {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    if (!cx.flow.isReachable) {
+      if (cx.check === null) return;
+      cx.check.skipped.push({ start: statement.start, end: statements[statements.length - 1].end });
+      checks.unreached(cx, statements.slice(index));
+      return;
+    }
+    if (cx.slice !== null && statement.start > cx.slice.horizon) return;
+    if (cx.raised !== null && cx.raised.at(-1) !== cx.flow && mayRaise(statement)) cx.raised.push(cx.flow);
+    cx.memo = null;
+    if (cx.slice === null || cx.slice.includes(statement)) walkStatement(cx, statement);
+    else if (index === statements.length - 1 && neverReturns(cx, statement)) cx.flow = unreachableFlow;
+  }
+}
+
+function mayRaise(node: Statement): boolean {
+  if (node.kind !== Syntax.Assign) return node.kind !== Syntax.Try;
+  return node.value.kind !== Syntax.Constant || node.targets.some((target) => target.kind !== Syntax.Name);
+}
+
+export function walkStatement(cx: Context, node: Statement): void {
+  switch (node.kind) {
+    case Syntax.ExpressionStatement: {
+      cx.statementCall = node.value;
+      if (node.value.kind === Syntax.String) return;
+      const type = inferStep(cx, node.value);
+      cx.check?.statementTypes.push([node, type]);
+      return;
+    }
+    case Syntax.Assign:
+      walkAssign(cx, node);
+      return;
+    case Syntax.AnnotatedAssign:
+      walkAnnotatedAssign(cx, node);
+      return;
+    case Syntax.AugmentedAssign:
+      assignTarget(cx, node.target, inferAugmented(cx, node, expectedType(cx, node.target)), null);
+      return;
+    case Syntax.TypeAlias:
+      walkTypeAlias(cx, node);
+      return;
+    case Syntax.Return:
+      walkReturn(cx, node);
+      return;
+    case Syntax.Raise:
+      walkRaise(cx, node);
+      return;
+    case Syntax.Assert: {
+      if (cx.isChecking) checks.asserted(cx, node);
+      const { whenTrue, whenFalse } = inferCondition(cx, node.test);
+      cx.flow = whenFalse;
+      if (node.message !== null && whenFalse.isReachable && cx.isChecking) infer(cx, node.message);
+      cx.flow = whenTrue;
+      return;
+    }
+    case Syntax.Delete:
+      for (const target of node.targets) deleteTarget(cx, target);
+      return;
+    case Syntax.Break:
+    case Syntax.Continue:
+      (node.kind === Syntax.Break ? cx.loop?.breaks : cx.loop?.continues)?.push(cx.flow);
+      cx.flow = unreachableFlow;
+      return;
+    case Syntax.Import:
+      walkImport(cx, node);
+      return;
+    case Syntax.ImportFrom:
+      walkImportFrom(cx, node);
+      return;
+    case Syntax.If:
+      walkIf(cx, node);
+      return;
+    case Syntax.While:
+      walkWhile(cx, node);
+      return;
+    case Syntax.For:
+      walkFor(cx, node);
+      return;
+    case Syntax.Try:
+      walkTry(cx, node);
+      return;
+    case Syntax.With:
+      walkWith(cx, node);
+      return;
+    case Syntax.Match:
+      walkMatch(cx, node);
+      return;
+    case Syntax.Function:
+      walkFunction(cx, node);
+
+      return;
+    case Syntax.Class:
+      walkClass(cx, node);
+
+      return;
+  }
+}
+
+function walkIf(cx: Context, node: IfNode): void {
+  const entry = cx.flow;
+  const ends: FlowState[] = [];
+  for (const { test, body } of node.branches) {
+    const { whenTrue, whenFalse } = cx.flow.isReachable
+      ? inferCondition(cx, test)
+      : { whenTrue: cx.flow, whenFalse: cx.flow };
+    cx.flow = whenTrue;
+    walkBlock(cx, body);
+    ends.push(cx.flow);
+    cx.flow = whenFalse;
+  }
+  walkBlock(cx, node.elseBody);
+  ends.push(node.elseBody.length === 0 ? impliedElse(cx, entry, cx.flow) : cx.flow);
+  cx.flow = mergeFlows(cx, ends);
+}

@@ -1,0 +1,161 @@
+import { InputError } from "../files/file-system.ts";
+import { remember } from "../files/remember.ts";
+import { reportedName } from "../findings/catalogue/index.ts";
+import {
+  createDiagnostic,
+  type Diagnostic,
+  type Finding,
+  type Region,
+  type RelatedPlace,
+} from "../findings/finding.ts";
+import type { ModuleLocation } from "../modules/location.ts";
+import type { Program } from "../program/program.ts";
+import { applyIgnoreComments } from "../rules/ignores/index.ts";
+import { readDirectives } from "../settings/directives.ts";
+import { isLower, type Policy } from "../settings/policy.ts";
+import { type CheckedModule, checkModule } from "../statements/check-module.ts";
+import type { DecodedSource } from "../syntax/decode.ts";
+import { statementAt } from "../syntax/enclosing.ts";
+import { LineIndex } from "../syntax/lines.ts";
+import { completeParse } from "../syntax/parser.ts";
+import { type ParsedModule, type Span, Syntax } from "../syntax/tree.ts";
+import { findCompileErrors } from "../syntax/validity.ts";
+
+export interface FileToCheck {
+  readonly path: string;
+  readonly location: ModuleLocation;
+  readonly source: DecodedSource;
+  readonly policy: Policy;
+  readonly honoursIgnores: boolean;
+}
+
+function syntaxDiagnostic(span: Span, message: string): Diagnostic {
+  return createDiagnostic(message.startsWith("Limit exceeded:") ? "limit-exceeded" : "syntax", span, message);
+}
+
+function findSyntaxErrors(
+  { location, source }: FileToCheck,
+  parsed: ParsedModule,
+  pythonVersion: number,
+): Diagnostic[] {
+  const { problem } = source;
+  const diagnostics = [...parsed.problems, ...findCompileErrors(parsed)]
+    .filter(({ validFrom }) => validFrom === null || (!location.isStub && pythonVersion < validFrom))
+    // The parser stumbles over the same bytes as the decoder, which knows the cause.
+    .filter(({ start }) => start !== problem?.offset)
+    .map((found) => syntaxDiagnostic(found, found.message));
+  if (!problem) return diagnostics;
+  const end = Math.min(problem.offset + 1, source.text.length);
+  return [syntaxDiagnostic({ start: problem.offset, end }, problem.message), ...diagnostics];
+}
+
+function findDirectiveErrors(text: string): Diagnostic[] {
+  return readDirectives(text).flatMap((directive) =>
+    directive.problems.map((sentence) =>
+      createDiagnostic(
+        "invalid-directive",
+        directive,
+        sentence[0].toUpperCase() + sentence.slice(1).replace(/\.$/, ""),
+      ),
+    ),
+  );
+}
+
+function crashDiagnostic(error: unknown): Diagnostic {
+  if (error instanceof InputError) throw error;
+  const cause = error instanceof Error ? error.message : String(error);
+  return createDiagnostic("internal-error", { start: 0, end: 0 }, `The checker failed on this file: ${cause}`);
+}
+
+function checkTypes(program: Program, { location, source, policy }: FileToCheck): CheckedModule {
+  const everything = [{ start: 0, end: source.text.length }];
+  if (policy.ignoresErrors) return { diagnostics: [], skipped: everything };
+  try {
+    return checkModule(program, location);
+  } catch (error) {
+    return { diagnostics: [crashDiagnostic(error)], skipped: everything };
+  }
+}
+
+function isInUnannotatedSignature(parsed: ParsedModule, offset: number): boolean {
+  const statement = statementAt(parsed.statements, offset);
+  return (
+    statement?.kind === Syntax.Function &&
+    !statement.returns &&
+    !statement.parameters.some(({ annotation }) => annotation)
+  );
+}
+
+function isWanted({ rule, start }: Diagnostic, policy: Policy, parsed: ParsedModule): boolean {
+  if (policy.levels[rule] === "off" || (policy.ignoresErrors && rule !== "syntax")) return false;
+  return !(rule === "no-untyped-def" && policy.allowsUnannotatedFunctions && isInUnannotatedSignature(parsed, start));
+}
+
+function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagnostic[] {
+  const { source, policy } = file;
+  const { dialect, pythonVersion } = program.settings;
+  const parsed = program.parse(file.path, source.text);
+  completeParse(parsed);
+  const { diagnostics, skipped } = checkTypes(program, file);
+  const wanted = (diagnostic: Diagnostic) => isWanted(diagnostic, policy, parsed);
+  const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...diagnostics];
+  if (!file.honoursIgnores) return all.filter(wanted);
+  const context = { parsed, lines, dialect, levels: policy.levels, skipped };
+  return applyIgnoreComments(context, all.filter(wanted), policy.honoursTypeIgnore).filter(wanted);
+}
+
+function regionOf(lines: LineIndex, span: Span): Region {
+  const end = lines.position(span.end);
+  return { ...lines.position(span.start), endLine: end.line, endColumn: end.column };
+}
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Zero for two findings that a reader could not tell apart. */
+function compareFindings(a: Finding, b: Finding): number {
+  return (
+    a.line - b.line ||
+    a.column - b.column ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message) ||
+    a.endLine - b.endLine ||
+    a.endColumn - b.endColumn
+  );
+}
+
+/** A file's findings, sorted and without duplicates. A crash becomes an `internal-error` finding. */
+export function checkFile(program: Program, file: FileToCheck): Finding[] {
+  const lines = new LineIndex(file.source.text);
+  let diagnostics: Diagnostic[];
+  try {
+    diagnostics = diagnose(program, file, lines);
+  } catch (error) {
+    diagnostics = [crashDiagnostic(error)];
+  }
+  const indexes = new Map([[file.source.text, lines]]);
+  const findings = diagnostics.flatMap(({ rule, message, ceiling, remarks, repair, ...span }): Finding[] => {
+    const level = file.policy.levels[rule];
+    if (level === "off") return [];
+    const related = remarks.map(({ path, text, offset, message, isTrail }): RelatedPlace => {
+      const position = remember(indexes, text, () => new LineIndex(text)).position(offset);
+      return { path, ...position, message, isTrail };
+    });
+    return [
+      {
+        path: file.path,
+        ...regionOf(lines, span),
+        severity: ceiling && isLower(ceiling, level) ? ceiling : level,
+        rule: reportedName(rule),
+        message,
+        related,
+        suggestion: repair?.suggestion ?? null,
+        fix: repair && { region: regionOf(lines, repair), replacement: repair.replacement },
+      },
+    ];
+  });
+  return findings
+    .sort(compareFindings)
+    .filter((finding, index) => index === 0 || compareFindings(findings[index - 1], finding) !== 0);
+}

@@ -1,0 +1,64 @@
+import { baseName, isInside, parentPath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
+import type { Environment } from "../modules/environment.ts";
+import type { EnvironmentFinder } from "../modules/environment-choice.ts";
+import type { ModuleResolver } from "../modules/location.ts";
+import { createResolver } from "../modules/resolver.ts";
+import type { ExecutionEnvironment } from "../settings/configuration.ts";
+import { computeLayout, findStrayPackage, type Layout } from "../settings/layout.ts";
+import type { Options } from "../settings/options.ts";
+import { lineage, type Project, type ProjectTree } from "../settings/projects.ts";
+
+/** Files that share a project, a target and an import layout, and so are checked in one program. */
+export interface FileGroup extends Layout {
+  readonly project: Project;
+  readonly environment: Environment | null;
+  readonly resolver: ModuleResolver;
+}
+
+/** A file's group follows from its path alone, never from which other files are checked. */
+export class FileGroups {
+  private readonly byFolder = new Map<string, FileGroup>();
+  private readonly byKey = new Map<string, FileGroup>();
+
+  constructor(
+    private readonly projects: ProjectTree,
+    private readonly options: Options,
+    private readonly findEnvironment: (project: Project) => Environment | null,
+  ) {}
+
+  ofFolder(folder: string): FileGroup {
+    return remember(this.byFolder, folder, () => {
+      const project = this.projects.projectOf(folder);
+      const executionEnvironment = project.configuration.executionEnvironments.find(({ root }) =>
+        isInside(root, folder),
+      );
+      const key = `${project.root}\0${executionEnvironment?.root}`;
+      const group = remember(this.byKey, key, () => this.create(project, executionEnvironment ?? null));
+      if (project.configuration.hasExplicitRoots) return group;
+      const stray = findStrayPackage(this.projects.reader.fileSystem, group.searchPaths, folder);
+      // A package such as `app/email` is meant as part of a namespace package, not to hide the standard library's.
+      if (stray === null || group.resolver.stdlib(baseName(stray))) return group;
+      const root = parentPath(stray);
+      return remember(this.byKey, `${key}\0${root}`, () => {
+        const searchPaths = { ...group.searchPaths, roots: [...group.searchPaths.roots, root] };
+        return { ...group, searchPaths, resolver: createResolver(this.projects.reader.fileSystem, searchPaths) };
+      });
+    });
+  }
+
+  private create(project: Project, executionEnvironment: ExecutionEnvironment | null): FileGroup {
+    const { reader } = this.projects;
+    const environment = this.findEnvironment(project);
+    const layout = computeLayout({ reader, options: this.options, project, executionEnvironment, environment });
+    return { ...layout, project, environment, resolver: createResolver(reader.fileSystem, layout.searchPaths) };
+  }
+}
+
+export function environmentOf(finder: EnvironmentFinder, project: Project, top: string): Environment | null {
+  const projects = lineage(project).map(({ root, metadata }) => ({ root, poetryName: metadata?.poetryName ?? null }));
+  return finder.find({
+    configured: project.configuration.environment,
+    projects: [...projects, { root: top, poetryName: null }],
+  });
+}

@@ -1,0 +1,232 @@
+import { isFile } from "../files/file-queries.ts";
+import type { FileSystem } from "../files/file-system.ts";
+import { isInside, parentPath } from "../files/paths.ts";
+import { remember } from "../files/remember.ts";
+import type { RuleName } from "../findings/catalogue/names.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { Environment } from "../modules/environment.ts";
+import { EnvironmentFinder } from "../modules/environment-choice.ts";
+import type { ModuleResolver } from "../modules/location.ts";
+import { Program } from "../program/program.ts";
+import type { Configuration } from "../settings/configuration.ts";
+import { adjustmentsOf, readDirectives } from "../settings/directives.ts";
+import { Discovery } from "../settings/discovery.ts";
+import type { WorkspaceOptions } from "../settings/options.ts";
+import { checkOptions, type Options } from "../settings/options.ts";
+import { adjust, type Policy, standardPolicy } from "../settings/policy.ts";
+import { lineage, type Project, ProjectTree } from "../settings/projects.ts";
+import { SettingsReader } from "../settings/reader.ts";
+import type { Relaxations } from "../settings/relaxations.ts";
+import { findRelaxedPolicies } from "../settings/relaxations.ts";
+import type { ImportSettings, Settings } from "../settings/settings.ts";
+import { describePassedOver } from "../settings/settings-files.ts";
+import { formatVersion } from "../settings/target.ts";
+import type { DecodedSource } from "../syntax/decode.ts";
+import { decodeSource } from "../syntax/decode.ts";
+import type { ParsedModule } from "../syntax/tree.ts";
+import { createBaseFileSystem } from "./base-file-system.ts";
+import { checkFile } from "./check-file.ts";
+import { environmentOf, type FileGroup, FileGroups } from "./file-groups.ts";
+import { createParseCache, type Parse } from "./parse-cache.ts";
+import { wiring } from "./wiring.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Files are checked in the order of their paths, so a monorepo needs only its latest programs, and each is large. */
+const PROGRAMS_KEPT = 6;
+
+/** Reads the settings and finds the environment. Bad options or settings are an `InputError`. */
+export function openWorkspace(fileSystem: FileSystem, options: WorkspaceOptions): Workspace {
+  return new ProjectWorkspace(fileSystem, checkOptions(options), null);
+}
+
+class ProjectWorkspace implements Workspace {
+  private readonly reader: SettingsReader;
+  private readonly projects: ProjectTree;
+  private readonly environments: EnvironmentFinder;
+  private readonly groups: FileGroups;
+  private readonly discovery: Discovery;
+  private readonly parseText: Parse;
+  private readonly sources = new Map<string, DecodedSource | null>();
+  /** The most recently used is last. */
+  private readonly programs = new Map<FileGroup, Program>();
+  readonly root: string;
+  readonly description: string;
+  readonly isEnvironmentChosen: boolean;
+
+  /** `head` is null for the head itself. */
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly options: Options,
+    private readonly head: ProjectWorkspace | null,
+  ) {
+    const { cwd, variables, python } = options;
+    this.reader = new SettingsReader(fileSystem, cwd, variables);
+    this.projects = new ProjectTree(this.reader, options, head?.projects ?? null);
+    const warn = (sentence: string) => this.reader.warnings.add(sentence);
+    this.environments = head?.environments ?? new EnvironmentFinder(fileSystem, cwd, variables, python, warn);
+    this.groups = new FileGroups(this.projects, options, (project) => this.environmentFor(project));
+    this.discovery = new Discovery(this.projects, options.tracking);
+    this.parseText = head?.parseText ?? createParseCache();
+    this.root = this.projects.main.root;
+
+    const { searchPaths, platform, environment } = this.groups.ofFolder(this.root);
+    this.isEnvironmentChosen = environment !== null;
+    const settled = lineage(this.projects.main).at(-1) ?? this.projects.main;
+    this.description = [
+      `Settings: ${this.projects.main.label}`,
+      `Python ${formatVersion(searchPaths.pythonVersion)} (${platform})`,
+      `environment: ${environment ? this.showNear(environment.folder) : "none found"}`,
+      ...describePassedOver(this.reader, settled.root, settled.dialectsRead),
+    ].join("; ");
+  }
+
+  get warnings(): string[] {
+    return [...this.reader.warnings];
+  }
+
+  get settingsFiles(): string[] {
+    return [...this.reader.filesRead].sort();
+  }
+
+  files(paths: readonly string[] = []): string[] {
+    return this.head ? this.discovery.existingFiles(paths) : this.discovery.files(paths);
+  }
+
+  includes(path: string, paths: readonly string[] = []): boolean {
+    return this.discovery.includes(path, paths);
+  }
+
+  checkFile(path: string): Finding[] {
+    const source = this.sourceOf(path);
+    if (!source) return [];
+    const group = this.groups.ofFolder(parentPath(path));
+    const location = group.resolver.locate(path);
+    const policy = this.policyFor(group, path, location.name, source.text);
+    return checkFile(this.programFor(group), {
+      path,
+      location,
+      source,
+      policy,
+      honoursIgnores: this.options.honoursIgnores,
+    });
+  }
+
+  isRuleOn(path: string, rule: RuleName): boolean {
+    const group = this.groups.ofFolder(parentPath(path));
+    const policy = this.policyFor(group, path, group.resolver.locate(path).name, this.readText(path) ?? "");
+    return policy.levels[rule] !== "off";
+  }
+
+  readText(path: string): string | null {
+    return this.sourceOf(path)?.text ?? null;
+  }
+
+  parse(path: string): ParsedModule | null {
+    const text = this.readText(path);
+    return text === null ? null : this.parseText(path, text);
+  }
+
+  resolverFor(path: string): ModuleResolver {
+    return this.groups.ofFolder(parentPath(path)).resolver;
+  }
+
+  programOf(path: string): Program {
+    return this.programFor(this.groups.ofFolder(parentPath(path)));
+  }
+
+  atBase(fileSystem: FileSystem, repositoryRoot: string): Workspace {
+    const machine = createBaseFileSystem(fileSystem, this.fileSystem, repositoryRoot, this.options.tracking);
+    return new ProjectWorkspace(machine, this.options, this);
+  }
+
+  relaxationsSince(base: Workspace): Relaxations {
+    if (!(base instanceof ProjectWorkspace)) throw new Error("The base must come from atBase");
+    const surviving = base.files().filter((path) => isFile(this.fileSystem, path));
+    const changes = surviving
+      .filter((path) => this.includes(path))
+      .map((path) => ({ path, before: base.statedPolicy(path), after: this.statedPolicy(path) }));
+    return { excludedFiles: surviving.filter((path) => !this.includes(path)), ...findRelaxedPolicies(changes) };
+  }
+
+  private showNear(path: string): string {
+    return isInside(this.projects.top, path) ? this.reader.show(path) : path;
+  }
+
+  private sourceOf(path: string): DecodedSource | null {
+    return remember(this.sources, path, () => {
+      const bytes = this.fileSystem.readFile(path);
+      return bytes && decodeSource(bytes);
+    });
+  }
+
+  private environmentFor(project: Project): Environment | null {
+    const { projects } = this.head ?? this;
+    return environmentOf(this.environments, projects.projectOf(project.root), projects.top);
+  }
+
+  /** The settings that decide levels and switches in a folder, which at the base are the head's. */
+  private rulingConfiguration(folder: string): Configuration {
+    return (this.head ?? this).projects.projectOf(folder).configuration;
+  }
+
+  private configuredPolicy(configuration: Configuration, path: string, moduleName: string): Policy {
+    return adjust(configuration.adjustmentsFor(path, moduleName).reduce(adjust, standardPolicy), this.options.rules);
+  }
+
+  /** What this side's own settings say of a file, before its comments. */
+  private statedPolicy(path: string): Policy {
+    const { project, resolver } = this.groups.ofFolder(parentPath(path));
+    return this.configuredPolicy(project.configuration, path, resolver.locate(path).name);
+  }
+
+  private policyFor(group: FileGroup, path: string, moduleName: string, text: string): Policy {
+    const isOwn = isInside(this.projects.top, path) && !(group.environment && isInside(group.environment.folder, path));
+    const configuration = this.rulingConfiguration(isOwn ? parentPath(path) : group.project.root);
+    const policy = this.configuredPolicy(configuration, path, moduleName);
+    if (path.startsWith("typeshed:")) return policy;
+    // A comment that makes a file stricter must not block the change that adds it, any more than a setting does.
+    const rulingText = (isOwn ? this.head?.readText(path) : null) ?? text;
+    return adjustmentsOf(readDirectives(rulingText)).reduce(adjust, policy);
+  }
+
+  private importSettingsFor(group: FileGroup, moduleName: string): ImportSettings {
+    const configuration = this.rulingConfiguration(group.project.root);
+    const rules = configuration.importRulesFor(moduleName);
+    // mypy ships no stubs for other packages, so its users see only those that their environment has.
+    const hidesBundledStubs = configuration.dialect === "mypy" && group.environment !== null;
+    if (!rules.skip && !hidesBundledStubs) return rules;
+    const module = group.resolver.resolve(moduleName, 0, null);
+    if (hidesBundledStubs && module?.origin === "bundled-stubs") return { ...rules, skip: true };
+    if (!rules.skip) return rules;
+    const isFollowed =
+      !module?.hasSource ||
+      module.origin === "stdlib" ||
+      (module.isStub && !rules.skipsStubs) ||
+      (this.head ?? this).includes(module.path);
+    return { ...rules, skip: !isFollowed };
+  }
+
+  private programFor(group: FileGroup): Program {
+    const program =
+      this.programs.get(group) ?? new Program(this.settingsFor(group), group.resolver, this.parseText, wiring);
+    this.programs.delete(group);
+    this.programs.set(group, program);
+    const [oldest] = this.programs.keys();
+    if (this.programs.size > PROGRAMS_KEPT) this.programs.delete(oldest);
+    return program;
+  }
+
+  private settingsFor(group: FileGroup): Settings {
+    const imports = new Map<string, ImportSettings>();
+    return {
+      root: group.project.root,
+      dialect: this.rulingConfiguration(group.project.root).dialect,
+      pythonVersion: group.searchPaths.pythonVersion,
+      platform: group.platform,
+      searchPaths: group.searchPaths,
+      isEnvironmentChosen: group.environment !== null,
+      forFile: (path, moduleName, text) => this.policyFor(group, path, moduleName, text),
+      forImport: (moduleName) => remember(imports, moduleName, () => this.importSettingsFor(group, moduleName)),
+    };
+  }
+}
