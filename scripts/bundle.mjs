@@ -20,18 +20,22 @@ const PROGRAMS = [
   { name: "main", source: "action/main.ts", launcher: "action/launch-action.ts" },
 ];
 
-/** Keeps iconv-lite's tables in a file of their own, which most runs never load. */
-const separateEncodings = {
-  name: "separate-encodings",
+/** Packages of large tables, each kept in a file of its own that most runs never load. */
+const TABLES = { encodings: "iconv-lite", "character-names": "unicode-name" };
+
+const separateTables = {
+  name: "separate-tables",
   setup(bundler) {
-    bundler.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
-      kind === "entry-point" ? undefined : { path: "./encodings.js", external: true },
-    );
+    for (const [file, name] of Object.entries(TABLES)) {
+      bundler.onResolve({ filter: new RegExp(`^${name}$`) }, ({ kind }) =>
+        kind === "entry-point" ? undefined : { path: `./${file}.js`, external: true },
+      );
+    }
   },
 };
 
 async function bundleCode() {
-  const entryPoints = { encodings: "iconv-lite" };
+  const entryPoints = { ...TABLES };
   for (const { name, source, launcher } of PROGRAMS) {
     if (existsSync(join(root, source))) Object.assign(entryPoints, { [name]: launcher, [`${name}-program`]: source });
   }
@@ -51,7 +55,7 @@ async function bundleCode() {
     lineLimit: options.readable ? 0 : 400,
     metafile: true,
     logLevel: "warning",
-    plugins: [separateEncodings],
+    plugins: [separateTables],
   });
   return metafile;
 }
@@ -71,7 +75,7 @@ function licenceNotices(metafile) {
     const { name, version, license } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
     const file = readdirSync(join(root, folder))
       .sort()
-      .find((entry) => /^licen[cs]e/i.test(entry));
+      .find((entry) => /^(?:mit-)?licen[cs]e/i.test(entry));
     return `${name} ${version} (${license})\n\n${file ? readFileSync(join(root, folder, file), "utf8") : ""}`;
   });
   const commit = readFileSync(join(typeshed, "commit.txt"), "utf8").trim();

@@ -10,7 +10,7 @@ export interface ScannedImport {
 }
 
 const KEYWORD = /\bimport\b/g;
-const OPENING = /(?:^|[;:])\s*(from\b[\s.\w\u0080-\uffff]+)?$/;
+const OPENING = /(?:^|[;:])\s*(?:lazy\s+)?(from\b[\s.\w\u0080-\uffff]+)?$/;
 const NAMES = /[ \t]*(?:\((?:#.*$|[\s,\w\u0080-\uffff])*\)?|[ \t,.*\w\u0080-\uffff]*)/my;
 /** No real statement has more before its `import`, and the limit keeps a huge line from being read many times. */
 const MAX_OPENING = 500;

@@ -69,7 +69,9 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
       const isAnnotated = signature.definition?.node.returns !== null;
       return bindReceiver(isAnnotated ? signature : signature.with({ returns: self }), classObjectOf(self));
     });
-    const initialize = step("__init__", (signature) => bindInitializer(signature, self, variables));
+    // The stub of `frozendict` declares an `__init__` without parameters, but the class has only `object`'s.
+    const isInert = findMember(cls, "__init__")?.owner.fullName === "builtins.frozendict";
+    const initialize = isInert ? null : step("__init__", (signature) => bindInitializer(signature, self, variables));
     const fallback = cls.has(ClassFlag.UnknownBase) ? gradualCallable(self) : new Signature([], self);
     return {
       metaCall: metaclassCall(classObject),

@@ -10,6 +10,7 @@ import { tupleAtLength } from "../relations/tuples.ts";
 import { forEachChild } from "../syntax/children.ts";
 import {
   type ComprehensionNode,
+  type DictEntry,
   type DictNode,
   type Expression,
   type ListNode,
@@ -243,7 +244,7 @@ function inferColumns(cx: Context, node: Collection, hints: readonly Type[], may
   const inferKey = (item: Expression): Type => checkHashable(cx, item, inferItem(item, 0));
   if (node.kind === Syntax.List) return [node.items.map((item) => inferItem(item, 0))];
   if (node.kind === Syntax.Set) return [node.items.map(inferKey)];
-  if (node.kind === Syntax.Comprehension) {
+  if (node.kind === Syntax.Comprehension && (node.form !== "dict" || node.key !== null)) {
     const { key, element, form } = node;
     const columns = walkComprehension(cx, node, () =>
       key === null
@@ -252,8 +253,20 @@ function inferColumns(cx: Context, node: Collection, hints: readonly Type[], may
     );
     return columns ?? (key === null ? [[]] : [[], []]);
   }
+  if (node.kind === Syntax.Dict) return inferEntries(cx, node.entries, hints, inferKey, inferItem);
+  const unpacked = [{ key: null, value: node.element }];
+  return walkComprehension(cx, node, () => inferEntries(cx, unpacked, hints, inferKey, inferItem)) ?? [[], []];
+}
+
+function inferEntries(
+  cx: Context,
+  entries: readonly DictEntry[],
+  hints: readonly Type[],
+  inferKey: (item: Expression) => Type,
+  inferItem: (item: Expression, column: number) => Type,
+): Type[][] {
   const [keys, values]: Type[][] = [[], []];
-  for (const { key, value } of node.entries) {
+  for (const { key, value } of entries) {
     if (key !== null) {
       keys.push(inferKey(key));
       values.push(inferItem(value, 1));

@@ -2,9 +2,12 @@
 import type { Platform } from "./settings.ts";
 
 export const OLDEST_VERSION = 309;
-export const NEWEST_STABLE_VERSION = 314;
-/** The bundled stubs already describe the release in development. */
-const NEWEST_VERSION = 315;
+export const NEWEST_STABLE_VERSION = 315;
+/** Newest first. */
+export const SUPPORTED_VERSIONS = Array.from(
+  { length: NEWEST_STABLE_VERSION - OLDEST_VERSION + 1 },
+  (_, age) => NEWEST_STABLE_VERSION - age,
+);
 
 export const PLATFORMS: readonly Platform[] = ["linux", "darwin", "win32", "all"];
 
@@ -19,7 +22,7 @@ export function parseVersion(text: string): number | null {
 }
 
 export function nearestSupportedVersion(version: number): number {
-  return Math.min(Math.max(version, OLDEST_VERSION), NEWEST_VERSION);
+  return Math.min(Math.max(version, OLDEST_VERSION), NEWEST_STABLE_VERSION);
 }
 
 /** The oldest version that a requirement such as `>=3.10,<4` or Poetry's `^3.10` allows. */

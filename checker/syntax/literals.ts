@@ -1,3 +1,4 @@
+import { characterNamed } from "./character-names.ts";
 import { Char, isDigit } from "./characters.ts";
 import { Cursor, fitted } from "./cursor.ts";
 import { parseValue } from "./expressions.ts";
@@ -99,8 +100,12 @@ function resolveEscape(cursor: Cursor, written: string): string {
     return String.fromCharCode(cursor.prefix & Prefix.Bytes ? code & 0xff : code);
   }
   if (!"xuUN".includes(letter)) return written;
-  // Resolving `\N{name}` would take Unicode's table of names. Left as written, equal literals are still equal.
-  if (letter === "N" && written.length > 2) return written;
+  if (letter === "N" && written.length > 2) {
+    const name = written.slice("\\N{".length, -1);
+    const character = characterNamed(name);
+    if (character === null) cursor.report(`No Unicode character is named "${name}"`, cursor);
+    return character ?? written;
+  }
   const code = Number.parseInt(written.slice(2), 16);
   if (code <= MAX_CODE_POINT) return String.fromCodePoint(code);
   cursor.report(`Invalid "\\${letter}" escape; double the backslash or use a raw string`, cursor);

@@ -75,6 +75,7 @@ function parsePatternValue(cursor: Cursor): Expression {
       return parseDottedName(cursor);
     case Token.Number:
     case Token.Minus:
+    case Token.Plus:
       return parseNumberValue(cursor);
     case Token.String:
     case Token.None:
@@ -102,6 +103,9 @@ function parseDottedName(cursor: Cursor): Expression {
 function parseNumberValue(cursor: Cursor): Expression {
   const start = cursor.start;
   const isNegative = cursor.accept(Token.Minus);
+  if (!isNegative && cursor.accept(Token.Plus)) {
+    cursor.requireVersion(315, 'A leading "+" in a pattern', { start, end: cursor.previousEnd });
+  }
   if (!cursor.at(Token.Number)) cursor.failExpecting("a number");
   const operand = parseNumber(cursor);
   const real: Expression = isNegative

@@ -24,6 +24,8 @@ import {
   Syntax,
 } from "./tree.ts";
 
+const UNPACKING = "Unpacking in a comprehension";
+
 export function parsePrimary(cursor: Cursor): Expression {
   const start = cursor.start;
   let node = cursor.token === Token.Name ? cursor.expectName() : parseAtom(cursor);
@@ -113,8 +115,14 @@ function parseDictOrSet(cursor: Cursor): Expression {
   const start = cursor.start;
   cursor.next();
   const entries: DictEntry[] = [];
-  if (cursor.token === Token.DoubleStar) entries.push(parseDictEntry(cursor));
-  else if (cursor.token !== Token.CloseBrace) {
+  if (cursor.token === Token.DoubleStar) {
+    const entry = parseDictEntry(cursor);
+    if (atComprehension(cursor)) {
+      cursor.requireVersion(315, UNPACKING, entry.value);
+      return parseComprehension(cursor, start, "dict", null, entry.value);
+    }
+    entries.push(entry);
+  } else if (cursor.token !== Token.CloseBrace) {
     const first = parseStarredOrNamed(cursor);
     if (atComprehension(cursor)) return parseComprehension(cursor, start, "set", null, first);
     if (first.kind === Syntax.Starred || !cursor.accept(Token.Colon)) {
@@ -149,7 +157,7 @@ function parseComprehension(
   key: Expression | null,
   element: Expression,
 ): Expression {
-  if (element.kind === Syntax.Starred) cursor.report('A comprehension cannot unpack with "*"', element);
+  if (element.kind === Syntax.Starred) cursor.requireVersion(315, UNPACKING, element);
   const clauses: ComprehensionClause[] = [];
   while (atComprehension(cursor)) cursor.countLink(clauses.push(parseClause(cursor)));
   if (form === "generator") cursor.expect(Token.CloseParen, '")" to end the generator expression');
@@ -176,8 +184,10 @@ export function parseArguments(cursor: Cursor): readonly ArgumentNode[] {
   if (cursor.accept(Token.CloseParen)) return none();
   const first = parseArgument(cursor);
   if (cursor.accept(Token.CloseParen)) return [first];
-  if (atComprehension(cursor) && !first.name && first.stars === 0) {
-    const generator = parseComprehension(cursor, open, "generator", null, first.value);
+  if (atComprehension(cursor) && !first.name && first.stars < 2) {
+    const { start, end, value } = first;
+    const element: Expression = first.stars === 1 ? { kind: Syntax.Starred, start, end, value } : value;
+    const generator = parseComprehension(cursor, open, "generator", null, element);
     return [argument(open, generator.end, null, 0, generator)];
   }
   const args = [first];

@@ -10,6 +10,8 @@ import {
   type Expression,
   type ImportedModule,
   type ImportedName,
+  type ImportFromNode,
+  type ImportNode,
   type KeywordStatement,
   type NameNode,
   type ScopeStatement,
@@ -41,6 +43,7 @@ function parseSimpleStatement(cursor: Cursor): Statement {
   switch (cursor.token) {
     case Token.Name:
       if (cursor.name === "type" && cursor.peek() === Token.Name) return parseTypeAlias(cursor);
+      if (cursor.name === "lazy" && [Token.Import, Token.From].includes(cursor.peek())) return parseLazyImport(cursor);
       return parseAssignmentOrExpression(cursor);
     case Token.Return:
       return parseReturn(cursor);
@@ -201,7 +204,14 @@ export function parseAlias(cursor: Cursor): NameNode | null {
   return cursor.accept(Token.As) ? cursor.expectName() : null;
 }
 
-function parseImport(cursor: Cursor): Statement {
+function parseLazyImport(cursor: Cursor): Statement {
+  const keyword = cursor.expectName();
+  const node = cursor.token === Token.Import ? parseImport(cursor) : parseImportFrom(cursor);
+  cursor.requireVersion(315, "A lazy import", keyword);
+  return { ...node, start: keyword.start, isLazy: true };
+}
+
+function parseImport(cursor: Cursor): ImportNode {
   const start = cursor.start;
   cursor.next();
   const modules: ImportedModule[] = [];
@@ -210,10 +220,10 @@ function parseImport(cursor: Cursor): Statement {
     const alias = parseAlias(cursor);
     modules.push({ start: parts[0].start, end: cursor.previousEnd, parts, alias });
   } while (cursor.accept(Token.Comma));
-  return { kind: Syntax.Import, start, end: cursor.previousEnd, modules: fitted(modules) };
+  return { kind: Syntax.Import, start, end: cursor.previousEnd, modules: fitted(modules), isLazy: false };
 }
 
-function parseImportFrom(cursor: Cursor): Statement {
+function parseImportFrom(cursor: Cursor): ImportFromNode {
   const start = cursor.start;
   cursor.next();
   const moduleStart = cursor.start;
@@ -224,7 +234,17 @@ function parseImportFrom(cursor: Cursor): Statement {
   cursor.expect(Token.Import, '"import"');
   const isStar = cursor.accept(Token.Star);
   const names = isStar ? [] : parseImportedNames(cursor);
-  return { kind: Syntax.ImportFrom, start, end: cursor.previousEnd, level, parts, moduleSpan, names, isStar };
+  return {
+    kind: Syntax.ImportFrom,
+    start,
+    end: cursor.previousEnd,
+    level,
+    parts,
+    moduleSpan,
+    names,
+    isStar,
+    isLazy: false,
+  };
 }
 
 function parseImportedNames(cursor: Cursor): readonly ImportedName[] {

@@ -217,7 +217,7 @@ export interface ComprehensionClause extends Span {
 
 export interface ComprehensionNode extends Node<Syntax.Comprehension> {
   readonly form: "list" | "set" | "dict" | "generator";
-  /** Only a dict comprehension has a key. */
+  /** Only a dict comprehension has a key. One without unpacks its element with `**`. */
   readonly key: Expression | null;
   readonly element: Expression;
   readonly clauses: readonly ComprehensionClause[];
@@ -336,6 +336,7 @@ export interface ImportedModule extends Span {
 
 export interface ImportNode extends Node<Syntax.Import> {
   readonly modules: readonly ImportedModule[];
+  readonly isLazy: boolean;
 }
 
 export interface ImportedName extends Span {
@@ -352,6 +353,7 @@ export interface ImportFromNode extends Node<Syntax.ImportFrom> {
   /** Empty for `import *`. */
   readonly names: readonly ImportedName[];
   readonly isStar: boolean;
+  readonly isLazy: boolean;
 }
 
 export interface IfBranch {

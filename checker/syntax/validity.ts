@@ -10,6 +10,7 @@ import {
   type Expression,
   type FunctionNode,
   type ImportFromNode,
+  type ImportNode,
   type NameNode,
   type ParsedModule,
   type Span,
@@ -74,6 +75,7 @@ class Validator {
   private readonly futureImports = new Set<Statement>();
   /** Expressions wait here rather than on the stack, since chains of operators make very deep trees. */
   private readonly pending: Expression[] = [];
+  private openTries = 0;
   private body = new Body(null, null);
 
   constructor(private readonly parsed: ParsedModule) {}
@@ -126,8 +128,10 @@ class Validator {
       case Syntax.Nonlocal:
         body.hasScopeStatement = true;
         return;
+      case Syntax.Import:
       case Syntax.ImportFrom:
-        this.checkImport(node);
+        if (node.isLazy) this.checkLazyImport(node);
+        if (node.kind === Syntax.ImportFrom) this.checkImport(node);
         return;
       case Syntax.TypeAlias:
         this.checkTypeParameters(node.typeParameters);
@@ -142,7 +146,9 @@ class Validator {
         return;
       }
       case Syntax.Try:
+        this.openTries++;
         this.checkTry(node);
+        this.openTries--;
         return;
       case Syntax.Function:
       case Syntax.Class:
@@ -156,6 +162,14 @@ class Validator {
 
   private checkBindable(target: Expression): void {
     if (target.kind === Syntax.Name && target.id === "__debug__") this.report('Cannot assign to "__debug__"', target);
+  }
+
+  private checkLazyImport(node: ImportNode | ImportFromNode): void {
+    if (this.body.owner) this.report("A lazy import is only allowed at module level", node);
+    else if (this.openTries > 0) this.report('A lazy import is not allowed inside "try"', node);
+    else if (node.kind === Syntax.Import) return;
+    else if (node.isStar) this.report('"import *" cannot be lazy', node);
+    else if (isFutureImport(node)) this.report('An import from "__future__" cannot be lazy', node);
   }
 
   private checkImport(node: ImportFromNode): void {

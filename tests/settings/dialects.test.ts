@@ -146,7 +146,7 @@ describe("our settings", () => {
     ['project.requires-python = "< 3.13, != 3.9.1, >=3.10.2"', 310],
     ['project.requires-python = ">=3.7"', 309],
     ['tool.poetry.dependencies.python = "^3.12"', 312],
-    ["", 314],
+    ["", 315],
   ])("the version falls back on %j", (text, version) => {
     expect(settingsOf({ "pyproject.toml": text })).toMatchObject({ pythonVersion: version, warnings: [] });
   });

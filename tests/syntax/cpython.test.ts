@@ -34,8 +34,8 @@ function firstDifference(ours, theirs, at) {
     else if (key === "digits") {
       const isSame = ours.form === "int" ? BigInt(ours.value) === BigInt(expected) : ours.value === Number(expected);
       found = isSame ? null : differs(`expected ${expected}`);
-    } else if (ours.kind === Syntax.String && ours.value.includes("\\N{")) continue;
-    else if (key !== "returns" || !ours.hasTypeComment) found = firstDifference(ours[key], expected, ours.start ?? at);
+    } else if (key !== "returns" || !ours.hasTypeComment)
+      found = firstDifference(ours[key], expected, ours.start ?? at);
     if (found) return { at: found.at, detail: found.isNamed ? found.detail : `${key}: ${found.detail}`, isNamed: true };
   }
   return null;

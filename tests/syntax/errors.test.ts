@@ -39,7 +39,7 @@ const RECOVERED = [
   ["@¦a\nx = 1", "after the decorator"],
   ["try:\n  pass\n¦x = 1", '"except" or "finally"'],
   ["try: pass\nexcept ¦A, B as e: pass", "parentheses"],
-  ["match x:\n  case ¦+: pass\n  case 2: pass", "Expected a pattern"],
+  ["match x:\n  case ¦~: pass\n  case 2: pass", "Expected a pattern"],
   ["if x:\n¦y = 1", "indented block"],
   ["def g():\n¦y = 1", "indented block"],
   ["x = 1\n  ¦y = 2\n  z = 3", "Unexpected indentation"],

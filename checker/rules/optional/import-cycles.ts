@@ -25,6 +25,7 @@ function readImports(module: SourceModule): Imports {
     if (!imports.has(target)) imports.set(target, span);
   };
   const visit = (node: Statement): void => {
+    if ("isLazy" in node && node.isLazy) return;
     if (node.kind === Syntax.Import) {
       for (const item of node.modules) add(resolver.resolve(dottedName(item.parts), 0, module.location), item);
     } else if (node.kind === Syntax.ImportFrom) {
