@@ -8,18 +8,22 @@ import type { ExecutionEnvironment } from "./settings/configuration.ts";
 import { computeLayout, findStrayPackage, type Layout } from "./settings/layout.ts";
 import type { Options } from "./settings/options.ts";
 import { lineage, type Project, type ProjectTree } from "./settings/projects.ts";
+import type { ScriptMetadata } from "./settings/script-metadata.ts";
+import { nearestSupportedVersion } from "./settings/target.ts";
 
 /** Files that share a project, a target and an import layout, and so are checked in one program. */
 export interface FileGroup extends Layout {
   readonly project: Project;
   readonly environment: Environment | null;
   readonly resolver: ModuleResolver;
+  readonly script?: ScriptMetadata;
 }
 
-/** A file's group follows from its path alone, never from which other files are checked. */
+/** A file's group follows from the file alone, never from which other files are checked. */
 export class FileGroups {
   private readonly byFolder = new Map<string, FileGroup>();
   private readonly byKey = new Map<string, FileGroup>();
+  private readonly scripts = new Map<FileGroup, Map<string, FileGroup>>();
 
   constructor(
     private readonly projects: ProjectTree,
@@ -47,10 +51,25 @@ export class FileGroups {
     });
   }
 
+  /** The group in which a script with inline metadata is itself checked. */
+  ofScript(folder: string, script: ScriptMetadata): FileGroup {
+    const group = this.ofFolder(folder);
+    const { oldestVersion } = script;
+    // An option may ask for a newer version, but the script never runs on one older than it states.
+    const pythonVersion = oldestVersion
+      ? nearestSupportedVersion(Math.max(oldestVersion, this.options.pythonVersion ?? oldestVersion))
+      : group.searchPaths.pythonVersion;
+    const variants = remember(this.scripts, group, () => new Map<string, FileGroup>());
+    return remember(variants, [pythonVersion, ...script.dependencies].join(), () => {
+      const searchPaths = { ...group.searchPaths, pythonVersion };
+      return { ...group, script, searchPaths, resolver: createResolver(this.projects.reader.fileSystem, searchPaths) };
+    });
+  }
+
   private create(project: Project, executionEnvironment: ExecutionEnvironment | null): FileGroup {
-    const { reader } = this.projects;
+    const { reader, top } = this.projects;
     const environment = this.findEnvironment(project);
-    const layout = computeLayout({ reader, options: this.options, project, executionEnvironment, environment });
+    const layout = computeLayout({ reader, options: this.options, project, executionEnvironment, environment, top });
     return { ...layout, project, environment, resolver: createResolver(reader.fileSystem, layout.searchPaths) };
   }
 }

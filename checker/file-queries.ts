@@ -14,6 +14,10 @@ export function isFolder(fileSystem: FileSystem, path: string): boolean {
   return fileSystem.readDirectory(path) !== null;
 }
 
+export function namesIn(fileSystem: FileSystem, folder: string): string[] {
+  return fileSystem.readDirectory(folder)?.map(({ name }) => name) ?? [];
+}
+
 export function isPackageFolder(fileSystem: FileSystem, folder: string): boolean {
   return ["__init__.py", "__init__.pyi"].some((name) => isFile(fileSystem, joinPath(folder, name)));
 }

@@ -9,6 +9,7 @@ import { remember } from "./memo.ts";
 import type { Environment } from "./modules/environment.ts";
 import { EnvironmentFinder } from "./modules/environment-choice.ts";
 import type { ModuleResolver } from "./modules/location.ts";
+import { isPackagesFolder } from "./modules/site-folders.ts";
 import { createParseCache, type Parse } from "./parse-cache.ts";
 import { isInside, parentPath } from "./paths.ts";
 import type { RuleName } from "./rules/names.ts";
@@ -20,6 +21,7 @@ import { adjust, type Policy, standardPolicy } from "./settings/policy.ts";
 import { lineage, type Project, ProjectTree } from "./settings/projects.ts";
 import { SettingsReader } from "./settings/reader.ts";
 import { findRelaxedPolicies } from "./settings/relaxations.ts";
+import { declaresModule, readScriptMetadata } from "./settings/script-metadata.ts";
 import type { ImportSettings, Settings } from "./settings/settings.ts";
 import { describePassedOver } from "./settings/settings-files.ts";
 import { formatVersion } from "./settings/target.ts";
@@ -34,6 +36,19 @@ const PROGRAMS_KEPT = 6;
 /** Reads the settings and finds the environment. Bad options or settings are an `InputError`. */
 export function openWorkspace(fileSystem: FileSystem, options: WorkspaceOptions): Workspace {
   return new ProjectWorkspace(fileSystem, checkOptions(options), null);
+}
+
+/** Whether a module belongs to a dependency that a script declares and that is not installed. */
+function isLeftToScriptRunner({ script, resolver }: FileGroup, moduleName: string): boolean {
+  const [top] = moduleName.split(".");
+  if (!script || !declaresModule(script, top)) return false;
+  const module = resolver.resolve(top, 0, null);
+  return !module?.hasSource || module.origin === "bundled-stubs";
+}
+
+function isInstalledFile({ environment, searchPaths }: FileGroup, path: string): boolean {
+  if (environment && isInside(environment.folder, path)) return true;
+  return searchPaths.sitePackages.some((folder) => isInside(folder, path) && isPackagesFolder(folder));
 }
 
 class ProjectWorkspace implements Workspace {
@@ -96,7 +111,10 @@ class ProjectWorkspace implements Workspace {
   checkFile(path: string): Finding[] {
     const source = this.sourceOf(path);
     if (!source) return [];
-    const group = this.groups.ofFolder(parentPath(path));
+    const folder = parentPath(path);
+    const complain = (sentence: string) => this.reader.warnings.add(`${this.reader.show(path)}: ${sentence}`);
+    const script = readScriptMetadata(source.text, complain);
+    const group = script ? this.groups.ofScript(folder, script) : this.groups.ofFolder(folder);
     const location = group.resolver.locate(path);
     const policy = this.policyFor(group, path, location.name, source.text);
     return checkFile(this.programFor(group), {
@@ -177,7 +195,7 @@ class ProjectWorkspace implements Workspace {
   }
 
   private policyFor(group: FileGroup, path: string, moduleName: string, text: string): Policy {
-    const isOwn = isInside(this.projects.top, path) && !(group.environment && isInside(group.environment.folder, path));
+    const isOwn = isInside(this.projects.top, path) && !isInstalledFile(group, path);
     const configuration = this.rulingConfiguration(isOwn ? parentPath(path) : group.project.root);
     const policy = this.configuredPolicy(configuration, path, moduleName);
     if (path.startsWith("typeshed:")) return policy;
@@ -188,7 +206,8 @@ class ProjectWorkspace implements Workspace {
 
   private importSettingsFor(group: FileGroup, moduleName: string): ImportSettings {
     const configuration = this.rulingConfiguration(group.project.root);
-    const rules = configuration.importRulesFor(moduleName);
+    const stated = configuration.importRulesFor(moduleName);
+    const rules = isLeftToScriptRunner(group, moduleName) ? { ...stated, ignoreMissing: true } : stated;
     // mypy ships no stubs for other packages, so its users see only those that their environment has.
     const hidesBundledStubs = configuration.dialect === "mypy" && group.environment !== null;
     if (!rules.skip && !hidesBundledStubs) return rules;
@@ -220,7 +239,8 @@ class ProjectWorkspace implements Workspace {
       pythonVersion: group.searchPaths.pythonVersion,
       platform: group.platform,
       searchPaths: group.searchPaths,
-      isEnvironmentChosen: group.environment !== null,
+      // A script's dependencies may bring modules of any name.
+      isEnvironmentChosen: group.environment !== null && !group.script?.dependencies.length,
       forFile: (path, moduleName, text) => this.policyFor(group, path, moduleName, text),
       forImport: (moduleName) => remember(imports, moduleName, () => this.importSettingsFor(group, moduleName)),
     };

@@ -1,9 +1,10 @@
 /** Finds the environment that the user chose, in any of the ways that there are to choose one. */
-import { isFile } from "../file-queries.ts";
+import { isFile, namesIn } from "../file-queries.ts";
 import { type FileSystem, InputError } from "../file-system.ts";
 import { remember } from "../memo.ts";
 import { joinPath, resolvePath } from "../paths.ts";
 import { type Environment, readEnvironment } from "./environment.ts";
+import { splitSearchPath, type Variables } from "./site-folders.ts";
 
 export interface EnvironmentClues {
   /** What the project's settings name. */
@@ -19,7 +20,7 @@ export class EnvironmentFinder {
   constructor(
     private readonly fileSystem: FileSystem,
     private readonly cwd: string,
-    private readonly variables: Readonly<Record<string, string | undefined>>,
+    private readonly variables: Variables,
     option: string | null,
     private readonly warn: (sentence: string) => void,
   ) {
@@ -31,24 +32,28 @@ export class EnvironmentFinder {
 
   /** Null if none was chosen. */
   find({ configured, projects }: EnvironmentClues): Environment | null {
-    const { VIRTUAL_ENV, CONDA_PREFIX, UV_PROJECT_ENVIRONMENT, pythonLocation } = this.variables;
+    const { VIRTUAL_ENV, CONDA_PREFIX, CONDA_DEFAULT_ENV, UV_PROJECT_ENVIRONMENT, pythonLocation } = this.variables;
     const folderNames = [UV_PROJECT_ENVIRONMENT || ".venv", ".venv", "venv"];
+    // conda activates "base" in every shell, so that says less than an environment made for the project.
+    const isCondaBase = CONDA_DEFAULT_ENV === "base";
     return (
       this.fromOption ??
       this.readNamed(configured, "The settings name") ??
       this.readNamed(VIRTUAL_ENV, "VIRTUAL_ENV names") ??
-      this.readNamed(CONDA_PREFIX, "CONDA_PREFIX names") ??
+      this.readNamed(isCondaBase ? null : CONDA_PREFIX, "CONDA_PREFIX names") ??
       this.first(projects.flatMap(({ root }) => folderNames.map((name) => resolvePath(root, name)))) ??
+      this.first(projects.flatMap(({ root }) => this.pixiFolders(root))) ??
       this.first(
         projects.flatMap(({ root, poetryName }) => (poetryName ? this.poetryFolders(root, poetryName) : [])),
       ) ??
+      this.readNamed(isCondaBase ? CONDA_PREFIX : null, "CONDA_PREFIX names") ??
       this.readNamed(pythonLocation, "pythonLocation names")
     );
   }
 
   private read(path: string): Environment | null {
     const absolute = resolvePath(this.cwd, path);
-    return remember(this.environments, absolute, () => readEnvironment(this.fileSystem, absolute));
+    return remember(this.environments, absolute, () => readEnvironment(this.fileSystem, this.variables, absolute));
   }
 
   private first(paths: readonly string[]): Environment | null {
@@ -66,10 +71,16 @@ export class EnvironmentFinder {
   private findCommand(command: string): string[] {
     const searchPath = this.variables.PATH ?? this.variables.Path;
     if (!searchPath || /[\\/]/.test(command)) return [];
-    const folders = searchPath.split(/^[A-Za-z]:[\\/]|;/.test(searchPath) ? ";" : ":");
-    return folders
-      .flatMap((folder) => [command, `${command}.exe`].map((name) => joinPath(resolvePath(this.cwd, folder), name)))
+    return splitSearchPath(searchPath, this.cwd)
+      .flatMap((folder) => [command, `${command}.exe`].map((name) => joinPath(folder, name)))
       .filter((path) => isFile(this.fileSystem, path));
+  }
+
+  /** The default environment, or the only one that is installed. */
+  private pixiFolders(root: string): string[] {
+    const store = joinPath(root, ".pixi/envs");
+    const names = namesIn(this.fileSystem, store).filter((name) => !name.startsWith("."));
+    return [joinPath(store, names.length === 1 ? names[0] : "default")];
   }
 
   /** Poetry names an environment after the project and a hash of its path, and keeps it in a cache folder. */

@@ -1,8 +1,10 @@
 /** The folders that imports start from, and the module that a path is. */
 
 import { InputError } from "../file-system.ts";
+import { remember } from "../memo.ts";
 import { childPath, type Folders, isCompiledFile, isWithin, lastName, parentPath, stemOf } from "./folders.ts";
 import type { ModuleLocation, ModuleOrigin, SearchPaths } from "./location.ts";
+import { isPackagesFolder } from "./site-folders.ts";
 import { BUNDLED_TYPESHED } from "./typeshed.ts";
 
 export const STUBS_SUFFIX = "-stubs";
@@ -11,7 +13,7 @@ export const STUBS_SUFFIX = "-stubs";
 export interface ImportRoot {
   readonly folder: string;
   readonly origin: ModuleOrigin;
-  /** An editable install offers one name, which may differ from the folder or file that holds it. */
+  /** An editable install offers one dotted name, which may differ from the folder or file that holds it. */
   readonly only: { readonly name: string; readonly entry: string } | null;
 }
 
@@ -76,6 +78,12 @@ export class Layout {
       this.locations.set(path, location);
     }
     return location;
+  }
+
+  /** The namespace package `acme` around an editable install of `acme.billing`. It may have no folder anywhere. */
+  namespaceAround({ folder, origin }: ImportRoot, name: string): ModuleLocation {
+    const path = childPath(folder, `.${name}`);
+    return remember(this.locations, path, () => ({ ...this.describe(path, true), name, origin }));
   }
 
   private describe(path: string, isNamespace: boolean): ModuleLocation {
@@ -150,7 +158,7 @@ function holds({ folder, only }: ImportRoot, path: string): boolean {
 function environmentRootsOf({ roots, sitePackages, editablePackages }: SearchPaths): ImportRoot[] {
   // An environment often lies inside the project's folder, and is still no part of the project.
   const packageFolders = sitePackages.filter(
-    (folder, index) => !roots.includes(folder) && (index === 0 || /\/(?:site|dist)-packages$/.test(folder)),
+    (folder, index) => !roots.includes(folder) && (index === 0 || isPackagesFolder(folder)),
   );
   const originOf = (path: string): ModuleOrigin =>
     roots.some((root) => isWithin(path, root)) && !packageFolders.some((folder) => isWithin(path, folder))

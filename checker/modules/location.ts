@@ -54,7 +54,7 @@ export interface SearchPaths {
   readonly stubPaths: readonly string[];
   /** The environment's package folders, then the folders that its `.pth` files add. */
   readonly sitePackages: readonly string[];
-  /** Top-level names that editable installs map to a package folder or module file. */
+  /** Dotted names that editable installs map to a package folder or module file. */
   readonly editablePackages: ReadonlyMap<string, string>;
   /** Replaces the bundled typeshed. */
   readonly typeshedPath: string | null;

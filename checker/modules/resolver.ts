@@ -266,9 +266,13 @@ class Resolver implements ModuleResolver {
     return { module, owner };
   }
 
-  private lookUp({ folder, only }: ImportRoot, parts: readonly string[]): Lookup {
-    if (only && only.name !== parts[0]) return NOT_FOUND;
-    const lookup = this.walk(folder, only ? [only.entry, ...parts.slice(1)] : parts);
+  private lookUp(root: ImportRoot, parts: readonly string[]): Lookup {
+    const { folder, only } = root;
+    const offered = only?.name.split(".") ?? [];
+    if (offered.some((part, index) => index < parts.length && part !== parts[index])) return NOT_FOUND;
+    if (parts.length < offered.length)
+      return { module: this.layout.namespaceAround(root, parts.join(".")), owner: null };
+    const lookup = this.walk(folder, only ? [only.entry, ...parts.slice(offered.length)] : parts);
     // A `redis` folder of configuration files is not what `import redis` means.
     const { module } = lookup;
     return parts.length === 1 && module && isNamespace(module) && !this.folders.holdsPython(module.path)

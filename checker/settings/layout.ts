@@ -3,13 +3,26 @@ import { isFolder, isPackageFolder } from "../file-queries.ts";
 import type { FileSystem } from "../file-system.ts";
 import type { Environment } from "../modules/environment.ts";
 import type { SearchPaths } from "../modules/location.ts";
+import {
+  type InstalledPackages,
+  isPackagesFolder,
+  readSiteFolders,
+  splitSearchPath,
+  userSiteFolders,
+} from "../modules/site-folders.ts";
 import { isInside, joinPath, parentPath } from "../paths.ts";
 import type { ExecutionEnvironment } from "./configuration.ts";
 import type { Options } from "./options.ts";
 import { lineage, type Project } from "./projects.ts";
 import type { SettingsReader } from "./reader.ts";
 import type { Platform } from "./settings.ts";
-import { formatVersion, hostPlatform, NEWEST_STABLE_VERSION, nearestSupportedVersion } from "./target.ts";
+import {
+  formatVersion,
+  hostPlatform,
+  NEWEST_STABLE_VERSION,
+  nearestSupportedVersion,
+  SUPPORTED_VERSIONS,
+} from "./target.ts";
 
 export interface Layout {
   readonly platform: Platform;
@@ -22,6 +35,8 @@ export interface LayoutInputs {
   readonly project: Project;
   readonly executionEnvironment: ExecutionEnvironment | null;
   readonly environment: Environment | null;
+  /** The repository's root. */
+  readonly top: string;
 }
 
 function chooseVersion({ reader, options, project, executionEnvironment, environment }: LayoutInputs): number {
@@ -40,7 +55,22 @@ function chooseVersion({ reader, options, project, executionEnvironment, environ
   return version;
 }
 
-function importRoots({ reader, project, executionEnvironment }: LayoutInputs): string[] {
+/** The folders on `PYTHONPATH`: those that hold the repository's own code, and the others. */
+function readPythonPath({ reader, top }: LayoutInputs): { own: string[]; foreign: string[] } {
+  const folders = splitSearchPath(reader.variables.PYTHONPATH ?? "", reader.cwd);
+  const own = folders.filter((folder) => isInside(top, folder) && !isPackagesFolder(folder));
+  return { own, foreign: folders.filter((folder) => !own.includes(folder)) };
+}
+
+/** Outside any environment pip installs for the user, under the version of an interpreter that we do not know. */
+function userPackages({ fileSystem, variables }: SettingsReader, checkedVersion: number): InstalledPackages {
+  const found = [checkedVersion, ...SUPPORTED_VERSIONS].map((version) =>
+    userSiteFolders(fileSystem, variables, version),
+  );
+  return readSiteFolders(fileSystem, found.find((folders) => folders.length > 0) ?? []);
+}
+
+function importRoots({ reader, project, executionEnvironment }: LayoutInputs, pythonPath: readonly string[]): string[] {
   const { fileSystem } = reader;
   const [own, ...outer] = lineage(project).map(({ root }) => {
     const src = joinPath(root, "src");
@@ -48,7 +78,7 @@ function importRoots({ reader, project, executionEnvironment }: LayoutInputs): s
   });
   const extraPaths = executionEnvironment?.extraPaths ?? project.configuration.extraPaths;
   const roots = executionEnvironment ? [executionEnvironment.root, ...extraPaths, ...own] : [...own, ...extraPaths];
-  return [...new Set([...roots, ...outer.flat()])].filter((root) => isFolder(fileSystem, root));
+  return [...new Set([...roots, ...pythonPath, ...outer.flat()])].filter((root) => isFolder(fileSystem, root));
 }
 
 export function computeLayout(inputs: LayoutInputs): Layout {
@@ -60,14 +90,17 @@ export function computeLayout(inputs: LayoutInputs): Layout {
   if (typeshed !== null && !hasTypeshed) {
     reader.warnings.add(`${reader.show(typeshed)} has no "stdlib" or "stubs" folder, so the bundled typeshed is used.`);
   }
+  const pythonVersion = chooseVersion(inputs);
+  const pythonPath = readPythonPath(inputs);
+  const { sitePackages, editablePackages } = environment ?? userPackages(reader, pythonVersion);
   return {
     platform: options.platform ?? executionEnvironment?.platform ?? configuration.platform ?? hostPlatform(),
     searchPaths: {
-      pythonVersion: chooseVersion(inputs),
-      roots: importRoots(inputs),
+      pythonVersion,
+      roots: importRoots(inputs, pythonPath.own),
       stubPaths: configuration.stubPaths.filter((path) => isFolder(reader.fileSystem, path)),
-      sitePackages: environment?.sitePackages ?? [],
-      editablePackages: environment?.editablePackages ?? new Map(),
+      sitePackages: [...new Set([...pythonPath.foreign, ...sitePackages])],
+      editablePackages,
       typeshedPath: hasTypeshed ? typeshed : null,
     },
   };

@@ -3,11 +3,12 @@ import type { TomlError } from "smol-toml";
 import { readPlainText } from "../file-queries.ts";
 import { type FileSystem, InputError } from "../file-system.ts";
 import { remember } from "../memo.ts";
+import type { Variables } from "../modules/site-folders.ts";
 import { relativePath } from "../paths.ts";
 import { parseIni } from "./ini.ts";
 import { isRecord, lineAt, Table } from "./table.ts";
 
-export type Variables = Readonly<Record<string, string | undefined>>;
+export type { Variables };
 
 export function isTomlFile(path: string): boolean {
   return /\.toml$/i.test(path);
