@@ -1,5 +1,4 @@
-import { analyzeImpact, type Impact } from "../checker/impact/index.ts";
-import type { Finding } from "../checker/index.ts";
+import { analyzeImpact, type Finding, type Impact } from "../checker/index.ts";
 import { type Cause, OWN_CHECKER } from "../reporters/verdict.ts";
 import type { Sources } from "./baseline/identity.ts";
 import { checkFiles } from "./check-files.ts";

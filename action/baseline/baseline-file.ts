@@ -21,7 +21,7 @@ export function baselinePath(project: Project, options: RunOptions): string {
 }
 
 /** Long code is cut, and a digest keeps it distinct. */
-function abridge(code: string): string {
+export function abridge(code: string): string {
   if (code.length <= MAX_CODE_LENGTH) return code;
   const start = code.slice(0, MAX_CODE_LENGTH - 20).replace(/\p{Surrogate}$/u, "");
   // Loaded here, since it takes milliseconds and most runs hash nothing.

@@ -1,18 +1,11 @@
-import { IDENTIFIER, STRING } from "../../checker/impact/index.ts";
-import type { Region } from "../../checker/index.ts";
+import type { Region, SourceToken } from "../../checker/index.ts";
+import { normalize, piecesOf } from "./code-text.ts";
 
-const TOKEN = new RegExp(String.raw`[rRbBuUfFtT]{0,2}(?:${STRING})|#.*|\\\n|\n|${IDENTIFIER}|\d[\w.]*|\S`, "g");
 const DEFINITION = /^(?:def|class)$/;
-const WORD_CHARACTER = /[\w"\u0080-\uffff]/;
-
-interface Token {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
 
 interface LogicalLine {
-  readonly tokens: Token[];
+  readonly tokens: SourceToken[];
+  line: number;
   /** The definitions around it, and the one that it opens. */
   scope: readonly string[];
 }
@@ -23,44 +16,11 @@ export interface Definition {
   readonly line: number;
 }
 
-export function tokensOf(text: string): Token[] {
-  return Array.from(text.matchAll(TOKEN), ({ 0: token, index }) => ({
-    text: token,
-    start: index,
-    end: index + token.length,
-  }));
+/** A logical line without its formatting, and the line on which it starts. */
+export interface Code {
+  readonly code: string;
+  readonly line: number;
 }
-
-/** The form of a token that no formatter changes. */
-function canonical(token: string): string {
-  if (/^\d/.test(token)) return token.toLowerCase();
-  const string = /^(\w{0,2})("""|'''|"|')([\s\S]*)\2$/.exec(token);
-  if (!string) return token;
-  const content = string[3].replace(/\\?['"]/g, "'").replace(/\s+/g, " ");
-  return `${string[1].toLowerCase().replace("u", "")}"${content}"`;
-}
-
-/** Tokens as one line of text, without the brackets and commas that formatters add and remove. */
-function normalize(tokens: readonly Token[]): string {
-  let text = "";
-  let previous = "";
-  const isCall: boolean[] = [];
-  tokens.forEach(({ text: token }, index) => {
-    if (token === "," && /^[)\]}]?$/.test(tokens[index + 1]?.text ?? "")) return;
-    if (token === "(") isCall.push(/[\w)\]\u0080-\uffff]$/.test(previous) && !GROUPS_AFTER.test(previous));
-    const isGrouping = (token === "(" && !isCall.at(-1)) || (token === ")" && !isCall.pop());
-    previous = token;
-    if (isGrouping) return;
-    const next = canonical(token);
-    const last = text.at(-1) ?? "";
-    if (last === '"' && next[0] === '"') text = text.slice(0, -1) + next.slice(1);
-    else text += (last === "," || (WORD_CHARACTER.test(last) && WORD_CHARACTER.test(next[0])) ? " " : "") + next;
-  });
-  return text;
-}
-
-const GROUPS_AFTER =
-  /^(?:and|assert|await|case|del|elif|else|except|for|from|if|import|in|is|not|or|raise|return|while|with|yield)$/;
 
 /** A file's logical lines and definitions. It needs no parse, so it works on broken files and any checker's positions. */
 export class CodeMap {
@@ -68,6 +28,8 @@ export class CodeMap {
   private readonly statements: LogicalLine[] = [];
   private readonly lineStarts = [0];
   private readonly text: string;
+  private byScope: Map<string, LogicalLine[]> | undefined;
+  private readonly codeByScope = new Map<string, readonly Code[]>();
 
   constructor(readonly lines: readonly string[]) {
     this.text = lines.join("\n");
@@ -77,13 +39,24 @@ export class CodeMap {
   }
 
   /** The region's own tokens, its statement's tokens, and the definitions around it. */
-  describe(region: Region): { at: string; code: string; scope: readonly string[] } {
+  describe(region: Region): Code & { at: string; scope: readonly string[] } {
     const start = this.offsetOf(region.line, region.column);
     const end = Math.max(start + 1, this.offsetOf(region.endLine, region.endColumn));
     const statement = this.statementAt(start);
     const tokens = statement?.tokens ?? [];
     const inside = tokens.filter((token) => token.end > start && token.start < end);
-    return { at: normalize(inside), code: normalize(tokens), scope: statement?.scope ?? [] };
+    const { scope = [], line = region.line } = statement ?? {};
+    return { at: normalize(inside), code: normalize(tokens), line, scope };
+  }
+
+  /** The statements directly inside the definitions of a dotted name, or for "" inside none. */
+  codeIn(scope: string): readonly Code[] {
+    this.byScope ??= this.groupByScope();
+    const found =
+      this.codeByScope.get(scope) ??
+      (this.byScope.get(scope) ?? []).map(({ tokens, line }) => ({ code: normalize(tokens), line }));
+    this.codeByScope.set(scope, found);
+    return found;
   }
 
   /** The source of a region, of its statement, and of its innermost definition as far as that statement. */
@@ -115,26 +88,26 @@ export class CodeMap {
     return this.statements[low];
   }
 
+  private groupByScope(): Map<string, LogicalLine[]> {
+    const groups = new Map<string, LogicalLine[]>();
+    for (const statement of this.statements) {
+      const scope = statement.scope.join(".");
+      const group = groups.get(scope);
+      if (group) group.push(statement);
+      else groups.set(scope, [statement]);
+    }
+    return groups;
+  }
+
   private readStatements(): void {
-    let tokens: Token[] = [];
-    let depth = 0;
+    let tokens: SourceToken[] = [];
     const finish = () => {
-      if (tokens.length) this.statements.push({ tokens, scope: [] });
+      if (tokens.length) this.statements.push({ tokens, line: 0, scope: [] });
       tokens = [];
-      depth = 0;
     };
-    for (const token of tokensOf(this.text)) {
-      const { text } = token;
-      if (text[0] === "#" || text === "\\\n") continue;
-      if (text === "\n" || text === ";") {
-        if (depth <= 0) finish();
-        continue;
-      }
-      // A definition cannot stand inside brackets, so it ends a statement whose bracket was never closed.
-      if (depth > 0 && DEFINITION.test(text)) finish();
-      if ("([{".includes(text)) depth++;
-      else if (")]}".includes(text)) depth--;
-      tokens.push(token);
+    for (const token of piecesOf(this.text)) {
+      if (token.kind === "newline" || token.text === ";") finish();
+      else tokens.push(token);
     }
     finish();
   }
@@ -145,6 +118,7 @@ export class CodeMap {
     for (const statement of this.statements) {
       const { tokens } = statement;
       while (this.lineStarts[line + 1] <= tokens[0].start) line++;
+      statement.line = line + 1;
       const indent = tokens[0].start - this.lineStarts[line];
       while (indent <= open[open.length - 1].indent) open.pop();
       const keyword = tokens[0].text === "async" ? 1 : 0;

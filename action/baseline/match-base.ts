@@ -1,8 +1,10 @@
 import type { Finding } from "../../checker/index.ts";
 import { LineMap } from "../changes/line-map.ts";
-import { gist, type Identified, type Sources } from "./identity.ts";
+import { holdsCode } from "./code-text.ts";
+import type { Identified, Sources } from "./identity.ts";
 import { keyOf, type Pass, pairOff } from "./pairing.ts";
 import { renamedDefinitions, renamedModuleParts, unifier } from "./renamed-names.ts";
+import { canonicalSubject, hasNotGrown, wordingOf } from "./subjects.ts";
 
 /** The two versions of the project, and how they differ. */
 export interface Versions {
@@ -18,29 +20,70 @@ export interface Versions {
 interface Entry extends Identified {
   /** Equal for a line and its twin on the other side, and within a hunk of the diff. */
   readonly place: number;
+  /** The same for the first line of its statement. */
+  readonly statementPlace: number;
+  readonly wording: string;
+  /** The subjects, in a form that is equal where they are. */
   readonly fault: string;
 }
 
-function sameBy(key: (entry: Entry) => string | null): Pass<Entry, Entry> {
-  return { oldKey: key, newKey: key };
+/** Whether the statement of a base's finding is gone from its place, and from its definition. Else it did not move. */
+interface Departure {
+  readonly leftPlace: boolean;
+  readonly leftScope: boolean;
+}
+
+/** One way for two findings to stand at the same code, whatever types they are about. */
+interface Likeness {
+  readonly key: (entry: Entry) => string | null;
+  /** What must hold of the old finding, unless both statements are in one place. */
+  readonly needs?: keyof Departure;
 }
 
 /** From strict to loose, so that of two look-alikes the one that stayed put is the known one. */
-function passes(changed: ReadonlySet<string>, unify: (text: string) => string): Pass<Entry, Entry>[] {
+const IN_PLACE: readonly Likeness[] = [
+  { key: (it) => keyOf(it.path, it.code, it.at, it.scope, it.place) },
+  // Re-indented, reformatted, or moved within its function.
+  { key: (it) => keyOf(it.path, it.code, it.at, it.scope), needs: "leftPlace" },
+  // The statement was edited and the fault stayed.
+  { key: (it) => keyOf(it.path, it.at, it.scope, it.place, it.wording) },
+  // A checker that gives no columns points at a whole line, which a formatter may have split.
+  { key: (it) => keyOf(it.path, it.code, it.scope, it.wording), needs: "leftPlace" },
+  // The definition around it changed.
+  { key: (it) => keyOf(it.path, it.code, it.at, it.place), needs: "leftScope" },
+];
+
+/** Within a file, and then to another. An untouched file cannot have given or received code. */
+function moves(changed: ReadonlySet<string>): Likeness[] {
+  const keys = [
+    (it: Entry) => keyOf(it.path, it.code, it.at),
+    (it: Entry) => keyOf(it.code, it.at, it.scope),
+    (it: Entry) => keyOf(it.code, it.at),
+  ];
+  return keys.map((key) => ({ key: (it) => (changed.has(it.path) ? key(it) : null), needs: "leftScope" }));
+}
+
+/** Each likeness with the same subjects, and then each with a fault that only shrank. */
+function passesFor(likenesses: readonly Likeness[], departureOf: (old: Entry) => Departure): Pass<Entry, Entry>[] {
+  const pass = ({ key, needs }: Likeness, faultOf: (entry: Entry) => string): Pass<Entry, Entry> => {
+    const fullKey = (it: Entry) => {
+      const where = key(it);
+      // Without the code, the message is all there is to go by.
+      return where === null ? null : keyOf(where, it.rule, it.code ? "" : it.wording, faultOf(it));
+    };
+    const isOneStatement = (old: Entry, fresh: Entry) =>
+      old.path === fresh.path && old.scope === fresh.scope && old.statementPlace === fresh.statementPlace;
+    return {
+      oldKey: fullKey,
+      newKey: fullKey,
+      accepts: (old, fresh) =>
+        (old.fault === fresh.fault || hasNotGrown(old.about, fresh.about)) &&
+        (!needs || isOneStatement(old, fresh) || departureOf(old)[needs]),
+    };
+  };
   return [
-    sameBy((it) => keyOf(it.path, it.fault, it.code, it.at, it.scope, it.place)),
-    // Re-indented, reformatted, or moved within its function.
-    sameBy((it) => keyOf(it.path, it.fault, it.code, it.at, it.scope)),
-    // The statement was edited and the fault stayed.
-    sameBy((it) => keyOf(it.path, it.fault, it.at, it.scope, it.place, unify(gist(it.finding.message)))),
-    // A checker that gives no columns points at a whole line, which a formatter may have split.
-    sameBy((it) => keyOf(it.path, it.fault, it.code, it.scope, unify(gist(it.finding.message)))),
-    // The definition around it changed.
-    sameBy((it) => keyOf(it.path, it.fault, it.code, it.at, it.place)),
-    sameBy((it) => (changed.has(it.path) ? keyOf(it.path, it.fault, it.code, it.at) : null)),
-    // Moved to another file. An untouched file cannot have given or received code.
-    sameBy((it) => (changed.has(it.path) ? keyOf(it.fault, it.code, it.at, it.scope) : null)),
-    sameBy((it) => (changed.has(it.path) ? keyOf(it.fault, it.code, it.at) : null)),
+    ...likenesses.map((likeness) => pass(likeness, (it) => it.fault)),
+    ...likenesses.map((likeness) => pass(likeness, () => "")),
   ];
 }
 
@@ -63,27 +106,56 @@ export function matchBase(
       renamedNames.push(...renamedDefinitions(base.mapOf(from), head.mapOf(to), diff));
   }
   const unify = unifier(renamedNames);
+  const pathAtHead = (path: string, sources: Sources) => (sources === base ? (renames.get(path) ?? path) : path);
+  const placeOf = (path: string, line: number, sources: Sources) =>
+    diffs.get(pathAtHead(path, sources))?.[sources === base ? "oldPlaces" : "newPlaces"][line] ?? line;
   const entryOf = (finding: Finding, sources: Sources): Entry => {
     const identity = sources.identify(finding);
-    const path = sources === base ? (renames.get(finding.path) ?? finding.path) : finding.path;
-    const places = diffs.get(path)?.[sources === base ? "oldPlaces" : "newPlaces"];
+    const about = identity.about.map(unify);
     return {
       ...identity,
-      path,
-      place: places?.[finding.line] ?? finding.line,
-      // Without the code, the message is all there is to go by.
-      fault: keyOf(finding.rule, ...(identity.code ? identity.about.map(unify) : [gist(finding.message)])),
+      path: pathAtHead(finding.path, sources),
+      place: placeOf(finding.path, finding.line, sources),
+      statementPlace: placeOf(finding.path, identity.statementLine, sources),
+      about,
+      fault: keyOf(...about.map(canonicalSubject)),
+      wording: unify(wordingOf(finding)),
       scope: unify(identity.scope),
       code: unify(identity.code),
       at: unify(identity.at),
     };
   };
+  /** The places of the statements that hold a finding's code, in its definition. */
+  const placesOfCode = ({ scope, code }: Entry, path: string, sources: Sources) => {
+    const map = sources.mapOf(path);
+    const names = new Set(["", ...map.definitions.map((definition) => definition.scope.join("."))]);
+    return [...names]
+      .flatMap((name) => (unify(name) === scope ? map.codeIn(name) : []))
+      .filter((statement) => holdsCode(unify(statement.code), code))
+      .map(({ line }) => placeOf(path, line, sources));
+  };
+  const departures = new Map<Entry, Departure>();
+  const departureOf = (old: Entry): Departure => {
+    const departure =
+      departures.get(old) ??
+      departureFrom(old.statementPlace, placesOfCode(old, old.finding.path, base), placesOfCode(old, old.path, head));
+    departures.set(old, departure);
+    return departure;
+  };
   const olds = new Set(atBase.map((finding) => entryOf(finding, base)));
-  const pairs = pairOff(olds, new Set(atHead.map((finding) => entryOf(finding, head))), passes(changed, unify));
+  const passes = [IN_PLACE, moves(changed)].flatMap((likenesses) => passesFor(likenesses, departureOf));
+  const pairs = pairOff(olds, new Set(atHead.map((finding) => entryOf(finding, head))), passes);
   return {
     known: new Set([...pairs.keys()].map((entry) => entry.finding)),
     fixed: [...olds].map((entry) => entry.finding),
   };
+}
+
+/** `before` and `after` are the places of the statement and its look-alikes. There are none where the code is unknown. */
+function departureFrom(place: number, before: readonly number[], after: readonly number[]): Departure {
+  const fell = (from: readonly number[], to: readonly number[]) => from.length === 0 || to.length < from.length;
+  const here = (places: readonly number[]) => places.filter((other) => other === place);
+  return { leftPlace: fell(here(before), here(after)), leftScope: fell(before, after) };
 }
 
 function mayRenameDefinition(before: readonly string[], diff: LineMap): boolean {

@@ -1,7 +1,9 @@
 import type { Finding } from "../../checker/index.ts";
-import { type BaselineEntry, entryOf } from "./baseline-file.ts";
+import { abridge, type BaselineEntry, entryOf } from "./baseline-file.ts";
+import { holdsCode } from "./code-text.ts";
 import type { Sources } from "./identity.ts";
 import { keyOf, type Pass, pairOff } from "./pairing.ts";
+import { canonicalSubject, hasNotGrown } from "./subjects.ts";
 
 export interface BaselineMatch {
   /** The entry that lists each listed finding. */
@@ -15,8 +17,9 @@ interface Candidate extends BaselineEntry {
 
 /** A reworded message may quote more or fewer things, or the same ones in another order, but not different ones. */
 function quotesAlike(a: BaselineEntry, b: BaselineEntry): boolean {
-  const within = (some: BaselineEntry, all: BaselineEntry) => some.about.every((part) => all.about.includes(part));
-  return within(a, b) || within(b, a);
+  const [one, other] = [a, b].map(({ about }) => about.map(canonicalSubject));
+  const within = (some: string[], all: string[]) => some.every((part) => all.includes(part));
+  return within(one, other) || within(other, one);
 }
 
 /** A message may quote the enclosing function, which may have been renamed. */
@@ -25,27 +28,66 @@ function withoutOwnName({ about, scope }: BaselineEntry): string[] {
   return about.map((part) => part.replace(/[\w\u0080-\uffff]+/g, (word) => (names.includes(word) ? "" : word)));
 }
 
-function passes(mayHaveMoved: (path: string) => boolean): Pass<BaselineEntry, Candidate>[] {
-  const sameBy = (key: (entry: BaselineEntry) => string | null) => ({ oldKey: key, newKey: key });
-  const unscoped = (it: BaselineEntry) => {
-    const name = it.scope.slice(it.scope.lastIndexOf(".") + 1);
-    const isHeader = /^(?:async )?(?:def|class) /.test(it.code);
-    const code = isHeader ? [it.code.replace(` ${name}`, ""), it.at === name ? "" : it.at] : [it.code, it.at];
-    return keyOf(it.rule, ...code, ...withoutOwnName(it));
+type Key = (entry: BaselineEntry) => string | null;
+type Accepts = (entry: BaselineEntry, candidate: Candidate) => boolean;
+
+/** An entry's rule and code, without the name of the definition that the code opens. */
+function unscoped(it: BaselineEntry): string {
+  const name = it.scope.slice(it.scope.lastIndexOf(".") + 1);
+  const isHeader = /^(?:async )?(?:def|class) /.test(it.code);
+  return keyOf(
+    it.rule,
+    ...(isHeader ? [it.code.replace(` ${name}`, ""), it.at === name ? "" : it.at] : [it.code, it.at]),
+  );
+}
+
+function exactly(it: BaselineEntry): string {
+  return keyOf(it.path, it.scope, it.rule, it.code, it.at);
+}
+
+/** A pass for findings with the same subjects, and one for faults that only shrank. */
+function sameOrShrunk(key: Key, subjects: (entry: BaselineEntry) => readonly string[], accepts?: Accepts) {
+  const withSubjects: Key = (it) => {
+    const where = key(it);
+    return where === null ? null : keyOf(where, ...subjects(it).map(canonicalSubject));
   };
+  const shrank: Accepts = (old, fresh) =>
+    hasNotGrown(subjects(old), subjects(fresh)) && (accepts?.(old, fresh) ?? true);
   return [
-    sameBy((it) => keyOf(it.path, it.scope, it.rule, it.code, it.at, ...it.about)),
-    { ...sameBy((it) => keyOf(it.path, it.scope, it.rule, it.code, it.at)), accepts: quotesAlike },
-    // A checker that gives no columns points at a whole line, which a formatter may have split.
-    sameBy((it) => keyOf(it.path, it.scope, it.rule, it.code, ...it.about)),
-    // The function was renamed, or the code moved within its file.
-    sameBy((it) => keyOf(it.path, unscoped(it))),
-    // The file was renamed, or the code moved to another.
-    sameBy((it) => (mayHaveMoved(it.path) ? keyOf(it.scope, unscoped(it)) : null)),
-    sameBy((it) => (mayHaveMoved(it.path) ? unscoped(it) : null)),
-    // Another part of the statement was edited. What it opens with, a target or a callee, must be the same.
-    sameBy((it) => keyOf(it.path, it.scope, it.rule, it.at, /^[^=(]*/.exec(it.code), ...it.about)),
+    { oldKey: withSubjects, newKey: withSubjects, accepts },
+    { oldKey: key, newKey: key, accepts: shrank },
   ];
+}
+
+function passes(mayHaveMoved: (path: string) => boolean, isGone: Accepts): Pass<BaselineEntry, Candidate>[] {
+  const inPlace = (key: Key) => sameOrShrunk(key, (it) => it.about);
+  const moved = (key: Key) => sameOrShrunk(key, withoutOwnName, isGone);
+  return [
+    ...inPlace(exactly),
+    { oldKey: exactly, newKey: exactly, accepts: quotesAlike },
+    // A checker that gives no columns points at a whole line, which a formatter may have split.
+    ...inPlace((it) => keyOf(it.path, it.scope, it.rule, it.code)),
+    // The function was renamed, or the code moved within its file.
+    ...moved((it) => keyOf(it.path, unscoped(it))),
+    // The file was renamed, or the code moved to another.
+    ...moved((it) => (mayHaveMoved(it.path) ? keyOf(it.scope, unscoped(it)) : null)),
+    ...moved((it) => (mayHaveMoved(it.path) ? unscoped(it) : null)),
+    // Another part of the statement was edited. What it opens with, a target or a callee, must be the same.
+    ...inPlace((it) => keyOf(it.path, it.scope, it.rule, it.at, /^[^=(]*/.exec(it.code))),
+  ];
+}
+
+/** Tells whether an entry's code has left its definition. Where it stands there without its fault, it was mended. */
+function departures(candidates: readonly Candidate[], sources: Sources): (entry: BaselineEntry) => boolean {
+  const faulty = new Map<string, number>();
+  for (const key of candidates.map(exactly)) faulty.set(key, (faulty.get(key) ?? 0) + 1);
+  return (entry) => {
+    const standing = sources
+      .mapOf(entry.path)
+      .codeIn(entry.scope)
+      .filter(({ code }) => holdsCode(code, entry.code) || abridge(code) === entry.code);
+    return standing.length <= (faulty.get(exactly(entry)) ?? 0);
+  };
 }
 
 /**
@@ -60,9 +102,12 @@ export function matchBaseline(
 ): BaselineMatch {
   const unused = new Set(entries);
   const listed = new Map<Finding, BaselineEntry>();
-  for (const findings of groups) {
-    const candidates = new Set(findings.map((finding) => ({ ...entryOf(sources.identify(finding)), finding })));
-    for (const [{ finding }, entry] of pairOff(unused, candidates, passes(mayHaveMoved))) listed.set(finding, entry);
+  const candidates = groups.map((group) =>
+    group.map((finding) => ({ ...entryOf(sources.identify(finding)), finding })),
+  );
+  const inOrder = passes(mayHaveMoved, departures(candidates.flat(), sources));
+  for (const group of candidates) {
+    for (const [{ finding }, entry] of pairOff(unused, new Set(group), inOrder)) listed.set(finding, entry);
   }
   return { listed, unused: [...unused] };
 }

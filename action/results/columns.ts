@@ -1,5 +1,5 @@
 import type { Region } from "../../checker/index.ts";
-import { tokensOf } from "../baseline/code-map.ts";
+import { piecesOf } from "../baseline/code-text.ts";
 import type { ForeignFinding, ForeignReport } from "./report.ts";
 
 /** How many of a checker's columns one character takes. */
@@ -29,6 +29,10 @@ function offsetsAt(line: string, column: number, unit: Unit): number[] {
     if (count === column) offsets.unshift(offset);
   }
   return offsets;
+}
+
+function tokensOf(line: string) {
+  return piecesOf(line).filter(({ kind }) => kind !== "newline");
 }
 
 /** A finding's place in our terms. Without a column it is the whole line, and without an end, one token. */

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { splitLines } from "../changes/line-map.ts";
+import { findEmbeddedJson, parseJson } from "./embedded-json.ts";
 import { looksLikeMypy, readMypy } from "./mypy.ts";
 import {
   crashed,
@@ -15,6 +16,9 @@ import {
 const TY_DIAGNOSTIC = /^(?:(.+?)(?::cell \d+)?(?::(\d+):(\d+))?: )?(error|warning|info|fatal)\[([\w-]+)\]:? (.*)$/;
 const TY_SUMMARY = /^(?:All checks passed!|Found \d+ diagnostics?)$/;
 const TY_FAILURES = ["io", "panic"];
+/** What a checker, or the program that starts it, logs when it checked nothing or stopped early. */
+const FAILED_RUN = /^.*(?:No python files (?:found|matched)|fatal error|panicked at|^Traceback |^ty failed).*/im;
+const REPORT_KEY = /"(?:generalDiagnostics|errors|check_name)"\s*:/;
 
 /** basedpyright's output has the same shape. */
 function readPyright(items: readonly unknown[], summary: unknown): ForeignReport {
@@ -80,6 +84,7 @@ function readTyText(lines: readonly string[]): ForeignReport {
   if (lines.some((line) => /^\s*--> /.test(line))) {
     throw new UnusableReport('are in a format of ty that has no positions to read; use "--output-format gitlab"');
   }
+  refuseFailedRun("ty", lines.filter((line) => !TY_DIAGNOSTIC.test(line)).join("\n"));
   const findings = lines.flatMap((text): ForeignFinding[] => {
     const match = TY_DIAGNOSTIC.exec(text);
     if (!match) return [];
@@ -92,24 +97,43 @@ function readTyText(lines: readonly string[]): ForeignReport {
   return { checker: "ty", findings, filesChecked: null };
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+function readJson(json: unknown): ForeignReport | null {
+  if (Array.isArray(json)) return readTyJson(json);
+  const [diagnostics, errors] = [field(json, "generalDiagnostics"), field(json, "errors")];
+  if (Array.isArray(diagnostics)) return readPyright(diagnostics, field(json, "summary"));
+  return Array.isArray(errors) ? readPyrefly(errors) : null;
+}
+
+function isJsonReport(json: unknown): boolean {
+  if (Array.isArray(json)) return json.every((item) => field(item, "check_name"));
+  return [field(json, "generalDiagnostics"), field(json, "errors")].some(Array.isArray);
+}
+
+function refuseFailedRun(checker: string, log: string): void {
+  const failure = FAILED_RUN.exec(log);
+  if (failure) throw crashed(checker, failure[0]);
+}
+
+function readEmbeddedJson(text: string): ForeignReport | null {
+  const found = findEmbeddedJson(text, isJsonReport);
+  const report = found && readJson(found.value);
+  if (!report) return null;
+  refuseFailedRun(report.checker, found.around);
+  const rest = splitLines(found.around);
+  if (REPORT_KEY.test(found.around) || looksLikeMypy(rest) || rest.some((line) => TY_SUMMARY.test(line))) {
+    throw new UnusableReport("hold the output of more than one run; give each run its own file");
   }
+  return report;
 }
 
 /** Tells the checkers apart by the shape of their output. */
 export function parseReport(text: string): ForeignReport {
   // A clean run of mypy prints a blank line; one that could not start prints only to standard error.
   if (text === "") throw new UnusableReport("are empty, as after a run that crashed; check that the checker ran");
-  const json = parseJson(text);
-  if (Array.isArray(json)) return readTyJson(json);
-  const [diagnostics, errors] = [field(json, "generalDiagnostics"), field(json, "errors")];
-  if (Array.isArray(diagnostics)) return readPyright(diagnostics, field(json, "summary"));
-  if (Array.isArray(errors)) return readPyrefly(errors);
-  const lines = splitLines(stripVTControlCharacters(text));
+  const plain = stripVTControlCharacters(text);
+  const report = readJson(parseJson(text)) ?? readEmbeddedJson(plain);
+  if (report) return report;
+  const lines = splitLines(plain);
   if (lines.some((line) => TY_SUMMARY.test(line))) return readTyText(lines);
   const isCutJson = /^\s*(?:\[|\{\s*$|\{\s*"(?:version|errors)")/m.test(lines.find((line) => line.trim()) ?? "");
   if (!text.trim() || (!isCutJson && looksLikeMypy(lines))) return readMypy(lines);

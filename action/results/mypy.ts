@@ -16,10 +16,21 @@ const CRASH = /INTERNAL ERROR|^Traceback |errors prevented further checking|^usa
 /** Remarks on the run or its settings, which belong to no line. */
 const REMARK = /^(?:.+?: (?:note|warning): |Warning: |.+\.(?:ini|cfg|toml): |In file included|\s|$)/;
 
+const UNUSED_SECTIONS = /(?:note|Warning): unused section/;
+/** Errors with the code `syntax` that do not stop mypy. */
+const BAD_ANNOTATION = /type (?:comment|signature|annotation)|"type: ignore"/i;
+/** The codes of errors that mypy reports while it is still reading files. */
+const EARLY_CODE = /^(?:syntax|import(?:-.+)?)$/;
+
 export function looksLikeMypy(lines: readonly string[]): boolean {
-  return lines.some(
-    (line) => /^\{.*"file"/.test(line) || DIAGNOSTIC.test(line) || SUMMARY.test(line) || CRASH.test(line),
-  );
+  const signs = [/^\{.*"file"/, DIAGNOSTIC, SUMMARY, CRASH, UNUSED_SECTIONS];
+  return lines.some((line) => signs.some((sign) => sign.test(line)));
+}
+
+/** A file that does not parse stops mypy before it checks any other. */
+function refuseUnparsed(errors: readonly ForeignFinding[]): void {
+  const blocker = errors.find(({ rule, message }) => rule === "syntax" && !BAD_ANNOTATION.test(message));
+  if (blocker && errors.every(({ rule }) => EARLY_CODE.test(rule))) throw crashed("mypy", blocker.message);
 }
 
 function ruleOf(code: string | undefined, severity: string, message: string): string {
@@ -36,7 +47,7 @@ function fromJson(line: string): ForeignFinding {
   const [message, severity] = [textField(item, "message"), textField(item, "severity")];
   const code = field(item, "code") ? textField(item, "code") : undefined;
   // Only errors that stop mypy lack a code.
-  if (!code && severity === "error" && positionField(item, -1, "line") === null) throw crashed("mypy", message);
+  if (!code && severity === "error") throw crashed("mypy", message);
   return {
     path: textField(item, "file"),
     line: positionField(item, 0, "line") || 1,
@@ -79,12 +90,14 @@ function unwrap(lines: readonly string[]): string[] {
 export function readMypy(lines: readonly string[]): ForeignReport {
   const findings: ForeignFinding[] = [];
   let summary: RegExpExecArray | null = null;
+  let uncoded: string | undefined;
   for (const line of unwrap(lines)) {
     const diagnostic = /^\s/.test(line) ? null : DIAGNOSTIC.exec(line);
     if (line.startsWith("{")) {
       findings.push(fromJson(line));
     } else if (diagnostic && !line.includes("error: INTERNAL ERROR")) {
       const finding = fromText(diagnostic);
+      if (finding.severity === "error" && !CODE.test(line)) uncoded ??= finding.message;
       const last = findings.at(-1);
       const explainsLast = finding.rule === "note" && last?.path === finding.path && last.line === finding.line;
       if (explainsLast) last.message += `\n${finding.message}`;
@@ -98,9 +111,13 @@ export function readMypy(lines: readonly string[]): ForeignReport {
     }
   }
   const errors = findings.filter((finding) => finding.severity === "error");
-  // A file that does not parse stops mypy before it checks any other.
-  if (!summary && errors.length && errors.every((error) => error.rule === "syntax"))
-    throw crashed("mypy", errors[0].message);
+  if (!summary) refuseUnparsed(errors);
+  // An error without a code stopped mypy, unless codes are hidden. Only the closing line tells which.
+  if (!summary && uncoded) {
+    throw new UnusableReport(
+      `suggest that mypy did not finish (${uncoded.slice(0, 200)}); fix that, or let mypy print its error codes or its summary`,
+    );
+  }
   if (summary && Number(summary[2] ?? 0) > errors.length) {
     throw new UnusableReport(`count ${summary[2]} errors but show ${errors.length}; pass mypy's output unchanged`);
   }

@@ -1,6 +1,6 @@
 /**
  * Which files a change can affect. The analysis errs towards too many files: a file that it
- * leaves out has the same findings at the head as at the base. This is the checker's second public entry.
+ * leaves out has the same findings at the head as at the base.
  */
 
 import type { ModuleResolver } from "../modules/location.ts";
@@ -15,8 +15,6 @@ import { layoutDifferences } from "./layout.ts";
 import { Spread, unchangedUnless } from "./spread.ts";
 import { structuralNamesIn } from "./structural-names.ts";
 import { TypeComparison } from "./type-comparison.ts";
-
-export { IDENTIFIER, STRING } from "./source-text.ts";
 
 export interface ChangedPlace {
   readonly path: string;

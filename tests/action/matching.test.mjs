@@ -6,6 +6,11 @@ const HELPER = "def take(count: int, label: str = '') -> None: ...\ndef give(amo
 const IMPORT = "from helper import give, take\n";
 const OLD = 'def run() -> None:\n    take("@")\n';
 
+function retyped(from, to, fresh) {
+  const [before, after] = [from, to].map((type) => `def run(v_@: ${type}) -> None:\n    take(v_@)\n`);
+  return { before, after, fresh };
+}
+
 /**
  * Each case is a file of one repository, in which `@` becomes the case's number so that no two cases share code.
  * `fresh` lists the lines with a new finding, counted below the import; `listed` does where a baseline file can see less.
@@ -42,6 +47,31 @@ const CASES = {
     after: "def run(value_@: bytes) -> None:\n    take(value_@)\n",
     fresh: [2],
   },
+  "mended in place, and written anew in another function": {
+    before: "def one(v_@: int | None) -> None:\n    take(v_@)\ndef two(v_@: int | None) -> None:\n    pass\n",
+    after:
+      "def one(v_@: int | None) -> None:\n    if v_@:\n        take(v_@)\ndef two(v_@: int | None) -> None:\n    take(v_@)\n",
+    fresh: [5],
+  },
+  "mended within its statement, and written anew in another file": {
+    before: "def run(v_@: int | None) -> None:\n    take(v_@)\n",
+    after: "def run(v_@: int | None) -> None:\n    print(v_@ and take(v_@))\n",
+    other: "def run(v_@: int | None) -> None:\n    take(v_@)\n",
+    fresh: [],
+    freshInOther: [2],
+  },
+  "mended in place, and written anew in the same function": {
+    before: "def run(v_@: int | None) -> None:\n    print()\n    take(v_@)\n",
+    after: "def run(v_@: int | None) -> None:\n    take(v_@)\n    print()\n    assert v_@\n    take(v_@)\n",
+    fresh: [2],
+    listed: [],
+  },
+  "moved to another function": { after: `def run() -> None:\n    step()\n${OLD.replace("run", "step")}`, fresh: [] },
+  "a nested union reordered": retyped("list[int | str]", "list[str | int]", []),
+  "a member taken out of the union": retyped("str | bytes", "str", []),
+  "a member taken out of a nested union": retyped("list[str | bytes]", "list[bytes]", []),
+  "a member added to the union": retyped("str", "str | bytes", [2]),
+  "a member of the union replaced": retyped("str | bytes", "str | None", [2]),
 };
 
 const cases = Object.entries(CASES).map(([name, details], index) => ({ name, index, before: OLD, ...details }));
@@ -74,11 +104,12 @@ beforeAll(async () => {
 
 describe.for(["base", "baseline", "both", "all"])("against %s", (mode) => {
   test.for(cases)("$name", ({ index, fresh, listed = fresh, freshInOther = [] }) => {
-    expect(freshLines(reports[mode], `case_${index}.py`)).toEqual(mode === "baseline" ? listed : fresh);
+    const expected = { baseline: listed, both: listed.length ? fresh : [] }[mode] ?? fresh;
+    expect(freshLines(reports[mode], `case_${index}.py`)).toEqual(expected);
     expect(freshLines(reports[mode], `other_${index}.py`)).toEqual(freshInOther);
   });
 });
 
 test("every old finding is either known or fixed", () => {
-  expect(reports.all.summary).toMatchObject({ known: cases.length - 3, fixed: 3 });
+  expect(reports.all.summary).toMatchObject({ known: cases.length - 8, fixed: 8 });
 });

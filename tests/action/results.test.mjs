@@ -62,8 +62,30 @@ test.for([
   ["a.py:1: error: Bad  [misc]\nFound 2 errors in 1 file (checked 1 source file)\n", /count 2 errors but show 1/],
   ['[{"check_name": "io", "description": "io: No such file", "severity": "major"}]', /did not finish/],
   ['{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}', /did not finish/],
+  ['{"file": "a.py", "line": 1, "message": "No parent module", "code": null, "severity": "error"}', /did not finish/],
+  ['a.py:1: error: "break" outside loop\n', /did not finish/],
+  ["a.py:1: error: No stubs  [import-untyped]\nb.py:2: error: Unexpected EOF  [syntax]\n", /did not finish/],
+  ["WARN No python files found under the given path(s)\n[]", /did not finish/],
+  ["WARN No python files found under the given path(s)\nAll checks passed!\n", /did not finish/],
+  ['{"errors": []}\n{"errors": []}\n', /more than one run/],
+  ['Installing\n{\n  "version": "1.1", "generalDiagnostics": [{"file": "a.py",', /cut short/],
   ['{"errors": [{"name": "bad-return"}]}', /without "description"/],
 ])("%j gives no verdict", ([text, reason]) => expect(() => parseReport(text)).toThrow(reason));
+
+test.for(Object.keys(outputs).filter((command) => /outputjson|gitlab|pyrefly/.test(command)))(
+  "lines around the output of %s are passed over",
+  (command) => {
+    const { head } = outputs[command];
+    const text = `{'x86': False, 'risc': False}\n[notice] Installing\n${head.trimEnd()} INFO 2 errors\nA new version is out.\n`;
+    expect(parseReport(text)).toEqual(parseReport(head));
+  },
+);
+
+test.for([
+  ["mypy.ini: note: unused section(s): [mypy-gone.*]\n", 0],
+  ['a.py:1: error: Syntax error in type comment "int int"  [syntax]\n', 1],
+  ["a.py:1: error: Codes are hidden\nFound 1 error in 1 file (checked 1 source file)\n", 1],
+])("%j is a finished run of mypy", ([text, count]) => expect(parseReport(text).findings).toHaveLength(count));
 
 test("mypy's notes join their error, and its older versions count bytes", () => {
   const { findings } = parseReport("app.py:1:25: error: Wrong  [arg-type]\napp.py:1:25: note: A hint\n");
