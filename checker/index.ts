@@ -1,4 +1,4 @@
-/** The checker's public entry. Nothing outside `checker/` imports any other of its files, apart from `impact/`. */
+/** The checker's public entry. Nothing outside `checker/` imports any other of its files. */
 
 export { createDiskFileSystem } from "./files/disk-file-system.ts";
 export { type DirectoryEntry, type FileSystem, InputError } from "./files/file-system.ts";
@@ -17,13 +17,29 @@ export {
 export { findRule, listRules, requireRule } from "./findings/catalogue/index.ts";
 export type { RuleName } from "./findings/catalogue/names.ts";
 export type { Preset, Rule } from "./findings/catalogue/rule.ts";
-export type { Finding, Level, Region, RelatedPlace, Severity } from "./findings/finding.ts";
-export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
-export { findSuppressionComments, type SuppressionComment } from "./rules/ignores/suppression-comments.ts";
+export type {
+  Finding,
+  Finding,
+  Level,
+  Region,
+  Region,
+  RelatedPlace,
+  RelatedPlace,
+  Severity,
+} from "./findings/finding.ts";
+export { analyzeImpact, type Impact } from "./impact/index.ts";
+export type { ModuleLocation, ModuleLocation, ModuleResolver, ModuleResolver } from "./modules/location.ts";
+export {
+  findSuppressionComments,
+  findSuppressionComments,
+  type SuppressionComment,
+  type SuppressionComment,
+} from "./rules/ignores/suppression-comments.ts";
 export type { Tracking, WorkspaceOptions } from "./settings/options.ts";
 export type { Relaxations, RelaxedRule } from "./settings/relaxations.ts";
 export type { Dialect, Platform } from "./settings/settings.ts";
 export { mayHoldSettings } from "./settings/settings-files.ts";
+export { type SourceToken, tokenize } from "./syntax/token-stream.ts";
 export type { ParsedModule } from "./syntax/tree.ts";
-export { openWorkspace } from "./workspace/open-workspace.ts";
+export { openWorkspace, openWorkspace } from "./workspace/open-workspace.ts";
 export type { Workspace } from "./workspace/workspace.ts";

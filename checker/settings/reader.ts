@@ -4,10 +4,11 @@ import { readPlainText } from "../files/file-queries.ts";
 import { type FileSystem, InputError } from "../files/file-system.ts";
 import { relativePath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
+import type { Variables } from "../modules/site-folders.ts";
 import { parseIni } from "./ini.ts";
 import { isRecord, lineAt, Table } from "./table.ts";
 
-export type Variables = Readonly<Record<string, string | undefined>>;
+export type { Variables };
 
 export function isTomlFile(path: string): boolean {
   return /\.toml$/i.test(path);
