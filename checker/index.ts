@@ -18,22 +18,12 @@ export { findRule, listRules, requireRule } from "./findings/catalogue/index.ts"
 export type { RuleName } from "./findings/catalogue/names.ts";
 export type { Preset, Rule } from "./findings/catalogue/rule.ts";
 export type {
-  Finding,
-  Finding,
-  Level,
-  Region,
-  Region,
-  RelatedPlace,
-  RelatedPlace,
-  Severity,
+  Finding, Level, Region, RelatedPlace, Severity,
 } from "./findings/finding.ts";
 export { analyzeImpact, type Impact } from "./impact/index.ts";
-export type { ModuleLocation, ModuleLocation, ModuleResolver, ModuleResolver } from "./modules/location.ts";
+export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
 export {
-  findSuppressionComments,
-  findSuppressionComments,
-  type SuppressionComment,
-  type SuppressionComment,
+  findSuppressionComments, type SuppressionComment,
 } from "./rules/ignores/suppression-comments.ts";
 export type { Tracking, WorkspaceOptions } from "./settings/options.ts";
 export type { Relaxations, RelaxedRule } from "./settings/relaxations.ts";
@@ -41,5 +31,5 @@ export type { Dialect, Platform } from "./settings/settings.ts";
 export { mayHoldSettings } from "./settings/settings-files.ts";
 export { type SourceToken, tokenize } from "./syntax/token-stream.ts";
 export type { ParsedModule } from "./syntax/tree.ts";
-export { openWorkspace, openWorkspace } from "./workspace/open-workspace.ts";
+export { openWorkspace } from "./workspace/open-workspace.ts";
 export type { Workspace } from "./workspace/workspace.ts";

@@ -14,7 +14,8 @@ import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
-import { asTuple, isInstanceNamed, isObject, nominal, openInstance, upperBound } from "../types/nominal.ts";
+import { Known } from "../types/known.ts";
+import { asTuple, isKnownInstance, isObject, nominal, openInstance, upperBound } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import {
   type Callable,
@@ -59,7 +60,7 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
     let refusal: string | null = null;
     const step = (name: string, bind: (signature: Signature) => Signature | null): Callable | null => {
       const member = findMember(cls, name);
-      if (member === null || member.owner.fullName === "builtins.object") return null;
+      if (member === null || member.owner.known === Known.Object) return null;
       const type = specialize(name === "__new__" ? creatorOf(member) : member.type, member, instance, self);
       if (!isCallable(type)) return constructorOf(gradualCallable(self), cls, variables);
       const bound = signaturesOf(type).flatMap((signature) => bind(constructorOf(signature, cls, variables)) ?? []);
@@ -71,7 +72,7 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
       return bindReceiver(isAnnotated ? signature : signature.with({ returns: self }), classObjectOf(self));
     });
     // The stub of `frozendict` declares an `__init__` without parameters, but the class has only `object`'s.
-    const isInert = findMember(cls, "__init__")?.owner.fullName === "builtins.frozendict";
+    const isInert = findMember(cls, "__init__")?.owner.known === Known.Frozendict;
     const initialize = isInert ? null : step("__init__", (signature) => bindInitializer(signature, self, variables));
     const fallback = cls.has(ClassFlag.UnknownBase) ? gradualCallable(self) : new Signature([], self);
     return {
@@ -98,7 +99,7 @@ function constructorOf(signature: Signature, cls: ClassInfo, variables: readonly
 function metaclassCall(classObject: ClassObject): Callable | null {
   const metaclass = nominal(classObject) as Instance;
   const member: Member | null = findMember(metaclass.cls, "__call__");
-  if (member === null || member.owner.fullName === "builtins.type") return null;
+  if (member === null || member.owner.known === Known.Type) return null;
   const bound = readOnInstance(member, metaclass, classObject);
   if (bound === null || !isCallable(bound)) return null;
   // Without an annotation it is taken to do what `type` does.
@@ -170,8 +171,8 @@ function solvesVariables(create: Callable): boolean {
 function normalized(result: CallResult, made: Type): CallResult {
   const { type } = result;
   if (type.kind === Kind.Any && !result.isValid) return { ...result, type: made };
-  if (isInstanceNamed(type, "builtins.type")) return { ...result, type: classObjectOf(anyClassArgument) };
-  const isTuple = type.kind === Kind.Instance && type.cls.fullName === "builtins.tuple";
+  if (isKnownInstance(type, Known.Type)) return { ...result, type: classObjectOf(anyClassArgument) };
+  const isTuple = type.kind === Kind.Instance && type.cls.known === Known.Tuple;
   return isTuple ? { ...result, type: asTuple(type) as Type } : result;
 }
 
@@ -199,7 +200,7 @@ export function asCallable(type: Type, depth = 0): Type | null {
   if (isCallable(type) || type.kind === Kind.Any) return type;
   if (type.kind === Kind.ClassObject) return constructorAsCallable(type);
   // As a callback, a partial is taken as its stub describes it; only a direct call is held to its parameters.
-  if (type.kind === Kind.Instance && type.cls.fullName === "functools.partial") return gradualCallable(type.args[0]);
+  if (type.kind === Kind.Instance && type.cls.known === Known.Partial) return gradualCallable(type.args[0]);
   // An object's `__call__` may be an object of the same class.
   if (depth > 8) return null;
   const called = type.kind === Kind.TypeVar ? upperBound(type) : type;

@@ -5,6 +5,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { subjectOf } from "../syntax/forms.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { Known } from "../types/known.ts";
 import { concrete, nominal, openInstance, tupleItemType, upcast } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
@@ -48,7 +49,7 @@ export function iteratedType(cx: Context, type: Type, node: Expression, isAsync 
 }
 
 /** The type arguments with which a value is an instance of a standard class or protocol. */
-export function argumentsAs(type: Type, fullName: string): readonly Type[] | null {
+export function argumentsAs(type: Type, fullName: Known): readonly Type[] | null {
   const cls = stdClass(fullName);
   if (type.kind === Kind.Any) return cls.typeParams.map(() => type);
   const instance = nominal(type);
@@ -64,10 +65,10 @@ export function argumentsAs(type: Type, fullName: string): readonly Type[] | nul
 export function awaitedTypeOf(type: Type): Type | null {
   if (type.kind === Kind.Any) return type;
   const instance = nominal(type);
-  const declared = instance && upcast(instance, stdClass("typing.Awaitable"));
+  const declared = instance && upcast(instance, stdClass(Known.Awaitable));
   if (declared) return declared.args[0];
   const generator = callSpecialMethod(type, "__await__", []);
-  return generator && readEach(generator, (member) => argumentsAs(member, "typing.Generator")?.[2] ?? unknownType);
+  return generator && readEach(generator, (member) => argumentsAs(member, Known.Generator)?.[2] ?? unknownType);
 }
 
 /** The keys and values that `**` takes from a value. Null if it is no mapping. */
@@ -77,8 +78,8 @@ export function mappingTypes(type: Type): { key: Type; value: Type } | null {
   for (const member of membersOf(concrete(type))) {
     const instance = nominal(member);
     const args =
-      (instance && upcast(instance, stdClass("typing.Mapping"))?.args) ??
-      argumentsAs(member, "_typeshed.SupportsKeysAndGetItem");
+      (instance && upcast(instance, stdClass(Known.Mapping))?.args) ??
+      argumentsAs(member, Known.SupportsKeysAndGetItem);
     if (!args) return null;
     keys.push(args[0]);
     values.push(args[1]);

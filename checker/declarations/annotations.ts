@@ -3,8 +3,8 @@
 import { Declaration, DeclarationKind, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
 import { ProgramCache } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { checks, evaluator } from "../program/wiring.ts";
 import { subscriptItems } from "../syntax/forms.ts";
 import {
@@ -17,7 +17,8 @@ import {
 } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
-import { defaultInstance, isInstanceNamed, normalInstance } from "../types/nominal.ts";
+import { Known } from "../types/known.ts";
+import { defaultInstance, isKnownInstance, normalInstance } from "../types/nominal.ts";
 import { substitute, withDefaults } from "../types/substitute.ts";
 import { anyClassArgument, anyType, Kind, type Type, TypeVar, unknownType } from "../types/types.ts";
 import { someMember, unionOf } from "../types/unions.ts";
@@ -160,7 +161,7 @@ function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number
   }
   const meaning = resolveHead(cx, node, place);
   if (meaning instanceof ClassInfo) {
-    if (meaning.fullName === "builtins.type") return classObjectOf(anyClassArgument);
+    if (meaning.known === Known.Type) return classObjectOf(anyClassArgument);
     if (cx.isChecking) checkArgumentsGiven(cx, node, meaning, place);
     return defaultInstance(meaning);
   }
@@ -207,7 +208,7 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
     meaning.annotation === null && meaning.value?.kind === Syntax.Call && scope.kind === ScopeKind.Module;
   const isOpaque = (type: Type) =>
     (type.kind === Kind.Any && !(isComputed && type === anyType)) ||
-    isInstanceNamed(type, "typing._SpecialForm") ||
+    isKnownInstance(type, Known.SpecialForm) ||
     (type.kind === Kind.ClassObject && type.instance.kind === Kind.Any && scope.kind !== ScopeKind.Function);
   const { value } = meaning;
   const isCalculated =
@@ -239,14 +240,14 @@ function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Typ
 /** `Items: TypeAlias = list` means `list[Any]`, whereas `Items = list` is another name for the class. */
 function checkNotExplicitAlias(cx: Context, node: Expression, cls: ClassInfo): void {
   const symbol = node.kind === Syntax.Name && node.id !== cls.name ? cx.scope.lookUp(node.id) : null;
-  if (symbol !== null && hasQualifier(symbol, Qualifier.TypeAlias) && !follows("mypy")) {
+  if (symbol !== null && hasQualifier(symbol, Qualifier.TypeAlias) && !profile.explicitAliasOfClassIsGeneric) {
     cx.report("type-arguments", node, `Alias "${symbol.name}" is not generic, and takes no type arguments`);
   }
 }
 
 export function specializeClass(cx: Context, node: SubscriptNode, cls: ClassInfo, place: number): Type {
-  if (cls.fullName === "builtins.tuple") return evaluateTupleItems(cx, subscriptItems(node.index), place);
-  if (cls.fullName === "builtins.type") return evaluateClassObject(cx, node, place);
+  if (cls.known === Known.Tuple) return evaluateTupleItems(cx, subscriptItems(node.index), place);
+  if (cls.known === Known.Type) return evaluateClassObject(cx, node, place);
   if (cls.typeParams.length > 0) {
     return normalInstance(cls, evaluateTypeArguments(cx, node, cls.name, cls.typeParams, place));
   }

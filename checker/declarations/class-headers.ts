@@ -7,6 +7,7 @@ import { evaluator, features } from "../program/wiring.ts";
 import { keywordArgument } from "../syntax/forms.ts";
 import { type ClassNode, type Expression, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, type ClassHeader, ClassInfo, type ClassSource } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { asTuple, nominal, upcast } from "../types/nominal.ts";
 import { type Instance, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
 import { membersOf, unalias } from "../types/unions.ts";
@@ -101,11 +102,11 @@ function findTypeParameters(cls: ClassInfo): readonly TypeVar[] {
 /** The instance type that a base class or metaclass expression stands for. Null if it is no class. */
 export function evaluateBase(cx: Context, node: Expression, place = 0): Type | null {
   const head = meaningOf(node.kind === Syntax.Subscript ? node.object : node, cx.scope);
-  if (head instanceof ClassInfo && head.fullName === "builtins.type") return stdInstance("builtins.type");
+  if (head instanceof ClassInfo && head.known === Known.Type) return stdInstance(Known.Type);
   if (head instanceof Alias && head.isObject) return null;
   if (head !== null && !(head instanceof Declaration)) {
     const type = unalias(evaluateType(cx, node, Place.FreeVariables | place));
-    if (type.kind === Kind.ClassObject) return stdInstance("builtins.type");
+    if (type.kind === Kind.ClassObject) return stdInstance(Known.Type);
     if (type.kind === Kind.Signature) return unknownType;
     return type.kind === Kind.Instance || type.kind === Kind.Tuple || type.kind === Kind.Any ? type : null;
   }
@@ -121,24 +122,24 @@ export function evaluateBase(cx: Context, node: Expression, place = 0): Type | n
   return values.length === 0 || values.some(mayBeClass) ? unknownType : null;
 }
 
-const decoratorFlags = new Map([
-  ["typing.final", ClassFlag.Final],
-  ["typing.runtime_checkable", ClassFlag.RuntimeCheckable],
-  ["typing.runtime", ClassFlag.RuntimeCheckable],
-  ["typing.disjoint_base", ClassFlag.DisjointBase],
+const decoratorFlags = new Map<string, ClassFlag>([
+  [Known.FinalDecorator, ClassFlag.Final],
+  [Known.RuntimeCheckable, ClassFlag.RuntimeCheckable],
+  [Known.Runtime, ClassFlag.RuntimeCheckable],
+  [Known.DisjointBase, ClassFlag.DisjointBase],
 ]);
 
-const ownFlags = new Map([
-  ["builtins.type", ClassFlag.Metaclass],
-  ["types.NoneType", ClassFlag.Singleton],
-  ["types.EllipsisType", ClassFlag.Singleton],
+const ownFlags = new Map<Known | null, ClassFlag>([
+  [Known.Type, ClassFlag.Metaclass],
+  [Known.None, ClassFlag.Singleton],
+  [Known.Ellipsis, ClassFlag.Singleton],
 ]);
 
 function readRecipe(cls: ClassInfo): ClassRecipe {
   const node = cls.node as ClassNode;
   const cx = new Context((cls.scope as Scope).header);
   const bases: Type[] = node.args.some((argument) => argument.stars === 1) ? [unknownType] : [];
-  let flags: number = ownFlags.get(cls.fullName) ?? 0;
+  let flags: number = ownFlags.get(cls.known) ?? 0;
   for (const base of baseExpressions(node)) {
     const marker = baseMarker(base, cx.scope);
     if (marker === "Protocol") flags |= ClassFlag.Protocol;
@@ -147,7 +148,7 @@ function readRecipe(cls: ClassInfo): ClassRecipe {
       bases.push(typedDictBase());
     } else if (marker === null) bases.push(evaluateBase(cx, base) ?? unknownType);
   }
-  if (bases.some((base) => base.kind === Kind.Instance && base.cls.fullName === "typing.NamedTuple")) {
+  if (bases.some((base) => base.kind === Kind.Instance && base.cls.known === Known.NamedTuple)) {
     flags |= ClassFlag.NamedTuple;
   }
   for (const decorator of node.decorators) flags |= decoratorFlags.get(fullNameOf(meaningOf(decorator, cx.scope))) ?? 0;
@@ -158,7 +159,7 @@ function readRecipe(cls: ClassInfo): ClassRecipe {
 
 /** The class that gives every TypedDict its methods. */
 export function typedDictBase(): Instance {
-  return stdInstance("_typeshed._type_checker_internals.TypedDictFallback");
+  return stdInstance(Known.TypedDictFallback);
 }
 
 const inheritedFlags = ClassFlag.TypedDict | ClassFlag.UnknownBase | ClassFlag.Metaclass;
@@ -176,7 +177,7 @@ function assembleHeader(cls: ClassInfo, recipe: ClassRecipe): ClassHeader {
       tupleBase ??= asTuple(type);
     }
   }
-  if (bases.length === 0 && cls.fullName !== "builtins.object") bases.push(objectType());
+  if (bases.length === 0 && cls.known !== Known.Object) bases.push(objectType());
   const linear = linearize(bases.map((base) => base.cls));
   if (linear === null) flags |= ClassFlag.InconsistentOrder;
   const mro = [cls, ...(linear ?? depthFirst(bases))];
@@ -190,7 +191,7 @@ function assembleHeader(cls: ClassInfo, recipe: ClassRecipe): ClassHeader {
     }
   }
   const metaclass = chooseMetaclass(recipe, bases, flags);
-  const isEnumMetaclass = ({ fullName }: ClassInfo) => fullName === "enum.EnumMeta" || fullName === "enum.EnumType";
+  const isEnumMetaclass = ({ known }: ClassInfo) => known === Known.EnumMeta || known === Known.EnumType;
   if (metaclass?.kind === Kind.Instance && metaclass.cls.header.mro.some(isEnumMetaclass)) flags |= ClassFlag.Enum;
   return { flags, bases, mro, ancestors, metaclass, tupleBase };
 }
@@ -203,12 +204,12 @@ function chooseMetaclass(recipe: ClassRecipe, bases: readonly Instance[], flags:
     if (chosen === null || inherited.kind !== Kind.Instance) chosen ??= inherited;
     else if (chosen.kind === Kind.Instance && isMoreSpecific(inherited.cls, chosen.cls)) chosen = inherited;
   }
-  return chosen ?? (flags & ClassFlag.Protocol ? stdInstance("abc.ABCMeta") : null);
+  return chosen ?? (flags & ClassFlag.Protocol ? stdInstance(Known.ABCMeta) : null);
 }
 
 /** Stubs give built-in classes abstract bases that they lack at run time, so `ABCMeta` yields to any other. */
 function isMoreSpecific(candidate: ClassInfo, current: ClassInfo): boolean {
-  return candidate.derivesFrom(current) || (current.fullName === "abc.ABCMeta" && !current.derivesFrom(candidate));
+  return candidate.derivesFrom(current) || (current.known === Known.ABCMeta && !current.derivesFrom(candidate));
 }
 
 /** The C3 order of the ancestors, or null if there is none. */

@@ -2,13 +2,14 @@
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
 import { ProgramCache } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, repeatedTuple } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
 import { FunctionFlag, FunctionInfo, Parameter, type Returns, Signature, SignatureFlag } from "../types/signatures.ts";
 import { addUnpackedParameters, substitute, withOwnCopies } from "../types/substitute.ts";
@@ -32,17 +33,17 @@ import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
 import { variablesOfFunction } from "./type-variables.ts";
 
 const decoratorFlags = new Map<string, number>([
-  ["builtins.staticmethod", FunctionFlag.Static],
-  ["builtins.classmethod", FunctionFlag.ClassMethod],
-  ["builtins.property", FunctionFlag.Property],
-  ["abc.abstractmethod", FunctionFlag.Abstract],
-  ["abc.abstractstaticmethod", FunctionFlag.Abstract | FunctionFlag.Static],
-  ["abc.abstractclassmethod", FunctionFlag.Abstract | FunctionFlag.ClassMethod],
-  ["abc.abstractproperty", FunctionFlag.Abstract | FunctionFlag.Property],
-  ["typing.final", FunctionFlag.Final],
-  ["typing.override", FunctionFlag.Override],
-  ["typing.overload", FunctionFlag.Overload],
-  ["typing.no_type_check", FunctionFlag.NoTypeCheck],
+  [Known.StaticMethod, FunctionFlag.Static],
+  [Known.ClassMethod, FunctionFlag.ClassMethod],
+  [Known.Property, FunctionFlag.Property],
+  [Known.AbstractMethod, FunctionFlag.Abstract],
+  [Known.AbstractStaticMethod, FunctionFlag.Abstract | FunctionFlag.Static],
+  [Known.AbstractClassMethod, FunctionFlag.Abstract | FunctionFlag.ClassMethod],
+  [Known.AbstractProperty, FunctionFlag.Abstract | FunctionFlag.Property],
+  [Known.FinalDecorator, FunctionFlag.Final],
+  [Known.Override, FunctionFlag.Override],
+  [Known.Overload, FunctionFlag.Overload],
+  [Known.NoTypeCheck, FunctionFlag.NoTypeCheck],
 ]);
 
 /** What a decorator says about a function, if it is one of those that only mark it. */
@@ -53,7 +54,7 @@ export function flagsOfDecorator(decorator: Expression, scope: Scope): number {
   // A subclass of `property` that leaves reading alone is a property.
   if (!(meaning instanceof ClassInfo) || meaning.typeParams.length > 0) return 0;
   const reader = meaning.header.mro.find((cls) => cls.scope?.symbols.has("__get__"));
-  const isProperty = reader?.fullName === "builtins.property" || reader?.fullName === "types.DynamicClassAttribute";
+  const isProperty = reader?.known === Known.Property || reader?.known === Known.DynamicClassAttribute;
   return isProperty ? FunctionFlag.Property : 0;
 }
 
@@ -150,12 +151,15 @@ export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
     declared?.type ?? receiverInBody(info, index) ?? inheritedParameter(info, index) ?? typeFromDefault(info, node);
   if (declared?.isUnpacked || (type.kind === Kind.TypeVar && type.component !== null)) return type;
   if (node.parameterKind === ParameterKind.VarPositional) return repeatedTuple(type);
-  return node.parameterKind === ParameterKind.VarKeyword ? stdInstance("builtins.dict", strType(), type) : type;
+  return node.parameterKind === ParameterKind.VarKeyword ? stdInstance(Known.Dict, strType(), type) : type;
 }
 
 function receiverInBody(info: FunctionInfo, index: number): Type | null {
   const implicit = implicitReceiver(info, index);
-  const receiver = implicit !== null && follows("mypy") && !mentionsSelf(info) ? withoutSelf(implicit, info) : implicit;
+  const receiver =
+    implicit !== null && profile.receiverIsPlainInstance && !mentionsSelf(info)
+      ? withoutSelf(implicit, info)
+      : implicit;
   if (receiver === null || info.node.decorators.length === 0 || info.has(FunctionFlag.ClassMethod)) return receiver;
   // A decorator of its own may pass the class, or anything else.
   return info.node.parameters[0].name.id === "self" || info.name === "__new__" ? receiver : unknownType;
@@ -246,7 +250,7 @@ export function rigidSignature(info: FunctionInfo): Signature {
 function returnsOf(info: FunctionInfo, declared: Type | null): Returns {
   const { node, scope } = info;
   const wrap = (type: Type): Type =>
-    node.isAsync && !scope.isGenerator ? stdInstance("types.CoroutineType", anyType, anyType, type) : type;
+    node.isAsync && !scope.isGenerator ? stdInstance(Known.CoroutineType, anyType, anyType, type) : type;
   if (declared !== null) return wrap(declared);
   if (info.name === "__init__" && info.owner !== null) return noneType();
   if (scope.module.isStub || !scope.module.settings.inferUnannotated) return wrap(unknownType);
@@ -257,7 +261,7 @@ function returnsOf(info: FunctionInfo, declared: Type | null): Returns {
 export function deprecationIn(decorator: Expression, scope: Scope): string | null {
   if (decorator.kind !== Syntax.Call) return null;
   const name = fullNameOf(meaningOf(decorator.callee, scope));
-  if (name !== "warnings.deprecated" && name !== "typing.deprecated") return null;
+  if (name !== Known.Deprecated && name !== Known.BackportedDeprecated) return null;
   const text = decorator.args[0]?.value;
   return text?.kind === Syntax.String ? text.value : "";
 }

@@ -30,6 +30,7 @@ import {
   type TypeParameterNode,
 } from "../syntax/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { TypeVar } from "../types/types.ts";
 import { stdClass } from "../types/universe.ts";
 import { Alias, AliasStyle, aliasFromCall } from "./aliases.ts";
@@ -68,17 +69,17 @@ const specialForms = [
 export type SpecialForm = (typeof specialForms)[number];
 
 const classAliases = new Map([
-  ["List", "builtins.list"],
-  ["Dict", "builtins.dict"],
-  ["Set", "builtins.set"],
-  ["FrozenSet", "builtins.frozenset"],
-  ["Tuple", "builtins.tuple"],
-  ["Type", "builtins.type"],
-  ["DefaultDict", "collections.defaultdict"],
-  ["Counter", "collections.Counter"],
-  ["Deque", "collections.deque"],
-  ["ChainMap", "collections.ChainMap"],
-  ["OrderedDict", "collections.OrderedDict"],
+  ["List", Known.List],
+  ["Dict", Known.Dict],
+  ["Set", Known.Set],
+  ["FrozenSet", Known.FrozenSet],
+  ["Tuple", Known.Tuple],
+  ["Type", Known.Type],
+  ["DefaultDict", Known.DefaultDict],
+  ["Counter", Known.Counter],
+  ["Deque", Known.Deque],
+  ["ChainMap", Known.ChainMap],
+  ["OrderedDict", Known.OrderedDict],
 ]);
 
 /** A declaration is an ordinary variable or function. `"unknown"` cannot be resolved, and null is not defined. */
@@ -93,6 +94,12 @@ export function findStandardClass(moduleName: string, name: string): ClassInfo {
   throw new Error(`The standard library stubs have no class "${moduleName}.${name}"`);
 }
 
+/** Before Python 3.10 the stubs keep these classes elsewhere. */
+const olderNames = new Map<string, Known>([
+  ["_typeshed.NoneType", Known.None],
+  ["builtins._NotImplementedType", Known.NotImplementedType],
+]);
+
 /** A definition's dotted name. */
 export function qualifiedName(scope: Scope, name: string): string {
   let path = name;
@@ -100,9 +107,8 @@ export function qualifiedName(scope: Scope, name: string): string {
     if (outer.node !== null && "name" in outer.node) path = `${outer.node.name.id}.${path}`;
   }
   const { location } = scope.module;
-  const isTyping = location.name === "typing_extensions";
-  const prefix = isTyping ? "typing" : path === "NoneType" && location.name === "_typeshed" ? "types" : location.name;
-  return `${prefix}.${path}`;
+  const fullName = `${location.name === "typing_extensions" ? "typing" : location.name}.${path}`;
+  return olderNames.get(fullName) ?? fullName;
 }
 
 const fullNames = new ProgramCache<Declaration, string>();
@@ -253,7 +259,7 @@ function spellsType(node: Expression, scope: Scope): boolean {
 }
 
 function looksGeneric({ node, fullName }: ClassInfo): boolean {
-  if (node === null || fullName === "builtins.type") return true;
+  if (node === null || fullName === Known.Type) return true;
   return node.typeParameters.length > 0 || node.args.some((argument) => argument.value.kind === Syntax.Subscript);
 }
 
@@ -267,7 +273,7 @@ export function madeByCall(node: CallNode, scope: Scope, variable: string | null
     const first = node.args[0]?.value;
     const name = first?.kind === Syntax.String ? first.value : (variable ?? "?");
     const fullName = fullNameOf(callee);
-    if (fullName === "typing.TypeAliasType") return aliasFromCall(name, node, scope);
+    if (fullName === Known.TypeAliasType) return aliasFromCall(name, node, scope);
     const maker = features.makers.get(fullName);
     if (maker) return maker.define(node, scope, callee instanceof ClassInfo ? callee : null);
     return typeVarFromCall(fullName, name, node, scope);

@@ -1,6 +1,7 @@
 import type { SourceModule } from "../binding/scopes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { strLiteral } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { isCallable } from "../types/signatures.ts";
 import { anyType, type Type, unknownType } from "../types/types.ts";
 import { union } from "../types/unions.ts";
@@ -20,10 +21,10 @@ export function implicitGlobal(module: SourceModule, name: string): Type | null 
     case "__package__":
       return union(strType(), name === "__doc__" && !hasDocstring(module) ? noneType() : strType());
     case "__path__":
-      return module.location.isPackage ? stdInstance("builtins.list", strType()) : null;
+      return module.location.isPackage ? stdInstance(Known.List, strType()) : null;
     case "__dict__":
     case "__annotations__":
-      return stdInstance("builtins.dict", strType(), anyType);
+      return stdInstance(Known.Dict, strType(), anyType);
     case "__debug__":
       return boolType();
     case "__spec__":

@@ -2,7 +2,7 @@
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import type { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
+import { profile } from "../program/program.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { asParameterList } from "../relations/callables.ts";
 import { subscriptItems } from "../syntax/forms.ts";
@@ -30,7 +30,7 @@ export function evaluateBareForm(cx: Context, node: Expression, form: SpecialFor
     case "NoReturn":
       return neverType;
     case "LiteralString":
-      return follows("mypy") ? strType() : literalStringType;
+      return profile.literalStringIsStr ? strType() : literalStringType;
     case "Self":
       return evaluateSelf(cx, node, place);
     case "Callable":

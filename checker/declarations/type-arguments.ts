@@ -6,6 +6,7 @@ import { asParameterList } from "../relations/callables.ts";
 import { isEllipsis, keywordArgument, subscriptItems } from "../syntax/forms.ts";
 import { type CallNode, type Expression, ParameterKind, type SubscriptNode, Syntax } from "../syntax/tree.ts";
 import { repeatedTuple, TupleBuilder, tupleOf } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { quoted } from "../types/print.ts";
 import { Parameter, parameterList } from "../types/signatures.ts";
 import { addUnpackedParameters, withDefaults } from "../types/substitute.ts";
@@ -104,12 +105,12 @@ function evaluateParameters(cx: Context, items: readonly Expression[], place: nu
 }
 
 const parameterConstructors = new Map<string, [ParameterKind, boolean]>([
-  ["mypy_extensions.Arg", [ParameterKind.Standard, false]],
-  ["mypy_extensions.DefaultArg", [ParameterKind.Standard, true]],
-  ["mypy_extensions.NamedArg", [ParameterKind.KeywordOnly, false]],
-  ["mypy_extensions.DefaultNamedArg", [ParameterKind.KeywordOnly, true]],
-  ["mypy_extensions.VarArg", [ParameterKind.VarPositional, false]],
-  ["mypy_extensions.KwArg", [ParameterKind.VarKeyword, false]],
+  [Known.Arg, [ParameterKind.Standard, false]],
+  [Known.DefaultArg, [ParameterKind.Standard, true]],
+  [Known.NamedArg, [ParameterKind.KeywordOnly, false]],
+  [Known.DefaultNamedArg, [ParameterKind.KeywordOnly, true]],
+  [Known.VarArg, [ParameterKind.VarPositional, false]],
+  [Known.KwArg, [ParameterKind.VarKeyword, false]],
 ]);
 
 /** An extended callable's `Arg(int, "name")` and its kin. */

@@ -1,11 +1,11 @@
 /** Types as run-time values: what `list[int]`, `int | None` or a type variable's name evaluates to. */
 
 import { SourceModule } from "../binding/scopes.ts";
-import { follows } from "../program/dialect.ts";
-import { program } from "../program/program.ts";
+import { profile, program } from "../program/program.ts";
 import { Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, formOf } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { classValue } from "../types/nominal.ts";
 import { gradualCallable } from "../types/signatures.ts";
 import { withDefaults } from "../types/substitute.ts";
@@ -13,10 +13,10 @@ import { anyType, ClassForm, Kind, type Type, TypeVar, unknownType } from "../ty
 import { isNone, unalias } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
-import { type Meaning, meaningOf } from "./meanings.ts";
+import { findStandardClass, type Meaning, meaningOf } from "./meanings.ts";
 import { exportType } from "./symbols.ts";
 
-const specialFormObject = () => stdInstance("typing._SpecialForm");
+const specialFormObject = () => stdInstance(Known.SpecialForm);
 
 export function valueOfType(type: Type): Type {
   const plain = unalias(type);
@@ -25,7 +25,7 @@ export function valueOfType(type: Type): Type {
   if (plain.kind === Kind.Instance || plain.kind === Kind.Tuple) return classObjectOf(plain, ClassForm.Exact);
   if (plain.kind === Kind.ClassObject) return classObjectOf(plain, ClassForm.Exact);
   const hasUnionClass = plain.kind === Kind.Union && program.settings.pythonVersion >= 310;
-  return formOf(plain, hasUnionClass ? stdInstance("types.UnionType") : specialFormObject());
+  return formOf(plain, hasUnionClass ? stdInstance(Known.UnionType) : specialFormObject());
 }
 
 /** Null for an ordinary variable or function, and for a form that has only its declared type. */
@@ -36,18 +36,14 @@ export function valueOfMeaning(meaning: Meaning): Type | null {
   }
   if (meaning instanceof SourceModule) return exportType(meaning);
   if (meaning instanceof TypeVar) {
-    const name = meaning.isParamSpec ? "ParamSpec" : meaning.isVariadic ? "TypeVarTuple" : "TypeVar";
-    return formOf(
-      meaning,
-      stdInstance(`${program.settings.pythonVersion >= 311 ? "typing" : "typing_extensions"}.${name}`),
-    );
+    return formOf(meaning, classOfVariable(meaning).ownInstance);
   }
   if (meaning instanceof Alias) {
     const type = meaning.apply(withDefaults(meaning.typeParams, []));
     const { value, scope } = meaning;
     const isAnnotated = value.kind === Syntax.Subscript && meaningOf(value.object, scope) === "Annotated";
-    if (isAnnotated && !meaning.isObject && !follows("mypy")) return formOf(type, specialFormObject());
-    return meaning.isObject ? formOf(type, stdInstance("typing_extensions.TypeAliasType")) : valueOfType(type);
+    if (isAnnotated && !meaning.isObject && !profile.annotatedValueIsItsType) return formOf(type, specialFormObject());
+    return meaning.isObject ? formOf(type, stdInstance(Known.BackportedTypeAliasType)) : valueOfType(type);
   }
   if (meaning === "Any") return valueOfType(anyType);
   return meaning === "Callable" ? formOf(gradualCallable(unknownType), specialFormObject()) : null;
@@ -58,4 +54,9 @@ export function denotedType(value: Type): Type | null {
   if (value.kind === Kind.Form) return value.denoted;
   if (value.kind === Kind.ClassObject) return value.instance;
   return isNone(value) ? value : null;
+}
+
+function classOfVariable({ isParamSpec, isVariadic }: TypeVar): ClassInfo {
+  const name = isParamSpec ? "ParamSpec" : isVariadic ? "TypeVarTuple" : "TypeVar";
+  return findStandardClass(program.settings.pythonVersion >= 311 ? "typing" : "typing_extensions", name);
 }

@@ -8,6 +8,7 @@ import { forEachChild } from "../syntax/children.ts";
 import { keywordArgument, subscriptItems } from "../syntax/forms.ts";
 import { type CallNode, type Expression, Syntax, type TypeParameterNode } from "../syntax/tree.ts";
 import { tupleOf } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { Kind, type Type, TypeVar, type TypeVarInfo, unknownType, VariableKind, Variance } from "../types/types.ts";
 import { mapUnion } from "../types/unions.ts";
 import { evaluateType } from "./annotations.ts";
@@ -78,10 +79,10 @@ const defaults = new QueryTable<DeclaredTypeVar, Type | null>(
   () => null,
 );
 
-const kindsByConstructor = new Map([
-  ["typing.TypeVar", VariableKind.Plain],
-  ["typing.ParamSpec", VariableKind.ParamSpec],
-  ["typing.TypeVarTuple", VariableKind.TypeVarTuple],
+const kindsByConstructor = new Map<string, VariableKind>([
+  [Known.TypeVar, VariableKind.Plain],
+  [Known.ParamSpec, VariableKind.ParamSpec],
+  [Known.TypeVarTuple, VariableKind.TypeVarTuple],
 ]);
 
 export function typeVarFromCall(callee: string, name: string, node: CallNode, scope: Scope): TypeVar | null {

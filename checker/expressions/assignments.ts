@@ -8,7 +8,7 @@ import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
 import { culpritIn } from "../program/culprits.ts";
-import { follows } from "../program/dialect.ts";
+import { profile } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -127,7 +127,7 @@ export function assignName(cx: Context, node: NameNode, value: Type, source: Exp
     const fits = isAssignable(value, declared);
     if (!fits) reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);
     stored = fits ? narrowOnAssignment(declared, value) : declared;
-  } else if (follows("mypy") && symbol.declarations.length > 1)
+  } else if (profile.variableType === "first-value" && symbol.declarations.length > 1)
     stored = heldToFirstType(cx, symbol, node, stored, source);
   if (cx.isChecking) checks.nameWritten(cx, node, symbol);
   cx.check?.types?.set(node, stored);

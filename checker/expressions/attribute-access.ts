@@ -9,15 +9,16 @@ import { findMember } from "../members/members.ts";
 import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
 import type { WriteTarget } from "../program/member.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
+import { profile } from "../program/program.ts";
 import { assignReference, narrowedType, referenceOf } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { assignCallable } from "../relations/callables.ts";
 import { subjectOf } from "../syntax/forms.ts";
 import { type AttributeNode, type Expression, Syntax } from "../syntax/tree.ts";
+import { Known } from "../types/known.ts";
 import { concrete, nominal } from "../types/nominal.ts";
 import { printType, quoted } from "../types/print.ts";
 import { FunctionFlag, isCallable } from "../types/signatures.ts";
@@ -179,8 +180,8 @@ export function deleteAttribute(cx: Context, node: AttributeNode): void {
     const cls = member.kind === Kind.ClassObject ? undefined : nominal(member)?.cls;
     const found = cls && findMember(cls, name);
     const held = found?.onClass?.();
-    const hasHook = cls !== undefined && findMember(cls, "__delattr__")?.owner.fullName !== "builtins.object";
-    if (held?.kind === Kind.Property && held.deleter === null && !follows("mypy")) {
+    const hasHook = cls !== undefined && findMember(cls, "__delattr__")?.owner.known !== Known.Object;
+    if (held?.kind === Kind.Property && held.deleter === null && profile.checksPropertyDeleter) {
       cx.report("read-only", node.name, `Property "${name}" has no deleter`);
     } else if (found?.has(MemberFlag.ReadOnly)) cx.report("read-only", node.name, `"${name}" is read-only`);
     else if (!hasHook && readMember(member, name) === null) lacking.push(member);

@@ -10,7 +10,8 @@ import { checks, features } from "../program/wiring.ts";
 import type { CallNode } from "../syntax/tree.ts";
 import { Syntax } from "../syntax/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
-import { isInstanceNamed, isObject } from "../types/nominal.ts";
+import { Known } from "../types/known.ts";
+import { isKnownInstance, isObject } from "../types/nominal.ts";
 import { calleeName } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import { infer } from "./expressions.ts";
@@ -43,7 +44,7 @@ export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hin
 function inferFeatureCall(call: FeatureCall): Type | null {
   const { cx, node, callee } = call;
   // The stubs declare `TypedDict` and its kin as plain objects.
-  const isSpecialForm = isInstanceNamed(callee, "typing._SpecialForm") || isObject(callee);
+  const isSpecialForm = isKnownInstance(callee, Known.SpecialForm) || isObject(callee);
   const name = isSpecialForm ? fullNameOf(meaningOf(node.callee, cx.scope)) : calleeName(callee);
   const maker = features.makers.get(name);
   if (maker === undefined) return features.calls.get(name)?.(call) ?? null;

@@ -8,6 +8,7 @@ import { hasPlainArguments, keywordArgument } from "../syntax/forms.ts";
 import type { CallNode, Expression } from "../syntax/tree.ts";
 import { Syntax } from "../syntax/tree.ts";
 import { isSameType } from "../types/equality.ts";
+import { Known } from "../types/known.ts";
 import { concrete, widen } from "../types/nominal.ts";
 import { printTypes } from "../types/print.ts";
 import { calleeName } from "../types/signatures.ts";
@@ -37,9 +38,7 @@ export function isCastOntoItself(cx: Context, target: Expression, value: Express
   if (target.kind !== Syntax.Name || value.kind !== Syntax.Call || value.args.length !== 2) return false;
   const operand = castValue(value);
   return (
-    operand.kind === Syntax.Name &&
-    operand.id === target.id &&
-    calleeName(operandType(cx, value.callee)) === "typing.cast"
+    operand.kind === Syntax.Name && operand.id === target.id && calleeName(operandType(cx, value.callee)) === Known.Cast
   );
 }
 

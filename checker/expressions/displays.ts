@@ -7,9 +7,9 @@ import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { culprits } from "../program/culprits.ts";
-import { follows } from "../program/dialect.ts";
 import type { FlowState } from "../program/flow-state.ts";
 import { ProgramCache } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -29,6 +29,7 @@ import {
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { instanceOf, TupleBuilder } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
+import { Known } from "../types/known.ts";
 import { asTuple, isObject, nominal, openInstance, stripLiterals, widen } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { emptyElement, type Instance, Kind, Trait, type Type, unknownType, unsolvedType } from "../types/types.ts";
@@ -87,7 +88,7 @@ export function inferTuple(cx: Context, node: TupleNode, hint: Type | null): Typ
 
 function itemHints(expected: Type, node: TupleNode): ((index: number) => Type) | null {
   if (expected.kind !== Kind.Tuple) {
-    const args = argumentsToFit(stdClass("builtins.tuple"), expected);
+    const args = argumentsToFit(stdClass(Known.Tuple), expected);
     return args && (() => args[0]);
   }
   if (expected.items.length === 1 && expected.variadic === 0) return () => expected.items[0];
@@ -105,8 +106,8 @@ function classOfDisplay(node: Collection): ClassInfo {
           ? "set"
           : "dict";
   if (form === "generator")
-    return stdClass(isAsyncGenerator(node as ComprehensionNode) ? "typing.AsyncGenerator" : "typing.Generator");
-  return stdClass(form === "list" ? "builtins.list" : form === "set" ? "builtins.set" : "builtins.dict");
+    return stdClass(isAsyncGenerator(node as ComprehensionNode) ? Known.AsyncGenerator : Known.Generator);
+  return stdClass(form === "list" ? Known.List : form === "set" ? Known.Set : Known.Dict);
 }
 
 function isAsyncGenerator(node: ComprehensionNode): boolean {
@@ -178,13 +179,14 @@ function noteCulprit(node: Collection, columns: Type[][], hints: readonly Type[]
   if (item) culprits.set(node, key ?? item);
 }
 
-function isStrict({ settings }: Context, { name }: ClassInfo): boolean {
-  if (name === "list") return settings.strictListInference;
-  return name === "set" ? settings.strictSetInference : name === "dict" ? settings.strictDictionaryInference : true;
+function isStrict({ settings }: Context, { known }: ClassInfo): boolean {
+  if (known === Known.List) return settings.strictListInference;
+  if (known === Known.Set) return settings.strictSetInference;
+  return known !== Known.Dict || settings.strictDictionaryInference;
 }
 
 function keepsLiterals(cls: ClassInfo): boolean {
-  return follows("mypy") || cls.name.endsWith("Generator");
+  return profile.displaysKeepDeclaredLiterals || cls.known === Known.Generator || cls.known === Known.AsyncGenerator;
 }
 
 function build(cls: ClassInfo, args: readonly Type[]): Instance {
@@ -225,7 +227,7 @@ function inferColumns(cx: Context, node: Collection, hints: readonly Type[], may
   const inferItem = (item: Expression, column: number): Type => {
     const hint = hints[column] ?? null;
     if (item.kind === Syntax.Starred) {
-      return iteratedType(cx, infer(cx, item.value, hint && stdInstance("typing.Iterable", hint)), item.value);
+      return iteratedType(cx, infer(cx, item.value, hint && stdInstance(Known.Iterable, hint)), item.value);
     }
     if (!mayRepeat || node.kind === Syntax.Comprehension) return infer(cx, item, hint?.kind === Kind.Any ? null : hint);
     const { type, diagnostics } = evaluate(cx, item, hint);
@@ -263,7 +265,7 @@ function inferEntries(
       values.push(inferItem(value, 1));
       continue;
     }
-    const type = infer(cx, value, hints.length === 2 ? stdInstance("typing.Mapping", ...hints) : null);
+    const type = infer(cx, value, hints.length === 2 ? stdInstance(Known.Mapping, ...hints) : null);
     const types = mappingTypes(type);
     if (types === null) cx.report("unpacking", value, `The value after "**" must be a mapping, not ${quoted(type)}`);
     const isTypedDict = nominal(type)?.cls.has(ClassFlag.TypedDict);

@@ -16,6 +16,7 @@ import {
   type WalrusNode,
 } from "../syntax/tree.ts";
 import { boolLiteral, formOf, intLiteral, literalOf, strLiteral } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { substitute } from "../types/substitute.ts";
 import { freshLiteralString, Kind, literalStringType, Trait, type Type, unknownType } from "../types/types.ts";
 import { someMember, unalias, unionOf } from "../types/unions.ts";
@@ -55,7 +56,7 @@ function inferKind(cx: Context, node: Expression, hint: Type | null): Type {
       return (node.isBytes ? literalOf(bytesType(), node.value) : strLiteral(node.value)).fresh;
     case Syntax.Number:
       if (node.form === "int") return intLiteral(node.value).fresh;
-      return stdInstance(node.form === "float" ? "builtins.float" : "builtins.complex");
+      return stdInstance(node.form === "float" ? Known.Float : Known.Complex);
     case Syntax.Constant:
       return inferConstant(cx, node);
     case Syntax.FormattedString:
@@ -116,7 +117,7 @@ function inferConstant(cx: Context, { value }: ConstantNode): Type {
   if (value === "None") return noneType();
   if (value !== "...") return boolLiteral(value === "True").fresh;
   if (cx.module.isStub) return unknownType;
-  return stdInstance(program.settings.pythonVersion >= 310 ? "types.EllipsisType" : "builtins.ellipsis");
+  return stdInstance(program.settings.pythonVersion >= 310 ? Known.Ellipsis : Known.OldEllipsis);
 }
 
 function inferFormattedString(cx: Context, node: FormattedStringNode): Type {
@@ -125,7 +126,7 @@ function inferFormattedString(cx: Context, node: FormattedStringNode): Type {
     const type = infer(cx, value);
     isLiteral &&= type.kind !== Kind.Any && type.kind !== Kind.Instance && isAssignable(type, literalStringType);
   }
-  if (node.isTemplate) return stdInstance("string.templatelib.Template");
+  if (node.isTemplate) return stdInstance(Known.Template);
   return isLiteral ? freshLiteralString : strType();
 }
 

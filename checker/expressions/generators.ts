@@ -6,6 +6,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
 import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { nominal, upcast } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { anyType, Kind, type Type, unknownType } from "../types/types.ts";
@@ -35,7 +36,7 @@ export function awaitedType(cx: Context, type: Type, node: Span): Type {
 
 export function inferAwait(cx: Context, node: AwaitNode, hint: Type | null): Type {
   checkAsyncContext(cx, node, "await");
-  return awaitedType(cx, infer(cx, node.value, hint && stdInstance("typing.Awaitable", hint)), node.value);
+  return awaitedType(cx, infer(cx, node.value, hint && stdInstance(Known.Awaitable, hint)), node.value);
 }
 
 /** Reads what a generator may yield, be sent and return from its declared type. */
@@ -44,9 +45,9 @@ export function declareGenerator(body: Body, declared: Type): void {
   const parts: (readonly Type[])[] = [];
   for (const member of membersOf(declared)) {
     const instance = nominal(member);
-    const as = (name: string) => (instance && upcast(instance, stdClass(name))?.args) ?? null;
-    const full = as(isAsync ? "typing.AsyncGenerator" : "typing.Generator");
-    const iterable = isAsync ? "typing.AsyncIterable" : "typing.Iterable";
+    const as = (name: Known) => (instance && upcast(instance, stdClass(name))?.args) ?? null;
+    const full = as(isAsync ? Known.AsyncGenerator : Known.Generator);
+    const iterable = isAsync ? Known.AsyncIterable : Known.Iterable;
     const items =
       full ?? as(iterable) ?? (instance?.cls.has(ClassFlag.Protocol) ? argumentsAs(member, iterable) : null);
     if (items !== null)
@@ -62,7 +63,7 @@ export function inferYield(cx: Context, node: YieldNode): Type {
   const body = cx.scope.kind === ScopeKind.Lambda ? null : cx.body;
   const wanted = body?.yieldType ?? null;
   const hintUses = cx.hintUses;
-  const hint = node.isFrom && wanted !== null ? stdInstance("typing.Iterable", wanted) : wanted;
+  const hint = node.isFrom && wanted !== null ? stdInstance(Known.Iterable, wanted) : wanted;
   const value = node.value === null ? noneType() : infer(cx, node.value, hint);
   cx.hintUses = hintUses;
   const yielded = node.isFrom && node.value !== null ? delegatedItems(cx, value, node) : value;
@@ -79,7 +80,7 @@ export function inferYield(cx: Context, node: YieldNode): Type {
   return mapUnion(value, (member) => {
     if (member.kind === Kind.Any) return member;
     const instance = nominal(member);
-    const args = instance && upcast(instance, stdClass("typing.Generator"))?.args;
+    const args = instance && upcast(instance, stdClass(Known.Generator))?.args;
     if (args && body?.sendType && !isAssignable(body.sendType, args[1])) {
       const message = mismatch(
         body.sendType,

@@ -5,6 +5,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { type LambdaNode, ParameterKind, type ParameterNode } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { repeatedTuple } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
 import { Parameter, Signature, SignatureFlag } from "../types/signatures.ts";
 import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
@@ -82,7 +83,7 @@ function inferWith(cx: Context, node: LambdaNode, expected: Signature | null): S
         kind === ParameterKind.VarPositional
           ? repeatedTuple(type)
           : kind === ParameterKind.VarKeyword
-            ? stdInstance("builtins.dict", strType(), type)
+            ? stdInstance(Known.Dict, strType(), type)
             : type;
       bindName(cx, node.parameters[index].name, isWhole ? type : held);
     }

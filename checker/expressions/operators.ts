@@ -23,6 +23,7 @@ import {
   type UnaryNode,
 } from "../syntax/tree.ts";
 import { intLiteral, TupleBuilder } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { asTuple, nominal, upperBound } from "../types/nominal.ts";
 import { printTypes, quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
@@ -137,7 +138,7 @@ function unionOfForms(left: Type, right: Type, node: BinaryNode): Type | null {
   if (first === null || second === null || !(isForm(left) || isForm(right))) return null;
   const owner =
     left.kind === Kind.ClassObject ? findMember((nominal(left) as Instance).cls, "__or__")?.owner : undefined;
-  return owner === undefined || owner.fullName === "builtins.type" ? valueOfType(union(first, second)) : null;
+  return owner === undefined || owner.known === Known.Type ? valueOfType(union(first, second)) : null;
 }
 
 export function inferAugmented(cx: Context, node: AugmentedAssignNode, declared: Type | null): Type {

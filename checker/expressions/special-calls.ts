@@ -8,6 +8,7 @@ import type { Context } from "../program/context.ts";
 import { checks } from "../program/wiring.ts";
 import { hasPlainArguments } from "../syntax/forms.ts";
 import { type CallNode, type NameNode, Syntax } from "../syntax/tree.ts";
+import { Known } from "../types/known.ts";
 import { printType } from "../types/print.ts";
 import { calleeName } from "../types/signatures.ts";
 import { type Type, unknownType } from "../types/types.ts";
@@ -43,25 +44,25 @@ function revealType(cx: Context, node: CallNode): Type {
 
 export function inferSpecialCall(cx: Context, node: CallNode, callee: Type): Type | null {
   switch (calleeName(callee)) {
-    case "typing.reveal_type":
+    case Known.RevealType:
       return revealType(cx, node);
-    case "typing.assert_type":
+    case Known.AssertType:
       return inferAssertType(cx, node);
-    case "typing.cast":
+    case Known.Cast:
       return inferCast(cx, node);
-    case "builtins.super":
+    case Known.Super:
       return inferSuperObject(cx, node);
-    case "builtins.type":
+    case Known.Type:
       if (node.callee.kind === Syntax.Call || !hasPlainArguments(node, 1)) return null;
       return mapUnion(infer(cx, node.args[0].value), classOfValue);
-    case "builtins.isinstance":
-    case "builtins.issubclass":
+    case Known.IsInstance:
+    case Known.IsSubclass:
       if (!hasPlainArguments(node, 2)) return null;
       return inferClassTest(cx, node, callee);
-    case "typing.TypeVar":
-    case "typing.ParamSpec":
-    case "typing.TypeVarTuple":
-    case "typing.TypeAliasType": {
+    case Known.TypeVar:
+    case Known.ParamSpec:
+    case Known.TypeVarTuple:
+    case Known.TypeAliasType: {
       const made = madeByCall(node, cx.scope);
       if (cx.isChecking) checks.typeVariableDefined(cx, node, callee);
       return valueOfMeaning(made) ?? unknownType;

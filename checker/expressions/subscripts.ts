@@ -14,6 +14,7 @@ import { itemAt, sliceTuple } from "../relations/tuples.ts";
 import { subjectOf } from "../syntax/forms.ts";
 import { type Expression, type SliceNode, type SubscriptNode, Syntax } from "../syntax/tree.ts";
 import { tupleOf } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { asTuple, concrete, integerValue, nominal, stripLiterals } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
@@ -26,7 +27,7 @@ import { subscriptAsType } from "./type-subscripts.ts";
 
 export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type {
   const args = [lower, upper, step].map((part) => (part === null ? anyType : stripLiterals(infer(cx, part))));
-  return stdInstance("builtins.slice", ...args);
+  return stdInstance(Known.Slice, ...args);
 }
 
 /** `isCalled`: a class that is instantiated here cannot leave type variables open, as an alias may. */
@@ -122,7 +123,7 @@ function readTupleItem(
   if (tuple === null) return null;
   if (
     receiver.kind !== Kind.Tuple &&
-    findMember((nominal(receiver) as Instance).cls, "__getitem__")?.owner.fullName !== "builtins.tuple"
+    findMember((nominal(receiver) as Instance).cls, "__getitem__")?.owner.known !== Known.Tuple
   )
     return null;
   if (node.index.kind === Syntax.Slice) return sliceOf(cx, tuple, node.index);

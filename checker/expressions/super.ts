@@ -9,6 +9,7 @@ import type { Context } from "../program/context.ts";
 import { checks } from "../program/wiring.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { nominal } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { FunctionFlag } from "../types/signatures.ts";
@@ -19,7 +20,7 @@ import { infer } from "./expressions.ts";
 export function isSuperCall(cx: Context, node: Expression): node is CallNode {
   if (node.kind !== Syntax.Call || node.callee.kind !== Syntax.Name || node.callee.id !== "super") return false;
   const meaning = meaningOf(node.callee, cx.scope);
-  return meaning instanceof ClassInfo && meaning.fullName === "builtins.super";
+  return meaning instanceof ClassInfo && meaning.known === Known.Super;
 }
 
 interface Proxy {
@@ -77,7 +78,7 @@ function implicitProxy(cx: Context, node: CallNode): Proxy | null {
 }
 
 export function inferSuperObject(cx: Context, node: CallNode): Type {
-  return resolveProxy(cx, node) === null ? unknownType : stdInstance("builtins.super");
+  return resolveProxy(cx, node) === null ? unknownType : stdInstance(Known.Super);
 }
 
 export function inferSuperAttribute(cx: Context, node: AttributeNode, call: CallNode): Type {
@@ -91,7 +92,7 @@ export function inferSuperAttribute(cx: Context, node: AttributeNode, call: Call
   const { mro } = instance.cls.header;
   const name = node.name.id;
   const member = searchOrder(mro, name, mro.indexOf(after) + 1);
-  if (member === null || member.owner.fullName === "builtins.object") {
+  if (member === null || member.owner.known === Known.Object) {
     if (instance.cls.has(ClassFlag.UnknownBase)) return unknownType;
   }
   if (member === null) {

@@ -7,11 +7,12 @@ import { Place } from "../declarations/place.ts";
 import { valueOfType } from "../declarations/type-values.ts";
 import { readMember, readSpecialMethod } from "../members/attributes.ts";
 import type { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
+import { profile } from "../program/program.ts";
 import { subscriptItems } from "../syntax/forms.ts";
 import { type Expression, type SubscriptNode, Syntax } from "../syntax/tree.ts";
-import { ClassFlag, ClassInfo } from "../types/classes.ts";
+import { ClassFlag, ClassInfo, isFromTyping } from "../types/classes.ts";
 import { formOf } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { nominal } from "../types/nominal.ts";
 import { type ClassObject, Kind, type Type, unknownType } from "../types/types.ts";
 import { stdInstance } from "../types/universe.ts";
@@ -20,16 +21,14 @@ import { infer } from "./expressions.ts";
 /** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
 export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type, isCalled: boolean): Type | null {
   const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
-  if (!mayBeForm && !(receiver.kind === Kind.Instance && receiver.cls.module.location.name.startsWith("typing")))
-    return null;
+  if (!mayBeForm && !(receiver.kind === Kind.Instance && isFromTyping(receiver.cls))) return null;
   const head = meaningOf(node.object, cx.scope);
   if (receiver.kind === Kind.ClassObject && !(head instanceof Alias)) {
     if (readSpecialMethod(receiver, "__getitem__") !== null && !isGenericClass(receiver)) return null;
     const cls = nominal(receiver.instance)?.cls;
-    if (cls !== undefined && cls.typeParams.length === 0 && cls.fullName !== "builtins.type") {
+    if (cls !== undefined && cls.typeParams.length === 0 && cls.known !== Known.Type) {
       const hook = readMember(receiver, "__class_getitem__");
-      if (hook === null)
-        return head instanceof ClassInfo && head.fullName.startsWith("dataclasses.") ? unknownType : null;
+      if (hook === null) return cls.known === Known.InitVar ? unknownType : null;
       return callWithTypes(hook, [infer(cx, node.index)]) ?? unknownType;
     }
   }
@@ -39,7 +38,7 @@ export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type
     // Code that builds types at run time passes values where a type expression could not have them.
     if (cx.scope.parent !== null && holdsValues(cx, node)) {
       infer(cx, node.index);
-      return typeof head === "string" ? formOf(unknownType, stdInstance("typing._SpecialForm")) : unknownType;
+      return typeof head === "string" ? formOf(unknownType, stdInstance(Known.SpecialForm)) : unknownType;
     }
     const type = evaluateType(cx, node, Place.Bare | (isCalled ? 0 : Place.FreeVariables | Place.AliasValue));
     return isWrapped(head) ? formLike(type) : valueOfType(type);
@@ -68,11 +67,11 @@ function holdsValues(cx: Context, node: Expression): boolean {
 
 /** The value is an object that describes a type, even where that type is a class. */
 function isWrapped(head: Meaning): boolean {
-  return head instanceof Alias ? head.isObject : head === "Annotated" && !follows("mypy");
+  return head instanceof Alias ? head.isObject : head === "Annotated" && !profile.annotatedValueIsItsType;
 }
 
 function formLike(type: Type): Type {
-  return formOf(type, stdInstance("types.GenericAlias"));
+  return formOf(type, stdInstance(Known.GenericAlias));
 }
 
 function isGenericClass({ instance }: ClassObject): boolean {

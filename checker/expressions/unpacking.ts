@@ -6,6 +6,7 @@ import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf, tupleAtLength, unrollTuple } from "../relations/tuples.ts";
 import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree.ts";
+import { Known } from "../types/known.ts";
 import { asTuple, concrete, stripLiterals } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { emptyElement, type Tuple, type Type, unknownType } from "../types/types.ts";
@@ -49,7 +50,7 @@ export function assignUnpacked(
 function listFor(cx: Context, target: Expression, item: Type): Type {
   const declared = target.kind === Syntax.Starred ? expectedType(cx, target.value) : null;
   const wanted = declared && cx.silently(() => iteratedType(cx, declared, target));
-  return stdInstance("builtins.list", wanted && isAssignable(item, wanted) ? wanted : stripLiterals(item));
+  return stdInstance(Known.List, wanted && isAssignable(item, wanted) ? wanted : stripLiterals(item));
 }
 
 /** The type for each target, with one item's type for the starred one. Null if the lengths cannot agree. */

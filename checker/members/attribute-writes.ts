@@ -10,6 +10,7 @@ import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
+import { Known } from "../types/known.ts";
 import { nominal, stripLiterals, upperBound, widen } from "../types/nominal.ts";
 import { type Callable, isCallable, type Property, signaturesOf } from "../types/signatures.ts";
 import { eraseTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
@@ -64,7 +65,7 @@ function writeOnInstance(instance: Instance, name: string, self: Type): WriteTar
   if (member === null) {
     if (instance.cls.has(ClassFlag.UnknownBase)) return target(unknownType, null);
     const hook = findMember(instance.cls, "__setattr__");
-    const method = hook && hook.owner.fullName !== "builtins.object" && readOnInstance(hook, instance, self);
+    const method = hook && hook.owner.known !== Known.Object && readOnInstance(hook, instance, self);
     if (!method) return target(unknownType, "missing");
     return target(isCallable(method) ? parameterAt(method, 1) : unknownType, null, null, false);
   }
@@ -117,7 +118,7 @@ function writeOnClass(receiver: ClassObject, name: string): WriteTarget {
   if (instance === null) return target(anyType, null);
   const member = findMember(instance.cls, name);
   const metaclass = nominal(classObjectOf(instance)) as Instance;
-  if (member === null || member.owner.fullName === "builtins.object") {
+  if (member === null || member.owner.known === Known.Object) {
     const isOpen = instance.cls.has(ClassFlag.UnknownBase) || instance.cls.header.metaclass?.kind === Kind.Any;
     const onMetaclass = writeOnInstance(metaclass, name, receiver);
     if (isOpen || name === "__name__" || name === "__qualname__" || member !== null) return target(unknownType, null);

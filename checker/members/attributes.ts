@@ -4,6 +4,7 @@ import { cycles, ProgramCache } from "../program/memo.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
 import { nominal, upcast, upperBound, widen } from "../types/nominal.ts";
 import { isCallable, type Property, SignatureFlag, signaturesOf } from "../types/signatures.ts";
 import { substitute } from "../types/substitute.ts";
@@ -91,7 +92,7 @@ function readOfInstance(instance: Instance, name: string, self: Type, isSpecial:
   const { cls } = instance;
   const member = findMember(cls, name);
   const isOpen = cls.has(ClassFlag.UnknownBase);
-  if (member !== null && !(isOpen && member.owner.fullName === "builtins.object" && name !== "__class__")) {
+  if (member !== null && !(isOpen && member.owner.known === Known.Object && name !== "__class__")) {
     return readOnInstance(member, instance, self);
   }
   if (isOpen) return unknownType;
@@ -101,7 +102,7 @@ function readOfInstance(instance: Instance, name: string, self: Type, isSpecial:
 function readThroughHook(instance: Instance, name: string, self: Type): Type | null {
   for (const hookName of ["__getattribute__", "__getattr__"]) {
     const hook = findMember(instance.cls, hookName);
-    if (hook === null || hook.owner.fullName === "builtins.object") continue;
+    if (hook === null || hook.owner.known === Known.Object) continue;
     const method = readOnInstance(hook, instance, self);
     // What an unannotated hook's body returns is no guide to any one attribute.
     if (method?.kind === Kind.Signature && typeof method.returns === "function") return unknownType;
@@ -184,7 +185,7 @@ export function classOfValue(value: Type): Type {
 function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): Type | null {
   const self = unalias(receiver.instance);
   if (self.kind === Kind.Any) {
-    return (!isSpecial && readOfInstance(stdInstance("builtins.type"), name, receiver, true)) || self;
+    return (!isSpecial && readOfInstance(stdInstance(Known.Type), name, receiver, true)) || self;
   }
   if (name === "__call__" && isSpecial) return evaluator.asCallable(receiver);
   return readEach(self.kind === Kind.TypeVar ? upperBound(self) : self, (bound) => {
@@ -195,7 +196,7 @@ function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): T
     const own = isSpecial ? null : findMember(instance.cls, name);
     const isOpen = instance.cls.has(ClassFlag.UnknownBase) || instance.cls.header.metaclass?.kind === Kind.Any;
     if (own !== null && !(onMetaclass !== null && metaclassWins(onMetaclass, own))) {
-      if (instance.cls.has(ClassFlag.UnknownBase) && own.owner.fullName === "builtins.object") return unknownType;
+      if (instance.cls.has(ClassFlag.UnknownBase) && own.owner.known === Known.Object) return unknownType;
       const feature = features.attributeOf(receiver, name);
       const isBare = (receiver.form & ClassForm.Bare) !== 0;
       return (
@@ -210,8 +211,8 @@ function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): T
 /** A data descriptor of the metaclass comes before the class's own members. */
 function metaclassWins(onMetaclass: Member, own: Member): boolean {
   if (onMetaclass.owner === own.owner) return own.type.kind === Kind.Property;
-  if (onMetaclass.owner.fullName === "builtins.type" && !onMetaclass.has(MemberFlag.Method)) {
-    return own.name !== "__doc__" || own.owner.fullName === "builtins.object";
+  if (onMetaclass.owner.known === Known.Type && !onMetaclass.has(MemberFlag.Method)) {
+    return own.name !== "__doc__" || own.owner.known === Known.Object;
   }
   return !own.has(MemberFlag.HasClassValue | MemberFlag.ClassVar) || onMetaclass.onClass?.().kind === Kind.Property;
 }

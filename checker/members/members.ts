@@ -19,6 +19,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { ClassFlag } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
 import { filterUnion, isNone } from "../types/unions.ts";
 import { specialize } from "./attributes.ts";
@@ -136,7 +137,7 @@ export function searchOrder(mro: readonly ClassInfo[], name: string, start: numb
       found = member;
     } else if (member.has(MemberFlag.Declared)) {
       const isVariable = member.declaration?.kind === DeclarationKind.Variable;
-      const speaks = isVariable ? mro[index].fullName !== "builtins.object" : !found.has(MemberFlag.InClassBody);
+      const speaks = isVariable ? mro[index].known !== Known.Object : !found.has(MemberFlag.InClassBody);
       return speaks ? narrowedByValue(member, found) : found;
     }
   }

@@ -1,5 +1,6 @@
 import { SourceModule } from "../binding/scopes.ts";
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
+import type { Profile } from "../settings/profiles/profile.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { ParsedModule } from "../syntax/tree.ts";
 import { enterUniverse, Universe } from "../types/universe.ts";
@@ -25,6 +26,7 @@ export class Program {
   /** Makes this the ambient program. */
   enter(): void {
     program = this;
+    profile = this.settings.profile;
     enterWiring(this.wiring);
     enterUniverse(this.universe);
     enterCaches(this.store);
@@ -57,3 +59,5 @@ export class Program {
 
 /** Ambient, because only one program runs at a time and nearly every function would have to pass it on. */
 export let program: Program;
+
+export let profile: Profile;

@@ -1,12 +1,13 @@
 /** Assignability: whether a value of the source type may be used where the target type is expected. */
 
-import { follows } from "../program/dialect.ts";
+import { profile } from "../program/program.ts";
 import { Leniency, relation } from "../program/relation-state.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { boolLiteral, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
-import { asTuple, isInstanceNamed, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
+import { Known } from "../types/known.ts";
+import { asTuple, isKnownInstance, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, weightOf } from "../types/substitute.ts";
 import {
@@ -139,7 +140,7 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
       return source === target.instance && literalsOf(source)?.length === 1;
     case Kind.LiteralString:
       if (source.kind === Kind.LiteralString) return true;
-      return source.kind === Kind.Literal && source.instance.cls.fullName === "builtins.str";
+      return source.kind === Kind.Literal && source.instance.cls.known === Known.Str;
     case Kind.Tuple: {
       const items = asTuple(source);
       return items === null ? hasUnknownBase(source) : assignTuple(items, target, solver);
@@ -215,7 +216,7 @@ function assignToUnion(source: Type, target: Union, solver: Solver | null): bool
 /** The values of `bool` or of an enum. Null for any other type. */
 export function literalsOf(type: Type): readonly Type[] | null {
   if (type.kind !== Kind.Instance) return null;
-  if (type.cls.fullName === "builtins.bool") return [boolLiteral(true), boolLiteral(false)];
+  if (type.cls.known === Known.Bool) return [boolLiteral(true), boolLiteral(false)];
   return type.cls.has(ClassFlag.Enum) ? features.instancesOf(type.cls) : null;
 }
 
@@ -236,7 +237,7 @@ export function expand(type: Type): readonly Type[] | null {
 
 function assignToInstance(source: Type, target: Instance, solver: Solver | null): boolean {
   const { cls } = target;
-  if (cls.fullName === "builtins.object") return true;
+  if (cls.known === Known.Object) return true;
   const instance = nominal(source);
   if (instance === null) return false;
   if (instance === target) return true;
@@ -254,14 +255,22 @@ function assignToInstance(source: Type, target: Instance, solver: Solver | null)
     const isSubscripted = source.form === ClassForm.Exact && (nominal(source.instance)?.args.length ?? 0) > 0;
     return flags & ClassFlag.Metaclass
       ? hasUnknownMetaclass(source)
-      : isSubscripted && cls.fullName === "types.GenericAlias";
+      : isSubscripted && cls.known === Known.GenericAlias;
   }
   return isPromoted(instance, target) || (instance.cls.has(ClassFlag.UnknownBase) && !isNone(target));
 }
 
+const functionClasses = new Set<Known | null>([
+  Known.BuiltinFunction,
+  Known.FunctionType,
+  Known.MethodType,
+  Known.BuiltinFunctionType,
+  Known.BuiltinMethodType,
+]);
+
 /** A callable's type does not say which kind of object it is. */
 function isFunctionClass({ cls }: Instance): boolean {
-  return /^(?:builtins\.function|types\.(?:Builtin)?(?:Function|Method)Type)$/.test(cls.fullName);
+  return functionClasses.has(cls.known);
 }
 
 function hasUnknownMetaclass({ instance }: ClassObject): boolean {
@@ -270,14 +279,14 @@ function hasUnknownMetaclass({ instance }: ClassObject): boolean {
 }
 
 function isPromoted(source: Instance, target: Instance): boolean {
-  const derives = (fullName: string) => source.cls.header.mro.some((cls) => cls.fullName === fullName);
-  switch (target.cls.fullName) {
-    case "builtins.float":
-      return derives("builtins.int");
-    case "builtins.complex":
-      return derives("builtins.int") || derives("builtins.float");
-    case "builtins.bytes":
-      return (relation.leniency & Leniency.Bytes) !== 0 && ["builtins.bytearray", "builtins.memoryview"].some(derives);
+  const derives = (known: Known) => source.cls.derivesFromKnown(known);
+  switch (target.cls.known) {
+    case Known.Float:
+      return derives(Known.Int);
+    case Known.Complex:
+      return derives(Known.Int) || derives(Known.Float);
+    case Known.Bytes:
+      return (relation.leniency & Leniency.Bytes) !== 0 && [Known.ByteArray, Known.MemoryView].some(derives);
     default:
       return false;
   }
@@ -319,16 +328,22 @@ export function assignArgument(
 function assignToClassObject(source: Type, target: ClassObject, solver: Solver | null): boolean {
   if (source.kind === Kind.ClassObject) {
     const { instance, form } = source;
-    // `NewType` makes a function, not a class, though mypy's users may rely on its being one.
+    // `NewType` makes a function, not a class.
     const isFunction = form & ClassForm.Exact && instance.kind === Kind.Instance && instance.cls.has(ClassFlag.NewType);
-    if (isFunction && source !== target && !follows("mypy")) return false;
+    if (isFunction && source !== target && !profile.newTypeIsClass) return false;
     const isProtocol = (type: Type) => type.kind === Kind.Instance && type.cls.has(ClassFlag.Protocol);
-    // Whoever takes `type[Protocol]` may instantiate it. Under mypy's settings that is a rule of its own.
-    if (form & ClassForm.Exact && isProtocol(instance) && isProtocol(target.instance) && !follows("mypy")) return false;
+    // Whoever takes `type[Protocol]` may instantiate it.
+    if (
+      form & ClassForm.Exact &&
+      isProtocol(instance) &&
+      isProtocol(target.instance) &&
+      !profile.protocolClassFitsItsType
+    )
+      return false;
     return isAssignable(instance, target.instance, solver);
   }
   if (source.kind !== Kind.Instance) return false;
-  if (isInstanceNamed(source, "builtins.type") || hasUnknownBase(source)) {
+  if (isKnownInstance(source, Known.Type) || hasUnknownBase(source)) {
     return isAssignable(anyType, target.instance, solver);
   }
   if (!source.cls.has(ClassFlag.Metaclass)) return false;
@@ -342,7 +357,7 @@ function assignToForm(source: Type, target: Form, solver: Solver | null): boolea
   if (target.runtime !== null) return isAssignable(source, target.runtime, solver);
   if (source.kind === Kind.Form) return isAssignable(source.denoted, target.denoted, solver);
   if (source.kind === Kind.ClassObject) return isAssignable(source.instance, target.denoted, solver);
-  if (isInstanceNamed(source, "builtins.type")) return isAssignable(anyType, target.denoted, solver);
+  if (isKnownInstance(source, Known.Type)) return isAssignable(anyType, target.denoted, solver);
   return isNone(source) && isAssignable(source, target.denoted, solver);
 }
 

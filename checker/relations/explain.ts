@@ -2,6 +2,7 @@
 
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { asTuple, nominal, upcast } from "../types/nominal.ts";
 import { printTypes } from "../types/print.ts";
 import type { Parameter, Signature } from "../types/signatures.ts";
@@ -17,13 +18,13 @@ import { varianceOf } from "./variance.ts";
 const lineLimit = 4;
 
 const readOnlyCounterparts: Readonly<Record<string, string>> = {
-  "builtins.list": "Sequence",
-  "builtins.dict": "Mapping",
-  "builtins.set": "AbstractSet",
-  "collections.deque": "Sequence",
-  "typing.MutableSequence": "Sequence",
-  "typing.MutableMapping": "Mapping",
-  "typing.MutableSet": "AbstractSet",
+  [Known.List]: "Sequence",
+  [Known.Dict]: "Mapping",
+  [Known.Set]: "AbstractSet",
+  [Known.Deque]: "Sequence",
+  [Known.MutableSequence]: "Sequence",
+  [Known.MutableMapping]: "Mapping",
+  [Known.MutableSet]: "AbstractSet",
 };
 
 /** Builds a message from the two printed types, and appends where they differ. */

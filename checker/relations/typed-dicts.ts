@@ -9,6 +9,7 @@ import {
   typedDictItems,
 } from "../program/typed-dict-shapes.ts";
 import { ClassFlag } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { printTypes } from "../types/print.ts";
 import { type Instance, Kind, type Type } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
@@ -85,7 +86,7 @@ export function assignTypedDict(source: Instance, target: Instance, solver: Solv
   if (items === null) return undefined;
   const value = dictValueType(source);
   const view = stdInstance(
-    value ? "builtins.dict" : "typing.Mapping",
+    value ? Known.Dict : Known.Mapping,
     strType(),
     value ?? unionOf(items.map((item) => item.type)),
   );

@@ -1,6 +1,7 @@
 import type { RuleName } from "../findings/catalogue/names.ts";
 import type { Level } from "../findings/finding.ts";
 import type { SearchPaths } from "../modules/location.ts";
+import type { Profile } from "./profiles/profile.ts";
 
 export type Dialect = "narrowgate" | "pyright" | "mypy";
 
@@ -44,7 +45,8 @@ export interface ImportSettings {
 /** One set of files that share a Python version, a platform and an import layout. */
 export interface Settings {
   readonly root: string;
-  readonly dialect: Dialect;
+  /** One for the whole program, since its files share what is known of each type. */
+  readonly profile: Profile;
   /** 3.12 is 312. */
   readonly pythonVersion: number;
   readonly platform: Platform;

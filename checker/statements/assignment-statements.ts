@@ -14,9 +14,9 @@ import { callsNoReturn } from "../narrowing/guards/assertions.ts";
 import { inferTest, isVerdict, splitByInferred } from "../narrowing/guards/conditions.ts";
 import { Qualifier } from "../program/annotation.ts";
 import type { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
 import type { Branches } from "../program/flow-state.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
+import { profile } from "../program/program.ts";
 import { assignReference, bindName, referenceOf } from "../program/references.ts";
 import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -103,11 +103,11 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
   if (cx.isChecking) checks.variableDefined(cx, node, annotation);
 }
 
-/** A value of unknown type says nothing against the annotation beside it. For mypy, a first value narrows only a union. */
+/** A value of unknown type says nothing against the annotation beside it.  */
 function keepsAnnotation(value: Type, declared: Type): boolean {
   if (value.kind === Kind.Any) return true;
   const narrows = declared.kind === Kind.Union && declared.members.every((member) => member.kind !== Kind.Literal);
-  return follows("mypy") && !narrows && isAssignable(value, declared);
+  return profile.firstValueNarrowsOnlyUnions && !narrows && isAssignable(value, declared);
 }
 
 export function walkTypeAlias(cx: Context, node: TypeAliasNode): void {

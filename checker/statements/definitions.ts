@@ -8,7 +8,7 @@ import { type Declared, evaluateDeclared, functionInfo } from "../declarations/f
 import { declarationType } from "../declarations/symbols.ts";
 import { infer } from "../expressions/expressions.ts";
 import type { Context } from "../program/context.ts";
-import { follows } from "../program/dialect.ts";
+import { profile } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -85,6 +85,7 @@ export function walkClass(cx: Context, node: ClassNode): void {
     cx.loop = loop;
   }
   const isRedefinition =
-    follows("mypy") && cx.scope.lookUp(node.name.id)?.declarations[0].kind === DeclarationKind.Variable;
+    profile.variableType === "first-value" &&
+    cx.scope.lookUp(node.name.id)?.declarations[0].kind === DeclarationKind.Variable;
   bindName(cx, node.name, isRedefinition ? unknownType : classValue(cls));
 }

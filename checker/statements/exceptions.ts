@@ -2,6 +2,7 @@
 
 import { callSpecialMethod, callWithTypes } from "../calls/calls.ts";
 import { awaitedTypeOf } from "../calls/iteration.ts";
+import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
 import { assignName, assignTarget } from "../expressions/assignments.ts";
 import { infer } from "../expressions/expressions.ts";
 import { awaitedType, checkAsyncContext } from "../expressions/generators.ts";
@@ -15,24 +16,17 @@ import { program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { subjectOf } from "../syntax/forms.ts";
-import {
-  type ExceptHandler,
-  type Expression,
-  type RaiseNode,
-  Syntax,
-  type TryNode,
-  type WithItem,
-  type WithNode,
-} from "../syntax/tree.ts";
+import type { ExceptHandler, Expression, RaiseNode, TryNode, WithItem, WithNode } from "../syntax/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
-import { asTuple, concrete, isInstanceNamed, nominal } from "../types/nominal.ts";
+import { Known } from "../types/known.ts";
+import { asTuple, concrete, isKnownInstance, isNotImplemented, nominal } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { anyType, ClassForm, Kind, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
 import { walkBlock } from "./statements.ts";
 
-const baseException = () => stdInstance("builtins.BaseException");
+const baseException = () => stdInstance(Known.BaseException);
 
 export function walkRaise(cx: Context, node: RaiseNode): void {
   if (cx.isChecking) {
@@ -46,8 +40,8 @@ function checkRaised(cx: Context, node: Expression, isCause: boolean): void {
   for (const member of membersOf(infer(cx, node))) {
     const isClass = member.kind === Kind.ClassObject;
     if (isCause && isNone(member)) continue;
-    const isNotImplemented = member.kind === Kind.Instance && member.cls.name.endsWith("NotImplementedType");
-    if (isNotImplemented || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
+
+    if (isNotImplemented(member) || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
       const diagnostic = cx.report("invalid-exception", node, `${quoted(member)} does not derive from "BaseException"`);
       explainValue(cx, diagnostic, node, (other) => other === member);
     } else if (isClass && member.form & ClassForm.Exact && callWithTypes(member, []) === null) {
@@ -90,7 +84,7 @@ function walkWithFinally(cx: Context, node: TryNode): void {
 
 function walkHandled(cx: Context, node: TryNode): void {
   const catchesAll = node.handlers.some(
-    ({ type }) => type === null || (type.kind === Syntax.Name && type.id === "BaseException"),
+    ({ type }) => type === null || fullNameOf(meaningOf(type, cx.scope)) === Known.BaseException,
   );
   const raised = collectRaised(cx, () => walkBlock(cx, node.body), catchesAll);
   const entry = node.handlers.length > 0 ? mergeFlows(cx, raised) : cx.flow;
@@ -130,7 +124,7 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
     mapUnion(type, (member) => {
       const tuple = asTuple(member);
       if (tuple !== null && depth < 8) return unionOf(tuple.items.map((item) => instancesOf(item, depth + 1)));
-      if (member.kind === Kind.Any || isInstanceNamed(member, "builtins.type")) return unknownType;
+      if (member.kind === Kind.Any || isKnownInstance(member, Known.Type)) return unknownType;
       if (member.kind === Kind.TypeVar) return instancesOf(concrete(member), depth + 1);
       if (member.kind === Kind.ClassObject && isAssignable(member.instance, baseException())) return member.instance;
       cx.report("invalid-exception", node, `${quoted(member)} is not an exception class`);
@@ -140,12 +134,11 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
   if (!isGroup && cx.wants("unreachable-except")) checkShadowed(cx, node, classes, handled);
   const caught = instancesOf(classes, 0);
   if (!isGroup || program.settings.pythonVersion < 311) return caught.kind === Kind.Never ? unknownType : caught;
-  const isGroupClass = (member: Type) =>
-    nominal(member)?.cls.header.mro.some((cls) => cls.fullName === "builtins.BaseExceptionGroup");
+  const isGroupClass = (member: Type) => nominal(member)?.cls.derivesFromKnown(Known.BaseExceptionGroup);
   if (membersOf(caught).some(isGroupClass))
     cx.report("invalid-exception", handler.type ?? handler, '"except*" cannot catch an exception group');
-  const isOrdinary = isAssignable(caught, stdInstance("builtins.Exception"));
-  return stdInstance(isOrdinary ? "builtins.ExceptionGroup" : "builtins.BaseExceptionGroup", caught);
+  const isOrdinary = isAssignable(caught, stdInstance(Known.Exception));
+  return stdInstance(isOrdinary ? Known.ExceptionGroup : Known.BaseExceptionGroup, caught);
 }
 
 export function walkWith(cx: Context, node: WithNode): void {
@@ -177,7 +170,7 @@ function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boole
     const result = left && (isAsync ? awaitedTypeOf(left) : left);
     swallows ||=
       result !== null &&
-      (isInstanceNamed(result, "builtins.bool") || (result.kind === Kind.Literal && result.value === true));
+      (isKnownInstance(result, Known.Bool) || (result.kind === Kind.Literal && result.value === true));
     return value === null ? unknownType : isAsync ? awaitedType(cx, value, manager) : value;
   });
   if (target !== null) assignTarget(cx, target, entered, null);
@@ -186,7 +179,7 @@ function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boole
 
 /** What the exit method returns when there is an exception. */
 function exitResult(method: Type): Type | null {
-  const raised = [classObjectOf(baseException()), baseException(), stdInstance("types.TracebackType")];
+  const raised = [classObjectOf(baseException()), baseException(), stdInstance(Known.TracebackType)];
   return (
     (method.kind === Kind.Overloaded && callWithTypes(method, raised)) ||
     callWithTypes(method, [anyType, anyType, anyType])

@@ -4,6 +4,7 @@ import { QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
 import type { FunctionNode } from "../syntax/tree.ts";
 import { Syntax } from "../syntax/tree.ts";
+import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import { FunctionFlag } from "../types/signatures.ts";
@@ -39,8 +40,8 @@ function inferReturnType(info: FunctionInfo): Type {
   if (scope.isGenerator) {
     const yielded = body.yielded.size === 0 ? unknownType : limited(unionOf([...body.yielded.values()].map(widen)));
     return node.isAsync
-      ? stdInstance("typing.AsyncGenerator", yielded, anyType)
-      : stdInstance("typing.Generator", yielded, anyType, joined);
+      ? stdInstance(Known.AsyncGenerator, yielded, anyType)
+      : stdInstance(Known.Generator, yielded, anyType, joined);
   }
   // Which of its results a call gets may depend on arguments that nothing is known of.
   const isMixed = membersOf(joined).filter((member) => !isNone(member)).length > 1;

@@ -1,6 +1,7 @@
 import type { Scope, SourceModule } from "../binding/scopes.ts";
 import type { ClassNode } from "../syntax/tree.ts";
 import { instanceOf, tupleOf } from "./construct.ts";
+import { type Known, knownByName } from "./known.ts";
 import {
   type Instance,
   type Literal,
@@ -56,6 +57,7 @@ let lastId = 0;
 
 export class ClassInfo {
   readonly id = ++lastId;
+  readonly known: Known | null;
   /** A source stores these once they are final. */
   settledTypeParams: readonly TypeVar[] | null = null;
   settledHeader: ClassHeader | null = null;
@@ -73,7 +75,9 @@ export class ClassInfo {
     readonly node: ClassNode | null,
     readonly scope: Scope | null,
     private readonly source: ClassSource,
-  ) {}
+  ) {
+    this.known = knownByName(fullName);
+  }
 
   get typeParams(): readonly TypeVar[] {
     return this.settledTypeParams ?? this.source.typeParams(this);
@@ -85,6 +89,10 @@ export class ClassInfo {
 
   has(flag: ClassFlag): boolean {
     return (this.header.flags & flag) !== 0;
+  }
+
+  derivesFromKnown(ancestor: Known): boolean {
+    return this.header.mro.some(({ known }) => known === ancestor);
   }
 
   derivesFrom(ancestor: ClassInfo): boolean {
@@ -114,4 +122,9 @@ export class ClassInfo {
 /** A type parameter in the form that an argument for it takes. */
 export function asArgument(parameter: TypeVar): Type {
   return parameter.isVariadic ? tupleOf([parameter], 0) : parameter;
+}
+
+/** Whether the class belongs to the machinery of annotations. */
+export function isFromTyping({ module }: ClassInfo): boolean {
+  return module.location.name === "typing" || module.location.name === "typing_extensions";
 }

@@ -2,6 +2,7 @@
 import type { ClassInfo } from "./classes.ts";
 import { asArgument } from "./classes.ts";
 import { classObjectOf, instanceOf, repeatedTuple, tupleOf } from "./construct.ts";
+import { Known } from "./known.ts";
 import { SignatureFlag } from "./signatures.ts";
 import { applyArguments, gradualArgument, withDefaults } from "./substitute.ts";
 import { ClassForm, type Instance, Kind, Trait, type Tuple, type Type, TypeVar, unknownType } from "./types.ts";
@@ -12,7 +13,7 @@ import { boolType, objectType, stdInstance, strType } from "./universe.ts";
 export function upperBound(variable: TypeVar): Type {
   if (variable.narrowedBound !== null) return variable.narrowedBound;
   if (variable.component === "args") return repeatedTuple(objectType());
-  if (variable.component === "kwargs") return stdInstance("builtins.dict", strType(), objectType());
+  if (variable.component === "kwargs") return stdInstance(Known.Dict, strType(), objectType());
   const constraints = variable.info.constraints();
   return constraints.length > 0 ? unionOf(constraints) : (variable.info.bound() ?? objectType());
 }
@@ -38,21 +39,21 @@ export function nominal(type: Type): Instance | null {
     case Kind.LiteralString:
       return strType();
     case Kind.Tuple:
-      type.fallback ??= stdInstance("builtins.tuple", tupleItemType(type));
+      type.fallback ??= stdInstance(Known.Tuple, tupleItemType(type));
       return type.fallback;
     case Kind.Guard:
       return boolType();
     case Kind.Form:
       return type.runtime === null ? objectType() : nominal(type.runtime);
     case Kind.Module:
-      return stdInstance("types.ModuleType");
+      return stdInstance(Known.ModuleType);
     case Kind.Signature:
-      return stdInstance(type.has(SignatureFlag.Bound) ? "types.MethodType" : "types.FunctionType");
+      return stdInstance(type.has(SignatureFlag.Bound) ? Known.MethodType : Known.FunctionType);
     case Kind.Overloaded:
       return nominal(type.signatures[0]);
     case Kind.ClassObject: {
       const metaclass = nominal(type.instance)?.cls.header.metaclass;
-      return metaclass?.kind === Kind.Instance ? metaclass : stdInstance("builtins.type");
+      return metaclass?.kind === Kind.Instance ? metaclass : stdInstance(Known.Type);
     }
     case Kind.TypeVar:
       return nominal(upperBound(type));
@@ -78,14 +79,14 @@ export function asTuple(type: Type): Tuple | null {
   if (type.kind === Kind.Tuple) return type;
   if (type.kind === Kind.TypeVar) return type.component === null ? asTuple(upperBound(type)) : null;
   if (type.kind !== Kind.Instance) return null;
-  if (type.cls.fullName === "builtins.tuple") return repeatedTuple(type.args[0] ?? unknownType);
+  if (type.cls.known === Known.Tuple) return repeatedTuple(type.args[0] ?? unknownType);
   const base = type.cls.header.tupleBase;
   return base && (applyArguments(base, type.cls.typeParams, type.args) as Tuple);
 }
 
 /** An instance, in the form that tuples and class objects take where the class is `tuple` or `type`. */
 export function normalInstance(cls: ClassInfo, args: readonly Type[]): Type {
-  return cls.fullName === "builtins.tuple" ? repeatedTuple(args[0] ?? unknownType) : instanceOf(cls, args);
+  return cls.known === Known.Tuple ? repeatedTuple(args[0] ?? unknownType) : instanceOf(cls, args);
 }
 
 /** What the bare name of a class means in an annotation. */
@@ -106,12 +107,12 @@ export function classValue(cls: ClassInfo): Type {
   return classObjectOf(defaultInstance(cls), ClassForm.Exact | (cls.typeParams.length > 0 ? ClassForm.Bare : 0));
 }
 
-export function isInstanceNamed(type: Type, fullName: string): boolean {
-  return type.kind === Kind.Instance && type.cls.fullName === fullName;
+export function isKnownInstance(type: Type, known: Known): boolean {
+  return type.kind === Kind.Instance && type.cls.known === known;
 }
 
 export function isObject(type: Type): boolean {
-  return isInstanceNamed(type, "builtins.object");
+  return isKnownInstance(type, Known.Object);
 }
 
 /** The type that a value has once it is stored somewhere undeclared. */
@@ -150,7 +151,7 @@ export function settleLiterals(type: Type): Type {
 }
 
 export function stringValue(type: Type): string | null {
-  const isString = type.kind === Kind.Literal && type.instance.cls.fullName === "builtins.str";
+  const isString = type.kind === Kind.Literal && type.instance.cls.known === Known.Str;
   return isString ? String(type.value) : null;
 }
 
@@ -161,7 +162,7 @@ export function integerValue(type: Type): number | null {
 
 /** Returning it hands the operation to the other operand, whatever the declared type. */
 export function isNotImplemented(type: Type): boolean {
-  return type.kind === Kind.Instance && type.cls.name.endsWith("NotImplementedType");
+  return isKnownInstance(type, Known.NotImplementedType);
 }
 
 /** A generic class's own instance with fresh variables, for a call to solve. */

@@ -1,5 +1,6 @@
 import { ParameterKind } from "../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "./classes.ts";
+import { Known } from "./known.ts";
 import { type Parameter, type Signature, SignatureFlag } from "./signatures.ts";
 import { partsOf } from "./substitute.ts";
 import {
@@ -58,8 +59,8 @@ function quoteString(text: string): string {
 function literalText({ value, instance }: Literal): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value !== "string") return String(value);
-  if (instance.cls.fullName === "builtins.str") return quoteString(value);
-  return instance.cls.fullName === "builtins.bytes" ? `b${quoteString(value)}` : `${instance.cls.name}.${value}`;
+  if (instance.cls.known === Known.Str) return quoteString(value);
+  return instance.cls.known === Known.Bytes ? `b${quoteString(value)}` : `${instance.cls.name}.${value}`;
 }
 
 class Printer {
@@ -126,7 +127,7 @@ class Printer {
     if (isNone(type)) return "None";
     if (cls.node === null && cls.has(ClassFlag.Intersection)) return cls.name;
     if (args.length === 0) return this.nameOf(cls);
-    if (cls.fullName === "builtins.tuple") return `tuple[${this.print(args[0])}, ...]`;
+    if (cls.known === Known.Tuple) return `tuple[${this.print(args[0])}, ...]`;
     const texts = args.flatMap((argument, index) => {
       const parameter = cls.typeParams[index];
       if (parameter?.isVariadic && argument.kind === Kind.Tuple) return this.printItems(argument);

@@ -1,6 +1,7 @@
 import type { Scope } from "../binding/scopes.ts";
 import { type FunctionNode, ParameterKind } from "../syntax/tree.ts";
 import type { ClassInfo } from "./classes.ts";
+import { type Known, knownByName } from "./known.ts";
 import { anyType, type Instance, Kind, Trait, type Type, TypeBase, type TypeVar, traitsOf } from "./types.ts";
 
 export class Parameter {
@@ -40,8 +41,8 @@ export enum FunctionFlag {
 
 /** A `def`, with what its decorators say about it. */
 export class FunctionInfo {
-  flags = 0;
-  /** The text of `@deprecated`. */
+  readonly known: Known | null;
+  flags = 0; /** The text of `@deprecated`. */
   deprecation: string | null = null;
 
   constructor(
@@ -51,7 +52,9 @@ export class FunctionInfo {
     readonly owner: ClassInfo | null,
     /** Such as `builtins.len` or `builtins.dict.get`. */
     readonly fullName: string,
-  ) {}
+  ) {
+    this.known = knownByName(fullName);
+  }
 
   get name(): string {
     return this.node.name.id;

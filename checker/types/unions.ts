@@ -1,5 +1,6 @@
 import { internUnion } from "./construct.ts";
 import { isSameType, keepAliasesClosed } from "./equality.ts";
+import { Known } from "./known.ts";
 import { applyArguments } from "./substitute.ts";
 import {
   cyclicType,
@@ -98,13 +99,13 @@ function prune(members: readonly Type[]): Type[] {
   for (const member of members) {
     if (member.kind === Kind.Literal) {
       if (instances.includes(member.instance)) continue;
-      if (hasLiteralString && member.instance.cls.fullName === "builtins.str") continue;
+      if (hasLiteralString && member.instance.cls.known === Known.Str) continue;
       if (booleans.length === 2 && booleans.includes(member)) {
         if (member === booleans[0]) kept.push(member.instance);
         continue;
       }
     } else if (member.kind === Kind.LiteralString) {
-      if (instances.some((instance) => instance.cls.fullName === "builtins.str")) continue;
+      if (instances.some((instance) => instance.cls.known === Known.Str)) continue;
     } else if (isEmptyContainer(member)) {
       if (instances.some((instance) => instance !== member && instance.cls === member.cls)) continue;
     }
@@ -160,7 +161,7 @@ export function someMember(type: Type, test: (member: Type) => boolean): boolean
 }
 
 export function isNone(type: Type): boolean {
-  return type.kind === Kind.Instance && type.cls.fullName === "types.NoneType";
+  return type.kind === Kind.Instance && type.cls.known === Known.None;
 }
 
 export function withoutNone(type: Type): Type {

@@ -1,16 +1,17 @@
 import type { ClassInfo } from "./classes.ts";
 import { instanceOf } from "./construct.ts";
+import { Known } from "./known.ts";
 import type { Instance, Type } from "./types.ts";
 
 /** The interned types and the standard classes of one program. */
 export class Universe {
   readonly interned = new Map<number, Type[]>();
-  private readonly classes = new Map<string, ClassInfo>();
-  private readonly instances = new Map<string, Instance>();
+  private readonly classes = new Map<Known, ClassInfo>();
+  private readonly instances = new Map<Known, Instance>();
 
   constructor(private readonly findClass: (module: string, name: string) => ClassInfo) {}
 
-  classNamed(fullName: string): ClassInfo {
+  classNamed(fullName: Known): ClassInfo {
     let cls = this.classes.get(fullName);
     if (cls === undefined) {
       const dot = fullName.lastIndexOf(".");
@@ -20,7 +21,7 @@ export class Universe {
     return cls;
   }
 
-  instanceNamed(fullName: string): Instance {
+  instanceNamed(fullName: Known): Instance {
     let instance = this.instances.get(fullName);
     if (instance === undefined) {
       instance = instanceOf(this.classNamed(fullName), []);
@@ -38,17 +39,17 @@ export function enterUniverse(entered: Universe): void {
 }
 
 /** A class of the standard library, such as `typing.Iterable`. */
-export function stdClass(fullName: string): ClassInfo {
+export function stdClass(fullName: Known): ClassInfo {
   return universe.classNamed(fullName);
 }
 
-export function stdInstance(fullName: string, ...args: Type[]): Instance {
+export function stdInstance(fullName: Known, ...args: Type[]): Instance {
   return args.length === 0 ? universe.instanceNamed(fullName) : instanceOf(universe.classNamed(fullName), args);
 }
 
-export const noneType = (): Instance => universe.instanceNamed("types.NoneType");
-export const objectType = (): Instance => universe.instanceNamed("builtins.object");
-export const boolType = (): Instance => universe.instanceNamed("builtins.bool");
-export const intType = (): Instance => universe.instanceNamed("builtins.int");
-export const strType = (): Instance => universe.instanceNamed("builtins.str");
-export const bytesType = (): Instance => universe.instanceNamed("builtins.bytes");
+export const noneType = (): Instance => universe.instanceNamed(Known.None);
+export const objectType = (): Instance => universe.instanceNamed(Known.Object);
+export const boolType = (): Instance => universe.instanceNamed(Known.Bool);
+export const intType = (): Instance => universe.instanceNamed(Known.Int);
+export const strType = (): Instance => universe.instanceNamed(Known.Str);
+export const bytesType = (): Instance => universe.instanceNamed(Known.Bytes);

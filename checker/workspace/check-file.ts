@@ -93,14 +93,14 @@ function isWanted({ rule, start }: Diagnostic, policy: Policy, parsed: ParsedMod
 
 function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagnostic[] {
   const { source, policy } = file;
-  const { dialect, pythonVersion } = program.settings;
+  const { profile, pythonVersion } = program.settings;
   const parsed = program.parse(file.path, source.text);
   completeParse(parsed);
   const { diagnostics, skipped } = checkTypes(program, file);
   const wanted = (diagnostic: Diagnostic) => isWanted(diagnostic, policy, parsed);
   const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...diagnostics];
   if (!file.honoursIgnores) return all.filter(wanted);
-  const context = { parsed, lines, dialect, levels: policy.levels, skipped };
+  const context = { parsed, lines, profile, levels: policy.levels, skipped };
   return applyIgnoreComments(context, all.filter(wanted), policy.honoursTypeIgnore).filter(wanted);
 }
 

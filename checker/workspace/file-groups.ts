@@ -2,7 +2,7 @@ import { baseName, isInside, parentPath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
 import type { Environment } from "../modules/environment.ts";
 import type { EnvironmentFinder } from "../modules/environment-choice.ts";
-import type { Layout } from "../modules/layout.ts";
+import type { Layout } from "../settings/layout.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import { createResolver } from "../modules/resolver.ts";
 import type { ExecutionEnvironment } from "../settings/configuration.ts";

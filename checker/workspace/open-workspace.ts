@@ -15,6 +15,7 @@ import { Discovery } from "../settings/discovery.ts";
 import type { WorkspaceOptions } from "../settings/options.ts";
 import { checkOptions, type Options } from "../settings/options.ts";
 import { adjust, type Policy, standardPolicy } from "../settings/policy.ts";
+import { profiles } from "../settings/profiles/index.ts";
 import { lineage, type Project, ProjectTree } from "../settings/projects.ts";
 import { SettingsReader } from "../settings/reader.ts";
 import type { Relaxations } from "../settings/relaxations.ts";
@@ -212,7 +213,7 @@ class ProjectWorkspace implements Workspace {
     const stated = configuration.importRulesFor(moduleName);
     const rules = isLeftToScriptRunner(group, moduleName) ? { ...stated, ignoreMissing: true } : stated;
     // mypy ships no stubs for other packages, so its users see only those that their environment has.
-    const hidesBundledStubs = configuration.dialect === "mypy" && group.environment !== null;
+    const hidesBundledStubs = !profiles[configuration.dialect].usesBundledStubs && group.environment !== null;
     if (!rules.skip && !hidesBundledStubs) return rules;
     const module = group.resolver.resolve(moduleName, 0, null);
     if (hidesBundledStubs && module?.origin === "bundled-stubs") return { ...rules, skip: true };
@@ -239,7 +240,7 @@ class ProjectWorkspace implements Workspace {
     const imports = new Map<string, ImportSettings>();
     return {
       root: group.project.root,
-      dialect: this.rulingConfiguration(group.project.root).dialect,
+      profile: profiles[this.rulingConfiguration(group.project.root).dialect],
       pythonVersion: group.searchPaths.pythonVersion,
       platform: group.platform,
       searchPaths: group.searchPaths,

@@ -7,6 +7,7 @@ import type { DataclassOptions, RecordConvention } from "../../program/record.ts
 import { keywordArgument } from "../../syntax/forms.ts";
 import { Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { anyType } from "../../types/types.ts";
 import { stdInstance, strType } from "../../types/universe.ts";
 import { checkStandardDataclass } from "./checks.ts";
@@ -15,7 +16,7 @@ import { classVariable } from "./members.ts";
 function dataclassMarker(cls: ClassInfo, name: string): Member | null {
   if (name === "__dataclass_params__") return classVariable(cls, name, anyType);
   if (name !== "__dataclass_fields__") return null;
-  return classVariable(cls, name, stdInstance("builtins.dict", strType(), stdInstance("dataclasses.Field", anyType)));
+  return classVariable(cls, name, stdInstance(Known.Dict, strType(), stdInstance(Known.Field, anyType)));
 }
 
 export const transformConvention: RecordConvention = {
@@ -48,7 +49,7 @@ export function standardOptions(): DataclassOptions {
     slots: false,
     unsafeHash: false,
     matchArgs: true,
-    specifiers: ["dataclasses.field"],
+    specifiers: [Known.FieldSpecifier],
     convention: standardConvention,
   };
 }

@@ -18,6 +18,7 @@ import { Solver } from "../../relations/solver.ts";
 import { booleanOf, isEllipsis, keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { upcast } from "../../types/nominal.ts";
 import { isCallable, signaturesOf } from "../../types/signatures.ts";
 import { applyArguments } from "../../types/substitute.ts";
@@ -46,7 +47,7 @@ export function specifierOf({ value, scope }: Declaration, options: DataclassOpt
 }
 
 export function isKeywordOnlyMarker(annotation: Expression, scope: Scope): boolean {
-  return fullNameOf(meaningOf(annotation, scope, true)) === "dataclasses.KW_ONLY";
+  return fullNameOf(meaningOf(annotation, scope, true)) === Known.KeywordOnlyMarker;
 }
 
 const ownFieldLists = new ProgramCache<ClassInfo, readonly Field[]>();

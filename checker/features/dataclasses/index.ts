@@ -3,14 +3,15 @@
 import { isDunder } from "../../members/members.ts";
 import type { Feature } from "../../program/feature.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { checkDataclass, checkTransformKeywords, inferReplace, isJudgedAsField } from "./checks.ts";
 import { convertedType, dataclassMember, refineDataclassMember } from "./members.ts";
 import { dataclassOptions, readDataclassOptions } from "./options.ts";
 
 export const dataclassFeature: Feature = {
   calls: {
-    "dataclasses.replace": ({ cx, node }) => inferReplace(cx, node, "replace"),
-    "typing.dataclass_transform": ({ cx, node }) => {
+    [Known.DataclassReplace]: ({ cx, node }) => inferReplace(cx, node, "replace"),
+    [Known.DataclassTransform]: ({ cx, node }) => {
       checkTransformKeywords(cx, node);
       return null;
     },

@@ -7,14 +7,14 @@ import { features } from "../../program/wiring.ts";
 import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { Kind } from "../../types/types.ts";
 import { standardOptions, transformConvention } from "./conventions.ts";
 
 /** The defaults that `@dataclass_transform(...)` among these decorators sets. */
 function transformIn(decorators: readonly Expression[], scope: Scope): DataclassOptions | null {
   for (const call of decorators) {
-    if (call.kind !== Syntax.Call || fullNameOf(meaningOf(call.callee, scope)) !== "typing.dataclass_transform")
-      continue;
+    if (call.kind !== Syntax.Call || fullNameOf(meaningOf(call.callee, scope)) !== Known.DataclassTransform) continue;
     const flag = (name: string) => booleanOf(keywordArgument(call, name));
     const listed = keywordArgument(call, "field_specifiers");
     const specifiers =
@@ -38,7 +38,7 @@ function transformIn(decorators: readonly Expression[], scope: Scope): Dataclass
 }
 
 function optionsOfDecorator(meaning: Meaning): DataclassOptions | null {
-  if (fullNameOf(meaning) === "dataclasses.dataclass") return standardOptions();
+  if (fullNameOf(meaning) === Known.Dataclass) return standardOptions();
   if (!(meaning instanceof Declaration) || meaning.kind !== DeclarationKind.Function) return null;
   for (const { statement, scope } of meaning.symbol.declarations) {
     const options = statement?.kind === Syntax.Function ? transformIn(statement.decorators, scope) : null;

@@ -20,7 +20,8 @@ import { argumentAt } from "../../syntax/forms.ts";
 import { type CallNode, type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { literalOf, strLiteral } from "../../types/construct.ts";
-import { isInstanceNamed } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { isKnownInstance } from "../../types/nominal.ts";
 import { isCallable, signaturesOf } from "../../types/signatures.ts";
 import { anyType, Kind, type Literal, type Type, unknownType } from "../../types/types.ts";
 import { unionOf } from "../../types/unions.ts";
@@ -60,7 +61,7 @@ function readMembers(cls: ClassInfo): Map<string, EnumMember> {
 /** Functions, classes and descriptors are not members, unless `member` says so. */
 function makesMember({ kind, statement, value, scope }: Declaration): boolean {
   if (statement?.kind === Syntax.Function) {
-    return statement.decorators.some((decorator) => fullNameOf(meaningOf(decorator, scope)) === "enum.member");
+    return statement.decorators.some((decorator) => fullNameOf(meaningOf(decorator, scope)) === Known.EnumMember);
   }
   if (kind !== DeclarationKind.Variable || statement?.kind === Syntax.For) return false;
   if (value === null) return statement?.kind === Syntax.Assign;
@@ -69,20 +70,20 @@ function makesMember({ kind, statement, value, scope }: Declaration): boolean {
   if (value.kind !== Syntax.Call) return !(meaning instanceof Declaration && meaning.kind === DeclarationKind.Function);
   return (
     !(meaning instanceof ClassInfo) ||
-    (meaning.fullName !== "enum.nonmember" && findMember(meaning, "__get__") === null)
+    (meaning.known !== Known.EnumNonMember && findMember(meaning, "__get__") === null)
   );
 }
 
 function memberValue(cls: ClassInfo, declaration: Declaration): Type {
   if (declaration.kind !== DeclarationKind.Variable) return unknownType;
   const type = inferAssignedType(declaration);
-  if (isInstanceNamed(type, "enum.member") && type.kind === Kind.Instance) return type.args[0];
-  return isInstanceNamed(type, "enum.auto") ? automaticValue(cls) : type;
+  if (isKnownInstance(type, Known.EnumMember) && type.kind === Kind.Instance) return type.args[0];
+  return isKnownInstance(type, Known.EnumAuto) ? automaticValue(cls) : type;
 }
 
 function automaticValue(cls: ClassInfo): Type {
   const generator = findMember(cls, "_generate_next_value_");
-  const type = generator?.owner.fullName === "enum.Enum" ? undefined : generator?.type;
+  const type = generator?.owner.known === Known.Enum ? undefined : generator?.type;
   return type !== undefined && isCallable(type) ? signaturesOf(type)[0].returnType : intType();
 }
 
@@ -92,9 +93,7 @@ const literalLists = new ProgramCache<ClassInfo, readonly Literal[] | null>();
 export function enumLiterals(cls: ClassInfo): readonly Literal[] | null {
   return literalLists.getOrCompute(cls, () => {
     const literals = new Set([...membersOfEnum(cls).values()].map((member) => member.literal));
-    return literals.size === 0 || cls.header.mro.some(({ fullName }) => fullName === "enum.Flag")
-      ? null
-      : [...literals];
+    return literals.size === 0 || cls.derivesFromKnown(Known.Flag) ? null : [...literals];
   });
 }
 
@@ -117,7 +116,7 @@ export function refineEnumMember(member: Member): Member {
   const { name, owner, symbol, flags, onClass } = member;
   const value = symbol?.declarations[0].value;
   const isWrapped =
-    value?.kind === Syntax.Call && fullNameOf(meaningOf(value.callee, symbol?.scope as Scope)) === "enum.nonmember";
+    value?.kind === Syntax.Call && fullNameOf(meaningOf(value.callee, symbol?.scope as Scope)) === Known.EnumNonMember;
   if (!isWrapped || onClass === null) return asMember(owner, name, symbol) ?? member;
   return new Member(name, owner, flags, symbol, () => readMember(onClass(), "value") ?? unknownType);
 }
@@ -208,7 +207,7 @@ export function checkEnumClass(cx: Context, cls: ClassInfo): void {
       cx.report("invalid-enum", first.annotation, `Enum member "${name}" must not be annotated`);
     }
     const value =
-      wanted && first.value && !isInstanceNamed(declarationType(first), "enum.auto") ? member.value() : null;
+      wanted && first.value && !isKnownInstance(declarationType(first), Known.EnumAuto) ? member.value() : null;
     if (wanted !== null && value && first.value && !isAssignable(value, wanted)) {
       cx.report(
         "assignment",
@@ -219,7 +218,7 @@ export function checkEnumClass(cx: Context, cls: ClassInfo): void {
   }
 }
 
-const enumBases = ["enum.Enum", "enum.IntEnum", "enum.StrEnum", "enum.ReprEnum", "enum.Flag", "enum.IntFlag"];
+const enumBases = [Known.Enum, Known.IntEnum, Known.StrEnum, Known.ReprEnum, Known.Flag, Known.IntFlag];
 
 export const enumFeature: Feature = {
   makers: Object.fromEntries(enumBases.map((name) => [name, { define: defineEnum, check: checkAgainstStub }])),

@@ -16,6 +16,7 @@ import { type Member, synthesizedMethod } from "../../program/member.ts";
 import { type CallNode, type ClassNode, type Expression, ParameterKind } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { instanceOf } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { callableOf, isCallable, Parameter, Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../../types/substitute.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../../types/types.ts";
@@ -41,8 +42,8 @@ export function inferPartial(cx: Context, node: CallNode): Type | null {
   });
   if (remainders.length === 0) callType({ cx, node, args, hint: null }, callableOf(steps));
   reportArguments(cx, [subject, ...args]);
-  if (remainders.length === 0) return stdInstance("functools.partial", unknownType);
-  const base = stdClass("functools.partial");
+  if (remainders.length === 0) return stdInstance(Known.Partial, unknownType);
+  const base = stdClass(Known.Partial);
   const cls = synthesizeClass("partial", base.module, () => ({ bases: [base.ownInstance], flags: 0 }), base.typeParams);
   madeMembers.set(cls, (name) => (name === "__call__" ? synthesizedMethod(cls, name, callableOf(remainders)) : null));
   const results = remainders.map(({ returnType, typeParams }) =>
@@ -95,7 +96,7 @@ export const orderings = ["__lt__", "__le__", "__gt__", "__ge__"];
 export function hasTotalOrdering({ node, scope }: ClassInfo): boolean {
   return (
     node?.decorators.some(
-      (decorator) => scope && fullNameOf(meaningOf(decorator, scope.header)) === "functools.total_ordering",
+      (decorator) => scope && fullNameOf(meaningOf(decorator, scope.header)) === Known.TotalOrdering,
     ) ?? false
   );
 }
@@ -117,8 +118,7 @@ export function derivedOrdering(cls: ClassInfo, name: string): Member | null {
 export function checkTotalOrdering(cx: Context, cls: ClassInfo): void {
   if (givenOrdering(cls) !== null || cls.has(ClassFlag.UnknownBase)) return;
   const { decorators, name } = cls.node as ClassNode;
-  const isOrdering = (decorator: Expression) =>
-    fullNameOf(meaningOf(decorator, cx.scope)) === "functools.total_ordering";
+  const isOrdering = (decorator: Expression) => fullNameOf(meaningOf(decorator, cx.scope)) === Known.TotalOrdering;
   cx.report(
     "invalid-base",
     decorators.find(isOrdering) ?? name,
@@ -128,7 +128,7 @@ export function checkTotalOrdering(cx: Context, cls: ClassInfo): void {
 
 export const functoolsFeature: Feature = {
   calls: {
-    "functools.partial": ({ cx, node, callee }) =>
+    [Known.Partial]: ({ cx, node, callee }) =>
       callee.kind === Kind.ClassObject && callee.form & ClassForm.Bare ? inferPartial(cx, node) : null,
   },
   synthesizedMember: (cls, name) =>

@@ -17,6 +17,7 @@ import { argumentAt, booleanOf, keywordArgument } from "../../syntax/forms.ts";
 import { type CallNode, type ClassNode, type Expression, ParameterKind, type Span, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { strLiteral, tupleOf } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { gradualParameters, Parameter, SignatureFlag } from "../../types/signatures.ts";
 import { type Tuple, type Type, type TypeVar, unknownType } from "../../types/types.ts";
 import { stdInstance } from "../../types/universe.ts";
@@ -60,7 +61,7 @@ export function defineNamedTuple(node: CallNode, scope: Scope, form: "typed" | "
   const mentioned: TypeVar[] = [];
   if (isTyped) for (const { type } of typedEntries(node) ?? []) addMentionedVariables(type, scope, mentioned);
   const recipe = () => ({
-    bases: [stdInstance("typing.NamedTuple")],
+    bases: [stdInstance(Known.NamedTuple)],
     flags: ClassFlag.NamedTuple,
     tupleBase: namedTupleItems(cls),
   });
@@ -148,7 +149,7 @@ export function namedTupleMember(cls: ClassInfo, name: string): Member | null {
   if (fields === null) return name === "__new__" ? openConstructor(cls, name) : null;
   if (name === "__match_args__" || name === "_fields") {
     const names = tupleOf(
-      fields.map((field) => (name === "_fields" ? stdInstance("builtins.str") : strLiteral(field.name))),
+      fields.map((field) => (name === "_fields" ? stdInstance(Known.Str) : strLiteral(field.name))),
     );
     return new Member(
       name,
@@ -228,11 +229,11 @@ export function checkNamedTupleClass(cx: Context, cls: ClassInfo): void {
 
 export const namedTupleFeature: Feature = {
   makers: {
-    "typing.NamedTuple": {
+    [Known.NamedTuple]: {
       define: (node, scope) => defineNamedTuple(node, scope, "typed"),
       check: ({ cx, node }, made) => checkNamedTupleCall(cx, node, made, "typed"),
     },
-    "collections.namedtuple": {
+    [Known.PlainNamedTuple]: {
       define: (node, scope) => defineNamedTuple(node, scope, "plain"),
       check(call, made) {
         checkAgainstStub(call);

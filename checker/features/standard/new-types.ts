@@ -12,6 +12,7 @@ import { synthesizedMethod } from "../../program/member.ts";
 import { argumentAt } from "../../syntax/forms.ts";
 import { type CallNode, ParameterKind, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { Parameter } from "../../types/signatures.ts";
 import { anyType, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
@@ -60,8 +61,8 @@ const sentinelMaker: ClassMaker = { define: defineSentinel, check: checkAgainstS
 
 export const newTypeFeature: Feature = {
   makers: {
-    "typing.NewType": { define: defineNewType, check: ({ cx, node }) => checkNewType(cx, node) },
-    "typing.Sentinel": sentinelMaker,
-    "builtins.sentinel": sentinelMaker,
+    [Known.NewType]: { define: defineNewType, check: ({ cx, node }) => checkNewType(cx, node) },
+    [Known.Sentinel]: sentinelMaker,
+    [Known.BuiltinSentinel]: sentinelMaker,
   },
 };

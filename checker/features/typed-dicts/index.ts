@@ -1,6 +1,7 @@
 import type { Feature, ItemAccess } from "../../program/feature.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";
 import type { Type } from "../../types/types.ts";
 import { Kind } from "../../types/types.ts";
@@ -22,9 +23,9 @@ function itemAccess(receiver: Type): ItemAccess | null {
 }
 
 export const typedDictFeature: Feature = {
-  makers: { "typing.TypedDict": { define: defineTypedDict, check: ({ cx, node }) => checkTypedDictCall(cx, node) } },
+  makers: { [Known.TypedDict]: { define: defineTypedDict, check: ({ cx, node }) => checkTypedDictCall(cx, node) } },
   calls: {
-    "builtins.dict": ({ cx, node, hint }) => {
+    [Known.Dict]: ({ cx, node, hint }) => {
       // Whatever is expected now, a TypedDict may be next time.
       cx.hintUses++;
       return hint && inferDictCall(cx, node, hint);

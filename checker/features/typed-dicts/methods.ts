@@ -13,6 +13,7 @@ import { dictValueType } from "../../relations/typed-dicts.ts";
 import { ParameterKind } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { strLiteral, tupleOf } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { callableOf, Parameter, Signature, SignatureFlag } from "../../types/signatures.ts";
 import {
   anyType,
@@ -122,15 +123,15 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
       const pairType = unionOf(pairs.map((pair) => tupleOf([pair.parameters[0].type, pair.returnType])));
       const sources = [
         [positional("mapping", partial)],
-        [positional("pairs", stdInstance("typing.Iterable", pairType))],
+        [positional("pairs", stdInstance(Known.Iterable, pairType))],
         [],
       ];
       return callableOf(sources.map((source) => method([...source, ...keywords], noneType())));
     }
     case "__or__":
     case "__ror__": {
-      const plain = stdInstance("builtins.dict", strType(), objectType());
-      const other = method([positional("other", stdInstance("typing.Mapping", strType(), anyType))], plain);
+      const plain = stdInstance(Known.Dict, strType(), objectType());
+      const other = method([positional("other", stdInstance(Known.Mapping, strType(), anyType))], plain);
       return callableOf([method([positional("other", partialOf(instance, true))], instance), other]);
     }
     case "__delitem__":
@@ -139,13 +140,13 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
       return method([positional("other", partialOf(instance, false))], instance);
     case "items":
     case "values":
-      return anyValue && readMember(stdInstance("builtins.dict", strType(), anyValue), name);
+      return anyValue && readMember(stdInstance(Known.Dict, strType(), anyValue), name);
     case "clear":
     case "popitem": {
       const isRemovable = known?.every(
         (item) => item.type.kind === Kind.Never || !(item.isRequired || item.isReadOnly),
       );
-      return isRemovable && anyValue ? readMember(stdInstance("builtins.dict", strType(), anyValue), name) : null;
+      return isRemovable && anyValue ? readMember(stdInstance(Known.Dict, strType(), anyValue), name) : null;
     }
     default:
       return null;

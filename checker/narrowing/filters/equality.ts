@@ -1,23 +1,24 @@
 /** `is` and `==`. */
 
 import { findMember } from "../../members/members.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable, literalsOf } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal } from "../../types/nominal.ts";
 import { ClassForm, type ClassObject, Kind, type Literal, regularTwin, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf } from "../../types/unions.ts";
 import { freshen, isSingleValue, mayOverlap, meetTypes, narrowMembers, narrowValues } from "./type-parts.ts";
 
 /** Values of these classes are equal only to values of the same family. */
-const families = new Map([
-  ["builtins.bool", "number"],
-  ["builtins.int", "number"],
-  ["builtins.float", "number"],
-  ["builtins.complex", "number"],
-  ["builtins.str", "text"],
-  ["builtins.bytes", "bytes"],
-  ["builtins.bytearray", "bytes"],
+const families = new Map<Known | null, string>([
+  [Known.Bool, "number"],
+  [Known.Int, "number"],
+  [Known.Float, "number"],
+  [Known.Complex, "number"],
+  [Known.Str, "text"],
+  [Known.Bytes, "bytes"],
+  [Known.ByteArray, "bytes"],
 ]);
 
 /** What is left of a type where its value is, or is not, the same as a value of the other type. */
@@ -66,7 +67,7 @@ function equalPart(member: Type, value: Type, isIdentity: boolean): Type | null 
   if (value.kind === Kind.Literal) {
     if (member.kind === Kind.Literal && member.instance === value.instance) return null;
     // For mypy, a plain `int` or `str` stays what it is.
-    const staysWide = hasOwnEquality(member) || (follows("mypy") && literalsOf(member) === null);
+    const staysWide = hasOwnEquality(member) || (!profile.equalityNarrowsToLiteral && literalsOf(member) === null);
     if (member === value.instance) return isIdentity || !staysWide ? value.fresh : member;
     const isPlainMember = isObject(member) && value.instance.cls.has(ClassFlag.Enum) && familyOf(value) === undefined;
     if (!isIdentity && !isPlainMember) return mayEqualLiteral(member, value) ? member : null;
@@ -86,7 +87,7 @@ export function hasOwnEquality(type: Type): boolean {
 /** An enum belongs to the family of the class that it mixes in. */
 export function familyOf(type: Type): string | undefined {
   for (const cls of nominal(type)?.cls.header.mro ?? []) {
-    const family = families.get(cls.fullName);
+    const family = families.get(cls.known);
     if (family !== undefined) return family;
   }
   return undefined;

@@ -7,6 +7,7 @@ import { isAssignable, isSubtype, literalsOf } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { concrete, erasedInstance, isObject, nominal, normalInstance, openInstance } from "../../types/nominal.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { gradualArgument } from "../../types/substitute.ts";
@@ -54,7 +55,7 @@ export function isInside(member: Type, wanted: Type): boolean {
   if (isCallable(wanted)) return !own.cls.has(ClassFlag.UnknownBase) && !isNone(member) && isAssignable(member, wanted);
   if (wanted.kind !== Kind.Instance && wanted.kind !== Kind.Tuple) return !isNone(member) && isSubtype(member, wanted);
   const { cls } = nominal(wanted) as Instance;
-  if (isTypedDict(member) && stdClass("builtins.dict").derivesFrom(cls) && wanted.traits & Trait.Any) return true;
+  if (isTypedDict(member) && stdClass(Known.Dict).derivesFrom(cls) && wanted.traits & Trait.Any) return true;
   // A callable's type does not say what kind of object it is.
   if (isCallable(member) && !cls.has(ClassFlag.Protocol)) return false;
   if (own.cls.derivesFrom(cls)) return wanted === anyInstanceOf(cls) || isSubtype(member, wanted);
@@ -81,7 +82,7 @@ function partInside(member: Type, wanted: Type): Type | null {
       : null;
   }
   if (isCallable(member) && wanted.kind === Kind.Instance) {
-    if (other.cls.fullName === "types.FunctionType" || other.cls.fullName === "builtins.function") return member;
+    if (other.cls.known === Known.FunctionType || other.cls.known === Known.BuiltinFunction) return member;
     return asCallable(wanted) === null ? null : wanted;
   }
   const isSubclass = member.kind !== Kind.Literal && other.cls !== own.cls && other.cls.derivesFrom(own.cls);

@@ -2,7 +2,8 @@ import { MemberFlag } from "../../program/member.ts";
 import { protocolMembers } from "../../relations/protocols.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { ClassFlag } from "../../types/classes.ts";
-import { isInstanceNamed, nominal } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { isKnownInstance, nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { isCallable } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";
@@ -14,7 +15,7 @@ import { anyInstanceOf } from "./instances.ts";
 export function classTestProblem(value: Type, isSubclassTest: boolean): string | null {
   if (value.kind === Kind.Form) {
     if (value.runtime === null) return null;
-    if (isInstanceNamed(value.runtime, "typing.TypeAliasType")) return "A type alias object is not a class";
+    if (isKnownInstance(value.runtime, Known.TypeAliasType)) return "A type alias object is not a class";
     return (
       membersOf(value.denoted)
         .map((member) => problemWith(member, isSubclassTest))

@@ -6,6 +6,7 @@ import { isAssignable, literalsOf } from "../../relations/assign.ts";
 import { itemAt } from "../../relations/tuples.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { internUnion } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { asTuple, concrete, erasedInstance, nominal, upperBound } from "../../types/nominal.ts";
 import { Kind, neverType, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, readEach, unalias, unionOf } from "../../types/unions.ts";
@@ -86,11 +87,11 @@ function mayInclude(wider: Type, narrower: Type): boolean {
   const [outer, inner] = [nominal(wider), nominal(narrower)];
   if (outer === null || inner === null) return true;
   // Without strict optional checking None is assignable to anything, but it is still no instance of it.
-  if (isNone(narrower) && outer.cls.fullName !== "builtins.object" && !outer.cls.has(ClassFlag.Protocol)) return false;
+  if (isNone(narrower) && outer.cls.known !== Known.Object && !outer.cls.has(ClassFlag.Protocol)) return false;
   if (wider.kind !== Kind.Instance && wider.kind !== Kind.Tuple && wider.kind !== Kind.Guard) {
     return isAssignable(narrower, wider) || (wider.kind === narrower.kind && wider.kind !== Kind.Literal);
   }
-  if (isTypedDict(narrower) && outer.cls.fullName === "builtins.dict") return true;
+  if (isTypedDict(narrower) && outer.cls.known === Known.Dict) return true;
   if (outer.cls.has(ClassFlag.Protocol) && inner.cls.has(ClassFlag.Protocol)) return true;
   return inner.cls.derivesFrom(outer.cls) || isAssignable(narrower, erasedInstance(outer.cls));
 }

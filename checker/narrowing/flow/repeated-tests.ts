@@ -9,6 +9,7 @@ import { type Reference, referenceOf } from "../../program/references.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
 import { type CompareOperator, type Expression, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { concrete, nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
@@ -20,7 +21,17 @@ const historyLimit = 8;
 
 const opposites: Partial<Record<CompareOperator, CompareOperator>> = { "!=": "==", "is not": "is", "not in": "in" };
 const pureFunctions = new Set(["len", "isinstance", "issubclass", "callable"]);
-const immutableClasses = /^(?:builtins\.(?:bool|int|float|complex|str|bytes|tuple|frozenset)|types\.NoneType)$/;
+const immutableClasses = new Set<Known | null>([
+  Known.Bool,
+  Known.Int,
+  Known.Float,
+  Known.Complex,
+  Known.Str,
+  Known.Bytes,
+  Known.Tuple,
+  Known.FrozenSet,
+  Known.None,
+]);
 
 export function noteOutcome({ cx, sides }: Split, test: Expression): void {
   const subjects: Expression[] = [];
@@ -111,7 +122,7 @@ function oppositeOutcome(cx: Context, latest: Fact | undefined, test: Expression
 function isImmutable(type: Type): boolean {
   return membersOf(concrete(type)).every((member) => {
     const cls = nominal(member)?.cls;
-    return cls !== undefined && (immutableClasses.test(cls.fullName) || cls.has(ClassFlag.Enum));
+    return cls !== undefined && (immutableClasses.has(cls.known) || cls.has(ClassFlag.Enum));
   });
 }
 

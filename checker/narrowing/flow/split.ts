@@ -1,9 +1,9 @@
 /** Putting what a guard says about a type into the flow. */
 
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { Fact, FlowState, unreachableFlow } from "../../program/flow-state.ts";
+import { profile } from "../../program/program.ts";
 import { keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
 import { evaluator } from "../../program/wiring.ts";
 import { type Expression, type Span, Syntax } from "../../syntax/tree.ts";
@@ -149,7 +149,7 @@ function staysReachable(cx: Context, node: Expression, { root, origin, outcome, 
   if (origin === node) {
     // A subclass could make instances false.
     const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
-    const isTrusted = symbol?.annotated && !follows("mypy");
+    const isTrusted = symbol?.annotated && profile.declaredInstancesAreTrue;
     if (outcome === false && !isTrusted && someMember(tested, isOpenClass)) return true;
     if (symbol?.annotated === null && root.stamp > 0 && (isNone(root.type) || root.type.kind === Kind.Tuple))
       return true;
@@ -160,7 +160,8 @@ function staysReachable(cx: Context, node: Expression, { root, origin, outcome, 
 
 /** A call since the last test or assignment may have changed an attribute, or a variable that a closure assigns. */
 function mayHaveChanged(cx: Context, node: Expression, known: Fact | null): boolean {
-  const isShared = node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.isAssignedElsewhere : !follows("mypy");
+  const isShared =
+    node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.isAssignedElsewhere : profile.callsMayChangeAttributes;
   return Boolean(isShared) && known?.origin != null && known.origin.end < cx.lastCallEnd;
 }
 

@@ -14,6 +14,7 @@ import type { FlowState } from "../../program/flow-state.ts";
 import { evaluator } from "../../program/wiring.ts";
 import { type CallNode, type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
 import { boolLiteral } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import type { Overloaded, Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { narrowMembers, narrowValues } from "../filters/type-parts.ts";
@@ -74,8 +75,7 @@ export function afterCall(site: CallSite, node: CallNode, callee: Type, { isVali
   if (cx.statementCall !== node || !isValid || node.args.length === 0) return;
   const before = cx.flow;
   if (callee.kind === Kind.Overloaded) applyOverloads(site, node, callee);
-  if (signature?.definition?.owner?.fullName === "unittest.case.TestCase")
-    applyTestCaseAssertion(site, node, signature);
+  if (signature?.definition?.owner?.known === Known.TestCase) applyTestCaseAssertion(site, node, signature);
   else if (callee.kind === Kind.Signature) applyOpeningChecks(site, node, callee);
   // A call may be meant to fail, or may follow one that changed an attribute, so the code after it is still checked.
   if (!cx.flow.isReachable) cx.flow = before;

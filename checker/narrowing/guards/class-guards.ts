@@ -3,13 +3,14 @@
 import { ScopeKind } from "../../binding/scopes.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import { referenceOf } from "../../program/references.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
-import { asTuple, concrete, isInstanceNamed, nominal } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { asTuple, concrete, isKnownInstance, nominal } from "../../types/nominal.ts";
 import { gradualCallable, isCallable } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../../types/types.ts";
 import { filterUnion, isNone, mapUnion, membersOf, someMember, unionOf } from "../../types/unions.ts";
@@ -62,7 +63,7 @@ function mayHoldSubclass(cx: Context, node: Expression): boolean {
   }
   if (node.kind === Syntax.Call)
     return (
-      !isInstanceNamed(nominal(operandType(cx, node)) ?? unknownType, "builtins.tuple") &&
+      !isKnownInstance(nominal(operandType(cx, node)) ?? unknownType, Known.Tuple) &&
       !node.args.every(({ value }) => value.kind === Syntax.Constant)
     );
   if (node.kind !== Syntax.Attribute) return node.kind === Syntax.Subscript;
@@ -95,11 +96,10 @@ export function narrowByClassTest(
     return;
   const spelt = sought.some(isNumberClass) && admitsNarrowerNumbers(branch, node) ? spellOutNumbers(type) : type;
   const instances = narrowToInstances(spelt, sought, holds);
-  const narrowed = holds && follows("mypy") ? withoutSecondGuesses(instances, spelt) : instances;
+  const narrowed = holds && profile.listedMemberSpeaksForItsClass ? withoutSecondGuesses(instances, spelt) : instances;
   if (narrowed !== spelt) branch.narrow(node, type, narrowed, sought.some(isNumberClass));
 }
 
-/** For mypy, the `dict` in `dict[str, int] | Iterable[bytes]` is the listed one, and not also a `dict[bytes, Any]`. */
 function withoutSecondGuesses(narrowed: Type, whole: Type): Type {
   if (whole.kind !== Kind.Union || narrowed.kind !== Kind.Union) return narrowed;
   const listed = narrowed.members.filter((member) => whole.has(member)).map((member) => nominal(member)?.cls);
@@ -115,12 +115,12 @@ function factOf({ cx, flow }: Branch, node: Expression): Fact | undefined {
 }
 
 function isNumberClass({ type }: Sought): boolean {
-  return type.kind === Kind.Instance && /^builtins\.(?:int|float|complex)$/.test(type.cls.fullName);
+  return [Known.Int, Known.Float, Known.Complex].some((known) => isKnownInstance(type, known));
 }
 
-/** Only a `float` that was declared is shorthand for `float | int`, and mypy's users do not expect even that. */
+/** Only a `float` that was declared is shorthand for `float | int`. */
 function admitsNarrowerNumbers(branch: Branch, node: Expression): boolean {
-  if (follows("mypy")) return false;
+  if (!profile.floatIncludesInt) return false;
   const fact = factOf(branch, node);
   if (fact?.hasExactNumbers) return false;
   return node.kind === Syntax.Name
@@ -129,10 +129,7 @@ function admitsNarrowerNumbers(branch: Branch, node: Expression): boolean {
 }
 
 function spellOutNumbers(type: Type): Type {
-  const isWide = (member: Type) =>
-    isInstanceNamed(member, "builtins.float") || isInstanceNamed(member, "builtins.complex");
+  const isWide = (member: Type) => isKnownInstance(member, Known.Float) || isKnownInstance(member, Known.Complex);
   if (!someMember(concrete(type), isWide)) return type;
-  return mapUnion(type, (member) =>
-    isWide(member) ? unionOf([member, stdInstance("builtins.float"), intType()]) : member,
-  );
+  return mapUnion(type, (member) => (isWide(member) ? unionOf([member, stdInstance(Known.Float), intType()]) : member));
 }

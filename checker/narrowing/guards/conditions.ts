@@ -8,7 +8,8 @@ import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { checks, evaluator } from "../../program/wiring.ts";
 import { isDisplay } from "../../syntax/forms.ts";
 import { type Expression, type LogicalNode, Syntax } from "../../syntax/tree.ts";
-import { isInstanceNamed } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { isKnownInstance } from "../../types/nominal.ts";
 import { Kind, type Type, unsolvedType } from "../../types/types.ts";
 import { someMember, unionOf } from "../../types/unions.ts";
 import { boolType, stdInstance } from "../../types/universe.ts";
@@ -75,7 +76,7 @@ function comparedWithBool(cx: Context, node: Expression): { test: Expression; is
 }
 
 export function isVerdict(type: Type): boolean {
-  return type.kind === Kind.Guard || isInstanceNamed(type, "builtins.bool");
+  return type.kind === Kind.Guard || isKnownInstance(type, Known.Bool);
 }
 
 /** Both the value and the target are tested, unless the value speaks of what the target used to be. */
@@ -138,7 +139,7 @@ function inferOperands(
     // In `items or []`, the display is of the same kind as what it replaces.
     if (isOr && !isLast && operandHint === null && kept.kind !== Kind.Never && isDisplay(operands[index + 1]))
       operandHint = someMember(kept, isTypedDict)
-        ? unionOf([kept, stdInstance("builtins.dict", unsolvedType, unsolvedType)])
+        ? unionOf([kept, stdInstance(Known.Dict, unsolvedType, unsolvedType)])
         : kept;
   }
   const type = isCondition ? boolType() : unionOf(types);

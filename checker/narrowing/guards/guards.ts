@@ -3,6 +3,7 @@ import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { hasPlainArguments } from "../../syntax/forms.ts";
 import { type CallNode, type CompareNode, type CompareOperator, type Expression, Syntax } from "../../syntax/tree.ts";
+import { Known } from "../../types/known.ts";
 import { integerValue, stringValue } from "../../types/nominal.ts";
 import { calleeName, isCallable } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
@@ -41,16 +42,15 @@ function narrowByCall(split: Split, node: CallNode, type: Type): void {
   const [subject, second] = node.args.map((argument) => argument.value);
   if (subject === undefined) return;
   const name = isPath(subject) ? calleeName(operandType(cx, node.callee)) : "";
-  if (name === "builtins.callable") split.filter(subject, narrowByCallable);
-  else if (name === "builtins.len") {
+  if (name === Known.IsCallable) split.filter(subject, narrowByCallable);
+  else if (name === Known.Len) {
     split.filter(subject, (whole, holds) => narrowByLength(whole, ">", 0, false, holds));
-  } else if (name === "builtins.hasattr" && hasPlainArguments(node, 2)) {
+  } else if (name === Known.HasAttr && hasPlainArguments(node, 2)) {
     const attribute = stringValue(operandType(cx, second));
     if (attribute !== null) for (const side of split.sides) narrowByAttribute(side, subject, attribute);
-  } else if ((name === "builtins.isinstance" || name === "builtins.issubclass") && hasPlainArguments(node, 2)) {
+  } else if ((name === Known.IsInstance || name === Known.IsSubclass) && hasPlainArguments(node, 2)) {
     const sought = soughtClasses(cx, second);
-    for (const side of split.sides)
-      narrowByClassTest(side, subject, sought, side.holds, name === "builtins.issubclass");
+    for (const side of split.sides) narrowByClassTest(side, subject, sought, side.holds, name === Known.IsSubclass);
   } else if (type.kind === Kind.Guard) narrowByUserGuard(split, node, type);
 }
 

@@ -8,6 +8,7 @@ import { isTypedDict, itemForKey, typedDictExtraItems } from "../../program/type
 import { literalsOf } from "../../relations/assign.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, readEach, someMember, unionOf } from "../../types/unions.ts";
@@ -51,7 +52,7 @@ export function elementsOf(container: Type): Type | null {
     const cls = nominal(member)?.cls;
     const method = cls && findMember(cls, "__contains__");
     if (method?.owner.module.location.origin !== "stdlib" || familyOf(member) !== undefined) return null;
-    return (argumentsAs(member, "typing.Iterable") ?? argumentsAs(member, "typing.Container"))?.[0] ?? null;
+    return (argumentsAs(member, Known.Iterable) ?? argumentsAs(member, Known.Container))?.[0] ?? null;
   });
 }
 

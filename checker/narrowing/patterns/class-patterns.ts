@@ -6,6 +6,7 @@ import { findMember } from "../../members/members.ts";
 import { type ClassPattern, type Pattern, type Span, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { asTuple, nominal, stringValue } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { gradualCallable, isCallable } from "../../types/signatures.ts";
@@ -17,7 +18,19 @@ import { matchMembers, noMatch } from "./container-patterns.ts";
 import type { Match, Matcher } from "./patterns.ts";
 
 /** A single positional pattern matches the whole of an instance of these classes. */
-const selfMatching = /^builtins\.(?:bool|bytearray|bytes|dict|float|frozenset|int|list|set|str|tuple)$/;
+const selfMatching = new Set<Known | null>([
+  Known.Bool,
+  Known.ByteArray,
+  Known.Bytes,
+  Known.Dict,
+  Known.Float,
+  Known.FrozenSet,
+  Known.Int,
+  Known.List,
+  Known.Set,
+  Known.Str,
+  Known.Tuple,
+]);
 
 /** A pattern inside the parentheses. It matches an attribute, the instance itself, or something unknown. */
 interface Argument {
@@ -91,7 +104,7 @@ function argumentsOf(matcher: Matcher, { positional, keywords }: ClassPattern, w
   const matchesItself =
     cls !== undefined &&
     findMember(cls, "__match_args__") === null &&
-    cls.header.mro.some(({ fullName }) => selfMatching.test(fullName));
+    cls.header.mro.some(({ known }) => selfMatching.has(known));
   const names = matchesItself ? [null] : cls ? matchArgs(cls) : null;
   const report = (span: Span, message: string) => matcher.reportOnce(span, message);
   if (cls && names !== null && positional.length > names.length) {

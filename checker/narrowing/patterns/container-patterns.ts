@@ -6,6 +6,7 @@ import { packOf, tupleAtLength, unrollTuple } from "../../relations/tuples.ts";
 import { type MappingPattern, type SequencePattern, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { areIdentical, tupleOf } from "../../types/construct.ts";
+import { Known } from "../../types/known.ts";
 import { asTuple, isObject, nominal, stringValue, stripLiterals } from "../../types/nominal.ts";
 import { emptyElement, Kind, neverType, type Tuple, type Type, unknownType } from "../../types/types.ts";
 import { unionOf } from "../../types/unions.ts";
@@ -36,13 +37,13 @@ export function noMatch(rest: Type): Match {
 }
 
 /** What a value is known to be once it turns out to be a `Sequence` or a `Mapping`. Null if it cannot be one. */
-function asContainer(member: Type, fullName: string, isAlone: boolean): Type | null {
+function asContainer(member: Type, fullName: Known, isAlone: boolean): Type | null {
   const container = stdClass(fullName);
   const cls = nominal(member)?.cls;
   if (cls === undefined || cls.has(ClassFlag.UnknownBase) || cls.derivesFrom(container)) return member;
   const open = stdInstance(
     fullName,
-    ...container.typeParams.map(() => (isObject(member) && fullName === "typing.Sequence" ? member : unknownType)),
+    ...container.typeParams.map(() => (isObject(member) && fullName === Known.Sequence ? member : unknownType)),
   );
   if (container.derivesFrom(cls)) return withArgumentsFrom(open, member);
   return isAlone && familyOf(member) === undefined ? intersect(member, open) : null;
@@ -54,12 +55,11 @@ export function matchSequence(matcher: Matcher, pattern: SequencePattern, type: 
   const isSmall = type.kind !== Kind.Union || type.members.length <= remainderLimit;
   return matchMembers(matcher, type, (member) => {
     const family = familyOf(member);
-    const sequence = family === undefined ? asContainer(member, "typing.Sequence", member === type) : null;
+    const sequence = family === undefined ? asContainer(member, Known.Sequence, member === type) : null;
     if (sequence === null) return noMatch(member);
     const tuple = asTuple(sequence);
     if (tuple !== null) return matchTuple(matcher, pattern, star, member, tuple, isSmall);
-    const element =
-      sequence.kind === Kind.Any ? sequence : (argumentsAs(sequence, "typing.Sequence")?.[0] ?? unknownType);
+    const element = sequence.kind === Kind.Any ? sequence : (argumentsAs(sequence, Known.Sequence)?.[0] ?? unknownType);
     const parts = matchItems(
       matcher,
       pattern,
@@ -75,7 +75,7 @@ export function matchSequence(matcher: Matcher, pattern: SequencePattern, type: 
 function matchItems(matcher: Matcher, { items }: SequencePattern, types: readonly Type[]): Match[] | null {
   const parts = items.map((item, index) => {
     if (item.kind === Syntax.StarPattern)
-      matcher.capture(item.name, stdInstance("builtins.list", stripLiterals(types[index])));
+      matcher.capture(item.name, stdInstance(Known.List, stripLiterals(types[index])));
     return matcher.match(item, types[index]);
   });
   return parts.some(({ matched }) => matched.kind === Kind.Never) ? null : parts;
@@ -136,12 +136,12 @@ function matchTuple(
 export function matchMapping(matcher: Matcher, { entries, rest }: MappingPattern, type: Type): Match {
   const keys = entries.map(({ key }) => stringValue(matcher.valueOf(key)));
   return matchMembers(matcher, type, (member) => {
-    const mapping = asContainer(member, "typing.Mapping", member === type);
+    const mapping = asContainer(member, Known.Mapping, member === type);
     if (mapping === null) return noMatch(member);
     const fallback = mapping.kind === Kind.Any ? mapping : unknownType;
     const [keyType, valueType] = isTypedDict(mapping)
       ? [strType(), objectType()]
-      : (argumentsAs(mapping, "typing.Mapping") ?? [fallback, fallback]);
+      : (argumentsAs(mapping, Known.Mapping) ?? [fallback, fallback]);
     let takesAll = mapping === member && member.kind !== Kind.Any;
     for (const [index, { pattern }] of entries.entries()) {
       const key = keys[index];
@@ -153,7 +153,7 @@ export function matchMapping(matcher: Matcher, { entries, rest }: MappingPattern
       if (match.matched.kind === Kind.Never) return noMatch(member);
       takesAll &&= item?.isRequired === true && match.rest.kind === Kind.Never;
     }
-    matcher.capture(rest, stdInstance("builtins.dict", keyType, valueType));
+    matcher.capture(rest, stdInstance(Known.Dict, keyType, valueType));
     return { matched: mapping, rest: takesAll ? neverType : member };
   });
 }

@@ -5,7 +5,7 @@ import { Alias, AliasStyle } from "../../declarations/aliases.ts";
 import { meaningOfDeclaration } from "../../declarations/meanings.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import type { AssignNode } from "../../syntax/tree.ts";
 import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree.ts";
 import { type AliasDefinition, Kind, type Type, type TypeVar } from "../../types/types.ts";
@@ -22,7 +22,7 @@ export function checkAliasDefinition(cx: Context, node: AnnotatedAssignNode | Ty
   if (node.kind === Syntax.TypeAlias) {
     checkTypeParameters(cx, node.typeParameters, alias.scope);
     checkRedefinition(cx, cx.scope.declarationAt(node.name));
-    if (cx.scope.kind === ScopeKind.Function && !follows("mypy")) {
+    if (cx.scope.kind === ScopeKind.Function && !profile.allowsAliasInFunction) {
       cx.report("invalid-alias", name, 'A "type" statement belongs in a module or a class');
     }
   }

@@ -7,6 +7,7 @@ import { slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";
 import { type Instance, Kind } from "../../types/types.ts";
 
@@ -29,7 +30,7 @@ export function checkBases(cx: Context, cls: ClassInfo, node: ClassNode): Writte
     cx.report("invalid-base", node.name, `The bases of "${cls.name}" have no consistent method resolution order`);
   } else if (bases.length > 1) checkLayouts(cx, node, bases);
   if (cls.has(ClassFlag.DisjointBase) && cls.has(ClassFlag.TypedDict | ClassFlag.Protocol)) {
-    const decorator = node.decorators.find((one) => fullNameOf(meaningOf(one, cx.scope)) === "typing.disjoint_base");
+    const decorator = node.decorators.find((one) => fullNameOf(meaningOf(one, cx.scope)) === Known.DisjointBase);
     cx.report("invalid-base", decorator ?? node.name, "A protocol or a TypedDict cannot be a disjoint base");
   }
   return bases;

@@ -10,10 +10,11 @@ import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { readOnClass } from "../../members/attributes.ts";
 import { findMember, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { keywordArgument } from "../../syntax/forms.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";
 
 export function checkClassKeywords(cx: Context, cls: ClassInfo, node: ClassNode): void {
@@ -40,10 +41,10 @@ function subclassHook(cls: ClassInfo, hasKeywords: boolean): Type | null {
   const owner = mro.find((ancestor) => ancestor !== cls && ancestor.scope?.symbols.has("__init_subclass__"));
   const hook = owner ? ownMember(owner, "__init_subclass__") : null;
   if (hook === null || cls.has(ClassFlag.UnknownBase)) return null;
-  if (hook.owner.fullName === "builtins.object" && (!hasKeywords || dataclassOptions(cls) !== null)) return null;
+  if (hook.owner.known === Known.Object && (!hasKeywords || dataclassOptions(cls) !== null)) return null;
   if (metaclass !== null) {
     const maker = metaclass.kind === Kind.Instance ? findMember(metaclass.cls, "__new__")?.owner.fullName : null;
-    if ((maker !== "builtins.type" && maker !== "abc.ABCMeta") || follows("mypy")) return null;
+    if ((maker !== Known.Type && maker !== Known.ABCMeta) || !profile.checksKeywordsUnderMetaclass) return null;
   }
   return readOnClass(hook, cls.ownInstance, cls.ownInstance, false);
 }
@@ -81,8 +82,8 @@ function checkMetaclassConflict(cx: Context, cls: ClassInfo, node: ClassNode, wr
 
 function hasOnlyStubAbcMeta(cls: ClassInfo): boolean {
   const { metaclass, mro } = cls.header;
-  if (metaclass?.kind !== Kind.Instance || metaclass.cls.fullName !== "abc.ABCMeta") return false;
+  if (metaclass?.kind !== Kind.Instance || metaclass.cls.known !== Known.ABCMeta) return false;
   const bringsIt = ({ node, module, fullName }: ClassInfo) =>
-    fullName === "abc.ABC" || (!module.isStub && node !== null && keywordArgument(node, "metaclass") !== null);
+    fullName === Known.ABC || (!module.isStub && node !== null && keywordArgument(node, "metaclass") !== null);
   return !mro.some(bringsIt);
 }

@@ -10,6 +10,7 @@ import { assignParameters } from "../../relations/callables.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
 import { type ClassNode, type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
 import { eraseTypeVars } from "../../types/substitute.ts";
 import { Kind } from "../../types/types.ts";
@@ -23,7 +24,7 @@ export function checkConstructors(cx: Context, cls: ClassInfo, node: ClassNode):
 
 /** Whether a class has a method of its own or from a base other than `object`. */
 function provides(cls: ClassInfo, name: string): boolean {
-  return (findMember(cls, name)?.owner.fullName ?? "builtins.object") !== "builtins.object";
+  return (findMember(cls, name)?.owner.fullName ?? Known.Object) !== Known.Object;
 }
 
 function checkConsistency(cx: Context, cls: ClassInfo): void {

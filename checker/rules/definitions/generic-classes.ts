@@ -7,7 +7,7 @@ import { Place } from "../../declarations/place.ts";
 import { unpackedOperand } from "../../declarations/type-arguments.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Use, useIn } from "../../relations/variance.ts";
 import { subscriptItems } from "../../syntax/forms.ts";
@@ -89,7 +89,7 @@ function checkBaseVariance(cx: Context, cls: ClassInfo, { node, instance }: Writ
   for (const parameter of cls.typeParams) {
     const { variance, name } = parameter.info;
     if (variance !== Variance.Covariant && variance !== Variance.Contravariant) continue;
-    if (follows("mypy") && !instance.args.includes(parameter)) continue;
+    if (!profile.checksNestedVarianceInBases && !instance.args.includes(parameter)) continue;
     const isCovariant = variance === Variance.Covariant;
     if ((useIn(instance, parameter) & (isCovariant ? Use.Write : Use.Read)) === 0) continue;
     const declared = isCovariant ? "covariant" : "contravariant";

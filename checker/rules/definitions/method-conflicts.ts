@@ -1,8 +1,8 @@
 /** Whether a method accepts every call that the one it overrides does. Both are bound. */
 
 import { isDunder } from "../../members/members.ts";
-import { follows } from "../../program/dialect.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import { assignCallable } from "../../relations/callables.ts";
 import { differences } from "../../relations/explain.ts";
 import { ParameterKind } from "../../syntax/tree.ts";
@@ -30,7 +30,7 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
         withOpenTail(declared),
         wanted.kind === Kind.Overloaded && declared.has(SignatureFlag.Gradual),
       ),
-      hasNames && follows("pyright"),
+      hasNames && profile.overridesKeepParameterNames,
     );
     if (!assignCallable(given, target, null)) {
       if (given.kind === Kind.Overloaded) return `no overload fits ${quoted(declared)}`;
@@ -52,7 +52,8 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
 /** A final `*args` of any type says that subclasses choose their own parameters. */
 function withOpenTail(signature: Signature): Signature {
   const last = signature.parameters.at(-1);
-  const isOpen = last?.kind === ParameterKind.VarPositional && last.type.kind === Kind.Any && !follows("pyright");
+  const isOpen =
+    last?.kind === ParameterKind.VarPositional && last.type.kind === Kind.Any && profile.untypedStarLeavesOverridesFree;
   return isOpen ? signature.with({ flags: signature.flags | SignatureFlag.Gradual }) : signature;
 }
 

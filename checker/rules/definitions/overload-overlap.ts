@@ -12,7 +12,8 @@ import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type NameNode, ParameterKind } from "../../syntax/tree.ts";
 import { isSameType } from "../../types/equality.ts";
-import { concrete, isInstanceNamed, isObject, nominal } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { concrete, isKnownInstance, isObject, nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { type FunctionInfo, type Parameter, type Signature, SignatureFlag } from "../../types/signatures.ts";
 import { eraseTypeVars } from "../../types/substitute.ts";
@@ -87,8 +88,7 @@ function covers(earlier: Type | undefined, later: Type): boolean {
 
 /** An int passes for a float, but at run time an implementation can tell them apart. */
 function isPromoted(source: Type, target: Type): boolean {
-  const isWider = (member: Type) =>
-    isInstanceNamed(member, "builtins.float") || isInstanceNamed(member, "builtins.complex");
+  const isWider = (member: Type) => isKnownInstance(member, Known.Float) || isKnownInstance(member, Known.Complex);
   const fitting = membersOf(target).filter((member) => isAssignable(source, member));
   const derives = (member: Type) => member.kind === Kind.Instance && nominal(source)?.cls.derivesFrom(member.cls);
   return fitting.length > 0 && fitting.every((member) => isWider(member) && !derives(member));

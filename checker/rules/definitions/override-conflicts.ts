@@ -7,11 +7,12 @@ import { readOnInstance, specialize } from "../../members/attributes.ts";
 import { isDunder } from "../../members/members.ts";
 import { bindMethod } from "../../members/method-binding.ts";
 import { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
 import type { ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { isCallable, mapSignatures } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
@@ -84,7 +85,7 @@ export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Co
   const isNarrowed = own.kind === DeclarationKind.Variable && base.isWritableVariable && !isDunder(winner.name);
   if (!isNarrowed || isAssignable(base.stored, own.stored) || isAssignable(base.read, own.read)) return null;
   return {
-    rule: follows("pyright") || !isOwn ? "variable-override" : "mutable-override",
+    rule: profile.writableOverridesAreInvariant || !isOwn ? "variable-override" : "mutable-override",
     reason: `it can be assigned, so ${quoted(own.stored)} must be exactly ${quoted(base.stored)}`,
   };
 }
@@ -93,7 +94,7 @@ export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Co
 function storageConflict(own: View, base: View, isOwn: boolean): string | null {
   const [held, inherited] = [own.member.type, base.member.type];
   if (held.kind === Kind.Property && held.setter === null) {
-    if (inherited.kind === Kind.Any || base.member.owner.fullName === "builtins.object") return null;
+    if (inherited.kind === Kind.Any || base.member.owner.known === Known.Object) return null;
     const isWritable = inherited.kind === Kind.Property ? inherited.setter !== null : base.isWritableVariable;
     return isWritable ? "it must be writable, but has no setter" : null;
   }
@@ -126,6 +127,7 @@ function setterConflict(own: View, base: View): string | null {
   const [given, wanted] = [isVariable ? own.read : own.written, base.written];
   if (given === null || wanted === null || isAssignable(wanted, given)) return null;
   // Narrowing getter and setter together is the same as narrowing a variable.
-  if (!follows("pyright") && isAssignable(given, wanted) && isAssignable(wanted, base.read)) return null;
+  if (!profile.writableOverridesAreInvariant && isAssignable(given, wanted) && isAssignable(wanted, base.read))
+    return null;
   return mismatch(wanted, given, (source, target) => `it can be assigned ${target}, but must accept ${source}`);
 }

@@ -5,10 +5,11 @@ import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { declaredMember, isDunder, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { isNone } from "../../types/unions.ts";
 import { isMangled } from "./mangling.ts";
@@ -83,7 +84,10 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   }
   if (reportFinal(cx, declared, overridden, place)) return;
   const [nearest] = overridden;
-  if (constructors.has(name) && (!isExplicit || follows("mypy") || nearest.owner.fullName === "builtins.object"))
+  if (
+    constructors.has(name) &&
+    (!isExplicit || !profile.checksMarkedConstructors || nearest.owner.known === Known.Object)
+  )
     return;
   if (!isExplicit && declared.has(MemberFlag.Method) && cx.wants("explicit-override")) {
     cx.report(
@@ -115,7 +119,9 @@ function placeOf(member: Member, declaration: Declaration): NameNode {
   const definitions = member.has(MemberFlag.Method) ? definitionsOf(member) : [];
   const [first] = definitions;
   if (first === undefined) return declaration.name;
-  return first.has(FunctionFlag.Property) || follows("mypy") ? first.node.name : declaration.name;
+  return first.has(FunctionFlag.Property) || profile.overridePlace === "first-definition"
+    ? first.node.name
+    : declaration.name;
 }
 
 function reportFinal(cx: Context, own: Member, overridden: readonly Member[], name: NameNode): boolean {

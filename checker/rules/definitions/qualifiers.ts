@@ -6,7 +6,7 @@ import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import type { Annotation } from "../../program/annotation.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
@@ -39,7 +39,7 @@ export function checkQualifiers(
   }
   const problem = qualifiers & Qualifier.Final ? finalProblem(cx, annotation, declaration, cls) : null;
   if (problem !== null) cx.report("final", written, problem);
-  if (qualifiers & Qualifier.ClassVar && annotation.type !== null && !follows("mypy")) {
+  if (qualifiers & Qualifier.ClassVar && annotation.type !== null && !profile.allowsTypeVariableInClassVariable) {
     const variable = collectTypeVars(annotation.type).find(({ info }) => info.selfOf === null);
     if (variable) cx.report("class-var", written, `A class variable cannot use type variable "${variable.info.name}"`);
   }
@@ -51,7 +51,9 @@ export function checkQualifiers(
 function allowedQualifiers(cx: Context, target: Expression, cls: ClassInfo | null): number {
   if (target.kind !== Syntax.Name) return isInitializer(cx.scope) ? Qualifier.Final : 0;
   if (cls === null)
-    return Qualifier.Final | (cx.scope.kind === ScopeKind.Module || follows("mypy") ? Qualifier.TypeAlias : 0);
+    return (
+      Qualifier.Final | (cx.scope.kind === ScopeKind.Module || profile.allowsAliasInFunction ? Qualifier.TypeAlias : 0)
+    );
   if (cls.has(ClassFlag.TypedDict)) return itemQualifiers;
   if (cls.has(ClassFlag.NamedTuple)) return Qualifier.TypeAlias;
   const usual = Qualifier.Final | Qualifier.ClassVar | Qualifier.TypeAlias | Qualifier.InitVar;

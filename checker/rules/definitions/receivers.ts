@@ -2,7 +2,7 @@
 
 import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { type Expression, ParameterKind } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
@@ -47,7 +47,7 @@ function checkAnnotation(
   if (info.name === "__init__" && declared.kind === Kind.Instance && declared.cls === owner) {
     const isOwn = declared.args.every((argument, index) => argument === owner.ownInstance.args[index]);
     const scoped = collectTypeVars(declared).find((variable) => owner.typeParams.includes(variable));
-    if (scoped !== undefined && !isOwn && !follows("mypy")) {
+    if (scoped !== undefined && !isOwn && !profile.allowsClassVariablesInInitializerSelf) {
       cx.report("invalid-type-var", node, `"self" in "__init__" cannot use the class's own "${scoped.info.name}"`);
     }
   }

@@ -8,7 +8,7 @@ import { annotationOf } from "../../declarations/qualifiers.ts";
 import { declarationType, hasQualifier } from "../../declarations/symbols.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { isSameType } from "../../types/equality.ts";
 import { quoted } from "../../types/print.ts";
@@ -27,8 +27,13 @@ export function checkRedefinition(cx: Context, later: Declaration | null): void 
   while (index >= 0 && !isDeclared(declarations[index])) index--;
   const earlier = declarations[index];
   const problem = earlier && redefinitionProblem(cx, earlier, later);
-  // Ignore comments stand where the project's own checker points: pyright at the one that is hidden.
-  if (problem) cx.report("no-redef", follows("pyright") ? earlier.name : later.name, `"${later.name.id}" ${problem}`);
+
+  if (problem)
+    cx.report(
+      "no-redef",
+      profile.redefinitionPlace === "hidden" ? earlier.name : later.name,
+      `"${later.name.id}" ${problem}`,
+    );
 }
 
 function redefinitionProblem(cx: Context, earlier: Declaration, later: Declaration): string | null {

@@ -6,6 +6,7 @@ import type { Context } from "../../program/context.ts";
 import { typedDictKeywords } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { ParameterKind, type ParameterNode } from "../../syntax/tree.ts";
+import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { anyType, Kind, type Type, type TypeVar } from "../../types/types.ts";
@@ -108,8 +109,8 @@ function checkUnpackedKeywords(cx: Context, { node }: FunctionInfo, declared: De
 
 function checkGeneratorReturn(cx: Context, { node }: FunctionInfo, returns: Type): void {
   const produced = node.isAsync
-    ? stdInstance("types.AsyncGeneratorType", anyType, anyType)
-    : stdInstance("types.GeneratorType", anyType, anyType, anyType);
+    ? stdInstance(Known.AsyncGeneratorType, anyType, anyType)
+    : stdInstance(Known.GeneratorType, anyType, anyType, anyType);
   // `yield` after `raise` is a way to spell a generator that only fails.
   if (node.returns === null || returns.kind === Kind.Never || isAssignable(produced, returns)) return;
   const wanted = node.isAsync ? "AsyncGenerator" : "Generator";

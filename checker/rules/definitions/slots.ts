@@ -8,6 +8,7 @@ import { MemberFlag } from "../../program/member.ts";
 import { ProgramCache } from "../../program/memo.ts";
 import type { AttributeNode } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
@@ -34,7 +35,7 @@ export function checkSlotWrite(cx: Context, node: AttributeNode, receiver: Type)
   const name = node.name.id;
   if (!cls || !slots || slots.has(name) || slotNames(cls)?.length === 0) return;
   const member = findMember(cls, name);
-  if (member === null || member.owner.fullName === "builtins.object") return;
+  if (member === null || member.owner.known === Known.Object) return;
   const mayStore = (held: Type) =>
     held.kind === Kind.Any ||
     held.kind === Kind.Property ||

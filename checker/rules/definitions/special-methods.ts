@@ -6,7 +6,8 @@ import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { forEachBlock } from "../../syntax/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
-import { isInstanceNamed } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { isKnownInstance } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { Kind, Trait } from "../../types/types.ts";
@@ -20,7 +21,7 @@ export function checkSpecialMethod(cx: Context, info: FunctionInfo, declaration:
   if (name === "__init__" || name === "__init_subclass__") {
     if (isNone(returns) || returns.kind === Kind.Never || returns.traits & Trait.Unknown) return;
     cx.report("invalid-signature", node.returns, `"${name}" must return None`);
-  } else if (name === "__exit__" && isInstanceNamed(returns, "builtins.bool") && cx.wants("exit-return")) {
+  } else if (name === "__exit__" && isKnownInstance(returns, Known.Bool) && cx.wants("exit-return")) {
     const values = returnedValues(node.body.statements);
     if (values.length === 0 || !values.every((value) => value?.kind === Syntax.Constant && value.value === "False"))
       return;

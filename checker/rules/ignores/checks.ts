@@ -3,7 +3,8 @@
 import { isRuleName, suggestRule } from "../../findings/catalogue/index.ts";
 import type { RuleName } from "../../findings/catalogue/names.ts";
 import { createDiagnostic, type Diagnostic } from "../../findings/finding.ts";
-import type { Dialect, FileSettings } from "../../settings/settings.ts";
+import type { Profile } from "../../settings/profiles/profile.ts";
+import type { FileSettings } from "../../settings/settings.ts";
 import type { LineIndex } from "../../syntax/lines.ts";
 import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree.ts";
 import { type IgnoreComment, namesRule } from "./comments.ts";
@@ -11,7 +12,7 @@ import { type IgnoreComment, namesRule } from "./comments.ts";
 export interface IgnoreContext {
   readonly parsed: ParsedModule;
   readonly lines: LineIndex;
-  readonly dialect: Dialect;
+  readonly profile: Profile;
   readonly levels: FileSettings["levels"];
   /** Code that was not checked. */
   readonly skipped: readonly Span[];
@@ -40,8 +41,8 @@ function isBeyondFault({ parsed, lines }: IgnoreContext, line: number): boolean 
 }
 
 /** Whether the settings in force are those of the checker for which a comment was written. */
-function belongsToDialect({ tool, codes }: IgnoreComment, dialect: Dialect): boolean {
-  return tool === "pyright" ? dialect === "pyright" : dialect === "mypy" || codes === null;
+function belongsToDialect({ tool, codes }: IgnoreComment, profile: Profile): boolean {
+  return tool === profile.ignoreComment || (tool === "type" && codes === null);
 }
 
 /**
@@ -54,7 +55,7 @@ function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: re
   if (comment.isFileLevel || context.skipped.some(({ start, end }) => start <= comment.start && end > lineStart))
     return null;
   const isOurs = comment.tool === "narrowgate";
-  if (!isOurs && !(belongsToDialect(comment, context.dialect) && isBeyondFault(context, line))) return null;
+  if (!isOurs && !(belongsToDialect(comment, context.profile) && isBeyondFault(context, line))) return null;
   if (comment.codes?.includes("unused-ignore")) return null;
   if (!isOurs || !comment.codes?.length) {
     return silenced.length === 0 ? `This "${comment.tool}: ignore" comment silences nothing` : null;
@@ -86,7 +87,7 @@ export function checkIgnoreComment(
   else if (
     comment.codes === null &&
     !comment.isFileLevel &&
-    !(comment.tool === "pyright" && context.dialect === "mypy")
+    !(comment.tool === "pyright" && context.profile.ignoreComment === "type")
   ) {
     report("ignore-without-code", `This "${comment.tool}: ignore" comment names no rule`);
   }

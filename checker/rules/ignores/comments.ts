@@ -1,6 +1,6 @@
 import { catalogue, coversMypyCode, reportedName } from "../../findings/catalogue/index.ts";
 import type { RuleName } from "../../findings/catalogue/names.ts";
-import type { Dialect } from "../../settings/settings.ts";
+import type { Profile } from "../../settings/profiles/profile.ts";
 import type { ParsedModule, Span } from "../../syntax/tree.ts";
 
 export interface IgnoreComment extends Span {
@@ -40,9 +40,8 @@ export function namesRule(comment: IgnoreComment, code: string, rule: RuleName):
   return comment.tool === "type" && (catalogue[rule].mypy?.some((own) => coversMypyCode(code, own)) ?? false);
 }
 
-/** Only under mypy's settings do the codes of a `# type: ignore` count. */
-export function silences(comment: IgnoreComment, rule: RuleName, dialect: Dialect): boolean {
+export function silences(comment: IgnoreComment, rule: RuleName, profile: Profile): boolean {
   if (rule === "internal-error") return false;
-  if (comment.codes === null || (comment.tool === "type" && dialect !== "mypy")) return true;
+  if (comment.codes === null || (comment.tool === "type" && !profile.typeIgnoreCodesCount)) return true;
   return comment.codes.some((code) => namesRule(comment, code, rule));
 }

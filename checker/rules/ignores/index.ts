@@ -14,7 +14,7 @@ export function applyIgnoreComments(
   diagnostics: readonly Diagnostic[],
   honoursTypeIgnore: boolean,
 ): readonly Diagnostic[] {
-  const { parsed, lines, dialect } = context;
+  const { parsed, lines, profile } = context;
   const comments = findIgnoreComments(parsed).filter(({ tool }) => honoursTypeIgnore || tool !== "type");
   if (comments.length === 0) return diagnostics;
   const lineOf = (offset: number) => lines.position(offset).line;
@@ -25,9 +25,9 @@ export function applyIgnoreComments(
   };
 
   const kept = diagnostics.filter((diagnostic) => {
-    const applies = ({ comment }: { comment: IgnoreComment }) => silences(comment, diagnostic.rule, dialect);
+    const applies = ({ comment }: { comment: IgnoreComment }) => silences(comment, diagnostic.rule, profile);
     let silencing = usesOn(diagnostic).filter(applies);
-    if (silencing.length === 0 && dialect === "mypy")
+    if (silencing.length === 0 && profile.ignoresCountAtStart)
       silencing = mypyPlaces(parsed, diagnostic).flatMap(usesOn).filter(applies);
     for (const use of silencing) use.silenced.push(diagnostic.rule);
     return silencing.length === 0;

@@ -14,6 +14,7 @@ import type { CallNode } from "../../syntax/tree.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { isSameType } from "../../types/equality.ts";
+import { Known } from "../../types/known.ts";
 import { concrete, nominal, widen } from "../../types/nominal.ts";
 import { printTypes, quoted } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
@@ -31,7 +32,7 @@ export function canSucceed({ source, target }: Cast): boolean {
   const [sources, targets] = [widen(source), target].map((type) => membersOf(eraseTypeVars(concrete(type))));
   const isDict = (type: Type) => {
     const cls = nominal(type)?.cls;
-    return cls !== undefined && !isTypedDict(type) && cls.derivesFrom(stdClass("typing.Mapping"));
+    return cls !== undefined && !isTypedDict(type) && cls.derivesFrom(stdClass(Known.Mapping));
   };
   const fits = (one: Type, other: Type) => isAssignable(one, other) || (isDict(one) && isTypedDict(other));
   return (

@@ -12,7 +12,8 @@ import { protocolMembers } from "../../relations/protocols.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { tupleOf } from "../../types/construct.ts";
-import { asTuple, concrete, isInstanceNamed, nominal } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { asTuple, concrete, isKnownInstance, nominal } from "../../types/nominal.ts";
 import { printTypes, quoted } from "../../types/print.ts";
 import { calleeName } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
@@ -24,10 +25,10 @@ const nestingLimit = 4;
 
 /** Checks both arguments of `isinstance` or `issubclass`; the stub's signature is not applied. */
 export function checkClassTest(cx: Context, node: CallNode, subject: Type, classes: Type, callee: Type): void {
-  const isSubclassTest = calleeName(callee) === "builtins.issubclass";
+  const isSubclassTest = calleeName(callee) === Known.IsSubclass;
   const name = isSubclassTest ? "issubclass" : "isinstance";
   const [first, second] = node.args.map((argument) => argument.value);
-  if (isSubclassTest && !isAssignable(subject, stdInstance("builtins.type"))) {
+  if (isSubclassTest && !isAssignable(subject, stdInstance(Known.Type))) {
     cx.report("arg-type", first, `The first argument of "issubclass" must be a class, not ${quoted(subject)}`);
   }
   const given = flatten(spelledClasses(cx, second, classes), 0);
@@ -70,10 +71,10 @@ function flatten(classes: Type, depth: number): Type[] {
 }
 
 function isClassInfo(value: Type): boolean {
-  if (value.kind === Kind.ClassObject || value.kind === Kind.Form || isInstanceNamed(value, "types.UnionType"))
+  if (value.kind === Kind.ClassObject || value.kind === Kind.Form || isKnownInstance(value, Known.UnionType))
     return true;
   if (value.kind === Kind.TypeVar) return flatten(concrete(value), 1).every(isClassInfo);
-  return isAssignable(value, stdInstance("builtins.type"));
+  return isAssignable(value, stdInstance(Known.Type));
 }
 
 /** At run time a protocol is satisfied by names alone, so a class that has them with other types passes wrongly. */
@@ -93,7 +94,7 @@ function unsafeOverlap(subject: Type, value: Type, isSubclassTest: boolean): str
 function checkNeeded(cx: Context, node: CallNode, subject: Type, classes: Expression, isSubclassTest: boolean): void {
   const sought = soughtClasses(cx, classes);
   const isVague = (type: Type) =>
-    type.kind === Kind.Any || isInstanceNamed(type, "builtins.float") || isInstanceNamed(type, "builtins.complex");
+    type.kind === Kind.Any || isKnownInstance(type, Known.Float) || isKnownInstance(type, Known.Complex);
   if (
     subject.kind === Kind.Never ||
     cx.specialization !== null ||

@@ -17,6 +17,7 @@ import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { forEachBlock, forEachChild } from "../../syntax/children.ts";
 import { type Expression, type ParameterNode, type ReturnNode, type Statement, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { concrete, nominal } from "../../types/nominal.ts";
 import { printTypes } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
@@ -154,7 +155,7 @@ class PathWalk {
     if (test.kind === Syntax.Call && test.args.length > 0 && isParameter(test.args[0].value)) {
       if (result.kind === Kind.Guard && result.isTypeIs && test.args.length === 1 && isPlain(result.guarded))
         return Certainty.Exact;
-      const isClassTest = test.args.length === 2 && calleeName(operandType(cx, test.callee)) === "builtins.isinstance";
+      const isClassTest = test.args.length === 2 && calleeName(operandType(cx, test.callee)) === Known.IsInstance;
       if (isClassTest && soughtClasses(cx, test.args[1].value).every((one) => one.isCertain && isPlain(one.type)))
         return Certainty.Exact;
     }

@@ -9,8 +9,9 @@ import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { excludedFlow } from "../../program/flow-state.ts";
 import { type AssertNode, type Expression, Syntax } from "../../syntax/tree.ts";
-import { ClassFlag } from "../../types/classes.ts";
-import { concrete, isInstanceNamed, isObject, nominal, widen } from "../../types/nominal.ts";
+import { ClassFlag, isFromTyping } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
+import { concrete, isKnownInstance, isObject, nominal, widen } from "../../types/nominal.ts";
 import { printTypes, quoted } from "../../types/print.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -22,7 +23,7 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
   const all = (test: (member: Type) => boolean) => membersOf(type).every(test);
   if (cx.wants("truthy-function") && (isCondition || type.kind !== Kind.Union) && all(isCallable)) {
     cx.report("truthy-function", node, "A function is always true; it may be meant to be called");
-  } else if (cx.wants("truthy-iterable") && isInstanceNamed(type, "typing.Iterable")) {
+  } else if (cx.wants("truthy-iterable") && isKnownInstance(type, Known.Iterable)) {
     cx.report("truthy-iterable", node, `${quoted(type)} may be a generator, which is true even when it is empty`);
   } else if (
     cx.wants("truthy-bool") &&
@@ -74,7 +75,8 @@ function mayBeEqual(left: Type, right: Type, isIdentity: boolean): boolean {
   const keepsLiterals = isDeclared && (hasLiterals(left) || hasLiterals(right));
   const [first, second] = [left, right].map((type) => membersOf(concrete(keepsLiterals ? type : widen(type))));
   // Code that inspects annotations compares classes with special forms, which the stubs do not describe well.
-  const isForm = (type: Type) => type.kind === Kind.Form || /^typing\._/.test(nominal(type)?.cls.fullName ?? "");
+  const isForm = (type: Type) =>
+    type.kind === Kind.Form || (type.kind === Kind.Instance && isFromTyping(type.cls) && type.cls.name.startsWith("_"));
   if (first.some(isForm) || second.some(isForm)) return true;
   // A defensive test for None is common, and harmless.
   if (first.length === 0 || second.length === 0 || first.every(isNone) || second.every(isNone)) return true;
@@ -93,8 +95,9 @@ function mayCompareEqual(first: Type, second: Type): boolean {
   if (family !== undefined && family === familyOf(second))
     return !(left.has(ClassFlag.Enum) && right.has(ClassFlag.Enum));
   // Sets of different classes compare by their elements, and `Decimal` and the like with numbers.
-  const isSet = (type: Type) => nominal(type)?.cls.header.mro.some(({ fullName }) => fullName === "typing.AbstractSet");
+  const isSet = (type: Type) => nominal(type)?.cls.derivesFromKnown(Known.AbstractSet);
   const isNumeric = (type: Type) =>
-    familyOf(type) === "number" || /^(?:decimal|fractions|numbers)\./.test(nominal(type)?.cls.fullName ?? "");
+    familyOf(type) === "number" ||
+    [Known.Decimal, Known.Fraction, Known.Number].some((known) => nominal(type)?.cls.derivesFromKnown(known));
   return Boolean(isSet(first) && isSet(second)) || (isNumeric(first) && isNumeric(second));
 }

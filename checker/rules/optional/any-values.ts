@@ -6,9 +6,10 @@ import { type Export, findModuleAttribute, importTarget } from "../../declaratio
 import { fullNameOf, meaningOf, unquote } from "../../declarations/meanings.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { readMember } from "../../members/attributes.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { Known } from "../../types/known.ts";
 import { isObject } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -60,8 +61,8 @@ export function checkAnyReturns(view: ModuleView): void {
 }
 
 function isGivenAType({ parent, scope }: PlacedExpression): boolean {
-  if (parent.kind === Syntax.Call) return fullNameOf(meaningOf(parent.callee, scope)) === "typing.cast";
-  return parent.kind === Syntax.AnnotatedAssign && follows("mypy");
+  if (parent.kind === Syntax.Call) return fullNameOf(meaningOf(parent.callee, scope)) === Known.Cast;
+  return parent.kind === Syntax.AnnotatedAssign && profile.unknownValues === "plain-any";
 }
 
 export function checkAnyExpressions(view: ModuleView): void {
@@ -70,7 +71,7 @@ export function checkAnyExpressions(view: ModuleView): void {
     const type = view.typeOf(node);
     if (type?.kind !== Kind.Any || parent.kind === Syntax.ExpressionStatement || isGivenAType(placed)) continue;
     // Only mypy has no separate rules for an Any that nobody wrote.
-    if (follows("mypy") ? isAnyValue(view, node, scope) : !holdsUnknown(type))
+    if (profile.unknownValues === "plain-any" ? isAnyValue(view, node, scope) : !holdsUnknown(type))
       view.cx.report("any-expression", node.kind === Syntax.Attribute ? node.name : node, 'The value is of type "Any"');
   }
 }

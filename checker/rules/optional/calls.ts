@@ -9,6 +9,7 @@ import { nodeArgument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
@@ -89,7 +90,7 @@ export function checkUntypedCalls(view: ModuleView): void {
 
 export function checkUntypedNamedTuples({ cx, expressions }: ModuleView): void {
   for (const { node, scope } of expressions) {
-    if (node.kind === Syntax.Call && fullNameOf(meaningOf(node.callee, scope)) === "collections.namedtuple")
+    if (node.kind === Syntax.Call && fullNameOf(meaningOf(node.callee, scope)) === Known.PlainNamedTuple)
       cx.report("untyped-namedtuple", node.callee, '"namedtuple" gives its fields no types; use "NamedTuple"');
   }
 }

@@ -2,7 +2,7 @@
 import type { Scope } from "../../binding/scopes.ts";
 import { decoratedType } from "../../declarations/decorators.ts";
 import { flagsOfDecorator, functionInfo } from "../../declarations/functions.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
@@ -22,10 +22,11 @@ function lacksAnnotations(view: ModuleView, decorator: Expression, scope: Scope)
 
 /** pyright infers what an unannotated decorator does; mypy does not, and minds only for an annotated function. */
 export function checkUntypedDecorators(view: ModuleView): void {
-  const isUntyped = follows("pyright") ? isUnknown : lacksAnnotations;
+  const isUntyped = profile.untypedDecorators === "of-unknown-result" ? isUnknown : lacksAnnotations;
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Function) continue;
-    if (!follows("pyright") && functionInfo(node, scope).has(FunctionFlag.Unannotated)) continue;
+    if (profile.untypedDecorators === "unannotated" && functionInfo(node, scope).has(FunctionFlag.Unannotated))
+      continue;
     const decorator = node.decorators.findLast((candidate) => isUntyped(view, candidate, scope));
     if (decorator)
       view.cx.report("untyped-decorator", decorator, `An untyped decorator hides the signature of "${node.name.id}"`);

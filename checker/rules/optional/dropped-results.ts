@@ -2,8 +2,9 @@
 
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
+import { profile } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf } from "../../types/unions.ts";
@@ -31,16 +32,13 @@ function hasNoEffect(node: Expression): boolean {
 }
 
 function isCoroutine(type: Type): boolean {
-  return (
-    type.kind === Kind.Instance &&
-    (type.cls.fullName === "typing.Coroutine" || type.cls.fullName === "types.CoroutineType")
-  );
+  return type.kind === Kind.Instance && (type.cls.known === Known.Coroutine || type.cls.known === Known.CoroutineType);
 }
 
 function checkDropped(cx: Context, node: Expression, type: Type): void {
   if (hasNoEffect(node)) cx.report("unused-expression", node, "The value of this expression is not used");
   if (isCoroutine(type)) {
-    if (node.kind === Syntax.Call || follows("mypy"))
+    if (node.kind === Syntax.Call || profile.reportsEveryDroppedCoroutine)
       cx.report("unused-coroutine", node, 'The coroutine is never awaited; is "await" missing?');
   } else if (cx.wants("unused-awaitable") && type.kind === Kind.Instance && findMember(type.cls, "__await__")) {
     cx.report("unused-awaitable", node, `The ${quoted(type)} is never awaited; is "await" missing?`);

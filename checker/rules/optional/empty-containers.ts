@@ -10,6 +10,7 @@ import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
 import { type Expression, Syntax } from "../../syntax/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { declarationOfTarget } from "../definitions/attributes.ts";
 import { isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 
@@ -20,10 +21,10 @@ export function isEmptyContainer(node: Expression, scope: Scope): boolean {
   if (node.kind === Syntax.List) return node.items.length === 0;
   if (node.kind === Syntax.Dict) return node.entries.length === 0;
   if (node.kind !== Syntax.Call) return false;
-  const isFactory = node.args.length === 1 && fullNameOf(meaningOf(node.args[0].value, scope)) === "builtins.list";
+  const isFactory = node.args.length === 1 && fullNameOf(meaningOf(node.args[0].value, scope)) === Known.List;
   if (node.args.length > 0 && !isFactory) return false;
   const name = fullNameOf(meaningOf(node.callee, scope));
-  return isFactory ? name === "collections.defaultdict" : CONTAINERS.test(name);
+  return isFactory ? name === Known.DefaultDict : CONTAINERS.test(name);
 }
 
 function hasTypeFromElsewhere({ symbol, scope }: Declaration): boolean {

@@ -9,7 +9,8 @@ import {
   type StringNode,
   Syntax,
 } from "../../syntax/tree.ts";
-import { asTuple, isInstanceNamed, nominal } from "../../types/nominal.ts";
+import { Known } from "../../types/known.ts";
+import { asTuple, isKnownInstance, nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember, unionOf } from "../../types/unions.ts";
@@ -22,7 +23,7 @@ const CONVERSION = /%(?:\(([^)]*)\))?[#0 +-]*((?:\*|\d+)?(?:\.(?:\*|\d*))?)[hlL]
 const FIELD = /\{\{|\}\}|\{([^{}.[!:]*)((?:\.[^{}.[!:]*|\[[^\]]*\])*)(![^{}:]*)?(:(?:[^{}]|\{[^{}]*\})*)?\}/g;
 
 function checkNotBytes(view: ModuleView, node: Expression, type = view.typeOf(node)): void {
-  if (type !== null && someMember(type, (member) => isInstanceNamed(nominal(member) ?? member, "builtins.bytes")))
+  if (type !== null && someMember(type, (member) => isKnownInstance(nominal(member) ?? member, Known.Bytes)))
     view.cx.report("str-bytes-safe", node, `Formatting "bytes" gives "b'...'"; decode it, or ask for its repr`);
 }
 
@@ -36,7 +37,7 @@ function checkConverted(
   if (letter === "s" && !format.isBytes) checkNotBytes(view, node, type);
   if (type === null || !/[diuoxXeEfFgG*]/.test(letter)) return;
   const number = unionOf(
-    ["SupportsInt", "SupportsFloat", "SupportsIndex"].map((name) => stdInstance(`typing.${name}`)),
+    [Known.SupportsInt, Known.SupportsFloat, Known.SupportsIndex].map((known) => stdInstance(known)),
   );
   if (!isAssignable(type, number))
     view.cx.report("str-format", node, `"%${letter}" needs a number, not ${quoted(type)}`);
@@ -53,8 +54,8 @@ function interpolatedValues(view: ModuleView, right: Expression): { node: Expres
   if (tuple) return tuple.variadic < 0 ? tuple.items.map((item) => ({ node: right, type: item })) : null;
   const cls = type && type.kind !== Kind.Union && type.kind !== Kind.Any ? nominal(type)?.cls : null;
   // Any other iterable may be a tuple of its items.
-  const isText = cls?.derivesFrom(stdClass("builtins.str")) || cls?.fullName === "builtins.bytes";
-  const isSingle = cls && (isText || (findMember(cls, "__iter__") === null && cls.fullName !== "builtins.object"));
+  const isText = cls?.derivesFrom(stdClass(Known.Str)) || cls?.known === Known.Bytes;
+  const isSingle = cls && (isText || (findMember(cls, "__iter__") === null && cls.known !== Known.Object));
   return isSingle ? [{ node: right, type }] : null;
 }
 

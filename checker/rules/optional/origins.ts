@@ -10,8 +10,7 @@ import { declaredTypes } from "../../declarations/functions.ts";
 import { importTarget } from "../../declarations/imports.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { findMember } from "../../members/members.ts";
-import { follows } from "../../program/dialect.ts";
-import { program } from "../../program/program.ts";
+import { profile, program } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/children.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
 import { nominal } from "../../types/nominal.ts";
@@ -40,14 +39,14 @@ export function sourceOf({ value, statement, scope, name }: Declaration): Expres
 class GapSearch {
   private readonly visited = new Set<NameSymbol>();
   /** mypy infers less than pyright from a missing annotation, and more from later statements. */
-  private readonly isForMypy = follows("mypy");
+  private readonly isPlainAny = profile.unknownValues === "plain-any";
 
   constructor(private readonly view: ModuleView) {}
 
   inExpression(node: Expression, scope: Scope): boolean {
     const type = this.view.typeOf(node);
     if (type !== null && !holdsUnknown(type) && node.kind !== Syntax.Name) return false;
-    if (isEmptyContainer(node, scope)) return !this.isForMypy;
+    if (isEmptyContainer(node, scope)) return !this.isPlainAny;
     switch (node.kind) {
       case Syntax.Name: {
         const symbol = scope.lookUp(node.id);
@@ -77,9 +76,9 @@ class GapSearch {
     this.visited.add(symbol);
     if (symbol.annotated !== null) {
       // Narrowing to a generic class leaves its arguments unknown.
-      return !this.isForMypy || holdsUnknown(declarationType(symbol.annotated));
+      return !this.isPlainAny || holdsUnknown(declarationType(symbol.annotated));
     }
-    const declarations = this.isForMypy ? symbol.declarations.slice(0, 1) : symbol.declarations;
+    const declarations = this.isPlainAny ? symbol.declarations.slice(0, 1) : symbol.declarations;
     return declarations.some((declaration) => this.inDeclaration(declaration));
   }
 
@@ -95,7 +94,7 @@ class GapSearch {
     }
     if (statement?.kind === Syntax.Function && kind === DeclarationKind.Function)
       return (
-        !this.isForMypy &&
+        !this.isPlainAny &&
         holdsUnknown(declarationType(declaration)) &&
         plainDefinition(declarationType(declaration)) !== null
       );
@@ -122,11 +121,11 @@ class GapSearch {
     if (info !== null) {
       const { returns } = declaredTypes(info);
       // pyright infers a missing return type anew from the arguments of each call.
-      if (returns === null ? this.isForMypy || args.length === 0 : holdsUnknown(returns)) return true;
+      if (returns === null ? this.isPlainAny || args.length === 0 : holdsUnknown(returns)) return true;
     }
     const isOpaque = calleeType === null || calleeType.kind === Kind.Any;
     if (isOpaque && this.inExpression(callee, scope)) return true;
-    if (this.isForMypy) return false;
+    if (this.isPlainAny) return false;
     if (callee.kind === Syntax.Attribute && this.inExpression(callee.object, scope)) return true;
     // Which overload an unknown argument selects is a matter on which checkers differ.
     if (calleeType?.kind === Kind.Overloaded) return false;

@@ -4,11 +4,12 @@ import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { ProgramCache } from "../../program/memo.ts";
+import { profile } from "../../program/program.ts";
 import type { AttributeNode, Span } from "../../syntax/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { Kind } from "../../types/types.ts";
 
@@ -41,10 +42,12 @@ const abstractLists = new ProgramCache<ClassInfo, readonly Member[]>();
 export function abstractMembers(cls: ClassInfo): readonly Member[] {
   return abstractLists.getOrCompute(cls, () => {
     const { mro, metaclass } = cls.header;
-    const hasAbcMeta =
-      metaclass?.kind === Kind.Instance && metaclass.cls.header.mro.some(({ fullName }) => fullName === "abc.ABCMeta");
-    // Without that metaclass nothing stops the instantiation, though mypy's users expect to be told.
-    if (cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict | ClassFlag.NewType) || !(hasAbcMeta || follows("mypy")))
+    const hasAbcMeta = metaclass?.kind === Kind.Instance && metaclass.cls.derivesFromKnown(Known.ABCMeta);
+    // Without that metaclass nothing stops the instantiation.
+    if (
+      cls.has(ClassFlag.UnknownBase | ClassFlag.TypedDict | ClassFlag.NewType) ||
+      (profile.abstractNeedsMetaclass && !hasAbcMeta)
+    )
       return [];
     const found: Member[] = [];
     for (const [index, ancestor] of mro.entries()) {

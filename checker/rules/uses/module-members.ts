@@ -4,8 +4,7 @@ import { findExport, importsByName, importTarget, isReexported, submoduleOf } fr
 import { moduleFallback } from "../../declarations/module-attributes.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import type { Context } from "../../program/context.ts";
-import { follows } from "../../program/dialect.ts";
-import { program } from "../../program/program.ts";
+import { profile, program } from "../../program/program.ts";
 import type { AttributeNode, NameNode } from "../../syntax/tree.ts";
 import { suggestModuleMember } from "../suggestions/index.ts";
 import { reportDeprecatedValue } from "./deprecation.ts";
@@ -14,7 +13,7 @@ import { reportDeprecatedValue } from "./deprecation.ts";
 function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
   const { location, settings } = symbol.scope.module;
   if (location.isStub || symbol.scope.module === cx.module) return;
-  const isLibrary = location.origin === "installed" && location.isTyped && !follows("mypy");
+  const isLibrary = location.origin === "installed" && location.isTyped && profile.librariesHideImports;
   const rule = isLibrary || !settings.implicitReexport ? "private-import" : "private-local-import";
   if (!cx.wants(rule) || isReexported(symbol)) return;
   // `from . import submodule` in a package offers the submodule.
@@ -26,7 +25,7 @@ export function checkModuleAttribute(cx: Context, node: AttributeNode, module: S
   const { name } = node;
   const found = findExport(module, name.id);
   if (found instanceof NameSymbol && found.scope.module === module) checkReexport(cx, name, found);
-  if (found !== null || follows("mypy") || submoduleOf(module, name.id) === null) return;
+  if (found !== null || !profile.submodulesNeedImport || submoduleOf(module, name.id) === null) return;
   // A package gains a submodule when something imports it. Only the standard library's stubs say all that it imports.
   const dotted = `${module.location.name}.${name.id}`;
   if (module.location.origin !== "stdlib" || importsByName(cx.scope, dotted) || importsByName(module.scope, dotted))

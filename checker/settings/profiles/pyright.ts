@@ -1,0 +1,13 @@
+import type { Profile } from "./profile.ts";
+import { standardProfile } from "./standard.ts";
+
+export const pyrightProfile: Profile = {
+  ...standardProfile,
+  overridesKeepParameterNames: true,
+  untypedStarLeavesOverridesFree: false,
+  writableOverridesAreInvariant: true,
+  untypedDecorators: "of-unknown-result",
+
+  redefinitionPlace: "hidden",
+  ignoreComment: "pyright",
+};

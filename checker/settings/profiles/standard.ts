@@ -1,0 +1,45 @@
+import type { Profile } from "./profile.ts";
+
+/** Our own behaviour. */
+export const standardProfile: Profile = {
+  variableType: "every-value",
+  firstValueNarrowsOnlyUnions: false,
+  displaysKeepDeclaredLiterals: false,
+  receiverIsPlainInstance: false,
+  literalStringIsStr: false,
+  annotatedValueIsItsType: false,
+  newTypeIsClass: false,
+  protocolClassFitsItsType: false,
+
+  equalityNarrowsToLiteral: true,
+  floatIncludesInt: true,
+  listedMemberSpeaksForItsClass: false,
+  declaredInstancesAreTrue: true,
+  callsMayChangeAttributes: true,
+
+  explicitAliasOfClassIsGeneric: false,
+  allowsAliasInFunction: false,
+  allowsTypeVariableInClassVariable: false,
+  allowsClassVariablesInInitializerSelf: false,
+  checksNestedVarianceInBases: true,
+  checksPropertyDeleter: true,
+  abstractNeedsMetaclass: true,
+  checksKeywordsUnderMetaclass: true,
+  librariesHideImports: true,
+  submodulesNeedImport: true,
+  overridesKeepParameterNames: false,
+  untypedStarLeavesOverridesFree: true,
+  writableOverridesAreInvariant: false,
+  checksMarkedConstructors: true,
+  reportsEveryDroppedCoroutine: false,
+  untypedDecorators: "unannotated",
+  unknownValues: "distinct",
+
+  overridePlace: "last-definition",
+  redefinitionPlace: "hiding",
+  ignoreComment: "narrowgate",
+  typeIgnoreCodesCount: false,
+  ignoresCountAtStart: false,
+
+  usesBundledStubs: true,
+};
