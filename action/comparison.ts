@@ -27,6 +27,11 @@ export interface Comparison extends Versions {
 
 const DECIDES_IMPORTS = /^(?:py\.typed|VERSIONS)$|\.(?:pth|so|pyd)$/;
 
+/** The texts that findings point into. Another checker knows nothing of the code that we take from a notebook. */
+export function sourcesOf(workspace: Workspace, { results }: RunOptions): Sources {
+  return new Sources((path) => (results && workspace.notebookAt(path)?.fileText) || workspace.readText(path));
+}
+
 export async function compareWithBase(
   project: Project,
   commit: string,
@@ -44,7 +49,7 @@ export async function compareWithBase(
     );
   }
   const baseWorkspace = workspace.atBase(new BaseFileSystem(fileSystem, repository.root, files), repository.root);
-  const base = new Sources((path) => baseWorkspace.readText(path));
+  const base = sourcesOf(baseWorkspace, options);
   const changed = new Set(files.map((file) => file.path).filter(isPythonFile));
   const onlyIn = (one: Sources, other: Sources) =>
     new Map([...changed].flatMap((path) => (other.readText(path) === null ? [[path, one.readText(path) ?? ""]] : [])));

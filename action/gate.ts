@@ -2,11 +2,11 @@
 import { type Finding, InputError, isInside } from "../checker/index.ts";
 import type { Verdict } from "../reporters/verdict.ts";
 import { type BaselineEntry, readBaseline } from "./baseline/baseline-file.ts";
-import { Sources } from "./baseline/identity.ts";
 import { matchBase } from "./baseline/match-base.ts";
 import { matchBaseline } from "./baseline/match-baseline.ts";
-import { type Comparison, compareWithBase } from "./comparison.ts";
+import { type Comparison, compareWithBase, sourcesOf } from "./comparison.ts";
 import { findLoosenings } from "./loosenings.ts";
+import { placeInNotebooks } from "./notebook-places.ts";
 import type { Observation } from "./observation.ts";
 import type { RunOptions } from "./options.ts";
 import { runOwnCheck } from "./own-check.ts";
@@ -21,7 +21,7 @@ export async function observe(
   if (options.baseResults && !options.results) {
     throw new InputError("The base's results need the head's to be compared with; give the results too.");
   }
-  const sources = new Sources((path) => project.workspace.readText(path));
+  const sources = sourcesOf(project.workspace, options);
   const comparison = baseCommit ? await compareWithBase(project, baseCommit, sources, options) : null;
   const observation = options.results
     ? readResults(project, { ...options, results: options.results }, sources, comparison)
@@ -57,7 +57,7 @@ export async function runGate(options: RunOptions, baseCommit: string | null): P
     if (!match) fixed = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
   }
 
-  return {
+  const verdict: Verdict = {
     checker: observation.checker,
     findings: observation.findings.map((finding) =>
       known.has(finding)
@@ -74,4 +74,5 @@ export async function runGate(options: RunOptions, baseCommit: string | null): P
     advice: observation.advice,
     linesOf: (path) => (!repository || isInside(repository.root, path) ? sources.linesOf(path) : null),
   };
+  return options.results ? verdict : placeInNotebooks(verdict, project.workspace, comparison?.baseWorkspace ?? null);
 }

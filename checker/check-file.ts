@@ -4,12 +4,13 @@ import { type CheckedModule, checkModule } from "./inference/check-module.ts";
 import type { Program } from "./inference/program.ts";
 import { remember } from "./memo.ts";
 import type { ModuleLocation } from "./modules/location.ts";
+import { isAllowedInNotebook } from "./notebooks/allowances.ts";
+import type { Source } from "./notebooks/notebook.ts";
 import { reportedName } from "./rules/catalogue/index.ts";
 import { statementAt } from "./rules/enclosing.ts";
 import { applyIgnoreComments } from "./rules/ignores.ts";
 import { readDirectives } from "./settings/directives.ts";
 import { isLower, type Policy } from "./settings/policy.ts";
-import type { DecodedSource } from "./syntax/decode.ts";
 import { LineIndex } from "./syntax/lines.ts";
 import { completeParse } from "./syntax/parser.ts";
 import { type ParsedModule, type Span, Syntax } from "./syntax/tree.ts";
@@ -18,7 +19,7 @@ import { findCompileErrors } from "./syntax/validity.ts";
 export interface FileToCheck {
   readonly path: string;
   readonly location: ModuleLocation;
-  readonly source: DecodedSource;
+  readonly source: Source;
   readonly policy: Policy;
   readonly honoursIgnores: boolean;
 }
@@ -91,7 +92,9 @@ function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagno
   const parsed = program.parse(file.path, source.text);
   completeParse(parsed);
   const { diagnostics, skipped } = checkTypes(program, file);
-  const wanted = (diagnostic: Diagnostic) => isWanted(diagnostic, policy, parsed);
+  const { notebook } = source;
+  const wanted = (diagnostic: Diagnostic) =>
+    isWanted(diagnostic, policy, parsed) && !(notebook && isAllowedInNotebook(notebook, parsed, lines, diagnostic));
   const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...diagnostics];
   if (!file.honoursIgnores) return all.filter(wanted);
   const context = { parsed, lines, dialect, levels: policy.levels, skipped };

@@ -49,6 +49,16 @@ export interface RelatedPlace {
   readonly isTrail: boolean;
 }
 
+/** Where a finding begins in a notebook's cell. Cells of every kind are counted, from 1. */
+export interface CellPlace {
+  readonly cell: number;
+  readonly line: number;
+  readonly column: number;
+  readonly endColumn: number;
+  /** That line of the cell. */
+  readonly text: string;
+}
+
 /** A diagnostic with a severity and a position. Paths are absolute. */
 export interface Finding extends Region {
   readonly path: string;
@@ -58,5 +68,7 @@ export interface Finding extends Region {
   readonly message: string;
   readonly related: readonly RelatedPlace[];
   readonly suggestion: string | null;
+  /** Present once the finding has been placed in its notebook's file. */
+  readonly inCell?: CellPlace;
   readonly fix: { readonly region: Region; readonly replacement: string } | null;
 }

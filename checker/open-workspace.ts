@@ -10,8 +10,9 @@ import type { Environment } from "./modules/environment.ts";
 import { EnvironmentFinder } from "./modules/environment-choice.ts";
 import type { ModuleResolver } from "./modules/location.ts";
 import { isPackagesFolder } from "./modules/site-folders.ts";
+import { decodeFile, type Notebook, type Source } from "./notebooks/notebook.ts";
 import { createParseCache, type Parse } from "./parse-cache.ts";
-import { isInside, parentPath } from "./paths.ts";
+import { isInside, isNotebookFile, parentPath } from "./paths.ts";
 import type { RuleName } from "./rules/names.ts";
 import type { Configuration } from "./settings/configuration.ts";
 import { adjustmentsOf, readDirectives } from "./settings/directives.ts";
@@ -25,8 +26,6 @@ import { declaresModule, readScriptMetadata } from "./settings/script-metadata.t
 import type { ImportSettings, Settings } from "./settings/settings.ts";
 import { describePassedOver } from "./settings/settings-files.ts";
 import { formatVersion } from "./settings/target.ts";
-import type { DecodedSource } from "./syntax/decode.ts";
-import { decodeSource } from "./syntax/decode.ts";
 import type { ParsedModule } from "./syntax/tree.ts";
 import type { Relaxations, Workspace, WorkspaceOptions } from "./workspace.ts";
 
@@ -58,7 +57,7 @@ class ProjectWorkspace implements Workspace {
   private readonly groups: FileGroups;
   private readonly discovery: Discovery;
   private readonly parseText: Parse;
-  private readonly sources = new Map<string, DecodedSource | null>();
+  private readonly sources = new Map<string, Source | null>();
   /** The most recently used is last. */
   private readonly programs = new Map<FileGroup, Program>();
   readonly root: string;
@@ -136,6 +135,10 @@ class ProjectWorkspace implements Workspace {
     return this.sourceOf(path)?.text ?? null;
   }
 
+  notebookAt(path: string): Notebook | null {
+    return (isNotebookFile(path) && this.sourceOf(path)?.notebook) || null;
+  }
+
   parse(path: string): ParsedModule | null {
     const text = this.readText(path);
     return text === null ? null : this.parseText(path, text);
@@ -167,10 +170,10 @@ class ProjectWorkspace implements Workspace {
     return isInside(this.projects.top, path) ? this.reader.show(path) : path;
   }
 
-  private sourceOf(path: string): DecodedSource | null {
+  private sourceOf(path: string): Source | null {
     return remember(this.sources, path, () => {
       const bytes = this.fileSystem.readFile(path);
-      return bytes && decodeSource(bytes);
+      return bytes && decodeFile(path, bytes);
     });
   }
 

@@ -69,6 +69,10 @@ export function relativePath(folder: string, path: string): string {
   return isAbsolutePath(rest) ? rest : joinPath("..", rest);
 }
 
+export function isNotebookFile(path: string): boolean {
+  return path.endsWith(".ipynb");
+}
+
 export function isPythonFile(path: string): boolean {
-  return path.endsWith(".py") || path.endsWith(".pyi");
+  return path.endsWith(".py") || path.endsWith(".pyi") || isNotebookFile(path);
 }

@@ -2,6 +2,7 @@ import type { FileSystem } from "./file-system.ts";
 import type { Finding } from "./finding.ts";
 import type { Program } from "./inference/program.ts";
 import type { ModuleResolver } from "./modules/location.ts";
+import type { Notebook } from "./notebooks/notebook.ts";
 import type { RuleName } from "./rules/names.ts";
 import type { Level } from "./settings/settings.ts";
 import type { ParsedModule } from "./syntax/tree.ts";
@@ -87,6 +88,8 @@ export interface Workspace {
 
   /** A file's decoded text, to which every offset and position refers. Null if there is no such file. */
   readText(path: string): string | null;
+  /** For a notebook that text is its code; this leads from there to the file. Null for any other file. */
+  notebookAt(path: string): Notebook | null;
   /** The tree that the checker itself uses. The base and the head share one object while the text is the same. */
   parse(path: string): ParsedModule | null;
   /** The resolver for the imports of the file at `path`. Files that share one are checked in one program. */

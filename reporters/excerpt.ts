@@ -26,12 +26,15 @@ function widthOf(text: string): number {
 
 /** The first line of a finding's source. */
 export function excerptOf(finding: Finding, verdict: Verdict): Excerpt | null {
-  const line = verdict.linesOf(finding.path)?.[finding.line - 1]?.trimEnd();
+  const inFile = verdict.linesOf(finding.path)?.[finding.line - 1];
+  const { inCell } = finding;
+  const line = (inFile && inCell ? inCell.text : inFile)?.trimEnd();
+  const { column, endColumn } = inCell ?? finding;
   if (!line) return null;
-  const start = Math.min(finding.column - 1, line.length);
+  const start = Math.min(column - 1, line.length);
   const from = line.length > MAX_WIDTH ? Math.max(0, start - LEAD) : 0;
   const to = Math.min(line.length, from + MAX_WIDTH);
-  const end = finding.endLine > finding.line ? to : Math.min(finding.endColumn - 1, to);
+  const end = !inCell && finding.endLine > finding.line ? to : Math.min(endColumn - 1, to);
   const before = (from > 0 ? "…" : "") + line.slice(from, start);
   return {
     source: printable(before + line.slice(start, to) + (to < line.length ? "…" : "")),

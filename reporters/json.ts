@@ -15,6 +15,8 @@ export function renderJson(verdict: Verdict, root: string): string {
     column: finding.column,
     endLine: finding.endLine,
     endColumn: finding.endColumn,
+    cell: finding.inCell?.cell,
+    cellLine: finding.inCell?.line,
     severity: finding.severity,
     rule: finding.rule,
     message: finding.message,

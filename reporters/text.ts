@@ -29,7 +29,8 @@ function renderFinding(finding: JudgedFinding, verdict: Verdict, root: string, p
   const [first, ...details] = plainText(finding.message).split("\n");
   const label = paint(finding.severity, `${finding.severity}[${plainLine(finding.rule)}]`);
   const place = `${plainLine(relativePath(root, finding.path))}:${finding.line}:${finding.column}`;
-  const lines = [`${label} ${paint("strong", place)}  ${first}`, ...details.map((detail) => `   ${detail}`)];
+  const cell = finding.inCell ? ` (cell ${finding.inCell.cell}, line ${finding.inCell.line})` : "";
+  const lines = [`${label} ${paint("strong", place)}${cell}  ${first}`, ...details.map((detail) => `   ${detail}`)];
   const excerpt = excerptOf(finding, verdict);
   if (excerpt) {
     const number = String(finding.line).padStart(5);

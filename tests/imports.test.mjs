@@ -36,7 +36,8 @@ test("only action/github talks to the network", () => {
 test.for([
   ["syntax", []],
   ["binding", ["syntax", "modules", "settings"]],
-  ["modules", ["syntax", "settings"]],
+  ["notebooks", ["syntax"]],
+  ["modules", ["syntax", "notebooks", "settings"]],
   ["types", ["syntax", "binding"]],
 ])("checker/%s knows nothing of inference", ([folder, allowed]) => {
   const folders = importsIn(`checker/${folder}`).flatMap(({ to }) => /^checker\/(\w+)\//.exec(to)?.[1] ?? []);

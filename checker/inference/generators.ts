@@ -1,5 +1,6 @@
 /** `await`, `yield` and `yield from`. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { isNotebookFile } from "../paths.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
 import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree.ts";
@@ -20,6 +21,7 @@ export function checkAsyncContext(cx: Context, node: Span, what: string): void {
     if (definition?.kind === Syntax.Comprehension && definition.form === "generator") return;
     if (scope.kind === ScopeKind.Comprehension) continue;
     if (definition?.kind === Syntax.Function && definition.isAsync) return;
+    if (scope.kind === ScopeKind.Module && isNotebookFile(cx.module.location.path)) return;
     break;
   }
   cx.report("await-not-async", node, `"${what}" is allowed only inside an "async def"`);

@@ -1,4 +1,5 @@
 import type { SourceModule } from "../binding/scopes.ts";
+import { isNotebookFile } from "../paths.ts";
 import { strLiteral } from "../types/construct.ts";
 import { isCallable } from "../types/signatures.ts";
 import { anyType, type Type, unknownType } from "../types/types.ts";
@@ -7,6 +8,13 @@ import { boolType, noneType, stdInstance, strType } from "../types/universe.ts";
 import { callWithTypes } from "./calls.ts";
 import { findModuleAttribute } from "./imports.ts";
 import { exportType, symbolType } from "./symbols.ts";
+
+/** IPython's builtins, and its names for the history of inputs and results. */
+const IPYTHON_NAME = /^(?:display|get_ipython|In|Out|_{1,3}|_i{1,3}|_i?\d+|_[iod]h|_exit_code)$/;
+
+export function isNotebookBuiltin(module: SourceModule, name: string): boolean {
+  return isNotebookFile(module.location.path) && IPYTHON_NAME.test(name);
+}
 
 /** The names that the interpreter puts in every module. */
 export function implicitGlobal(module: SourceModule, name: string): Type | null {

@@ -5,13 +5,13 @@ import { readFact } from "../narrowing/references.ts";
 import { suggestImport } from "../rules/suggestions/index.ts";
 import type { NameNode } from "../syntax/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
-import { type Type, unknownType } from "../types/types.ts";
+import { anyType, type Type, unknownType } from "../types/types.ts";
 import { union } from "../types/unions.ts";
 import { strType } from "../types/universe.ts";
 import { classOfScope } from "./class-headers.ts";
 import type { Context } from "./context.ts";
 import { findGlobal } from "./imports.ts";
-import { implicitGlobal } from "./module-attributes.ts";
+import { implicitGlobal, isNotebookBuiltin } from "./module-attributes.ts";
 import { exportType, symbolType } from "./symbols.ts";
 
 export function inferName(cx: Context, node: NameNode): Type {
@@ -43,6 +43,7 @@ function readName(cx: Context, node: NameNode): Type {
 function globalType(cx: Context, name: string): Type | null {
   const found = findGlobal(cx.module, name);
   if (found !== null && found !== "unknown") return exportType(found);
+  if (isNotebookBuiltin(cx.module, name)) return anyType;
   if (!name.startsWith("__")) return found && unknownType;
   const classScope = cx.scope.enclosing(ScopeKind.Class);
   if (classScope !== null && name === "__class__") return classObjectOf(classOfScope(classScope).selfType);

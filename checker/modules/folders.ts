@@ -44,7 +44,7 @@ export function isCompiledFile(path: string): boolean {
 
 /** The name of the module in a file. */
 export function stemOf(fileName: string): string {
-  return COMPILED_MODULE.exec(fileName)?.[1] ?? fileName.replace(/\.py[iw]?$/, "");
+  return COMPILED_MODULE.exec(fileName)?.[1] ?? fileName.replace(/\.(?:py[iw]?|ipynb)$/, "");
 }
 
 /** Lists each folder once, in the checked file system or the bundled typeshed. */

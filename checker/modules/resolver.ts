@@ -5,8 +5,8 @@
  */
 
 import type { FileSystem } from "../file-system.ts";
+import { decodeFile } from "../notebooks/notebook.ts";
 import type { DecodedSource } from "../syntax/decode.ts";
-import { decodeSource } from "../syntax/decode.ts";
 import { childPath, Folders, isWithin, parentPath } from "./folders.ts";
 import { type ImportRoot, importRoot, Layout, STUBS_SUFFIX } from "./layout.ts";
 import type { MissingModule, ModuleLocation, ModuleResolver, SearchPaths } from "./location.ts";
@@ -121,7 +121,7 @@ class Resolver implements ModuleResolver {
 
   read(module: ModuleLocation): DecodedSource {
     const bytes = module.hasSource ? this.folders.readFile(module.path) : null;
-    return bytes ? decodeSource(bytes) : { text: "", problem: null };
+    return bytes ? decodeFile(module.path, bytes) : { text: "", problem: null };
   }
 
   lacksRuntimeSource(module: ModuleLocation): boolean {
