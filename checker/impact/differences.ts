@@ -1,6 +1,7 @@
 import { type FunctionNode, type ParsedModule, type Statement, Syntax } from "../syntax/tree.ts";
-import { lineSpan } from "./bodies.ts";
+import type { Names } from "./names.ts";
 import { type Declaration, EVERYTHING, FLOW, outlineOf, startOf } from "./outline.ts";
+import { lineSpan } from "./source-text.ts";
 
 /** The changed declaration from which an effect started. */
 export interface Origin {
@@ -17,6 +18,12 @@ export interface Difference {
   readonly origin: Origin;
   /** Only the code from which its type is inferred differs. */
   readonly isInferred: boolean;
+}
+
+/** A file on one side of a change. */
+export interface Version {
+  readonly module: ParsedModule;
+  readonly names: Names;
 }
 
 function qualifiedName({ owners, name }: Declaration): string {
@@ -73,9 +80,9 @@ function unchangedFunctions(base: ParsedModule, head: ParsedModule): Set<Functio
 }
 
 /** The declarations that differ between two versions of a file. A changed one appears in both of its forms. */
-export function differencesBetween(path: string, baseModule: ParsedModule, headModule: ParsedModule): Difference[] {
-  const skipped = unchangedFunctions(baseModule, headModule);
-  const [base, head] = [baseModule, headModule].map((module) => outlineOf(path, module, skipped));
+export function differencesBetween(path: string, atBase: Version, atHead: Version): Difference[] {
+  const skipped = unchangedFunctions(atBase.module, atHead.module);
+  const [base, head] = [atBase, atHead].map(({ module, names }) => outlineOf(path, module, names, skipped));
   const before = groupByName(base);
   const after = groupByName(head);
   const differences: Difference[] = [];

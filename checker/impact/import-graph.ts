@@ -1,5 +1,5 @@
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
-import { type ScannedImport, scanImports } from "./import-scan.ts";
+import { type ScannedImport, scanImports } from "./imports.ts";
 
 export interface Use {
   readonly importer: ModuleNode;

@@ -6,15 +6,16 @@
 import type { ModuleResolver } from "../modules/location.ts";
 import { baseName } from "../paths.ts";
 import { LineIndex } from "../syntax/lines.ts";
-import { parseModule } from "../syntax/parser.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { type Statement, Syntax } from "../syntax/tree.ts";
 import type { Workspace } from "../workspace.ts";
-import { type Difference, differencesBetween, type Origin } from "./differences.ts";
+import { type Difference, differencesBetween, type Origin, type Version } from "./differences.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
 import { layoutDifferences } from "./layout.ts";
+import { Names } from "./names.ts";
 import { Spread, unchangedUnless } from "./spread.ts";
-import { structuralNamesIn } from "./structural-names.ts";
+import { type LazyModule, structuralNamesIn } from "./structural-names.ts";
 import { TypeComparison } from "./type-comparison.ts";
+import { NO_BODY, statementsIn } from "./walks.ts";
 
 export interface ChangedPlace {
   readonly path: string;
@@ -36,6 +37,12 @@ export interface Impact {
 /** Their names are seen everywhere without an import. */
 const IMPLICIT_MODULES = /^(?:__builtins__|builtins|typing|typing_extensions|types)\.pyi$/;
 
+function versionIn(workspace: Workspace, path: string): Version | null {
+  const module = workspace.parse(path);
+  const location = () => workspace.resolverFor(path).locate(path);
+  return module && { module, names: Names.ofModule(() => workspace.programOf(path), location) };
+}
+
 /** The interfaces that differ, and the modules that exist on one side only. */
 function compareFiles(head: Workspace, base: Workspace, paths: readonly string[]) {
   const interfaces = new Map<string, Difference[]>();
@@ -46,11 +53,15 @@ function compareFiles(head: Workspace, base: Workspace, paths: readonly string[]
       layout.push({ path, offset: 0, isAtBase, description: `this module was ${isAtBase ? "removed" : "added"}` });
       continue;
     }
-    const [before, after] = [base.parse(path), head.parse(path)];
+    const [before, after] = [versionIn(base, path), versionIn(head, path)];
     const differences = before && after ? differencesBetween(path, before, after) : [];
     if (differences.length) interfaces.set(path, differences);
   }
   return { interfaces, layout };
+}
+
+function isImport({ kind }: Statement): boolean {
+  return kind === Syntax.Import || kind === Syntax.ImportFrom;
 }
 
 /** The text of the statements that may import something when a module is loaded. Null if there is no such file. */
@@ -58,9 +69,8 @@ function loadTimeImports(workspace: Workspace, path: string): string | null {
   const parsed = workspace.parse(path);
   if (parsed === null) return null;
   return parsed.statements
-    .filter(({ kind }) => kind !== Syntax.Function && kind !== Syntax.Class)
+    .filter((statement) => statementsIn([statement], NO_BODY).some(isImport))
     .map(({ start, end }) => parsed.text.slice(start, end))
-    .filter((code) => code.includes("import"))
     .join("\n");
 }
 
@@ -93,7 +103,8 @@ export function analyzeImpact(
   const explanations = new Map<string, (excerpts: readonly string[]) => Origin | undefined>();
 
   for (const [resolver, group] of origins.length ? groupByResolver(head, files) : []) {
-    const types = new TypeComparison(head.programOf(group[0]), base.programOf(group[0]));
+    const program = head.programOf(group[0]);
+    const types = new TypeComparison(program, base.programOf(group[0]));
     const isWithoutEffect = ({ declaration, origin, isInferred }: Difference) =>
       isInferred &&
       head.resolverFor(origin.path) === resolver &&
@@ -112,16 +123,23 @@ export function analyzeImpact(
       changes.set(node, [...(changes.get(node) ?? []), difference]);
     }
     let structuralNames: ReadonlySet<string> | undefined;
+    const parse = ({ location, text }: ModuleNode) => program.parse(location.path, text);
     const spread = new Spread(graph, changes, {
       types,
-      parse: ({ location, text }) => head.parse(location.path) ?? parseModule(text),
+      parse,
+      namesOf: ({ location }) =>
+        Names.ofModule(
+          () => program,
+          () => location,
+        ),
       isStructural(name) {
-        structuralNames ??= new Set(
-          [...graph.nodes.values()]
-            .map((node) => node.text)
-            .concat(changed.map((path) => base.readText(path) ?? ""))
-            .flatMap(structuralNamesIn),
-        );
+        structuralNames ??= structuralNamesIn([
+          ...[...graph.nodes.values()].map((node) => ({ text: node.text, parse: () => parse(node) })),
+          ...changed.flatMap((path): LazyModule[] => {
+            const module = base.parse(path);
+            return module ? [{ text: module.text, parse: () => module }] : [];
+          }),
+        ]);
         return structuralNames.has(name);
       },
     });

@@ -3,7 +3,7 @@ import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
 import { baseName, isInside, joinPath, parentPath } from "../paths.ts";
 import type { Difference, Origin } from "./differences.ts";
 import { type ImportGraph, type ModuleNode, modulesRunBy } from "./import-graph.ts";
-import { boundName, type ScannedImport } from "./import-scan.ts";
+import { boundName, type ScannedImport } from "./imports.ts";
 import { EVERYTHING } from "./outline.ts";
 
 function differenceIn(name: string, origin: Origin): Difference {

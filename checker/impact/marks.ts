@@ -1,7 +1,7 @@
 import type { Origin } from "./differences.ts";
 import type { ModuleNode } from "./import-graph.ts";
-import { boundName } from "./import-scan.ts";
-import type { Mentions } from "./mentions.ts";
+import { boundName } from "./imports.ts";
+import { type Mentions, memberKey } from "./mentions.ts";
 import { EVERYTHING } from "./outline.ts";
 
 /** A name that has just been marked, in one module or, for a member, in all. */
@@ -42,9 +42,10 @@ export class Marks {
   }
 
   markMember(name: string, origin: Origin): void {
-    if (this.members.has(name)) return;
-    this.members.set(name, origin);
-    this.onFresh({ module: null, word: name, origin });
+    const key = memberKey(name);
+    if (this.members.has(key)) return;
+    this.members.set(key, origin);
+    this.onFresh({ module: null, word: key, origin });
   }
 
   markSibling(module: ModuleNode, owners: readonly string[], name: string, origin: Origin): void {

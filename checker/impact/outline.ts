@@ -6,6 +6,7 @@
  *     self.items = load(path)          # the statements up to here, because they decide the attribute's type
  */
 import { baseName } from "../paths.ts";
+import { readDirectives } from "../settings/directives.ts";
 import { forEachBlock, forEachPattern } from "../syntax/children.ts";
 import {
   type ClassNode,
@@ -19,8 +20,11 @@ import {
   type Statement,
   Syntax,
 } from "../syntax/tree.ts";
-import { Body, forEachTarget, lineSpan, plainBuiltinsOf, targetsOf, textWithout } from "./bodies.ts";
-import { essence, IDENTIFIER } from "./source-text.ts";
+import { Body } from "./bodies.ts";
+import { dotted } from "./imports.ts";
+import type { Names } from "./names.ts";
+import { essence, lineSpan, textWithout } from "./source-text.ts";
+import { expressionsIn, forEachTarget, targetsOf } from "./walks.ts";
 
 /** The name of a declaration that bears on everything in its module or class, such as a star import. */
 export const EVERYTHING = "*";
@@ -51,36 +55,24 @@ export interface Scope {
   readonly owners: readonly string[];
   /** The class has a base or a decorator, which could make fields of its variables. */
   readonly hasFields: boolean;
-  /** The class is generic, and its variance may be inferred from its members. */
+  /** The class may have type parameters. */
   readonly isGeneric: boolean;
-  readonly infersVariance: boolean;
-  /** Variables whose type an annotation in the class body settles. */
-  readonly annotated: ReadonlySet<string>;
+  readonly names: Names;
   /** The headers of the enclosing compound statements, and which of their blocks this is. */
   readonly conditions: string;
+  /** The code runs only when its file is run as a script, so those who import it do not see what it does. */
+  readonly isScript: boolean;
 }
 
-export const MODULE_SCOPE: Scope = {
-  owners: [],
-  hasFields: false,
-  isGeneric: false,
-  infersVariance: false,
-  annotated: new Set(),
-  conditions: "",
-};
+export function moduleScope(names: Names): Scope {
+  return { owners: [], hasFields: false, isGeneric: false, names, conditions: "", isScript: false };
+}
 
-const SETTINGS_COMMENT = /^[ \t]*#\s*(?:pyright|mypy|narrowgate):(?!\s*ignore\b(?!-)).*/gm;
-const WALRUS = new RegExp(String.raw`(${IDENTIFIER})\s*:=`, "g");
-const EXPORTED_NAME = new RegExp(`(["'])(${IDENTIFIER})\\1\\s*,?`, "g");
 /** `__add__`, and an enum's `_value_`: the language uses these without naming them. Text conversions always give `str`. */
 const SPECIAL_NAME = /^(?!__(?:repr|str)__$)_.+_$/;
-/** These decorators make an enum member, and the default of an attrs field. */
-const FIELD_DECORATOR = /@[\w.]*(?:member|\.default)\b/;
 
 export class Outliner {
   readonly declarations: Declaration[] = [];
-  private plainBuiltins: ReadonlySet<string> | null = null;
-
   private readonly isPackage: boolean;
 
   constructor(
@@ -111,7 +103,7 @@ export class Outliner {
       source: conditions + source,
       basis,
       detail,
-      shapesClass: owners.length > 0 && (isSpecial || scope.infersVariance),
+      shapesClass: owners.length > 0 && isSpecial,
       mayBeField,
     });
   }
@@ -133,7 +125,9 @@ export class Outliner {
   private header(node: FunctionNode | ClassNode): string {
     const decorators = node.decorators.map((decorator) => `@${this.code(decorator)}\n`).join("");
     const firstStatement = node.body.statements[0];
-    return `${decorators + this.code({ start: node.start, end: firstStatement ? startOf(firstStatement) : node.end }).replace(/\s*@$/, "")}\n`;
+    const code = this.code({ start: node.start, end: firstStatement ? startOf(firstStatement) : node.end });
+    // The mark of the first statement's decorator is no part of the header.
+    return `${decorators}${code.endsWith("@") ? code.slice(0, -1).trimEnd() : code}\n`;
   }
 
   private function(node: FunctionNode, scope: Scope): void {
@@ -144,10 +138,7 @@ export class Outliner {
     }
     const isMethod = scope.owners.length > 0;
     const header = this.header(node);
-    const body = new Body(node, this.text, () => {
-      this.plainBuiltins ??= plainBuiltinsOf(this.text);
-      return this.plainBuiltins;
-    });
+    const body = new Body(node, this.text, scope.names.inside(node));
     const isInitializer = isMethod && name === "__init__";
     // A parameter without an annotation takes its type from the method that this one overrides.
     const inherits = isMethod && node.parameters.slice(1).some((parameter) => !parameter.annotation);
@@ -156,14 +147,14 @@ export class Outliner {
     this.add(scope, "function", name, node.name.start, header + shown, {
       basis: node.returns || isInitializer ? "" : parameters + body.through(),
       detail: body.shape() + (isInitializer && !node.returns && body.endsInRaise() ? " raises" : ""),
-      mayBeField: FIELD_DECORATOR.test(header),
+      mayBeField: scope.hasFields && node.decorators.some((decorator) => makesField(decorator, scope.names)),
     });
     for (const global of body.globals()) {
-      const outside = { ...MODULE_SCOPE, conditions: scope.conditions };
+      const outside = { ...scope, owners: [] };
       this.add(outside, "variable", global.name, global.offset, "", { basis: parameters + global.source() });
     }
     for (const attribute of isMethod ? body.attributes() : []) {
-      const basis = scope.annotated.has(attribute.name) ? "" : parameters + attribute.source();
+      const basis = scope.names.declaresTypeOf(attribute.name) ? "" : parameters + attribute.source();
       this.add(scope, "other", attribute.name, attribute.offset, "", { basis, detail: `in ${name}` });
     }
   }
@@ -172,26 +163,18 @@ export class Outliner {
   enterClass(node: ClassNode, scope: Scope): Scope {
     const header = this.header(node);
     this.add(scope, "class", node.name.id, node.name.start, header, { mayBeField: scope.hasFields });
-    const annotated = node.body.statements.flatMap((statement) =>
-      statement.kind === Syntax.AnnotatedAssign &&
-      statement.target.kind === Syntax.Name &&
-      !/(?:Final|ClassVar)\W?$/.test(this.code(statement.annotation))
-        ? statement.target.id
-        : [],
-    );
     const isGeneric = node.typeParameters.length > 0 || node.args.some((arg) => arg.value.kind === Syntax.Subscript);
     return {
       owners: [...scope.owners, node.name.id],
       hasFields: node.args.length > 0 || node.decorators.length > 0,
       isGeneric,
-      infersVariance: node.typeParameters.length > 0 || (isGeneric && this.text.includes("infer_variance")),
-      annotated: new Set(annotated),
+      names: scope.names.inside(node),
       conditions: "",
+      isScript: scope.isScript,
     };
   }
 
   private import(node: ImportNode | ImportFromNode, scope: Scope): void {
-    const dotted = (parts: readonly NameNode[]) => parts.map((part) => part.id).join(".");
     const bind = (name: NameNode, detail: string) => this.add(scope, "other", name.id, name.start, "", { detail });
     // Importing a submodule in a package's own file also makes it an attribute of the package.
     const bindSubmodules = (parts: readonly NameNode[]) => {
@@ -218,8 +201,8 @@ export class Outliner {
       block.length ? { start: startOf(block[0]), end: block[block.length - 1].end } : [],
     );
     const source = `${essence(textWithout(this.text, lineSpan(this.text, node), holes))}\n`;
-    if (scope.owners.length === 0 && /^__all__\b/.test(source)) {
-      this.exports(node, scope, source);
+    if (scope.owners.length === 0 && buildsExports(node)) {
+      this.exports(node, scope);
       return;
     }
     const declare = (name: string, offset: number) =>
@@ -230,35 +213,66 @@ export class Outliner {
     };
     for (const target of targetsOf(node)) forEachTarget(target, assign);
     for (const name of otherNamesBoundBy(node)) declare(name.id, name.start);
-    if (source.includes(":=")) for (const match of source.matchAll(WALRUS)) declare(match[1], node.start);
+    for (const part of source.includes(":=") ? expressionsIn(node) : []) {
+      if (part.kind === Syntax.Walrus) declare(part.target.id, part.target.start);
+    }
     this.flow(node, scope, source);
     blocks.forEach((block, index) => {
-      this.block(block, { ...scope, conditions: `${scope.conditions}${source}${index}\n` });
+      const isScript = scope.isScript || (node.kind === Syntax.If && isScriptTest(node.branches[index]?.test));
+      this.block(block, { ...scope, isScript, conditions: `${scope.conditions}${source}${index}\n` });
     });
   }
 
   private flow(node: Statement, scope: Scope, source: string): void {
-    // What a script does when it is run is not seen by those who import it.
-    if (scope.conditions.startsWith("if __name__ ==")) return;
+    if (scope.isScript) return;
     if (node.kind === Syntax.Raise || node.kind === Syntax.Assert) {
       this.add(scope, "other", EVERYTHING, node.start, source);
     } else if (node.kind === Syntax.Break || node.kind === Syntax.Continue) {
       this.add(scope, "other", FLOW, node.start, source);
     } else if (node.kind === Syntax.ExpressionStatement && node.value.kind === Syntax.Call) {
-      const callee = this.code(node.value.callee);
-      this.add(scope, "other", /(?:exit|quit|abort)$/.test(callee) ? EVERYTHING : FLOW, node.start, callee, {
-        detail: source,
-      });
+      const { callee } = node.value;
+      const name = scope.names.mayNeverReturn(callee) ? EVERYTHING : FLOW;
+      this.add(scope, "other", name, node.start, this.code(callee), { detail: source });
     }
   }
 
   /** Listing a name in `__all__` changes that name alone. */
-  private exports(node: Statement, scope: Scope, source: string): void {
-    const form = source.replace(EXPORTED_NAME, "").replace(/\s+/g, "");
-    for (const match of source.matchAll(EXPORTED_NAME))
-      this.add(scope, "other", match[2], node.start, "", { detail: form });
+  private exports(node: Statement, scope: Scope): void {
+    const listed = expressionsIn(node)
+      .filter((part) => part.kind === Syntax.String)
+      .sort((a, b) => a.start - b.start);
+    const form = essence(textWithout(this.text, node, listed))
+      .replace(/[\s,]+/g, " ")
+      .replace(/ ?([[\]()]) ?/g, "$1");
+    for (const { value } of listed) this.add(scope, "other", value, node.start, "", { detail: form });
     this.add(scope, "other", EVERYTHING, node.start, form.replace("__all__", ""));
   }
+}
+
+/** Such a decorator makes an enum member, or the default of an attrs field. */
+function makesField(decorator: Expression, names: Names): boolean {
+  if (decorator.kind === Syntax.Attribute && decorator.name.id === "default") return true;
+  return names.mayBe(decorator, "enum.member") || names.mayBe(decorator, "enum.nonmember");
+}
+
+function isName(node: Expression, id: string): boolean {
+  return node.kind === Syntax.Name && node.id === id;
+}
+
+/** `__name__ == "__main__"`. */
+function isScriptTest(test: Expression | undefined): boolean {
+  if (test?.kind !== Syntax.Compare || test.operators.length !== 1 || test.operators[0] !== "==") return false;
+  const isMain = (operand: Expression) => operand.kind === Syntax.String && operand.value === "__main__";
+  return test.operands.some((operand) => isName(operand, "__name__")) && test.operands.some(isMain);
+}
+
+function buildsExports(node: Statement): boolean {
+  if (node.kind === Syntax.ExpressionStatement) {
+    const callee = node.value.kind === Syntax.Call ? node.value.callee : null;
+    return callee?.kind === Syntax.Attribute && isName(callee.object, "__all__");
+  }
+  const targets = "body" in node ? [] : targetsOf(node);
+  return targets.length === 1 && isName(targets[0], "__all__");
 }
 
 /** A decorated statement starts at its first decorator's expression. */
@@ -283,12 +297,14 @@ function otherNamesBoundBy(node: Statement): NameNode[] {
 export function outlineOf(
   path: string,
   module: ParsedModule,
+  names: Names,
   unchanged: ReadonlySet<FunctionNode>,
 ): readonly Declaration[] {
   const outliner = new Outliner(path, module.text, unchanged);
-  for (const comment of module.text.matchAll(SETTINGS_COMMENT)) {
-    outliner.add(MODULE_SCOPE, "other", EVERYTHING, comment.index, "", { detail: comment[0].trim() });
+  const scope = moduleScope(names);
+  for (const { start, end } of readDirectives(module.text)) {
+    outliner.add(scope, "other", EVERYTHING, start, "", { detail: module.text.slice(start, end).trim() });
   }
-  outliner.block(module.statements, MODULE_SCOPE);
+  outliner.block(module.statements, scope);
   return outliner.declarations;
 }

@@ -1,7 +1,8 @@
 import { type ParsedModule, type Statement, Syntax } from "../syntax/tree.ts";
 import { type Mentions, mentionsIn } from "./mentions.ts";
-import { type Declaration, MODULE_SCOPE, Outliner, type Scope, startOf } from "./outline.ts";
-import { essence } from "./source-text.ts";
+import type { Names } from "./names.ts";
+import { type Declaration, moduleScope, Outliner, type Scope, startOf } from "./outline.ts";
+import { bodiesWith, statementsIn } from "./walks.ts";
 
 export interface MentioningDeclaration {
   readonly declaration: Declaration;
@@ -30,8 +31,8 @@ export class Section {
     this.start = startOf(statement);
   }
 
-  static of(path: string, { text, statements }: ParsedModule): Section[] {
-    return Section.divide(text, new Outliner(path, text), statements, MODULE_SCOPE, text.length);
+  static of(path: string, { text, statements }: ParsedModule, names: Names): Section[] {
+    return Section.divide(text, new Outliner(path, text), statements, moduleScope(names), text.length);
   }
 
   private static divide(text: string, outliner: Outliner, statements: readonly Statement[], scope: Scope, end: number) {
@@ -57,13 +58,20 @@ export class Section {
     return this.statement.kind === Syntax.Function || this.statement.kind === Syntax.Class;
   }
 
+  /** A class inside a function is in no outline, so nothing else knows of its bases. */
+  get holdsSubclass(): boolean {
+    if (this.statement.kind === Syntax.Class || !this.source.includes("class")) return false;
+    const statements = statementsIn([this.statement], bodiesWith(this.text, ["class"]));
+    return statements.some((node) => node.kind === Syntax.Class && node.args.length > 0);
+  }
+
   get source(): string {
     return this.text.slice(this.start, this.end);
   }
 
   /** Everything that the section mentions, in bodies too. */
   get mentions(): Mentions {
-    this.ownMentions ??= mentionsIn(essence(this.source));
+    this.ownMentions ??= mentionsIn(this.source);
     return this.ownMentions;
   }
 

@@ -1,47 +1,57 @@
-/** Reads Python as text, which is much cheaper than parsing it. Every answer errs towards seeing too much. */
+import { endOfLine } from "../syntax/characters.ts";
+import { Prefix, quoteLengthAt } from "../syntax/string-extent.ts";
+import { Tokenizer } from "../syntax/tokenizer.ts";
+import { Token } from "../syntax/tokens.ts";
+import type { Span } from "../syntax/tree.ts";
 
-export const IDENTIFIER = String.raw`[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*`;
-
-const TRIPLE_QUOTED = String.raw`"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"""|'''[^'\\]*(?:(?:\\[^]|'(?!''))[^'\\]*)*'''`;
-const QUOTED = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
-/** A string or comment, for use in a regular expression. A string's prefix is not part of it. */
-export const STRING = `${TRIPLE_QUOTED}|${QUOTED}`;
-
-const STRING_OR_COMMENT = new RegExp(`${STRING}|#.*`, "g");
-const TYPE_COMMENT = /^#\s*type:(?!\s*ignore\b)/;
-
-function isDocstring(text: string, start: number, literal: string): boolean {
-  if (literal.length < 6 || literal[1] !== literal[0]) return false;
-  const lineStart = text.lastIndexOf("\n", start) + 1;
-  if (start - lineStart > 200 || !/^[ \t]*r?$/.test(text.slice(lineStart, start))) return false;
-  return (
-    lineStart === 0 ||
-    text
-      .slice(Math.max(0, lineStart - 80), lineStart)
-      .trimEnd()
-      .endsWith(":")
-  );
-}
-
-/** Code without what cannot change a type: comments, docstrings and blank lines. Indentation stays. */
+/** Code without what cannot change a type: comments, docstrings and line breaks in brackets. Indentation stays. */
 export function essence(source: string): string {
-  const text = source.includes("\r") ? source.replace(/\r\n?/g, "\n") : source;
-  let afterString = -1;
-  return text
-    .replace(STRING_OR_COMMENT, (piece: string, start: number) => {
-      if (piece[0] !== "#") {
-        afterString = start + piece.length;
-        return isDocstring(text, start, piece) ? "" : piece;
-      }
-      // In f"{row["#"]}" the mark follows what only looks like a whole string.
-      return start === afterString || TYPE_COMMENT.test(piece) ? piece : "";
-    })
-    .replaceAll("\\\n", " ")
-    .replace(/(?<!\s)\s*\n/g, "\n")
-    .trim();
+  const tokenizer = new Tokenizer(source, source.length, []);
+  let code = "";
+  let line = "";
+  let isDocstring = false;
+  let typeCommentAt = -1;
+  do {
+    tokenizer.next();
+    const { token, start, end } = tokenizer;
+    if (tokenizer.typeCommentAt !== typeCommentAt) {
+      typeCommentAt = tokenizer.typeCommentAt;
+      line += ` # type:${source.slice(typeCommentAt, endOfLine(source, typeCommentAt))}\n`;
+    }
+    if (token === Token.Newline || token === Token.End) {
+      if (line && !isDocstring) code += `${line}\n`;
+      line = "";
+      isDocstring = false;
+      continue;
+    }
+    const opensLine = start === tokenizer.lineStart;
+    isDocstring = opensLine && !line && isLongString(tokenizer);
+    line += " ".repeat(opensLine ? tokenizer.indent : Number(start > tokenizer.previousEnd)) + source.slice(start, end);
+  } while (tokenizer.token !== Token.End);
+  return code.trim();
 }
 
-/** Python treats identifiers that look alike as one. */
-export function normalizeNames(text: string): string {
-  return /[\u0080-\uffff]/.test(text) ? text.normalize("NFKC") : text;
+function isLongString({ token, prefix, text, quoteAt }: Tokenizer): boolean {
+  return token === Token.String && !(prefix & Prefix.Interpolated) && quoteLengthAt(text, quoteAt) === 3;
+}
+
+/** The source of a statement, with its indentation and with the type comment that may follow it. */
+export function lineSpan(text: string, { start, end }: Span): Span {
+  let from = start;
+  while (text[from - 1] === " " || text[from - 1] === "\t") from--;
+  let next = end;
+  while (text[next] === " " || text[next] === "\t") next++;
+  return { start: from, end: text[next] === "#" ? endOfLine(text, next) : end };
+}
+
+/** The text of a span without the spans inside it, which are in order. */
+export function textWithout(text: string, span: Span, holes: readonly Span[]): string {
+  let result = "";
+  let from = span.start;
+  for (const hole of holes) {
+    if (hole.start < from || hole.start >= span.end) continue;
+    result += text.slice(from, hole.start);
+    from = hole.end;
+  }
+  return result + text.slice(from, span.end);
 }

@@ -18,27 +18,22 @@ import type { ParsedModule } from "../syntax/tree.ts";
 import type { Difference, Origin } from "./differences.ts";
 import { type ImportGraph, type ModuleNode, withImporters } from "./import-graph.ts";
 import { type FreshMark, Marks } from "./marks.ts";
-import { forEachMember, LISTS_MEMBERS, mentionsIn } from "./mentions.ts";
+import { listsMembers, mentionsIn } from "./mentions.ts";
+import type { Names } from "./names.ts";
+import { Occurrences } from "./occurrences.ts";
 import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
 import { Section } from "./sections.ts";
-import { normalizeNames } from "./source-text.ts";
 import type { TypeComparison } from "./type-comparison.ts";
 
 /** Past this share of a large set of importers, checking the rest costs less than ruling some of them out. */
 const SATURATION = { share: 0.6, files: 100 };
-/** A class inside a function is in no outline, so its bases are not known. */
-const INNER_SUBCLASS = /^[ \t]+class\s+[^\s([]+\s*[([]/m;
 
 export interface SpreadSources {
   parse(module: ModuleNode): ParsedModule;
+  namesOf(module: ModuleNode): Names;
   /** Whether code can depend on a member of that name without naming it. */
   isStructural(name: string): boolean;
   readonly types: TypeComparison;
-}
-
-interface Occurrence {
-  readonly module: ModuleNode;
-  readonly offset: number;
 }
 
 /** A declaration whose type is the same on both sides, as long as the class or function `referent` is. */
@@ -53,7 +48,7 @@ export function unchangedUnless(types: TypeComparison, location: ModuleLocation,
   const { name, owners, kind, mayBeField } = declaration;
   // The checker reads more than a type from a field, and from a list of members.
   const isReadAsCode =
-    kind === "variable" && (LISTS_MEMBERS.test(name) || (mayBeField && types.mayHaveFields(location, owners)));
+    kind === "variable" && (listsMembers(name) || (mayBeField && types.mayHaveFields(location, owners)));
   return isReadAsCode ? null : types.sameUnless(location, owners, name);
 }
 
@@ -65,7 +60,7 @@ export class Spread {
     if (mark.module) this.affect(mark.module, mark.origin);
   });
   private readonly reshaped = new Marks((mark) => this.fresh.push(mark));
-  private readonly memberUses = new Map<string, Occurrence[]>();
+  private readonly occurrences: Occurrences;
   /** By the path of the referent's module. */
   private readonly cleared = new Map<string, Cleared[]>();
   private readonly considered = new Set<Declaration>();
@@ -77,7 +72,7 @@ export class Spread {
     private readonly sources: SpreadSources,
   ) {
     const importers = withImporters(changes.keys());
-    for (const module of importers) this.indexMembers(module);
+    this.occurrences = new Occurrences(importers);
     for (const [module, differences] of changes) {
       for (const { declaration, origin, isInferred } of differences) {
         if (isInferred) this.suspect(module, declaration, origin);
@@ -88,7 +83,7 @@ export class Spread {
     for (const mark of this.fresh) {
       if (this.affected.size > limit) break;
       if (mark.module) this.followName(mark.module, mark);
-      else for (const { module, offset } of this.memberUses.get(mark.word) ?? []) this.examineAt(module, offset);
+      else for (const { module, offset } of this.occurrences.ofMember(mark.word)) this.examineAt(module, offset);
     }
     if (this.affected.size <= limit) return;
     for (const [module, origin] of this.affected)
@@ -103,15 +98,6 @@ export class Spread {
 
   private affect(module: ModuleNode, origin: Origin): void {
     if (!this.affected.has(module)) this.affected.set(module, origin);
-  }
-
-  private indexMembers(module: ModuleNode): void {
-    forEachMember(module.text, (written, offset) => {
-      const name = normalizeNames(written);
-      const uses = this.memberUses.get(name);
-      if (uses) uses.push({ module, offset });
-      else this.memberUses.set(name, [{ module, offset }]);
-    });
   }
 
   private isTainted(module: ModuleNode | undefined, name: string): boolean {
@@ -149,6 +135,7 @@ export class Spread {
     } else if (
       shapesClass ||
       this.sources.isStructural(name) ||
+      this.sources.types.infersVariance(module.location, owners) ||
       (mayBeField && this.sources.types.mayHaveFields(module.location, owners))
     ) {
       this.tainted.markTopLevel(module, owners[0], origin);
@@ -160,9 +147,8 @@ export class Spread {
   }
 
   private sectionsOf(module: ModuleNode): readonly Section[] {
-    const sections = this.sections.get(module) ?? Section.of(module.location.path, this.sources.parse(module));
-    this.sections.set(module, sections);
-    return sections;
+    const { parse, namesOf } = this.sources;
+    return remember(this.sections, module, () => Section.of(module.location.path, parse(module), namesOf(module)));
   }
 
   private followName(module: ModuleNode, { word, origin }: FreshMark): void {
@@ -176,10 +162,7 @@ export class Spread {
       }
       return;
     }
-    const { text } = module;
-    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-      if (!/[\w.]/.test(text[at - 1] ?? "") && !/\w/.test(text[at + word.length] ?? "")) this.examineAt(module, at);
-    }
+    for (const offset of this.occurrences.ofVariable(module, word)) this.examineAt(module, offset);
   }
 
   private examineAt(module: ModuleNode, offset: number): void {
@@ -189,9 +172,7 @@ export class Spread {
     // Whoever reaches a member of a tainted class has mentioned a tainted name on the way.
     if (owners.length && this.tainted.originOf(module, owners[0]) && !section.source.includes("global")) return;
     if (!this.affected.has(module)) {
-      const reshaping = INNER_SUBCLASS.test(section.source)
-        ? this.reshaped.find(module, section.mentions, owners)
-        : undefined;
+      const reshaping = section.holdsSubclass ? this.reshaped.find(module, section.mentions, owners) : undefined;
       const origin = this.tainted.find(module, section.mentions, owners) ?? reshaping;
       if (origin) this.affect(module, origin);
     }

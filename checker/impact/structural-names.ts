@@ -1,32 +1,67 @@
-import { essence, IDENTIFIER } from "./source-text.ts";
-
-const PROTOCOL_HEADER = new RegExp(
-  String.raw`^([ \t]*)class\s+${IDENTIFIER}\s*(?:\[[^\n]*\])?\s*\([^:]*?Protocol[^:]*\):`,
-  "gm",
-);
-const MEMBER = new RegExp(
-  String.raw`(?:^|;)[ \t]*(?:(?:async\s+)?def\s+(${IDENTIFIER})|(${IDENTIFIER})\s*[:=].*[^,]$)`,
-  "gm",
-);
-const ABSTRACT_METHOD = new RegExp(String.raw`@[\w.]*abstract[^]*?\bdef\s+(${IDENTIFIER})`, "g");
-
 /**
- * The members of a file's protocols, and its abstract methods. Code can depend on a member with such a name without
- * ever writing the name:
+ * The members of protocols, and abstract methods. Code can depend on a member with such a name without ever writing it:
  *
  *     class Report:
  *         def write(self, text: str) -> None: ...
  *     print("total", file=Report())
  */
-export function structuralNamesIn(source: string): string[] {
-  const names = source.includes("abstract") ? [...source.matchAll(ABSTRACT_METHOD)].map((match) => match[1]) : [];
-  if (!source.includes("Protocol")) return names;
-  const alias = /\bProtocol\s+as\s+(?!\w*Protocol)(\w+)/.exec(source)?.[1];
-  const code = essence(alias ? source.replace(new RegExp(`\\b${alias}\\b`, "g"), "Protocol") : source);
-  for (const header of code.matchAll(PROTOCOL_HEADER)) {
-    const rest = code.slice(header.index + header[0].length);
-    const end = rest.search(new RegExp(`\\n[ \\t]{0,${header[1].length}}(?:class|def|async|if|else)\\b`));
-    for (const member of (end < 0 ? rest : rest.slice(0, end)).matchAll(MEMBER)) names.push(member[1] ?? member[2]);
+import { type ClassNode, type Expression, type ParsedModule, type Statement, Syntax } from "../syntax/tree.ts";
+import { bodiesWith, lastNameOf, NO_BODY, statementsIn, targetsOf } from "./walks.ts";
+
+export interface LazyModule {
+  readonly text: string;
+  parse(): ParsedModule;
+}
+
+const ABSTRACT = ["abstractmethod", "abstractproperty", "abstractclassmethod", "abstractstaticmethod"];
+
+/** The names that a statement gives to one of `names`. */
+function aliasesBy(node: Statement, names: ReadonlySet<string>): string[] {
+  if (node.kind === Syntax.ImportFrom) {
+    return node.names.flatMap(({ name, alias }) => (alias && names.has(name.id) ? alias.id : []));
   }
-  return names;
+  const value = node.kind === Syntax.Assign || node.kind === Syntax.AnnotatedAssign ? node.value : null;
+  return value && isAmong(value, names) ? targetsOf(node).flatMap((target) => lastNameOf(target) ?? []) : [];
+}
+
+function isAmong(node: Expression, names: ReadonlySet<string>): boolean {
+  return names.has(lastNameOf(node) ?? "");
+}
+
+/** Follows some names through every import and assignment that renames them, and gives the statements that may use one. */
+function withAliases(modules: readonly LazyModule[], originals: readonly string[]) {
+  const names = new Set(originals);
+  const statements = new Set<Statement>();
+  for (let fresh = originals; fresh.length > 0; ) {
+    for (const { text, parse } of modules) {
+      if (!fresh.some((name) => text.includes(name))) continue;
+      for (const statement of statementsIn(parse().statements, bodiesWith(text, fresh))) statements.add(statement);
+    }
+    fresh = [...statements].flatMap((statement) => aliasesBy(statement, names)).filter((name) => !names.has(name));
+    for (const name of fresh) names.add(name);
+  }
+  return { names, statements: [...statements] };
+}
+
+function membersOf(node: ClassNode): string[] {
+  return statementsIn(node.body.statements, NO_BODY).flatMap((member) =>
+    member.kind === Syntax.Function || member.kind === Syntax.Class
+      ? member.name.id
+      : targetsOf(member).flatMap((target) => lastNameOf(target) ?? []),
+  );
+}
+
+export function structuralNamesIn(modules: readonly LazyModule[]): Set<string> {
+  const protocol = withAliases(modules, ["Protocol"]);
+  const abstract = withAliases(modules, ABSTRACT);
+  return new Set([
+    ...protocol.statements.flatMap((node) =>
+      node.kind === Syntax.Class && node.args.some(({ value }) => isAmong(value, protocol.names))
+        ? membersOf(node)
+        : [],
+    ),
+    ...abstract.statements.flatMap((node) =>
+      node.kind === Syntax.Function && node.decorators.some((it) => isAmong(it, abstract.names)) ? node.name.id : [],
+    ),
+  ]);
 }

@@ -17,6 +17,7 @@ import { remember } from "../memo.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { Syntax } from "../syntax/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
+import { Variance } from "../types/types.ts";
 import { describeCycle } from "./cycles.ts";
 import { Fingerprint, type Referent } from "./fingerprint.ts";
 
@@ -45,6 +46,11 @@ export class TypeComparison {
   /** Whether the variables of a class are fields, which shape its constructor or its set of values. */
   mayHaveFields(location: ModuleLocation, owners: readonly string[]): boolean {
     return this.onBothSides(location, owners, (scopes) => scopes.some(hasFields))?.includes(true) ?? true;
+  }
+
+  /** Whether any member of a class can change the variance of a type parameter, and so what the class is assignable to. */
+  infersVariance(location: ModuleLocation, owners: readonly string[]): boolean {
+    return this.onBothSides(location, owners, (scopes) => scopes.some(hasInferredVariance))?.includes(true) ?? true;
   }
 
   private fingerprintsOf(location: ModuleLocation, owners: readonly string[], name: string): Fingerprint[] {
@@ -85,6 +91,10 @@ function scopesOf(program: Program, location: ModuleLocation, owners: readonly s
 function hasFields(scope: Scope): boolean {
   const cls = classOfScope(scope);
   return cls.has(MAKES_FIELDS) || dataclassOptions(cls) !== null;
+}
+
+function hasInferredVariance(scope: Scope): boolean {
+  return classOfScope(scope).typeParams.some(({ info }) => info.variance === Variance.Inferred);
 }
 
 function fingerprintOf(scopes: readonly Scope[], name: string): Fingerprint {

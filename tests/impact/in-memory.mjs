@@ -24,6 +24,7 @@ export function compareVersions(before, after, options = {}) {
   return {
     impact,
     affected: impact.affected.map(relative),
+    differs: (path) => describe(head, `${ROOT}/${path}`) !== describe(base, `${ROOT}/${path}`),
     /** The files whose findings differ although the analysis left them out. */
     missed: () =>
       head

@@ -1,0 +1,82 @@
+import { Declaration, type Scope } from "../binding/scopes.ts";
+import { fullNameOf, meaningOf, unquote } from "../inference/meanings.ts";
+import type { Program } from "../inference/program.ts";
+import { annotationOf } from "../inference/qualifiers.ts";
+import type { ModuleLocation } from "../modules/location.ts";
+import { type ClassNode, type Expression, type FunctionNode, Syntax } from "../syntax/tree.ts";
+
+/** Calls of these return, and narrow nothing. */
+const PLAIN_BUILTINS = new Set([
+  "print",
+  "len",
+  "repr",
+  "str",
+  "int",
+  "float",
+  "bool",
+  "list",
+  "abs",
+  "id",
+  "reveal_type",
+]);
+/** These are objects with a `__call__` that never returns. */
+const EXITS = ["builtins.exit", "builtins.quit"];
+
+/** What names resolve to in one scope, on one side of a change. Nothing is loaded before the first question. */
+export class Names {
+  private constructor(
+    private readonly program: () => Program,
+    private readonly scopeIn: (program: Program) => Scope,
+  ) {}
+
+  static ofModule(program: () => Program, location: () => ModuleLocation): Names {
+    return new Names(program, (loaded) => loaded.load(location()).scope);
+  }
+
+  inside(node: ClassNode | FunctionNode): Names {
+    return new Names(this.program, (program) => this.scopeIn(program).child(node));
+  }
+
+  /** Whether an expression may stand for a definition such as `typing.cast`. */
+  mayBe(node: Expression, fullName: string): boolean {
+    return this.ask((scope) => fullNameOf(meaningOf(node, scope)) === fullName) ?? true;
+  }
+
+  isPlainBuiltin(callee: Expression): boolean {
+    if (callee.kind !== Syntax.Name || !PLAIN_BUILTINS.has(callee.id)) return false;
+    return this.ask((scope) => scope.lookUp(callee.id) === null && !scope.module.scope.bound().starImports) ?? false;
+  }
+
+  mayNeverReturn(callee: Expression): boolean {
+    return this.ask((scope) => isDeclaredNever(callee, scope)) ?? true;
+  }
+
+  /** Whether the scope annotates a variable with a type, and not with a bare qualifier such as `Final`. */
+  declaresTypeOf(name: string): boolean {
+    const declares = (scope: Scope) => {
+      const declaration = scope.symbols.get(name)?.annotated;
+      return !!declaration && annotationOf(declaration).type !== null;
+    };
+    return this.ask(declares) ?? false;
+  }
+
+  private ask(question: (scope: Scope) => boolean): boolean | null {
+    try {
+      const program = this.program();
+      program.enter();
+      return question(this.scopeIn(program));
+    } catch {
+      // The check of the file meets the same failure, and reports it.
+      return null;
+    }
+  }
+}
+
+function isDeclaredNever(callee: Expression, scope: Scope): boolean {
+  const meaning = meaningOf(callee, scope);
+  if (EXITS.includes(fullNameOf(meaning))) return true;
+  if (!(meaning instanceof Declaration) || meaning.statement?.kind !== Syntax.Function) return false;
+  const { returns } = meaning.statement;
+  const result = returns && meaningOf(unquote(returns, meaning.scope) ?? returns, meaning.scope);
+  return result === "NoReturn" || result === "Never";
+}
