@@ -51,7 +51,7 @@ inputs:
     description: Send the SARIF log to code scanning.
     default: "false"
   category:
-    description: Keeps the comments and analyses of several jobs apart. By default, made from the working directory, Python version and platform.
+    description: Keeps the comments and analyses of several jobs apart. By default, made from the inputs working-directory, python-version, python-platform, paths, project and results.
 
 outputs:
   new:

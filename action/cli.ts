@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { InputError, listRules, normalizePath, relativePath, requireRule, resolvePath } from "../checker/index.ts";
 import { version } from "../package.json";
@@ -79,7 +80,12 @@ function render(verdict: Verdict, format: (typeof FORMATS)[number], root: string
     case "markdown":
       return renderMarkdown(verdict, { root, maxBytes: MAX_MARKDOWN_BYTES });
     case "sarif": {
-      const { text, omitted } = renderSarif(verdict, { root, version, scope: verdict.hasBase ? "new" : "all" });
+      const { text, omitted } = renderSarif(verdict, {
+        root,
+        rootUri: pathToFileURL(root).href,
+        version,
+        scope: verdict.hasBase ? "new" : "all",
+      });
       if (omitted) logLine(`${countOf(omitted, "finding")} left out to keep within the limits of code scanning.`);
       return text;
     }
@@ -97,8 +103,9 @@ async function check(flags: Flags, paths: readonly string[]): Promise<number> {
   }
   const base = flags.base === undefined ? null : await Repository.around(options.cwd).mergeBase(flags.base);
   const verdict = await runGate(options, base);
-  // GitHub places annotations by their path in the repository, wherever the command ran.
-  const root = (format === "github" && Repository.find(options.cwd)?.root) || options.cwd;
+  for (const warning of verdict.warnings) logLine(`warning: ${warning}`);
+  // GitHub places annotations and alerts by their path in the repository, wherever the command ran.
+  const root = ((format === "github" || format === "sarif") && Repository.find(options.cwd)?.root) || options.cwd;
   const report = render(verdict, format, root, !flags.output && wantsColor());
   if (flags.output) {
     writeAtomically(resolvePath(options.cwd, flags.output), report);

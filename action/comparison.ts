@@ -10,7 +10,8 @@ import {
 import { Sources } from "./baseline/identity.ts";
 import type { Versions } from "./baseline/match-base.ts";
 import { BaseFileSystem } from "./changes/base-file-system.ts";
-import { type ChangedFile, readChangeSet } from "./changes/change-set.ts";
+import { type ChangedFile, compareTrees, LOCAL_CHANGES, readChangeSet } from "./changes/change-set.ts";
+import { readCommitTree } from "./changes/commit-tree.ts";
 import { findRenames } from "./changes/renames.ts";
 import { Repository } from "./changes/repository.ts";
 import type { RunOptions } from "./options.ts";
@@ -23,6 +24,15 @@ export interface Comparison extends Versions {
   readonly files: readonly ChangedFile[];
   /** A changed file that can alter any finding: settings, a link to a folder, a marker that decides imports. */
   readonly globalChange: string | null;
+  /** Sentences about the parts of the change that could not be compared. */
+  readonly warnings: readonly string[];
+}
+
+function describeOpaque(name: string, options: RunOptions): string {
+  const remedy = options.job
+    ? 'Check out with "submodules: true", and with a token that can read the submodule.'
+    : "Check the submodule out and fetch both commits.";
+  return `The submodule "${name}" changed, but its two commits are not both at hand, so what that breaks is not reported. ${remedy}`;
 }
 
 const DECIDES_IMPORTS = /^(?:py\.typed|VERSIONS)$|\.(?:pth|so|pyd)$/;
@@ -39,15 +49,13 @@ export async function compareWithBase(
   options: RunOptions,
 ): Promise<Comparison> {
   const { fileSystem, workspace } = project;
-  const repository = Repository.around(options.cwd);
-  const { files, opaque } = await readChangeSet(repository, commit, fileSystem);
-  for (const path of opaque) {
-    if (!fileSystem.readDirectory(path)?.length) continue;
-    const name = relativePath(options.cwd, path);
-    options.log(
-      `warning: the earlier commit of the submodule ${name} is not fetched, so its changes are not compared.`,
-    );
-  }
+  const repository = project.repository ?? Repository.around(options.cwd);
+  const { job } = options;
+  const { files, opaque } = job?.tree
+    ? compareTrees(await readCommitTree(repository, commit, job.openSubmodule), job.tree, fileSystem)
+    : await readChangeSet(repository, commit, fileSystem, job ?? LOCAL_CHANGES);
+  const deleted = files.filter(({ path, before }) => before && isPythonFile(path) && !fileSystem.readFile(path));
+  project.tracked?.add(deleted.map(({ path }) => path));
   const baseWorkspace = workspace.atBase(new BaseFileSystem(fileSystem, repository.root, files), repository.root);
   const base = sourcesOf(baseWorkspace, options);
   const changed = new Set(files.map((file) => file.path).filter(isPythonFile));
@@ -70,5 +78,6 @@ export async function compareWithBase(
     changed,
     renames: findRenames(onlyIn(base, head), onlyIn(head, base)),
     globalChange: files.find(isGlobal)?.path ?? null,
+    warnings: opaque.map((path) => describeOpaque(relativePath(repository.root, path), options)),
   };
 }

@@ -15,11 +15,15 @@ function reasonFor(error: unknown): string {
   return REASONS[code] ?? (code || String(error));
 }
 
-/** A text file that the user named. PowerShell's redirection writes UTF-16, and some editors add a byte-order mark. */
+/** PowerShell's redirection writes UTF-16, and some editors add a byte-order mark. */
+export function decodeNamedFile(bytes: Uint8Array): string {
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+/** A text file that the user named. */
 export function readNamedFile(path: string, role: string): string {
   try {
-    const bytes = readFileSync(path);
-    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+    return decodeNamedFile(readFileSync(path));
   } catch (error) {
     throw new InputError(`Cannot read the ${role} ${path} because ${reasonFor(error)}; check the path.`);
   }

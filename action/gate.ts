@@ -1,10 +1,11 @@
 /** One run: inputs, changes, check, comparison. The command line and the action both report what this returns. */
 import { type Finding, InputError, isInside } from "../checker/index.ts";
-import type { Verdict } from "../reporters/verdict.ts";
+import { OWN_CHECKER, type Verdict } from "../reporters/verdict.ts";
 import { type BaselineEntry, readBaseline } from "./baseline/baseline-file.ts";
 import { matchBase } from "./baseline/match-base.ts";
 import { matchBaseline } from "./baseline/match-baseline.ts";
 import { type Comparison, compareWithBase, sourcesOf } from "./comparison.ts";
+import { installAdvice } from "./gate/install-advice.ts";
 import { findLoosenings } from "./loosenings.ts";
 import { placeInNotebooks } from "./notebook-places.ts";
 import type { Observation } from "./observation.ts";
@@ -57,6 +58,10 @@ export async function runGate(options: RunOptions, baseCommit: string | null): P
     if (!match) fixed = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
   }
 
+  const { workspace } = project;
+  // Without an environment, a known missing package still hides errors.
+  const unexplained = excusable.filter((finding) => !workspace.isEnvironmentChosen || !known.has(finding));
+  const isOwn = observation.checker === OWN_CHECKER;
   const verdict: Verdict = {
     checker: observation.checker,
     findings: observation.findings.map((finding) =>
@@ -71,7 +76,8 @@ export async function runGate(options: RunOptions, baseCommit: string | null): P
     hasBase: match !== null,
     hasBaseline: baseline !== null,
     loosenings: comparison ? findLoosenings(project, comparison, baseline) : [],
-    advice: observation.advice,
+    warnings: comparison?.warnings ?? [],
+    advice: [...observation.advice, ...(isOwn ? installAdvice(unexplained, workspace, comparison?.baseWorkspace) : [])],
     linesOf: (path) => (!repository || isInside(repository.root, path) ? sources.linesOf(path) : null),
   };
   return options.results ? verdict : placeInNotebooks(verdict, project.workspace, comparison?.baseWorkspace ?? null);

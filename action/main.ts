@@ -19,21 +19,40 @@ function log(line: string): void {
   process.stdout.write(`${plainLine(line)}\n`);
 }
 
-function withBaseAdvice(verdict: Verdict, { base }: Checkout): Verdict {
-  if (base.commit !== null) return verdict;
+function baseAdvice(verdict: Verdict, { base, commit }: Checkout): string[] {
+  if (base.commit === commit)
+    return ["The base is the checked-out commit itself, so no commit's changes were checked."];
+  if (base.commit !== null) return [];
   const against = verdict.hasBaseline
     ? "against the baseline file"
     : "and there is no baseline file to excuse findings";
-  return { ...verdict, advice: [`${base.reason}, so this was a full check, ${against}.`, ...verdict.advice] };
+  return [`${base.reason}, so this was a full check, ${against}.`];
+}
+
+function withCheckoutAdvice(verdict: Verdict, checkout: Checkout): Verdict {
+  const notes = checkout.note ? [checkout.note] : [];
+  return { ...verdict, advice: [...notes, ...baseAdvice(verdict, checkout), ...verdict.advice] };
+}
+
+/** Returns what went wrong, if anything did: like any other report, the file must not cost the verdict. */
+function saveSarif(path: string, text: string): string[] {
+  try {
+    writeAtomically(path, text);
+    setOutput("sarif-file", path);
+    return [];
+  } catch (error) {
+    return [`The SARIF file was not written. ${describeFailure(error)}`];
+  }
 }
 
 async function run(inputs: Inputs, event: Event): Promise<number> {
   const checkout = await inspectCheckout(inputs, event);
-  const { base, root } = checkout;
+  const { base, root, job } = checkout;
+  if (job?.tree) log(`The checkout does not hold the pull request, so ${checkout.commit} is read from git`);
   if (base.commit) log(`Comparing with ${base.commit}`);
   const isBranch = !event.pullRequest && !isQueueRef(event);
-  const gated = await runGate({ ...inputs.run, coverage: isBranch ? "head" : "affected" }, base.commit);
-  const verdict = withBaseAdvice(gated, checkout);
+  const gated = await runGate({ ...inputs.run, job, coverage: isBranch ? "head" : "affected" }, base.commit);
+  const verdict = withCheckoutAdvice(gated, checkout);
   process.stdout.write(renderText(verdict, root, false));
 
   const fresh = newFindings(verdict).length;
@@ -49,9 +68,7 @@ async function run(inputs: Inputs, event: Event): Promise<number> {
   if (sarif) {
     if (sarif.omitted)
       problems.push(`The SARIF file leaves out ${countOf(sarif.omitted, "finding")} to stay within limits.`);
-    const path = resolvePath(inputs.run.cwd, inputs.sarifFile);
-    writeAtomically(path, sarif.text);
-    setOutput("sarif-file", path);
+    problems.push(...saveSarif(resolvePath(inputs.run.cwd, inputs.sarifFile), sarif.text));
   }
   await new Publisher(verdict, inputs, event, checkout).publish(sarif?.text ?? null, problems);
   return exitStatus(verdict);

@@ -1,6 +1,17 @@
 import { InputError, type WorkspaceOptions } from "../checker/index.ts";
 import type { FailOn } from "../reporters/verdict.ts";
+import type { ChangePolicy } from "./changes/change-set.ts";
+import type { CommitTree } from "./changes/commit-tree.ts";
+import type { Repository } from "./changes/repository.ts";
 import type { CheckOptions } from "./check-files.ts";
+
+/** What sets a run in a job apart from one on the command line. */
+export interface Job extends ChangePolicy {
+  /** It fetches with the job's token. */
+  readonly repository: Repository;
+  /** The commit to check in place of the working tree. */
+  readonly tree: CommitTree | null;
+}
 
 /** What the command line and the action ask of a run. Relative paths start at `cwd`. */
 export interface RunOptions extends WorkspaceOptions, CheckOptions {
@@ -14,6 +25,7 @@ export interface RunOptions extends WorkspaceOptions, CheckOptions {
    * both sides. The new findings are the same.
    */
   readonly coverage?: "affected" | "head" | "both";
+  readonly job?: Job;
   /** Receives what is not part of the report: the settings in use, and warnings. */
   readonly log: (line: string) => void;
 }

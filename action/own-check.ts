@@ -13,10 +13,6 @@ import { noPythonFiles, type Project } from "./project.ts";
  */
 const MAX_FILES_CHECKED_FOR_FIXES = 25;
 
-const INSTALL_ADVICE =
-  "No Python environment was chosen, so packages that are not installed are only warnings and their types are " +
-  'unknown. Install the dependencies first, for example with "python -m venv .venv && .venv/bin/pip install -e .".';
-
 /** The files of the base that must be checked to tell which findings are new, and to count the fixed ones. */
 function filesAtBase(
   comparison: Comparison,
@@ -102,7 +98,7 @@ export async function runOwnCheck(
     sources,
     filesChecked: checked.length,
     filesTotal: files.length,
-    advice: !workspace.isEnvironmentChosen && findings.some(isUninstalledPackage) ? [INSTALL_ADVICE] : [],
+    advice: [],
     covers: coverageOf(options),
     isUnaffected: (path) => !affectedFiles.has(path),
     causeOf: (finding) => comparison && causeOf(finding, comparison, () => impact(comparison)),

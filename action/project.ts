@@ -1,20 +1,78 @@
-import { createDiskFileSystem, type FileSystem, InputError, openWorkspace, type Workspace } from "../checker/index.ts";
+import { existsSync } from "node:fs";
+import {
+  createDiskFileSystem,
+  type FileSystem,
+  InputError,
+  isInside,
+  openWorkspace,
+  resolvePath,
+  type Workspace,
+} from "../checker/index.ts";
+import type { CommitTree } from "./changes/commit-tree.ts";
 import { Repository } from "./changes/repository.ts";
 import { confineLinks } from "./confine-links.ts";
 import type { RunOptions } from "./options.ts";
+import { findJobEnvironment } from "./project/job-environment.ts";
+import { SealedFileSystem } from "./project/sealed-file-system.ts";
+import { completeSparseCheckout } from "./project/sparse-checkout.ts";
+import { listTrackedFiles, PathSet } from "./project/tracked-files.ts";
+import { TreeFileSystem } from "./project/tree-file-system.ts";
 
-/** The working tree as a run sees it. */
+/** The code as a run sees it: the working tree, or a commit in its place. */
 export interface Project {
   readonly fileSystem: FileSystem;
   readonly workspace: Workspace;
   readonly repository: Repository | null;
+  /** What git tracks. A comparison adds what only the base does. */
+  readonly tracked: PathSet | null;
 }
 
 export function openProject(options: RunOptions): Project {
-  const repository = Repository.find(options.cwd);
+  const repository = options.job?.repository ?? Repository.find(options.cwd);
   const disk = createDiskFileSystem();
-  const fileSystem = repository ? confineLinks(disk, repository.root, options.log) : disk;
-  return { fileSystem, workspace: openWorkspace(fileSystem, options), repository };
+  if (!repository) return { fileSystem: disk, workspace: openWorkspace(disk, options), repository, tracked: null };
+  const tree = options.job?.tree;
+  return tree ? openCommit(tree, disk, repository, options) : openWorkingTree(disk, repository, options);
+}
+
+function openCommit(tree: CommitTree, disk: FileSystem, repository: Repository, options: RunOptions): Project {
+  const { root } = repository;
+  const environment = findJobEnvironment(disk, options);
+  const fileSystem = new SealedFileSystem(new TreeFileSystem(root, tree.files), disk, root, environment);
+  const tracked = new PathSet(root, () => tree.files.keys());
+  const tracking = {
+    isTracked: (path: string) => tracked.has(path),
+    isImportOnly: (path: string) => !tracked.has(path),
+  };
+  const workspace = openWorkspace(fileSystem, { ...options, variables: environment.variables, tracking });
+  return { fileSystem, workspace, repository, tracked };
+}
+
+function openWorkingTree(disk: FileSystem, repository: Repository, options: RunOptions): Project {
+  const { root } = repository;
+  const isSparse = repository.mayBeSparse();
+  const fileSystem = confineLinks(isSparse ? completeSparseCheckout(disk, repository) : disk, root, options.log);
+  const tracked = new PathSet(root, () => trackedFilesOf(repository, options));
+  const named = [".", options.project ?? ".", ...options.paths].map((path) => resolvePath(options.cwd, path));
+  const isImportOnly = (path: string) => {
+    if (!(options.job || isSparse) || !isInside(root, path) || tracked.has(path)) return false;
+    // Whoever names a folder of generated or left-out files wants them checked.
+    if (named.some((start) => isInside(start, path) && !tracked.has(start))) return false;
+    return Boolean(options.job) || !existsSync(path);
+  };
+  const tracking = { isTracked: (path: string) => tracked.has(path), isImportOnly };
+  return { fileSystem, workspace: openWorkspace(fileSystem, { ...options, tracking }), repository, tracked };
+}
+
+/** The command line needs no git where it compares with nothing. */
+function trackedFilesOf(repository: Repository, options: RunOptions): string[] {
+  try {
+    return listTrackedFiles(repository);
+  } catch (error) {
+    if (options.job || !(error instanceof InputError)) throw error;
+    options.log(`warning: whatever .gitignore matches is left out, even if it is tracked: ${error.message}`);
+    return [];
+  }
 }
 
 export function noPythonFiles(project: Project, options: RunOptions): InputError {

@@ -5,6 +5,7 @@ export { type DirectoryEntry, type FileSystem, InputError } from "./file-system.
 export type { Finding, Region, RelatedPlace } from "./finding.ts";
 export { analyzeImpact, type Impact } from "./impact/index.ts";
 export { createMemoryFileSystem } from "./memory-file-system.ts";
+export { isEnvironmentFolder } from "./modules/environment.ts";
 export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
 export { openWorkspace } from "./open-workspace.ts";
 export {

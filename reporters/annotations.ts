@@ -49,5 +49,6 @@ export function workflowCommand(annotation: Annotation): string {
 /** A workflow command for each new finding, errors first because the runner keeps only the first few. */
 export function renderWorkflowCommands(verdict: Verdict, root: string): string {
   const annotations = byImportance(newFindings(verdict)).map((finding) => annotationOf(finding, verdict.checker, root));
-  return annotations.map(workflowCommand).join("") + renderSummary(verdict, root, false);
+  const warnings = verdict.warnings.map((sentence) => `::warning::${plainLine(sentence).replaceAll("%", "%25")}\n`);
+  return [...warnings, ...annotations.map(workflowCommand), renderSummary(verdict, root, false)].join("");
 }

@@ -6,6 +6,7 @@ import {
   byImportance,
   countOf,
   exitStatus,
+  hasNews,
   headline,
   type JudgedFinding,
   newFindings,
@@ -74,7 +75,7 @@ function brief(finding: JudgedFinding, options: MarkdownOptions): string {
 }
 
 function preamble(verdict: Verdict, options: MarkdownOptions): string {
-  const mark = exitStatus(verdict) ? "❌" : newFindings(verdict).length || verdict.loosenings.length ? "⚠️" : "✅";
+  const mark = exitStatus(verdict) ? "❌" : hasNews(verdict) ? "⚠️" : "✅";
   const name = verdict.checker === OWN_CHECKER ? OWN_CHECKER : `${OWN_CHECKER} (${verdict.checker})`;
   const counts = [...tally(verdict), ...(options.label ? [markdownCode(shorten(options.label, 200))] : [])];
   const blocks = [`### ${mark} ${name}: ${headline(verdict)}`, counts.join(" · ")];
@@ -86,6 +87,7 @@ function preamble(verdict: Verdict, options: MarkdownOptions): string {
     if (rest) items.push(`> - and ${rest} more`);
     blocks.push(["> [!WARNING]", "> This change makes the check see less:", ...items].join("\n"));
   }
+  blocks.push(...verdict.warnings.slice(0, MAX_LOOSENINGS).map((sentence) => `> [!WARNING]\n> ${prose(sentence)}`));
   blocks.push(...verdict.advice.map((sentence) => `> [!NOTE]\n> ${prose(sentence)}`));
   return `${blocks.join("\n\n")}\n\n`;
 }

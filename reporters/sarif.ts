@@ -7,6 +7,8 @@ import { byImportance, countOf, isFinished, type JudgedFinding, OWN_CHECKER, typ
 
 export interface SarifOptions {
   readonly root: string;
+  /** The address of `root`, for a log that may be read without the repository around it. */
+  readonly rootUri?: string;
   readonly version: string;
   /** `new` for a change. `all` for a branch, where GitHub closes every alert that an upload leaves out. */
   readonly scope: "new" | "all";
@@ -19,6 +21,7 @@ export const MAX_SARIF_RESULTS = 25_000;
 const MAX_DESCRIPTION = 1024;
 const MAX_MESSAGE = 4096;
 const MAX_RELATED = 99;
+const ROOT_ID = "%SRCROOT%";
 
 /** GitHub makes links and mentions of a message's text. */
 function messageOf(text: string): Sarif.Message {
@@ -46,8 +49,8 @@ function describeRule(name: string, checker: string): Sarif.ReportingDescriptor 
   };
 }
 
-function describeResult(finding: JudgedFinding, root: string): Sarif.Result {
-  const fileOf = (path: string) => ({ uri: encodePath(relativePath(root, path)) });
+function describeResult(finding: JudgedFinding, { root, rootUri }: SarifOptions): Sarif.Result {
+  const fileOf = (path: string) => ({ uri: encodePath(relativePath(root, path)), uriBaseId: rootUri && ROOT_ID });
   const locate = ({ path, line, column, message }: Omit<RelatedPlace, "isTrail">): Sarif.Location => ({
     physicalLocation: { artifactLocation: fileOf(path), region: { startLine: line, startColumn: column } },
     message: messageOf(message),
@@ -91,7 +94,7 @@ export function renderSarif(verdict: Verdict, options: SarifOptions): { text: st
     const hashOf = hashes.get(finding.path) ?? lineHashes(verdict.linesOf(finding.path) ?? [""]);
     hashes.set(finding.path, hashOf);
     return {
-      ...describeResult(finding, options.root),
+      ...describeResult(finding, options),
       ruleIndex: ruleNames.indexOf(finding.rule),
       partialFingerprints: { primaryLocationLineHash: hashOf(finding.line) },
     };
@@ -112,6 +115,7 @@ export function renderSarif(verdict: Verdict, options: SarifOptions): { text: st
     },
     // GitHub takes the text before the last slash as the category.
     automationDetails: options.category ? { id: options.category.replace(/\/?$/, "/") } : undefined,
+    originalUriBaseIds: options.rootUri ? { [ROOT_ID]: { uri: options.rootUri.replace(/\/?$/, "/") } } : undefined,
     invocations: [invocation],
     columnKind: "utf16CodeUnits",
     results,

@@ -37,6 +37,8 @@ export interface Verdict {
   readonly hasBase: boolean;
   readonly hasBaseline: boolean;
   readonly loosenings: readonly Loosening[];
+  /** Sentences about the parts of a change that could not be checked. */
+  readonly warnings: readonly string[];
   /** Sentences for the summary, such as how to install missing dependencies. */
   readonly advice: readonly string[];
   /** A file's lines, or null where there is no text that may be shown. */
@@ -49,6 +51,11 @@ const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 
 export function newFindings(verdict: Verdict): JudgedFinding[] {
   return verdict.findings.filter((finding) => finding.status === "new");
+}
+
+/** Whether a reviewer has anything to look at. */
+export function hasNews(verdict: Verdict): boolean {
+  return newFindings(verdict).length + verdict.loosenings.length + verdict.warnings.length > 0;
 }
 
 /** False when part of the code went unchecked, so that the absence of a finding means nothing. */

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
-import { InputError, joinPath, relativePath, resolvePath } from "../../checker/index.ts";
-import { readNamedFile } from "../files.ts";
+import { InputError, isInside, joinPath, relativePath, resolvePath } from "../../checker/index.ts";
+import { decodeNamedFile, readNamedFile } from "../files.ts";
 import type { RunOptions } from "../options.ts";
 import type { Project } from "../project.ts";
 import type { Identified, Identity } from "./identity.ts";
@@ -67,14 +67,29 @@ export function parseBaseline(text: string, path: string, root: string): Baselin
   });
 }
 
+function refuseOversized(path: string, bytes: number): void {
+  if (bytes <= MAX_BYTES) return;
+  throw new InputError(`The baseline file ${path} is over the limit of 200 MB; turn off its noisiest rules instead.`);
+}
+
+/** The file as git holds it, where the checked code is not all on disk. */
+function readStored(project: Project, path: string, options: RunOptions): ReturnType<typeof readBaseline> {
+  const bytes = project.fileSystem.readFile(path);
+  if (!bytes && !options.baseline) return null;
+  if (!bytes) throw new InputError(`Cannot read the baseline file ${path} because it does not exist; check the path.`);
+  refuseOversized(path, bytes.length);
+  return { path, entries: parseBaseline(decodeNamedFile(bytes), path, project.workspace.root) };
+}
+
 /** Null if no baseline file was named and the project has none. */
 export function readBaseline(project: Project, options: RunOptions): { path: string; entries: BaselineEntry[] } | null {
   const path = baselinePath(project, options);
+  const isStored = options.job?.tree || !existsSync(path);
+  if (isStored && project.repository && isInside(project.repository.root, path))
+    return readStored(project, path, options);
   const exists = existsSync(path);
   if (!exists && !options.baseline) return null;
-  if (exists && statSync(path).size > MAX_BYTES) {
-    throw new InputError(`The baseline file ${path} is over the limit of 200 MB; turn off its noisiest rules instead.`);
-  }
+  if (exists) refuseOversized(path, statSync(path).size);
   if (exists && project.fileSystem.realPath(path) !== path && project.fileSystem.readFile(path) === null) {
     throw new InputError(`The baseline file ${path} links out of the repository; put the file itself there.`);
   }

@@ -10,7 +10,7 @@ import {
 import type { ChangedFile } from "./change-set.ts";
 
 /** The system's own limit on links that lead to links is 40. */
-const MAX_LINK_DEPTH = 40;
+export const MAX_LINK_DEPTH = 40;
 
 /**
  * The base commit, as the working tree with the change undone. Only changed files are read from git, and files that

@@ -1,15 +1,7 @@
-import { lstatSync, readlinkSync, realpathSync } from "node:fs";
-import {
-  type FileSystem,
-  InputError,
-  isInside,
-  isPythonFile,
-  joinPath,
-  mayHoldSettings,
-  normalizePath,
-  parentPath,
-  resolvePath,
-} from "../../checker/index.ts";
+import { lstatSync, readlinkSync } from "node:fs";
+import { type FileSystem, isInside, joinPath, parentPath, resolvePath } from "../../checker/index.ts";
+import { blobReader, isNeeded, LINK_MODE, SUBMODULE_MODE } from "./blobs.ts";
+import type { CommitTree, OpenSubmodule } from "./commit-tree.ts";
 import { Repository } from "./repository.ts";
 
 /** A path that differs between the base and the working tree. */
@@ -21,12 +13,10 @@ export interface ChangedFile {
 
 export interface ChangeSet {
   readonly files: readonly ChangedFile[];
-  /** Submodules whose base is not at hand, and whose own changes are therefore not known. */
+  /** Submodules that differ, of which a commit is not at hand, and whose own changes are therefore not known. */
   readonly opaque: readonly string[];
 }
 
-const LINK_MODE = "120000";
-const SUBMODULE_MODE = "160000";
 const NO_MODE = "000000";
 const RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ \w+\0([^\0]+)\0/g;
 const TRACKED_LINK = /(?:^|\0)120000 \w+ \d\t([^\0]+)/g;
@@ -37,17 +27,6 @@ export function isSameText(a: Uint8Array, b: Uint8Array): boolean {
   return Buffer.compare(a, b) === 0 || text(a) === text(b);
 }
 
-/** Reads the files that a run is sure to need in one process, and any other when it is asked for. */
-function blobReader(repository: Repository, needed: readonly string[]): (id: string) => Buffer {
-  const blobs = new Map(repository.readObjects(needed).map((blob, index) => [needed[index], blob]));
-  return (id) => {
-    const blob = blobs.get(id) ?? repository.readObjects([id])[0];
-    if (!blob) throw new InputError(`The base's object ${id} is missing; fetch the base commit in full.`);
-    blobs.set(id, blob);
-    return blob;
-  };
-}
-
 function linkTarget(path: string): string | null {
   try {
     return lstatSync(path).isSymbolicLink() ? readlinkSync(path) : null;
@@ -56,17 +35,18 @@ function linkTarget(path: string): string | null {
   }
 }
 
-/** A changed file is also changed under every name that a link gives it. */
-function aliasesOf(files: readonly ChangedFile[], links: readonly string[]): ChangedFile[] {
+/** A changed file is also changed under every name that a link gives it. `links` has the target of each as written. */
+function aliasesOf(
+  files: readonly ChangedFile[],
+  links: readonly (readonly [string, string])[],
+  head: FileSystem,
+): ChangedFile[] {
   const changed = new Set(files.map((file) => file.path));
-  return links.flatMap((link) => {
+  return links.flatMap(([link, written]) => {
     if (changed.has(link)) return [];
-    let target: string;
-    try {
-      target = normalizePath(realpathSync.native(link));
-    } catch {
-      target = resolvePath(parentPath(link), linkTarget(link) ?? "");
-    }
+    const real = head.realPath(link);
+    const target = real === link ? resolvePath(parentPath(link), written) : real;
+    if (!written && real === link) return [];
     const behind = files.filter((file) => isInside(target, file.path) && !isInside(target, link));
     return behind.map((file) => ({ path: link + file.path.slice(target.length), before: file.before }));
   });
@@ -78,30 +58,53 @@ function ownUntrackedFiles(names: readonly string[]): string[] {
   return names.filter((name) => name && !name.endsWith("/") && !environments.some((folder) => name.startsWith(folder)));
 }
 
-/** Compares the working tree, untracked files included, with a commit. */
-export async function readChangeSet(repository: Repository, commit: string, disk: FileSystem): Promise<ChangeSet> {
+/** How the working tree is compared: on the command line, or in a job. */
+export interface ChangePolicy {
+  /** In a job, untracked files are what earlier steps built, and not the change. */
+  readonly countsUntracked: boolean;
+  readonly openSubmodule: OpenSubmodule;
+}
+
+export const LOCAL_CHANGES: ChangePolicy = {
+  countsUntracked: true,
+  async openSubmodule(path, commit) {
+    const submodule = Repository.at(path);
+    return (await submodule?.resolve(commit)) ? submodule : null;
+  },
+};
+
+/** Compares the working tree with a commit. */
+export async function readChangeSet(
+  repository: Repository,
+  commit: string,
+  disk: FileSystem,
+  policy: ChangePolicy,
+): Promise<ChangeSet> {
   const [raw, untracked, index] = await Promise.all([
-    repository.read(["diff-index", "--raw", "-z", "--no-abbrev", "--no-renames", commit, "--"]),
-    repository.read(["ls-files", "-z", "--others", "--exclude-standard"]),
+    repository.read([
+      "diff-index",
+      "--raw",
+      "-z",
+      "--no-abbrev",
+      "--no-renames",
+      "--ignore-submodules=none",
+      commit,
+      "--",
+    ]),
+    policy.countsUntracked ? repository.read(["ls-files", "-z", "--others", "--exclude-standard"]) : "",
     repository.read(["ls-files", "-z", "--stage"]),
   ]);
   const absolute = (name: string) => joinPath(repository.root, name);
   const entries = [...raw.matchAll(RAW_ENTRY)].map(([, mode, id, name]) => ({ mode, id, path: absolute(name) }));
-  const isNeeded = ({ mode, path }: (typeof entries)[number]) =>
-    mode === LINK_MODE || (mode.startsWith("100") && (isPythonFile(path) || mayHoldSettings(path)));
-  const read = blobReader(
-    repository,
-    entries.filter(isNeeded).map((entry) => entry.id),
-  );
+  const read = blobReader(repository, commit, entries);
 
   const files: ChangedFile[] = [];
   const opaque: string[] = [];
   for (const entry of entries) {
     const { mode, id, path } = entry;
     if (mode === SUBMODULE_MODE) {
-      const submodule = Repository.find(path);
-      const inner =
-        submodule?.root === path && (await submodule.resolve(id)) && (await readChangeSet(submodule, id, disk));
+      const submodule = await policy.openSubmodule(path, id);
+      const inner = submodule && (await readChangeSet(submodule, id, disk, policy));
       if (inner) files.push(...inner.files);
       opaque.push(...(inner ? inner.opaque : [path]));
       continue;
@@ -119,5 +122,22 @@ export async function readChangeSet(repository: Repository, commit: string, disk
     if (!listed.has(path)) files.push({ path, before: null });
   }
   const links = [...index.matchAll(TRACKED_LINK)].map((match) => absolute(match[1]));
-  return { files: [...files, ...aliasesOf(files, links)], opaque };
+  const targets = links.map((link) => [link, linkTarget(link) ?? ""] as const);
+  return { files: [...files, ...aliasesOf(files, targets, disk)], opaque };
+}
+
+/** Compares two commits. `fileSystem` shows `head`. */
+export function compareTrees(base: CommitTree, head: CommitTree, fileSystem: FileSystem): ChangeSet {
+  const submodules = new Set([...base.unread.keys(), ...head.unread.keys()]);
+  const opaque = [...submodules].filter((path) => base.unread.get(path) !== head.unread.get(path));
+  const files = [...new Set([...base.files.keys(), ...head.files.keys()])].flatMap((path) => {
+    const [before, after] = [base.files.get(path), head.files.get(path)];
+    const isSame = before?.id === after?.id && before?.isLink === after?.isLink;
+    // Files that take the place of a submodule are new, whatever it held.
+    const isUnknown = !after && opaque.some((folder) => isInside(folder, path));
+    return isSame || isUnknown ? [] : { path, before: before ?? null };
+  });
+  const links = [...head.files].filter(([, file]) => file.isLink);
+  const targets = links.map(([path, file]) => [path, file.read().toString()] as const);
+  return { files: [...files, ...aliasesOf(files, targets, fileSystem)], opaque };
 }

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
-import { InputError, joinPath, parentPath } from "../../checker/index.ts";
+import { InputError, joinPath, parentPath, resolvePath } from "../../checker/index.ts";
 
 export interface GitResult {
   readonly succeeded: boolean;
@@ -10,6 +10,10 @@ export interface GitResult {
 }
 
 export const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
+
+export const QUIET_FETCH = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
+
+type Variables = Readonly<Record<string, string>>;
 
 const MAX_OUTPUT = 2 ** 31 - 1;
 /** Git may not write the index or wait for a password. */
@@ -22,8 +26,9 @@ function processes(): typeof import("node:child_process") {
 
 function settingsFor(root: string): string[] {
   // In a container job the checkout belongs to another user, and actions/checkout trusts it for its own step only.
-  const trust = process.env.GITHUB_ACTIONS === "true" ? ["-c", `safe.directory=${root}`] : [];
-  return ["-c", "core.fsmonitor=false", ...trust];
+  // Every version of git trusts a repository that is named outright; "-c safe.directory" needs 2.38.
+  const place = [`--git-dir=${joinPath(root, ".git")}`, `--work-tree=${root}`];
+  return ["-c", "core.fsmonitor=false", ...(process.env.GITHUB_ACTIONS === "true" ? place : [])];
 }
 
 /** Windows would otherwise look in the working directory first, and so run a `git.exe` from the checked repository. */
@@ -36,7 +41,11 @@ function gitProgram(): string {
 }
 
 function missingGit(): InputError {
-  return new InputError("Comparing with a base needs git, which was not found; install it or add it to PATH.");
+  return new InputError("Git is needed and was not found; install it or add it to PATH.");
+}
+
+function failureOf(args: readonly string[], complaint: string): InputError {
+  return new InputError(`"git ${args[0]}" failed (${complaint}); check the state of the repository.`);
 }
 
 function complaintIn(errorOutput: string): string {
@@ -46,12 +55,19 @@ function complaintIn(errorOutput: string): string {
 
 /** A git working tree. Nothing here changes the tree or the index. */
 export class Repository {
-  private constructor(readonly root: string) {}
+  private constructor(
+    readonly root: string,
+    private readonly credentials: Variables = {},
+  ) {}
+
+  /** The repository whose root a folder is. */
+  static at(folder: string): Repository | null {
+    return existsSync(joinPath(folder, ".git")) ? new Repository(folder) : null;
+  }
 
   /** The repository that holds a folder. It starts no process, since most runs need only the root. */
   static find(folder: string): Repository | null {
-    if (existsSync(joinPath(folder, ".git"))) return new Repository(folder);
-    return parentPath(folder) === folder ? null : Repository.find(parentPath(folder));
+    return Repository.at(folder) ?? (parentPath(folder) === folder ? null : Repository.find(parentPath(folder)));
   }
 
   static around(folder: string): Repository {
@@ -60,8 +76,20 @@ export class Repository {
     throw new InputError(`${folder} is not in a git repository, so it has no base; run in a clone or without a base.`);
   }
 
-  run(args: readonly string[], variables: Readonly<Record<string, string>> = {}, timeout = 0): Promise<GitResult> {
-    const env = { ...process.env, ...QUIET_GIT, ...variables };
+  /** Every command gets the variables, since in a partial clone any of them may fetch. */
+  withCredentials(variables: Variables): Repository {
+    return new Repository(this.root, variables);
+  }
+
+  /** False for nearly every repository, which this tells without starting a process. */
+  mayBeSparse(): boolean {
+    const entry = joinPath(this.root, ".git");
+    const linked = statSync(entry).isFile() && /^gitdir: (.+)/.exec(readFileSync(entry, "utf8"))?.[1];
+    return existsSync(joinPath(linked ? resolvePath(this.root, linked) : entry, "info/sparse-checkout"));
+  }
+
+  run(args: readonly string[], variables: Variables = {}, timeout = 0): Promise<GitResult> {
+    const env = { ...process.env, ...QUIET_GIT, ...this.credentials, ...variables };
     return new Promise((resolve, reject) => {
       const options = { cwd: this.root, env, maxBuffer: MAX_OUTPUT, timeout };
       processes().execFile(
@@ -80,26 +108,59 @@ export class Repository {
   /** The output of a command that must succeed. */
   async read(args: readonly string[]): Promise<string> {
     const { succeeded, output, complaint } = await this.run(args);
-    if (!succeeded) throw new InputError(`"git ${args[0]}" failed (${complaint}); check the state of the repository.`);
+    if (!succeeded) throw failureOf(args, complaint);
     return output;
+  }
+
+  private runNow(args: readonly string[], input: readonly string[] = []) {
+    const result = processes().spawnSync(gitProgram(), [...settingsFor(this.root), ...args], {
+      cwd: this.root,
+      env: { ...process.env, ...QUIET_GIT, ...this.credentials },
+      input: input.map((line) => `${line}\n`).join(""),
+      maxBuffer: MAX_OUTPUT,
+    });
+    if (result.status === null && !result.stderr) throw missingGit();
+    return result;
+  }
+
+  /** As `read`, for a caller that cannot wait. */
+  readNow(args: readonly string[]): string {
+    const { stdout, status, stderr } = this.runNow(args);
+    if (status !== 0) throw failureOf(args, complaintIn(String(stderr)));
+    return stdout.toString();
+  }
+
+  /** In a partial clone, fetches those of a commit's blobs that are wanted and absent. Git would fetch them one by one. */
+  fetchPromised(commit: string, wanted: readonly string[]): void {
+    if (wanted.length === 0) return;
+    const promisors = this.runNow(["config", "--get-regexp", "^remote\\..*\\.promisor$"]).stdout.toString();
+    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors)?.[1];
+    if (!remote) return;
+    const objects = new Set(
+      this.readNow(["rev-list", "--objects", "--no-walk", "--missing=print", commit, "--"]).split("\n"),
+    );
+    const missing = wanted.filter((id) => objects.has(`?${id}`));
+    if (missing.length === 0) return;
+    const flags = [...QUIET_FETCH, "--no-write-fetch-head", "--filter=blob:none", "--stdin"];
+    const { status, stderr } = this.runNow(
+      ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...flags, "--", remote],
+      missing,
+    );
+    if (status === 0) return;
+    throw new InputError(
+      `The files that this partial clone lacks could not be fetched (${complaintIn(String(stderr))}); ` +
+        "allow git to read the remote, or clone without a filter.",
+    );
   }
 
   /** The contents of objects, named by id, from one process. Null for one that the repository lacks. */
   readObjects(ids: readonly string[]): (Buffer | null)[] {
     if (ids.length === 0) return [];
-    const { stdout, status, stderr } = processes().spawnSync(
-      gitProgram(),
-      [...settingsFor(this.root), "cat-file", "--batch"],
-      {
-        cwd: this.root,
-        env: { ...process.env, ...QUIET_GIT },
-        input: `${ids.join("\n")}\n`,
-        maxBuffer: MAX_OUTPUT,
-      },
-    );
-    if (status === null && !stderr) throw missingGit();
+    const { stdout, status, stderr } = this.runNow(["cat-file", "--batch"], ids);
     if (status !== 0) {
-      throw new InputError(`Git cannot read the base (${complaintIn(String(stderr))}); fetch it and try again.`);
+      throw new InputError(
+        `Git cannot read a commit's files (${complaintIn(String(stderr))}); fetch it and try again.`,
+      );
     }
     let offset = 0;
     return ids.map(() => {
@@ -113,7 +174,9 @@ export class Repository {
   /** The commit that a name stands for, or null. */
   async resolve(ref: string): Promise<string | null> {
     refuseOption(ref);
-    const { succeeded, output } = await this.run(["rev-parse", "--quiet", "--verify", `${ref}^{commit}`]);
+    // A partial clone would fetch a commit that it lacks, with all of its history.
+    const offline = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "" };
+    const { succeeded, output } = await this.run(["rev-parse", "--quiet", "--verify", `${ref}^{commit}`], offline);
     return succeeded ? output.trim() : null;
   }
 
@@ -127,10 +190,10 @@ export class Repository {
     return (await this.read(["rev-parse", "--is-shallow-repository"])).trim() === "true";
   }
 
-  /** The commit at which `HEAD` parted from `ref`, or null if the history at hand shows none. */
-  async findMergeBase(ref: string): Promise<string | null> {
+  /** The commit at which `head` parted from `ref`, or null if the history at hand shows none. */
+  async findMergeBase(ref: string, head = "HEAD"): Promise<string | null> {
     refuseOption(ref);
-    const { succeeded, output } = await this.run(["merge-base", ref, "HEAD"]);
+    const { succeeded, output } = await this.run(["merge-base", ref, head]);
     return succeeded ? output.trim() : null;
   }
 

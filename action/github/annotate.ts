@@ -64,6 +64,30 @@ function forChecksApi({ level, path, line, endLine, columns, title, message }: A
   };
 }
 
+/**
+ * A check run stays on its commit, so one that an earlier attempt failed would go on contradicting a pass. Annotations
+ * cannot be taken out of it, so a new run of the same name takes its place.
+ */
+export async function replaceFailedCheckRuns(client: Client, event: Event, run: CheckRun): Promise<void> {
+  const repository = { owner: event.owner, repo: event.repo };
+  const { data } = await client.rest.checks.listForRef({
+    ...repository,
+    ref: run.commit,
+    check_name: run.name,
+    request: ONCE,
+  });
+  const failed = data.check_runs.filter(({ name, conclusion }) => name === run.name && conclusion === "failure");
+  if (failed.length === 0) return;
+  const outcome = {
+    ...repository,
+    conclusion: "success" as const,
+    output: { title: run.title, summary: run.summary, annotations: [] },
+  };
+  // The earlier run may belong to another check suite, where a new one would not hide it.
+  for (const { id } of failed) await client.rest.checks.update({ ...outcome, check_run_id: id });
+  await client.rest.checks.create({ ...outcome, name: run.name, head_sha: run.commit, status: "completed" });
+}
+
 /** Sends annotations in a check run, telling `onSent` how many have arrived. Each request appends, so none is repeated. */
 export async function sendCheckRun(
   client: Client,

@@ -27,15 +27,14 @@ async function forkPoint(other: string, head: string, remote: Remote): Promise<B
 /** Whether the checkout is GitHub's trial merge, rather than the pull request's own head, which may be a merge too. */
 export function isTrialMerge(event: Event, head: string, parents: readonly string[]): boolean {
   if (!event.pullRequest || parents.length !== 2 || head === event.pullRequest.headCommit) return false;
-  return parents[1] === event.pullRequest.headCommit || head === event.commit || !event.pullRequest.headCommit;
+  if (parents[1] === event.pullRequest.headCommit) return true;
+  // The commit of this event is a branch's tip, which may be the merge of some other pull request.
+  return event.name !== "pull_request_target" && (head === event.commit || !event.pullRequest.headCommit);
 }
 
 async function baseOfPullRequest(event: Event, request: PullRequest, head: string, remote: Remote): Promise<Base> {
   const parents = remote.repository.parentsOf(head);
   if (isTrialMerge(event, head, parents)) return obtained(parents[0], remote);
-  if (event.name === "pull_request_target" && head === event.commit) {
-    throw new InputError('"pull_request_target" checks out none of the pull request\'s code; use "pull_request".');
-  }
   // The head may have merged a later state of the base branch than the event names.
   const tip = (request.baseBranch && (await remote.tipOf(`refs/heads/${request.baseBranch}`))) || request.baseCommit;
   if (!tip) throw new InputError('The event names no base for the pull request; set the "base" input.');
@@ -54,13 +53,15 @@ async function baseOfPush(event: Event, head: string, remote: Remote): Promise<B
 
 async function namedBase(ref: string, head: string, remote: Remote): Promise<Base> {
   const { repository } = remote;
-  const local = (await repository.resolve(ref)) ?? (await repository.resolve(`origin/${ref}`));
-  const tip = local ?? (COMMIT_ID.test(ref) ? ref : await remote.tipOf(ref.replace(/^origin\//, "")));
+  const name = ref.replace(/^origin\//, "");
+  const upstream = remote.isForkCheckout && name !== "HEAD" ? await remote.tipOf(name) : null;
+  const local = upstream ?? (await repository.resolve(ref)) ?? (await repository.resolve(`origin/${ref}`));
+  const tip = local ?? (COMMIT_ID.test(ref) ? ref : await remote.tipOf(name));
   if (!tip) throw unavailable(`"${ref}"`, remote);
   return forkPoint(tip, head, remote);
 }
 
-/** `input` is `auto` or a ref, and `head` is the checked-out commit. */
+/** `input` is `auto` or a ref, and `head` is the commit to check. */
 export async function findBase(input: string, event: Event, head: string, remote: Remote): Promise<Base> {
   if (input !== "auto") return namedBase(input, head, remote);
   if (event.pullRequest) return baseOfPullRequest(event, event.pullRequest, head, remote);

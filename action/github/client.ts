@@ -65,15 +65,27 @@ export async function sendOnce<Outcome>(
 
 export const ONCE = { retries: 0 };
 
+function messageOf(error: unknown): string {
+  return String(field(error, "response", "data", "message") ?? field(error, "message")).slice(0, 300);
+}
+
+function isRateLimit(error: unknown): boolean {
+  return statusOf(error) === 429 || /rate limit/i.test(messageOf(error));
+}
+
+export function lacksPermission(error: unknown): boolean {
+  return [403, 404].includes(statusOf(error)) && !isRateLimit(error);
+}
+
 /** Why a report could not be delivered, and what to do about it. */
 export function explainRefusal(error: unknown, permission: string, event: Event): string {
   const status = statusOf(error);
-  const message = String(field(error, "response", "data", "message") ?? field(error, "message")).slice(0, 300);
-  const isLimited = status === 429 || /rate limit/i.test(message);
-  if (isLimited) return "GitHub's rate limit was reached";
-  if (status !== 403 && status !== 404) return `${status ? `GitHub answered ${status}: ` : ""}${message}`;
-  const remedy = event.pullRequest?.isFork
-    ? "which a pull request from a fork never has"
-    : "which the workflow's permissions can grant";
+  const message = messageOf(error);
+  if (isRateLimit(error)) return "GitHub's rate limit was reached";
+  if (!lacksPermission(error)) return `${status ? `GitHub answered ${status}: ` : ""}${message}`;
+  const remedy =
+    event.pullRequest?.isFork && event.name !== "pull_request_target"
+      ? "which a pull request from a fork never has"
+      : "which the workflow's permissions can grant";
   return `it needs the permission "${permission}", ${remedy} (GitHub answered: ${message})`;
 }

@@ -11,6 +11,8 @@ export interface PullRequest {
   readonly baseCommit: string | null;
   readonly baseBranch: string | null;
   readonly isFork: boolean;
+  /** The fork's `owner/name`, unless it is gone. */
+  readonly fork: string | null;
 }
 
 /** What the runner says about the run. Every field of the payload is optional, and none is trusted to be well formed. */
@@ -54,6 +56,7 @@ function pullRequestIn(payload: unknown, ref: string): PullRequest | null {
     baseCommit: commitIn(field(request, "base", "sha")),
     baseBranch: typeof baseBranch === "string" ? baseBranch : null,
     isFork: from !== to,
+    fork: from !== to && typeof from === "string" ? from : null,
   };
 }
 

@@ -11,8 +11,13 @@ export const SAME_PLACE: HeadPlace = (path, line) => ({ path, line });
 const RAW_ENTRY = /:\d+ \d+ (\w+) \w+ (?:R\d*\0([^\0]+)|\w+)\0([^\0]+)\0/g;
 
 /** The check reads the trial merge, but GitHub draws annotations on the head, whose lines the base may have shifted. */
-export async function placesInHead(repository: Repository, head: string, verdict: Verdict): Promise<HeadPlace> {
-  const raw = await repository.read(["diff-tree", "-r", "--raw", "-z", "--no-abbrev", "-M", head, "HEAD", "--"]);
+export async function placesInHead(
+  repository: Repository,
+  head: string,
+  merge: string,
+  verdict: Verdict,
+): Promise<HeadPlace> {
+  const raw = await repository.read(["diff-tree", "-r", "--raw", "-z", "--no-abbrev", "-M", head, merge, "--"]);
   const differing = new Map(
     [...raw.matchAll(RAW_ENTRY)].map(([, id, oldName, name]) => [name, { id, headName: oldName ?? name }]),
   );

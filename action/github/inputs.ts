@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { getInput } from "@actions/core";
-import { InputError, normalizePath, relativePath, resolvePath } from "../../checker/index.ts";
-import { Repository } from "../changes/repository.ts";
+import { InputError, normalizePath, resolvePath } from "../../checker/index.ts";
 import { oneOf, parseFailOn, type RunOptions } from "../options.ts";
+import { type Category, categoryOf } from "./category.ts";
 
 /** The inputs of `action.yml`. Its defaults are repeated here, since a workflow can pass an empty value. */
 export interface Inputs {
@@ -13,8 +13,7 @@ export interface Inputs {
   readonly comment: boolean;
   readonly sarifFile: string;
   readonly uploadSarif: boolean;
-  /** `label` is how reports show it, and is empty for the default of a project at the root. */
-  readonly category: { readonly id: string; readonly label: string };
+  readonly category: Category;
 }
 
 function optional(name: string): string | undefined {
@@ -40,44 +39,35 @@ function workingDirectory(): string {
   );
 }
 
-/** Made from what the workflow says and never from the checked code, so that a pull request cannot change it. */
-function categoryOf(cwd: string): Inputs["category"] {
-  const given = optional("category");
-  if (given) return { id: given, label: given };
-  const folder = relativePath(Repository.find(cwd)?.root ?? cwd, cwd);
-  const parts = [folder, optional("python-version"), optional("python-platform"), optional("results") && "results"];
-  const label = parts.filter(Boolean).join("/");
-  return { id: label ? `narrowgate/${label}` : "narrowgate", label };
-}
-
 export function readInputs(log: (line: string) => void): Inputs {
   const cwd = workingDirectory();
   // A line is one path if there is such a path, and otherwise several with spaces between them.
   const paths = lines("paths").flatMap((line) => (existsSync(resolvePath(cwd, line)) ? line : line.split(/\s+/)));
+  const run: RunOptions = {
+    cwd,
+    paths,
+    project: optional("project"),
+    dialect: optional("dialect"),
+    mypyFlags: optional("mypy-flags"),
+    python: optional("python-path"),
+    pythonVersion: optional("python-version"),
+    pythonPlatform: optional("python-platform"),
+    rules: lines("rules"),
+    variables: process.env,
+    failOn: parseFailOn('The input "fail-on"', optional("fail-on")),
+    baseline: optional("baseline"),
+    results: optional("results"),
+    baseResults: optional("base-results"),
+    log,
+  };
   return {
-    run: {
-      cwd,
-      paths,
-      project: optional("project"),
-      dialect: optional("dialect"),
-      mypyFlags: optional("mypy-flags"),
-      python: optional("python-path"),
-      pythonVersion: optional("python-version"),
-      pythonPlatform: optional("python-platform"),
-      rules: lines("rules"),
-      variables: process.env,
-      failOn: parseFailOn('The input "fail-on"', optional("fail-on")),
-      baseline: optional("baseline"),
-      results: optional("results"),
-      baseResults: optional("base-results"),
-      log,
-    },
+    run,
     token: getInput("github-token"),
     base: optional("base") ?? "auto",
     annotations: flag("annotations", true),
     comment: flag("comment", true),
     sarifFile: optional("sarif-file") ?? "narrowgate.sarif",
     uploadSarif: flag("upload-sarif", false),
-    category: categoryOf(cwd),
+    category: categoryOf(optional("category"), run),
   };
 }

@@ -2,11 +2,18 @@ import { appendFileSync } from "node:fs";
 import { warning } from "@actions/core";
 import { plainLine, shorten } from "../../reporters/escape.ts";
 import { renderMarkdown } from "../../reporters/markdown.ts";
-import { countOf, exitStatus, headline, newFindings, type Verdict } from "../../reporters/verdict.ts";
+import { countOf, exitStatus, hasNews, headline, newFindings, type Verdict } from "../../reporters/verdict.ts";
 import { describeFailure } from "../options.ts";
-import { annotationsOf, printAnnotations, sendCheckRun, withinCommandLimit } from "./annotate.ts";
+import {
+  annotationsOf,
+  type CheckRun,
+  printAnnotations,
+  replaceFailedCheckRuns,
+  sendCheckRun,
+  withinCommandLimit,
+} from "./annotate.ts";
 import { type Checkout, linker } from "./checkout.ts";
-import { type Client, createClient, explainRefusal } from "./client.ts";
+import { type Client, createClient, explainRefusal, lacksPermission } from "./client.ts";
 import { MAX_COMMENT_BYTES, postComment } from "./comment.ts";
 import { type Event, isQueueRef } from "./event.ts";
 import { type HeadPlace, SAME_PLACE } from "./head-lines.ts";
@@ -32,7 +39,7 @@ export async function withdrawComment(
   report: string,
 ): Promise<void> {
   if (!comment || !token || !event.pullRequest) return;
-  const update = { pullRequest: event.pullRequest.number, category: category.id, report, hasNews: false };
+  const update = { pullRequest: event.pullRequest.number, category, report, hasNews: false };
   await postComment(createClient(token, event), event, update).catch((error) =>
     warning(plainLine(`The comment was not updated: ${explainRefusal(error, "pull-requests: write", event)}.`)),
   );
@@ -54,21 +61,23 @@ export class Publisher {
   async publish(sarif: string | null, earlierProblems: readonly string[]): Promise<void> {
     const { verdict, inputs, event } = this;
     this.problems.push(...earlierProblems);
-    const hasNews = verdict.loosenings.length > 0 || newFindings(verdict).length > 0;
+    // First, since the runner keeps only ten warnings.
+    for (const sentence of verdict.warnings) warning(plainLine(sentence));
     try {
-      if (hasNews) this.inHead = await this.checkout.placesInHead(verdict);
+      if (hasNews(verdict)) this.inHead = await this.checkout.placesInHead(verdict);
     } catch (error) {
       this.problems.push(`Annotations may be on the wrong lines, because ${describeFailure(error)}.`);
     }
+    await this.clearEarlierFailure();
     if (inputs.annotations) await this.annotate();
     if (inputs.uploadSarif && sarif) await this.upload(sarif);
     const pullRequest = event.pullRequest?.number;
-    if (inputs.comment && pullRequest) {
+    if (inputs.comment && pullRequest && (inputs.token || hasNews(verdict))) {
       const comment = {
         pullRequest,
-        category: this.inputs.category.id,
+        category: inputs.category,
         report: this.markdown(MAX_COMMENT_BYTES),
-        hasNews,
+        hasNews: hasNews(verdict),
       };
       await this.attempt("The comment was not posted", "pull-requests: write", (client) =>
         postComment(client, event, comment),
@@ -105,21 +114,34 @@ export class Publisher {
     }
   }
 
+  private checkRun(): CheckRun {
+    const { label } = this.inputs.category;
+    return {
+      name: shorten(label ? `Narrowgate (${label})` : "Narrowgate", MAX_CHECK_NAME),
+      commit: this.checkout.headCommit,
+      title: headline(this.verdict),
+      summary: this.markdown(MAX_COMMENT_BYTES),
+      hasFailed: exitStatus(this.verdict) !== 0,
+    };
+  }
+
+  private async clearEarlierFailure(): Promise<void> {
+    if (!this.inputs.token || !this.checkout.headCommit || exitStatus(this.verdict) !== 0) return;
+    await this.attempt("A check run that failed earlier may still be shown", "checks: write", (client) =>
+      replaceFailedCheckRuns(client, this.event, this.checkRun()).catch((error) => {
+        // A job without the permission made no check run.
+        if (!lacksPermission(error)) throw error;
+      }),
+    );
+  }
+
   private async annotate(): Promise<void> {
     const { verdict, checkout } = this;
-    const { category } = this.inputs;
     const annotations = annotationsOf(verdict, checkout.root, this.inHead ?? SAME_PLACE);
     let sent = 0;
     if (withinCommandLimit(annotations).length < annotations.length) {
-      const run = {
-        name: shorten(category.label ? `Narrowgate (${category.label})` : "Narrowgate", MAX_CHECK_NAME),
-        commit: checkout.headCommit,
-        title: headline(verdict),
-        summary: this.markdown(MAX_COMMENT_BYTES),
-        hasFailed: exitStatus(verdict) !== 0,
-      };
       await this.attempt("The check run for more than ten annotations was not completed", "checks: write", (client) =>
-        sendCheckRun(client, this.event, run, annotations, (count) => {
+        sendCheckRun(client, this.event, this.checkRun(), annotations, (count) => {
           sent = count;
         }),
       );

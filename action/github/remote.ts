@@ -1,21 +1,66 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Repository } from "../changes/repository.ts";
+import { type GitResult, QUIET_FETCH, type Repository } from "../changes/repository.ts";
 import type { Event } from "./event.ts";
 
 const FETCH_TIMEOUT_MS = 300_000;
 const RETRY_DELAYS_MS = [1000, 3000];
 const TRANSIENT = /error: (?:5\d\d|429)|timed out|early EOF|reset by peer|resolve host|RPC failed/i;
 
+/**
+ * Where the checkout kept no credentials, the token goes to git in its environment, so that it is neither on disk nor
+ * in a process list, and only for this server's addresses.
+ */
+async function credentialsFor(
+  repository: Repository,
+  serverUrl: string,
+  token: string,
+): Promise<Record<string, string>> {
+  const header = `http.${serverUrl}/.extraheader`;
+  const kept = await repository.run(["config", "--includes", "--get-all", header]);
+  if (!token || /^authorization:/im.test(kept.output)) return {};
+  const settings = [[header, `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`]];
+  // Submodules often have an SSH address, which actions/checkout rewrites in the same way unless it was given a key.
+  const hasKey = (await repository.run(["config", "--get", "core.sshCommand"])).succeeded;
+  if (!hasKey) settings.push([`url.${serverUrl}/.insteadOf`, `git@${new URL(serverUrl).hostname}:`]);
+  const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  const pairs = settings.flatMap(([key, value], index) => [
+    [`GIT_CONFIG_KEY_${first + index}`, key],
+    [`GIT_CONFIG_VALUE_${first + index}`, value],
+  ]);
+  return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(first + settings.length) };
+}
+
+/** Where the checkout is a fork's, the base branch must be asked of the event's own repository: the fork's copy lags. */
+async function addressesFor(repository: Repository, event: Event): Promise<string[]> {
+  const name = `${event.owner}/${event.repo}`;
+  const own = `${event.serverUrl}/${name}`;
+  const { succeeded, output } = await repository.run(["config", "--get", "remote.origin.url"]);
+  if (!succeeded) return [own];
+  const originName = /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(output.trim())?.[1].toLowerCase();
+  const fork = event.pullRequest?.fork?.toLowerCase();
+  return fork && originName === fork ? [own, "origin"] : ["origin"];
+}
+
 /** Fetches commits that a shallow checkout lacks, without touching its refs, its index or its settings. */
 export class Remote {
   /** Why the last fetch failed. */
   complaint = "";
 
-  constructor(
+  /** Refs are those of the first address. Commits may come from any. */
+  private constructor(
     readonly repository: Repository,
-    private readonly event: Event,
-    private readonly token: string,
+    private readonly addresses: readonly string[],
   ) {}
+
+  static async of(repository: Repository, event: Event, token: string): Promise<Remote> {
+    const credentials = await credentialsFor(repository, event.serverUrl, token);
+    return new Remote(repository.withCredentials(credentials), await addressesFor(repository, event));
+  }
+
+  /** Whether the checkout's own branches are a fork's. */
+  get isForkCheckout(): boolean {
+    return this.addresses.length > 1;
+  }
 
   /** Whether the commit is at hand, after fetching it alone if need be. */
   async obtain(commit: string): Promise<boolean> {
@@ -25,18 +70,18 @@ export class Remote {
 
   /** The commit that a branch or tag of the remote is at. */
   async tipOf(ref: string): Promise<string | null> {
-    const { output, complaint } = await this.git(["ls-remote", "--", await this.address(), ref, `${ref}^{}`]);
+    const { output, complaint } = await this.git(["ls-remote", "--", this.addresses[0], ref, `${ref}^{}`]);
     this.complaint = complaint || "the remote has no such ref";
     const tips = new Map(output.split("\n").map((line) => [line.slice(line.indexOf("\t") + 1), line.split("\t")[0]]));
     const names = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap((name) => [`${name}^{}`, name]);
     return names.map((name) => tips.get(name)).find(Boolean) ?? null;
   }
 
-  /** The commit at which `HEAD` parted from another, fetching more and more history until it shows. */
+  /** The commit at which `head` parted from another, fetching more and more history until it shows. */
   async forkPoint(other: string, head: string): Promise<string | null> {
     if (!(await this.obtain(other))) return null;
     for (const depth of [50, 1000, 2 ** 31 - 1, 0]) {
-      const found = await this.repository.findMergeBase(other);
+      const found = await this.repository.findMergeBase(other, head);
       // In a shallow history, a later common commit may lie behind a cut.
       if (found && (await this.isComplete(found, [other, head]))) return found;
       if (!depth || !(await this.repository.isShallow())) break;
@@ -53,38 +98,28 @@ export class Remote {
   }
 
   private async fetch(commits: readonly string[], depth: number): Promise<boolean> {
+    const [first, second] = this.addresses;
+    if (await this.fetchFrom(first, commits, depth)) return true;
+    if (!second) return false;
+    for (const commit of commits) {
+      if (!(await this.fetchFrom(second, [commit], depth)) && !(await this.fetchFrom(first, [commit], depth)))
+        return false;
+    }
+    return true;
+  }
+
+  private async fetchFrom(address: string, commits: readonly string[], depth: number): Promise<boolean> {
     // A depth would make a full clone shallow.
     const limit = (await this.repository.isShallow()) ? [`--depth=${depth}`] : [];
-    const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", ...limit];
-    const args = ["fetch", ...flags, "--", await this.address(), ...commits];
     for (let attempt = 0; ; attempt++) {
-      const { succeeded, complaint } = await this.git(args);
+      const { succeeded, complaint } = await this.git(["fetch", ...QUIET_FETCH, ...limit, "--", address, ...commits]);
       this.complaint = complaint;
       if (succeeded || attempt === RETRY_DELAYS_MS.length || !TRANSIENT.test(complaint)) return succeeded;
       await sleep(RETRY_DELAYS_MS[attempt]);
     }
   }
 
-  private async address(): Promise<string> {
-    const { succeeded } = await this.repository.run(["config", "--get", "remote.origin.url"]);
-    return succeeded ? "origin" : `${this.event.serverUrl}/${this.event.owner}/${this.event.repo}`;
-  }
-
-  /**
-   * Where the checkout kept no credentials, the token goes to git in its environment, so that it is neither on disk
-   * nor in a process list, and only for this server's addresses.
-   */
-  private async git(args: readonly string[]) {
-    const key = `http.${this.event.serverUrl}/.extraheader`;
-    const variables: Record<string, string> = {};
-    const kept = await this.repository.run(["config", "--includes", "--get-all", key]);
-    if (this.token && !/^authorization:/im.test(kept.output)) {
-      const credentials = Buffer.from(`x-access-token:${this.token}`).toString("base64");
-      const index = Number(process.env.GIT_CONFIG_COUNT) || 0;
-      variables.GIT_CONFIG_COUNT = String(index + 1);
-      variables[`GIT_CONFIG_KEY_${index}`] = key;
-      variables[`GIT_CONFIG_VALUE_${index}`] = `AUTHORIZATION: basic ${credentials}`;
-    }
-    return this.repository.run(args, variables, FETCH_TIMEOUT_MS);
+  private git(args: readonly string[]): Promise<GitResult> {
+    return this.repository.run(args, {}, FETCH_TIMEOUT_MS);
   }
 }

@@ -67,7 +67,7 @@ describe.concurrent("a pull request", () => {
   test("is fetched with the token where the checkout kept none, or ends with status 2", async (context) => {
     const github = await startGitHub(context);
     const event = pullRequest(SHOP, BREAKING);
-    github.gitFolder = event.origin.folder;
+    github.repositories["owner/shop"] = event.origin.folder;
     event.checkout.git("remote", "set-url", "origin", `${github.url}/owner/shop`);
     const refused = await runAction(github, event, { "github-token": "", "fail-on": "never" });
     expect(refused).toMatchObject({ status: 2, sarif: null });
@@ -133,7 +133,12 @@ describe.concurrent("other events", () => {
     origin.commit(BREAKING);
     const event = push(origin, payload, "merge_group", "refs/heads/gh-readonly-queue/main/pr-7");
     expect((await runAction(github, event, { "upload-sarif": "true" })).annotations).toEqual(["shop/cart.py:5"]);
-    expect(github.requests).toEqual([]);
+    expect(github.uploads).toEqual([]);
+  });
+
+  test("a base that is the checkout itself is pointed out", async (context) => {
+    const event = push(TestRepository.of(SHOP), {}, "issue_comment");
+    expect((await runAction(await startGitHub(context), event, { base: "main" })).summary).toContain("commit itself");
   });
 
   test("a named base is fetched, and one that looks like an option is refused", async (context) => {

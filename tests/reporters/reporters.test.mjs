@@ -20,7 +20,17 @@ function findingWith(details = {}) {
 function verdictOf(findings, details = {}) {
   const counts = { checker: "Narrowgate", fixed: [], filesChecked: 1, filesTotal: 2, failOn: "error" };
   const linesOf = () => ["if order.coupon:", "    return order.coupon.code"];
-  return { ...counts, findings, hasBase: true, hasBaseline: false, loosenings: [], advice: [], linesOf, ...details };
+  return {
+    ...counts,
+    findings,
+    hasBase: true,
+    hasBaseline: false,
+    loosenings: [],
+    warnings: [],
+    advice: [],
+    linesOf,
+    ...details,
+  };
 }
 
 const trail = [{ path, line: 1, column: 4, message: 'narrowed to "Coupon" by this check', isTrail: true }];

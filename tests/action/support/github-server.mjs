@@ -6,6 +6,7 @@ import Ajv from "ajv";
 import { ROOT, VARIABLES } from "./programs.mjs";
 
 export const TOKEN = "ghs_token_for_tests";
+export const GIT_AUTHORIZATION = `basic ${Buffer.from(`x-access-token:${TOKEN}`).toString("base64")}`;
 /** Enterprise Server's layout, which also shows that no address is assumed. */
 const API_PREFIX = "/api/v3";
 
@@ -41,8 +42,9 @@ export class GitHubServer {
   checkRuns = [];
   uploads = [];
   uploadState = { processing_status: "complete" };
-  /** The folder of the repository that is served over HTTP. */
-  gitFolder = null;
+  /** The folder of each repository that is served over HTTP, by `owner/name`. */
+  repositories = {};
+  packsSent = 0;
 
   async start() {
     this.server = createServer((request, response) => this.#serve(request, response));
@@ -103,6 +105,7 @@ export class GitHubServer {
         return { status: 201, body: this.checkRuns.at(-1) };
       case "checks/update":
         this.checkRuns[id - 1].batches.push(body.output.annotations);
+        this.checkRuns[id - 1].conclusion = body.conclusion ?? this.checkRuns[id - 1].conclusion;
         return { body: { id } };
       case "checks/get":
         return { body: { id, output: { annotations_count: this.checkRuns[id - 1].batches.flat().length } } };
@@ -119,22 +122,25 @@ export class GitHubServer {
   }
 
   async #serveGit(request, response, url) {
-    const credentials = Buffer.from(`x-access-token:${TOKEN}`).toString("base64");
-    if (request.headers.authorization !== `basic ${credentials}`) return response.writeHead(401).end();
+    if (request.headers.authorization !== GIT_AUTHORIZATION) return response.writeHead(401).end();
+    const [, name, rest] = /^\/([^/]+\/[^/]+)(.*)/.exec(url.pathname);
+    if (!this.repositories[name]) return response.writeHead(404).end();
     const env = {
       ...VARIABLES,
-      GIT_PROJECT_ROOT: this.gitFolder,
+      GIT_PROJECT_ROOT: this.repositories[name],
       GIT_HTTP_EXPORT_ALL: "1",
       GIT_PROTOCOL: request.headers["git-protocol"],
-      PATH_INFO: url.pathname.replace("/owner/shop", "/.git"),
+      PATH_INFO: `/.git${rest}`,
       QUERY_STRING: url.search.slice(1),
       REQUEST_METHOD: request.method,
+      HTTP_CONTENT_ENCODING: request.headers["content-encoding"],
       CONTENT_TYPE: request.headers["content-type"],
     };
     const backend = spawn("git", ["http-backend"], { env });
     backend.stdin.on("error", () => {});
     request.pipe(backend.stdin);
     const output = Buffer.concat(await backend.stdout.toArray());
+    if (output.includes("packfile\n")) this.packsSent++;
     const type = /Content-Type: (.*)/.exec(output.toString("latin1"))[1];
     response.writeHead(200, { "content-type": type }).end(output.subarray(output.indexOf("\r\n\r\n") + 4));
   }

@@ -51,6 +51,8 @@ export async function runAction(github, event, inputs = {}) {
   const given = Object.entries({ "github-token": TOKEN, ...inputs });
   const run = await runProgram(node, [join(BUNDLE, "main.js")], event.checkout.folder, {
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
+    GITHUB_ACTIONS: "true",
+    ...event.variables,
     GITHUB_API_URL: github.apiUrl,
     GITHUB_SERVER_URL: github.url,
     GITHUB_REPOSITORY: "owner/shop",
