@@ -18,6 +18,9 @@ export class DamagedNotebook extends Error {
   }
 }
 
+/** Old versions of the format have the last two. */
+const CELL_TYPES = ["code", "markdown", "raw", "heading", "html"];
+
 /** Python's `json` writes these for numbers that JSON lacks, and Jupyter reads them. */
 const ODD_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/g;
 
@@ -55,7 +58,9 @@ function cellsOf(holder: Node | undefined): Node[] {
 
 function readCell(node: Node, index: number): Cell[] {
   const kind = member(node, "cell_type");
-  if (kind?.type !== "string") throw new DamagedNotebook(node.offset, 'a cell has no "cell_type"');
+  if (!kind || !CELL_TYPES.includes(kind.value)) {
+    throw new DamagedNotebook((kind ?? node).offset, 'the "cell_type" of a cell is not "code", "markdown" or "raw"');
+  }
   if (kind.value !== "code" || !isPython(member(node, "metadata", "vscode", "languageId"))) return [];
   const source = member(node, "source") ?? member(node, "input");
   const strings = source?.type === "array" ? (source.children ?? []) : source && [source];

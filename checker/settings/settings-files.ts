@@ -242,7 +242,8 @@ export function readPackageMetadata(reader: SettingsReader, folder: string): Pac
     const project = file.table("project");
     const poetry = file.table("tool")?.table("poetry");
     const requirement = project?.string("requires-python") ?? poetry?.table("dependencies")?.values.python;
-    const isPoetry = poetry || isFile(reader.fileSystem, joinPath(folder, "poetry.lock"));
+    const isBuiltByPoetry = file.table("build-system")?.string("build-backend")?.startsWith("poetry");
+    const isPoetry = poetry || isBuiltByPoetry || isFile(reader.fileSystem, joinPath(folder, "poetry.lock"));
     return {
       oldestVersion: typeof requirement === "string" ? oldestAllowedVersion(requirement) : null,
       poetryName: isPoetry ? (project?.string("name") ?? poetry?.string("name") ?? null) : null,

@@ -1,5 +1,6 @@
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { checkProject, openProject } from "../checker/project.ts";
+import { checkProject, openProject, ROOT } from "../checker/project.ts";
 
 const DEPENDENCY = "def go(n: int) -> None: ...";
 const SITE = "lib/python3.12/site-packages";
@@ -23,6 +24,15 @@ describe("where packages are found", () => {
 
   test.each(["default", "test"])("pixi's environment %s", (name) => {
     expect(useDependency({ [`.pixi/envs/${name}/${SITE}/dep.py`]: DEPENDENCY })).toEqual(FOUND);
+  });
+
+  test("Poetry's environment, for a project that names only its build backend", () => {
+    const hash = createHash("sha256").update(ROOT).digest("base64url").slice(0, 8);
+    const files = {
+      "pyproject.toml": '[project]\nname = "My_Shop"\n[build-system]\nbuild-backend = "poetry.core.masonry.api"',
+      [`/home/.cache/pypoetry/virtualenvs/my-shop-${hash}-py3.12/${SITE}/dep.py`]: DEPENDENCY,
+    };
+    expect(useDependency(files, { HOME: "/home" })).toEqual(FOUND);
   });
 
   test("an overlay of uv sees the editable installs beneath it", () => {

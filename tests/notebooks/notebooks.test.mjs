@@ -68,6 +68,7 @@ describe("the file", () => {
   test.each([
     ['{"cells": [\n', 2, "it is not valid JSON"],
     ['{"cells": [\n<<<<<<< HEAD\n]}', 2, "it holds a merge conflict"],
+    ['{"cells": [{"cell_type": "Code", "source": ""}]}', 1, 'the "cell_type" of a cell is not'],
     ["[]", 1, 'it has no list of "cells"'],
     ['{"cells": [\n\n{"cell_type": "code", "source": [1]}]}', 3, 'the "source" of a code cell is not text'],
   ])("damage is a finding: %j", (text, line, cause) => {

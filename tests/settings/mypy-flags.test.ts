@@ -30,7 +30,7 @@ describe("mypy's flags", () => {
 
   test("values, abbreviations, harmless flags and a file of flags", () => {
     const settings = flagged("--python-version=3.10 --ignore-missing --pretty -vv --cache-dir x \\\n @more", {
-      more: "--platform\nwin32\n",
+      more: "--platform \r\nwin32\n",
     });
     expect(settings).toMatchObject({ dialect: "mypy", pythonVersion: 310, platform: "win32", warnings: [] });
     expect(settings.forImport("absent").ignoreMissing).toBe(true);

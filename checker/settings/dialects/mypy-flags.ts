@@ -123,7 +123,7 @@ export function parseMypyFlags(reader: SettingsReader, text: string, folder: str
   const switchNames = flagSpellings().map((key) => `--${key.replaceAll("_", "-")}`);
   const known = [...new Set([...switchNames, ...VALUED, ...UNSUPPORTED.keys(), ...HARMLESS_SWITCHES])];
   const words = splitWords(text).flatMap((word) =>
-    word.startsWith("@") ? (reader.text(resolvePath(folder, word.slice(1))).match(/\S.*/g) ?? []) : word,
+    word.startsWith("@") ? (reader.text(resolvePath(folder, word.slice(1))).match(/\S(?:.*\S)?/g) ?? []) : word,
   );
   const switches: string[] = [];
   const values: Record<string, string> = {};
