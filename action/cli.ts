@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { InputError, listRules, normalizePath, relativePath, requireRule, resolvePath } from "../checker/index.ts";
 import { version } from "../package.json";
@@ -10,14 +11,14 @@ import { explainRule, renderRules } from "../reporters/rules.ts";
 import { renderSarif } from "../reporters/sarif.ts";
 import { renderSummary, renderText } from "../reporters/text.ts";
 import { countOf, exitStatus, type Verdict } from "../reporters/verdict.ts";
-import { writeBaseline } from "./baseline/write.ts";
-import { Repository } from "./changes/repository.ts";
-import { writeAtomically } from "./files.ts";
-import { attachMypyFlags, FLAGS } from "./flags.ts";
-import { runGate } from "./gate.ts";
-import { describeFailure, oneOf, parseFailOn, type RunOptions } from "./options.ts";
-import { isTerminal, logLine, progressMeter, wantsColor } from "./terminal.ts";
-import { USAGE } from "./usage.ts";
+import { runGate } from "./gate/gate.ts";
+import { writeBaseline } from "./gate/write-baseline.ts";
+import { writeAtomically } from "./project/files.ts";
+import { describeFailure, oneOf, parseFailOn, type RunOptions } from "./project/options.ts";
+import { Repository } from "./project/repository.ts";
+import { attachMypyFlags, FLAGS } from "./terminal/flags.ts";
+import { isTerminal, logLine, progressMeter, wantsColor } from "./terminal/terminal.ts";
+import { USAGE } from "./terminal/usage.ts";
 
 const FORMATS = ["text", "json", "sarif", "github", "markdown"] as const;
 /** A job summary, the usual home of a Markdown report, may not exceed 1 MiB. */
@@ -79,7 +80,12 @@ function render(verdict: Verdict, format: (typeof FORMATS)[number], root: string
     case "markdown":
       return renderMarkdown(verdict, { root, maxBytes: MAX_MARKDOWN_BYTES });
     case "sarif": {
-      const { text, omitted } = renderSarif(verdict, { root, version, scope: verdict.hasBase ? "new" : "all" });
+      const { text, omitted } = renderSarif(verdict, {
+        root,
+        rootUri: pathToFileURL(root).href,
+        version,
+        scope: verdict.hasBase ? "new" : "all",
+      });
       if (omitted) logLine(`${countOf(omitted, "finding")} left out to keep within the limits of code scanning.`);
       return text;
     }
@@ -97,8 +103,9 @@ async function check(flags: Flags, paths: readonly string[]): Promise<number> {
   }
   const base = flags.base === undefined ? null : await Repository.around(options.cwd).mergeBase(flags.base);
   const verdict = await runGate(options, base);
-  // GitHub places annotations by their path in the repository, wherever the command ran.
-  const root = (format === "github" && Repository.find(options.cwd)?.root) || options.cwd;
+  for (const warning of verdict.warnings) logLine(`warning: ${warning}`);
+  // GitHub places annotations and alerts by their path in the repository, wherever the command ran.
+  const root = ((format === "github" || format === "sarif") && Repository.find(options.cwd)?.root) || options.cwd;
   const report = render(verdict, format, root, !flags.output && wantsColor());
   if (flags.output) {
     writeAtomically(resolvePath(options.cwd, flags.output), report);

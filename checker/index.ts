@@ -17,19 +17,20 @@ export {
 export { findRule, listRules, requireRule } from "./findings/catalogue/index.ts";
 export type { RuleName } from "./findings/catalogue/names.ts";
 export type { Preset, Rule } from "./findings/catalogue/rule.ts";
-export type {
-  Finding, Level, Region, RelatedPlace, Severity,
-} from "./findings/finding.ts";
+export type { Finding, Level, RelatedPlace, Severity } from "./findings/values/finding.ts";
 export { analyzeImpact, type Impact } from "./impact/index.ts";
+export { isEnvironmentFolder } from "./modules/environment.ts";
 export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
 export {
-  findSuppressionComments, type SuppressionComment,
+  findSuppressionComments,
+  type SuppressionComment,
 } from "./rules/ignores/suppression-comments.ts";
-export type { Tracking, WorkspaceOptions } from "./settings/options.ts";
-export type { Relaxations, RelaxedRule } from "./settings/relaxations.ts";
-export type { Dialect, Platform } from "./settings/settings.ts";
-export { mayHoldSettings } from "./settings/settings-files.ts";
-export { type SourceToken, tokenize } from "./syntax/token-stream.ts";
-export type { ParsedModule } from "./syntax/tree.ts";
+export type { Tracking, WorkspaceOptions } from "./settings/projects/options.ts";
+export type { Relaxations, RelaxedRule } from "./settings/projects/relaxations.ts";
+export { mayHoldSettings } from "./settings/projects/settings-files.ts";
+export type { Dialect, Platform } from "./settings/values/settings.ts";
+export type { Region } from "./syntax/text/lines.ts";
+export { type SourceToken, tokenize } from "./syntax/tokens/token-stream.ts";
+export type { ParsedModule } from "./syntax/tree/tree.ts";
 export { openWorkspace } from "./workspace/open-workspace.ts";
 export type { Workspace } from "./workspace/workspace.ts";

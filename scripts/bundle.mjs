@@ -16,8 +16,8 @@ const out = resolve(options.out ?? join(root, "dist"));
 
 /** Each launcher starts the program beside it on a thread with a large stack. */
 const PROGRAMS = [
-  { name: "cli", source: "action/cli.ts", launcher: "action/launch-cli.ts" },
-  { name: "main", source: "action/main.ts", launcher: "action/launch-action.ts" },
+  { name: "cli", source: "action/cli.ts", launcher: "action/launch/launch-cli.ts" },
+  { name: "main", source: "action/main.ts", launcher: "action/launch/launch-action.ts" },
 ];
 
 /** Packages of large tables, each kept in a file of its own that most runs never load. */

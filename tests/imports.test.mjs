@@ -1,14 +1,44 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const root = new URL("../", import.meta.url);
 
-/** Each import in a folder's source, as the importing file and the file or package that it names. */
+/** A folder imports only from those before it, so no cycle can cross one. */
+const ORDER = {
+  checker: [
+    "files",
+    "syntax",
+    "findings",
+    "modules",
+    "settings",
+    "binding",
+    "types",
+    "program",
+    "relations",
+    "declarations",
+    "members",
+    "calls",
+    "narrowing",
+    "expressions",
+    "statements",
+    "features",
+    "rules",
+    "workspace",
+    "impact",
+  ],
+  action: ["project", "changes", "baseline", "results", "gate", "github", "terminal", "launch"],
+};
+const ENTRY_POINTS = ["index.ts", "main.ts", "cli.ts"];
+
+function filesIn(folder) {
+  const names = readdirSync(new URL(folder, root), { recursive: true }).filter((name) => name.endsWith(".ts"));
+  return names.map((name) => posix.join(folder, name.replaceAll("\\", "/")));
+}
+
+/** Each import in a folder's source, types included, as the importing file and the file or package that it names. */
 function importsIn(folder) {
-  const files = readdirSync(new URL(folder, root), { recursive: true }).filter((name) => name.endsWith(".ts"));
-  const imports = files.flatMap((name) => {
-    const file = posix.join(folder, name.replaceAll("\\", "/"));
+  const imports = filesIn(folder).flatMap((file) => {
     const matches = readFileSync(new URL(file, root), "utf8").matchAll(
       /(?:^(?:import|export|\}).* from |^import |\b(?:import|require)\()"([^"]+)"/gm,
     );
@@ -18,10 +48,12 @@ function importsIn(folder) {
   return imports;
 }
 
+const describeImport = ({ file, to }) => `${file} imports ${to}`;
+
 test.for([
   ["checker", /^(?:action\/|reporters\/|@actions|@octokit|node:child_process)/],
   ["reporters", /^(?:action\/|checker\/(?!index\.ts)|@actions|@octokit|node:(?:fs|child_process))/],
-  ["action", /^checker\/(?!index\.ts|impact\/index\.ts)/],
+  ["action", /^checker\/(?!index\.ts)/],
 ])("imports run one way from %s", ([folder, forbidden]) => {
   expect(importsIn(folder).filter(({ to }) => forbidden.test(to))).toEqual([]);
 });
@@ -33,12 +65,38 @@ test("only action/github talks to the network", () => {
   expect(networked.filter(({ file }) => !file.startsWith("action/github/"))).toEqual([]);
 });
 
-test.for([
-  ["syntax", []],
-  ["binding", ["syntax", "modules", "settings"]],
-  ["modules", ["syntax", "settings"]],
-  ["types", ["syntax", "binding"]],
-])("checker/%s knows nothing of inference", ([folder, allowed]) => {
-  const folders = importsIn(`checker/${folder}`).flatMap(({ to }) => /^checker\/(\w+)\//.exec(to)?.[1] ?? []);
-  expect(folders.filter((name) => name !== folder && !allowed.includes(name))).toEqual([]);
+describe.for(Object.entries(ORDER))("inside %s", ([top, order]) => {
+  function rank(path) {
+    const name = path.split("/")[1];
+    return ENTRY_POINTS.includes(name) ? order.length : order.indexOf(name);
+  }
+  const imports = importsIn(top).filter(({ to }) => to.startsWith(`${top}/`));
+
+  test("every folder has its place in the order", () => {
+    expect(filesIn(top).filter((file) => rank(file) < 0)).toEqual([]);
+    expect(order.filter((folder) => !existsSync(new URL(`${top}/${folder}`, root)))).toEqual([]);
+  });
+
+  test("no import points up", () => {
+    expect(imports.filter(({ file, to }) => rank(to) > rank(file)).map(describeImport)).toEqual([]);
+  });
+
+  test("no cycle crosses a subfolder", () => {
+    const importsOf = new Map(filesIn(top).map((file) => [file, []]));
+    for (const { file, to } of imports) importsOf.get(file).push(to);
+    function leadsBack({ file, to }) {
+      const reached = new Set([to]);
+      for (const next of reached) for (const further of importsOf.get(next) ?? []) reached.add(further);
+      return reached.has(file);
+    }
+    const crossing = imports.filter(({ file, to }) => posix.dirname(file) !== posix.dirname(to));
+    expect(crossing.filter(leadsBack).map(describeImport)).toEqual([]);
+  });
+
+  test("only an entry point lies beside subfolders", () => {
+    const files = filesIn(top);
+    const parents = new Set(files.map((file) => posix.dirname(posix.dirname(file))));
+    const beside = files.filter((file) => parents.has(posix.dirname(file)));
+    expect(beside.filter((file) => !ENTRY_POINTS.includes(posix.basename(file)))).toEqual([]);
+  });
 });

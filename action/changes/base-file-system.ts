@@ -7,10 +7,8 @@ import {
   parentPath,
   resolvePath,
 } from "../../checker/index.ts";
+import { MAX_LINK_DEPTH } from "../project/tree-file-system.ts";
 import type { ChangedFile } from "./change-set.ts";
-
-/** The system's own limit on links that lead to links is 40. */
-const MAX_LINK_DEPTH = 40;
 
 /**
  * The base commit, as the working tree with the change undone. Only changed files are read from git, and files that

@@ -7,13 +7,13 @@ import {
   parentPath,
   resolvePath,
 } from "../../checker/index.ts";
+import type { Comparison } from "../baseline/comparison.ts";
 import { Sources } from "../baseline/identity.ts";
-import { Repository } from "../changes/repository.ts";
-import type { Comparison } from "../comparison.ts";
-import { readNamedFile } from "../files.ts";
-import { coverageOf, type Observation } from "../observation.ts";
-import type { RunOptions } from "../options.ts";
-import type { Project } from "../project.ts";
+import { coverageOf, type Observation } from "../baseline/observation.ts";
+import { readNamedFile } from "../project/files.ts";
+import type { RunOptions } from "../project/options.ts";
+import type { Project } from "../project/project.ts";
+import { Repository } from "../project/repository.ts";
 import { regionOf } from "./columns.ts";
 import { parseReport } from "./formats.ts";
 import { type ForeignReport, UnusableReport } from "./report.ts";

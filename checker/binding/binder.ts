@@ -1,4 +1,4 @@
-import { forEachBlock, forEachChild, forEachExpression } from "../syntax/children.ts";
+import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import {
   type ClassNode,
   type Expression,
@@ -8,7 +8,7 @@ import {
   type Span,
   type Statement,
   Syntax,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "./scopes.ts";
 import { forEachBranch, staticTruth } from "./static-conditions.ts";
 import { forEachLeaf, forEachTarget } from "./targets.ts";

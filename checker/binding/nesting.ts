@@ -1,5 +1,5 @@
-import { forEachBlock } from "../syntax/children.ts";
-import { type Statement, Syntax } from "../syntax/tree.ts";
+import { forEachBlock } from "../syntax/tree/children.ts";
+import { type Statement, Syntax } from "../syntax/tree/tree.ts";
 import type { Declaration } from "./scopes.ts";
 
 interface Nesting {

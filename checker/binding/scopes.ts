@@ -1,5 +1,5 @@
 import type { ModuleLocation } from "../modules/location.ts";
-import type { FileSettings, Platform } from "../settings/settings.ts";
+import type { FileSettings, Platform } from "../settings/values/settings.ts";
 import {
   type ClassNode,
   type ComprehensionNode,
@@ -16,7 +16,7 @@ import {
   Syntax,
   type TypeAliasNode,
   type TypeParameterNode,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { bindInstanceAttributes, bindScope } from "./binder.ts";
 
 /** One module as a program sees it. */

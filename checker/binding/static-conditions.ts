@@ -1,4 +1,4 @@
-import { type CompareOperator, type Expression, type IfNode, type Statement, Syntax } from "../syntax/tree.ts";
+import { type CompareOperator, type Expression, type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import type { SourceModule } from "./scopes.ts";
 
 /** The value of a condition that the version, the platform or a constant decides. Undefined for any other. */

@@ -1,5 +1,5 @@
-import { forEachPattern } from "../syntax/children.ts";
-import { type Expression, type NameNode, type Pattern, type Statement, Syntax } from "../syntax/tree.ts";
+import { forEachPattern } from "../syntax/tree/children.ts";
+import { type Expression, type NameNode, type Pattern, type Statement, Syntax } from "../syntax/tree/tree.ts";
 
 /** Visits the names, attributes and subscripts that a target assigns. */
 export function forEachLeaf(target: Expression, visit: (leaf: Expression) => void): void {

@@ -1,7 +1,7 @@
 /** Pairs a call's arguments with a signature's parameters, by position and name alone. */
 
 import type { Argument } from "../program/call.ts";
-import type { Span } from "../syntax/tree.ts";
+import type { Span } from "../syntax/tree/tree.ts";
 import type { Parameter, Signature } from "../types/signatures.ts";
 import { Kind } from "../types/types.ts";
 import { work } from "../types/work.ts";

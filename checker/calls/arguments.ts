@@ -1,6 +1,6 @@
 /** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
 
-import type { Diagnostic } from "../findings/finding.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
 import type { Evaluation } from "../program/call.ts";
 import { Argument, nodeArgument, typedArgument } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
@@ -8,7 +8,7 @@ import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";
-import { type ArgumentNode, type Expression, ParameterKind, Syntax } from "../syntax/tree.ts";
+import { type ArgumentNode, type Expression, ParameterKind, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";

@@ -3,7 +3,7 @@ import { type CallResult, type CallSite, failedCall, typedArgument } from "../pr
 import { Context } from "../program/context.ts";
 import { program } from "../program/program.ts";
 import { evaluator } from "../program/wiring.ts";
-import type { Expression, Span } from "../syntax/tree.ts";
+import type { Expression, Span } from "../syntax/tree/tree.ts";
 import { upperBound } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { Kind, neverType, type Type } from "../types/types.ts";

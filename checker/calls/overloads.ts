@@ -4,7 +4,7 @@ import { remember } from "../files/remember.ts";
 import { loosenLiteralString } from "../members/method-binding.ts";
 import { Argument, type CallResult, type CallSite, failedCall } from "../program/call.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { erasedInstance } from "../types/nominal.ts";
 import { printType } from "../types/print.ts";

@@ -9,7 +9,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
 import { mismatch } from "../relations/explain.ts";
 import { Solver } from "../relations/solver.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import { isObject } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";

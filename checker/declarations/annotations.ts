@@ -6,7 +6,7 @@ import { Context } from "../program/context.ts";
 import { ProgramCache } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
 import { checks, evaluator } from "../program/wiring.ts";
-import { subscriptItems } from "../syntax/forms.ts";
+import { subscriptItems } from "../syntax/tree/forms.ts";
 import {
   type AttributeNode,
   type Expression,
@@ -14,7 +14,7 @@ import {
   type Statement,
   type SubscriptNode,
   Syntax,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";

@@ -1,5 +1,5 @@
-import type { FunctionNode, Statement } from "../syntax/tree.ts";
-import { Syntax } from "../syntax/tree.ts";
+import type { FunctionNode, Statement } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 
 /** The statements after the docstring. */
 export function codeOf({ body: { statements } }: FunctionNode): readonly Statement[] {

@@ -6,7 +6,7 @@ import { Context } from "../program/context.ts";
 import { QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
 import { evaluator } from "../program/wiring.ts";
-import { type Expression, type FunctionNode, Syntax } from "../syntax/tree.ts";
+import { type Expression, type FunctionNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { erasedInstance } from "../types/nominal.ts";
 import {

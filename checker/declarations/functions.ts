@@ -6,7 +6,7 @@ import { ProgramCache } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
-import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree.ts";
+import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, repeatedTuple } from "../types/construct.ts";
 import { Known } from "../types/known.ts";

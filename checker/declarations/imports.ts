@@ -13,7 +13,7 @@ import {
   type ImportFromNode,
   type NameNode,
   Syntax,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { meaningOf } from "./meanings.ts";
 
 /** `"unknown"` comes from a module that cannot be read, and so may hold anything. */

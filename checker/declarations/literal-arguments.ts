@@ -2,7 +2,7 @@
 import { type Declaration, DeclarationKind, type Scope } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
 import { evaluator } from "../program/wiring.ts";
-import { type CallNode, type Expression, Syntax } from "../syntax/tree.ts";
+import { type CallNode, type Expression, Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { stringValue } from "../types/nominal.ts";
 import { Kind } from "../types/types.ts";

@@ -18,7 +18,7 @@ import { ProgramCache, QueryTable } from "../program/memo.ts";
 import { program } from "../program/program.ts";
 import { resolveQuery } from "../program/queries.ts";
 import { features } from "../program/wiring.ts";
-import { parseTypeString } from "../syntax/parser.ts";
+import { parseTypeString } from "../syntax/parser/parser.ts";
 import {
   type CallNode,
   type ClassNode,
@@ -28,7 +28,7 @@ import {
   Syntax,
   type TypeAliasNode,
   type TypeParameterNode,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
 import { TypeVar } from "../types/types.ts";

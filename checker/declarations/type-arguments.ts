@@ -3,8 +3,8 @@
 import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
-import { isEllipsis, keywordArgument, subscriptItems } from "../syntax/forms.ts";
-import { type CallNode, type Expression, ParameterKind, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import { isEllipsis, keywordArgument, subscriptItems } from "../syntax/tree/forms.ts";
+import { type CallNode, type Expression, ParameterKind, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
 import { repeatedTuple, TupleBuilder, tupleOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { quoted } from "../types/print.ts";

@@ -2,7 +2,7 @@
 
 import { SourceModule } from "../binding/scopes.ts";
 import { profile, program } from "../program/program.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { classObjectOf, formOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";

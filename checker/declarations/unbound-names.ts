@@ -3,19 +3,20 @@ import { ScopeKind } from "../binding/scopes.ts";
 import type { Context } from "../program/context.ts";
 import { readFact } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
-import type { NameNode } from "../syntax/tree.ts";
+import type { NameNode } from "../syntax/tree/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
 import type { Type } from "../types/types.ts";
-import { unknownType } from "../types/types.ts";
+import { anyType, unknownType } from "../types/types.ts";
 import { strType } from "../types/universe.ts";
 import { classOfScope } from "./class-headers.ts";
 import { findGlobal } from "./imports.ts";
-import { implicitGlobal } from "./module-attributes.ts";
+import { implicitGlobal, isNotebookBuiltin } from "./module-attributes.ts";
 import { exportType, symbolType } from "./symbols.ts";
 
 export function globalType(cx: Context, name: string): Type | null {
   const found = findGlobal(cx.module, name);
   if (found !== null && found !== "unknown") return exportType(found);
+  if (isNotebookBuiltin(cx.module, name)) return anyType;
   if (!name.startsWith("__")) return found && unknownType;
   const classScope = cx.scope.enclosing(ScopeKind.Class);
   if (classScope !== null && name === "__class__") return classObjectOf(classOfScope(classScope).selfType);

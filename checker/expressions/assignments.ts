@@ -13,7 +13,7 @@ import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
-import { type Expression, type NameNode, Syntax } from "../syntax/tree.ts";
+import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { tupleOf } from "../types/construct.ts";
 import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
 import { Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";

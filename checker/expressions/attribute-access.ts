@@ -16,8 +16,8 @@ import { assignReference, narrowedType, referenceOf } from "../program/reference
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { assignCallable } from "../relations/callables.ts";
-import { subjectOf } from "../syntax/forms.ts";
-import { type AttributeNode, type Expression, Syntax } from "../syntax/tree.ts";
+import { subjectOf } from "../syntax/tree/forms.ts";
+import { type AttributeNode, type Expression, Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { concrete, nominal } from "../types/nominal.ts";
 import { printType, quoted } from "../types/print.ts";

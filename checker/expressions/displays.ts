@@ -15,7 +15,7 @@ import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { tupleAtLength } from "../relations/tuples.ts";
-import { forEachChild } from "../syntax/children.ts";
+import { forEachChild } from "../syntax/tree/children.ts";
 import {
   type ComprehensionNode,
   type DictEntry,
@@ -25,7 +25,7 @@ import {
   type SetNode,
   Syntax,
   type TupleNode,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { instanceOf, TupleBuilder } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";

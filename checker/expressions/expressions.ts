@@ -14,7 +14,7 @@ import {
   type FormattedStringNode,
   Syntax,
   type WalrusNode,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { boolLiteral, formOf, intLiteral, literalOf, strLiteral } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { substitute } from "../types/substitute.ts";

@@ -2,7 +2,7 @@
 import { DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
 import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { type Expression, type NameNode, Syntax } from "../syntax/tree.ts";
+import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { stripLiterals } from "../types/nominal.ts";
 import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
 import { isNone } from "../types/unions.ts";

@@ -1,10 +1,11 @@
 /** `await`, `yield` and `yield from`. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { argumentsAs, awaitedTypeOf, iteratedType } from "../calls/iteration.ts";
+import { isNotebookFile } from "../files/paths.ts";
 import type { Body, Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
-import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree.ts";
+import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
 import { nominal, upcast } from "../types/nominal.ts";
@@ -21,6 +22,7 @@ export function checkAsyncContext(cx: Context, node: Span, what: string): void {
     if (definition?.kind === Syntax.Comprehension && definition.form === "generator") return;
     if (scope.kind === ScopeKind.Comprehension) continue;
     if (definition?.kind === Syntax.Function && definition.isAsync) return;
+    if (scope.kind === ScopeKind.Module && isNotebookFile(cx.module.location.path)) return;
     break;
   }
   cx.report("await-not-async", node, `"${what}" is allowed only inside an "async def"`);

@@ -11,7 +11,7 @@ import {
 import type { Context } from "../program/context.ts";
 import { readFact } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
-import type { NameNode } from "../syntax/tree.ts";
+import type { NameNode } from "../syntax/tree/tree.ts";
 import { type Type, unknownType } from "../types/types.ts";
 import { union } from "../types/unions.ts";
 

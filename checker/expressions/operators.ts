@@ -12,7 +12,7 @@ import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";
-import { isDisplay, subjectOf } from "../syntax/forms.ts";
+import { isDisplay, subjectOf } from "../syntax/tree/forms.ts";
 import {
   type AugmentedAssignNode,
   type BinaryNode,
@@ -21,7 +21,7 @@ import {
   type Span,
   Syntax,
   type UnaryNode,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { intLiteral, TupleBuilder } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, nominal, upperBound } from "../types/nominal.ts";

@@ -7,7 +7,7 @@ import { readOnClass, readOnInstance } from "../members/attributes.ts";
 import { searchOrder } from "../members/members.ts";
 import type { Context } from "../program/context.ts";
 import { checks } from "../program/wiring.ts";
-import { type AttributeNode, type CallNode, type Expression, Syntax } from "../syntax/tree.ts";
+import { type AttributeNode, type CallNode, type Expression, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
 import { nominal } from "../types/nominal.ts";

@@ -5,7 +5,7 @@ import { relateUnpacked } from "../narrowing/flow/related.ts";
 import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf, tupleAtLength, unrollTuple } from "../relations/tuples.ts";
-import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree.ts";
+import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, concrete, stripLiterals } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";

@@ -1,7 +1,7 @@
 /** Writes types out in full, so that the head's and the base's, which share no object, can be compared as text. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { returnCycleOf } from "../statements/inferred-returns.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import type { FunctionInfo, Signature } from "../types/signatures.ts";
 import { Kind, type Type, type TypeVar } from "../types/types.ts";

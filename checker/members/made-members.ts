@@ -2,7 +2,7 @@
 import type { Context } from "../program/context.ts";
 import { type Member, synthesizedMethod } from "../program/member.ts";
 import { ProgramCache } from "../program/memo.ts";
-import { type CallNode, ParameterKind, Syntax } from "../syntax/tree.ts";
+import { type CallNode, ParameterKind, Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { gradualParameters, Parameter, Signature, SignatureFlag } from "../types/signatures.ts";

@@ -16,7 +16,7 @@ import { Member, MemberFlag } from "../program/member.ts";
 import { cycles, ProgramCache } from "../program/memo.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Known } from "../types/known.ts";

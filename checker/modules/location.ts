@@ -1,4 +1,4 @@
-import type { DecodedSource } from "../syntax/decode.ts";
+import type { DecodedSource } from "../syntax/text/decode.ts";
 
 export type ModuleOrigin = "project" | "stdlib" | "bundled-stubs" | "installed";
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../findings/finding.ts";
-import type { Expression, Span } from "../syntax/tree.ts";
-import { Syntax } from "../syntax/tree.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
+import type { Expression, Span } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import type { Signature } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import { unknownType } from "../types/types.ts";

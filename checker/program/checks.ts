@@ -1,7 +1,7 @@
 /** The rules listen to the walk through this interface. They report, and never change a type or the flow. */
 
 import type { Declaration, NameSymbol, SourceModule } from "../binding/scopes.ts";
-import type { Diagnostic } from "../findings/finding.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
 import type {
   AnnotatedAssignNode,
   AssertNode,
@@ -15,7 +15,7 @@ import type {
   Span,
   Statement,
   TypeAliasNode,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import type { FunctionInfo, Signature } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";

@@ -1,8 +1,8 @@
 import type { NameSymbol, Scope, SourceModule } from "../binding/scopes.ts";
 import type { RuleName } from "../findings/catalogue/names.ts";
-import type { Diagnostic } from "../findings/finding.ts";
-import type { FileSettings } from "../settings/settings.ts";
-import type { Expression, ExpressionStatement, FunctionNode, NameNode, Span, Statement } from "../syntax/tree.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
+import type { FileSettings } from "../settings/values/settings.ts";
+import type { Expression, ExpressionStatement, FunctionNode, NameNode, Span, Statement } from "../syntax/tree/tree.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import type { Substitution } from "../types/substitute.ts";
 import type { Type } from "../types/types.ts";

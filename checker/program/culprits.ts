@@ -1,4 +1,4 @@
-import type { Expression } from "../syntax/tree.ts";
+import type { Expression } from "../syntax/tree/tree.ts";
 
 export const culprits = new WeakMap<Expression, Expression>();
 

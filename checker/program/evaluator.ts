@@ -4,8 +4,8 @@
  */
 
 import type { Declaration } from "../binding/scopes.ts";
-import type { Diagnostic } from "../findings/finding.ts";
-import type { Expression } from "../syntax/tree.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
+import type { Expression } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import type { Instance, Type } from "../types/types.ts";

@@ -1,7 +1,14 @@
 /** What a family of classes, or a library, does that its stubs cannot say. */
 
 import type { Scope } from "../binding/scopes.ts";
-import type { AnnotatedAssignNode, AssignNode, CallNode, DictNode, Expression, SubscriptNode } from "../syntax/tree.ts";
+import type {
+  AnnotatedAssignNode,
+  AssignNode,
+  CallNode,
+  DictNode,
+  Expression,
+  SubscriptNode,
+} from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import type { Literal, Tuple, Type } from "../types/types.ts";
 import type { Context } from "./context.ts";

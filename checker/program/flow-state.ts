@@ -2,7 +2,7 @@
  * What is known about each variable and member path at one point of a body. States are immutable and share their
  * unchanged parts, so a branch costs nothing and a merge looks only at what differs.
  */
-import type { Span } from "../syntax/tree.ts";
+import type { Span } from "../syntax/tree/tree.ts";
 import type { Type } from "../types/types.ts";
 
 export class Fact {

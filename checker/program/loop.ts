@@ -1,4 +1,4 @@
-import type { ForNode, WhileNode } from "../syntax/tree.ts";
+import type { ForNode, WhileNode } from "../syntax/tree/tree.ts";
 import type { Fact, FlowState } from "./flow-state.ts";
 
 export class Loop {

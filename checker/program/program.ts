@@ -1,8 +1,8 @@
 import { SourceModule } from "../binding/scopes.ts";
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
 import type { Profile } from "../settings/profiles/profile.ts";
-import type { Settings } from "../settings/settings.ts";
-import type { ParsedModule } from "../syntax/tree.ts";
+import type { Settings } from "../settings/values/settings.ts";
+import type { ParsedModule } from "../syntax/tree/tree.ts";
 import { enterUniverse, Universe } from "../types/universe.ts";
 import { enterCaches, type ProgramStore } from "./memo.ts";
 import type { Wiring } from "./wiring.ts";

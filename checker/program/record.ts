@@ -1,6 +1,6 @@
 /** A *record* is a class whose fields make its constructor: a dataclass, or a library's kind of one. */
 
-import type { CallNode } from "../syntax/tree.ts";
+import type { CallNode } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import type { Context } from "./context.ts";
 import type { Member } from "./member.ts";

@@ -1,7 +1,7 @@
 /** A reference is something that can be narrowed: a name, followed by attributes and literal subscripts. */
 import type { NameSymbol } from "../binding/scopes.ts";
-import type { NameNode } from "../syntax/tree.ts";
-import { type AttributeNode, type Expression, type Span, type SubscriptNode, Syntax } from "../syntax/tree.ts";
+import type { NameNode } from "../syntax/tree/tree.ts";
+import { type AttributeNode, type Expression, type Span, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
 import type { Type } from "../types/types.ts";
 import type { Context } from "./context.ts";
 import { Fact, type FlowState } from "./flow-state.ts";

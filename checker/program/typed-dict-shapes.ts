@@ -1,4 +1,4 @@
-import { ParameterKind } from "../syntax/tree.ts";
+import { ParameterKind } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Parameter } from "../types/signatures.ts";
 import { applyArguments } from "../types/substitute.ts";

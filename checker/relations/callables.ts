@@ -1,7 +1,7 @@
 /** A callable is assignable when it accepts every call that the target accepts. */
 
 import { Leniency, relation } from "../program/relation-state.ts";
-import { ParameterKind } from "../syntax/tree.ts";
+import { ParameterKind } from "../syntax/tree/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import {
   type Callable,

@@ -3,7 +3,7 @@
 import { Alias } from "../declarations/aliases.ts";
 import { madeByCall, meaningOfDeclaration } from "../declarations/meanings.ts";
 import type { Checks } from "../program/checks.ts";
-import type { ClassNode } from "../syntax/tree.ts";
+import type { ClassNode } from "../syntax/tree/tree.ts";
 import { Kind } from "../types/types.ts";
 import { checkAliasDefinition } from "./definitions/aliases.ts";
 import { checkAttributeRead } from "./definitions/attributes.ts";

@@ -20,9 +20,9 @@ import { profile } from "../program/program.ts";
 import { assignReference, bindName, referenceOf } from "../program/references.ts";
 import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { mayBeTest } from "../syntax/forms.ts";
-import type { AnnotatedAssignNode, AssignNode, Expression, TypeAliasNode } from "../syntax/tree.ts";
-import { Syntax } from "../syntax/tree.ts";
+import { mayBeTest } from "../syntax/tree/forms.ts";
+import type { AnnotatedAssignNode, AssignNode, Expression, TypeAliasNode } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import type { Type } from "../types/types.ts";
 import { Kind, unknownType } from "../types/types.ts";
 

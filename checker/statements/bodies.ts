@@ -6,7 +6,7 @@ import { Body, Context, type DeferredFunction, type ModuleCheck } from "../progr
 import { bindName } from "../program/references.ts";
 import { RelationState, swapRelationState } from "../program/relation-state.ts";
 import { checks } from "../program/wiring.ts";
-import type { Span } from "../syntax/tree.ts";
+import type { Span } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { type Substitution, substitute } from "../types/substitute.ts";
 import type { Type, TypeVar } from "../types/types.ts";

@@ -1,9 +1,9 @@
-import type { Diagnostic } from "../findings/finding.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { Context, ModuleCheck } from "../program/context.ts";
 import type { Program } from "../program/program.ts";
 import { checks } from "../program/wiring.ts";
-import type { Span } from "../syntax/tree.ts";
+import type { Span } from "../syntax/tree/tree.ts";
 import { checkDeferred, guarded } from "./bodies.ts";
 import { walkBlock } from "./statements.ts";
 

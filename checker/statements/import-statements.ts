@@ -13,7 +13,7 @@ import {
   type Span,
   type Statement,
   Syntax,
-} from "../syntax/tree.ts";
+} from "../syntax/tree/tree.ts";
 import { type Type, unknownType } from "../types/types.ts";
 
 export function walkImport(cx: Context, node: ImportNode): void {

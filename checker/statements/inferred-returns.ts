@@ -2,8 +2,8 @@ import { codeOf, hasEmptyBody, onlyRaisesNotImplemented } from "../declarations/
 import type { Cycle } from "../program/memo.ts";
 import { QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
-import type { FunctionNode } from "../syntax/tree.ts";
-import { Syntax } from "../syntax/tree.ts";
+import type { FunctionNode } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
 import type { FunctionInfo } from "../types/signatures.ts";

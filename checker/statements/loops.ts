@@ -13,7 +13,7 @@ import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { Fact, type FlowState } from "../program/flow-state.ts";
 import { Loop } from "../program/loop.ts";
-import { type ForNode, Syntax, type WhileNode } from "../syntax/tree.ts";
+import { type ForNode, Syntax, type WhileNode } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { widen } from "../types/nominal.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";

@@ -7,7 +7,7 @@ import { culpritIn } from "../program/culprits.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mismatch } from "../relations/explain.ts";
-import type { ReturnNode } from "../syntax/tree.ts";
+import type { ReturnNode } from "../syntax/tree/tree.ts";
 import { isNotImplemented } from "../types/nominal.ts";
 import { quoted } from "../types/print.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";

@@ -10,7 +10,7 @@ import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { checks } from "../program/wiring.ts";
-import { type IfNode, type Statement, Syntax } from "../syntax/tree.ts";
+import { type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { deleteTarget, walkAnnotatedAssign, walkAssign, walkTypeAlias } from "./assignment-statements.ts";
 import { walkClass, walkFunction } from "./definitions.ts";
 import { walkRaise, walkTry, walkWith } from "./exceptions.ts";

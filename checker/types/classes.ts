@@ -1,5 +1,5 @@
 import type { Scope, SourceModule } from "../binding/scopes.ts";
-import type { ClassNode } from "../syntax/tree.ts";
+import type { ClassNode } from "../syntax/tree/tree.ts";
 import { instanceOf, tupleOf } from "./construct.ts";
 import { type Known, knownByName } from "./known.ts";
 import {

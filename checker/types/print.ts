@@ -1,4 +1,4 @@
-import { ParameterKind } from "../syntax/tree.ts";
+import { ParameterKind } from "../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "./classes.ts";
 import { Known } from "./known.ts";
 import { type Parameter, type Signature, SignatureFlag } from "./signatures.ts";

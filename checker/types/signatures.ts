@@ -1,5 +1,5 @@
 import type { Scope } from "../binding/scopes.ts";
-import { type FunctionNode, ParameterKind } from "../syntax/tree.ts";
+import { type FunctionNode, ParameterKind } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "./classes.ts";
 import { type Known, knownByName } from "./known.ts";
 import { anyType, type Instance, Kind, Trait, type Type, TypeBase, type TypeVar, traitsOf } from "./types.ts";

@@ -1,4 +1,4 @@
-import { ParameterKind } from "../syntax/tree.ts";
+import { ParameterKind } from "../syntax/tree/tree.ts";
 import { asArgument } from "./classes.ts";
 import {
   aliasRefOf,

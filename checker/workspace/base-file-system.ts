@@ -3,8 +3,8 @@ import type { DirectoryEntry, FileSystem } from "../files/file-system.ts";
 import { isInside, joinPath, parentPath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
 import { isEnvironmentFolder } from "../modules/environment.ts";
-import { Gitignore } from "../settings/gitignore.ts";
-import type { Tracking } from "../settings/options.ts";
+import type { Tracking } from "../settings/projects/options.ts";
+import { Gitignore } from "../settings/reading/gitignore.ts";
 
 /**
  * The machine as it would be with the base commit checked out. What no commit holds comes from the head: all that is

@@ -1,30 +1,25 @@
 import { InputError } from "../files/file-system.ts";
 import { remember } from "../files/remember.ts";
 import { reportedName } from "../findings/catalogue/index.ts";
-import {
-  createDiagnostic,
-  type Diagnostic,
-  type Finding,
-  type Region,
-  type RelatedPlace,
-} from "../findings/finding.ts";
+import { createDiagnostic, type Diagnostic, type Finding, type RelatedPlace } from "../findings/values/finding.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Program } from "../program/program.ts";
 import { applyIgnoreComments } from "../rules/ignores/index.ts";
-import { readDirectives } from "../settings/directives.ts";
-import { isLower, type Policy } from "../settings/policy.ts";
+import { isAllowedInNotebook } from "../rules/ignores/notebook-allowances.ts";
+import { readDirectives } from "../settings/projects/directives.ts";
+import { isLower, type Policy } from "../settings/values/policy.ts";
 import { type CheckedModule, checkModule } from "../statements/check-module.ts";
-import type { DecodedSource } from "../syntax/decode.ts";
-import { statementAt } from "../syntax/enclosing.ts";
-import { LineIndex } from "../syntax/lines.ts";
-import { completeParse } from "../syntax/parser.ts";
-import { type ParsedModule, type Span, Syntax } from "../syntax/tree.ts";
-import { findCompileErrors } from "../syntax/validity.ts";
+import type { Source } from "../syntax/notebooks/notebook.ts";
+import { completeParse } from "../syntax/parser/parser.ts";
+import { LineIndex, type Region } from "../syntax/text/lines.ts";
+import { statementAt } from "../syntax/tree/enclosing.ts";
+import { type ParsedModule, type Span, Syntax } from "../syntax/tree/tree.ts";
+import { findCompileErrors } from "../syntax/validity/validity.ts";
 
 export interface FileToCheck {
   readonly path: string;
   readonly location: ModuleLocation;
-  readonly source: DecodedSource;
+  readonly source: Source;
   readonly policy: Policy;
   readonly honoursIgnores: boolean;
 }
@@ -97,7 +92,9 @@ function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagno
   const parsed = program.parse(file.path, source.text);
   completeParse(parsed);
   const { diagnostics, skipped } = checkTypes(program, file);
-  const wanted = (diagnostic: Diagnostic) => isWanted(diagnostic, policy, parsed);
+  const { notebook } = source;
+  const wanted = (diagnostic: Diagnostic) =>
+    isWanted(diagnostic, policy, parsed) && !(notebook && isAllowedInNotebook(notebook, parsed, lines, diagnostic));
   const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...diagnostics];
   if (!file.honoursIgnores) return all.filter(wanted);
   const context = { parsed, lines, profile, levels: policy.levels, skipped };

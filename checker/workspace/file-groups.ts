@@ -2,15 +2,15 @@ import { baseName, isInside, parentPath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
 import type { Environment } from "../modules/environment.ts";
 import type { EnvironmentFinder } from "../modules/environment-choice.ts";
-import type { Layout } from "../settings/layout.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import { createResolver } from "../modules/resolver.ts";
-import type { ExecutionEnvironment } from "../settings/configuration.ts";
-import { computeLayout, findStrayPackage } from "../settings/layout.ts";
-import type { Options } from "../settings/options.ts";
-import { lineage, type Project, type ProjectTree } from "../settings/projects.ts";
-import type { ScriptMetadata } from "../settings/script-metadata.ts";
-import { nearestSupportedVersion } from "../settings/target.ts";
+import type { Layout } from "../settings/projects/layout.ts";
+import { computeLayout, findStrayPackage } from "../settings/projects/layout.ts";
+import type { Options } from "../settings/projects/options.ts";
+import { lineage, type Project, type ProjectTree } from "../settings/projects/projects.ts";
+import type { ScriptMetadata } from "../settings/reading/script-metadata.ts";
+import type { ExecutionEnvironment } from "../settings/values/configuration.ts";
+import { nearestSupportedVersion } from "../settings/values/target.ts";
 
 /** Files that share a project, a target and an import layout, and so are checked in one program. */
 export interface FileGroup extends Layout {

@@ -1,32 +1,31 @@
 import { isFile } from "../files/file-queries.ts";
 import type { FileSystem } from "../files/file-system.ts";
-import { isInside, parentPath } from "../files/paths.ts";
+import { isInside, isNotebookFile, parentPath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
 import type { RuleName } from "../findings/catalogue/names.ts";
-import type { Finding } from "../findings/finding.ts";
+import type { Finding } from "../findings/values/finding.ts";
 import type { Environment } from "../modules/environment.ts";
 import { EnvironmentFinder } from "../modules/environment-choice.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import { isPackagesFolder } from "../modules/site-folders.ts";
 import { Program } from "../program/program.ts";
-import type { Configuration } from "../settings/configuration.ts";
-import { adjustmentsOf, readDirectives } from "../settings/directives.ts";
-import { Discovery } from "../settings/discovery.ts";
-import type { WorkspaceOptions } from "../settings/options.ts";
-import { checkOptions, type Options } from "../settings/options.ts";
-import { adjust, type Policy, standardPolicy } from "../settings/policy.ts";
 import { profiles } from "../settings/profiles/index.ts";
-import { lineage, type Project, ProjectTree } from "../settings/projects.ts";
-import { SettingsReader } from "../settings/reader.ts";
-import type { Relaxations } from "../settings/relaxations.ts";
-import { findRelaxedPolicies } from "../settings/relaxations.ts";
-import { declaresModule, readScriptMetadata } from "../settings/script-metadata.ts";
-import type { ImportSettings, Settings } from "../settings/settings.ts";
-import { describePassedOver } from "../settings/settings-files.ts";
-import { formatVersion } from "../settings/target.ts";
-import type { DecodedSource } from "../syntax/decode.ts";
-import { decodeSource } from "../syntax/decode.ts";
-import type { ParsedModule } from "../syntax/tree.ts";
+import { adjustmentsOf, readDirectives } from "../settings/projects/directives.ts";
+import { Discovery } from "../settings/projects/discovery.ts";
+import type { WorkspaceOptions } from "../settings/projects/options.ts";
+import { checkOptions, type Options } from "../settings/projects/options.ts";
+import { lineage, type Project, ProjectTree } from "../settings/projects/projects.ts";
+import type { Relaxations } from "../settings/projects/relaxations.ts";
+import { findRelaxedPolicies } from "../settings/projects/relaxations.ts";
+import { describePassedOver } from "../settings/projects/settings-files.ts";
+import { SettingsReader } from "../settings/reading/reader.ts";
+import { declaresModule, readScriptMetadata } from "../settings/reading/script-metadata.ts";
+import type { Configuration } from "../settings/values/configuration.ts";
+import { adjust, type Policy, standardPolicy } from "../settings/values/policy.ts";
+import type { ImportSettings, Settings } from "../settings/values/settings.ts";
+import { formatVersion } from "../settings/values/target.ts";
+import { decodeFile, type Notebook, type Source } from "../syntax/notebooks/notebook.ts";
+import type { ParsedModule } from "../syntax/tree/tree.ts";
 import { createBaseFileSystem } from "./base-file-system.ts";
 import { checkFile } from "./check-file.ts";
 import { environmentOf, type FileGroup, FileGroups } from "./file-groups.ts";
@@ -62,7 +61,7 @@ class ProjectWorkspace implements Workspace {
   private readonly groups: FileGroups;
   private readonly discovery: Discovery;
   private readonly parseText: Parse;
-  private readonly sources = new Map<string, DecodedSource | null>();
+  private readonly sources = new Map<string, Source | null>();
   /** The most recently used is last. */
   private readonly programs = new Map<FileGroup, Program>();
   readonly root: string;
@@ -140,6 +139,10 @@ class ProjectWorkspace implements Workspace {
     return this.sourceOf(path)?.text ?? null;
   }
 
+  notebookAt(path: string): Notebook | null {
+    return (isNotebookFile(path) && this.sourceOf(path)?.notebook) || null;
+  }
+
   parse(path: string): ParsedModule | null {
     const text = this.readText(path);
     return text === null ? null : this.parseText(path, text);
@@ -171,10 +174,10 @@ class ProjectWorkspace implements Workspace {
     return isInside(this.projects.top, path) ? this.reader.show(path) : path;
   }
 
-  private sourceOf(path: string): DecodedSource | null {
+  private sourceOf(path: string): Source | null {
     return remember(this.sources, path, () => {
       const bytes = this.fileSystem.readFile(path);
-      return bytes && decodeSource(bytes);
+      return bytes && decodeFile(path, bytes);
     });
   }
 

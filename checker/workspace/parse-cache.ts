@@ -1,6 +1,6 @@
 import { remember } from "../files/remember.ts";
-import { parseModule } from "../syntax/parser.ts";
-import type { ParsedModule } from "../syntax/tree.ts";
+import { parseModule } from "../syntax/parser/parser.ts";
+import type { ParsedModule } from "../syntax/tree/tree.ts";
 
 export type Parse = (path: string, text: string) => ParsedModule;
 

@@ -1,10 +1,11 @@
 import type { FileSystem } from "../files/file-system.ts";
 import type { RuleName } from "../findings/catalogue/names.ts";
-import type { Finding } from "../findings/finding.ts";
+import type { Finding } from "../findings/values/finding.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import type { Program } from "../program/program.ts";
-import type { Relaxations } from "../settings/relaxations.ts";
-import type { ParsedModule } from "../syntax/tree.ts";
+import type { Relaxations } from "../settings/projects/relaxations.ts";
+import type { Notebook } from "../syntax/notebooks/notebook.ts";
+import type { ParsedModule } from "../syntax/tree/tree.ts";
 
 /**
  * A project, or a monorepo of projects, as one file system shows it. Paths are absolute and in the form that
@@ -37,6 +38,8 @@ export interface Workspace {
 
   /** A file's decoded text, to which every offset and position refers. Null if there is no such file. */
   readText(path: string): string | null;
+  /** For a notebook that text is its code; this leads from there to the file. Null for any other file. */
+  notebookAt(path: string): Notebook | null;
   /** The tree that the checker itself uses. The base and the head share one object while the text is the same. */
   parse(path: string): ParsedModule | null;
   /** The resolver for the imports of the file at `path`. Files that share one are checked in one program. */

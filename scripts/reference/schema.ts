@@ -1,8 +1,8 @@
 import { listRules } from "../../checker/index.ts";
 import type { NARROWGATE_KEYS, OVERRIDE_KEYS } from "../../checker/settings/dialects/narrowgate.ts";
-import { isAdjustableRule, LEVELS, PRESETS } from "../../checker/settings/policy.ts";
-import { DIALECTS } from "../../checker/settings/settings-files.ts";
-import { PLATFORMS } from "../../checker/settings/target.ts";
+import { DIALECTS } from "../../checker/settings/projects/settings-files.ts";
+import { isAdjustableRule, LEVELS, PRESETS } from "../../checker/settings/values/policy.ts";
+import { PLATFORMS } from "../../checker/settings/values/target.ts";
 
 const paths = (description: string) => ({ description, type: "array", items: { type: "string" } });
 const closedObject = (properties: object) => ({ type: "object", additionalProperties: false, properties });

@@ -3,7 +3,7 @@ import { reportedName } from "../../checker/findings/catalogue/index.ts";
 import { ruleNames } from "../../checker/findings/catalogue/names.ts";
 import { listRules, requireRule } from "../../checker/index.ts";
 import { PYRIGHT_OPTIONS, readPyrightOptions } from "../../checker/settings/dialects/pyright-options.ts";
-import { completeParse, parseModule } from "../../checker/syntax/parser.ts";
+import { completeParse, parseModule } from "../../checker/syntax/parser/parser.ts";
 import { checkProject, openProject } from "../checker/project.ts";
 
 function rulesBrokenBy(example, rule) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { characterNamed } from "../../checker/syntax/character-names.ts";
+import { characterNamed } from "../../checker/syntax/text/character-names.ts";
 import { checkProject, openProject } from "../checker/project.ts";
 
 test.each([

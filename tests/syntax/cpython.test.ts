@@ -6,10 +6,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, test } from "vitest";
-import { decodeSource } from "../../checker/syntax/decode.ts";
-import { LineIndex } from "../../checker/syntax/lines.ts";
-import { Syntax } from "../../checker/syntax/tree.ts";
-import { findCompileErrors } from "../../checker/syntax/validity.ts";
+import { decodeSource } from "../../checker/syntax/text/decode.ts";
+import { LineIndex } from "../../checker/syntax/text/lines.ts";
+import { Syntax } from "../../checker/syntax/tree/tree.ts";
+import { findCompileErrors } from "../../checker/syntax/validity/validity.ts";
 import { parseFully } from "./outline.ts";
 
 const python = process.env.NARROWGATE_PYTHON ?? "python3";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { decodeSource } from "../../checker/syntax/decode.ts";
-import { MAX_FILE_BYTES } from "../../checker/syntax/limits.ts";
-import { LineIndex } from "../../checker/syntax/lines.ts";
+import { decodeSource } from "../../checker/syntax/text/decode.ts";
+import { MAX_FILE_BYTES } from "../../checker/syntax/text/limits.ts";
+import { LineIndex } from "../../checker/syntax/text/lines.ts";
 
 const decode = (bytes) => decodeSource(Buffer.from(bytes, "latin1"));
 

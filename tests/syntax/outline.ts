@@ -1,6 +1,6 @@
-import { completeParse, parseModule } from "../../checker/syntax/parser.ts";
-import { Syntax } from "../../checker/syntax/tree.ts";
-import { findCompileErrors } from "../../checker/syntax/validity.ts";
+import { completeParse, parseModule } from "../../checker/syntax/parser/parser.ts";
+import { Syntax } from "../../checker/syntax/tree/tree.ts";
+import { findCompileErrors } from "../../checker/syntax/validity/validity.ts";
 
 export function parseFully(text) {
   const parsed = parseModule(text);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { completeParse, parseModule, parseTypeString } from "../../checker/syntax/parser.ts";
-import { Syntax } from "../../checker/syntax/tree.ts";
+import { completeParse, parseModule, parseTypeString } from "../../checker/syntax/parser/parser.ts";
+import { Syntax } from "../../checker/syntax/tree/tree.ts";
 import { errorsIn, forEachSpan, parseFully, plain } from "./outline.ts";
 
 const shapeOf = (text) => plain(parseFully(text).statements, false);

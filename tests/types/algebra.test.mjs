@@ -4,7 +4,7 @@ import { evaluateType } from "../../checker/declarations/annotations.ts";
 import { Context } from "../../checker/program/context.ts";
 import { program } from "../../checker/program/program.ts";
 import { isAssignable } from "../../checker/relations/assign.ts";
-import { parseModule } from "../../checker/syntax/parser.ts";
+import { parseModule } from "../../checker/syntax/parser/parser.ts";
 import { isSameType } from "../../checker/types/equality.ts";
 import { printType } from "../../checker/types/print.ts";
 import { checkProject, openProject, ROOT } from "../checker/project.ts";

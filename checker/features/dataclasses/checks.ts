@@ -13,7 +13,7 @@ import { MemberFlag } from "../../program/member.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
-import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
+import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
 import {
   type AnnotatedAssignNode,
   type AssignNode,
@@ -21,7 +21,7 @@ import {
   type ClassNode,
   type Expression,
   Syntax,
-} from "../../syntax/tree.ts";
+} from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal, upcast } from "../../types/nominal.ts";
 import { Signature } from "../../types/signatures.ts";

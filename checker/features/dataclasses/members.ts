@@ -3,7 +3,7 @@
 import { methodOf } from "../../members/made-members.ts";
 import { Member, MemberFlag, synthesizedMethod } from "../../program/member.ts";
 import type { DataclassOptions } from "../../program/record.ts";
-import { ParameterKind } from "../../syntax/tree.ts";
+import { ParameterKind } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { repeatedTuple, strLiteral, tupleOf } from "../../types/construct.ts";
 import { gradualParameters, Parameter, SignatureFlag } from "../../types/signatures.ts";

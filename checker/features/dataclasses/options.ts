@@ -4,8 +4,8 @@ import { fullNameOf, type Meaning, meaningOf } from "../../declarations/meanings
 import { ProgramCache } from "../../program/memo.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { features } from "../../program/wiring.ts";
-import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
-import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { Kind } from "../../types/types.ts";

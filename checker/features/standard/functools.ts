@@ -13,7 +13,7 @@ import type { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import type { Feature } from "../../program/feature.ts";
 import { type Member, synthesizedMethod } from "../../program/member.ts";
-import { type CallNode, type ClassNode, type Expression, ParameterKind } from "../../syntax/tree.ts";
+import { type CallNode, type ClassNode, type Expression, ParameterKind } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { instanceOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";

@@ -13,8 +13,15 @@ import { Context } from "../../program/context.ts";
 import type { Feature } from "../../program/feature.ts";
 import { Member, MemberFlag, synthesizedMethod } from "../../program/member.ts";
 import { ProgramCache } from "../../program/memo.ts";
-import { argumentAt, booleanOf, keywordArgument } from "../../syntax/forms.ts";
-import { type CallNode, type ClassNode, type Expression, ParameterKind, type Span, Syntax } from "../../syntax/tree.ts";
+import { argumentAt, booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
+import {
+  type CallNode,
+  type ClassNode,
+  type Expression,
+  ParameterKind,
+  type Span,
+  Syntax,
+} from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { strLiteral, tupleOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";

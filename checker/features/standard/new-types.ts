@@ -9,8 +9,8 @@ import { checkGivenName, madeMembers, methodOf, openConstructor } from "../../me
 import { Context } from "../../program/context.ts";
 import type { ClassMaker, Feature } from "../../program/feature.ts";
 import { synthesizedMethod } from "../../program/member.ts";
-import { argumentAt } from "../../syntax/forms.ts";
-import { type CallNode, ParameterKind, Syntax } from "../../syntax/tree.ts";
+import { argumentAt } from "../../syntax/tree/forms.ts";
+import { type CallNode, ParameterKind, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";

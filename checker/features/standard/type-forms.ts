@@ -1,7 +1,7 @@
 import { evaluateType } from "../../declarations/annotations.ts";
 import { Place } from "../../declarations/place.ts";
 import type { Feature } from "../../program/feature.ts";
-import { hasPlainArguments } from "../../syntax/forms.ts";
+import { hasPlainArguments } from "../../syntax/tree/forms.ts";
 import { formOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
 

@@ -5,7 +5,7 @@ import { isTypedDict, itemForKey, typedDictItems } from "../../program/typed-dic
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
 import { Solver } from "../../relations/solver.ts";
-import { type CallNode, type DictNode, type Expression, type Span, Syntax } from "../../syntax/tree.ts";
+import { type CallNode, type DictNode, type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { concrete, openInstance, stringValue } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { emptyElement, type Instance, Kind, Trait, type Type, unknownType } from "../../types/types.ts";

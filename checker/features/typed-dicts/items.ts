@@ -11,8 +11,8 @@ import { Context } from "../../program/context.ts";
 import { ProgramCache } from "../../program/memo.ts";
 import type { Shape, TypedDictItem } from "../../program/typed-dict-shapes.ts";
 import { isTypedDict, shapeOf } from "../../program/typed-dict-shapes.ts";
-import { booleanOf, keywordArgument } from "../../syntax/forms.ts";
-import { type CallNode, type Expression, type Span, Syntax } from "../../syntax/tree.ts";
+import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
+import { type CallNode, type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { type Instance, neverType, type TypeVar, unknownType } from "../../types/types.ts";
 

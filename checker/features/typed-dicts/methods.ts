@@ -10,7 +10,7 @@ import {
   typedDictKeywords,
 } from "../../program/typed-dict-shapes.ts";
 import { dictValueType } from "../../relations/typed-dicts.ts";
-import { ParameterKind } from "../../syntax/tree.ts";
+import { ParameterKind } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { strLiteral, tupleOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";

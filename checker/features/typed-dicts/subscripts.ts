@@ -6,7 +6,7 @@ import { narrowedType } from "../../program/references.ts";
 import { allItems, itemForKey, type TypedDictItem, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { dictValueType } from "../../relations/typed-dicts.ts";
-import type { Expression, SubscriptNode } from "../../syntax/tree.ts";
+import type { Expression, SubscriptNode } from "../../syntax/tree/tree.ts";
 import { concrete, stringValue } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../files/file-system.ts";
-import type { Level } from "../finding.ts";
-import { didYouMean } from "../nearest-name.ts";
+import type { Level } from "../values/finding.ts";
+import { didYouMean } from "../values/nearest-name.ts";
 import { annotationRules } from "./annotations.ts";
 import { callRules } from "./calls.ts";
 import { definitionRules } from "./definitions.ts";

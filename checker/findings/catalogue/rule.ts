@@ -1,4 +1,4 @@
-import type { Level } from "../finding.ts";
+import type { Level } from "../values/finding.ts";
 import type { RuleName } from "./names.ts";
 
 export type Preset = "basic" | "standard" | "strict" | "all";

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from "../../syntax/limits.ts";
+import { MAX_NESTING } from "../../syntax/text/limits.ts";
 import { always, type RuleFamily, warnsUntilStrict } from "./rule.ts";
 
 const DEEPLY_NESTED = `${"-".repeat(MAX_NESTING + 1)}1`;

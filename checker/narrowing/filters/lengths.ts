@@ -1,6 +1,6 @@
 /** `len(x)` compared with a number, for tuples. */
 import { packOf, tupleAtLength, unrollTuple } from "../../relations/tuples.ts";
-import type { CompareOperator } from "../../syntax/tree.ts";
+import type { CompareOperator } from "../../syntax/tree/tree.ts";
 import { asTuple } from "../../types/nominal.ts";
 import { Kind, type Tuple, type Type } from "../../types/types.ts";
 import { unionOf } from "../../types/unions.ts";

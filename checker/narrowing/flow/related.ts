@@ -11,7 +11,7 @@ import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { Fact, type FlowState, type Relation } from "../../program/flow-state.ts";
 import { type Reference, readFact, referenceOf } from "../../program/references.ts";
-import type { Expression, NameNode } from "../../syntax/tree.ts";
+import type { Expression, NameNode } from "../../syntax/tree/tree.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { mapUnion } from "../../types/unions.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";

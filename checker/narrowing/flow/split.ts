@@ -6,7 +6,7 @@ import { Fact, FlowState, unreachableFlow } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
 import { keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
 import { evaluator } from "../../program/wiring.ts";
-import { type Expression, type Span, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { concrete } from "../../types/nominal.ts";
 import { Kind, regularTwin, type Type } from "../../types/types.ts";

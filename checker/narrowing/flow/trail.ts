@@ -3,12 +3,12 @@
 import type { SourceModule } from "../../binding/scopes.ts";
 import { DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
 import { declaredType } from "../../declarations/symbols.ts";
-import type { Diagnostic } from "../../findings/finding.ts";
+import type { Diagnostic } from "../../findings/values/finding.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { type Reference, referenceOf } from "../../program/references.ts";
-import { type Expression, type NameNode, type Span, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type NameNode, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal, widen } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";

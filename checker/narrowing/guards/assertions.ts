@@ -12,7 +12,7 @@ import { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import type { FlowState } from "../../program/flow-state.ts";
 import { evaluator } from "../../program/wiring.ts";
-import { type CallNode, type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { type CallNode, type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { boolLiteral } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
 import type { Overloaded, Signature } from "../../types/signatures.ts";

@@ -2,7 +2,7 @@
 import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
 import { referenceOf } from "../../program/references.ts";
-import type { Expression } from "../../syntax/tree.ts";
+import type { Expression } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { isObject, nominal } from "../../types/nominal.ts";
 import { gradualCallable } from "../../types/signatures.ts";

@@ -7,7 +7,7 @@ import type { Fact } from "../../program/flow-state.ts";
 import { MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { referenceOf } from "../../program/references.ts";
-import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { asTuple, concrete, isKnownInstance, nominal } from "../../types/nominal.ts";

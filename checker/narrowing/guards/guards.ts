@@ -1,8 +1,14 @@
 /** Recognises the form of a single test, and hands it to its family of guards. */
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
-import { hasPlainArguments } from "../../syntax/forms.ts";
-import { type CallNode, type CompareNode, type CompareOperator, type Expression, Syntax } from "../../syntax/tree.ts";
+import { hasPlainArguments } from "../../syntax/tree/forms.ts";
+import {
+  type CallNode,
+  type CompareNode,
+  type CompareOperator,
+  type Expression,
+  Syntax,
+} from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { integerValue, stringValue } from "../../types/nominal.ts";
 import { calleeName, isCallable } from "../../types/signatures.ts";

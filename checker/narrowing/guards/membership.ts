@@ -6,7 +6,7 @@ import type { Context } from "../../program/context.ts";
 import { referenceOf, textKey } from "../../program/references.ts";
 import { isTypedDict, itemForKey, typedDictExtraItems } from "../../program/typed-dict-shapes.ts";
 import { literalsOf } from "../../relations/assign.ts";
-import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";

@@ -2,7 +2,7 @@
 import type { Context } from "../../program/context.ts";
 import { referenceOf } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import type { CallNode, Expression } from "../../syntax/tree.ts";
+import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
 import { FunctionFlag, isCallable, signaturesOf } from "../../types/signatures.ts";
 import { type Guard, Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";

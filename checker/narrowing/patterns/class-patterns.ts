@@ -3,7 +3,7 @@
 import { meaningOf } from "../../declarations/meanings.ts";
 import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
-import { type ClassPattern, type Pattern, type Span, Syntax } from "../../syntax/tree.ts";
+import { type ClassPattern, type Pattern, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";

@@ -3,7 +3,7 @@
 import { argumentsAs } from "../../calls/iteration.ts";
 import { isTypedDict, itemForKey } from "../../program/typed-dict-shapes.ts";
 import { packOf, tupleAtLength, unrollTuple } from "../../relations/tuples.ts";
-import { type MappingPattern, type SequencePattern, Syntax } from "../../syntax/tree.ts";
+import { type MappingPattern, type SequencePattern, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { areIdentical, tupleOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";

@@ -1,7 +1,7 @@
 import type { Context } from "../../program/context.ts";
 import { Fact, FlowState } from "../../program/flow-state.ts";
 import { evaluator } from "../../program/wiring.ts";
-import { type Expression, type NameNode, type Pattern, type Span, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type NameNode, type Pattern, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { Kind, neverType, type Type, unknownType } from "../../types/types.ts";
 import { mapUnion, membersOf } from "../../types/unions.ts";
 import { hasOwnEquality, narrowByEquality } from "../filters/equality.ts";

@@ -6,8 +6,8 @@ import { meaningOfDeclaration } from "../../declarations/meanings.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
-import type { AssignNode } from "../../syntax/tree.ts";
-import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree.ts";
+import type { AssignNode } from "../../syntax/tree/tree.ts";
+import { type AnnotatedAssignNode, type Span, Syntax, type TypeAliasNode } from "../../syntax/tree/tree.ts";
 import { type AliasDefinition, Kind, type Type, type TypeVar } from "../../types/types.ts";
 import { checkRedefinition } from "./redefinitions.ts";
 import {

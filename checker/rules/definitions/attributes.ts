@@ -6,7 +6,7 @@ import { findMember, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import type { WriteTarget } from "../../program/member.ts";
 import { MemberFlag } from "../../program/member.ts";
-import { type AttributeNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { type AttributeNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { isCallable } from "../../types/signatures.ts";

@@ -5,7 +5,7 @@ import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
 import { slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { type ClassNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";

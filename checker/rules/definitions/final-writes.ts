@@ -9,7 +9,7 @@ import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
 import type { WriteTarget } from "../../program/member.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
-import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree.ts";
+import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { declarationOfTarget } from "./attributes.ts";

@@ -4,7 +4,7 @@ import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { Syntax } from "../../syntax/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { quoted } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";

@@ -12,7 +12,7 @@ import {
   type ClassNode,
   type NameNode,
   Syntax,
-} from "../../syntax/tree.ts";
+} from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";

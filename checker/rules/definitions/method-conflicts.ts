@@ -5,7 +5,7 @@ import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { assignCallable } from "../../relations/callables.ts";
 import { differences } from "../../relations/explain.ts";
-import { ParameterKind } from "../../syntax/tree.ts";
+import { ParameterKind } from "../../syntax/tree/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { type Callable, Parameter, type Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";

@@ -10,7 +10,7 @@ import { declaredTypes } from "../../declarations/functions.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
-import { type NameNode, ParameterKind } from "../../syntax/tree.ts";
+import { type NameNode, ParameterKind } from "../../syntax/tree/tree.ts";
 import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isKnownInstance, isObject, nominal } from "../../types/nominal.ts";

@@ -7,7 +7,7 @@ import { declaredMember, isDunder, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
-import type { ClassNode, NameNode, Span } from "../../syntax/tree.ts";
+import type { ClassNode, NameNode, Span } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";

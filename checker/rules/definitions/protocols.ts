@@ -1,7 +1,7 @@
 /** What a protocol's definition must keep to. */
 import type { Context } from "../../program/context.ts";
 import { inferVariances } from "../../relations/variance.ts";
-import type { ClassNode } from "../../syntax/tree.ts";
+import type { ClassNode } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { isObject } from "../../types/nominal.ts";
 import { VariableKind, Variance } from "../../types/types.ts";

@@ -7,7 +7,7 @@ import type { Annotation } from "../../program/annotation.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
-import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
 import { isInitializer } from "./final-writes.ts";

@@ -4,7 +4,7 @@ import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { type Expression, ParameterKind } from "../../syntax/tree.ts";
+import { type Expression, ParameterKind } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
 import { concrete, erasedInstance, nominal } from "../../types/nominal.ts";

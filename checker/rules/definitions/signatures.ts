@@ -5,7 +5,7 @@ import { addMentionedVariables, binderOf } from "../../declarations/type-variabl
 import type { Context } from "../../program/context.ts";
 import { typedDictKeywords } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { ParameterKind, type ParameterNode } from "../../syntax/tree.ts";
+import { ParameterKind, type ParameterNode } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";

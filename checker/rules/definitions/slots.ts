@@ -6,7 +6,7 @@ import { findMember, slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
 import { ProgramCache } from "../../program/memo.ts";
-import type { AttributeNode } from "../../syntax/tree.ts";
+import type { AttributeNode } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";

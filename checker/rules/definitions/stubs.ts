@@ -2,8 +2,8 @@
 
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import type { Context } from "../../program/context.ts";
-import { forEachBlock } from "../../syntax/children.ts";
-import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { forEachBlock } from "../../syntax/tree/children.ts";
+import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 
 export function checkStubFunction(cx: Context, { node }: FunctionInfo): void {

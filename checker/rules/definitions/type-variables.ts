@@ -4,7 +4,7 @@ import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import { binderOf, bracketedVariables, DeclaredTypeVar } from "../../declarations/type-variables.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable, isEquivalent } from "../../relations/assign.ts";
-import { type Expression, type Span, Syntax, type TypeParameterNode } from "../../syntax/tree.ts";
+import { type Expression, type Span, Syntax, type TypeParameterNode } from "../../syntax/tree/tree.ts";
 import { concrete } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";

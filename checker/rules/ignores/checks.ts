@@ -2,11 +2,11 @@
 
 import { isRuleName, suggestRule } from "../../findings/catalogue/index.ts";
 import type { RuleName } from "../../findings/catalogue/names.ts";
-import { createDiagnostic, type Diagnostic } from "../../findings/finding.ts";
+import { createDiagnostic, type Diagnostic } from "../../findings/values/finding.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
-import type { FileSettings } from "../../settings/settings.ts";
-import type { LineIndex } from "../../syntax/lines.ts";
-import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree.ts";
+import type { FileSettings } from "../../settings/values/settings.ts";
+import type { LineIndex } from "../../syntax/text/lines.ts";
+import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { type IgnoreComment, namesRule } from "./comments.ts";
 
 export interface IgnoreContext {

@@ -1,7 +1,7 @@
 import { catalogue, coversMypyCode, reportedName } from "../../findings/catalogue/index.ts";
 import type { RuleName } from "../../findings/catalogue/names.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
-import type { ParsedModule, Span } from "../../syntax/tree.ts";
+import type { ParsedModule, Span } from "../../syntax/tree/tree.ts";
 
 export interface IgnoreComment extends Span {
   readonly tool: "type" | "pyright" | "narrowgate";

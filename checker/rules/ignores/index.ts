@@ -1,6 +1,6 @@
 import type { RuleName } from "../../findings/catalogue/names.ts";
-import type { Diagnostic } from "../../findings/finding.ts";
-import type { Span } from "../../syntax/tree.ts";
+import type { Diagnostic } from "../../findings/values/finding.ts";
+import type { Span } from "../../syntax/tree/tree.ts";
 import { checkIgnoreComment, type IgnoreContext } from "./checks.ts";
 import { findIgnoreComments, type IgnoreComment, silences } from "./comments.ts";
 import { mypyPlaces } from "./reach.ts";

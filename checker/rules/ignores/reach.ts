@@ -1,7 +1,7 @@
 import type { RuleName } from "../../findings/catalogue/names.ts";
-import type { Diagnostic } from "../../findings/finding.ts";
-import { expressionsAt, statementAt } from "../../syntax/enclosing.ts";
-import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree.ts";
+import type { Diagnostic } from "../../findings/values/finding.ts";
+import { expressionsAt, statementAt } from "../../syntax/tree/enclosing.ts";
+import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
 
 const REPORTED_ON_STATEMENT: ReadonlySet<RuleName> = new Set(["assignment", "return-value", "no-any-return"]);
 const REPORTED_ON_CALL: ReadonlySet<RuleName> = new Set(["call-arg", "call-overload", "type-var", "abstract"]);

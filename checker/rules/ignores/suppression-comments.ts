@@ -1,8 +1,8 @@
-import { readDirectives } from "../../settings/directives.ts";
-import { type Adjustment, weakenedSwitches } from "../../settings/policy.ts";
-import { LineIndex } from "../../syntax/lines.ts";
-import { completeParse, parseModule } from "../../syntax/parser.ts";
-import type { Span } from "../../syntax/tree.ts";
+import { readDirectives } from "../../settings/projects/directives.ts";
+import { type Adjustment, weakenedSwitches } from "../../settings/values/policy.ts";
+import { completeParse, parseModule } from "../../syntax/parser/parser.ts";
+import { LineIndex } from "../../syntax/text/lines.ts";
+import type { Span } from "../../syntax/tree/tree.ts";
 import { findIgnoreComments } from "./comments.ts";
 
 export interface SuppressionComment {

@@ -9,7 +9,7 @@ import { soughtClasses } from "../../narrowing/guards/class-guards.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { protocolMembers } from "../../relations/protocols.ts";
-import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { tupleOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";

@@ -14,8 +14,14 @@ import { Context } from "../../program/context.ts";
 import { excludedFlow, type Fact, startingFlow } from "../../program/flow-state.ts";
 import { bindName, type Reference, referenceOf } from "../../program/references.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
-import { forEachBlock, forEachChild } from "../../syntax/children.ts";
-import { type Expression, type ParameterNode, type ReturnNode, type Statement, Syntax } from "../../syntax/tree.ts";
+import { forEachBlock, forEachChild } from "../../syntax/tree/children.ts";
+import {
+  type Expression,
+  type ParameterNode,
+  type ReturnNode,
+  type Statement,
+  Syntax,
+} from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, nominal } from "../../types/nominal.ts";

@@ -8,7 +8,7 @@ import type { Comparison } from "../../program/checks.ts";
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { excludedFlow } from "../../program/flow-state.ts";
-import { type AssertNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { type AssertNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, isFromTyping } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isKnownInstance, isObject, nominal, widen } from "../../types/nominal.ts";

@@ -4,7 +4,7 @@ import { explainEmptied } from "../../narrowing/flow/trail.ts";
 import { callsNoReturn } from "../../narrowing/guards/assertions.ts";
 import { Context } from "../../program/context.ts";
 import { excludedFlow } from "../../program/flow-state.ts";
-import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 
 /** `statements` is the rest of a block that the flow does not reach. */
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {

@@ -7,7 +7,7 @@ import { annotationOf } from "../../declarations/qualifiers.ts";
 import { findMember } from "../../members/members.ts";
 import { nodeArgument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
-import { type CallNode, type Expression, Syntax } from "../../syntax/tree.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";

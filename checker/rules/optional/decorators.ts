@@ -3,7 +3,7 @@ import type { Scope } from "../../binding/scopes.ts";
 import { decoratedType } from "../../declarations/decorators.ts";
 import { flagsOfDecorator, functionInfo } from "../../declarations/functions.ts";
 import { profile } from "../../program/program.ts";
-import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { Trait } from "../../types/types.ts";

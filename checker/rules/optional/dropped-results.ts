@@ -3,7 +3,7 @@
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
-import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";

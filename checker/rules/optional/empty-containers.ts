@@ -8,7 +8,7 @@ import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
-import { type Expression, Syntax } from "../../syntax/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { declarationOfTarget } from "../definitions/attributes.ts";

@@ -1,7 +1,7 @@
 /** What `__all__` lists, and how it is built. */
 import { dunderAll, findInStarImports, submoduleOf } from "../../declarations/imports.ts";
 import { implicitGlobal } from "../../declarations/module-attributes.ts";
-import { type Expression, type Statement, type StringNode, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type Statement, type StringNode, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
 function isString(node: Expression): node is StringNode {

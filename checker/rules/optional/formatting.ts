@@ -8,7 +8,7 @@ import {
   type FormattedStringNode,
   type StringNode,
   Syntax,
-} from "../../syntax/tree.ts";
+} from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { asTuple, isKnownInstance, nominal } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";

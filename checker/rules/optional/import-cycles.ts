@@ -5,8 +5,8 @@ import { dottedName } from "../../declarations/imports.ts";
 import type { ModuleLocation } from "../../modules/location.ts";
 import { ProgramCache } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";
-import { forEachBlock } from "../../syntax/children.ts";
-import { type Expression, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
+import { forEachBlock } from "../../syntax/tree/children.ts";
+import { type Expression, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
 /** Each module that is imported, with the first place that does so. */

@@ -1,7 +1,7 @@
 import type { Scope } from "../../binding/scopes.ts";
 import { dottedName } from "../../declarations/imports.ts";
 import { program } from "../../program/program.ts";
-import { type Span, Syntax } from "../../syntax/tree.ts";
+import { type Span, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
 export function checkWildcardImports({ cx }: ModuleView): void {

@@ -1,8 +1,8 @@
 import { type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { functionInfo, infoOfScope } from "../../declarations/functions.ts";
 import type { Context, ModuleCheck } from "../../program/context.ts";
-import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/children.ts";
-import { type Expression, type Statement, Syntax } from "../../syntax/tree.ts";
+import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/tree/children.ts";
+import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";
 

@@ -2,7 +2,7 @@
 import { type Scope, SourceModule } from "../../binding/scopes.ts";
 import { dottedName } from "../../declarations/imports.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
-import { type Expression, type ImportedName, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type ImportedName, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
 export function checkTypeComments({ cx, statements }: ModuleView): void {

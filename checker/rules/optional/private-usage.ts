@@ -3,7 +3,7 @@ import { classOfScope } from "../../declarations/class-headers.ts";
 import { dunderAll, findExport, importSource } from "../../declarations/imports.ts";
 import { findMember, isDunder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { type ImportedName, type NameNode, Syntax } from "../../syntax/tree.ts";
+import { type ImportedName, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";

@@ -1,7 +1,7 @@
 /** What a `def` leaves out, or should. */
 import type { Context } from "../../program/context.ts";
-import { forEachChild } from "../../syntax/children.ts";
-import { type Expression, ParameterKind, type ParameterNode, Syntax } from "../../syntax/tree.ts";
+import { forEachChild } from "../../syntax/tree/children.ts";
+import { type Expression, ParameterKind, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import type { ModuleView } from "./module-view.ts";
 

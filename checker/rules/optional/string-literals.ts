@@ -1,7 +1,7 @@
 /** How string literals are written, which the tree does not keep. */
-import { endOfLine } from "../../syntax/characters.ts";
-import { endOfString, fieldsOfString, Prefix, prefixBefore } from "../../syntax/string-extent.ts";
-import { type Span, Syntax } from "../../syntax/tree.ts";
+import { endOfLine } from "../../syntax/text/characters.ts";
+import { endOfString, fieldsOfString, Prefix, prefixBefore } from "../../syntax/tokens/string-extent.ts";
+import { type Span, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView, PlacedExpression } from "./module-view.ts";
 
 /** One literal, from its opening quote. */

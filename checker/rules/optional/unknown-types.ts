@@ -4,7 +4,7 @@ import { declaredTypes, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import type { RuleName } from "../../findings/catalogue/names.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
-import { type CallNode, type Expression, type LambdaNode, type Span, Syntax } from "../../syntax/tree.ts";
+import { type CallNode, type Expression, type LambdaNode, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { quoted } from "../../types/print.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { emptyElement, Kind, type Type } from "../../types/types.ts";

@@ -6,7 +6,7 @@ import { infoOfScope } from "../../declarations/functions.ts";
 import { dottedName, dunderAll, isReexported } from "../../declarations/imports.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree.ts";
+import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { listExpressions, listStatements, type ModuleView, type PlacedExpression } from "./module-view.ts";

@@ -1,12 +1,12 @@
 /** Repairs for names that are missing or misspelt. They are looked for only once there is a finding. */
 import type { SourceModule } from "../../binding/scopes.ts";
 import { findExport, importSource } from "../../declarations/imports.ts";
-import type { Diagnostic } from "../../findings/finding.ts";
-import { nearestName } from "../../findings/nearest-name.ts";
+import type { Diagnostic } from "../../findings/values/finding.ts";
+import { nearestName } from "../../findings/values/nearest-name.ts";
 import type { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import { program } from "../../program/program.ts";
-import { type NameNode, type ParsedModule, type Span, type Statement, Syntax } from "../../syntax/tree.ts";
+import { type NameNode, type ParsedModule, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import type { Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";

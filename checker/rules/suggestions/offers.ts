@@ -11,7 +11,7 @@ import { type Meaning, meaningOfSymbol } from "../../declarations/meanings.ts";
 import type { ModuleLocation, ModuleOrigin } from "../../modules/location.ts";
 import { ProgramCache } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";
-import { Syntax } from "../../syntax/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
 
 interface Offer {

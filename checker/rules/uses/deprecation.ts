@@ -4,7 +4,7 @@ import { deprecationIn } from "../../declarations/functions.ts";
 import { readSpecialMethod } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { type AttributeNode, type Expression, type Span, Syntax } from "../../syntax/tree.ts";
+import { type AttributeNode, type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo, type Signature } from "../../types/signatures.ts";

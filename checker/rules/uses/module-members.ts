@@ -5,7 +5,7 @@ import { moduleFallback } from "../../declarations/module-attributes.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import type { Context } from "../../program/context.ts";
 import { profile, program } from "../../program/program.ts";
-import type { AttributeNode, NameNode } from "../../syntax/tree.ts";
+import type { AttributeNode, NameNode } from "../../syntax/tree/tree.ts";
 import { suggestModuleMember } from "../suggestions/index.ts";
 import { reportDeprecatedValue } from "./deprecation.ts";
 

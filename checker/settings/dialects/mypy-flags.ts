@@ -2,10 +2,10 @@
 import { InputError } from "../../files/file-system.ts";
 import { resolvePath } from "../../files/paths.ts";
 import { remember } from "../../files/remember.ts";
-import { didYouMean } from "../../findings/nearest-name.ts";
-import type { SettingsReader } from "../reader.ts";
-import { listChoices, notHonoured } from "../table.ts";
-import { PLATFORMS, parsePlatform, parseVersion } from "../target.ts";
+import { didYouMean } from "../../findings/values/nearest-name.ts";
+import type { SettingsReader } from "../reading/reader.ts";
+import { listChoices, notHonoured } from "../reading/table.ts";
+import { PLATFORMS, parsePlatform, parseVersion } from "../values/target.ts";
 import { FOLLOW_IMPORTS, flagSpellings, type MypyOptions, readMypyOptions } from "./mypy-options.ts";
 
 export interface MypyFlags {
@@ -123,7 +123,7 @@ export function parseMypyFlags(reader: SettingsReader, text: string, folder: str
   const switchNames = flagSpellings().map((key) => `--${key.replaceAll("_", "-")}`);
   const known = [...new Set([...switchNames, ...VALUED, ...UNSUPPORTED.keys(), ...HARMLESS_SWITCHES])];
   const words = splitWords(text).flatMap((word) =>
-    word.startsWith("@") ? (reader.text(resolvePath(folder, word.slice(1))).match(/\S.*/g) ?? []) : word,
+    word.startsWith("@") ? (reader.text(resolvePath(folder, word.slice(1))).match(/\S(?:.*\S)?/g) ?? []) : word,
   );
   const switches: string[] = [];
   const values: Record<string, string> = {};

@@ -2,9 +2,9 @@
 
 import { catalogue, coversMypyCode, mypyDefaultLevel } from "../../findings/catalogue/index.ts";
 import { ruleNames } from "../../findings/catalogue/names.ts";
-import { didYouMean } from "../../findings/nearest-name.ts";
-import { type Adjustment, type Levels, levelsFrom, type Switches } from "../policy.ts";
-import { asText, notHonoured, unknownSetting } from "../table.ts";
+import { didYouMean } from "../../findings/values/nearest-name.ts";
+import { asText, notHonoured, unknownSetting } from "../reading/table.ts";
+import { type Adjustment, type Levels, levelsFrom, type Switches } from "../values/policy.ts";
 
 export interface MypyOptions {
   /** By their plain names, without `no_`. */

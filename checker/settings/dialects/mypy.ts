@@ -1,11 +1,11 @@
 import { InputError } from "../../files/file-system.ts";
 import { isInside, joinPath, relativePath, resolvePath } from "../../files/paths.ts";
 import { remember } from "../../files/remember.ts";
-import { type Configuration, emptyConfiguration, type ImportRules } from "../configuration.ts";
-import { compilePathPattern, type PathPattern } from "../path-patterns.ts";
-import type { Adjustment } from "../policy.ts";
-import { isTomlFile, type SettingsReader } from "../reader.ts";
-import { Table } from "../table.ts";
+import { isTomlFile, type SettingsReader } from "../reading/reader.ts";
+import { Table } from "../reading/table.ts";
+import { type Configuration, emptyConfiguration, type ImportRules } from "../values/configuration.ts";
+import { compilePathPattern, type PathPattern } from "../values/path-patterns.ts";
+import type { Adjustment } from "../values/policy.ts";
 import type { MypyFlags } from "./mypy-flags.ts";
 import {
   FOLLOW_IMPORTS,

@@ -1,8 +1,9 @@
 import { joinPath } from "../../files/paths.ts";
 import { suggestRule } from "../../findings/catalogue/index.ts";
-import { type Configuration, emptyConfiguration } from "../configuration.ts";
-import { InheritedTables } from "../inheritance.ts";
-import { matchesAny } from "../path-patterns.ts";
+import { InheritedTables } from "../reading/inheritance.ts";
+import { listChoices, type Table } from "../reading/table.ts";
+import { type Configuration, emptyConfiguration } from "../values/configuration.ts";
+import { matchesAny } from "../values/path-patterns.ts";
 import {
   type Adjustment,
   isAdjustableRule,
@@ -11,8 +12,7 @@ import {
   PRESETS,
   presetAdjustment,
   withAliases,
-} from "../policy.ts";
-import { listChoices, type Table } from "../table.ts";
+} from "../values/policy.ts";
 
 export const NARROWGATE_KEYS = [
   "extends",

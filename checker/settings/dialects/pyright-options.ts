@@ -1,9 +1,9 @@
 /** The settings of pyright and basedpyright that a file, an execution environment and a comment can all state. */
 import { catalogue } from "../../findings/catalogue/index.ts";
 import { type RuleName, ruleNames } from "../../findings/catalogue/names.ts";
-import type { Level } from "../../findings/finding.ts";
-import { type Adjustment, type Levels, type Switch, type Switches, strictInference } from "../policy.ts";
-import { asText } from "../table.ts";
+import type { Level } from "../../findings/values/finding.ts";
+import { asText } from "../reading/table.ts";
+import { type Adjustment, type Levels, type Switch, type Switches, strictInference } from "../values/policy.ts";
 
 export const PYRIGHT_MODES = ["off", "basic", "standard", "strict", "recommended", "all"] as const;
 export type PyrightMode = (typeof PYRIGHT_MODES)[number];

@@ -1,10 +1,10 @@
 import { isInside, joinPath, resolvePath } from "../../files/paths.ts";
-import { type Configuration, type ExecutionEnvironment, emptyConfiguration } from "../configuration.ts";
-import { InheritedTables } from "../inheritance.ts";
-import { matchesAny } from "../path-patterns.ts";
-import type { Adjustment } from "../policy.ts";
-import { isTomlFile, type SettingsReader } from "../reader.ts";
-import { notHonoured, type Table } from "../table.ts";
+import { InheritedTables } from "../reading/inheritance.ts";
+import { isTomlFile, type SettingsReader } from "../reading/reader.ts";
+import { notHonoured, type Table } from "../reading/table.ts";
+import { type Configuration, type ExecutionEnvironment, emptyConfiguration } from "../values/configuration.ts";
+import { matchesAny } from "../values/path-patterns.ts";
+import type { Adjustment } from "../values/policy.ts";
 import {
   modeAdjustment,
   PYRIGHT_MODES,

@@ -1,4 +1,4 @@
-import type { Dialect } from "../settings.ts";
+import type { Dialect } from "../values/settings.ts";
 import { mypyProfile } from "./mypy.ts";
 import type { Profile } from "./profile.ts";
 import { pyrightProfile } from "./pyright.ts";

@@ -1,0 +1,84 @@
+/** One run: inputs, changes, check, comparison. The command line and the action both report what this returns. */
+import { type Finding, InputError, isInside } from "../../checker/index.ts";
+import { OWN_CHECKER, type Verdict } from "../../reporters/verdict.ts";
+import { type BaselineEntry, readBaseline } from "../baseline/baseline-file.ts";
+import { type Comparison, compareWithBase, sourcesOf } from "../baseline/comparison.ts";
+import { matchBase } from "../baseline/match-base.ts";
+import { matchBaseline } from "../baseline/match-baseline.ts";
+import type { Observation } from "../baseline/observation.ts";
+import type { RunOptions } from "../project/options.ts";
+import { openProject, type Project } from "../project/project.ts";
+import { readResults } from "../results/index.ts";
+import { installAdvice } from "./install-advice.ts";
+import { findLoosenings } from "./loosenings.ts";
+import { placeInNotebooks } from "./notebook-places.ts";
+import { runOwnCheck } from "./own-check.ts";
+
+export async function observe(
+  project: Project,
+  options: RunOptions,
+  baseCommit: string | null,
+): Promise<Observation & { comparison: Comparison | null }> {
+  if (options.baseResults && !options.results) {
+    throw new InputError("The base's results need the head's to be compared with; give the results too.");
+  }
+  const sources = sourcesOf(project.workspace, options);
+  const comparison = baseCommit ? await compareWithBase(project, baseCommit, sources, options) : null;
+  const observation = options.results
+    ? readResults(project, { ...options, results: options.results }, sources, comparison)
+    : await runOwnCheck(project, options, sources, comparison);
+  return { ...observation, comparison };
+}
+
+/** The baseline file keeps no positions. */
+function asFinding({ path, rule, message }: BaselineEntry): Finding {
+  const region = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { ...region, path, rule, message, severity: "error", related: [], suggestion: null, fix: null };
+}
+
+export async function runGate(options: RunOptions, baseCommit: string | null): Promise<Verdict> {
+  const project = openProject(options);
+  const { repository } = project;
+  const baseline = readBaseline(project, options);
+  const { comparison, ...observation } = await observe(project, options, baseCommit);
+  const { base, sources, isUnaffected } = observation;
+  const excusable = observation.findings.filter((finding) => finding.rule !== "internal-error");
+
+  const compared = excusable.filter((finding) => !isUnaffected(finding.path));
+  const match = base && matchBase(base.findings, compared, base.versions);
+  const known = new Set([...(match?.known ?? []), ...excusable.filter((finding) => isUnaffected(finding.path))]);
+  let fixed = match?.fixed ?? [];
+
+  if (baseline) {
+    const groups = [[...known], excusable.filter((finding) => !known.has(finding))];
+    // With a base, only the change's own files can have given or received code.
+    const mayHaveMoved = (path: string) => comparison?.changed.has(path) ?? observation.covers(path);
+    const { listed, unused } = matchBaseline(baseline.entries, groups, sources, mayHaveMoved);
+    for (const finding of listed.keys()) known.add(finding);
+    if (!match) fixed = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
+  }
+
+  const { workspace } = project;
+  // Without an environment, a known missing package still hides errors.
+  const unexplained = excusable.filter((finding) => !workspace.isEnvironmentChosen || !known.has(finding));
+  const isOwn = observation.checker === OWN_CHECKER;
+  const verdict: Verdict = {
+    checker: observation.checker,
+    findings: observation.findings.map((finding) =>
+      known.has(finding)
+        ? { ...finding, status: "known", cause: null }
+        : { ...finding, status: "new", cause: observation.causeOf(finding) },
+    ),
+    fixed: fixed.filter((finding) => finding.rule !== "reveal-type"),
+    filesChecked: observation.filesChecked,
+    filesTotal: observation.filesTotal,
+    failOn: options.failOn,
+    hasBase: match !== null,
+    hasBaseline: baseline !== null,
+    loosenings: comparison ? findLoosenings(project, comparison, baseline) : [],
+    warnings: comparison?.warnings ?? [],
+    advice: [...observation.advice, ...(isOwn ? installAdvice(unexplained, workspace, comparison?.baseWorkspace) : [])],
+    linesOf: (path) => (!repository || isInside(repository.root, path) ? sources.linesOf(path) : null),
+  };
+  return options.results ? verdict : placeInNotebooks(verdict, project.workspace, comparison?.baseWorkspace ?? null);
+}
