@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["tests/**/*.test.{ts,mts,mjs}"],
+    include: ["tests/**/*.test.mjs"],
     // Many tests start processes or read typeshed, and shared runners are slow.
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -8,7 +8,7 @@ import { findMember } from "../members/members.ts";
 import { bindReceiver, withoutFirstParameter } from "../members/method-binding.ts";
 import type { CallResult, CallSite } from "../program/call.ts";
 import type { Member } from "../program/member.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
@@ -49,7 +49,7 @@ interface Steps {
   readonly refusal: string | null;
 }
 
-const stepsByClass = new ProgramCache<ClassObject, Steps>();
+const stepsByClass = new Memo<ClassObject, Steps>();
 
 function stepsOf(classObject: ClassObject, declared: Instance): Steps {
   return stepsByClass.getOrCompute(classObject, () => {

@@ -1,5 +1,5 @@
 import type { Context } from "../program/context.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
@@ -13,7 +13,7 @@ import { isNone, mapUnion, membersOf, readEach, unalias, unionOf } from "../type
 import { intType, stdClass } from "../types/universe.ts";
 import { callSpecialMethod } from "./calls.ts";
 
-const itemTypes = new ProgramCache<Type, Type | null>();
+const itemTypes = new Memo<Type, Type | null>();
 
 /** What iterating over a value that is no union gives. Null if it is not iterable. */
 export function itemTypeOf(type: Type): Type | null {

@@ -3,7 +3,7 @@
 import { Declaration, DeclarationKind, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Context } from "../program/context.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
 import { checks, evaluator } from "../program/wiring.ts";
 import { subscriptItems } from "../syntax/tree/forms.ts";
@@ -38,7 +38,7 @@ export function reportInvalidType(cx: Context, node: Expression, message: string
   return unknownType;
 }
 
-const futureAnnotations = new ProgramCache<SourceModule, boolean>();
+const futureAnnotations = new Memo<SourceModule, boolean>();
 
 /** `Place.Deferred` where the module's annotations are not evaluated as they are met. */
 export function annotationTiming(module: SourceModule): number {

@@ -1,7 +1,7 @@
 /** A class's type parameters, bases, method resolution order and metaclass. */
 import { Declaration, type Scope, type SourceModule } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
-import { cycles, ProgramCache, QueryTable } from "../program/memo.ts";
+import { cycles, Memo, QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { keywordArgument } from "../syntax/tree/forms.ts";
@@ -28,8 +28,8 @@ export interface ClassRecipe {
   readonly tupleBase?: Tuple | null;
 }
 
-const classes = new ProgramCache<ClassNode, ClassInfo>();
-const recipes = new ProgramCache<ClassInfo, () => ClassRecipe>();
+const classes = new Memo<ClassNode, ClassInfo>();
+const recipes = new Memo<ClassInfo, () => ClassRecipe>();
 
 const typeParameters = new QueryTable<ClassInfo, readonly TypeVar[]>(findTypeParameters, () => []);
 

@@ -2,7 +2,7 @@
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
@@ -58,7 +58,7 @@ export function flagsOfDecorator(decorator: Expression, scope: Scope): number {
   return isProperty ? FunctionFlag.Property : 0;
 }
 
-const infos = new ProgramCache<FunctionNode, FunctionInfo>();
+const infos = new Memo<FunctionNode, FunctionInfo>();
 
 /** `scope` is the one that holds the statement. */
 export function functionInfo(node: FunctionNode, scope: Scope): FunctionInfo {
@@ -129,7 +129,7 @@ function evaluateParameter(cx: Context, node: ParameterNode, place: number): Dec
   return { type: unknownType, isUnpacked: false };
 }
 
-const declarations = new ProgramCache<FunctionInfo, Declared>();
+const declarations = new Memo<FunctionInfo, Declared>();
 
 export function declaredTypes(info: FunctionInfo): Declared {
   return declarations.getOrCompute(info, () => evaluateDeclared(new Context(info.scope.header), info));
@@ -207,7 +207,7 @@ function historicalPositionalCount({ node, owner }: FunctionInfo): number {
   return count;
 }
 
-const signatures = new ProgramCache<FunctionInfo, Signature>();
+const signatures = new Memo<FunctionInfo, Signature>();
 
 /** The function as its callers see it. */
 export function signatureOf(info: FunctionInfo): Signature {

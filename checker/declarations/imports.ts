@@ -3,7 +3,7 @@
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import type { ModuleLocation } from "../modules/location.ts";
-import { ProgramCache, QueryTable } from "../program/memo.ts";
+import { Memo, QueryTable } from "../program/memo.ts";
 import { program } from "../program/program.ts";
 import { resolveQuery } from "../program/queries.ts";
 import {
@@ -31,7 +31,7 @@ export function open(location: ModuleLocation | null): SourceModule | null {
   return skip || !(location.isTyped || followUntyped) ? null : program.load(location);
 }
 
-const sources = new ProgramCache<ImportFromNode, SourceModule | null>();
+const sources = new Memo<ImportFromNode, SourceModule | null>();
 
 export function importSource(node: ImportFromNode, importer: SourceModule): SourceModule | null {
   return sources.getOrCreate(node, () =>

@@ -14,7 +14,7 @@ import {
   ScopeKind,
   SourceModule,
 } from "../binding/scopes.ts";
-import { ProgramCache, QueryTable } from "../program/memo.ts";
+import { Memo, QueryTable } from "../program/memo.ts";
 import { program } from "../program/program.ts";
 import { resolveQuery } from "../program/queries.ts";
 import { features } from "../program/wiring.ts";
@@ -111,7 +111,7 @@ export function qualifiedName(scope: Scope, name: string): string {
   return olderNames.get(fullName) ?? fullName;
 }
 
-const fullNames = new ProgramCache<Declaration, string>();
+const fullNames = new Memo<Declaration, string>();
 
 /** Such as `typing.overload`; empty for what has no such name. */
 export function fullNameOf(meaning: Meaning): string {
@@ -263,7 +263,7 @@ function looksGeneric({ node, fullName }: ClassInfo): boolean {
   return node.typeParameters.length > 0 || node.args.some((argument) => argument.value.kind === Syntax.Subscript);
 }
 
-const made = new ProgramCache<CallNode, Meaning>();
+const made = new Memo<CallNode, Meaning>();
 
 /** The type variable, alias or class that a call such as `TypeVar("T")` creates, or null for any other call. */
 export function madeByCall(node: CallNode, scope: Scope, variable: string | null = null): Meaning {

@@ -2,7 +2,7 @@
 
 import { type Declaration, DeclarationKind, NameSymbol, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { Qualifier } from "../program/annotation.ts";
-import { type Cycle, ProgramCache, QueryTable } from "../program/memo.ts";
+import { type Cycle, Memo, QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
 import { evaluator } from "../program/wiring.ts";
 import type { ParameterNode } from "../syntax/tree/tree.ts";
@@ -21,7 +21,7 @@ import { moduleFallback } from "./module-attributes.ts";
 import { annotationOf } from "./qualifiers.ts";
 import { valueOfMeaning } from "./type-values.ts";
 
-const moduleTypes = new ProgramCache<SourceModule, ModuleType>();
+const moduleTypes = new Memo<SourceModule, ModuleType>();
 
 export function exportType(found: Export): Type {
   if (found instanceof NameSymbol) return symbolType(found);
@@ -38,7 +38,7 @@ export function hasQualifier({ annotated }: NameSymbol, qualifier: Qualifier): b
   return annotated?.kind === DeclarationKind.Variable && (annotationOf(annotated).qualifiers & qualifier) !== 0;
 }
 
-const symbolTypes = new ProgramCache<NameSymbol, Type>();
+const symbolTypes = new Memo<NameSymbol, Type>();
 
 export function symbolType(symbol: NameSymbol): Type {
   return symbolTypes.getOrCompute(symbol, computeSymbolType);

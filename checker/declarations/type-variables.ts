@@ -2,7 +2,7 @@
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
-import { ProgramCache, QueryTable } from "../program/memo.ts";
+import { Memo, QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
 import { keywordArgument, subscriptItems } from "../syntax/tree/forms.ts";
@@ -137,7 +137,7 @@ export function addMentionedVariables(node: Expression, scope: Scope, found: Typ
   visit(node);
 }
 
-const functionVariables = new ProgramCache<Scope, readonly TypeVar[]>();
+const functionVariables = new Memo<Scope, readonly TypeVar[]>();
 
 /** The variables that a function binds: those in its signature that nothing around it binds. */
 export function variablesOfFunction(scope: Scope): readonly TypeVar[] {

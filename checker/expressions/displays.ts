@@ -8,7 +8,7 @@ import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { culprits } from "../program/culprits.ts";
 import type { FlowState } from "../program/flow-state.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { features } from "../program/wiring.ts";
@@ -44,7 +44,7 @@ type Collection = ListNode | SetNode | DictNode | ComprehensionNode;
 /** A tuple longer than this is a table, and the type of each item is not kept. */
 const tupleLengthLimit = 256;
 
-const elementHints = new ProgramCache<Type, Map<ClassInfo, readonly Type[] | null>>();
+const elementHints = new Memo<Type, Map<ClassInfo, readonly Type[] | null>>();
 
 /** The type arguments with which a class would fit an expected type, or null if it cannot. */
 function argumentsToFit(cls: ClassInfo, expected: Type): readonly Type[] | null {

@@ -6,7 +6,7 @@ import { readSpecialMethod } from "../members/attributes.ts";
 import { findMember } from "../members/members.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
-import { cycles, ProgramCache } from "../program/memo.ts";
+import { cycles, Memo } from "../program/memo.ts";
 import { relation } from "../program/relation-state.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
@@ -255,7 +255,7 @@ function operate(
   return unknownType;
 }
 
-const results = new ProgramCache<Type, Map<string, Type | null>>();
+const results = new Memo<Type, Map<string, Type | null>>();
 
 /** `left` is no union. Null if the operator does not apply. */
 function applyOperator(operator: string, left: Type, right: Type, isInPlace: boolean): Type | null {

@@ -1,6 +1,6 @@
 import { moduleAttribute } from "../declarations/module-attributes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
-import { cycles, ProgramCache } from "../program/memo.ts";
+import { cycles, Memo } from "../program/memo.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
@@ -23,10 +23,10 @@ import { noneType, stdInstance } from "../types/universe.ts";
 import { findMember } from "./members.ts";
 import { bindMethod, unboundMethod } from "./method-binding.ts";
 
-type ReadTable = ProgramCache<Type, Map<string, Type | null>>;
+type ReadTable = Memo<Type, Map<string, Type | null>>;
 
-const attributeReads: ReadTable = new ProgramCache();
-const specialReads: ReadTable = new ProgramCache();
+const attributeReads: ReadTable = new Memo();
+const specialReads: ReadTable = new Memo();
 
 function newTable(): Map<string, Type | null> {
   return new Map();

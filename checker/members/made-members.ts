@@ -1,7 +1,7 @@
 /** Classes that a call makes have no body, so each comes with a function that gives its members. */
 import type { Context } from "../program/context.ts";
 import { type Member, synthesizedMethod } from "../program/member.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { type CallNode, ParameterKind, Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
@@ -9,7 +9,7 @@ import { gradualParameters, Parameter, Signature, SignatureFlag } from "../types
 import type { Type } from "../types/types.ts";
 import { noneType } from "../types/universe.ts";
 
-export const madeMembers = new ProgramCache<ClassInfo, (name: string) => Member | null>();
+export const madeMembers = new Memo<ClassInfo, (name: string) => Member | null>();
 
 /** An unbound method of the class, with an implicit receiver before these parameters. */
 export function methodOf(cls: ClassInfo, name: string, parameters: readonly Parameter[], returns: Type, flags = 0) {

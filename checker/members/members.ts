@@ -13,7 +13,7 @@ import { annotationOf } from "../declarations/qualifiers.ts";
 import { declarationType, inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Member, MemberFlag } from "../program/member.ts";
-import { cycles, ProgramCache } from "../program/memo.ts";
+import { cycles, Memo } from "../program/memo.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
@@ -25,10 +25,10 @@ import { filterUnion, isNone } from "../types/unions.ts";
 import { specialize } from "./attributes.ts";
 import { madeMembers } from "./made-members.ts";
 
-type MemberTable = ProgramCache<ClassInfo, Map<string, Member | null>>;
+type MemberTable = Memo<ClassInfo, Map<string, Member | null>>;
 
-const ownMembers: MemberTable = new ProgramCache();
-const inheritedMembers: MemberTable = new ProgramCache();
+const ownMembers: MemberTable = new Memo();
+const inheritedMembers: MemberTable = new Memo();
 
 function cached(tables: MemberTable, cls: ClassInfo, name: string, find: typeof ownMember): Member | null {
   const table = tables.getOrCreate(cls, newTable);

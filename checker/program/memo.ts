@@ -5,10 +5,10 @@ export type ProgramStore = Map<unknown, unknown>[];
 /** Counts reads of declarations in an open cycle. A result that saw one is provisional and must not be kept. */
 export const cycles = { reads: 0 };
 
-const caches: ProgramCache<unknown, unknown>[] = [];
+const caches: Memo<unknown, unknown>[] = [];
 
 /** A table of which each program has its own copy. */
-export class ProgramCache<Key, Value> {
+export class Memo<Key, Value> {
   table = new Map<Key, Value>();
 
   constructor() {
@@ -75,7 +75,7 @@ export interface Query<Value> {
 }
 
 /** Results that may depend on themselves. `resolveQuery` computes them. */
-export class QueryTable<Key, Value> extends ProgramCache<Key, Query<Value>> {
+export class QueryTable<Key, Value> extends Memo<Key, Query<Value>> {
   constructor(
     readonly compute: (key: Key) => Value,
     /** What the other members of its cycle see. */

@@ -4,7 +4,7 @@ import { Parameter } from "../types/signatures.ts";
 import { applyArguments } from "../types/substitute.ts";
 import type { Instance, Type } from "../types/types.ts";
 import { Kind } from "../types/types.ts";
-import { ProgramCache } from "./memo.ts";
+import { Memo } from "./memo.ts";
 import { features } from "./wiring.ts";
 
 export interface TypedDictItem {
@@ -20,7 +20,7 @@ export interface Shape {
   readonly isPartial: boolean;
 }
 
-const shapes = new ProgramCache<Instance, Shape>();
+const shapes = new Memo<Instance, Shape>();
 
 export function isTypedDict(type: Type): type is Instance {
   return type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict);

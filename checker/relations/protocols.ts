@@ -1,6 +1,6 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
-import { cycles, ProgramCache } from "../program/memo.ts";
+import { cycles, Memo } from "../program/memo.ts";
 import { relation } from "../program/relation-state.ts";
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
@@ -30,8 +30,8 @@ const incidental = new Set([
   "__match_args__",
 ]);
 
-const memberLists = new ProgramCache<ClassInfo, readonly Member[]>();
-const verdicts = new ProgramCache<Instance, Map<number, boolean>>();
+const memberLists = new Memo<ClassInfo, readonly Member[]>();
+const verdicts = new Memo<Instance, Map<number, boolean>>();
 
 /** What a class must have to satisfy a protocol. */
 export function protocolMembers(protocol: ClassInfo): readonly Member[] {

@@ -1,7 +1,7 @@
 /** Variance is inferred from where a parameter occurs in its class's bases and members. */
 
 import { MemberFlag } from "../program/member.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { shapeOf } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
@@ -17,7 +17,7 @@ export enum Use {
   Both = 3,
 }
 
-const inferred = new ProgramCache<ClassInfo, readonly Variance[]>();
+const inferred = new Memo<ClassInfo, readonly Variance[]>();
 
 export function varianceOf(cls: ClassInfo, index: number): Variance {
   const declared = cls.typeParams[index]?.info.variance ?? Variance.Invariant;

@@ -15,7 +15,7 @@ import { inheritedType } from "../members/members.ts";
 import { mayAssert } from "../narrowing/guards/assertions.ts";
 import type { Slice } from "../program/context.ts";
 import { type Body, Context } from "../program/context.ts";
-import { ProgramCache } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import { mayBeTest } from "../syntax/tree/forms.ts";
 import { type CallNode, type Expression, type NameNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
@@ -226,7 +226,7 @@ class BodySlice implements Slice {
   }
 }
 
-const indexes = new ProgramCache<Scope, BodyIndex>();
+const indexes = new Memo<Scope, BodyIndex>();
 
 function indexOf(scope: Scope): BodyIndex {
   return indexes.getOrCreate(scope, () => {

@@ -11,7 +11,7 @@ import { readSpecialMethod } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import { Context } from "../../program/context.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
@@ -50,7 +50,7 @@ export function isKeywordOnlyMarker(annotation: Expression, scope: Scope): boole
   return fullNameOf(meaningOf(annotation, scope, true)) === Known.KeywordOnlyMarker;
 }
 
-const ownFieldLists = new ProgramCache<ClassInfo, readonly Field[]>();
+const ownFieldLists = new Memo<ClassInfo, readonly Field[]>();
 
 export function ownFields(cls: ClassInfo): readonly Field[] {
   return ownFieldLists.getOrCompute(cls, () => {
@@ -132,7 +132,7 @@ function impliedFlag(call: CallNode, scope: Scope, keyword: string): boolean | u
   return implied[signaturesOf(callable).findIndex(({ definition }) => definition === chosen?.definition)];
 }
 
-const fieldLists = new ProgramCache<ClassInfo, readonly Field[]>();
+const fieldLists = new Memo<ClassInfo, readonly Field[]>();
 
 /** The inherited fields first, each in the place where it was first declared. */
 export function allFields(cls: ClassInfo): readonly Field[] {

@@ -1,7 +1,7 @@
 /** Whether a class is a dataclass, by decorator or through `dataclass_transform`, and with which options. */
 import { Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import { fullNameOf, type Meaning, meaningOf } from "../../declarations/meanings.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { features } from "../../program/wiring.ts";
 import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
@@ -80,7 +80,7 @@ export function withKeywords(defaults: DataclassOptions, node: Pick<CallNode, "a
   };
 }
 
-const optionsByClass = new ProgramCache<ClassInfo, DataclassOptions | null>();
+const optionsByClass = new Memo<ClassInfo, DataclassOptions | null>();
 
 export function dataclassOptions(cls: ClassInfo): DataclassOptions | null {
   return optionsByClass.getOrCompute(cls, features.recordOptions);

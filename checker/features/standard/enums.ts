@@ -12,7 +12,7 @@ import { findMember } from "../../members/members.ts";
 import { Context } from "../../program/context.ts";
 import type { Feature } from "../../program/feature.ts";
 import { Member, MemberFlag } from "../../program/member.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { mismatch } from "../../relations/explain.ts";
 import { inferAssignedType } from "../../statements/slices.ts";
@@ -33,8 +33,8 @@ interface EnumMember {
   readonly value: () => Type;
 }
 
-const memberTables = new ProgramCache<ClassInfo, ReadonlyMap<string, EnumMember>>();
-const madeTables = new ProgramCache<ClassInfo, () => Map<string, EnumMember>>();
+const memberTables = new Memo<ClassInfo, ReadonlyMap<string, EnumMember>>();
+const madeTables = new Memo<ClassInfo, () => Map<string, EnumMember>>();
 
 function membersOfEnum(cls: ClassInfo): ReadonlyMap<string, EnumMember> {
   return memberTables.getOrCompute(cls, () => madeTables.get(cls)?.() ?? readMembers(cls));
@@ -87,7 +87,7 @@ function automaticValue(cls: ClassInfo): Type {
   return type !== undefined && isCallable(type) ? signaturesOf(type)[0].returnType : intType();
 }
 
-const literalLists = new ProgramCache<ClassInfo, readonly Literal[] | null>();
+const literalLists = new Memo<ClassInfo, readonly Literal[] | null>();
 
 /** The regular literals that make up an enum. Null if they do not, as for a flag or an enum without members. */
 export function enumLiterals(cls: ClassInfo): readonly Literal[] | null {

@@ -12,7 +12,7 @@ import { Qualifier } from "../../program/annotation.ts";
 import { Context } from "../../program/context.ts";
 import type { Feature } from "../../program/feature.ts";
 import { Member, MemberFlag, synthesizedMethod } from "../../program/member.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { argumentAt, booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
 import {
   type CallNode,
@@ -37,8 +37,8 @@ interface Field {
 }
 
 /** Null where a call's fields cannot be read. */
-const fieldLists = new ProgramCache<ClassInfo, readonly Field[] | null>();
-const fieldReaders = new ProgramCache<ClassInfo, (cx: Context) => Field[] | null>();
+const fieldLists = new Memo<ClassInfo, readonly Field[] | null>();
+const fieldReaders = new Memo<ClassInfo, (cx: Context) => Field[] | null>();
 
 function fieldsOf(cls: ClassInfo): readonly Field[] | null {
   return fieldLists.getOrCompute(cls, () => {

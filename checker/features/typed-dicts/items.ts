@@ -8,7 +8,7 @@ import { addMentionedVariables, binderOf } from "../../declarations/type-variabl
 import type { Annotation } from "../../program/annotation.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import { Context } from "../../program/context.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import type { Shape, TypedDictItem } from "../../program/typed-dict-shapes.ts";
 import { isTypedDict, shapeOf } from "../../program/typed-dict-shapes.ts";
 import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
@@ -20,7 +20,7 @@ export interface OwnItem extends TypedDictItem {
   readonly span: Span;
 }
 
-const calls = new ProgramCache<ClassInfo, { readonly node: CallNode; readonly scope: Scope }>();
+const calls = new Memo<ClassInfo, { readonly node: CallNode; readonly scope: Scope }>();
 
 export function defineTypedDict(node: CallNode, scope: Scope): ClassInfo {
   const mentioned: TypeVar[] = [];

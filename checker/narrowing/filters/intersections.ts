@@ -3,13 +3,13 @@
 import { synthesizeClass } from "../../declarations/class-headers.ts";
 import { madeMembers } from "../../members/made-members.ts";
 import { Member, MemberFlag } from "../../program/member.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { printType } from "../../types/print.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 
-const made = new ProgramCache<string, ClassInfo>();
+const made = new Memo<string, ClassInfo>();
 
 function canBeSubclassed(type: Type): boolean {
   if (type.kind === Kind.Tuple) return true;

@@ -11,7 +11,7 @@ import { settledType } from "../../calls/arguments.ts";
 import type { CallSite } from "../../program/call.ts";
 import { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { bindName, type Reference, referenceOf } from "../../program/references.ts";
 import { forEachBlock, forEachChild } from "../../syntax/tree/children.ts";
 import { mayBeTest } from "../../syntax/tree/forms.ts";
@@ -28,7 +28,7 @@ interface Check {
   readonly holds: boolean;
 }
 
-const found = new ProgramCache<FunctionInfo, readonly Check[]>();
+const found = new Memo<FunctionInfo, readonly Check[]>();
 
 export function openingChecks(info: FunctionInfo): readonly Check[] {
   return found.getOrCompute(info, findChecks);

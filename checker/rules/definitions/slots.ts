@@ -5,7 +5,7 @@ import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { findMember, slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import type { AttributeNode } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -13,7 +13,7 @@ import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
 
-const allSlots = new ProgramCache<ClassInfo, ReadonlySet<string> | null>();
+const allSlots = new Memo<ClassInfo, ReadonlySet<string> | null>();
 
 /** Null where instances take any attribute. */
 function findSlots(cls: ClassInfo): ReadonlySet<string> | null {

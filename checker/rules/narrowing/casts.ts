@@ -4,7 +4,7 @@ import { functionInfo } from "../../declarations/functions.ts";
 import { findMember } from "../../members/members.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { referenceOf } from "../../program/references.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
@@ -51,7 +51,7 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   return fact === undefined || !(fact.isIndirect || fact.root.type.kind === Kind.Any);
 }
 
-const castsOfMethods = new ProgramCache<FunctionInfo, readonly Cast[]>();
+const castsOfMethods = new Memo<FunctionInfo, readonly Cast[]>();
 
 /** The casts in a method that have a type parameter of its class on both sides. */
 function genericCasts(info: FunctionInfo): readonly Cast[] {

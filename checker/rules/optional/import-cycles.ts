@@ -3,7 +3,7 @@ import type { SourceModule } from "../../binding/scopes.ts";
 import { forEachBranch } from "../../binding/static-conditions.ts";
 import { dottedName } from "../../declarations/imports.ts";
 import type { ModuleLocation } from "../../modules/location.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";
 import { forEachBlock } from "../../syntax/tree/children.ts";
 import { type Expression, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
@@ -41,7 +41,7 @@ function readImports(module: SourceModule): Imports {
   return imports;
 }
 
-const knownImports = new ProgramCache<SourceModule, Imports>();
+const knownImports = new Memo<SourceModule, Imports>();
 
 function importsOf(location: ModuleLocation): Imports {
   return knownImports.getOrCreate(program.load(location), readImports);

@@ -9,7 +9,7 @@ import { type Declaration, DeclarationKind, NameSymbol, SourceModule } from "../
 import { dunderAll, findExport, findModuleAttribute, isReexported, open } from "../../declarations/imports.ts";
 import { type Meaning, meaningOfSymbol } from "../../declarations/meanings.ts";
 import type { ModuleLocation, ModuleOrigin } from "../../modules/location.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
@@ -32,7 +32,7 @@ function isImportable(location: ModuleLocation): boolean {
   return !/(?:^|\.)(?:__main__|conftest)$/.test(location.name);
 }
 
-const sources = new ProgramCache<ModuleOrigin, Map<ModuleLocation, string>>();
+const sources = new Memo<ModuleOrigin, Map<ModuleLocation, string>>();
 
 function readSources(origin: ModuleOrigin): Map<ModuleLocation, string> {
   const { resolver } = program;
@@ -73,7 +73,7 @@ function offerOf(module: SourceModule, name: string): Offer | null {
   return { module, definition: meaning === "unknown" || meaning === null ? symbol : meaning, isDefinedHere };
 }
 
-const offers = new ProgramCache<string, Offer[]>();
+const offers = new Memo<string, Offer[]>();
 
 function offersIn(origin: ModuleOrigin, name: string): Offer[] {
   return offers.getOrCompute(`${origin} ${name}`, () => {

@@ -5,7 +5,7 @@ import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
-import { ProgramCache } from "../../program/memo.ts";
+import { Memo } from "../../program/memo.ts";
 import { profile } from "../../program/program.ts";
 import type { AttributeNode, Span } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
@@ -36,7 +36,7 @@ function isAbstract(member: Member): boolean {
   return last.has(FunctionFlag.Overload) || isPlaceholder(last);
 }
 
-const abstractLists = new ProgramCache<ClassInfo, readonly Member[]>();
+const abstractLists = new Memo<ClassInfo, readonly Member[]>();
 
 /** The abstract members that a class has not implemented. */
 export function abstractMembers(cls: ClassInfo): readonly Member[] {
