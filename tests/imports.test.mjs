@@ -27,7 +27,7 @@ const ORDER = {
     "workspace",
     "impact",
   ],
-  action: ["project", "changes", "baseline", "results", "gate", "github", "terminal", "launch"],
+  action: ["project", "changes", "baseline", "results", "gate", "github", "terminal", "commands", "launch"],
 };
 const ENTRY_POINTS = ["index.ts", "main.ts", "cli.ts"];
 

@@ -1,7 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
-import { FLAGS } from "../terminal/flags.ts";
+import { parseCommandLine } from "../terminal/flags.ts";
 
 /** Up to about this size, starting a worker is a noticeable part of the run. */
 const MAX_BYTES = 50_000;
@@ -10,7 +9,7 @@ const MAX_ENTRIES = 40;
 /** A quick guess at whether a command line checks only a little code. A wrong guess costs time, not correctness. */
 export function isSmallCheck(args: string[]): boolean {
   try {
-    const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+    const { values, positionals } = parseCommandLine(args);
     const [command, ...paths] = positionals;
     return command === "check" && !values.base && !values.project && isSmall(paths.length ? paths : ["."]);
   } catch {

@@ -1,4 +1,6 @@
-export const FLAGS = {
+import { parseArgs } from "node:util";
+
+const FLAGS = {
   all: { type: "boolean" },
   base: { type: "string" },
   "base-results": { type: "string" },
@@ -22,8 +24,15 @@ export const FLAGS = {
 } as const;
 
 /** The value of `--mypy-flags` starts with a dash, which `parseArgs` accepts only after an equals sign. */
-export function attachMypyFlags(args: readonly string[]): string[] {
+function attachMypyFlags(args: readonly string[]): string[] {
   const index = args.indexOf("--mypy-flags");
   if (index === -1 || index === args.length - 1) return [...args];
   return attachMypyFlags([...args.slice(0, index), `--mypy-flags=${args[index + 1]}`, ...args.slice(index + 2)]);
 }
+
+export function parseCommandLine(args: readonly string[]) {
+  return parseArgs({ args: attachMypyFlags(args), options: FLAGS, allowPositionals: true });
+}
+
+export type FlagName = keyof typeof FLAGS;
+export type Flags = ReturnType<typeof parseCommandLine>["values"];

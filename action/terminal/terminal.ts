@@ -27,3 +27,9 @@ export function progressMeter(): (done: number, total: number) => void {
     }
   };
 }
+
+/** Writes a command's whole answer, and returns the status of success. */
+export function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}

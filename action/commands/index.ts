@@ -1,0 +1,31 @@
+import type { FlagName, Flags } from "../terminal/flags.ts";
+
+export interface Command {
+  /** The flags that mean something to it. Any other is refused. */
+  readonly flags: readonly FlagName[];
+  /** Only the command that runs is loaded. Its `run` returns the exit status. */
+  load(): Promise<{ run(flags: Flags, operands: readonly string[]): Promise<number> | number }>;
+}
+
+/** What decides the project, its settings and its environment. */
+const PROJECT_FLAGS: readonly FlagName[] = [
+  "dialect",
+  "jobs",
+  "mypy-flags",
+  "no-ignores",
+  "project",
+  "python",
+  "python-platform",
+  "python-version",
+  "rule",
+];
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  check: {
+    flags: [...PROJECT_FLAGS, "all", "base", "base-results", "baseline", "fail-on", "format", "output", "results"],
+    load: () => import("./check.ts"),
+  },
+  baseline: { flags: [...PROJECT_FLAGS, "baseline", "prune", "results"], load: () => import("./baseline.ts") },
+  rules: { flags: [...PROJECT_FLAGS, "format"], load: () => import("./rules.ts") },
+  explain: { flags: [...PROJECT_FLAGS, "format"], load: () => import("./explain.ts") },
+};
