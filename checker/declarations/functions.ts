@@ -29,6 +29,7 @@ import { annotationTiming, evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
 import { Place } from "./place.ts";
+import { namesSelfType } from "./self-mentions.ts";
 import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
 import { variablesOfFunction } from "./type-variables.ts";
 
@@ -157,16 +158,12 @@ export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
 function receiverInBody(info: FunctionInfo, index: number): Type | null {
   const implicit = implicitReceiver(info, index);
   const receiver =
-    implicit !== null && profile.receiverIsPlainInstance && !mentionsSelf(info)
+    implicit !== null && profile.receiverIsPlainInstance && !namesSelfType(info)
       ? withoutSelf(implicit, info)
       : implicit;
   if (receiver === null || info.node.decorators.length === 0 || info.has(FunctionFlag.ClassMethod)) return receiver;
   // A decorator of its own may pass the class, or anything else.
   return info.node.parameters[0].name.id === "self" || info.name === "__new__" ? receiver : unknownType;
-}
-
-function mentionsSelf({ node, scope }: FunctionInfo): boolean {
-  return /\bSelf\b/.test(scope.module.parsed.text.slice(node.start, node.end));
 }
 
 function withoutSelf(receiver: Type, { owner }: FunctionInfo): Type {

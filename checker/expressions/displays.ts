@@ -8,8 +8,8 @@ import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { culprits } from "../program/culprits.ts";
 import type { FlowState } from "../program/flow-state.ts";
-import { Memo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
+import { MemoByLeniency } from "../program/relation-state.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -44,13 +44,13 @@ type Collection = ListNode | SetNode | DictNode | ComprehensionNode;
 /** A tuple longer than this is a table, and the type of each item is not kept. */
 const tupleLengthLimit = 256;
 
-const elementHints = new Memo<Type, Map<ClassInfo, readonly Type[] | null>>();
+const elementHints = new MemoByLeniency<Type, Map<ClassInfo, readonly Type[] | null>>();
 
 /** The type arguments with which a class would fit an expected type, or null if it cannot. */
 function argumentsToFit(cls: ClassInfo, expected: Type): readonly Type[] | null {
   if (expected.kind !== Kind.Instance || isObject(expected)) return null;
   if (expected.cls === cls) return expected.args;
-  const known = elementHints.getOrCreate(expected, () => new Map());
+  const known = elementHints.current.getOrCreate(expected, () => new Map());
   let args = known.get(cls);
   if (args === undefined) {
     const { instance, variables } = openInstance(cls.ownInstance);

@@ -1,6 +1,7 @@
 import { moduleAttribute } from "../declarations/module-attributes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
-import { cycles, Memo } from "../program/memo.ts";
+import { cycles } from "../program/memo.ts";
+import { MemoByLeniency } from "../program/relation-state.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
@@ -23,10 +24,10 @@ import { noneType, stdInstance } from "../types/universe.ts";
 import { findMember } from "./members.ts";
 import { bindMethod, unboundMethod } from "./method-binding.ts";
 
-type ReadTable = Memo<Type, Map<string, Type | null>>;
+type ReadTable = MemoByLeniency<Type, Map<string, Type | null>>;
 
-const attributeReads: ReadTable = new Memo();
-const specialReads: ReadTable = new Memo();
+const attributeReads: ReadTable = new MemoByLeniency();
+const specialReads: ReadTable = new MemoByLeniency();
 
 function newTable(): Map<string, Type | null> {
   return new Map();
@@ -34,7 +35,7 @@ function newTable(): Map<string, Type | null> {
 
 function cachedRead(tables: ReadTable, receiver: Type, name: string, isSpecial: boolean): Type | null {
   if (receiver.kind === Kind.Any) return receiver;
-  const table = tables.getOrCreate(receiver, newTable);
+  const table = tables.current.getOrCreate(receiver, newTable);
   let type = table.get(name);
   if (type === undefined) {
     const reads = cycles.reads;
