@@ -5,7 +5,7 @@ import type { RunOptions } from "../project/options.ts";
 import type { Project } from "../project/project.ts";
 import type { Identified, Identity } from "./identity.ts";
 
-/** An accepted finding. The message is there for reviewers, and plays no part in matching. */
+/** An accepted finding. The message is there for reviewers, and rewording it does not stop a match. */
 export interface BaselineEntry extends Identity {
   readonly message: string;
 }

@@ -1,7 +1,7 @@
 import type { Finding } from "../../checker/index.ts";
 import { splitLines } from "../changes/line-map.ts";
 import { CodeMap } from "./code-map.ts";
-import { subjectsOf } from "./subjects.ts";
+import { inOrder } from "./subjects.ts";
 
 /** What makes a finding the same one in another version of the code. Formatting and position are not part of it. */
 export interface Identity {
@@ -45,6 +45,15 @@ export class Sources {
   identify(finding: Finding): Identified {
     const { path, rule } = finding;
     const { at, code, line, scope } = this.mapOf(path).describe(finding);
-    return { finding, path, scope: scope.join("."), rule, code, at, about: subjectsOf(finding), statementLine: line };
+    return {
+      finding,
+      path,
+      scope: scope.join("."),
+      rule,
+      code,
+      at,
+      about: finding.subjects.map(inOrder),
+      statementLine: line,
+    };
   }
 }

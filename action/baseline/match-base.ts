@@ -4,7 +4,7 @@ import { holdsCode } from "./code-text.ts";
 import type { Identified, Sources } from "./identity.ts";
 import { keyOf, type Pass, pairOff } from "./pairing.ts";
 import { renamedDefinitions, renamedModuleParts, unifier } from "./renamed-names.ts";
-import { canonicalSubject, hasNotGrown, wordingOf } from "./subjects.ts";
+import { canonicalSubject, hasNotGrown } from "./subjects.ts";
 
 /** The two versions of the project, and how they differ. */
 export interface Versions {
@@ -22,7 +22,7 @@ interface Entry extends Identified {
   readonly place: number;
   /** The same for the first line of its statement. */
   readonly statementPlace: number;
-  readonly wording: string;
+  readonly kind: string;
   /** The subjects, in a form that is equal where they are. */
   readonly fault: string;
 }
@@ -46,9 +46,9 @@ const IN_PLACE: readonly Likeness[] = [
   // Re-indented, reformatted, or moved within its function.
   { key: (it) => keyOf(it.path, it.code, it.at, it.scope), needs: "leftPlace" },
   // The statement was edited and the fault stayed.
-  { key: (it) => keyOf(it.path, it.at, it.scope, it.place, it.wording) },
+  { key: (it) => keyOf(it.path, it.at, it.scope, it.place, it.kind) },
   // A checker that gives no columns points at a whole line, which a formatter may have split.
-  { key: (it) => keyOf(it.path, it.code, it.scope, it.wording), needs: "leftPlace" },
+  { key: (it) => keyOf(it.path, it.code, it.scope, it.kind), needs: "leftPlace" },
   // The definition around it changed.
   { key: (it) => keyOf(it.path, it.code, it.at, it.place), needs: "leftScope" },
 ];
@@ -68,8 +68,8 @@ function passesFor(likenesses: readonly Likeness[], departureOf: (old: Entry) =>
   const pass = ({ key, needs }: Likeness, faultOf: (entry: Entry) => string): Pass<Entry, Entry> => {
     const fullKey = (it: Entry) => {
       const where = key(it);
-      // Without the code, the message is all there is to go by.
-      return where === null ? null : keyOf(where, it.rule, it.code ? "" : it.wording, faultOf(it));
+      // Without the code, the kind is all there is to go by.
+      return where === null ? null : keyOf(where, it.rule, it.code ? "" : it.kind, faultOf(it));
     };
     const isOneStatement = (old: Entry, fresh: Entry) =>
       old.path === fresh.path && old.scope === fresh.scope && old.statementPlace === fresh.statementPlace;
@@ -119,7 +119,7 @@ export function matchBase(
       statementPlace: placeOf(finding.path, identity.statementLine, sources),
       about,
       fault: keyOf(...about.map(canonicalSubject)),
-      wording: unify(wordingOf(finding)),
+      kind: unify(finding.kind),
       scope: unify(identity.scope),
       code: unify(identity.code),
       at: unify(identity.at),

@@ -65,6 +65,8 @@ function passes(mayHaveMoved: (path: string) => boolean, isGone: Accepts): Pass<
   return [
     ...inPlace(exactly),
     { oldKey: exactly, newKey: exactly, accepts: quotesAlike },
+    // Older files took subjects from the message, and so cut a literal that holds a quote in other places.
+    { oldKey: exactly, newKey: exactly, accepts: (old, fresh) => old.message === fresh.message },
     // A checker that gives no columns points at a whole line, which a formatter may have split.
     ...inPlace((it) => keyOf(it.path, it.scope, it.rule, it.code)),
     // The function was renamed, or the code moved within its file.

@@ -4,9 +4,7 @@
  *     list[int | str]  is  list[str | int]
  *     Literal['a']     is within  Literal['b', 'a'] | None
  */
-import type { Finding } from "../../checker/index.ts";
 
-const QUOTED = /"([^"]+)"|`([^`]+)`/g;
 /** What precedes a parameter's type, a return type or a default. */
 const LABEL = /(?: ->|:| =)$/;
 const TYPE_PIECE = /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"| \| | -> | = |: |, |[[\]()])/;
@@ -20,26 +18,8 @@ interface Member {
 }
 type Union = readonly Member[];
 
-/** The only place that knows where subjects come from. */
-export function subjectsOf(finding: Finding): string[] {
-  return [...gist(finding.message).matchAll(QUOTED)].map((part) => inOrder(part[1] ?? part[2]));
-}
-
-/** What a message says besides its subjects. */
-export function wordingOf(finding: Finding): string {
-  return gist(finding.message).replace(QUOTED, '""');
-}
-
-/** A message's first line, without guesses at what was meant and without the line numbers that other checkers give. */
-function gist(message: string): string {
-  return message
-    .split("\n")[0]
-    .replace(/\W+(?:did you mean|maybe) .*/i, (guess) => (/^["`]/.test(guess) ? guess[0] : ""))
-    .replace(/\bline \d+/g, "line");
-}
-
 /** The baseline file lists the outermost union sorted, so that reordering it leaves the file alone. */
-function inOrder(type: string): string {
+export function inOrder(type: string): string {
   let depth = 0;
   const members = [""];
   for (const piece of type.split(/( \| |[[\]()])/)) {

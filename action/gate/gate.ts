@@ -31,9 +31,20 @@ export async function observe(
 }
 
 /** The baseline file keeps no positions. */
-function asFinding({ path, rule, message }: BaselineEntry): Finding {
+function asFinding({ path, rule, message, about }: BaselineEntry): Finding {
   const region = { line: 1, column: 1, endLine: 1, endColumn: 1 };
-  return { ...region, path, rule, message, severity: "error", related: [], suggestion: null, fix: null };
+  return {
+    ...region,
+    path,
+    rule,
+    kind: rule,
+    subjects: about,
+    message,
+    severity: "error",
+    related: [],
+    suggestion: null,
+    fix: null,
+  };
 }
 
 export async function runGate(options: RunOptions, baseCommit: string | null): Promise<Verdict> {

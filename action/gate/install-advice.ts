@@ -1,11 +1,16 @@
 import type { Finding, Workspace } from "../../checker/index.ts";
 
 const MAX_NAMES = 10;
-const MISSING_MODULE = /^Cannot find module "([^".]+)/;
+
+/** For a finding about an absolute import that cannot be found, the first part of the module's name. */
+export function missingTopLevelName({ rule, subjects }: Finding): string | null {
+  return (rule === "import-not-found" && subjects[0]?.split(".")[0]) || null;
+}
 
 /** The top-level name of a missing import that neither the project nor its base provides. */
-function missingPackage({ rule, message, path }: Finding, head: Workspace, base: Workspace | undefined): string | null {
-  const name = rule === "import-not-found" && MISSING_MODULE.exec(message)?.[1];
+function missingPackage(finding: Finding, head: Workspace, base: Workspace | undefined): string | null {
+  const { path } = finding;
+  const name = missingTopLevelName(finding);
   if (!name) return null;
   const isAbsentFrom = (workspace: Workspace) => {
     const resolver = workspace.resolverFor(path);

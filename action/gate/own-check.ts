@@ -6,6 +6,7 @@ import { coverageOf, type Observation } from "../baseline/observation.ts";
 import { checkFiles } from "../project/check-files.ts";
 import type { RunOptions } from "../project/options.ts";
 import { noPythonFiles, type Project } from "../project/project.ts";
+import { missingTopLevelName } from "./install-advice.ts";
 
 /**
  * An untouched file that is clean at the head matters at the base only for the count of fixed findings. That count is
@@ -43,7 +44,7 @@ function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact)
 function blameDeletedModule(finding: Finding, { baseWorkspace }: Comparison): Finding {
   if (!isUninstalledPackage(finding)) return finding;
   const resolver = baseWorkspace.resolverFor(finding.path);
-  const name = /"([^".]+)/.exec(finding.message)?.[1] ?? "";
+  const name = missingTopLevelName(finding) ?? "";
   if (resolver.resolve(name, 0, resolver.locate(finding.path))?.origin !== "project") return finding;
   return { ...finding, severity: "error", message: `${finding.message.split("\n")[0]}\nThis change removes it.` };
 }

@@ -16,6 +16,7 @@ import type { Project } from "../project/project.ts";
 import { Repository } from "../project/repository.ts";
 import { regionOf } from "./columns.ts";
 import { parseReport } from "./formats.ts";
+import { readMessage } from "./messages.ts";
 import { type ForeignReport, UnusableReport } from "./report.ts";
 
 function readReport(name: string, cwd: string): ForeignReport {
@@ -61,7 +62,17 @@ function findingsOf(report: ForeignReport, cwd: string, project: Project, source
     paths.set(finding.path, path);
     const { severity, rule, message } = finding;
     const region = regionOf(finding, report.checker, sources.linesOf(path));
-    return { path, ...region, severity, rule, message, related: [], suggestion: null, fix: null };
+    return {
+      path,
+      ...region,
+      severity,
+      rule,
+      message,
+      ...readMessage(message),
+      related: [],
+      suggestion: null,
+      fix: null,
+    };
   });
   return findings.sort(compareFindings);
 }

@@ -1,6 +1,9 @@
 import type { NameSymbol, Scope, SourceModule } from "../binding/scopes.ts";
 import type { RuleName } from "../findings/catalogue/names.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
+import { createDiagnostic } from "../findings/values/finding.ts";
+import type { Problem } from "../findings/values/problem.ts";
+import { prose } from "../findings/values/wording.ts";
 import type { FileSettings } from "../settings/values/settings.ts";
 import type { Expression, ExpressionStatement, FunctionNode, NameNode, Span, Statement } from "../syntax/tree/tree.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
@@ -11,7 +14,7 @@ import type { Cast } from "./checks.ts";
 import { type FlowState, startingFlow } from "./flow-state.ts";
 import type { Loop, LoopHistory } from "./loop.ts";
 import { References } from "./references.ts";
-import { Leniency, relation } from "./relation-state.ts";
+import { applyLeniency } from "./relation-state.ts";
 
 /** The part of a body that bears on one value. */
 export interface Slice {
@@ -119,8 +122,13 @@ export class Context {
     return this.check !== null && this.settings.levels[rule] !== "off";
   }
 
-  report(rule: RuleName, { start, end }: Span, message: string): Diagnostic {
-    const diagnostic: Diagnostic = { rule, start, end, message, remarks: [], repair: null, ceiling: null };
+  report(span: Span, problem: Problem): Diagnostic;
+  report(rule: RuleName, span: Span, message: string): Diagnostic;
+  report(first: Span | RuleName, second: Span | Problem, message = ""): Diagnostic {
+    const diagnostic =
+      typeof first === "string"
+        ? createDiagnostic(second as Span, { kind: { name: first, rule: first }, word: () => prose(message) })
+        : createDiagnostic(first, second as Problem);
     this.diagnostics.push(diagnostic);
     return diagnostic;
   }
@@ -169,8 +177,7 @@ export class Context {
 
   /** Makes this module's settings decide what is assignable. */
   applySettings(): this {
-    const { strictOptional, promoteBytes } = this.settings;
-    relation.leniency = (strictOptional ? 0 : Leniency.None) | (promoteBytes ? Leniency.Bytes : 0);
+    applyLeniency(this.settings);
     return this;
   }
 }

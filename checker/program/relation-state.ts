@@ -1,3 +1,4 @@
+import type { FileSettings } from "../settings/values/settings.ts";
 import type { Instance, Type } from "../types/types.ts";
 import { Memo } from "./memo.ts";
 
@@ -43,4 +44,8 @@ export class MemoByLeniency<Key, Value> {
   get current(): Memo<Key, Value> {
     return this.memos[relation.leniency];
   }
+}
+
+export function applyLeniency({ strictOptional, promoteBytes }: FileSettings): void {
+  relation.leniency = (strictOptional ? 0 : Leniency.None) | (promoteBytes ? Leniency.Bytes : 0);
 }

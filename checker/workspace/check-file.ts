@@ -1,20 +1,28 @@
 import { InputError } from "../files/file-system.ts";
 import { remember } from "../files/remember.ts";
 import { reportedName } from "../findings/catalogue/index.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { createDiagnostic, type Diagnostic, type Finding, type RelatedPlace } from "../findings/values/finding.ts";
+import type { TypePrinter } from "../findings/values/wording.ts";
+import { writeOut } from "../findings/values/wording.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Program } from "../program/program.ts";
+import { applyLeniency } from "../program/relation-state.ts";
+import { differences } from "../relations/explain.ts";
 import { applyIgnoreComments } from "../rules/ignores/index.ts";
 import { isAllowedInNotebook } from "../rules/ignores/notebook-allowances.ts";
 import { readDirectives } from "../settings/projects/directives.ts";
-import { isLower, type Policy } from "../settings/values/policy.ts";
+import { isLower, levelOf, type Policy } from "../settings/values/policy.ts";
 import { type CheckedModule, checkModule } from "../statements/check-module.ts";
 import type { Source } from "../syntax/notebooks/notebook.ts";
 import { completeParse } from "../syntax/parser/parser.ts";
+import type { Complaint } from "../syntax/text/limits.ts";
 import { LineIndex, type Region } from "../syntax/text/lines.ts";
 import { statementAt } from "../syntax/tree/enclosing.ts";
 import { type ParsedModule, type Span, Syntax } from "../syntax/tree/tree.ts";
 import { findCompileErrors } from "../syntax/validity/validity.ts";
+import { printTypes } from "../types/print.ts";
+import type { Type } from "../types/types.ts";
 
 export interface FileToCheck {
   readonly path: string;
@@ -24,8 +32,8 @@ export interface FileToCheck {
   readonly honoursIgnores: boolean;
 }
 
-function syntaxDiagnostic(span: Span, message: string): Diagnostic {
-  return createDiagnostic(message.startsWith("Limit exceeded:") ? "limit-exceeded" : "syntax", span, message);
+function syntaxDiagnostic(span: Span, { message, isLimit }: Complaint): Diagnostic {
+  return createDiagnostic(span, isLimit ? Problems.parserLimit(message) : Problems.syntaxError(message));
 }
 
 function findSyntaxErrors(
@@ -38,28 +46,22 @@ function findSyntaxErrors(
     .filter(({ validFrom }) => validFrom === null || (!location.isStub && pythonVersion < validFrom))
     // The parser stumbles over the same bytes as the decoder, which knows the cause.
     .filter(({ start }) => start !== problem?.offset)
-    .map((found) => syntaxDiagnostic(found, found.message));
+    .map((found) => syntaxDiagnostic(found, found));
   if (!problem) return diagnostics;
   const end = Math.min(problem.offset + 1, source.text.length);
-  return [syntaxDiagnostic({ start: problem.offset, end }, problem.message), ...diagnostics];
+  return [syntaxDiagnostic({ start: problem.offset, end }, problem), ...diagnostics];
 }
 
 function findDirectiveErrors(text: string): Diagnostic[] {
   return readDirectives(text).flatMap((directive) =>
-    directive.problems.map((sentence) =>
-      createDiagnostic(
-        "invalid-directive",
-        directive,
-        sentence[0].toUpperCase() + sentence.slice(1).replace(/\.$/, ""),
-      ),
-    ),
+    directive.problems.map((sentence) => createDiagnostic(directive, Problems.invalidDirective(sentence))),
   );
 }
 
 function crashDiagnostic(error: unknown): Diagnostic {
   if (error instanceof InputError) throw error;
   const cause = error instanceof Error ? error.message : String(error);
-  return createDiagnostic("internal-error", { start: 0, end: 0 }, `The checker failed on this file: ${cause}`);
+  return createDiagnostic({ start: 0, end: 0 }, Problems.crashInFile(cause));
 }
 
 function checkTypes(program: Program, { location, source, policy }: FileToCheck): CheckedModule {
@@ -81,8 +83,8 @@ function isInUnannotatedSignature(parsed: ParsedModule, offset: number): boolean
   );
 }
 
-function isWanted({ rule, start }: Diagnostic, policy: Policy, parsed: ParsedModule): boolean {
-  if (policy.levels[rule] === "off" || (policy.ignoresErrors && rule !== "syntax")) return false;
+function isWanted({ rule, problem, start }: Diagnostic, policy: Policy, parsed: ParsedModule): boolean {
+  if (levelOf(policy, problem.kind) === "off" || (policy.ignoresErrors && rule !== "syntax")) return false;
   return !(rule === "no-untyped-def" && policy.allowsUnannotatedFunctions && isInUnannotatedSignature(parsed, start));
 }
 
@@ -122,18 +124,17 @@ function compareFindings(a: Finding, b: Finding): number {
   );
 }
 
-/** A file's findings, sorted and without duplicates. A crash becomes an `internal-error` finding. */
-export function checkFile(program: Program, file: FileToCheck): Finding[] {
-  const lines = new LineIndex(file.source.text);
-  let diagnostics: Diagnostic[];
-  try {
-    diagnostics = diagnose(program, file, lines);
-  } catch (error) {
-    diagnostics = [crashDiagnostic(error)];
-  }
+const typePrinter: TypePrinter = {
+  print: (types) => printTypes(...(types as Type[])),
+  explain: (given, wanted) => differences(given as Type, wanted as Type),
+};
+
+function findingsOf(diagnostics: readonly Diagnostic[], file: FileToCheck, lines: LineIndex): Finding[] {
   const indexes = new Map([[file.source.text, lines]]);
-  const findings = diagnostics.flatMap(({ rule, message, ceiling, remarks, repair, ...span }): Finding[] => {
-    const level = file.policy.levels[rule];
+  // Where two types differ depends on what this file's settings let pass.
+  applyLeniency(file.policy);
+  return diagnostics.flatMap(({ rule, problem, ceiling, remarks, repair, ...span }): Finding[] => {
+    const level = levelOf(file.policy, problem.kind);
     if (level === "off") return [];
     const related = remarks.map(({ path, text, offset, message, isTrail }): RelatedPlace => {
       const position = remember(indexes, text, () => new LineIndex(text)).position(offset);
@@ -145,13 +146,25 @@ export function checkFile(program: Program, file: FileToCheck): Finding[] {
         ...regionOf(lines, span),
         severity: ceiling && isLower(ceiling, level) ? ceiling : level,
         rule: reportedName(rule),
-        message,
+        kind: problem.kind.name,
+        ...writeOut(problem.word(), typePrinter),
         related,
         suggestion: repair?.suggestion ?? null,
         fix: repair && { region: regionOf(lines, repair), replacement: repair.replacement },
       },
     ];
   });
+}
+
+/** A file's findings, sorted and without duplicates. A crash becomes an `internal-error` finding. */
+export function checkFile(program: Program, file: FileToCheck): Finding[] {
+  const lines = new LineIndex(file.source.text);
+  let findings: Finding[];
+  try {
+    findings = findingsOf(diagnose(program, file, lines), file, lines);
+  } catch (error) {
+    findings = findingsOf([crashDiagnostic(error)], file, lines);
+  }
   return findings
     .sort(compareFindings)
     .filter((finding, index) => index === 0 || compareFindings(findings[index - 1], finding) !== 0);

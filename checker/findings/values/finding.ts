@@ -2,6 +2,7 @@ import type { CellPlace } from "../../syntax/notebooks/notebook.ts";
 import type { Region } from "../../syntax/text/lines.ts";
 import type { Span } from "../../syntax/tree/tree.ts";
 import type { RuleName } from "../catalogue/names.ts";
+import type { Problem } from "./problem.ts";
 
 /** A place that explains a diagnostic, as an offset into a file's text. */
 export interface Remark {
@@ -22,16 +23,15 @@ export interface Repair extends Span {
 /** What the checker reports, before levels and ignore comments are applied. */
 export interface Diagnostic extends Span {
   readonly rule: RuleName;
-  /** The first line says what is wrong; further lines say where two types differ. */
-  readonly message: string;
+  readonly problem: Problem;
   remarks: readonly Remark[];
   repair: Repair | null;
   /** Caps the rule's level, as for a missing package where no environment was chosen. */
   ceiling: Severity | null;
 }
 
-export function createDiagnostic(rule: RuleName, { start, end }: Span, message: string): Diagnostic {
-  return { start, end, rule, message, remarks: [], repair: null, ceiling: null };
+export function createDiagnostic({ start, end }: Span, problem: Problem): Diagnostic {
+  return { start, end, rule: problem.kind.rule, problem, remarks: [], repair: null, ceiling: null };
 }
 
 export interface RelatedPlace {
@@ -47,6 +47,10 @@ export interface Finding extends Region {
   readonly path: string;
   readonly severity: Severity;
   readonly rule: string;
+  /** Which of its rule's problems it is. */
+  readonly kind: string;
+  /** The printed types and the names that it is about. */
+  readonly subjects: readonly string[];
   /** Types and names stand in double quotes, and no message holds a line number or a path. */
   readonly message: string;
   readonly related: readonly RelatedPlace[];

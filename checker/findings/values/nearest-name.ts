@@ -38,8 +38,16 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   return best;
 }
 
+const GUESS = "; did you mean ";
+
+/** A sentence without what `didYouMean` added to it, and that part. */
+export function splitOffGuess(sentence: string): [string, string] {
+  const start = sentence.includes(GUESS) ? sentence.indexOf(GUESS) : sentence.length;
+  return [sentence.slice(0, start), sentence.slice(start)];
+}
+
 /** The end of a sentence about an unknown name, or nothing if no candidate is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const nearest = nearestName(name, candidates);
-  return nearest === null ? "" : `; did you mean "${nearest}"?`;
+  return nearest === null ? "" : `${GUESS}"${nearest}"?`;
 }

@@ -1,13 +1,14 @@
 /** Findings about ignore comments themselves. */
 
-import { isRuleName, suggestRule } from "../../findings/catalogue/index.ts";
-import type { RuleName } from "../../findings/catalogue/names.ts";
+import { isRuleName } from "../../findings/catalogue/index.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { createDiagnostic, type Diagnostic } from "../../findings/values/finding.ts";
+import type { Problem, ProblemKind } from "../../findings/values/problem.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
 import type { FileSettings } from "../../settings/values/settings.ts";
 import type { LineIndex } from "../../syntax/text/lines.ts";
 import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
-import { type IgnoreComment, namesRule } from "./comments.ts";
+import { type IgnoreComment, namesKind } from "./comments.ts";
 
 export interface IgnoreContext {
   readonly parsed: ParsedModule;
@@ -49,7 +50,7 @@ function belongsToDialect({ tool, codes }: IgnoreComment, profile: Profile): boo
  * Another checker may find a fault where we find none, so a comment written for one is unused only on a line that
  * nothing could fault.
  */
-function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: readonly RuleName[]): string | null {
+function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: readonly ProblemKind[]): Problem | null {
   const { line } = context.lines.position(comment.start);
   const lineStart = context.lines.lineStart(line);
   if (comment.isFileLevel || context.skipped.some(({ start, end }) => start <= comment.start && end > lineStart))
@@ -58,38 +59,36 @@ function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: re
   if (!isOurs && !(belongsToDialect(comment, context.profile) && isBeyondFault(context, line))) return null;
   if (comment.codes?.includes("unused-ignore")) return null;
   if (!isOurs || !comment.codes?.length) {
-    return silenced.length === 0 ? `This "${comment.tool}: ignore" comment silences nothing` : null;
+    return silenced.length === 0 ? Problems.ignoreSilencesNothing(comment.tool) : null;
   }
   const unused = comment.codes.filter(
     (code) =>
-      isRuleName(code) && context.levels[code] !== "off" && !silenced.some((rule) => namesRule(comment, code, rule)),
+      isRuleName(code) && context.levels[code] !== "off" && !silenced.some((kind) => namesKind(comment, code, kind)),
   );
-  return unused.length > 0
-    ? `There is no ${unused.map((code) => `"${code}"`).join(" or ")} finding here to ignore`
-    : null;
+  return unused.length > 0 ? Problems.ignoredRulesAbsent(unused) : null;
 }
 
-/** `silenced` holds the rules of the findings that the comment silenced. */
+/** `silenced` holds the kinds of the findings that the comment silenced. */
 export function checkIgnoreComment(
   context: IgnoreContext,
   comment: IgnoreComment,
-  silenced: readonly RuleName[],
+  silenced: readonly ProblemKind[],
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const report = (rule: RuleName, message: string) => diagnostics.push(createDiagnostic(rule, comment, message));
+  const report = (problem: Problem) => diagnostics.push(createDiagnostic(comment, problem));
   if (comment.tool === "narrowgate") {
     for (const code of comment.codes ?? []) {
-      if (!isRuleName(code)) report("invalid-directive", `There is no rule "${code}"${suggestRule(code)}`);
+      if (!isRuleName(code)) report(Problems.unknownRuleIgnored(code));
     }
   }
   const unused = context.levels["unused-ignore"] === "off" ? null : findUnused(context, comment, silenced);
-  if (unused) report("unused-ignore", unused);
+  if (unused) report(unused);
   else if (
     comment.codes === null &&
     !comment.isFileLevel &&
     !(comment.tool === "pyright" && context.profile.ignoreComment === "type")
   ) {
-    report("ignore-without-code", `This "${comment.tool}: ignore" comment names no rule`);
+    report(Problems.ignoreWithoutCode(comment.tool));
   }
   return diagnostics;
 }

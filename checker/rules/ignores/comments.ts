@@ -1,5 +1,6 @@
-import { catalogue, coversMypyCode, reportedName } from "../../findings/catalogue/index.ts";
-import type { RuleName } from "../../findings/catalogue/names.ts";
+import { coversMypyCode, reportedName } from "../../findings/catalogue/index.ts";
+import { peerNamesOf } from "../../findings/problems/index.ts";
+import type { ProblemKind } from "../../findings/values/problem.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
 import type { ParsedModule, Span } from "../../syntax/tree/tree.ts";
 
@@ -34,14 +35,14 @@ export function findIgnoreComments({ text, comments, statements }: ParsedModule)
   return found;
 }
 
-export function namesRule(comment: IgnoreComment, code: string, rule: RuleName): boolean {
-  if (comment.tool === "pyright") return catalogue[rule].pyright?.includes(code) ?? false;
-  if (code === rule || code === reportedName(rule)) return true;
-  return comment.tool === "type" && (catalogue[rule].mypy?.some((own) => coversMypyCode(code, own)) ?? false);
+export function namesKind(comment: IgnoreComment, code: string, kind: ProblemKind): boolean {
+  if (comment.tool === "pyright") return peerNamesOf(kind, "pyright").includes(code);
+  if (code === kind.rule || code === reportedName(kind.rule)) return true;
+  return comment.tool === "type" && peerNamesOf(kind, "mypy").some((own) => coversMypyCode(code, own));
 }
 
-export function silences(comment: IgnoreComment, rule: RuleName, profile: Profile): boolean {
-  if (rule === "internal-error") return false;
+export function silences(comment: IgnoreComment, kind: ProblemKind, profile: Profile): boolean {
+  if (kind.rule === "internal-error") return false;
   if (comment.codes === null || (comment.tool === "type" && !profile.typeIgnoreCodesCount)) return true;
-  return comment.codes.some((code) => namesRule(comment, code, rule));
+  return comment.codes.some((code) => namesKind(comment, code, kind));
 }

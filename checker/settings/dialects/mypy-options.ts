@@ -2,6 +2,8 @@
 
 import { catalogue, coversMypyCode, mypyDefaultLevel } from "../../findings/catalogue/index.ts";
 import { ruleNames } from "../../findings/catalogue/names.ts";
+import { kindsWithPeerNames, peerNamesOf } from "../../findings/problems/index.ts";
+import type { Level } from "../../findings/values/finding.ts";
 import { didYouMean } from "../../findings/values/nearest-name.ts";
 import { asText, notHonoured, unknownSetting } from "../reading/table.ts";
 import { type Adjustment, type Levels, levelsFrom, type Switches } from "../values/policy.ts";
@@ -114,7 +116,10 @@ export function splitList(value: unknown, separator = /[,\n]/): string[] {
 }
 
 function checkCode(code: string): string | null {
-  const lists = ruleNames.map((rule) => catalogue[rule].mypy ?? []);
+  const lists = [
+    ...ruleNames.map((rule) => catalogue[rule].mypy ?? []),
+    ...kindsWithPeerNames.map((kind) => peerNamesOf(kind, "mypy")),
+  ];
   if (SILENT_CODES.includes(code) || lists.some((codes) => codes[0] && coversMypyCode(code, codes[0]))) return null;
   if (lists.flat().includes(code))
     return `the error code "${code}" has no rule of its own, so setting it has no effect.`;
@@ -171,6 +176,22 @@ export const mypyDefaults: Adjustment = {
   constants: new Map([["MYPY", true]]),
 };
 
+/** Undefined where the settings do not mention the code. */
+function isEnabled(codes: MypyOptions["codes"], code: string): boolean | undefined {
+  return codes.get(code) ?? [...codes].find(([written]) => coversMypyCode(written, code))?.[1];
+}
+
+function kindLevelsUnder(codes: MypyOptions["codes"]): Adjustment["kindLevels"] {
+  const levels = new Map<string, Level | "unchanged">();
+  for (const { name, rule, mypy } of kindsWithPeerNames) {
+    if (mypy === undefined) continue;
+    const isOn = isEnabled(codes, mypy);
+    if (isOn !== undefined) levels.set(name, isOn ? "error" : "off");
+    else if (isEnabled(codes, catalogue[rule].mypy?.[0] ?? "") !== undefined) levels.set(name, "unchanged");
+  }
+  return levels;
+}
+
 export function mypyAdjustment({ flags, codes, constants }: MypyOptions): Adjustment {
   const levels: Levels = {};
   const switches: Switches = {};
@@ -187,7 +208,7 @@ export function mypyAdjustment({ flags, codes, constants }: MypyOptions): Adjust
   for (const rule of ruleNames) {
     const { mypy, mypyFlag, mypyLevel } = catalogue[rule];
     if (!mypy) continue;
-    const isOn = codes.get(mypy[0]) ?? [...codes].find(([code]) => coversMypyCode(code, mypy[0]))?.[1];
+    const isOn = isEnabled(codes, mypy[0]);
     // Enabling a code does not stand in for the flag that its check needs.
     const needsFlag = mypyFlag && mypyFlag !== "enable_error_code";
     if (isOn === false) levels[rule] = "off";
@@ -195,5 +216,5 @@ export function mypyAdjustment({ flags, codes, constants }: MypyOptions): Adjust
     if (isOn && rule === "unused-ignore") levels[rule] = "error";
   }
   if (flags.get("report_deprecated_as_note") && levels.deprecated === "error") levels.deprecated = "note";
-  return { levels, switches, constants };
+  return { levels, kindLevels: kindLevelsUnder(codes), switches, constants };
 }

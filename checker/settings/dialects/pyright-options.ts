@@ -1,6 +1,7 @@
 /** The settings of pyright and basedpyright that a file, an execution environment and a comment can all state. */
 import { catalogue } from "../../findings/catalogue/index.ts";
 import { type RuleName, ruleNames } from "../../findings/catalogue/names.ts";
+import { kindsWithPeerNames } from "../../findings/problems/index.ts";
 import type { Level } from "../../findings/values/finding.ts";
 import { asText } from "../reading/table.ts";
 import { type Adjustment, type Levels, type Switch, type Switches, strictInference } from "../values/policy.ts";
@@ -52,7 +53,10 @@ const UNSUPPORTED = [
 const pyrightRules = ruleNames.filter((rule) => catalogue[rule].pyright);
 
 export const PYRIGHT_OPTIONS: readonly string[] = [
-  ...new Set(pyrightRules.flatMap((rule) => catalogue[rule].pyright ?? [])),
+  ...new Set([
+    ...pyrightRules.flatMap((rule) => catalogue[rule].pyright ?? []),
+    ...kindsWithPeerNames.flatMap((kind) => kind.pyright ?? []),
+  ]),
   ...SWITCHES.keys(),
   ...UNSUPPORTED,
 ];
@@ -86,6 +90,8 @@ export interface OptionProblems {
 export function readPyrightOptions(options: ReadonlyMap<string, unknown>, problems: OptionProblems): Adjustment {
   const levels: Levels = {};
   const switches: Switches = {};
+  const ownNamed = kindsWithPeerNames.filter((kind) => kind.pyright);
+  const kindLevels = new Map<string, Level | "unchanged">(ownNamed.map(({ name }) => [name, "unchanged"]));
   for (const [key, raw] of options) {
     const value = asText(raw);
     const level = LEVEL_NAMES.get(value);
@@ -101,10 +107,11 @@ export function readPyrightOptions(options: ReadonlyMap<string, unknown>, proble
       // pyright has used two names for this rule.
       const name = key === "reportPossiblyUnbound" ? "reportPossiblyUnboundVariable" : key;
       for (const rule of pyrightRules) if (catalogue[rule].pyright?.[0] === name) levels[rule] = level;
+      for (const kind of ownNamed) if (kind.pyright === name) kindLevels.set(kind.name, level);
     }
   }
   // Old aliases count as deprecated only on request.
   if (asText(options.get("deprecateTypingAliases")) === "true") levels["deprecated-alias"] ??= "error";
   else if (levels["deprecated-alias"] || options.has("deprecateTypingAliases")) levels["deprecated-alias"] = "off";
-  return { levels, switches };
+  return { levels, kindLevels, switches };
 }

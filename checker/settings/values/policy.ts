@@ -6,10 +6,14 @@ import { remember } from "../../files/remember.ts";
 import { catalogue, isRuleName } from "../../findings/catalogue/index.ts";
 import { type RuleName, ruleNames } from "../../findings/catalogue/names.ts";
 import type { Preset } from "../../findings/catalogue/rule.ts";
+import { kindsWithPeerNames } from "../../findings/problems/index.ts";
 import type { Level } from "../../findings/values/finding.ts";
+import type { ProblemKind } from "../../findings/values/problem.ts";
 import type { FileSettings } from "./settings.ts";
 
 export interface Policy extends FileSettings {
+  /** By name, the kinds of problem whose level is not their rule's. */
+  readonly kindLevels: ReadonlyMap<string, Level>;
   readonly honoursTypeIgnore: boolean;
   /** Only syntax errors are reported. */
   readonly ignoresErrors: boolean;
@@ -18,13 +22,15 @@ export interface Policy extends FileSettings {
 }
 
 export type Levels = Partial<Record<RuleName, Level>>;
-export type Switch = Exclude<keyof Policy, "levels" | "constants">;
+export type Switch = Exclude<keyof Policy, "levels" | "kindLevels" | "constants">;
 export type Switches = Partial<Record<Switch, boolean>>;
 
 export interface Adjustment {
   readonly levels?: Levels;
   /** Levels that apply only where they are higher than the present ones. */
   readonly floors?: Levels;
+  /** For kinds that a checker's settings know by a name of their own, which `levels` then leave alone. */
+  readonly kindLevels?: ReadonlyMap<string, Level | "unchanged">;
   readonly switches?: Switches;
   readonly constants?: FileSettings["constants"];
 }
@@ -36,8 +42,8 @@ export function isLower(level: Level, other: Level): boolean {
   return LEVELS.indexOf(level) < LEVELS.indexOf(other);
 }
 
-export function levelsFrom(levelOf: (rule: RuleName) => Level): Record<RuleName, Level> {
-  return Object.fromEntries(ruleNames.map((rule) => [rule, levelOf(rule)])) as Record<RuleName, Level>;
+export function levelsFrom(levelOfRule: (rule: RuleName) => Level): Record<RuleName, Level> {
+  return Object.fromEntries(ruleNames.map((rule) => [rule, levelOfRule(rule)])) as Record<RuleName, Level>;
 }
 
 export function setLevels(rules: readonly RuleName[], level: Level): Levels {
@@ -72,6 +78,7 @@ export function isAdjustableRule(name: string): name is RuleName {
 
 export const standardPolicy: Policy = {
   levels: levelsFrom((rule) => catalogue[rule].levels.standard),
+  kindLevels: new Map(),
   checkUnannotated: true,
   inferUnannotated: true,
   implicitOptional: false,
@@ -88,6 +95,21 @@ export const standardPolicy: Policy = {
   allowsUnannotatedFunctions: false,
 };
 
+export function levelOf(policy: Policy, { name, rule }: ProblemKind): Level {
+  return policy.kindLevels.get(name) ?? policy.levels[rule];
+}
+
+function adjustKindLevels(policy: Policy, { levels, floors, kindLevels }: Adjustment): Map<string, Level> {
+  return new Map(
+    kindsWithPeerNames.map((kind) => {
+      const stated = kindLevels?.get(kind.name) ?? levels?.[kind.rule] ?? "unchanged";
+      const level = stated === "unchanged" ? levelOf(policy, kind) : stated;
+      const floor = floors?.[kind.rule] ?? "off";
+      return [kind.name, isLower(level, floor) ? floor : level];
+    }),
+  );
+}
+
 const adjusted = new WeakMap<Policy, WeakMap<Adjustment, Policy>>();
 
 /** The same two objects give the same result, so that files with the same settings share one policy. */
@@ -96,6 +118,7 @@ export function adjust(policy: Policy, adjustment: Adjustment): Policy {
   return remember(results, adjustment, () => ({
     ...policy,
     ...adjustment.switches,
+    kindLevels: adjustKindLevels(policy, adjustment),
     constants: new Map([...policy.constants, ...(adjustment.constants ?? [])]),
     levels: levelsFrom((rule) => {
       const level = adjustment.levels?.[rule] ?? policy.levels[rule];

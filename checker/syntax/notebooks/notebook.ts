@@ -5,6 +5,7 @@
 
 import { isNotebookFile } from "../../files/paths.ts";
 import { type DecodedSource, decodeSource } from "../text/decode.ts";
+import { complaintOf } from "../text/limits.ts";
 import { LineIndex, type Region } from "../text/lines.ts";
 import { type Cell, DamagedNotebook, offsetInFile, readCodeCells } from "./cells.ts";
 import { translateCell } from "./magics.ts";
@@ -88,7 +89,7 @@ export class Notebook {
 export function decodeFile(path: string, bytes: Uint8Array): Source {
   if (!isNotebookFile(path)) return decodeSource(bytes);
   const notebook = new Notebook(new TextDecoder().decode(bytes));
-  const problem = notebook.damage && { offset: 0, message: notebook.damage.message };
+  const problem = notebook.damage && { offset: 0, ...complaintOf(notebook.damage.message) };
   return { text: notebook.code, problem, notebook };
 }
 

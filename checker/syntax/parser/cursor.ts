@@ -1,5 +1,13 @@
 import { endOfLine } from "../text/characters.ts";
-import { CHAIN_TOO_LONG, MAX_CHAIN_LINKS, MAX_NESTING, NESTED_TOO_DEEPLY, SHORT_CHAIN_LINKS } from "../text/limits.ts";
+import type { Complaint } from "../text/limits.ts";
+import {
+  CHAIN_TOO_LONG,
+  complaintOf,
+  MAX_CHAIN_LINKS,
+  MAX_NESTING,
+  NESTED_TOO_DEEPLY,
+  SHORT_CHAIN_LINKS,
+} from "../text/limits.ts";
 import { Tokenizer } from "../tokens/tokenizer.ts";
 import { isKeyword, Token } from "../tokens/tokens.ts";
 import { type NameNode, type Span, Syntax, type SyntaxProblem } from "../tree/tree.ts";
@@ -19,6 +27,7 @@ export class ParseFailure implements SyntaxProblem {
     readonly start: number,
     readonly end: number,
     readonly message: string,
+    readonly isLimit: boolean,
   ) {}
 }
 
@@ -136,19 +145,21 @@ export class Cursor extends Tokenizer {
   }
 
   /** Records an error that leaves the structure clear, so that parsing goes on. */
-  report(message: string, span: Span): void {
+  report(complaint: string | Complaint, span: Span): void {
     if (this.brokenLine === this.lineStart) return;
     this.brokenLine = this.lineStart;
-    this.source.problems.push({ start: span.start, end: span.end, message, validFrom: null });
+    const { message, isLimit } = complaintOf(complaint);
+    this.source.problems.push({ start: span.start, end: span.end, message, isLimit, validFrom: null });
   }
 
   requireVersion(version: number, feature: string, span: Span): void {
     const message = `${feature} requires Python 3.${version % 100} or newer`;
-    this.source.problems.push({ start: span.start, end: span.end, message, validFrom: version });
+    this.source.problems.push({ start: span.start, end: span.end, message, isLimit: false, validFrom: version });
   }
 
-  fail(message: string, span: Span): never {
-    throw new ParseFailure(span.start, span.end, message);
+  fail(complaint: string | Complaint, span: Span): never {
+    const { message, isLimit } = complaintOf(complaint);
+    throw new ParseFailure(span.start, span.end, message, isLimit);
   }
 
   failExpecting(description: string): never {

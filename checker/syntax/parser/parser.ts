@@ -27,7 +27,7 @@ class ParsedSource implements ParsedModule, Source {
 export function parseModule(text: string): ParsedModule {
   const parsed = new ParsedSource(text);
   if (text.length > MAX_FILE_BYTES) {
-    parsed.problems.push({ start: 0, end: 0, message: FILE_TOO_LARGE, validFrom: null });
+    parsed.problems.push({ start: 0, end: 0, ...FILE_TOO_LARGE, validFrom: null });
     return parsed;
   }
   const cursor = new Cursor(parsed, text.length);

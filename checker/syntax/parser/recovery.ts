@@ -37,7 +37,7 @@ export function recover(cursor: Cursor, failure: unknown, start: number, nesting
     end = cursor.limit;
   } else if (line.unclosedAt >= 0 && ranPastLine) {
     cursor.report(`"${text[line.unclosedAt]}" was never closed`, { start: line.unclosedAt, end: line.unclosedAt + 1 });
-  } else cursor.report(failure.message, failure);
+  } else cursor.report(failure, failure);
 
   cursor.nesting = nesting;
   cursor.seek(end, 0);

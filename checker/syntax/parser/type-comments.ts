@@ -74,5 +74,5 @@ export function applySignatureComment(
     return;
   }
   const message = `The type comment has too ${skipped > 0 ? "few" : "many"} parameter types for this function`;
-  cursor.source.problems.push({ start: comment.start, end: comment.end, message, validFrom: null });
+  cursor.source.problems.push({ start: comment.start, end: comment.end, message, isLimit: false, validFrom: null });
 }

@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "./limits.ts";
+import type { Complaint } from "./limits.ts";
+import { complaintOf, FILE_TOO_LARGE, MAX_FILE_BYTES } from "./limits.ts";
 
 export interface DecodedSource {
   readonly text: string;
   /** What CPython would refuse in the bytes, with its offset in `text`. */
-  readonly problem: { readonly offset: number; readonly message: string } | null;
+  readonly problem: (Complaint & { readonly offset: number }) | null;
 }
 
 /** PEP 263: a comment on the first line, or on the second if the first holds no code. */
@@ -80,8 +81,8 @@ function checkUtf8(bytes: Buffer, text: string): DecodedSource {
   return refused(text, bytes.toString("utf8", 0, index).length, message);
 }
 
-function refused(text: string, offset: number, message: string): DecodedSource {
-  return { text, problem: { offset, message } };
+function refused(text: string, offset: number, complaint: string | Complaint): DecodedSource {
+  return { text, problem: { offset, ...complaintOf(complaint) } };
 }
 
 /** Its tables are large and few files need them. */

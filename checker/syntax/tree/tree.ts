@@ -3,6 +3,8 @@
  * Nodes carry no checker state, so the base and the head of a change can share an unchanged file's tree.
  */
 
+import type { Complaint } from "../text/limits.ts";
+
 export enum Syntax {
   Name,
   Number,
@@ -504,8 +506,7 @@ export interface OrPattern extends Node<Syntax.OrPattern> {
 export type Pattern =
   ValuePattern | CapturePattern | StarPattern | SequencePattern | MappingPattern | ClassPattern | OrPattern;
 
-export interface SyntaxProblem extends Span {
-  readonly message: string;
+export interface SyntaxProblem extends Span, Complaint {
   /** Set when the text is valid from this Python version on (3.12 is 312), and an error only before it. */
   readonly validFrom: number | null;
 }

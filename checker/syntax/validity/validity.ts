@@ -81,7 +81,7 @@ class Validator {
   constructor(private readonly parsed: ParsedModule) {}
 
   private readonly report = (message: string, span: Span): void => {
-    this.problems.push({ start: span.start, end: span.end, message, validFrom: null });
+    this.problems.push({ start: span.start, end: span.end, message, isLimit: false, validFrom: null });
   };
 
   private readonly enqueue = (node: Expression): void => {
