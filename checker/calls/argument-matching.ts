@@ -1,5 +1,8 @@
 /** Pairs a call's arguments with a signature's parameters, by position and name alone. */
 
+import { Problems } from "../findings/problems/index.ts";
+import type { Diagnostic } from "../findings/values/finding.ts";
+import { createDiagnostic } from "../findings/values/finding.ts";
 import type { Argument } from "../program/call.ts";
 import type { Span } from "../syntax/tree/tree.ts";
 import type { Parameter, Signature } from "../types/signatures.ts";
@@ -111,28 +114,25 @@ function fillRest(matching: Matching, filled: number, named: Set<Parameter> | nu
   if (missing !== null) matching.problem ??= { kind: "missing", parameters: missing };
 }
 
-export function describeProblem({ problem, signature }: Matching, call: Span): { span: Span; message: string } | null {
+export function describeProblem({ problem, signature }: Matching, call: Span): Diagnostic | null {
   if (problem === null) return null;
-  const callee = signature.name === "" ? "the call" : `"${signature.name}"`;
-  if (problem.kind === "missing") {
-    const names = problem.parameters.map((parameter) => `"${parameter.name}"`).join(", ");
-    const count = problem.parameters.length;
-    const what = `argument${count === 1 ? "" : "s"}`;
-    const isNamed = problem.parameters.every((parameter) => parameter.name !== "");
-    return {
-      span: call,
-      message: `Missing ${isNamed ? `${what} ${names}` : `${count} positional ${what}`} for ${callee}`,
-    };
-  }
-  const { span, name } = problem.argument;
-  if (problem.kind === "repeated") return { span, message: `Argument "${name}" is given twice to ${callee}` };
-  if (problem.kind === "too-many") {
-    const count = signature.layout.positional.length;
-    return { span, message: `Too many positional arguments for ${callee}, which takes ${count}` };
-  }
-  const isPositionalOnly = signature.layout.positional.some((parameter) => parameter.name === name);
-  const message = isPositionalOnly
-    ? `Parameter "${name}" of ${callee} is positional-only`
-    : `Unexpected keyword argument "${name}" for ${callee}`;
-  return { span, message };
+  const callee = signature.name;
+  if (problem.kind === "missing")
+    return createDiagnostic(
+      call,
+      Problems.argumentsMissing(
+        callee,
+        problem.parameters.map(({ name }) => name),
+      ),
+    );
+  const { span } = problem.argument;
+  const name = problem.argument.name ?? "";
+  const { positional } = signature.layout;
+  if (problem.kind === "repeated") return createDiagnostic(span, Problems.argumentRepeated(callee, name));
+  if (problem.kind === "too-many") return createDiagnostic(span, Problems.tooManyArguments(callee, positional.length));
+  const isPositionalOnly = positional.some((parameter) => parameter.name === name);
+  return createDiagnostic(
+    span,
+    isPositionalOnly ? Problems.positionalOnlyByKeyword(callee, name) : Problems.unknownKeyword(callee, name),
+  );
 }

@@ -1,3 +1,4 @@
+import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
 import { type CallResult, type CallSite, failedCall, typedArgument } from "../program/call.ts";
 import { Context } from "../program/context.ts";
@@ -5,7 +6,6 @@ import { program } from "../program/program.ts";
 import { evaluator } from "../program/wiring.ts";
 import type { Expression, Span } from "../syntax/tree/tree.ts";
 import { upperBound } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { Kind, neverType, type Type } from "../types/types.ts";
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
 import { construct } from "./constructors.ts";
@@ -21,8 +21,8 @@ export function callEach(site: CallSite, callee: Type, calleeNode: Expression | 
   for (const member of members) {
     if (isNone(member)) {
       if (!site.cx.settings.strictOptional) continue;
-      const message = members.length > 1 ? "The value may be None, which cannot be called" : "None cannot be called";
-      const diagnostic = site.cx.report("optional-call", calleeNode ?? site.node, message);
+      const problem = Problems.noneCalled(members.length > 1 ? "may be" : "is");
+      const diagnostic = site.cx.report(calleeNode ?? site.node, problem);
       if (calleeNode !== null) evaluator.explainValue(site.cx, diagnostic, calleeNode, isNone);
     }
     const result = isNone(member) ? failedCall : callType(site, member);
@@ -52,7 +52,7 @@ export function callType(site: CallSite, callee: Type, depth = 0): CallResult {
   // An object's `__call__` may be an object of the same class.
   const method = depth > 8 ? null : readSpecialMethod(callee, "__call__");
   if (method !== null) return callType(site, method, depth + 1);
-  site.cx.report("not-callable", site.node, `A value of type ${quoted(callee)} cannot be called`);
+  site.cx.report(site.node, Problems.notCallable(callee));
   return failedCall;
 }
 

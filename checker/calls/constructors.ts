@@ -3,6 +3,7 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { infoOfDeclaration } from "../declarations/decorators.ts";
 import { signatureOf } from "../declarations/functions.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { readOnInstance, readSpecialMethod, specialize } from "../members/attributes.ts";
 import { findMember } from "../members/members.ts";
 import { bindReceiver, withoutFirstParameter } from "../members/method-binding.ts";
@@ -16,7 +17,6 @@ import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, isKnownInstance, isObject, nominal, openInstance, upperBound } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import {
   type Callable,
   callableOf,
@@ -138,8 +138,7 @@ export function construct(site: CallSite, classObject: ClassObject): CallResult 
   const { cls } = instance;
   if (site.cx.isChecking && classObject.form & ClassForm.Exact) checks.instantiated(site.cx, site.node, cls);
   const { metaCall, create, initialize, refusal } = stepsOf(classObject, instance);
-  if (refusal !== null)
-    site.cx.report("arg-type", site.node, `"${refusal}" does not accept ${quoted(made)} as its first argument`);
+  if (refusal !== null) site.cx.report(site.node, Problems.constructorRefusesSelf(refusal, made));
   if (metaCall !== null) {
     const result = callType(site, metaCall);
     const isOrdinary = result.type.kind === Kind.Any || isInstanceOf(result.type, cls);

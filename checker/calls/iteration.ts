@@ -1,13 +1,13 @@
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { MemoByLeniency } from "../program/relation-state.ts";
 import { evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
-import { subjectOf } from "../syntax/tree/forms.ts";
+import { spokenName } from "../syntax/tree/forms.ts";
 import type { Expression } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { concrete, nominal, openInstance, tupleItemType, upcast } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, readEach, unalias, unionOf } from "../types/unions.ts";
 import { intType, stdClass } from "../types/universe.ts";
@@ -39,10 +39,14 @@ export function iteratedType(cx: Context, type: Type, node: Expression, isAsync 
     const item = isAsync ? asyncItemTypeOf(member) : itemTypeOf(member);
     if (item !== null) return unalias(item);
     const what = isAsync ? "an asynchronous iterable" : "iterable";
-    if (!isNone(member)) cx.report("not-iterable", node, `A value of type ${quoted(member)} is not ${what}`);
+    if (!isNone(member)) cx.report(node, Problems.notIterable(member, what));
     else if (cx.settings.strictOptional) {
-      const message = `${subjectOf(node)} ${isUnion ? "may be" : "is"} None, which is not ${what}`;
-      evaluator.explainValue(cx, cx.report("optional-iterable", node, message), node, isNone);
+      evaluator.explainValue(
+        cx,
+        cx.report(node, Problems.noneIterated(spokenName(node), isUnion ? "may be" : "is", what)),
+        node,
+        isNone,
+      );
     }
     return isUnion && isNone(member) ? null : unknownType;
   });

@@ -1,13 +1,13 @@
 /** Overload evaluation, in the steps that the typing specification gives. */
 
 import { remember } from "../files/remember.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { loosenLiteralString } from "../members/method-binding.ts";
 import { Argument, type CallResult, type CallSite, failedCall } from "../program/call.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { erasedInstance } from "../types/nominal.ts";
-import { printType } from "../types/print.ts";
 import { type Overloaded, type Signature, SignatureFlag } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
 import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
@@ -150,22 +150,11 @@ function expandFrom(
 }
 
 function reportNoMatch({ cx, args, node }: CallSite, signatures: readonly Signature[]): void {
-  if (!cx.isChecking) {
-    cx.report("call-overload", node, "");
-    return;
-  }
-  const given = args.map((argument) => {
-    const prefix = argument.name === null ? "*".repeat(argument.stars) : `${argument.name}=`;
-    return `${prefix}"${printType(argumentType(cx, argument, null))}"`;
-  });
-  const { name } = signatures[0];
-  const described =
-    given.length === 0 ? "no arguments" : `arguments of type${given.length === 1 ? "" : "s"} ${given.join(", ")}`;
-  const shown = signatures.slice(0, 3).map((signature) => `\noverload: ${printType(signature)}`);
-  const more = signatures.length > shown.length ? `\nand ${signatures.length - shown.length} more` : "";
-  cx.report(
-    "call-overload",
-    node,
-    `No overload${name && ` of "${name}"`} accepts ${described}${shown.join("")}${more}`,
-  );
+  // Only a check is worth inferring the arguments once more, with nothing expected of them.
+  const given = (cx.isChecking ? args : []).map((argument) => ({
+    name: argument.name,
+    stars: argument.stars,
+    type: argumentType(cx, argument, null),
+  }));
+  cx.report(node, Problems.noOverloadMatches(signatures[0].name, given, signatures));
 }

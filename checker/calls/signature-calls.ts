@@ -1,5 +1,6 @@
 /** Calls one signature: checks each argument against its parameter, and solves the type variables. */
 
+import { Problems } from "../findings/problems/index.ts";
 import { generalize } from "../members/method-binding.ts";
 import type { CallResult, CallSite } from "../program/call.ts";
 import { type Argument, typedArgument } from "../program/call.ts";
@@ -7,12 +8,10 @@ import { culpritIn } from "../program/culprits.ts";
 import { checks, evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
-import { mismatch } from "../relations/explain.ts";
 import { Solver } from "../relations/solver.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import { isObject } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { callableOf, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
 import { emptyElement, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
@@ -32,9 +31,9 @@ export function callSignature(site: CallSite, signature: Signature): CallResult 
 }
 
 function reportArity({ cx, node }: CallSite, matching: Matching): void {
-  const problem = describeProblem(matching, node);
-  if (problem === null) return;
-  const diagnostic = cx.report("call-arg", problem.span, problem.message);
+  const diagnostic = describeProblem(matching, node);
+  if (diagnostic === null) return;
+  cx.diagnostics.push(diagnostic);
   if (cx.isChecking && matching.problem?.kind === "unknown-keyword") {
     checks.keywordUnknown(cx, diagnostic, matching.problem.argument, matching.signature);
   }
@@ -212,25 +211,17 @@ class Attempt {
   private reportMismatch(argument: Argument, parameter: Parameter, given: Type): void {
     const { cx } = this.site;
     if (!cx.isChecking) {
-      cx.report("arg-type", argument.span, "");
+      cx.report(argument.span, Problems.argumentMismatch(given, parameter.type, parameter.name, "", []));
       return;
     }
     const { name } = this.matching.signature;
     const wanted =
       this.solver?.apply(parameter.type, (variable) => variable.info.bound() ?? undefined) ?? parameter.type;
-    const place = `${parameter.name === "" ? "the parameter" : `parameter "${parameter.name}"`}${name && ` of "${name}"`}`;
+
     const constraints = parameter.type.kind === Kind.TypeVar ? parameter.type.info.constraints() : [];
-    const message = mismatch(
-      given,
-      wanted,
-      (source, target) => `Argument of type ${source} is not assignable to ${place}, which is ${target}`,
-    );
-    const detail =
-      constraints.length > 0 ? `\nevery use must be the same one of ${constraints.map(quoted).join(", ")}` : "";
     const diagnostic = cx.report(
-      "arg-type",
       argument.node === argument.span ? culpritIn(argument.node) : argument.span,
-      message + detail,
+      Problems.argumentMismatch(given, wanted, parameter.name, name, constraints),
     );
     if (argument.node !== null)
       evaluator.explainValue(cx, diagnostic, argument.node, (member) => !isAssignable(member, wanted));
@@ -282,12 +273,7 @@ class Attempt {
     const isInOrder = args.length === 2 && args[0].type === value.withComponent("args") && args[0].stars === 1;
     if (isUntyped || (isInOrder && has("kwargs"))) return true;
     const { name } = value.info;
-    if (reports)
-      site.cx.report(
-        "call-arg",
-        site.node,
-        `The call must pass exactly "*args: ${name}.args, **kwargs: ${name}.kwargs" for "${name}"`,
-      );
+    if (reports) site.cx.report(site.node, Problems.paramSpecNotForwarded(name));
     return false;
   }
 }

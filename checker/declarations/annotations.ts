@@ -1,6 +1,8 @@
 /** Type expressions: from the syntax of an annotation to the type that it denotes. */
 
 import { Declaration, DeclarationKind, ScopeKind, SourceModule } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
+import type { Problem } from "../findings/values/problem.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
@@ -33,8 +35,9 @@ import { evaluateTupleItems, evaluateTypeArguments } from "./type-arguments.ts";
 import { binderOf } from "./type-variables.ts";
 import { checkBound, reportUndefined } from "./unbound-names.ts";
 
-export function reportInvalidType(cx: Context, node: Expression, message: string): Type {
-  cx.report("valid-type", node, message);
+export function reportInvalidType(cx: Context, node: Expression, problem: Problem | string): Type {
+  if (typeof problem === "string") cx.report("valid-type", node, problem);
+  else cx.report(node, problem);
   return unknownType;
 }
 
@@ -86,17 +89,17 @@ function evaluate(cx: Context, node: Expression, place: number): Type {
       return unknownType;
     case Syntax.Constant:
       if (node.value === "None") return noneType();
-      return reportInvalidType(cx, node, `"${node.value}" is not allowed here in a type`);
+      return reportInvalidType(cx, node, Problems.constantInType(node.value));
     case Syntax.String: {
       const inner = unquote(node, cx.scope);
-      if (inner === null) return reportInvalidType(cx, node, "This string does not hold a type expression");
+      if (inner === null) return reportInvalidType(cx, node, Problems.stringHoldsNoType());
       return evaluate(cx, inner, place | Place.Deferred);
     }
     case Syntax.Binary:
       if (node.operator === "|") return evaluateUnion(cx, node, place & Place.Inherited);
   }
   const subject = descriptions[node.kind] ?? "This expression";
-  return reportInvalidType(cx, node, `${subject} is not allowed here in a type`);
+  return reportInvalidType(cx, node, Problems.expressionInType(subject));
 }
 
 function evaluateUnion(cx: Context, node: Expression, place: number): Type {
@@ -111,7 +114,7 @@ function evaluateUnion(cx: Context, node: Expression, place: number): Type {
       operand.kind === Syntax.Subscript || meaningOf(operand, cx.scope) instanceof TypeVar;
     const quoted = operands.find((operand) => operand.kind === Syntax.String);
     if (quoted && !operands.some(isLenient)) {
-      reportInvalidType(cx, quoted, 'A string cannot be an operand of "|" at run time; quote the whole union');
+      reportInvalidType(cx, quoted, Problems.quotedUnionOperand());
     }
   }
   return unionOf(operands.map((operand) => evaluate(cx, operand, place)));
@@ -125,23 +128,23 @@ export function resolveHead(cx: Context, node: Expression, place: number): Meani
     if (meaning === null) reportUndefined(cx, node);
     else if (cx.isChecking && (place & Place.Deferred) === 0) checkBound(cx, node);
   } else if (node.kind !== Syntax.Attribute) {
-    if (node.kind !== Syntax.Invalid) reportInvalidType(cx, node, "This expression cannot take type arguments");
+    if (node.kind !== Syntax.Invalid) reportInvalidType(cx, node, Problems.expressionTakesNoArguments());
   } else if (meaning === null) {
     // The rest only explains the failure, and may need the very signature that this annotation is part of.
     if (!cx.isChecking) return "unknown";
     const owner = resolveHead(cx, node.object, place);
     if (owner instanceof SourceModule) {
       if (importsByName(cx.scope, `${owner.location.name}.${node.name.id}`)) return "unknown";
-      cx.report("attr-defined", node.name, `Module "${owner.location.name}" has no attribute "${node.name.id}"`);
+      cx.report(node.name, Problems.moduleLacksAttribute(owner.location.name, node.name.id));
     } else if (
       owner instanceof Declaration &&
       owner.kind === DeclarationKind.Function &&
       owner.statement?.kind === Syntax.Function &&
       owner.statement.decorators.length === 0
     ) {
-      reportInvalidType(cx, node, `"${owner.name.id}" is a function, and has no type among its attributes`);
+      reportInvalidType(cx, node, Problems.functionAttributeAsType(owner.name.id));
     } else if (owner !== "unknown" && cx.silently(() => evaluator.infer(cx, node)).kind !== Kind.Any) {
-      reportInvalidType(cx, node, `"${node.name.id}" is a variable, not a type`);
+      reportInvalidType(cx, node, Problems.variableAsType(node.name.id));
     } else if (owner instanceof ClassInfo) evaluator.infer(cx, node);
   } else if (node.object.kind === Syntax.Name && cx.isChecking && (place & Place.Deferred) === 0) {
     checkBound(cx, node.object);
@@ -156,7 +159,11 @@ function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number
     if (owner instanceof TypeVar && owner.isParamSpec) {
       if (place & Place.VariadicParameter) return owner.withComponent(node.name.id);
       const parameter = node.name.id === "args" ? "*args" : "**kwargs";
-      return reportInvalidType(cx, node, `"${owner.info.name}.${node.name.id}" can only annotate "${parameter}"`);
+      return reportInvalidType(
+        cx,
+        node,
+        Problems.paramSpecComponentMisplaced(owner.info.name, node.name.id, parameter),
+      );
     }
   }
   const meaning = resolveHead(cx, node, place);
@@ -171,8 +178,8 @@ function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number
   }
   if (meaning instanceof TypeVar) {
     const { name } = meaning.info;
-    if (meaning.isVariadic) return reportInvalidType(cx, node, `TypeVarTuple "${name}" must be unpacked`);
-    if (meaning.isParamSpec) return reportInvalidType(cx, node, `ParamSpec "${name}" is not allowed here`);
+    if (meaning.isVariadic) return reportInvalidType(cx, node, Problems.variadicNotUnpacked(name));
+    if (meaning.isParamSpec) return reportInvalidType(cx, node, Problems.paramSpecMisplaced(name));
     return useVariable(cx, node, meaning, place) ? meaning : unknownType;
   }
   if (typeof meaning === "string" && meaning !== "unknown") return evaluateBareForm(cx, node, meaning, place);
@@ -182,27 +189,25 @@ function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number
 function checkArgumentsGiven(cx: Context, node: Expression, generic: ClassInfo | Alias, place: number): void {
   if (generic.typeParams.length === 0 || place & Place.Bare || !cx.wants("type-arg")) return;
   if (generic.typeParams.every((parameter) => parameter.info.defaultType() !== null)) return;
-  cx.report("type-arg", node, `Generic type "${generic.name}" needs type arguments`);
+  cx.report(node, Problems.genericLacksArguments(generic.name));
 }
 
 /** Whether a type variable has a meaning here. */
 export function useVariable(cx: Context, node: Expression, variable: TypeVar, place: number): boolean {
   if (place & Place.FreeVariables || variable.info.isBracketed || binderOf(variable, cx.scope) !== null) return true;
-  const message = `Type variable "${variable.info.name}" is not bound by an enclosing class or function`;
-  cx.report("invalid-type-var", node, message);
+  cx.report(node, Problems.typeVariableUnbound(variable.info.name));
   return false;
 }
 
 function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type {
-  if (meaning instanceof SourceModule) return reportInvalidType(cx, node, "A module is not a type");
+  if (meaning instanceof SourceModule) return reportInvalidType(cx, node, Problems.moduleAsType());
   if (!(meaning instanceof Declaration)) return unknownType;
   if (!cx.isChecking && meaning.symbol.declarations.length > 1) return unknownType;
   const name = meaning.name.id;
-  if (meaning.kind === DeclarationKind.Function)
-    return reportInvalidType(cx, node, `"${name}" is a function, not a type`);
+  if (meaning.kind === DeclarationKind.Function) return reportInvalidType(cx, node, Problems.functionAsType(name));
   const { annotation, scope } = meaning;
   const isCircular = annotation !== null && scope.module === cx.module && annotation.start <= node.start;
-  if (isCircular && node.end <= annotation.end) return reportInvalidType(cx, node, `The type of "${name}" is itself`);
+  if (isCircular && node.end <= annotation.end) return reportInvalidType(cx, node, Problems.circularType(name));
   // A variable that may hold anything may hold a type.
   const isComputed =
     meaning.annotation === null && meaning.value?.kind === Syntax.Call && scope.kind === ScopeKind.Module;
@@ -219,7 +224,7 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
   ) {
     return unknownType;
   }
-  return reportInvalidType(cx, node, `"${name}" is a variable, not a type`);
+  return reportInvalidType(cx, node, Problems.variableAsType(name));
 }
 
 function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Type {
@@ -232,7 +237,7 @@ function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Typ
   }
   if (head instanceof Alias) return head.apply(evaluateTypeArguments(cx, node, head.name, head.typeParams, inner));
   if (head instanceof TypeVar) {
-    return reportInvalidType(cx, node, `Type variable "${head.info.name}" cannot take type arguments`);
+    return reportInvalidType(cx, node, Problems.typeVariableSubscripted(head.info.name));
   }
   return evaluateNonType(cx, node.object, head);
 }
@@ -241,7 +246,7 @@ function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Typ
 function checkNotExplicitAlias(cx: Context, node: Expression, cls: ClassInfo): void {
   const symbol = node.kind === Syntax.Name && node.id !== cls.name ? cx.scope.lookUp(node.id) : null;
   if (symbol !== null && hasQualifier(symbol, Qualifier.TypeAlias) && !profile.explicitAliasOfClassIsGeneric) {
-    cx.report("type-arguments", node, `Alias "${symbol.name}" is not generic, and takes no type arguments`);
+    cx.report(node, Problems.aliasNotGeneric(symbol.name));
   }
 }
 
@@ -252,7 +257,7 @@ export function specializeClass(cx: Context, node: SubscriptNode, cls: ClassInfo
     return normalInstance(cls, evaluateTypeArguments(cx, node, cls.name, cls.typeParams, place));
   }
   if (cx.isChecking && !mayBeGeneric(cls)) {
-    cx.report("type-arguments", node, `"${cls.name}" is not generic, and takes no type arguments`);
+    cx.report(node, Problems.classNotGeneric(cls.name));
   }
   return defaultInstance(cls);
 }

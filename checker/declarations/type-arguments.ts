@@ -1,5 +1,6 @@
 /** What stands between the brackets of a generic type. */
 
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
@@ -7,7 +8,6 @@ import { isEllipsis, keywordArgument, subscriptItems } from "../syntax/tree/form
 import { type CallNode, type Expression, ParameterKind, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
 import { repeatedTuple, TupleBuilder, tupleOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
-import { quoted } from "../types/print.ts";
 import { Parameter, parameterList } from "../types/signatures.ts";
 import { addUnpackedParameters, withDefaults } from "../types/substitute.ts";
 import { anyType, Kind, type Tuple, type Type, TypeVar, unknownType } from "../types/types.ts";
@@ -31,7 +31,7 @@ export function evaluateUnpacked(cx: Context, operand: Expression, place: number
   }
   const type = unalias(evaluateType(cx, operand, place));
   if (type.kind === Kind.Tuple) return type;
-  if (type.kind !== Kind.Any) reportInvalidType(cx, operand, "Only a tuple or a TypeVarTuple can be unpacked here");
+  if (type.kind !== Kind.Any) reportInvalidType(cx, operand, Problems.notUnpackable());
   return repeatedTuple(unknownType);
 }
 
@@ -56,7 +56,7 @@ function evaluateItems(cx: Context, items: readonly Expression[], place: number)
     }
     const unpacked = evaluateUnpacked(cx, operand, place);
     if (unpacked.variadic >= 0 && builder.isUnbounded) {
-      reportInvalidType(cx, item, "Only one unpacked item may have an unbounded length");
+      reportInvalidType(cx, item, Problems.severalUnboundedItems());
     }
     builder.addAll(unpacked);
   }
@@ -81,12 +81,12 @@ export function evaluateParameterList(cx: Context, node: Expression, place: numb
   if (head === "unknown") return unknownType;
   if (head instanceof TypeVar && head.isParamSpec) return useVariable(cx, node, head, place) ? head : unknownType;
   if (head !== "Concatenate" || node.kind !== Syntax.Subscript) {
-    return reportInvalidType(cx, node, 'Expected a list of parameter types, a ParamSpec, "Concatenate" or "..."');
+    return reportInvalidType(cx, node, Problems.parameterListExpected());
   }
   const items = subscriptItems(node.index);
   const last = items[items.length - 1];
   if (last === undefined || last.kind === Syntax.List) {
-    return reportInvalidType(cx, node, '"Concatenate" must end with a ParamSpec or "..."');
+    return reportInvalidType(cx, node, Problems.concatenateLacksTail());
   }
   const tail = asParameterList(evaluateParameterList(cx, last, place));
   const prefix = evaluateParameters(cx, items.slice(0, -1), place);
@@ -145,8 +145,7 @@ export function evaluateTypeArguments(
   const isShort = parameters.slice(args.length).some((parameter) => parameter.info.defaultType() === null);
   if (isShort || (!isVariadic && items.length > parameters.length)) {
     const count = parameters.filter((parameter) => !parameter.isVariadic).length;
-    const wanted = `${isVariadic ? "at least " : ""}${count} type argument${count === 1 ? "" : "s"}`;
-    cx.report("type-arguments", node, `"${name}" takes ${wanted}, not ${items.length}`);
+    cx.report(node, Problems.typeArgumentCount(name, { count, isMinimum: isVariadic }, items.length));
   }
   return withDefaults(parameters, args);
 }
@@ -157,7 +156,7 @@ function evaluateArgument(cx: Context, node: Expression, parameter: TypeVar, pla
   }
   const type = evaluateType(cx, node, place);
   if (cx.isChecking && !fitsDeclaration(type, parameter)) {
-    cx.report("type-var", node, `${quoted(type)} is not a valid value of type variable "${parameter.info.name}"`);
+    cx.report(node, Problems.typeArgumentOutsideLimits(type, parameter.info.name));
   }
   return type;
 }
@@ -191,7 +190,7 @@ function evaluateVariadicArguments(
     if ("node" in slot || !slot.isRepeated) slots.splice(index, 1);
     if ("node" in slot) return evaluateArgument(cx, slot.node, parameter, place);
     if (slot.type.kind !== Kind.TypeVar || !slot.type.isVariadic) return slot.type;
-    return reportInvalidType(cx, slot.at, `A TypeVarTuple cannot be split to give "${parameter.info.name}" a value`);
+    return reportInvalidType(cx, slot.at, Problems.variadicSplit(parameter.info.name));
   };
   const middle = parameters.findIndex((parameter) => parameter.isVariadic);
   const args: Type[] = [];
@@ -213,7 +212,7 @@ function evaluateVariadicArguments(
     if ("node" in slot) pack.add(evaluateType(cx, slot.node, place));
     else if (!slot.isRepeated) pack.add(slot.type);
     else {
-      if (pack.isUnbounded) reportInvalidType(cx, slot.at, "Only one unpacked item may have an unbounded length");
+      if (pack.isUnbounded) reportInvalidType(cx, slot.at, Problems.severalUnboundedItems());
       pack.addRepeated(slot.type);
     }
   }

@@ -1,6 +1,7 @@
 /** Declaring type variables, and finding which of them a scope binds. */
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { Context } from "../program/context.ts";
 import { Memo, QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
@@ -53,7 +54,7 @@ export class DeclaredTypeVar implements TypeVarInfo {
     if (this.variableKind === VariableKind.Plain) return evaluateType(cx, node, limitPlace);
     const operand = unpackedOperand(cx, node);
     if (operand !== null) return evaluateUnpacked(cx, operand, limitPlace);
-    cx.report("invalid-type-var", node, `The default of TypeVarTuple "${this.name}" must be unpacked`);
+    cx.report(node, Problems.variadicDefaultNotUnpacked(this.name));
     return tupleOf([unknownType], 0);
   }
 

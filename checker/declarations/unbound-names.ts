@@ -1,5 +1,6 @@
 import type { NameSymbol, Scope } from "../binding/scopes.ts";
 import { ScopeKind } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { readFact } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
@@ -44,8 +45,8 @@ export function mayBeBoundElsewhere(cx: Context, symbol: NameSymbol): boolean {
 }
 
 export function reportUnbound(cx: Context, node: NameNode, isPossible: boolean): void {
-  if (isPossible) cx.report("possibly-undefined", node, `"${node.id}" may be unbound here`);
-  else cx.report("used-before-def", node, `"${node.id}" is unbound here`);
+  if (isPossible) cx.report(node, Problems.possiblyUnbound(node.id));
+  else cx.report(node, Problems.nameUnbound(node.id));
 }
 
 /** Reports a name in an annotation that is evaluated before the name is bound. */
@@ -61,7 +62,7 @@ export function reportUndefined(cx: Context, node: NameNode): Type {
     // Code that runs later may well run only on the platform that defines the name.
     if (scope.deadNames?.has(node.id) && !cx.walked.includes(scope)) return unknownType;
   }
-  const diagnostic = cx.report("name-defined", node, `Name "${node.id}" is not defined`);
+  const diagnostic = cx.report(node, Problems.nameUndefined(node.id));
   if (cx.isChecking) checks.nameMissing(cx, diagnostic, node);
   return unknownType;
 }

@@ -2,7 +2,8 @@
 
 import { DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
 import { declarationType, declaredType } from "../declarations/symbols.ts";
-import type { RuleName } from "../findings/catalogue/names.ts";
+import { Problems } from "../findings/problems/index.ts";
+import type { Problem } from "../findings/values/problem.ts";
 import { inheritedType } from "../members/members.ts";
 import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
@@ -12,7 +13,6 @@ import { profile } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { mismatch } from "../relations/explain.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { tupleOf } from "../types/construct.ts";
 import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
@@ -78,21 +78,9 @@ function wrapsItself(value: Expression, name: string): boolean {
   );
 }
 
-export function reportAssignment(
-  cx: Context,
-  node: Expression,
-  value: Type,
-  wanted: Type,
-  target: string,
-  rule: RuleName = "assignment",
-): void {
-  if (!cx.isChecking) return;
-  const message = mismatch(
-    value,
-    wanted,
-    (source, declared) => `${source} is not assignable to ${target}, which is ${declared}`,
-  );
-  explainValue(cx, cx.report(rule, culpritIn(node), message), node, (member) => !isAssignable(member, wanted));
+export function reportAssignment(cx: Context, node: Expression, wanted: Type, problem: Problem): void {
+  if (cx.isChecking)
+    explainValue(cx, cx.report(culpritIn(node), problem), node, (member) => !isAssignable(member, wanted));
 }
 
 /** `source` is the expression that the value came from, where there is one. */
@@ -125,7 +113,7 @@ export function assignName(cx: Context, node: NameNode, value: Type, source: Exp
   let stored = weightOf(value) > inferredWeightLimit ? unknownType : value;
   if (declared !== null) {
     const fits = isAssignable(value, declared);
-    if (!fits) reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);
+    if (!fits) reportAssignment(cx, source ?? node, declared, Problems.variableMismatch(value, declared, node.id));
     stored = fits ? narrowOnAssignment(declared, value) : declared;
   } else if (profile.variableType === "first-value" && symbol.declarations.length > 1)
     stored = heldToFirstType(cx, symbol, node, stored, source);

@@ -3,6 +3,8 @@
 import { ScopeKind } from "../binding/scopes.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
 import { importsByName } from "../declarations/imports.ts";
+import { Problems } from "../findings/problems/index.ts";
+import type { Problem } from "../findings/values/problem.ts";
 import { writeTarget } from "../members/attribute-writes.ts";
 import { readMember } from "../members/attributes.ts";
 import { findMember } from "../members/members.ts";
@@ -16,11 +18,10 @@ import { assignReference, narrowedType, referenceOf } from "../program/reference
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { assignCallable } from "../relations/callables.ts";
-import { subjectOf } from "../syntax/tree/forms.ts";
+import { spokenName } from "../syntax/tree/forms.ts";
 import { type AttributeNode, type Expression, Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { concrete, nominal } from "../types/nominal.ts";
-import { printType, quoted } from "../types/print.ts";
 import { FunctionFlag, isCallable } from "../types/signatures.ts";
 import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
 import { Kind, missingAttribute, type Type, unknownType } from "../types/types.ts";
@@ -67,32 +68,37 @@ function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: re
   if (lacking.length === 0) return;
   const name = node.name.id;
   const [first] = lacking;
-  if (!cx.isChecking) return void cx.report("attr-defined", node.name, "");
+  if (!cx.isChecking) return void cx.report(node.name, Problems.attributeMissing(first, name));
   // An import that failed has been reported already.
   if (first.kind === Kind.Module && importsByName(cx.scope, `${first.module.location.name}.${name}`)) return;
   const isPart = partsOfReceiver(receiver).length > lacking.length;
   if (isPart || isNone(first)) {
     const culprit = lacking.find((member) => !isNone(member)) ?? first;
-    const described = isNone(culprit) ? "None" : quoted(culprit);
-    const message = `${subjectOf(node.object)} ${isPart ? "may be" : "is"} ${described}, which has no attribute "${name}"`;
-    const diagnostic = cx.report(isNone(culprit) ? "optional-attr" : "union-attr", node.name, message);
+    const value = spokenName(node.object);
+    const presence = isPart ? "may be" : "is";
+    const diagnostic = cx.report(
+      node.name,
+      isNone(culprit)
+        ? Problems.noneLacksAttribute(value, presence, name)
+        : Problems.unionMemberLacksAttribute(value, presence, culprit, name),
+    );
     explainValue(cx, diagnostic, node.object, (member) => lacking.includes(member));
     return;
   }
   const cls = nominal(first.kind === Kind.ClassObject ? first.instance : first)?.cls;
   if (cls !== undefined && !isCallable(first) && findMember(cls, name) !== null) {
-    cx.report("attribute-access", node.name, `"${name}" cannot be bound to ${quoted(first)}`);
+    cx.report(node.name, Problems.attributeCannotBind(name, first));
     return;
   }
-  const owner =
-    first.kind === Kind.Module ? `Module "${first.module.location.name}"` : `"${printType(concrete(first))}"`;
-  const diagnostic = cx.report(
-    isCallable(first) ? "function-attr" : "attr-defined",
-    node.name,
-    `${owner} has no attribute "${name}"`,
-  );
+  const diagnostic = cx.report(node.name, lackOf(first, name));
   checks.attributeMissing(cx, diagnostic, node.name, first);
   explainValue(cx, diagnostic, node.object, () => true);
+}
+
+function lackOf(receiver: Type, name: string): Problem {
+  if (receiver.kind === Kind.Module) return Problems.moduleLacksAttribute(receiver.module.location.name, name);
+  const lack = isCallable(receiver) ? Problems.functionLacksAttribute : Problems.attributeMissing;
+  return lack(concrete(receiver), name);
 }
 
 /** Whether this assignment is one of those from which the member's type is inferred. */
@@ -143,9 +149,9 @@ export function assignAttribute(
     else if (cx.isChecking) reportProblem(cx, node, member, target);
     const fits = isAssignable(value, wanted) || (member.kind === Kind.Module && canPatch(value, wanted));
     if (!fits && (target.problem === null || target.problem === "final"))
-      reportAssignment(cx, source ?? node, value, wanted, `attribute "${node.name.id}"`);
+      reportAssignment(cx, source ?? node, wanted, Problems.attributeMismatch(value, wanted, node.name.id));
     if (fits && cx.isChecking && target.accepts?.(value) === false) {
-      cx.report("assignment", node.name, `The setter of "${node.name.id}" cannot be called with ${quoted(value)}`);
+      cx.report(node.name, Problems.setterRefusesValue(node.name.id, value));
     }
     keepsValue &&= fits;
     stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
@@ -165,9 +171,9 @@ function canPatch(value: Type, original: Type): boolean {
 
 function reportProblem(cx: Context, node: AttributeNode, receiver: Type, target: WriteTarget): void {
   const name = node.name.id;
-  if (target.problem === "no-setter") cx.report("read-only", node.name, `Property "${name}" has no setter`);
+  if (target.problem === "no-setter") cx.report(node.name, Problems.propertyLacksSetter(name));
   else if (target.problem === "class-variable") {
-    cx.report("class-var", node.name, `"${name}" is a class variable, and cannot be assigned through an instance`);
+    cx.report(node.name, Problems.classVariableSetOnInstance(name));
   }
   checks.attributeWritten(cx, node, receiver, target);
 }
@@ -182,8 +188,8 @@ export function deleteAttribute(cx: Context, node: AttributeNode): void {
     const held = found?.onClass?.();
     const hasHook = cls !== undefined && findMember(cls, "__delattr__")?.owner.known !== Known.Object;
     if (held?.kind === Kind.Property && held.deleter === null && profile.checksPropertyDeleter) {
-      cx.report("read-only", node.name, `Property "${name}" has no deleter`);
-    } else if (found?.has(MemberFlag.ReadOnly)) cx.report("read-only", node.name, `"${name}" is read-only`);
+      cx.report(node.name, Problems.propertyLacksDeleter(name));
+    } else if (found?.has(MemberFlag.ReadOnly)) cx.report(node.name, Problems.readOnlyDeleted(name));
     else if (!hasHook && readMember(member, name) === null) lacking.push(member);
   }
   reportMissing(cx, node, receiver, lacking);

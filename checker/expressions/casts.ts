@@ -1,5 +1,6 @@
 import { evaluateType } from "../declarations/annotations.ts";
 import { Place } from "../declarations/place.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { operandType } from "../narrowing/flow/split.ts";
 import type { Context } from "../program/context.ts";
 import { checks } from "../program/wiring.ts";
@@ -10,7 +11,6 @@ import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { concrete, widen } from "../types/nominal.ts";
-import { printTypes } from "../types/print.ts";
 import { calleeName } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import { Kind, unknownType } from "../types/types.ts";
@@ -51,7 +51,7 @@ function spelledOut(type: Type): Type {
 
 export function inferAssertType(cx: Context, node: CallNode): Type | null {
   if (!hasPlainArguments(node, 2)) {
-    cx.report("call-arg", node, '"assert_type" takes two positional arguments');
+    cx.report(node, Problems.assertTypeArity());
     return unknownType;
   }
   const actual = infer(cx, node.args[0].value);
@@ -62,8 +62,7 @@ export function inferAssertType(cx: Context, node: CallNode): Type | null {
   const runtime = actual.kind === Kind.Form ? (actual.runtime ?? actual) : actual;
   const readings = [actual, widen(actual), unnarrowed, runtime, unnarrowed === actual ? actual : concrete(actual)];
   if (!readings.some((reading) => isSameType(spelledOut(reading), spelledOut(expected)))) {
-    const [given, wanted] = printTypes(actual, expected);
-    cx.report("assert-type", node.args[0].value, `The type is "${given}", not "${wanted}"`);
+    cx.report(node.args[0].value, Problems.assertedTypeDiffers(actual, expected));
   }
   return actual;
 }

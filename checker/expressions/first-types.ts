@@ -1,5 +1,6 @@
 /** Under mypy's settings, the first value of an unannotated variable declares its type. */
 import { DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
@@ -31,6 +32,6 @@ export function heldToFirstType(
   const isPlain = (type: Type) => type.kind === Kind.Instance && (type.traits & Trait.Any) === 0;
   const wasNarrowed = first.value?.kind === Syntax.Name || first.value?.kind === Syntax.Attribute;
   if (!isPlain(declared) || !isPlain(stripLiterals(value)) || wasNarrowed) return unknownType;
-  reportAssignment(cx, source ?? node, value, declared, `"${node.id}"`);
+  reportAssignment(cx, source ?? node, declared, Problems.variableMismatch(value, declared, node.id));
   return declared;
 }

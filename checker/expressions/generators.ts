@@ -2,14 +2,13 @@
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { argumentsAs, awaitedTypeOf, iteratedType } from "../calls/iteration.ts";
 import { isNotebookFile } from "../files/paths.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { Body, Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { mismatch } from "../relations/explain.ts";
 import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
 import { nominal, upcast } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { anyType, Kind, type Type, unknownType } from "../types/types.ts";
 import { mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { noneType, stdClass, stdInstance } from "../types/universe.ts";
@@ -25,13 +24,13 @@ export function checkAsyncContext(cx: Context, node: Span, what: string): void {
     if (scope.kind === ScopeKind.Module && isNotebookFile(cx.module.location.path)) return;
     break;
   }
-  cx.report("await-not-async", node, `"${what}" is allowed only inside an "async def"`);
+  cx.report(node, Problems.outsideAsyncFunction(what));
 }
 
 export function awaitedType(cx: Context, type: Type, node: Span): Type {
   return mapUnion(type, (member) => {
     const result = awaitedTypeOf(member);
-    if (result === null) cx.report("not-awaitable", node, `A value of type ${quoted(member)} cannot be awaited`);
+    if (result === null) cx.report(node, Problems.notAwaitable(member));
     return result ?? unknownType;
   });
 }
@@ -71,12 +70,7 @@ export function inferYield(cx: Context, node: YieldNode): Type {
   const yielded = node.isFrom && node.value !== null ? delegatedItems(cx, value, node) : value;
   body?.yielded.set(node, yielded);
   if (wanted !== null && !isAssignable(yielded, wanted)) {
-    const message = mismatch(
-      yielded,
-      wanted,
-      (source, target) => `Yields ${source}, but the generator yields ${target}`,
-    );
-    cx.report("invalid-yield", node.value ?? node, message);
+    cx.report(node.value ?? node, Problems.yieldMismatch(yielded, wanted));
   }
   if (!node.isFrom) return body?.sendType ?? unknownType;
   return mapUnion(value, (member) => {
@@ -84,12 +78,7 @@ export function inferYield(cx: Context, node: YieldNode): Type {
     const instance = nominal(member);
     const args = instance && upcast(instance, stdClass(Known.Generator))?.args;
     if (args && body?.sendType && !isAssignable(body.sendType, args[1])) {
-      const message = mismatch(
-        body.sendType,
-        args[1],
-        (source, target) => `The generator is sent ${source}, but the inner one takes ${target}`,
-      );
-      cx.report("invalid-yield", node.value ?? node, message);
+      cx.report(node.value ?? node, Problems.sendMismatch(body.sendType, args[1]));
     }
     return args ? args[2] : (awaitedTypeOf(member) ?? unknownType);
   });

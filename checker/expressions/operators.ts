@@ -2,6 +2,7 @@ import { evaluate, isMisfit } from "../calls/arguments.ts";
 import { callSpecialMethod } from "../calls/calls.ts";
 import { itemTypeOf } from "../calls/iteration.ts";
 import { denotedType, valueOfType } from "../declarations/type-values.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
 import { findMember } from "../members/members.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
@@ -12,7 +13,7 @@ import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";
-import { isDisplay, subjectOf } from "../syntax/tree/forms.ts";
+import { isDisplay, spokenName } from "../syntax/tree/forms.ts";
 import {
   type AugmentedAssignNode,
   type BinaryNode,
@@ -25,7 +26,6 @@ import {
 import { intLiteral, TupleBuilder } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, nominal, upperBound } from "../types/nominal.ts";
-import { printTypes, quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { type Instance, Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, readEach, someMember, union, withoutNone } from "../types/unions.ts";
@@ -90,8 +90,11 @@ export function inferUnary(cx: Context, node: UnaryNode): Type {
     }
     const result = callSpecialMethod(member, unaryMethods[operator], []);
     if (result === null) {
-      const rule = isNone(member) && operand.kind === Kind.Union ? "optional-operand" : "operator";
-      const diagnostic = cx.report(rule, node, `Operator "${operator}" is not supported for ${quoted(member)}`);
+      const mayBeNone = isNone(member) && operand.kind === Kind.Union;
+      const diagnostic = cx.report(
+        node,
+        mayBeNone ? Problems.noneAsUnaryOperand(operator) : Problems.unsupportedOperand(operator, member),
+      );
       explainValue(cx, diagnostic, node.operand, (other) => other === member);
     }
     return result ?? unknownType;
@@ -202,12 +205,10 @@ function checkMembership(
     (member) => !accepts(member) && (cx.settings.strictOptional || !isNone(member)),
   );
   if (failing.length === 0) return;
-  const [given, wanted] = printTypes(item, failing[0]);
-  const rule = failing.every(isNone) && container.kind === Kind.Union ? "optional-operand" : "operator";
+  const mayBeNone = failing.every(isNone) && container.kind === Kind.Union;
   const diagnostic = cx.report(
-    rule,
     node,
-    `Operator "${operator}" is not supported between "${given}" and "${wanted}"`,
+    mayBeNone ? Problems.noneAsContainer(operator, item) : Problems.unsupportedOperands(operator, item, failing[0]),
   );
   explainValue(cx, diagnostic, containerNode, (member) => failing.includes(member));
 }
@@ -236,20 +237,15 @@ function operate(
   const symbol = isInPlace ? `${operator}=` : operator;
   if (otherwise !== null) {
     const culprit = someMember(left, isNone) && applyToAll(left, someRight) === null ? leftNode : rightNode;
-    const message = `${subjectOf(culprit)} may be None, which does not support "${symbol}" here`;
-    explainValue(cx, cx.report(culprit === leftNode ? "optional-operand" : "operator", node, message), culprit, isNone);
+    const noneAsOperand = culprit === leftNode ? Problems.noneAsLeftOperand : Problems.noneAsRightOperand;
+    explainValue(cx, cx.report(node, noneAsOperand(spokenName(culprit), symbol)), culprit, isNone);
     return otherwise;
   }
   const failingLeft =
     membersOf(left).find((member) => applyOperator(operator, member, right, isInPlace) === null) ?? left;
   const failingRight =
     membersOf(right).find((member) => applyOperator(operator, failingLeft, member, isInPlace) === null) ?? right;
-  const [first, second] = printTypes(failingLeft, failingRight);
-  const diagnostic = cx.report(
-    "operator",
-    node,
-    `Operator "${symbol}" is not supported between "${first}" and "${second}"`,
-  );
+  const diagnostic = cx.report(node, Problems.unsupportedOperands(symbol, failingLeft, failingRight));
   if (left.kind === Kind.Union) explainValue(cx, diagnostic, leftNode, (member) => member === failingLeft);
   else explainValue(cx, diagnostic, rightNode, (member) => member === failingRight);
   return unknownType;

@@ -3,13 +3,13 @@
 import { findGlobal } from "../declarations/imports.ts";
 import { madeByCall } from "../declarations/meanings.ts";
 import { valueOfMeaning } from "../declarations/type-values.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { classOfValue } from "../members/attributes.ts";
 import type { Context } from "../program/context.ts";
 import { checks } from "../program/wiring.ts";
 import { hasPlainArguments } from "../syntax/tree/forms.ts";
 import { type CallNode, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
-import { printType } from "../types/print.ts";
 import { calleeName } from "../types/signatures.ts";
 import { type Type, unknownType } from "../types/types.ts";
 import { mapUnion } from "../types/unions.ts";
@@ -22,12 +22,12 @@ import { inferSuperObject } from "./super.ts";
 export function inferDirective(cx: Context, node: CallNode, callee: NameNode): Type | null {
   if (callee.id !== "reveal_type" && callee.id !== "reveal_locals") return null;
   if (cx.scope.lookUp(callee.id) !== null || findGlobal(cx.module, callee.id) !== null) return null;
-  cx.report("unimported-reveal", callee, `"${callee.id}" is not imported, so it fails at run time`);
+  cx.report(callee, Problems.revealNotImported(callee.id));
   if (callee.id === "reveal_type") return revealType(cx, node);
   for (const [name, symbol] of cx.scope.symbols) {
     const reference = cx.references.find(symbol);
     const fact = reference && cx.flow.get(reference.slot);
-    if (fact) cx.report("reveal-type", node, `Revealed type of "${name}" is "${printType(fact.type)}"`);
+    if (fact) cx.report(node, Problems.revealedLocal(name, fact.type));
   }
   return noneType();
 }
@@ -35,10 +35,10 @@ export function inferDirective(cx: Context, node: CallNode, callee: NameNode): T
 function revealType(cx: Context, node: CallNode): Type {
   const types = node.args.map((argument) => infer(cx, argument.value));
   if (types.length === 1 && node.args[0].name === null && node.args[0].stars === 0) {
-    if (cx.isChecking) cx.report("reveal-type", node.args[0].value, `Revealed type is "${printType(types[0])}"`);
+    if (cx.isChecking) cx.report(node.args[0].value, Problems.revealedType(types[0]));
     return types[0];
   }
-  cx.report("call-arg", node, '"reveal_type" takes one positional argument');
+  cx.report(node, Problems.revealTypeArity());
   return unknownType;
 }
 

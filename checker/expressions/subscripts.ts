@@ -1,5 +1,6 @@
 import { argumentType, reportArguments } from "../calls/arguments.ts";
 import { callType, callWithTypes } from "../calls/calls.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
 import { findMember } from "../members/members.ts";
 import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
@@ -9,14 +10,12 @@ import type { Context } from "../program/context.ts";
 import { assignReference, narrowedType, referenceOf } from "../program/references.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { mismatch } from "../relations/explain.ts";
 import { itemAt, sliceTuple } from "../relations/tuples.ts";
-import { subjectOf } from "../syntax/tree/forms.ts";
+import { spokenName } from "../syntax/tree/forms.ts";
 import { type Expression, type SliceNode, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
 import { tupleOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, concrete, integerValue, nominal, stripLiterals } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { eraseTypeVars } from "../types/substitute.ts";
 import { anyType, type Instance, Kind, neverType, type Tuple, type Type, unknownType } from "../types/types.ts";
@@ -44,9 +43,13 @@ function eachReceiver(cx: Context, node: SubscriptNode, receiver: Type, visit: (
   const isUnion = whole.kind === Kind.Union;
   return mapUnion(whole, (member) => {
     if (!isNone(member)) return visit(member);
-    const message = `${subjectOf(node.object)} ${isUnion ? "may be" : "is"} None, which cannot be indexed`;
     if (cx.settings.strictOptional)
-      explainValue(cx, cx.report("optional-subscript", node.object, message), node.object, isNone);
+      explainValue(
+        cx,
+        cx.report(node.object, Problems.noneIndexed(spokenName(node.object), isUnion ? "may be" : "is")),
+        node.object,
+        isNone,
+      );
     return isUnion ? null : unknownType;
   });
 }
@@ -65,16 +68,10 @@ function readItem(cx: Context, node: SubscriptNode, receiver: Type): Type {
   return type;
 }
 
-const operations: Readonly<Record<string, string>> = {
-  __getitem__: "cannot be indexed",
-  __setitem__: "does not support item assignment",
-  __delitem__: "does not support item deletion",
-};
-
 function callItemMethod(cx: Context, node: SubscriptNode, receiver: Type, name: string, args: Argument[]): Type {
   const method = readSpecialMethod(receiver, name);
   if (method === null) {
-    const diagnostic = cx.report("index", node, `A value of type ${quoted(receiver)} ${operations[name]}`);
+    const diagnostic = cx.report(node, Problems.itemAccessUnsupported(receiver, name));
     explainValue(cx, diagnostic, node.object, (member) => member === receiver);
     return unknownType;
   }
@@ -91,15 +88,10 @@ function reportItemMismatch(cx: Context, node: SubscriptNode, receiver: Type, me
   const signature = overloadFor(method, index);
   const wanted = signature?.layout.positional[1]?.type;
   if (value !== undefined && wanted !== undefined) {
-    const message = mismatch(
-      value,
-      wanted,
-      (source, target) => `${source} is not assignable to an item of ${quoted(receiver)}, which is ${target}`,
-    );
-    cx.report("assignment", args[1].span, message);
+    cx.report(args[1].span, Problems.itemMismatch(value, wanted, receiver));
     return;
   }
-  const diagnostic = cx.report("index", node.index, `${quoted(index)} is not a valid index for ${quoted(receiver)}`);
+  const diagnostic = cx.report(node.index, Problems.invalidIndex(index, receiver));
   explainValue(cx, diagnostic, node.index, (member) => overloadFor(method, member) === undefined);
 }
 
@@ -133,7 +125,7 @@ function readTupleItem(
     const item = itemAt(tuple, position);
     // An empty tuple among others is a starting value, which the code will have ruled out.
     if (item === null && isPart && tuple.items.length === 0) return neverType;
-    if (item === null) cx.report("index", node, `Index ${position} is out of range for ${quoted(tuple)}`);
+    if (item === null) cx.report(node, Problems.indexOutOfRange(position, tuple));
     return item ?? unknownType;
   });
 }

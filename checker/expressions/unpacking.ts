@@ -1,6 +1,7 @@
 /** `a, *b, c = value`. */
 
 import { iteratedType } from "../calls/iteration.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { relateUnpacked } from "../narrowing/flow/related.ts";
 import type { Context } from "../program/context.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -8,7 +9,6 @@ import { packOf, tupleAtLength, unrollTuple } from "../relations/tuples.ts";
 import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, concrete, stripLiterals } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { emptyElement, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
@@ -33,9 +33,8 @@ export function assignUnpacked(
     }
     const row = spread(tuple, items.length, star);
     if (row === null) {
-      const wanted = star < 0 ? `${items.length}` : `at least ${items.length - 1}`;
-      const message = `Expected ${wanted} values to unpack, but the value is ${quoted(member)}`;
-      cx.report("unpacking", source ?? target, message);
+      const wanted = { count: star < 0 ? items.length : items.length - 1, isMinimum: star >= 0 };
+      cx.report(source ?? target, Problems.unpackedCountDiffers(wanted, member));
     }
     rows.push(row ?? items.map(() => unknownType));
   }

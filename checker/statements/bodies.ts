@@ -2,6 +2,7 @@ import { declaredTypes, parameterType } from "../declarations/functions.ts";
 import { variablesOfFunction } from "../declarations/type-variables.ts";
 import { declareGenerator } from "../expressions/generators.ts";
 import { InputError } from "../files/file-system.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { Body, Context, type DeferredFunction, type ModuleCheck } from "../program/context.ts";
 import { bindName } from "../program/references.ts";
 import { RelationState, swapRelationState } from "../program/relation-state.ts";
@@ -55,7 +56,7 @@ export function guarded(cx: Context, place: Span, run: () => void): void {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const cause = error instanceof Error ? (process.env.NARROWGATE_DEBUG ? error.stack : error.message) : String(error);
-    cx.report("internal-error", place, `Narrowgate failed while checking this code: ${cause}`);
+    cx.report(place, Problems.crashInBody(String(cause)));
     swapRelationState(new RelationState(0));
     cx.applySettings();
   }

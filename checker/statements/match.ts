@@ -1,6 +1,7 @@
 import { forEachCapture } from "../binding/targets.ts";
 import { assignName } from "../expressions/assignments.ts";
 import { infer } from "../expressions/expressions.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { joinTypes, mergeFlows } from "../narrowing/flow/merge.ts";
 import { isRebound } from "../narrowing/flow/related.ts";
 import { Branch, impliedElse } from "../narrowing/flow/split.ts";
@@ -12,7 +13,6 @@ import { unreachableFlow } from "../program/flow-state.ts";
 import { referenceOf } from "../program/references.ts";
 import { isIrrefutable } from "../syntax/tree/forms.ts";
 import type { MatchNode, NameNode, Pattern } from "../syntax/tree/tree.ts";
-import { quoted } from "../types/print.ts";
 import type { Type } from "../types/types.ts";
 import { Kind } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
@@ -57,7 +57,7 @@ export function walkMatch(cx: Context, node: MatchNode): void {
   }
   const fallen = impliedElse(cx, entry, cx.flow);
   if (fallen.isReachable && type.kind !== Kind.Never && cx.wants("exhaustive-match")) {
-    cx.report("exhaustive-match", subject, `The cases leave values of type ${quoted(type)} unhandled`);
+    cx.report(subject, Problems.unhandledCases(type));
   }
   cx.flow = mergeFlows(cx, [...ends, fallen]);
 }

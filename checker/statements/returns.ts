@@ -1,15 +1,14 @@
 /** `return` statements, and the return types that are inferred from them. */
 
 import { infer } from "../expressions/expressions.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
 import { culpritIn } from "../program/culprits.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { mismatch } from "../relations/explain.ts";
 import type { ReturnNode } from "../syntax/tree/tree.ts";
 import { isNotImplemented } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
 import { mapUnion } from "../types/unions.ts";
 import { boolType, noneType } from "../types/universe.ts";
@@ -33,18 +32,12 @@ export function walkReturn(cx: Context, node: ReturnNode): void {
 
 function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type): void {
   if (wanted.kind === Kind.Never) {
-    if (type.kind !== Kind.Never) cx.report("return-value", node, "This function is declared never to return");
+    if (type.kind !== Kind.Never) cx.report(node, Problems.returnFromNoReturn());
   } else if (!isAssignable(type, wanted)) {
-    if (node.value === null)
-      return void cx.report("return-value", node, `A return value of type ${quoted(wanted)} is expected`);
-    const message = mismatch(
-      type,
-      wanted,
-      (source, target) => `Returns ${source}, but the declared return type is ${target}`,
-    );
+    if (node.value === null) return void cx.report(node, Problems.returnValueMissing(wanted));
     explainValue(
       cx,
-      cx.report("return-value", culpritIn(node.value), message),
+      cx.report(culpritIn(node.value), Problems.returnMismatch(type, wanted)),
       node.value,
       (member) => !isAssignable(member, wanted),
     );

@@ -6,13 +6,13 @@ import { callEach, callWithTypes } from "../../calls/calls.ts";
 import { asCallable } from "../../calls/constructors.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { infer } from "../../expressions/expressions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { readMember } from "../../members/attributes.ts";
 import { ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { mismatch } from "../../relations/explain.ts";
 import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
 import {
   type AnnotatedAssignNode,
@@ -63,20 +63,20 @@ export function checkDataclass(cx: Context, cls: ClassInfo, options: DataclassOp
       options.convention.mixesFrozen
     )
       continue;
-    const [own, other] = options.frozen ? ["A frozen", "is not frozen"] : ["A mutable", "is frozen"];
-    cx.report("invalid-dataclass", node.name, `${own} dataclass cannot derive from "${base.name}", which ${other}`);
+    cx.report(
+      node.name,
+      options.frozen ? Problems.frozenOfMutableBase(base.name) : Problems.mutableOfFrozenBase(base.name),
+    );
   }
   if (cls.has(ClassFlag.TypedDict | ClassFlag.NamedTuple)) {
-    cx.report("invalid-dataclass", node.name, "A TypedDict or named tuple cannot be a dataclass");
+    cx.report(node.name, Problems.dataclassOfWrongKind());
   }
-  if (options.slots && symbols.has("__slots__"))
-    cx.report("invalid-dataclass", node.name, '"slots=True" cannot be used with "__slots__"');
+  if (options.slots && symbols.has("__slots__")) cx.report(node.name, Problems.slotsGivenTwice());
 
   const markers = node.body.statements.filter(
     (statement) => statement.kind === Syntax.AnnotatedAssign && isKeywordOnlyMarker(statement.annotation, cx.scope),
   );
-  for (const marker of markers.slice(1))
-    cx.report("invalid-dataclass", marker, '"KW_ONLY" can be used only once in a class');
+  for (const marker of markers.slice(1)) cx.report(marker, Problems.keywordOnlyMarkerRepeated());
 
   if (options.init && !symbols.has("__init__")) checkOrder(cx, cls);
   for (const field of ownFields(cls)) checkDefault(cx, field, options);
@@ -90,13 +90,13 @@ export function checkStandardDataclass(cx: Context, cls: ClassInfo, options: Dat
     declarations: [first],
   } of cx.scope.symbols.values()) {
     if (annotated === null && specifierOf(first, options) !== null)
-      cx.report("invalid-dataclass", first.name, `Field "${first.name.id}" needs an annotation`);
+      cx.report(first.name, Problems.fieldLacksAnnotation(first.name.id));
   }
   for (const decorator of (cls.node as ClassNode).decorators) {
     for (const { name, value } of decorator.kind === Syntax.Call ? decorator.args : []) {
       const isOption =
         (name?.id === "frozen" || name?.id === "order" || name?.id === "init") && value.kind === Syntax.Name;
-      if (isOption) cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
+      if (isOption) cx.report(value, Problems.dataclassFlagNotBoolean(name.id));
     }
   }
   checkPostInit(cx, cls);
@@ -108,11 +108,7 @@ function checkOrder(cx: Context, cls: ClassInfo): void {
   for (const { declaration, owner, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
     if (hasDefault || (owner !== cls && fields[firstDefault].owner !== cls)) continue;
     const span = owner === cls ? declaration.name : fields[firstDefault].declaration.name;
-    cx.report(
-      "invalid-dataclass",
-      span,
-      `Field "${declaration.name.id}" needs a default, as it follows one that has a default`,
-    );
+    cx.report(span, Problems.dataclassFieldNeedsDefault(declaration.name.id));
   }
 }
 
@@ -133,17 +129,13 @@ function checkDefault(cx: Context, field: Field, options: DataclassOptions): voi
     asCallable(converter[0])?.kind !== Kind.Any &&
     callWithTypes(converter[0], [unknownType]) === null
   ) {
-    cx.report("arg-type", converter[1], "A converter must take one argument");
+    cx.report(converter[1], Problems.converterArity());
   }
   const factory = typeOf("default_factory") ?? typeOf("factory");
   const made = factory && callWithTypes(factory[0], [], wanted);
   const [type, given] = typeOf("default") ?? (made ? [made, factory[1]] : [wanted, specifier]);
   if (isAssignable(type, wanted)) return;
-  cx.report(
-    "assignment",
-    given,
-    mismatch(type, wanted, (source, target) => `The default ${source} is not assignable to ${target}`),
-  );
+  cx.report(given, Problems.fieldDefaultMismatch(type, wanted));
 }
 
 function checkPostInit(cx: Context, cls: ClassInfo): void {
@@ -151,7 +143,7 @@ function checkPostInit(cx: Context, cls: ClassInfo): void {
   const method = member?.has(MemberFlag.Method) ? readMember(cls.ownInstance, "__post_init__") : null;
   const types = allFields(cls).flatMap((field) => (field.isInitOnly ? [initType(field, cls)] : []));
   if (!method || !member?.declaration || callWithTypes(method, types) !== null) return;
-  cx.report("invalid-dataclass", member.declaration.name, '"__post_init__" must take the "InitVar" fields, in order');
+  cx.report(member.declaration.name, Problems.postInitMismatch());
 }
 
 /** `dataclasses.replace` and attrs' `evolve` take the fields as keywords. Null if the first argument is no dataclass. */
@@ -180,9 +172,9 @@ export function checkTransformKeywords(cx: Context, node: CallNode): void {
   for (const { name, value } of node.args) {
     if (name === null) continue;
     if (!transformKeywords.includes(name.id)) {
-      cx.report("call-arg", name, `Unexpected keyword argument "${name.id}" for "dataclass_transform"`);
+      cx.report(name, Problems.unknownTransformKeyword(name.id));
     } else if (name.id !== "field_specifiers" && booleanOf(value) === undefined) {
-      cx.report("invalid-dataclass", value, `"${name.id}" must be True or False`);
+      cx.report(value, Problems.dataclassFlagNotBoolean(name.id));
     }
   }
 }

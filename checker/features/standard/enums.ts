@@ -6,6 +6,7 @@ import { annotationOf } from "../../declarations/qualifiers.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { checkAgainstStub } from "../../expressions/call-expressions.ts";
 import { infer } from "../../expressions/expressions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { readMember } from "../../members/attributes.ts";
 import { madeMembers } from "../../members/made-members.ts";
 import { findMember } from "../../members/members.ts";
@@ -14,7 +15,6 @@ import type { Feature } from "../../program/feature.ts";
 import { Member, MemberFlag } from "../../program/member.ts";
 import { Memo } from "../../program/memo.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { mismatch } from "../../relations/explain.ts";
 import { inferAssignedType } from "../../statements/slices.ts";
 import { argumentAt } from "../../syntax/tree/forms.ts";
 import { type CallNode, type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
@@ -182,7 +182,7 @@ function listedEntries(node: Expression, scope: Scope): [string, Expression | nu
 export function checkEnumClass(cx: Context, cls: ClassInfo): void {
   const node = cls.node as ClassNode;
   const closed = cls.header.bases.find((base) => hasEnumMembers(base.cls));
-  if (closed) cx.report("invalid-enum", node.name, `Enum "${closed.cls.name}" has members, and cannot be subclassed`);
+  if (closed) cx.report(node.name, Problems.enumSubclassed(closed.cls.name));
   const declared = findMember(cls, "_value_");
   const hasConstructor = ["__new__", "__init__"].some(
     (name) => findMember(cls, name)?.owner.module.location.origin !== "stdlib",
@@ -196,7 +196,7 @@ export function checkEnumClass(cx: Context, cls: ClassInfo): void {
     for (const repeat of declarations
       .slice(1)
       .filter((other) => other.statement && node.body.statements.includes(other.statement))) {
-      cx.report("invalid-enum", repeat.name, `Enum member "${name}" is defined twice`);
+      cx.report(repeat.name, Problems.enumMemberRepeated(name));
     }
     const [first] = declarations;
     if (
@@ -204,16 +204,12 @@ export function checkEnumClass(cx: Context, cls: ClassInfo): void {
       first.statement?.kind === Syntax.AnnotatedAssign &&
       annotationOf(first).type !== null
     ) {
-      cx.report("invalid-enum", first.annotation, `Enum member "${name}" must not be annotated`);
+      cx.report(first.annotation, Problems.enumMemberAnnotated(name));
     }
     const value =
       wanted && first.value && !isKnownInstance(declarationType(first), Known.EnumAuto) ? member.value() : null;
     if (wanted !== null && value && first.value && !isAssignable(value, wanted)) {
-      cx.report(
-        "assignment",
-        first.value,
-        mismatch(value, wanted, (source, target) => `${source} is not assignable to "_value_", which is ${target}`),
-      );
+      cx.report(first.value, Problems.enumValueMismatch(value, wanted));
     }
   }
 }

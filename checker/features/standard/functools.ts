@@ -6,6 +6,7 @@ import { callType } from "../../calls/calls.ts";
 import { asCallable } from "../../calls/constructors.ts";
 import { synthesizeClass } from "../../declarations/class-headers.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { readSpecialMethod } from "../../members/attributes.ts";
 import { madeMembers } from "../../members/made-members.ts";
 import { declaredMember } from "../../members/members.ts";
@@ -119,11 +120,7 @@ export function checkTotalOrdering(cx: Context, cls: ClassInfo): void {
   if (givenOrdering(cls) !== null || cls.has(ClassFlag.UnknownBase)) return;
   const { decorators, name } = cls.node as ClassNode;
   const isOrdering = (decorator: Expression) => fullNameOf(meaningOf(decorator, cx.scope)) === Known.TotalOrdering;
-  cx.report(
-    "invalid-base",
-    decorators.find(isOrdering) ?? name,
-    '"total_ordering" needs one of "__lt__", "__le__", "__gt__" and "__ge__"',
-  );
+  cx.report(decorators.find(isOrdering) ?? name, Problems.totalOrderingLacksMethod());
 }
 
 export const functoolsFeature: Feature = {

@@ -7,6 +7,8 @@ import { annotationOf } from "../../declarations/qualifiers.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
 import { checkAgainstStub } from "../../expressions/call-expressions.ts";
 import { infer } from "../../expressions/expressions.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import { checkGivenName, madeMembers, methodOf, openConstructor } from "../../members/made-members.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import { Context } from "../../program/context.ts";
@@ -119,10 +121,10 @@ const keywords = new Set(
   ),
 );
 
-function nameProblem(name: string, earlier: readonly string[]): string | null {
-  if (name.startsWith("_")) return "starts with an underscore";
-  if (earlier.includes(name)) return "is repeated";
-  return keywords.has(name) || !/^\p{ID_Start}\p{ID_Continue}*$/u.test(name) ? "is not a valid name" : null;
+function nameProblem(name: string, earlier: readonly string[]): Problem | null {
+  if (name.startsWith("_")) return Problems.fieldNameUnderscored(name);
+  if (earlier.includes(name)) return Problems.fieldNameRepeated(name);
+  return keywords.has(name) || !/^\p{ID_Start}\p{ID_Continue}*$/u.test(name) ? Problems.fieldNameInvalid(name) : null;
 }
 
 function readPlainFields(cx: Context, node: CallNode): Field[] | null {
@@ -138,8 +140,7 @@ function readPlainFields(cx: Context, node: CallNode): Field[] | null {
       : isNone
         ? 0
         : names.length;
-  if (isListed && defaultCount > names.length)
-    cx.report("invalid-namedtuple", defaults, "There are more defaults than fields");
+  if (isListed && defaultCount > names.length) cx.report(defaults, Problems.moreDefaultsThanFields());
   const renames = booleanOf(keywordArgument(node, "rename")) === true;
   return names.map((name, index) => ({
     name: renames && nameProblem(name, names.slice(0, index)) !== null ? `_${index}` : name,
@@ -188,7 +189,7 @@ function checkFieldNames(cx: Context, fields: readonly Field[]): void {
   const names = fields.map((field) => field.name);
   for (const [index, { name, span }] of fields.entries()) {
     const problem = name === `_${index}` ? null : nameProblem(name, names.slice(0, index));
-    if (problem !== null) cx.report("invalid-namedtuple", span, `The field name "${name}" ${problem}`);
+    if (problem !== null) cx.report(span, problem);
   }
 }
 
@@ -196,14 +197,14 @@ export function checkNamedTupleCall(cx: Context, node: CallNode, cls: ClassInfo,
   const isTyped = form === "typed";
   if (isTyped) checkGivenName(cx, node, "NamedTuple");
   if (isTyped && (node.args.length === 1 || node.args[2]?.name === null)) {
-    cx.report("invalid-namedtuple", node, '"NamedTuple" takes a name and a list of fields');
+    cx.report(node, Problems.namedTupleArity());
   }
   const fields = fieldReaders.get(cls)?.(cx);
   if (fields) checkFieldNames(cx, fields);
   else if (isTyped) {
     const list = argumentAt(node, 1, "fields");
     if (list?.kind === Syntax.List || list?.kind === Syntax.Tuple || list?.kind === Syntax.String)
-      cx.report("invalid-namedtuple", list, "Each field must be a pair of a name and a type");
+      cx.report(list, Problems.namedTupleFieldNotPair());
     else if (list !== null) infer(cx, list);
   }
 }
@@ -214,22 +215,20 @@ export function checkNamedTupleClass(cx: Context, cls: ClassInfo): void {
   const inherited = parent && fieldsOf(parent);
   for (const { name } of inherited ? annotatedFields(cls) : []) {
     if (inherited?.some((field) => field.name === name.id))
-      cx.report("invalid-namedtuple", name, `"${name.id}" hides a field of "${parent?.name}"`);
+      cx.report(name, Problems.namedTupleFieldHidden(name.id, parent?.name ?? ""));
   }
   if (!cls.has(ClassFlag.NamedTuple)) return;
   const bases = baseExpressions(node).filter((base) => baseMarker(base, cx.scope.header) !== "Generic");
-  if (bases.length > 1)
-    cx.report("invalid-namedtuple", node.name, 'A named tuple can have no other base than "Generic"');
+  if (bases.length > 1) cx.report(node.name, Problems.namedTupleExtraBase());
   const fields = fieldsOf(cls) ?? [];
   checkFieldNames(cx, fields);
   const firstDefault = fields.findIndex((field) => field.hasDefault);
   for (const { name, span, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
-    if (!hasDefault)
-      cx.report("invalid-namedtuple", span, `Field "${name}" needs a default, as it follows one that has a default`);
+    if (!hasDefault) cx.report(span, Problems.namedTupleFieldNeedsDefault(name));
   }
   for (const declaration of annotatedFields(cls)) {
     if (annotationOf(declaration).qualifiers & (Qualifier.Final | Qualifier.ClassVar)) {
-      cx.report("invalid-namedtuple", declaration.name, 'A named tuple\'s field cannot be "Final" or "ClassVar"');
+      cx.report(declaration.name, Problems.namedTupleFieldQualified());
     }
   }
 }

@@ -5,6 +5,7 @@ import { synthesizeClass } from "../../declarations/class-headers.ts";
 import { givenName } from "../../declarations/literal-arguments.ts";
 import { Place } from "../../declarations/place.ts";
 import { checkAgainstStub } from "../../expressions/call-expressions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { checkGivenName, madeMembers, methodOf, openConstructor } from "../../members/made-members.ts";
 import { Context } from "../../program/context.ts";
 import type { ClassMaker, Feature } from "../../program/feature.ts";
@@ -13,7 +14,6 @@ import { argumentAt } from "../../syntax/tree/forms.ts";
 import { type CallNode, ParameterKind, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { quoted } from "../../types/print.ts";
 import { Parameter } from "../../types/signatures.ts";
 import { anyType, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
 import { unalias } from "../../types/unions.ts";
@@ -37,7 +37,7 @@ export function defineNewType(node: CallNode, scope: Scope): ClassInfo {
 
 export function checkNewType(cx: Context, node: CallNode): void {
   if (node.args.length !== 2 || node.args[0].value.kind !== Syntax.String) {
-    cx.report("valid-newtype", node, '"NewType" takes a string literal and a class');
+    cx.report(node, Problems.newTypeArity());
     return;
   }
   checkGivenName(cx, node, "NewType");
@@ -45,7 +45,7 @@ export function checkNewType(cx: Context, node: CallNode): void {
   const isClass = base.kind === Kind.Instance || base.kind === Kind.Tuple || base.kind === Kind.ClassObject;
   const isStructural = base.kind === Kind.Instance && base.cls.has(ClassFlag.Protocol | ClassFlag.TypedDict);
   if (base.kind === Kind.Any ? base === anyType : !isClass || isStructural || base.traits & Trait.TypeVars) {
-    cx.report("valid-newtype", node.args[1], `The base of a "NewType" must be a concrete class, not ${quoted(base)}`);
+    cx.report(node.args[1], Problems.newTypeBaseNotConcrete(base));
   }
 }
 

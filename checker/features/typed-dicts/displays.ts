@@ -1,13 +1,13 @@
 /** `{"key": value}` and `dict(key=value)` where a TypedDict is expected. */
 import { evaluate } from "../../calls/arguments.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { isTypedDict, itemForKey, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { mismatch } from "../../relations/explain.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type CallNode, type DictNode, type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { concrete, openInstance, stringValue } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { emptyElement, type Instance, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 
@@ -65,91 +65,121 @@ function hasRightKeys(entries: readonly Entry[], option: Instance): boolean {
   });
 }
 
+/** Holds the entries of one display, or of one call, against the TypedDict that is expected of it. */
+class Filling {
+  private readonly target: Instance;
+  private readonly solver: Solver | null;
+  private readonly givenKeys = new Set<string>();
+  private hasUnknownKeys = false;
+  private isValid = true;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly entries: readonly Entry[],
+    expected: Instance,
+  ) {
+    const open = expected.traits & Trait.Unsolved ? openInstance(expected) : null;
+    this.target = open?.instance ?? expected;
+    this.solver = open && new Solver(open.variables);
+  }
+
+  run(node: Span): { type: Type; isValid: boolean } {
+    for (const { key, value } of this.entries) {
+      if (key === null) this.addUnpacked(value);
+      else if ("kind" in key) this.addComputed(key, value);
+      else this.addItem(key.name, key.span, value);
+    }
+    if (!this.hasUnknownKeys) this.checkRequiredKeys(node);
+    return { type: this.solver?.apply(this.target, () => unknownType) ?? this.target, isValid: this.isValid };
+  }
+
+  private addComputed(key: Expression, value: Expression): void {
+    const keyType = this.typeOf(key, null);
+    const text = stringValue(keyType);
+    if (text !== null) {
+      this.addItem(text, key, value);
+      return;
+    }
+    this.typeOf(value, null);
+    this.hasUnknownKeys = true;
+    if (keyType.kind !== Kind.Any) this.fail(key, Problems.keyNotLiteral(this.target.cls.name));
+  }
+
+  private addItem(key: string, keySpan: Span, value: Expression): void {
+    const item = itemForKey(this.target, key);
+    const type = this.typeOf(value, item?.type ?? null);
+    this.givenKeys.add(key);
+    if (item === null) this.fail(keySpan, Problems.unknownKeyWritten(this.target.cls.name, key));
+    else this.checkValue(key, item.type, type, value);
+  }
+
+  private addUnpacked(value: Expression): void {
+    const type = this.typeOf(value, value.kind === Syntax.Dict ? this.target : null);
+    for (const source of membersOf(concrete(type))) {
+      const isEmpty = source.kind === Kind.Instance && source.args[0] === emptyElement;
+      if (source === unknownType) this.hasUnknownKeys = true;
+      if (isEmpty || source.kind === Kind.Any) continue;
+      if (isTypedDict(source)) this.addItemsOf(source, value);
+      else this.fail(value, Problems.unpackedNonTypedDict(this.target.cls.name, source));
+    }
+  }
+
+  private addItemsOf(source: Instance, value: Expression): void {
+    for (const [key, item] of typedDictItems(source)) {
+      const wanted = itemForKey(this.target, key);
+      if (item.isRequired) this.givenKeys.add(key);
+      if (wanted === null) this.fail(value, Problems.unknownKeyWritten(this.target.cls.name, key));
+      else if (!this.isGivenAfter(value, key)) this.checkValue(key, wanted.type, item.type, value);
+    }
+  }
+
+  private isGivenAfter(place: Span, wanted: string): boolean {
+    return this.entries.some(
+      ({ key, value }) =>
+        value.start > place.start &&
+        key !== null &&
+        "kind" in key &&
+        key.kind === Syntax.String &&
+        key.value === wanted,
+    );
+  }
+
+  private checkValue(key: string, wanted: Type, given: Type, span: Span): void {
+    if (!isAssignable(given, wanted, this.solver))
+      this.fail(span, Problems.keyValueMismatch(given, wanted, key, this.target.cls.name));
+  }
+
+  private checkRequiredKeys(node: Span): void {
+    const missing = [...typedDictItems(this.target)].filter(
+      ([key, item]) => item.isRequired && !this.givenKeys.has(key),
+    );
+    if (missing.length > 0)
+      this.fail(
+        node,
+        Problems.keysMissing(
+          this.target.cls.name,
+          missing.map(([key]) => key),
+        ),
+      );
+  }
+
+  private typeOf(value: Expression, hint: Type | null): Type {
+    const { type, diagnostics } = evaluate(this.cx, value, hint && (this.solver?.hint(hint, false) ?? hint));
+    this.cx.diagnostics.push(...diagnostics);
+    return type;
+  }
+
+  private fail(span: Span, problem: Problem): void {
+    this.isValid = false;
+    this.cx.report(span, problem);
+  }
+}
+
 function fill(
   cx: Context,
   node: Span,
   entries: readonly Entry[],
   expected: Instance,
 ): { type: Type; isValid: boolean } {
-  const open = expected.traits & Trait.Unsolved ? openInstance(expected) : null;
-  const target = open?.instance ?? expected;
-  const solver = open && new Solver(open.variables);
-  const name = `"${target.cls.name}"`;
-  const given = new Set<string>();
-  let isValid = true;
-  let isComplete = false;
-  const fail = (
-    rule: "typeddict-item" | "typeddict-unknown-key" | "literal-required",
-    span: Span,
-    message: () => string,
-  ): void => {
-    isValid = false;
-    cx.report(rule, span, cx.isChecking ? message() : "");
-  };
-  const typeOf = (value: Expression, hint: Type | null): Type => {
-    const { type, diagnostics } = evaluate(cx, value, hint && (solver?.hint(hint, false) ?? hint));
-    cx.diagnostics.push(...diagnostics);
-    return type;
-  };
-  const check = (key: string, type: Type, span: Span): void => {
-    const wanted = itemForKey(target, key)?.type;
-    if (wanted === undefined || isAssignable(type, wanted, solver)) return;
-    fail("typeddict-item", span, () =>
-      mismatch(
-        type,
-        wanted,
-        (source, item) => `${source} is not assignable to key "${key}" of ${name}, which is ${item}`,
-      ),
-    );
-  };
-  for (const { key, value } of entries) {
-    if (key === null) {
-      for (const source of membersOf(concrete(typeOf(value, value.kind === Syntax.Dict ? target : null)))) {
-        isComplete ||= source === unknownType;
-        if (source.kind === Kind.Instance && source.args[0] === emptyElement) continue;
-        if (!isTypedDict(source) && source.kind !== Kind.Any)
-          fail("typeddict-item", value, () => `Only a TypedDict can be unpacked into ${name}, not ${quoted(source)}`);
-        for (const [own, item] of isTypedDict(source) ? typedDictItems(source) : []) {
-          if (item.isRequired) given.add(own);
-          if (itemForKey(target, own) === null)
-            fail("typeddict-unknown-key", value, () => `${name} has no key "${own}"`);
-          if (
-            !entries.some(
-              (later) =>
-                later.value.start > value.start &&
-                later.key &&
-                "kind" in later.key &&
-                later.key.kind === Syntax.String &&
-                later.key.value === own,
-            )
-          )
-            check(own, item.type, value);
-        }
-      }
-      continue;
-    }
-    const keyType = "kind" in key ? typeOf(key, null) : null;
-    const text = "kind" in key ? stringValue(keyType as Type) : key.name;
-    const span = "kind" in key ? key : key.span;
-    const item = text === null ? null : itemForKey(target, text);
-    const type = typeOf(value, item?.type ?? null);
-    isComplete ||= text === null;
-    if (text === null) {
-      if (keyType?.kind !== Kind.Any) fail("literal-required", span, () => `A key of ${name} must be a string literal`);
-    } else if (item === null) fail("typeddict-unknown-key", span, () => `${name} has no key "${text}"`);
-    else {
-      given.add(text);
-      check(text, type, value);
-    }
-  }
-  const missing = isComplete
-    ? []
-    : [...typedDictItems(target)].filter(([key, item]) => item.isRequired && !given.has(key));
-  if (missing.length > 0)
-    fail(
-      "typeddict-item",
-      node,
-      () => `Missing key${missing.length > 1 ? "s" : ""} ${missing.map(([key]) => `"${key}"`).join(", ")} for ${name}`,
-    );
-  return { type: solver?.apply(target, () => unknownType) ?? target, isValid };
+  return new Filling(cx, entries, expected).run(node);
 }

@@ -1,5 +1,6 @@
 /** Reading, writing and deleting a TypedDict's items. */
 import { reportAssignment } from "../../expressions/assignments.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { narrowOnAssignment } from "../../narrowing/filters/assignment.ts";
 import type { Context } from "../../program/context.ts";
 import { narrowedType } from "../../program/references.ts";
@@ -8,7 +9,6 @@ import { isAssignable } from "../../relations/assign.ts";
 import { dictValueType } from "../../relations/typed-dicts.ts";
 import type { Expression, SubscriptNode } from "../../syntax/tree/tree.ts";
 import { concrete, stringValue } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 import { mapUnion, unionOf } from "../../types/unions.ts";
 import { strType } from "../../types/universe.ts";
@@ -27,22 +27,15 @@ function eachKey(
     const item = key === null ? null : itemForKey(instance, key);
     if (key !== null && item !== null) return visit(key, item);
     if (key !== null) {
-      cx.report(
-        isRead ? "typeddict-item" : "typeddict-unknown-key",
-        node.index,
-        `"${instance.cls.name}" has no key "${key}"`,
-      );
+      const unknownKey = isRead ? Problems.unknownKeyRead : Problems.unknownKeyWritten;
+      cx.report(node.index, unknownKey(instance.cls.name, key));
     } else if (!isAssignable(keyType, strType())) {
-      cx.report(
-        "typeddict-item",
-        node.index,
-        `A key of "${instance.cls.name}" must be a string, not ${quoted(keyType)}`,
-      );
+      cx.report(node.index, Problems.keyNotString(instance.cls.name, keyType));
     } else {
       const [items, value] = [allItems(instance), dictValueType(instance)];
       if (value !== null) return visit("", { type: value, isRequired: isRead, isReadOnly: false });
       if (items !== null && isRead) return unionOf(items.map(({ type }) => type));
-      cx.report("literal-required", node.index, `A key of "${instance.cls.name}" must be a string literal`);
+      cx.report(node.index, Problems.keyNotLiteral(instance.cls.name));
     }
     return unknownType;
   });
@@ -60,11 +53,7 @@ export function readTypedDictItem(cx: Context, node: SubscriptNode, instance: In
   return eachKey(cx, node, instance, keys, true, (key, item) => {
     const isListed = typedDictItems(instance).has(key);
     if (!item.isRequired && isListed && cx.isChecking && cx.raised === null && narrowedType(cx, node) === undefined) {
-      cx.report(
-        "typeddict-not-required",
-        node,
-        `Key "${key}" of "${instance.cls.name}" is not required, and may be missing`,
-      );
+      cx.report(node, Problems.keyMayBeMissing(key, instance.cls.name));
     }
     return item.type;
   });
@@ -80,20 +69,23 @@ export function writeTypedDictItem(
   source: Expression | null,
 ): Type {
   return eachKey(cx, node, instance, keys, false, (key, item) => {
-    if (item.isReadOnly)
-      cx.report("typeddict-readonly-mutated", node, `Key "${key}" of "${instance.cls.name}" is read-only`);
+    if (item.isReadOnly) cx.report(node, Problems.readOnlyKey(key, instance.cls.name));
     if (isAssignable(value, item.type))
       return value.kind === Kind.Any ? item.type : narrowOnAssignment(item.type, value);
-    reportAssignment(cx, source ?? node, value, item.type, `key "${key}" of "${instance.cls.name}"`, "typeddict-item");
+    reportAssignment(
+      cx,
+      source ?? node,
+      item.type,
+      Problems.keyValueMismatch(value, item.type, key, instance.cls.name),
+    );
     return item.type;
   });
 }
 
 export function deleteTypedDictItem(cx: Context, node: SubscriptNode, instance: Instance, keys: Type): void {
   eachKey(cx, node, instance, keys, false, (key, item) => {
-    const subject = `Key "${key}" of "${instance.cls.name}"`;
-    if (item.isReadOnly) cx.report("typeddict-readonly-mutated", node, `${subject} is read-only`);
-    else if (item.isRequired) cx.report("typeddict-item", node, `${subject} is required, and cannot be deleted`);
+    if (item.isReadOnly) cx.report(node, Problems.readOnlyKey(key, instance.cls.name));
+    else if (item.isRequired) cx.report(node, Problems.requiredKeyDeleted(key, instance.cls.name));
     return item.type;
   });
 }

@@ -1,10 +1,40 @@
 import { catalogue } from "../catalogue/index.ts";
 import type { PeerNames, ProblemKind } from "../values/problem.ts";
 import { kindsOf, makersOf } from "../values/problem.ts";
+import { annotationProblems } from "./annotations.ts";
+import { callProblems } from "./calls.ts";
+import { classProblems } from "./classes.ts";
+import { functionProblems } from "./functions.ts";
+import { habitProblems } from "./habits.ts";
+import { importProblems } from "./imports.ts";
+import { memberProblems } from "./members.ts";
+import { narrowingProblems } from "./narrowing.ts";
+import { operationProblems } from "./operations.ts";
+import { overrideProblems } from "./overrides.ts";
+import { recordProblems } from "./records.ts";
 import { runProblems } from "./run.ts";
+import { typeExpressionProblems } from "./type-expressions.ts";
+import { typeVariableProblems } from "./type-variables.ts";
+import { typedDictProblems } from "./typed-dicts.ts";
+import { valueProblems } from "./values.ts";
 
 const definitions = {
   ...runProblems,
+  ...importProblems,
+  ...memberProblems,
+  ...callProblems,
+  ...valueProblems,
+  ...operationProblems,
+  ...typeExpressionProblems,
+  ...typeVariableProblems,
+  ...classProblems,
+  ...overrideProblems,
+  ...functionProblems,
+  ...recordProblems,
+  ...typedDictProblems,
+  ...narrowingProblems,
+  ...annotationProblems,
+  ...habitProblems,
 };
 
 /** Everything that the checker can report: `cx.report(node, Problems.notCallable(callee))`. */

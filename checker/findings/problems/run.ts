@@ -1,7 +1,8 @@
 import { suggestRule } from "../catalogue/index.ts";
 import { splitOffGuess } from "../values/nearest-name.ts";
+import { quotedNames } from "../values/phrases.ts";
 import { kind } from "../values/problem.ts";
-import { prose, quotedNames, words } from "../values/wording.ts";
+import { prose, words } from "../values/wording.ts";
 
 /** Problems with a file's text, its comments, or the check itself. */
 export const runProblems = {
@@ -9,6 +10,7 @@ export const runProblems = {
   parserLimit: kind("limit-exceeded", (sentence: string) => prose(sentence)),
   limitExceeded: kind("limit-exceeded", (what: string) => words`Limit exceeded: ${what}`),
   crashInFile: kind("internal-error", (cause: string) => words`The checker failed on this file: ${cause}`),
+  crashInBody: kind("internal-error", (cause: string) => words`Narrowgate failed while checking this code: ${cause}`),
   invalidDirective: kind("invalid-directive", (sentence: string) => {
     const [statement, guess] = splitOffGuess(sentence[0].toUpperCase() + sentence.slice(1).replace(/\.$/, ""));
     return words`${prose(statement)}${guess}`;

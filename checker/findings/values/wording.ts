@@ -18,7 +18,11 @@ export interface TypePrinter {
   explain(given: ShownType, wanted: ShownType): string[];
 }
 
-type Hole = string | number | ShownType | Words | Differences;
+type Hole = string | number | boolean | ShownType | Unquoted | Words | Differences;
+
+class Unquoted {
+  constructor(readonly type: ShownType) {}
+}
 
 export class Words {
   constructor(
@@ -54,24 +58,12 @@ export function apart(type: ShownType): Words {
   return words`${type}`;
 }
 
+export function unquoted(type: ShownType): Unquoted {
+  return new Unquoted(type);
+}
+
 export function joined(parts: readonly Words[], separator: string): Words {
   return new Words(["", ...parts.slice(1).map(() => separator), ""], parts.length > 0 ? parts : [""]);
-}
-
-export function quotedNames(names: readonly string[], separator = ", "): Words {
-  return joined(
-    names.map((name) => words`"${name}"`),
-    separator,
-  );
-}
-
-/** An expression, by its last name if it has one. */
-export function theValue(name: string | null): Words {
-  return name === null ? words`The value` : words`"${name}"`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export interface Message {
@@ -100,6 +92,7 @@ class Writer {
       if (isType(hole)) this.write(words`"${printed.shift() ?? ""}"`);
       else if (hole instanceof Words) this.write(hole);
       else if (hole instanceof Differences) this.writeDifferences(hole);
+      else if (hole instanceof Unquoted) this.message += this.printer.print([hole.type])[0];
       else this.message += hole;
     }
     this.writeText(texts[holes.length]);

@@ -1,14 +1,15 @@
 /** Class patterns, such as `Point(x, y=0)`. */
 
 import { meaningOf } from "../../declarations/meanings.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import { Untestable } from "../../findings/problems/narrowing.ts";
 import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
-import { type ClassPattern, type Pattern, type Span, Syntax } from "../../syntax/tree/tree.ts";
+import { type ClassPattern, type Pattern, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
 import { asTuple, nominal, stringValue } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { gradualCallable, isCallable } from "../../types/signatures.ts";
 import { ClassForm, Kind, neverType, type Type, unknownType } from "../../types/types.ts";
 import { anyInstanceOf, narrowToInstances } from "../filters/instances.ts";
@@ -83,8 +84,8 @@ function instanceNamedBy(matcher: Matcher, { className }: ClassPattern): Type {
     value.kind === Kind.ClassObject ||
     value.kind === Kind.Any ||
     nominal(value)?.cls.has(ClassFlag.Metaclass | ClassFlag.UnknownBase);
-  const problem = isClass ? classTestProblem(value, false) : `${quoted(value)} is not a class`;
-  if (problem !== null) matcher.reportOnce(className, `${problem}, so it cannot be used in a pattern`);
+  const problem = isClass ? classTestProblem(value, false) : Untestable.notClass(value);
+  if (problem !== null) matcher.reportOnce(className, Problems.untestableInPattern(problem));
   return cls === undefined || cls.has(ClassFlag.TypedDict) ? unknownType : anyInstanceOf(cls);
 }
 
@@ -106,13 +107,9 @@ function argumentsOf(matcher: Matcher, { positional, keywords }: ClassPattern, w
     findMember(cls, "__match_args__") === null &&
     cls.header.mro.some(({ known }) => selfMatching.has(known));
   const names = matchesItself ? [null] : cls ? matchArgs(cls) : null;
-  const report = (span: Span, message: string) => matcher.reportOnce(span, message);
+
   if (cls && names !== null && positional.length > names.length) {
-    const most =
-      names.length === 0
-        ? "no positional patterns"
-        : `at most ${names.length} positional pattern${names.length === 1 ? "" : "s"}`;
-    report(positional[names.length], `"${cls.name}" accepts ${most}`);
+    matcher.reportOnce(positional[names.length], Problems.tooManyPositionalPatterns(cls.name, names.length));
   }
   const args = positional.map((pattern, index): Argument => {
     const attribute = names?.[index];
@@ -127,7 +124,7 @@ function argumentsOf(matcher: Matcher, { positional, keywords }: ClassPattern, w
   });
   for (const { name, pattern } of keywords) {
     if (names?.slice(0, positional.length).includes(name.id))
-      report(name, `"${name.id}" is matched by position already`);
+      matcher.reportOnce(name, Problems.attributeMatchedTwice(name.id));
     args.push({ pattern, part: { attribute: name.id } });
   }
   return args;

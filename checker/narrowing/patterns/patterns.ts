@@ -1,3 +1,4 @@
+import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { Fact, FlowState } from "../../program/flow-state.ts";
 import { evaluator } from "../../program/wiring.ts";
@@ -33,8 +34,8 @@ export class Matcher {
     return type;
   }
 
-  reportOnce(span: Span, message: string): void {
-    if (!this.reported.has(span)) this.cx.report("invalid-pattern", span, message);
+  reportOnce(span: Span, problem: Problem): void {
+    if (!this.reported.has(span)) this.cx.report(span, problem);
     this.reported.add(span);
   }
 

@@ -4,6 +4,7 @@ import { ScopeKind } from "../../binding/scopes.ts";
 import { Alias, AliasStyle } from "../../declarations/aliases.ts";
 import { meaningOfDeclaration } from "../../declarations/meanings.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import type { AssignNode } from "../../syntax/tree/tree.ts";
@@ -23,7 +24,7 @@ export function checkAliasDefinition(cx: Context, node: AnnotatedAssignNode | Ty
     checkTypeParameters(cx, node.typeParameters, alias.scope);
     checkRedefinition(cx, cx.scope.declarationAt(node.name));
     if (cx.scope.kind === ScopeKind.Function && !profile.allowsAliasInFunction) {
-      cx.report("invalid-alias", name, 'A "type" statement belongs in a module or a class');
+      cx.report(name, Problems.typeStatementMisplaced());
     }
   }
   alias.evaluate(cx);
@@ -41,10 +42,10 @@ export function checkImplicitAlias(cx: Context, { targets: [target], value }: As
 
 /** What holds for an alias whose value has been checked as a type. */
 export function checkAlias(cx: Context, place: Span, alias: Alias): void {
-  if (standsForItself(alias)) cx.report("invalid-alias", place, `"${alias.name}" is defined as itself`);
+  if (standsForItself(alias)) cx.report(place, Problems.aliasOfItself(alias.name));
   if (alias.style !== AliasStyle.Statement) checkParameterOrder(cx, alias.typeParams, () => place);
   if (alias.typeParams.filter((parameter) => parameter.isVariadic).length > 1) {
-    cx.report("invalid-type-var", place, "An alias can have only one TypeVarTuple");
+    cx.report(place, Problems.aliasWithTwoVariadics());
   }
   const mentioned: TypeVar[] = [];
   addMentionedVariables(alias.value, alias.scope, mentioned);
@@ -52,7 +53,7 @@ export function checkAlias(cx: Context, place: Span, alias: Alias): void {
     if (alias.typeParams.includes(variable)) continue;
     if (isFreeTraditional(variable, alias.scope)) reportTraditionalVariable(cx, alias.value, variable);
     else if (!alias.isObject && binderOf(variable, alias.scope)?.kind === ScopeKind.Class) {
-      cx.report("invalid-type-var", alias.value, `An alias cannot use "${variable.info.name}", which its class binds`);
+      cx.report(alias.value, Problems.aliasUsesClassVariable(variable.info.name));
     }
   }
 }

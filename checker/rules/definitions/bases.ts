@@ -3,6 +3,7 @@ import type { Scope } from "../../binding/scopes.ts";
 import { baseExpressions, baseMarker, evaluateBase } from "../../declarations/class-headers.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
@@ -23,37 +24,36 @@ export function checkBases(cx: Context, cls: ClassInfo, node: ClassNode): Writte
     const instance = baseMarker(written, cx.scope) === null ? checkBase(cx, cls, written) : null;
     if (instance === null) continue;
     if (bases.some((earlier) => earlier.instance.cls === instance.cls)) {
-      cx.report("invalid-base", written, `"${instance.cls.name}" is listed twice as a base`);
+      cx.report(written, Problems.baseRepeated(instance.cls.name));
     } else bases.push({ node: written, instance });
   }
   if (cls.has(ClassFlag.InconsistentOrder) && !cls.has(ClassFlag.TypedDict)) {
-    cx.report("invalid-base", node.name, `The bases of "${cls.name}" have no consistent method resolution order`);
+    cx.report(node.name, Problems.inconsistentResolutionOrder(cls.name));
   } else if (bases.length > 1) checkLayouts(cx, node, bases);
   if (cls.has(ClassFlag.DisjointBase) && cls.has(ClassFlag.TypedDict | ClassFlag.Protocol)) {
     const decorator = node.decorators.find((one) => fullNameOf(meaningOf(one, cx.scope)) === Known.DisjointBase);
-    cx.report("invalid-base", decorator ?? node.name, "A protocol or a TypedDict cannot be a disjoint base");
+    cx.report(decorator ?? node.name, Problems.structuralDisjointBase());
   }
   return bases;
 }
 
 function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | null {
   if (leadsTo(cls, node, cx.scope, new Set())) {
-    cx.report("invalid-base", node, `"${cls.name}" cannot derive from itself`);
+    cx.report(node, Problems.classDerivesFromItself(cls.name));
     return null;
   }
   const mark = cx.diagnostics.length;
   const type = evaluateBase(cx, node);
   const isCallableType = node.kind === Syntax.Subscript && meaningOf(node.object, cx.scope) === "Callable";
-  if ((type === null || isCallableType) && cx.diagnostics.length === mark)
-    cx.report("invalid-base", node, "A base must be a class");
+  if ((type === null || isCallableType) && cx.diagnostics.length === mark) cx.report(node, Problems.baseNotClass());
   if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && meaningOf(node, cx.scope) !== "Any") {
-    cx.report("untyped-base-class", node, `A base of "${cls.name}" is of unknown type`);
+    cx.report(node, Problems.unknownBase(cls.name));
   }
   const instance = type && nominal(type);
   if (instance?.cls.has(ClassFlag.NewType)) {
-    cx.report("invalid-base", node, `"${instance.cls.name}" is a NewType, which cannot be subclassed`);
+    cx.report(node, Problems.newTypeSubclassed(instance.cls.name));
   } else if (instance?.cls.has(ClassFlag.Final)) {
-    cx.report("final", node, `"${instance.cls.name}" is final, and cannot be subclassed`);
+    cx.report(node, Problems.finalClassSubclassed(instance.cls.name));
   }
   return instance;
 }
@@ -80,8 +80,7 @@ function checkLayouts(cx: Context, node: ClassNode, bases: readonly WrittenBase[
     const own = instance.cls.header.mro.find(isDisjointBase);
     if (own === undefined || deepest?.derivesFrom(own)) continue;
     if (deepest !== undefined && !own.derivesFrom(deepest)) {
-      const message = `No class can derive from both "${deepest.name}" and "${own.name}", which are disjoint bases`;
-      cx.report("invalid-base", node.name, message);
+      cx.report(node.name, Problems.disjointBasesCombined(deepest.name, own.name));
       return;
     }
     deepest = own;

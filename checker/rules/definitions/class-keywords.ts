@@ -7,6 +7,7 @@ import { evaluateBase } from "../../declarations/class-headers.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
 import { infer } from "../../expressions/expressions.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { readOnClass } from "../../members/attributes.ts";
 import { findMember, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
@@ -56,9 +57,9 @@ function checkMetaclass(cx: Context, node: Expression): void {
     meaning instanceof Alias
       ? meaning.typeParams.length > 0
       : node.kind === Syntax.Subscript && type !== null && (type.traits & Trait.TypeVars) !== 0;
-  if (isGeneric) cx.report("metaclass", node, "A metaclass cannot be generic");
+  if (isGeneric) cx.report(node, Problems.genericMetaclass());
   else if (type?.kind === Kind.Instance && !type.cls.has(ClassFlag.Metaclass | ClassFlag.UnknownBase)) {
-    cx.report("metaclass", node, `"${type.cls.name}" does not derive from "type", so it cannot be a metaclass`);
+    cx.report(node, Problems.metaclassNotType(type.cls.name));
   }
 }
 
@@ -73,8 +74,7 @@ function checkMetaclassConflict(cx: Context, cls: ClassInfo, node: ClassNode, wr
     if (metaclass.kind !== Kind.Instance || metaclass.cls.has(ClassFlag.UnknownBase)) return;
     if (best === null || metaclass.cls.derivesFrom(best)) best = metaclass.cls;
     else if (!best.derivesFrom(metaclass.cls)) {
-      const message = `The metaclasses "${best.name}" and "${metaclass.cls.name}" conflict: neither derives from the other`;
-      cx.report("metaclass", node.name, message);
+      cx.report(node.name, Problems.metaclassConflict(best.name, metaclass.cls.name));
       return;
     }
   }

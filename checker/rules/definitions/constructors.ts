@@ -2,6 +2,7 @@
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember, ownMember } from "../../members/members.ts";
 import { withoutFirstParameter } from "../../members/method-binding.ts";
 import type { Context } from "../../program/context.ts";
@@ -38,7 +39,7 @@ function checkConsistency(cx: Context, cls: ClassInfo): void {
   if (place === undefined || signatures.length < 2) return;
   const [first, second] = signatures;
   if (assignParameters(first, second, null) && assignParameters(second, first, null)) return;
-  cx.report("inconsistent-constructor", place, `"__new__" and "__init__" of "${cls.name}" take different arguments`);
+  cx.report(place, Problems.constructorsDisagree(cls.name));
 }
 
 function checkBaseConstructors(cx: Context, cls: ClassInfo, node: ClassNode): void {
@@ -49,8 +50,7 @@ function checkBaseConstructors(cx: Context, cls: ClassInfo, node: ClassNode): vo
   });
   const other = owners.find((owner) => !owners[0].derivesFrom(owner));
   if (other === undefined) return;
-  const message = `Both "${owners[0].name}" and "${other.name}" have constructors, and "${cls.name}" may not call each`;
-  cx.report("unsafe-multiple-inheritance", node.name, message);
+  cx.report(node.name, Problems.severalBaseConstructors(owners[0].name, other.name, cls.name));
 }
 
 function checkInitialized(cx: Context, cls: ClassInfo): void {
@@ -67,7 +67,7 @@ function checkInitialized(cx: Context, cls: ClassInfo): void {
     const first = member?.symbol?.declarations[0];
     if (first?.kind !== DeclarationKind.Variable || member?.has(MemberFlag.ClassVar)) continue;
     if (cls.header.mro.some((ancestor) => isSetIn(ancestor, name))) continue;
-    cx.report("uninitialized-attribute", first.name, `"${name}" gets no value in the class body or in "__init__"`);
+    cx.report(first.name, Problems.attributeUninitialized(name));
   }
 }
 
@@ -79,11 +79,7 @@ export function checkSuperCall(cx: Context, info: FunctionInfo): void {
   if (info.has(FunctionFlag.Abstract) && hasEmptyBody(node)) return;
   const base = owner.header.bases.find(({ cls }) => provides(cls, name) && !cls.has(ClassFlag.Protocol));
   if (base === undefined || callsMethod(node.body.statements, name)) return;
-  cx.report(
-    "missing-super-call",
-    node.name,
-    `"${name}" does not call the method of "${base.cls.name}" that it overrides`,
-  );
+  cx.report(node.name, Problems.superCallMissing(name, base.cls.name));
 }
 
 function callsMethod(body: readonly Statement[], name: string): boolean {

@@ -4,10 +4,11 @@ import { Alias } from "../../declarations/aliases.ts";
 import { type Meaning, meaningOf } from "../../declarations/meanings.ts";
 import { DeclaredTypeVar } from "../../declarations/type-variables.ts";
 import { infer } from "../../expressions/expressions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { assignedName, checkGivenName } from "../../members/made-members.ts";
 import type { Context } from "../../program/context.ts";
 import { keywordArgument } from "../../syntax/tree/forms.ts";
-import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
+import { type CallNode, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type, TypeVar, VariableKind } from "../../types/types.ts";
@@ -25,46 +26,45 @@ export function checkDefiningCall(cx: Context, node: CallNode, callee: Type, mad
   }
   const name = keywordArgument(node, "name") ?? node.args[0]?.value;
   if (name?.kind === Syntax.String) checkGivenName(cx, node, maker.name);
-  else cx.report("invalid-type-var", name ?? node, `"${maker.name}" takes its name first, as a string literal`);
+  else cx.report(name ?? node, Problems.typeVariableLacksName(maker.name));
   if (made instanceof TypeVar && made.info instanceof DeclaredTypeVar) checkVariableCall(cx, node, maker, made.info);
   else if (made instanceof Alias) checkAliasCall(cx, node, made);
-  else if (maker.name === "TypeAliasType") cx.report("call-arg", node, '"TypeAliasType" takes a name and a value');
+  else if (maker.name === "TypeAliasType") cx.report(node, Problems.aliasTypeLacksArguments());
 }
 
 function checkVariableCall(cx: Context, node: CallNode, maker: ClassInfo, info: DeclaredTypeVar): void {
-  const report = (place: Expression, message: string) => cx.report("invalid-type-var", place, message);
   const isPlain = info.variableKind === VariableKind.Plain;
 
   let variances = 0;
   for (const { name, value } of node.args) {
     if (name === null || name.id === "name" || name.id === "default" || (name.id === "bound" && isPlain)) continue;
-    if (!varianceKeywords.includes(name.id)) report(name, `"${maker.name}" takes no "${name.id}"`);
+    if (!varianceKeywords.includes(name.id)) cx.report(name, Problems.typeVariableUnknownKeyword(maker.name, name.id));
     else if (value.kind !== Syntax.Constant || (value.value !== "True" && value.value !== "False")) {
-      report(value, `"${name.id}" must be True or False`);
-    } else if (value.value === "True" && ++variances === 2) report(name, "A type variable can have only one variance");
+      cx.report(value, Problems.varianceNotBoolean(name.id));
+    } else if (value.value === "True" && ++variances === 2) cx.report(name, Problems.severalVariances());
   }
   if (!isPlain && info.constraintNodes.length > 0)
-    report(info.constraintNodes[0], `"${maker.name}" takes no constraints`);
-  else if (node.args.some(({ stars }) => stars > 0)) report(node, `"${maker.name}" takes no unpacked arguments`);
+    cx.report(info.constraintNodes[0], Problems.constraintsNotAllowed(maker.name));
+  else if (node.args.some(({ stars }) => stars > 0))
+    cx.report(node, Problems.typeVariableUnpackedArguments(maker.name));
   else checkTypeVariable(cx, info);
 }
 
 function checkAliasCall(cx: Context, node: CallNode, alias: Alias): void {
-  const report = (place: Expression, message: string) => cx.report("invalid-alias", place, message);
   for (const [index, { name, value }] of node.args.entries()) {
     const isKnown = name === null ? index < 2 : ["name", "value", "type_params"].includes(name.id);
-    if (!isKnown) cx.report("call-arg", name ?? value, '"TypeAliasType" takes a name, a value and "type_params"');
+    if (!isKnown) cx.report(name ?? value, Problems.aliasTypeExtraArgument());
   }
   const parameters = keywordArgument(node, "type_params");
   if (parameters !== null && parameters.kind !== Syntax.Tuple)
-    report(parameters, '"type_params" must be a tuple display');
+    cx.report(parameters, Problems.aliasParametersNotTuple());
   const listed = new Set<Meaning>();
   for (const item of parameters?.kind === Syntax.Tuple ? parameters.items : []) {
     const meaning = meaningOf(item, cx.scope);
-    if (!(meaning instanceof TypeVar)) report(item, '"type_params" takes only type variables');
+    if (!(meaning instanceof TypeVar)) cx.report(item, Problems.aliasParameterNotVariable());
     else if (!isFreeTraditional(meaning, cx.scope))
-      report(item, `"${meaning.info.name}" is already bound by an enclosing definition`);
-    else if (listed.has(meaning)) report(item, `"${meaning.info.name}" is listed twice`);
+      cx.report(item, Problems.aliasParameterAlreadyBound(meaning.info.name));
+    else if (listed.has(meaning)) cx.report(item, Problems.aliasParameterRepeated(meaning.info.name));
     listed.add(meaning);
   }
   alias.evaluate(cx);

@@ -4,6 +4,7 @@ import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } 
 import { type Export, findInStarImports, importTarget } from "../../declarations/imports.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import { hasQualifier } from "../../declarations/symbols.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { ownMember } from "../../members/members.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
@@ -52,7 +53,7 @@ export function checkFinalNameWrite(cx: Context, node: NameNode, symbol: NameSym
   const { declarations, scope, annotated } = symbol;
   const [first] = declarations;
   if (isAliasDeclaration(first) && declarations.some(({ name, annotation }) => name === node && annotation === null)) {
-    cx.report("invalid-alias", node, `"${node.id}" is a type alias, and cannot be assigned again`);
+    cx.report(node, Problems.aliasReassigned(node.id));
     return;
   }
   let isFinal: boolean;
@@ -65,13 +66,13 @@ export function checkFinalNameWrite(cx: Context, node: NameNode, symbol: NameSym
     const isAfterStar = scope.starImports !== null && scope.starImports[0].start < node.start;
     isFinal = isAfterStar && isFinalExport(findInStarImports(scope.module, node.id));
   }
-  if (isFinal) cx.report("final", node, `"${node.id}" is final, and cannot be assigned again`);
+  if (isFinal) cx.report(node, Problems.finalReassigned(node.id));
 }
 
 export function checkConstantWrite(cx: Context, node: NameNode, { declarations }: NameSymbol): void {
   if (declarations.length === 1 || !cx.wants("constant-redefinition") || !/^_*[A-Z][A-Z0-9_]*$/.test(node.id)) return;
   if (declarations.find(givesValue)?.name === node) return;
-  cx.report("constant-redefinition", node, `"${node.id}" is named as a constant, and is assigned again`);
+  cx.report(node, Problems.constantReassigned(node.id));
 }
 
 export function checkFinalAttributeWrite(
@@ -82,12 +83,12 @@ export function checkFinalAttributeWrite(
 ): void {
   const name = node.name.id;
   if (target?.problem === "frozen") {
-    cx.report("read-only", node.name, `"${name}" is read-only in "${target.member?.owner.name}"`);
+    cx.report(node.name, Problems.readOnlyAssigned(name, target.member?.owner.name ?? ""));
     return;
   }
   const member = target?.problem === "final" ? target.member : target === null ? finalMember(receiver, name) : null;
   if (member === null ? target?.problem === "final" : !initializes(cx, node, member)) {
-    cx.report("final", node.name, `"${name}" is final, and cannot be assigned again`);
+    cx.report(node.name, Problems.finalReassigned(name));
   }
 }
 

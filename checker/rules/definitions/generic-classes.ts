@@ -6,15 +6,15 @@ import { meaningOf, unquote } from "../../declarations/meanings.ts";
 import { Place } from "../../declarations/place.ts";
 import { unpackedOperand } from "../../declarations/type-arguments.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Use, useIn } from "../../relations/variance.ts";
 import { subscriptItems } from "../../syntax/tree/forms.ts";
-import { type ClassNode, type Expression, type SubscriptNode, Syntax } from "../../syntax/tree/tree.ts";
+import { type ClassNode, type SubscriptNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { upcast } from "../../types/nominal.ts";
-import { printTypes } from "../../types/print.ts";
 import { type Instance, Trait, TypeVar, Variance } from "../../types/types.ts";
 import type { WrittenBase } from "./bases.ts";
 import { checkParameterOrder, reportTraditionalVariable } from "./type-variables.ts";
@@ -32,14 +32,14 @@ export function checkGenericClass(cx: Context, cls: ClassInfo, node: ClassNode, 
     if (node.typeParameters.length > 0) {
       if (!isBound) reportTraditionalVariable(cx, node.name, variable);
     } else if (listed !== null && !listed.includes(variable) && !isBound) {
-      cx.report("invalid-type-var", node.name, `"${name}" is used by a base, but is not listed as a type parameter`);
+      cx.report(node.name, Problems.typeVariableNotListed(name));
     } else if (isBound && (listed?.includes(variable) || binderOf(variable, cx.scope)?.node?.kind === Syntax.Class)) {
-      cx.report("invalid-type-var", node.name, `Type variable "${name}" is already bound by an enclosing definition`);
+      cx.report(node.name, Problems.typeVariableAlreadyBound(name));
     }
   }
   if (node.typeParameters.length === 0) checkParameterOrder(cx, cls.typeParams, () => node.name);
   if (cls.typeParams.filter((parameter) => parameter.isVariadic).length > 1) {
-    cx.report("invalid-type-var", node.name, "A class can have only one TypeVarTuple");
+    cx.report(node.name, Problems.classWithTwoVariadics());
   }
   for (const base of bases) checkBaseVariance(cx, cls, base);
 }
@@ -51,12 +51,12 @@ function checkListings(cx: Context, node: ClassNode): TypeVar[] | null {
     const marker = baseMarker(base, cx.scope);
     if (marker === null || marker === "TypedDict") continue;
     if (base.kind !== Syntax.Subscript) {
-      if (marker === "Generic") cx.report("invalid-base", base, '"Generic" needs type variables');
+      if (marker === "Generic") cx.report(base, Problems.bareGenericBase());
       continue;
     }
     if (node.typeParameters.length > 0) {
-      cx.report("invalid-base", base, `"${marker}[...]" is not allowed where type parameters stand in brackets`);
-    } else if (listed !== null) cx.report("invalid-base", base, "Only one base can list the type parameters");
+      cx.report(base, Problems.genericBaseWithBrackets(marker));
+    } else if (listed !== null) cx.report(base, Problems.parametersListedByTwoBases());
     listed = listedVariables(cx, base, marker);
   }
   return listed;
@@ -65,19 +65,20 @@ function checkListings(cx: Context, node: ClassNode): TypeVar[] | null {
 function listedVariables(cx: Context, base: SubscriptNode, marker: string): TypeVar[] {
   const listed: TypeVar[] = [];
   const items = subscriptItems(base.index);
-  const report = (node: Expression, message: string) => cx.report("invalid-type-var", node, message);
-  if (items.length === 0) report(base, `"${marker}" needs type variables`);
+
+  if (items.length === 0) cx.report(base, Problems.emptyParameterList(marker));
   for (const item of items) {
     const operand = unpackedOperand(cx, item);
     const named = unquote(operand ?? item, cx.scope) ?? operand ?? item;
     const isName = named.kind === Syntax.Name || named.kind === Syntax.Attribute;
     const meaning = isName ? resolveHead(cx, named, Place.Deferred) : meaningOf(named, cx.scope);
     if (meaning === "unknown") continue;
-    if (!(meaning instanceof TypeVar)) report(item, `"${marker}" takes only type variables`);
-    else if (listed.includes(meaning)) report(item, `"${meaning.info.name}" is listed twice`);
+    if (!(meaning instanceof TypeVar)) cx.report(item, Problems.listedNonVariable(marker));
+    else if (listed.includes(meaning)) cx.report(item, Problems.typeVariableListedTwice(meaning.info.name));
     else {
       listed.push(meaning);
-      if (meaning.isVariadic && operand === null) report(item, `TypeVarTuple "${meaning.info.name}" must be unpacked`);
+      if (meaning.isVariadic && operand === null)
+        cx.report(item, Problems.listedVariadicNotUnpacked(meaning.info.name));
     }
   }
   return listed;
@@ -93,7 +94,7 @@ function checkBaseVariance(cx: Context, cls: ClassInfo, { node, instance }: Writ
     const isCovariant = variance === Variance.Covariant;
     if ((useIn(instance, parameter) & (isCovariant ? Use.Write : Use.Read)) === 0) continue;
     const declared = isCovariant ? "covariant" : "contravariant";
-    cx.report("variance", node, `"${name}" is ${declared}, but base "${instance.cls.name}" does not use it that way`);
+    cx.report(node, Problems.varianceConflictsWithBase(name, declared, instance.cls.name));
   }
 }
 
@@ -104,8 +105,7 @@ function checkAncestorsAgree(cx: Context, node: ClassNode, bases: readonly Writt
     for (const { instance: earlier } of bases.slice(0, index)) {
       const view: Instance | null = upcast(earlier, later.cls);
       if (view === null || isAssignable(view, later) || isAssignable(later, view)) continue;
-      const [first, second] = printTypes(view, later);
-      cx.report("invalid-base", node.name, `The bases disagree: one is a "${first}" and another a "${second}"`);
+      cx.report(node.name, Problems.basesDisagree(view, later));
       return;
     }
   }

@@ -1,12 +1,12 @@
 /** Whether a method accepts every call that the one it overrides does. Both are bound. */
 
+import { Incompatible } from "../../findings/problems/overrides.ts";
+import type { Words } from "../../findings/values/wording.ts";
 import { isDunder } from "../../members/members.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { assignCallable } from "../../relations/callables.ts";
-import { differences } from "../../relations/explain.ts";
 import { ParameterKind } from "../../syntax/tree/tree.ts";
-import { quoted } from "../../types/print.ts";
 import { type Callable, Parameter, type Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";
 import { Kind, unknownType } from "../../types/types.ts";
@@ -15,12 +15,12 @@ export function withoutInferredReturn(signature: Signature): Signature {
   return typeof signature.returns === "function" ? signature.with({ returns: unknownType }) : signature;
 }
 
-export function methodConflict(own: Member, given: Callable, base: Member, wanted: Callable): string | null {
+export function methodConflict(own: Member, given: Callable, base: Member, wanted: Callable): Words | null {
   const areMethods = own.has(MemberFlag.Method) && base.has(MemberFlag.Method);
   const onClass = SignatureFlag.Static | SignatureFlag.ClassMethod;
   const sources = signaturesOf(given);
   if (areMethods && signaturesOf(wanted)[0].has(onClass) && !sources[0].has(onClass)) {
-    return "it must be a class method or a static method";
+    return Incompatible.needsClassMethod();
   }
   const hasNames = areMethods && !isDunder(own.name);
   let earliest = 0;
@@ -33,8 +33,8 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
       hasNames && profile.overridesKeepParameterNames,
     );
     if (!assignCallable(given, target, null)) {
-      if (given.kind === Kind.Overloaded) return `no overload fits ${quoted(declared)}`;
-      return differences(given, target).join("\n") || `${quoted(given)} is not assignable to ${quoted(declared)}`;
+      if (given.kind === Kind.Overloaded) return Incompatible.noOverloadFits(declared);
+      return Incompatible.signature(given, target, declared);
     }
     if (given.kind === Kind.Signature) {
       const misrouted = hasNames ? misroutedKeyword(given, declared) : null;
@@ -43,7 +43,7 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
     }
     const fitting = sources.flatMap((source, index) => (assignCallable(source, target, null) ? [index] : []));
     const next = fitting.find((index) => index >= earliest);
-    if (fitting.length > 0 && next === undefined) return "the overloads must be in the same order";
+    if (fitting.length > 0 && next === undefined) return Incompatible.overloadOrder();
     earliest = next ?? earliest;
   }
   return null;
@@ -77,7 +77,7 @@ function withPositionalOnly(signature: Signature, keepsPublicNames: boolean): Si
 }
 
 /** After a renaming, the old name must not quietly reach some other parameter. */
-function misroutedKeyword(given: Signature, wanted: Signature): string | null {
+function misroutedKeyword(given: Signature, wanted: Signature): Words | null {
   if (given.has(SignatureFlag.Gradual) || wanted.has(SignatureFlag.Gradual)) return null;
   const { layout } = given;
   for (const [index, { kind, name }] of wanted.layout.positional.entries()) {
@@ -85,7 +85,7 @@ function misroutedKeyword(given: Signature, wanted: Signature): string | null {
     if (kind !== ParameterKind.Standard || name.startsWith("_") || byPosition?.kind !== ParameterKind.Standard)
       continue;
     if (byPosition.name !== name && (layout.byKeyword(name) ?? layout.varKeyword)) {
-      return `parameter ${index + 1} is "${byPosition.name}", but must be named "${name}"`;
+      return Incompatible.parameterName(index + 1, byPosition.name, name);
     }
   }
   return null;

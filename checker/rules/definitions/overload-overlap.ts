@@ -7,6 +7,7 @@
  */
 
 import { declaredTypes } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
@@ -14,7 +15,6 @@ import { type NameNode, ParameterKind } from "../../syntax/tree/tree.ts";
 import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isKnownInstance, isObject, nominal } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { type FunctionInfo, type Parameter, type Signature, SignatureFlag } from "../../types/signatures.ts";
 import { eraseTypeVars } from "../../types/substitute.ts";
 import { anyType, Kind, Trait, type Type } from "../../types/types.ts";
@@ -38,17 +38,14 @@ export function checkOverlaps(cx: Context, info: FunctionInfo, variants: readonl
     const earlier = variants.slice(0, index);
     const shadow = earlier.find(({ signature }) => shadows(signature, later.signature));
     if (shadow !== undefined) {
-      const message = `Overload ${later.number} is never chosen, because overload ${shadow.number} accepts all its calls`;
-      cx.report("overload-cannot-match", later.name, message);
+      cx.report(later.name, Problems.overloadNeverChosen(later.number, shadow.number));
       continue;
     }
     for (const { number, name, signature } of wantsOverlaps ? earlier : []) {
       if (!overlapsUnsafely(signature, later.signature)) continue;
-      const returns = `${quoted(signature.returnType)} is not assignable to ${quoted(later.signature.returnType)}`;
       cx.report(
-        "overload-overlap",
         name,
-        `Overloads ${number} and ${later.number} accept the same call, but ${returns}`,
+        Problems.overloadsOverlap(number, later.number, signature.returnType, later.signature.returnType),
       );
     }
   }

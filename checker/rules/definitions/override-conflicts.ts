@@ -2,7 +2,8 @@
 
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { infer } from "../../expressions/expressions.ts";
-import type { RuleName } from "../../findings/catalogue/names.ts";
+import { Incompatible } from "../../findings/problems/overrides.ts";
+import type { Words } from "../../findings/values/wording.ts";
 import { readOnInstance, specialize } from "../../members/attributes.ts";
 import { isDunder } from "../../members/members.ts";
 import { bindMethod } from "../../members/method-binding.ts";
@@ -10,18 +11,16 @@ import { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { mismatch } from "../../relations/explain.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { quoted } from "../../types/print.ts";
 import { isCallable, mapSignatures } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 import { methodConflict, withoutInferredReturn } from "./method-conflicts.ts";
 
 export interface Conflict {
-  readonly rule: RuleName;
+  readonly kind: "methodConflict" | "variableConflict" | "writableNarrowed";
   /** Where the two first differ. */
-  readonly reason: string;
+  readonly reason: Words;
   readonly isInSetter?: boolean;
 }
 
@@ -78,41 +77,41 @@ export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Co
   // Without an annotation, a value is checked against the inherited variable's type where it is assigned.
   if (!winner.has(MemberFlag.Declared | MemberFlag.Final) && base.kind === DeclarationKind.Variable) return null;
   const reason = storageConflict(own, base, isOwn) ?? typeConflict(own, base);
-  const rule = winner.has(MemberFlag.Method) ? "override" : "variable-override";
-  if (reason !== null) return { rule, reason };
+  const kind = winner.has(MemberFlag.Method) ? "methodConflict" : "variableConflict";
+  if (reason !== null) return { kind, reason };
   const inSetter = setterConflict(own, base);
-  if (inSetter !== null) return { rule, reason: inSetter, isInSetter: true };
+  if (inSetter !== null) return { kind, reason: inSetter, isInSetter: true };
   const isNarrowed = own.kind === DeclarationKind.Variable && base.isWritableVariable && !isDunder(winner.name);
   if (!isNarrowed || isAssignable(base.stored, own.stored) || isAssignable(base.read, own.read)) return null;
   return {
-    rule: profile.writableOverridesAreInvariant || !isOwn ? "variable-override" : "mutable-override",
-    reason: `it can be assigned, so ${quoted(own.stored)} must be exactly ${quoted(base.stored)}`,
+    kind: profile.writableOverridesAreInvariant || !isOwn ? "variableConflict" : "writableNarrowed",
+    reason: Incompatible.invariant(own.stored, base.stored),
   };
 }
 
 /** Differences in where a member lives, and in whether it can be assigned. */
-function storageConflict(own: View, base: View, isOwn: boolean): string | null {
+function storageConflict(own: View, base: View, isOwn: boolean): Words | null {
   const [held, inherited] = [own.member.type, base.member.type];
   if (held.kind === Kind.Property && held.setter === null) {
     if (inherited.kind === Kind.Any || base.member.owner.known === Known.Object) return null;
     const isWritable = inherited.kind === Kind.Property ? inherited.setter !== null : base.isWritableVariable;
-    return isWritable ? "it must be writable, but has no setter" : null;
+    return isWritable ? Incompatible.needsSetter() : null;
   }
   if (own.kind !== DeclarationKind.Variable || !base.isWritableVariable) return null;
-  if (own.member.has(MemberFlag.Final)) return "it must be writable, but is final";
+  if (own.member.has(MemberFlag.Final)) return Incompatible.isFinal();
   const isOnClass = base.member.has(MemberFlag.ClassVar);
   if (!isOwn || own.member.has(MemberFlag.ClassVar) === isOnClass || isDunder(own.member.name)) return null;
-  return `it must be ${isOnClass ? "a class" : "an instance"} variable`;
+  return isOnClass ? Incompatible.needsClassVariable() : Incompatible.needsInstanceVariable();
 }
 
-function typeConflict(own: View, base: View): string | null {
+function typeConflict(own: View, base: View): Words | null {
   const [given, wanted] = [own.read, base.read];
   if (isCallable(given) && isCallable(wanted)) return methodConflict(own.member, given, base.member, wanted);
   if (isAssignable(given, wanted) || valueFits(own.member, wanted)) return null;
   // A descriptor may be replaced by another of its kind, and may itself be what the base declares.
   if (base.stored.kind !== Kind.Property && !isCallable(base.stored) && isAssignable(own.stored, base.stored))
     return null;
-  return mismatch(given, wanted, (source, target) => `${source} is not assignable to ${target}`);
+  return Incompatible.readType(given, wanted);
 }
 
 /** A value without annotation, such as `"a"` or `[1]`, may fit once it is inferred with the type that is expected. */
@@ -122,12 +121,12 @@ function valueFits(member: Member, wanted: Type): boolean {
   return isAssignable(infer(new Context(declaration.scope), declaration.value, wanted), wanted);
 }
 
-function setterConflict(own: View, base: View): string | null {
+function setterConflict(own: View, base: View): Words | null {
   const isVariable = own.isWritableVariable && own.member.has(MemberFlag.Declared);
   const [given, wanted] = [isVariable ? own.read : own.written, base.written];
   if (given === null || wanted === null || isAssignable(wanted, given)) return null;
   // Narrowing getter and setter together is the same as narrowing a variable.
   if (!profile.writableOverridesAreInvariant && isAssignable(given, wanted) && isAssignable(wanted, base.read))
     return null;
-  return mismatch(wanted, given, (source, target) => `it can be assigned ${target}, but must accept ${source}`);
+  return Incompatible.writtenType(given, wanted);
 }

@@ -3,6 +3,7 @@
 import type { Scope } from "../../binding/scopes.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { declaredMember, isDunder, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
@@ -75,11 +76,7 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   if (overridden.length === 0) {
     if (cls.has(ClassFlag.UnknownBase) || cls.header.mro.slice(1).some((other) => ownMember(other, name))) return;
     const marked = definitionsOf(declared).find((info) => info.has(FunctionFlag.Override));
-    cx.report(
-      "invalid-override-decorator",
-      marked?.node.name ?? place,
-      `"${name}" is marked "@override", but no base has such a member`,
-    );
+    cx.report(marked?.node.name ?? place, Problems.overridesNothing(name));
     return;
   }
   if (reportFinal(cx, declared, overridden, place)) return;
@@ -90,11 +87,7 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   )
     return;
   if (!isExplicit && declared.has(MemberFlag.Method) && cx.wants("explicit-override")) {
-    cx.report(
-      "explicit-override",
-      place,
-      `"${name}" overrides a member of "${nearest.owner.name}" without "@override"`,
-    );
+    cx.report(place, Problems.overrideUnmarked(name, nearest.owner.name));
   }
   if (!cx.settings.checkUnannotated && definitionsOf(declared).some((info) => info.has(FunctionFlag.Unannotated)))
     return;
@@ -103,13 +96,10 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
     // A value that replaces another plain value was judged where the first one replaced the method.
     if (!own.has(MemberFlag.Declared) && !base.has(MemberFlag.Declared) && base.has(MemberFlag.HasClassValue)) return;
     const conflict = findConflict(cls, own, base);
-    if (conflict === null || !cx.wants(conflict.rule)) continue;
-    const headline = `"${name}" is not compatible with the member of "${base.owner.name}" that it overrides`;
-    cx.report(
-      conflict.rule,
-      conflict.isInSetter ? declared.declaration.name : place,
-      `${headline}\n${conflict.reason}`,
-    );
+    if (conflict === null) continue;
+    const problem = Problems[conflict.kind]({ name, winsIn: null, hiddenIn: base.owner.name }, conflict.reason);
+    if (!cx.wants(problem.kind.rule)) continue;
+    cx.report(conflict.isInSetter ? declared.declaration.name : place, problem);
     return;
   }
 }
@@ -128,7 +118,7 @@ function reportFinal(cx: Context, own: Member, overridden: readonly Member[], na
   const base = overridden.find((member) => member.has(MemberFlag.Final) || isMarked(member, FunctionFlag.Final));
   if (base === undefined || base.owner.has(ClassFlag.Enum)) return false;
   const place: Span = (base.has(MemberFlag.Final) && definitionsOf(own)[0]?.node.decorators[0]) || name;
-  cx.report("final", place, `"${own.name}" is final in "${base.owner.name}", and cannot be overridden`);
+  cx.report(place, Problems.finalOverridden(own.name, base.owner.name));
   return true;
 }
 
@@ -147,13 +137,13 @@ export function checkInheritedMembers(cx: Context, cls: ClassInfo, node: ClassNo
       judged.add(name);
       const [first, second] = [ownMember(winner, name), ownMember(ancestor, name)];
       if (first === null || second === null || (isDunder(name) && cls.has(ClassFlag.Enum))) continue;
-      const headline = `The bases "${winner.name}" and "${ancestor.name}" define "${name}" in incompatible ways`;
+      const clash = { name, winsIn: winner.name, hiddenIn: ancestor.name };
       if (second.has(MemberFlag.Final) || isMarked(second, FunctionFlag.Final)) {
-        cx.report("final", node.name, `${headline}\nit is final in "${ancestor.name}"`);
+        cx.report(node.name, Problems.finalHiddenByBase(clash));
         continue;
       }
       const conflict = first.has(MemberFlag.Declared) ? findConflict(cls, first, second) : null;
-      if (conflict !== null) cx.report(conflict.rule, node.name, `${headline}\n${conflict.reason}`);
+      if (conflict !== null) cx.report(node.name, Problems[conflict.kind](clash, conflict.reason));
     }
   }
 }

@@ -1,4 +1,6 @@
 /** What a protocol's definition must keep to. */
+
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { inferVariances } from "../../relations/variance.ts";
 import type { ClassNode } from "../../syntax/tree/tree.ts";
@@ -9,18 +11,18 @@ import { VariableKind, Variance } from "../../types/types.ts";
 export function checkProtocol(cx: Context, cls: ClassInfo, node: ClassNode): void {
   if (!cls.has(ClassFlag.Protocol)) {
     if (cls.has(ClassFlag.RuntimeCheckable)) {
-      cx.report("invalid-protocol", node.name, `"${cls.name}" is not a protocol, so it cannot be runtime-checkable`);
+      cx.report(node.name, Problems.runtimeCheckableNonProtocol(cls.name));
     }
     return;
   }
   const { bases, mro } = cls.header;
   const ordinary = bases.find((base) => !base.cls.has(ClassFlag.Protocol) && !isObject(base));
   if (ordinary) {
-    cx.report("invalid-protocol", node.name, `A protocol cannot derive from "${ordinary.cls.name}", which is not one`);
+    cx.report(node.name, Problems.protocolOfOrdinaryBase(ordinary.cls.name));
   }
   for (const [name, { declarations }] of cls.scope?.instanceSymbols ?? []) {
     if (cls.has(ClassFlag.UnknownBase) || mro.some(({ scope }) => scope?.symbols.has(name))) continue;
-    cx.report("invalid-protocol", declarations[0].name, `"${name}" must be declared in the body of the protocol`);
+    cx.report(declarations[0].name, Problems.protocolMemberUndeclared(name));
   }
   if (!cls.has(ClassFlag.UnknownBase)) checkDeclaredVariance(cx, cls, node);
 }
@@ -31,6 +33,6 @@ function checkDeclaredVariance(cx: Context, cls: ClassInfo, node: ClassNode): vo
     const used = inferVariances(cls)[index];
     if (used === info.variance) continue;
     const wanted = Variance[used].toLowerCase();
-    cx.report("variance", node.name, `"${info.name}" must be ${wanted}, as that is how protocol "${cls.name}" uses it`);
+    cx.report(node.name, Problems.protocolVarianceDiffers(info.name, wanted, cls.name));
   }
 }

@@ -1,6 +1,7 @@
 /** The first parameter of a method, which receives the instance or the class. */
 
 import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
@@ -8,7 +9,6 @@ import { type Expression, ParameterKind } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
 import { concrete, erasedInstance, nominal } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -22,16 +22,14 @@ export function checkReceiver(cx: Context, info: FunctionInfo, owner: ClassInfo)
   const takesClass = info.has(FunctionFlag.ClassMethod) || name === "__new__";
   const [first] = node.parameters;
   if (first === undefined || first.parameterKind > ParameterKind.VarPositional) {
-    if (!isWrapped)
-      cx.report("self-parameter", node.name, `Method "${name}" needs a "${takesClass ? "cls" : "self"}" parameter`);
+    if (!isWrapped) cx.report(node.name, Problems.receiverMissing(name, takesClass ? "cls" : "self"));
     return;
   }
   const declared = declaredTypes(info).parameters[0]?.type;
   if (declared === undefined || first.annotation === null || first.parameterKind === ParameterKind.VarPositional)
     return;
   if (declared === (takesClass ? classObjectOf(owner.selfType) : owner.selfType)) {
-    if (cx.wants("redundant-self"))
-      cx.report("redundant-self", first.annotation, `"${first.name.id}" needs no annotation`);
+    if (cx.wants("redundant-self")) cx.report(first.annotation, Problems.redundantSelfAnnotation(first.name.id));
   } else if (!isWrapped || concrete(declared).kind === Kind.Instance)
     checkAnnotation(cx, info, owner, first.annotation, declared, takesClass);
 }
@@ -48,7 +46,7 @@ function checkAnnotation(
     const isOwn = declared.args.every((argument, index) => argument === owner.ownInstance.args[index]);
     const scoped = collectTypeVars(declared).find((variable) => owner.typeParams.includes(variable));
     if (scoped !== undefined && !isOwn && !profile.allowsClassVariablesInInitializerSelf) {
-      cx.report("invalid-type-var", node, `"self" in "__init__" cannot use the class's own "${scoped.info.name}"`);
+      cx.report(node, Problems.initReceiverUsesClassVariable(scoped.info.name));
     }
   }
   // A mixin may name a protocol that its users must meet, and an overload may be meant for a subclass.
@@ -60,9 +58,5 @@ function checkAnnotation(
   const given = takesClass ? classObjectOf(instance) : instance;
   if (isAssignable(given, wanted) || nominal(wanted)?.cls === (takesClass ? null : owner)) return;
   if (owner.has(ClassFlag.Metaclass) && wanted.kind === Kind.ClassObject) return;
-  cx.report(
-    "self-parameter",
-    node,
-    `The first parameter receives ${quoted(given)}, which is not assignable to ${quoted(declared)}`,
-  );
+  cx.report(node, Problems.receiverMismatch(given, declared));
 }

@@ -6,12 +6,13 @@ import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { flagsOfDecorator, signatureOf } from "../../declarations/functions.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import { declarationType, hasQualifier } from "../../declarations/symbols.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { isSameType } from "../../types/equality.ts";
-import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { withoutInferredReturn } from "./method-conflicts.ts";
 
@@ -28,35 +29,31 @@ export function checkRedefinition(cx: Context, later: Declaration | null): void 
   const earlier = declarations[index];
   const problem = earlier && redefinitionProblem(cx, earlier, later);
 
-  if (problem)
-    cx.report(
-      "no-redef",
-      profile.redefinitionPlace === "hidden" ? earlier.name : later.name,
-      `"${later.name.id}" ${problem}`,
-    );
+  if (problem) cx.report(profile.redefinitionPlace === "hidden" ? earlier.name : later.name, problem);
 }
 
-function redefinitionProblem(cx: Context, earlier: Declaration, later: Declaration): string | null {
-  if (earlier.kind === DeclarationKind.Alias || later.kind === DeclarationKind.Alias) return "is defined twice";
+function redefinitionProblem(cx: Context, earlier: Declaration, later: Declaration): Problem | null {
+  const name = later.name.id;
+  if (earlier.kind === DeclarationKind.Alias || later.kind === DeclarationKind.Alias)
+    return Problems.definedTwice(name);
   if (later.annotation !== null && hasQualifier(later.symbol, Qualifier.TypeAlias))
-    return shareBlock(earlier, later) ? "is defined twice" : null;
+    return shareBlock(earlier, later) ? Problems.definedTwice(name) : null;
   if (earlier.annotation !== null && later.annotation !== null) {
     const [first, second] = [earlier, later].map((declaration) =>
       declaration.kind === DeclarationKind.Parameter ? declarationType(declaration) : annotationOf(declaration).type,
     );
     if (first === null || second === null || cx.settings.allowRedefinition || isSameType(first, second)) return null;
-    return `is declared as both ${quoted(first)} and ${quoted(second)}`;
+    return Problems.declaredWithTwoTypes(name, first, second);
   }
   if (earlier.annotation !== null || later.annotation !== null) {
     const [variable, definition] = earlier.annotation !== null ? [earlier, later] : [later, earlier];
-    if (variable === earlier && hasQualifier(variable.symbol, Qualifier.Final))
-      return "is final, and cannot be defined again";
+    if (variable === earlier && hasQualifier(variable.symbol, Qualifier.Final)) return Problems.finalRedefined(name);
     const declared = declarationType(variable);
     if (isAssignable(declarationType(definition), declared)) return null;
-    return `is declared as ${quoted(declared)}, which its other definition is not`;
+    return Problems.definitionDiffersFromDeclared(name, declared);
   }
   if (earlier.kind !== DeclarationKind.Function || later.kind !== DeclarationKind.Function) {
-    return shareBlock(earlier, later) ? "is defined twice" : null;
+    return shareBlock(earlier, later) ? Problems.definedTwice(name) : null;
   }
   const [first, second] = [earlier, later].map(infoOfDeclaration);
   // A decorator may register the function, or extend the earlier one as a property's setter does.
@@ -64,8 +61,8 @@ function redefinitionProblem(cx: Context, earlier: Declaration, later: Declarati
     node.decorators.some((decorator) => flagsOfDecorator(decorator, later.scope) === 0),
   );
   if (first.has(FunctionFlag.Overload) || hasOwnDecorator) return null;
-  if (shareBlock(earlier, later)) return "is defined twice";
+  if (shareBlock(earlier, later)) return Problems.definedTwice(name);
   const [one, other] = [first, second].map((info) => withoutInferredReturn(signatureOf(info)));
   if (first.has(FunctionFlag.Unannotated) || second.has(FunctionFlag.Unannotated | FunctionFlag.Overload)) return null;
-  return isAssignable(one, other) && isAssignable(other, one) ? null : "is defined twice, with different signatures";
+  return isAssignable(one, other) && isAssignable(other, one) ? null : Problems.definedWithTwoSignatures(name);
 }

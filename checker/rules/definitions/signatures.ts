@@ -2,12 +2,13 @@
 
 import { type Declared, declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { typedDictKeywords } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { ParameterKind, type ParameterNode } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { anyType, Kind, type Type, type TypeVar } from "../../types/types.ts";
 import { stdInstance } from "../../types/universe.ts";
@@ -22,7 +23,7 @@ export function checkSignature(cx: Context, info: FunctionInfo): void {
     checkGeneratorReturn(cx, info, declared.returns);
   }
   if (info.owner === null && info.has(FunctionFlag.Final)) {
-    cx.report("final", info.node.name, '"@final" applies only to classes and methods');
+    cx.report(info.node.name, Problems.finalDecoratorMisplaced());
   }
   if (info.has(FunctionFlag.Property)) checkGetter(cx, info);
 }
@@ -35,7 +36,7 @@ function checkGetter(cx: Context, { node, owner }: FunctionInfo): void {
     parameterKind !== ParameterKind.VarPositional &&
     parameterKind !== ParameterKind.VarKeyword;
   if (node.parameters.slice(1).some(isRequired) || (owner === null && node.parameters.length === 0)) {
-    cx.report("invalid-signature", decorator, 'The getter of a property takes "self" alone');
+    cx.report(decorator, Problems.getterTakesArguments());
   }
 }
 
@@ -53,7 +54,7 @@ function checkHistoricalPositionals(cx: Context, info: FunctionInfo): void {
     if (parameterKind !== ParameterKind.Standard) return;
     if (!isMangled(name.id)) followsNamed = true;
     else if (followsNamed) {
-      cx.report("invalid-signature", name, `"${name.id}" is positional-only, but follows a parameter that is not`);
+      cx.report(name, Problems.positionalOnlyTooLate(name.id));
     }
   }
 }
@@ -66,8 +67,7 @@ function checkParamSpecComponents(cx: Context, info: FunctionInfo, declared: Dec
   };
   const used = parameters.filter((_, index) => componentAt(index) !== null);
   if (used.length === 0) return;
-  const report = ({ annotation, name }: ParameterNode, message: string) =>
-    cx.report("invalid-signature", annotation ?? name, message);
+  const report = ({ annotation, name }: ParameterNode, problem: Problem) => cx.report(annotation ?? name, problem);
   const components = used.map((parameter) => componentAt(parameters.indexOf(parameter)) as TypeVar);
   const { origin } = components[0];
   const { name } = origin.info;
@@ -75,12 +75,11 @@ function checkParamSpecComponents(cx: Context, info: FunctionInfo, declared: Dec
     ({ parameterKind }, index) =>
       (parameterKind === ParameterKind.VarPositional) !== (components[index].component === "args"),
   );
-  const pairing = `"*args: ${name}.args" and "**kwargs: ${name}.kwargs" must be used together`;
   const between = parameters.find(({ parameterKind }) => parameterKind === ParameterKind.KeywordOnly);
-  if (misplaced.length > 0) for (const parameter of misplaced) report(parameter, pairing);
-  else if (components[1]?.origin !== origin) report(used[0], pairing);
-  else if (between) report(between, `No parameter can stand between "${name}.args" and "${name}.kwargs"`);
-  else if (!isInScope(info, origin, used)) report(used[0], `ParamSpec "${name}" is not bound by anything else here`);
+  if (misplaced.length > 0) for (const parameter of misplaced) report(parameter, Problems.paramSpecHalfUsed(name));
+  else if (components[1]?.origin !== origin) report(used[0], Problems.paramSpecHalfUsed(name));
+  else if (between) report(between, Problems.parameterWithinParamSpec(name));
+  else if (!isInScope(info, origin, used)) report(used[0], Problems.paramSpecUnbound(name));
 }
 
 /** `P.args` does not itself bring `P` into scope. */
@@ -103,7 +102,7 @@ function checkUnpackedKeywords(cx: Context, { node }: FunctionInfo, declared: De
     const isNamed = parameterKind === ParameterKind.Standard || parameterKind === ParameterKind.KeywordOnly;
     if (!isNamed || !keys.some((key) => key.name === name.id)) continue;
     const place = node.parameters[node.parameters.length - 1];
-    cx.report("invalid-signature", place, `"${name.id}" is both a parameter and a key of ${quoted(last.type)}`);
+    cx.report(place, Problems.parameterIsAlsoKey(name.id, last.type));
   }
 }
 
@@ -114,9 +113,5 @@ function checkGeneratorReturn(cx: Context, { node }: FunctionInfo, returns: Type
   // `yield` after `raise` is a way to spell a generator that only fails.
   if (node.returns === null || returns.kind === Kind.Never || isAssignable(produced, returns)) return;
   const wanted = node.isAsync ? "AsyncGenerator" : "Generator";
-  cx.report(
-    "invalid-signature",
-    node.returns,
-    `A generator returns "${wanted}", which is not assignable to ${quoted(returns)}`,
-  );
+  cx.report(node.returns, Problems.generatorReturnMismatch(wanted, returns));
 }

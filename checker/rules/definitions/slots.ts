@@ -2,6 +2,7 @@
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember, slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
@@ -41,7 +42,7 @@ export function checkSlotWrite(cx: Context, node: AttributeNode, receiver: Type)
     held.kind === Kind.Property ||
     (held.kind === Kind.Instance && findMember(held.cls, "__set__") !== null);
   if (member.has(MemberFlag.InClassBody) && member.onClass !== null && someMember(member.onClass(), mayStore)) return;
-  cx.report("slots", node.name, `"${name}" is not in the "__slots__" of "${cls.name}"`);
+  cx.report(node.name, Problems.attributeNotInSlots(name, cls.name));
 }
 
 export function checkSlotConflicts(cx: Context, cls: ClassInfo): void {
@@ -50,6 +51,6 @@ export function checkSlotConflicts(cx: Context, cls: ClassInfo): void {
   for (const name of names) {
     const declarations = cls.scope?.symbols.get(name)?.declarations;
     const valued = declarations?.find(({ kind, value }) => kind === DeclarationKind.Variable && value !== null);
-    if (valued) cx.report("slots", valued.name, `"${name}" is in "__slots__", so it cannot have a value in the class`);
+    if (valued) cx.report(valued.name, Problems.slotHasClassValue(name));
   }
 }

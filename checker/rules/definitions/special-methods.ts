@@ -2,13 +2,13 @@
 import type { Declaration } from "../../binding/scopes.ts";
 import { decoratedType } from "../../declarations/decorators.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { forEachBlock } from "../../syntax/tree/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { isKnownInstance } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { Kind, Trait } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
@@ -20,13 +20,12 @@ export function checkSpecialMethod(cx: Context, info: FunctionInfo, declaration:
   if (returns === null || node.returns === null) return;
   if (name === "__init__" || name === "__init_subclass__") {
     if (isNone(returns) || returns.kind === Kind.Never || returns.traits & Trait.Unknown) return;
-    cx.report("invalid-signature", node.returns, `"${name}" must return None`);
+    cx.report(node.returns, Problems.mustReturnNone(name));
   } else if (name === "__exit__" && isKnownInstance(returns, Known.Bool) && cx.wants("exit-return")) {
     const values = returnedValues(node.body.statements);
     if (values.length === 0 || !values.every((value) => value?.kind === Syntax.Constant && value.value === "False"))
       return;
-    const message = '"__exit__" always returns False, but "bool" says that it may swallow exceptions';
-    cx.report("exit-return", node.name, message);
+    cx.report(node.name, Problems.exitAlwaysFalse());
   }
 }
 
@@ -44,6 +43,5 @@ function checkSetter(cx: Context, info: FunctionInfo, declaration: Declaration):
   if (property.setter?.kind !== Kind.Signature || property.setter.definition !== info) return;
   const [read, written] = [property.getter.returns, property.setter.parameters[1]?.type];
   if (typeof read === "function" || written === undefined || isAssignable(written, read)) return;
-  const message = `The setter takes ${quoted(written)}, but the getter returns ${quoted(read)}`;
-  cx.report("property-type-mismatch", info.node.parameters[1].annotation ?? info.node.name, message);
+  cx.report(info.node.parameters[1].annotation ?? info.node.name, Problems.setterDiffersFromGetter(written, read));
 }

@@ -1,6 +1,7 @@
 /** A stub never runs, so only declarations mean anything in it. */
 
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { forEachBlock } from "../../syntax/tree/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
@@ -8,7 +9,7 @@ import type { FunctionInfo } from "../../types/signatures.ts";
 
 export function checkStubFunction(cx: Context, { node }: FunctionInfo): void {
   if (cx.module.isStub && cx.wants("invalid-stub") && !hasEmptyBody(node)) {
-    cx.report("invalid-stub", node.name, 'The body of a function in a stub must be "..."');
+    cx.report(node.name, Problems.stubFunctionHasBody());
   }
 }
 
@@ -20,7 +21,7 @@ export function checkStubStatements(cx: Context, block: readonly Statement[]): v
     else if (isCode(statement)) {
       const lineEnd = cx.module.parsed.text.indexOf("\n", statement.start);
       const end = lineEnd < 0 ? statement.end : Math.min(statement.end, lineEnd);
-      cx.report("invalid-stub", { start: statement.start, end }, "This statement means nothing in a stub");
+      cx.report({ start: statement.start, end }, Problems.stubStatementMeaningless());
     }
   }
 }

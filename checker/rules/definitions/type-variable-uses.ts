@@ -1,6 +1,7 @@
 import { declaredTypes } from "../../declarations/functions.ts";
 import { meaningOf, unquote } from "../../declarations/meanings.ts";
 import { variablesOfFunction } from "../../declarations/type-variables.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { Use, useIn } from "../../relations/variance.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
@@ -21,11 +22,7 @@ export function checkFunctionVariables(cx: Context, info: FunctionInfo): void {
     if (info.node.typeParameters.length > 0 && !variable.info.isBracketed) {
       reportTraditionalVariable(cx, found[0]?.node ?? info.node.name, variable);
     } else if (found.length === 1 && !mayStandAlone(found[0])) {
-      cx.report(
-        "single-use-type-var",
-        found[0].node,
-        `Type variable "${variable.info.name}" appears only once in the signature`,
-      );
+      cx.report(found[0].node, Problems.typeVariableUsedOnce(variable.info.name));
     }
   }
 }
@@ -40,12 +37,8 @@ function checkVariance(cx: Context, info: FunctionInfo, variable: TypeVar): void
     variableKind === VariableKind.Plain
       ? type === variable && isInput === isCovariant
       : useIn(type, variable) === (isInput === isCovariant ? Use.Read : Use.Write);
-  const report = (node: Expression, role: string) =>
-    cx.report(
-      "variance",
-      node,
-      `"${name}" is ${isCovariant ? "covariant" : "contravariant"}, and cannot be used in ${role}`,
-    );
+  const report = (node: Expression, use: "a parameter" | "a return type") =>
+    cx.report(node, Problems.varianceConflictsWithUse(name, isCovariant ? "covariant" : "contravariant", use));
   const { parameters, returns } = declaredTypes(info);
   for (const [index, { annotation }] of info.node.parameters.entries()) {
     const type = parameters[index]?.type;

@@ -2,11 +2,11 @@
 
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import { binderOf, bracketedVariables, DeclaredTypeVar } from "../../declarations/type-variables.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable, isEquivalent } from "../../relations/assign.ts";
 import { type Expression, type Span, Syntax, type TypeParameterNode } from "../../syntax/tree/tree.ts";
 import { concrete } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
 import { anyType, Kind, type Type, type TypeVar, VariableKind } from "../../types/types.ts";
 
@@ -16,7 +16,7 @@ export function checkTypeParameters(cx: Context, nodes: readonly TypeParameterNo
   const variables = bracketedVariables(nodes, scope);
   for (const [index, { name, bound }] of nodes.entries()) {
     if (isTakenOutside(name.id, scope)) {
-      cx.report("invalid-type-var", name, `Type parameter "${name.id}" is already bound by an enclosing definition`);
+      cx.report(name, Problems.typeParameterAlreadyBound(name.id));
     }
     if (bound?.kind === Syntax.Tuple && bound.items.length === 0) reportTooFewConstraints(cx, bound);
     const info = variables[index]?.info;
@@ -33,11 +33,11 @@ function isTakenOutside(name: string, own: Scope): boolean {
 }
 
 function reportTooFewConstraints(cx: Context, node: Expression): void {
-  cx.report("invalid-type-var", node, "A constrained type variable needs at least two types");
+  cx.report(node, Problems.tooFewConstraints());
 }
 
 export function reportTraditionalVariable(cx: Context, place: Span, { info }: TypeVar): void {
-  cx.report("invalid-type-var", place, `"${info.name}" must be declared among the definition's type parameters`);
+  cx.report(place, Problems.traditionalVariableAmongBracketed(info.name));
 }
 
 /** Whether a variable comes from a `TypeVar(...)` call and nothing around a scope binds it. */
@@ -49,21 +49,17 @@ export function isFreeTraditional(variable: TypeVar, scope: Scope): boolean {
 export function checkTypeVariable(cx: Context, info: DeclaredTypeVar): void {
   const { boundNode, constraintNodes, defaultNode, name } = info;
   if (boundNode !== null && constraintNodes.length > 0) {
-    cx.report("invalid-type-var", boundNode, "A type variable cannot have both a bound and constraints");
+    cx.report(boundNode, Problems.boundWithConstraints());
   } else if (constraintNodes.length === 1) reportTooFewConstraints(cx, constraintNodes[0]);
   for (const [index, limit] of info.evaluateLimits(cx).entries()) {
     if (collectTypeVars(limit).every((variable) => variable.info.selfOf !== null)) continue;
-    cx.report(
-      "invalid-type-var",
-      boundNode ?? constraintNodes[index],
-      `The ${boundNode ? "bound" : "constraints"} of "${name}" cannot be generic`,
-    );
+    cx.report(boundNode ?? constraintNodes[index], Problems.genericLimit(boundNode ? "bound" : "constraints", name));
   }
   const fallback = info.evaluateDefault(cx);
   if (fallback === null || defaultNode === null || info.variableKind !== VariableKind.Plain) return;
   if (fitsLimits(fallback, info)) return;
   const limit = boundNode ? "within its bound" : "one of its constraints";
-  cx.report("invalid-type-var", defaultNode, `The default of "${name}" is ${quoted(fallback)}, which is not ${limit}`);
+  cx.report(defaultNode, Problems.defaultOutsideLimits(name, fallback, limit));
 }
 
 function fitsLimits(fallback: Type, info: DeclaredTypeVar): boolean {
@@ -84,21 +80,21 @@ export function checkParameterOrder(
   let defaulted: TypeVar | null = null;
   for (const [index, parameter] of parameters.entries()) {
     const { name, variableKind, isBracketed } = parameter.info;
-    const report = (problem: string) => cx.report("invalid-type-var", placeOf(index), `"${name}" ${problem}`);
+
     const fallback = parameter.info.defaultType();
     if (fallback === null) {
-      if (defaulted !== null) report(`has no default, but follows "${defaulted.info.name}", which has one`);
+      if (defaulted !== null) cx.report(placeOf(index), Problems.typeParameterNeedsDefault(name, defaulted.info.name));
       continue;
     }
     defaulted = parameter;
     if (variableKind === VariableKind.Plain && parameters[index - 1]?.isVariadic) {
-      report("has a default, so it cannot follow a TypeVarTuple");
+      cx.report(placeOf(index), Problems.defaultAfterVariadic(name));
     }
     const isEarlier = (variable: TypeVar) => parameters.slice(0, index).includes(variable);
     const isOuter = (variable: TypeVar) => isBracketed && variable.info.isBracketed && !parameters.includes(variable);
     const stray = collectTypeVars(fallback).find(
       (variable) => !isEarlier(variable) && !isOuter(variable) && !variable.info.selfOf,
     );
-    if (stray) report(`has a default that uses "${stray.info.name}", which is not an earlier type parameter`);
+    if (stray) cx.report(placeOf(index), Problems.defaultUsesLaterParameter(name, stray.info.name));
   }
 }

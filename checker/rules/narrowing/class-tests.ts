@@ -2,6 +2,9 @@
 
 import { meaningOf } from "../../declarations/meanings.ts";
 import { valueOfMeaning } from "../../declarations/type-values.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import { Untestable } from "../../findings/problems/narrowing.ts";
+import type { Words } from "../../findings/values/wording.ts";
 import { readMember } from "../../members/attributes.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses } from "../../narrowing/filters/instances.ts";
 import { classTestProblem } from "../../narrowing/filters/testable-classes.ts";
@@ -14,7 +17,6 @@ import { ClassFlag } from "../../types/classes.ts";
 import { tupleOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
 import { asTuple, concrete, isKnownInstance, nominal } from "../../types/nominal.ts";
-import { printTypes, quoted } from "../../types/print.ts";
 import { calleeName } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { membersOf, someMember, unionOf } from "../../types/unions.ts";
@@ -29,22 +31,18 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
   const name = isSubclassTest ? "issubclass" : "isinstance";
   const [first, second] = node.args.map((argument) => argument.value);
   if (isSubclassTest && !isAssignable(subject, stdInstance(Known.Type))) {
-    cx.report("arg-type", first, `The first argument of "issubclass" must be a class, not ${quoted(subject)}`);
+    cx.report(first, Problems.issubclassOfNonClass(subject));
   }
   const given = flatten(spelledClasses(cx, second, classes), 0);
   const stranger = given.find((value) => !isClassInfo(value));
   if (stranger !== undefined) {
-    cx.report(
-      "arg-type",
-      second,
-      `The second argument of "${name}" must be a class or a tuple of classes, not ${quoted(stranger)}`,
-    );
+    cx.report(second, Problems.classTestOfNonClass(name, stranger));
     return;
   }
   const problem = given
     .map((value) => classTestProblem(value, isSubclassTest) ?? unsafeOverlap(subject, value, isSubclassTest))
     .find(Boolean);
-  if (problem) cx.report("invalid-isinstance", second, `${problem}, so it cannot be used with "${name}"`);
+  if (problem) cx.report(second, Problems.untestableInCall(problem, name));
   else if (cx.wants("unnecessary-isinstance")) checkNeeded(cx, node, subject, second, isSubclassTest);
 }
 
@@ -78,14 +76,14 @@ function isClassInfo(value: Type): boolean {
 }
 
 /** At run time a protocol is satisfied by names alone, so a class that has them with other types passes wrongly. */
-function unsafeOverlap(subject: Type, value: Type, isSubclassTest: boolean): string | null {
+function unsafeOverlap(subject: Type, value: Type, isSubclassTest: boolean): Words | null {
   const protocol = value.kind === Kind.ClassObject ? nominal(value.instance)?.cls : undefined;
   if (!protocol?.has(ClassFlag.Protocol) || protocol.module.location.origin === "stdlib") return null;
   for (const member of membersOf(subject)) {
     const instance = isSubclassTest && member.kind === Kind.ClassObject ? member.instance : member;
     if (instance.kind !== Kind.Instance || isAssignable(instance, anyInstanceOf(protocol))) continue;
     if (protocolMembers(protocol).every(({ name }) => readMember(instance, name) !== null)) {
-      return `Protocol "${protocol.name}" has the member names of ${quoted(instance)} with other types`;
+      return Untestable.overlappingProtocol(protocol.name, instance);
     }
   }
   return null;
@@ -105,10 +103,13 @@ function checkNeeded(cx: Context, node: CallNode, subject: Type, classes: Expres
   const narrow = isSubclassTest ? narrowToSubclasses : narrowToInstances;
   const isAlways = narrow(subject, sought, false).kind === Kind.Never;
   if (!isAlways && narrow(subject, sought, true).kind !== Kind.Never) return;
-  const [given, wanted] = printTypes(subject, unionOf(sought.map(({ type }) => type)));
   cx.report(
-    "unnecessary-isinstance",
     node,
-    `"${given}" is ${isAlways ? "always" : "never"} ${isSubclassTest ? "a subclass" : "an instance"} of "${wanted}"`,
+    Problems.classTestConstant(
+      subject,
+      isAlways ? "always" : "never",
+      isSubclassTest ? "a subclass" : "an instance",
+      unionOf(sought.map(({ type }) => type)),
+    ),
   );
 }

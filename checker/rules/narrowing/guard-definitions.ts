@@ -1,10 +1,10 @@
 import { declaredTypes } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import type { ParameterNode } from "../../syntax/tree/tree.ts";
 import { ParameterKind } from "../../syntax/tree/tree.ts";
-import { printTypes } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
@@ -23,7 +23,7 @@ export function checkGuardDefinition(cx: Context, info: FunctionInfo): void {
   if (returns?.kind !== Kind.Guard || node.returns === null) return;
   const parameter = guardedParameter(info);
   if (parameter === null) {
-    cx.report("invalid-type-guard", node.returns, "A type guard needs a positional parameter to narrow");
+    cx.report(node.returns, Problems.guardLacksParameter());
     return;
   }
   if (cx.wants("unsound-type-guard") && !cx.module.isStub && parameter.parameterKind !== ParameterKind.VarPositional) {
@@ -32,7 +32,5 @@ export function checkGuardDefinition(cx: Context, info: FunctionInfo): void {
   const declared = parameters[node.parameters.indexOf(parameter)]?.type;
   if (!returns.isTypeIs || declared === undefined || isAssignable(returns.guarded, declared)) return;
   if (isAssignable(returns.guarded, declared, new Solver(collectTypeVars(declared)))) return;
-  const [narrowed, wanted] = printTypes(returns.guarded, declared);
-  const message = `"${narrowed}" is not assignable to parameter "${parameter.name.id}", which is "${wanted}"`;
-  cx.report("narrowed-type-not-subtype", node.returns, message);
+  cx.report(node.returns, Problems.guardedTypeNotSubtype(returns.guarded, parameter.name.id, declared));
 }

@@ -1,5 +1,6 @@
 /** Tests whose outcome the types already decide. */
 
+import { Problems } from "../../findings/problems/index.ts";
 import { familyOf, hasOwnEquality } from "../../narrowing/filters/equality.ts";
 import { lacksTruthMethods } from "../../narrowing/filters/truthiness.ts";
 import { mayOverlap } from "../../narrowing/filters/type-parts.ts";
@@ -12,7 +13,6 @@ import { type AssertNode, type Expression, Syntax } from "../../syntax/tree/tree
 import { ClassFlag, isFromTyping } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isKnownInstance, isObject, nominal, widen } from "../../types/nominal.ts";
-import { printTypes, quoted } from "../../types/print.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, unionOf } from "../../types/unions.ts";
@@ -22,14 +22,14 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
   if (type.kind === Kind.Any || type.kind === Kind.Never || cx.specialization !== null) return;
   const all = (test: (member: Type) => boolean) => membersOf(type).every(test);
   if (cx.wants("truthy-function") && (isCondition || type.kind !== Kind.Union) && all(isCallable)) {
-    cx.report("truthy-function", node, "A function is always true; it may be meant to be called");
+    cx.report(node, Problems.functionAlwaysTrue());
   } else if (cx.wants("truthy-iterable") && isKnownInstance(type, Known.Iterable)) {
-    cx.report("truthy-iterable", node, `${quoted(type)} may be a generator, which is true even when it is empty`);
+    cx.report(node, Problems.iterableAlwaysTrue(type));
   } else if (
     cx.wants("truthy-bool") &&
     all((member) => member.kind === Kind.Instance && !isObject(member) && lacksTruthMethods(member.cls))
   ) {
-    cx.report("truthy-bool", node, `${quoted(type)} has neither "__bool__" nor "__len__", so it is always true`);
+    cx.report(node, Problems.objectAlwaysTrue(type));
   }
 }
 
@@ -38,12 +38,12 @@ export function checkOperandTruth(cx: Context, node: Expression, { whenTrue, whe
   if (whenTrue.isReachable === whenFalse.isReachable || !cx.wants("redundant-expr") || cx.specialization !== null)
     return;
   if (whenTrue === excludedFlow || whenFalse === excludedFlow) return;
-  cx.report("redundant-expr", node, `This condition is always ${whenTrue.isReachable}`);
+  cx.report(node, Problems.constantCondition(whenTrue.isReachable));
 }
 
 export function checkAssertion(cx: Context, { test }: AssertNode): void {
   if (test.kind === Syntax.Tuple && test.items.some((item) => item.kind !== Syntax.Starred)) {
-    cx.report("assert-always-true", test, "The assertion tests a tuple that is not empty, so it cannot fail");
+    cx.report(test, Problems.assertOnTuple());
   }
 }
 
@@ -55,15 +55,13 @@ export function checkComparison(cx: Context, { node, operator, left, right, righ
     const listed = listedItems(cx, rightNode, right);
     const elements = listed ? unionOf(listed) : elementsOf(right);
     if (elements === null || mayBeEqual(left, elements, false)) return;
-    const [item, held] = printTypes(left, elements);
-    cx.report("unnecessary-contains", node, `"${item}" is never among elements of type "${held}"`);
+    cx.report(node, Problems.neverContained(left, elements));
   } else if (
     /^(?:is|is not|==|!=)$/.test(operator) &&
     cx.wants("comparison-overlap") &&
     !mayBeEqual(left, right, operator.startsWith("is"))
   ) {
-    const [first, second] = printTypes(left, right);
-    cx.report("comparison-overlap", node, `"${first}" and "${second}" have no value in common`);
+    cx.report(node, Problems.comparisonNeverEqual(left, right));
   }
 }
 

@@ -4,13 +4,13 @@ import { matchArguments } from "../../calls/argument-matching.ts";
 import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import { nodeArgument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { quoted } from "../../types/print.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
@@ -59,8 +59,7 @@ export function checkNoneResults(view: ModuleView): void {
     if (node.kind !== Syntax.Call || type === null || !isNone(type) || mayBeNoneResult(placed)) continue;
     const info = plainDefinition(view.typeOf(node.callee));
     const returns = info && declaredTypes(info).returns;
-    if (info && returns && isNone(returns))
-      view.cx.report("func-returns-value", node, `"${info.name}" only ever returns None, so its result is of no use`);
+    if (info && returns && isNone(returns)) view.cx.report(node, Problems.noneResultUsed(info.name));
   }
 }
 
@@ -80,18 +79,14 @@ export function checkUntypedCalls(view: ModuleView): void {
     const info = cls ? constructorOf(cls) : plainDefinition(callee);
     if (!info?.has(FunctionFlag.Unannotated) || isInUnannotatedFunction(scope)) continue;
     if (!program.settings.forImport(cls?.fullName ?? info.fullName).allowsUntypedCalls)
-      view.cx.report(
-        "no-untyped-call",
-        node,
-        `"${cls?.name ?? info.name}" has no annotations, but is called from typed code`,
-      );
+      view.cx.report(node, Problems.untypedCall(cls?.name ?? info.name));
   }
 }
 
 export function checkUntypedNamedTuples({ cx, expressions }: ModuleView): void {
   for (const { node, scope } of expressions) {
     if (node.kind === Syntax.Call && fullNameOf(meaningOf(node.callee, scope)) === Known.PlainNamedTuple)
-      cx.report("untyped-namedtuple", node.callee, '"namedtuple" gives its fields no types; use "NamedTuple"');
+      cx.report(node.callee, Problems.untypedNamedTuple());
   }
 }
 
@@ -106,7 +101,7 @@ function isAbstractClass(type: Type | null): boolean {
 function checkConcrete(view: ModuleView, node: Expression, wanted: Type | null): void {
   if (wanted?.kind !== Kind.ClassObject || !isAbstractClass(view.typeOf(node))) return;
   if (wanted.instance.kind === Kind.TypeVar || isAbstract(wanted.instance))
-    view.cx.report("type-abstract", node, `Only a concrete class can be given where ${quoted(wanted)} is expected`);
+    view.cx.report(node, Problems.abstractClassGiven(wanted));
 }
 
 export function checkAbstractClassValues(view: ModuleView): void {

@@ -2,9 +2,9 @@
 import type { Scope } from "../../binding/scopes.ts";
 import { decoratedType } from "../../declarations/decorators.ts";
 import { flagsOfDecorator, functionInfo } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { profile } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
-import { quoted } from "../../types/print.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { Trait } from "../../types/types.ts";
 import { isAnyValue } from "./any-values.ts";
@@ -28,8 +28,7 @@ export function checkUntypedDecorators(view: ModuleView): void {
     if (profile.untypedDecorators === "unannotated" && functionInfo(node, scope).has(FunctionFlag.Unannotated))
       continue;
     const decorator = node.decorators.findLast((candidate) => isUntyped(view, candidate, scope));
-    if (decorator)
-      view.cx.report("untyped-decorator", decorator, `An untyped decorator hides the signature of "${node.name.id}"`);
+    if (decorator) view.cx.report(decorator, Problems.untypedDecorator(node.name.id));
   }
 }
 
@@ -37,8 +36,7 @@ export function checkUntypedClassDecorators(view: ModuleView): void {
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Class) continue;
     const decorator = node.decorators.findLast((candidate) => isUnknown(view, candidate, scope));
-    if (decorator)
-      view.cx.report("untyped-class-decorator", decorator, `An untyped decorator may replace class "${node.name.id}"`);
+    if (decorator) view.cx.report(decorator, Problems.untypedClassDecorator(node.name.id));
   }
 }
 
@@ -48,6 +46,6 @@ export function checkDecoratedTypes({ cx, statements }: ModuleView): void {
     const declaration = scope.declarationAt(node.name);
     const type = declaration && decoratedType(declaration);
     if (type !== null && type.traits & Trait.Any && !holdsUnknown(type))
-      cx.report("any-decorated", node.name, `Once decorated, "${node.name.id}" is of type ${quoted(type)}`);
+      cx.report(node.name, Problems.decoratedToAny(node.name.id, type));
   }
 }

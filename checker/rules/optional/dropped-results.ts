@@ -1,11 +1,11 @@
 /** Expression statements whose value goes to waste. */
 
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf } from "../../types/unions.ts";
 import type { ModuleView } from "./module-view.ts";
@@ -36,17 +36,15 @@ function isCoroutine(type: Type): boolean {
 }
 
 function checkDropped(cx: Context, node: Expression, type: Type): void {
-  if (hasNoEffect(node)) cx.report("unused-expression", node, "The value of this expression is not used");
+  if (hasNoEffect(node)) cx.report(node, Problems.unusedExpression());
   if (isCoroutine(type)) {
-    if (node.kind === Syntax.Call || profile.reportsEveryDroppedCoroutine)
-      cx.report("unused-coroutine", node, 'The coroutine is never awaited; is "await" missing?');
+    if (node.kind === Syntax.Call || profile.reportsEveryDroppedCoroutine) cx.report(node, Problems.coroutineDropped());
   } else if (cx.wants("unused-awaitable") && type.kind === Kind.Instance && findMember(type.cls, "__await__")) {
-    cx.report("unused-awaitable", node, `The ${quoted(type)} is never awaited; is "await" missing?`);
+    cx.report(node, Problems.awaitableDropped(type));
   }
   if (!cx.wants("unused-call-result") || (node.kind === Syntax.Await ? node.value : node).kind !== Syntax.Call) return;
   const isValue = (member: Type) => !isNone(member) && member.kind !== Kind.Any && member.kind !== Kind.Never;
-  if (membersOf(type).some(isValue))
-    cx.report("unused-call-result", node, `The result, of type ${quoted(type)}, is not used`);
+  if (membersOf(type).some(isValue)) cx.report(node, Problems.resultDropped(type));
 }
 
 export function checkDroppedResults({ cx, check }: ModuleView): void {

@@ -7,6 +7,7 @@
 import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
@@ -56,6 +57,6 @@ export function checkEmptyContainers(view: ModuleView): void {
     const isFilled = view.expressions.some(
       (placed) => placed.node.start > node.end && placed.node.start < end && fills(placed, name.id),
     );
-    if (!isFilled) view.cx.report("var-annotated", name, `"${name.id}" needs an annotation that says what it holds`);
+    if (!isFilled) view.cx.report(name, Problems.containerNeedsAnnotation(name.id));
   }
 }

@@ -1,6 +1,7 @@
 /** What `__all__` lists, and how it is built. */
 import { dunderAll, findInStarImports, submoduleOf } from "../../declarations/imports.ts";
 import { implicitGlobal } from "../../declarations/module-attributes.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { type Expression, type Statement, type StringNode, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
@@ -44,7 +45,7 @@ export function checkExportOperations({ cx }: ModuleView): void {
     const operation = operationOf(statement);
     if (operation === null || (operation.value && SUPPORTED.get(operation.name)?.(operation.value))) continue;
     const span = { start: statement.start, end: statement.start + "__all__".length };
-    cx.report("unsupported-dunder-all", span, 'Checkers may not follow this operation on "__all__"');
+    cx.report(span, Problems.unsupportedDunderAll());
   }
 }
 
@@ -60,7 +61,7 @@ export function checkExportedNames({ cx }: ModuleView): void {
     const value = operationOf(statement)?.value;
     for (const item of value ? itemsOf(value).filter(isString) : []) {
       if (dunderAll(module)?.names.has(item.value) && !isDefined(item.value))
-        cx.report("undefined-export", item, `"${item.value}" is listed in "__all__" but is not defined`);
+        cx.report(item, Problems.undefinedExport(item.value));
     }
   }
 }

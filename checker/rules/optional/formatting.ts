@@ -1,4 +1,6 @@
 /** Literal format strings, against the values given to them. */
+
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import {
@@ -11,7 +13,6 @@ import {
 } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { asTuple, isKnownInstance, nominal } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember, unionOf } from "../../types/unions.ts";
 import { stdClass, stdInstance } from "../../types/universe.ts";
@@ -24,7 +25,7 @@ const FIELD = /\{\{|\}\}|\{([^{}.[!:]*)((?:\.[^{}.[!:]*|\[[^\]]*\])*)(![^{}:]*)?
 
 function checkNotBytes(view: ModuleView, node: Expression, type = view.typeOf(node)): void {
   if (type !== null && someMember(type, (member) => isKnownInstance(nominal(member) ?? member, Known.Bytes)))
-    view.cx.report("str-bytes-safe", node, `Formatting "bytes" gives "b'...'"; decode it, or ask for its repr`);
+    view.cx.report(node, Problems.bytesFormatted());
 }
 
 function checkConverted(
@@ -39,8 +40,7 @@ function checkConverted(
   const number = unionOf(
     [Known.SupportsInt, Known.SupportsFloat, Known.SupportsIndex].map((known) => stdInstance(known)),
   );
-  if (!isAssignable(type, number))
-    view.cx.report("str-format", node, `"%${letter}" needs a number, not ${quoted(type)}`);
+  if (!isAssignable(type, number)) view.cx.report(node, Problems.conversionNeedsNumber(letter, type));
 }
 
 /** The values to the right of `%`. Null if their number is not known. */
@@ -63,11 +63,11 @@ function checkKeys({ cx }: ModuleView, keys: readonly string[], right: Expressio
   if (right.kind !== Syntax.Dict) return;
   const given = right.entries.map(({ key }) => (key?.kind === Syntax.String ? key.value : null));
   const missing = given.includes(null) ? undefined : keys.find((key) => !given.includes(key));
-  if (missing !== undefined) cx.report("str-format", right, `The format string needs the key "${missing}"`);
+  if (missing !== undefined) cx.report(right, Problems.formatKeyMissing(missing));
 }
 
 function reportCount({ cx }: ModuleView, node: Expression, wanted: number, given: number): void {
-  cx.report("str-format", node, `The format string takes ${wanted} ${wanted === 1 ? "value" : "values"}, not ${given}`);
+  cx.report(node, Problems.formatValueCount(wanted, given));
 }
 
 function checkInterpolation(view: ModuleView, node: BinaryNode, format: StringNode): void {
@@ -75,7 +75,7 @@ function checkInterpolation(view: ModuleView, node: BinaryNode, format: StringNo
   const known = format.isBytes ? /[diuoxXeEfFgGcrsab]/ : /[diuoxXeEfFgGcrsa]/;
   const unknown = conversions.find(([, , , letter]) => !known.test(letter));
   const keys = conversions.flatMap(([, key]) => key ?? []);
-  if (unknown) view.cx.report("str-format", format, `"${unknown[0].trim()}" is not a conversion`);
+  if (unknown) view.cx.report(format, Problems.unknownConversion(unknown[0].trim()));
   else if (keys.length > 0) checkKeys(view, keys, node.right);
   if (unknown || keys.length > 0) return;
   const letters = conversions.flatMap(([, , size, letter]) => [...(size.match(/\*/g) ?? []), letter]);
@@ -96,7 +96,7 @@ function fieldsOf(format: string): { argument: string; isPlain: boolean }[] {
 
 function checkFormatCall(view: ModuleView, node: CallNode, format: StringNode): void {
   if (/[{}]/.test(format.value.replace(FIELD, ""))) {
-    view.cx.report("str-format", format, "The format string has a brace without a partner");
+    view.cx.report(format, Problems.unpairedBrace());
     return;
   }
   if (node.args.some(({ stars }) => stars > 0)) return;
@@ -107,13 +107,13 @@ function checkFormatCall(view: ModuleView, node: CallNode, format: StringNode): 
     const key = argument === "" ? String(automatic++) : argument.replace(/^0+(?=\d)/, "");
     const value = given.get(key);
     if (value === undefined) {
-      view.cx.report("str-format", node, `No argument is given for the field "{${key}}"`);
+      view.cx.report(node, Problems.formatFieldLacksArgument(key));
       return;
     }
     unused.delete(key);
     if (isPlain) checkNotBytes(view, value);
   }
-  if (unused.size > 0) view.cx.report("str-format", node, `The format string has no field "{${[...unused][0]}}"`);
+  if (unused.size > 0) view.cx.report(node, Problems.formatArgumentUnused([...unused][0]));
 }
 
 function checkFormattedString(view: ModuleView, { values, end }: FormattedStringNode): void {

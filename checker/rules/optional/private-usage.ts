@@ -1,6 +1,7 @@
 import { NameSymbol, type Scope, ScopeKind, type SourceModule } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { dunderAll, findExport, importSource } from "../../declarations/imports.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember, isDunder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type ImportedName, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
@@ -22,7 +23,7 @@ function checkModuleMember(cx: Context, name: NameNode, module: SourceModule): v
     ({ statement, detail }) =>
       statement?.kind === Syntax.ImportFrom && (detail as ImportedName).alias?.id === (detail as ImportedName).name.id,
   );
-  if (!isReexported) cx.report("private-usage", name, `"${name.id}" is private to module "${module.location.name}"`);
+  if (!isReexported) cx.report(name, Problems.privateToModule(name.id, module.location.name));
 }
 
 function isInsideSubclass(scope: Scope | null, owner: ClassInfo): boolean {
@@ -36,7 +37,7 @@ function checkClassMember(cx: Context, name: NameNode, receiver: Type, scope: Sc
   const cls = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver)?.cls;
   const member = cls && findMember(cls, name.id);
   if (!member?.symbol || member.owner.module.isStub || isInsideSubclass(scope, member.owner)) return;
-  cx.report("private-usage", name, `"${name.id}" is private to class "${member.owner.name}"`);
+  cx.report(name, Problems.privateToClass(name.id, member.owner.name));
 }
 
 export function checkPrivateUsage(view: ModuleView): void {

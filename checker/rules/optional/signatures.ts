@@ -1,4 +1,7 @@
 /** What a `def` leaves out, or should. */
+
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
 import { type Expression, ParameterKind, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
@@ -12,11 +15,11 @@ export function ownParameters(info: FunctionInfo): readonly ParameterNode[] {
   return isBound && parameters[0]?.parameterKind <= ParameterKind.Standard ? parameters.slice(1) : parameters;
 }
 
-function describeGaps(info: FunctionInfo, bare: readonly ParameterNode[]): string | null {
+function describeGaps(info: FunctionInfo, bare: readonly ParameterNode[]): Problem | null {
   const isInitializer = info.name === "__init__" || info.name === "__init_subclass__";
   const lacksReturn = info.node.returns === null && (!isInitializer || info.has(FunctionFlag.Unannotated));
-  const gaps = [...bare.map(({ name }) => `"${name.id}"`), ...(lacksReturn ? ["its return type"] : [])];
-  return gaps.length === 0 ? null : `Function "${info.name}" has no annotation for ${gaps.join(", ")}`;
+  if (bare.length === 0 && !lacksReturn) return null;
+  return Problems.annotationsMissing(info.name, { parameters: bare.map(({ name }) => name.id), lacksReturn });
 }
 
 export function checkMissingAnnotations({ cx, functions }: ModuleView): void {
@@ -24,16 +27,16 @@ export function checkMissingAnnotations({ cx, functions }: ModuleView): void {
     if (info.has(FunctionFlag.NoTypeCheck)) continue;
     const bare = ownParameters(info).filter(({ annotation }) => annotation === null);
     const gaps = describeGaps(info, bare);
-    if (gaps !== null) cx.report("no-untyped-def", info.node.name, gaps);
+    if (gaps !== null) cx.report(info.node.name, gaps);
     for (const { name } of bare) {
-      if (name.id !== "_") cx.report("missing-parameter-type", name, `Parameter "${name.id}" has no annotation`);
+      if (name.id !== "_") cx.report(name, Problems.parameterUnannotated(name.id));
     }
   }
 }
 
 function checkDefault(cx: Context, node: Expression): void {
   if (node.kind === Syntax.Call || node.kind === Syntax.List || node.kind === Syntax.Set || node.kind === Syntax.Dict)
-    cx.report("call-in-default", node, "This default is evaluated once, and shared by every call");
+    cx.report(node, Problems.callInDefault());
   else if (node.kind !== Syntax.Lambda) forEachChild(node, (child) => checkDefault(cx, child));
 }
 
@@ -46,6 +49,5 @@ export function checkCallsInDefaults({ cx, functions }: ModuleView): void {
 
 export function checkStubFallback({ cx }: ModuleView): void {
   const hook = cx.module.isStub ? cx.module.scope.symbols.get("__getattr__") : undefined;
-  if (hook)
-    cx.report("incomplete-stub", hook.declarations[0].name, '"__getattr__" hides the names that this stub lacks');
+  if (hook) cx.report(hook.declarations[0].name, Problems.incompleteStub());
 }

@@ -1,4 +1,6 @@
 /** How string literals are written, which the tree does not keep. */
+
+import { Problems } from "../../findings/problems/index.ts";
 import { endOfLine } from "../../syntax/text/characters.ts";
 import { endOfString, fieldsOfString, Prefix, prefixBefore } from "../../syntax/tokens/string-extent.ts";
 import { type Span, Syntax } from "../../syntax/tree/tree.ts";
@@ -40,8 +42,7 @@ export function checkEscapes({ cx }: ModuleView): void {
         const offset = start + index;
         const isValid = !DOUBTFUL_ESCAPE.test(sequence) || (!(prefix & Prefix.Bytes) && /[uUN]/.test(sequence));
         if (isValid || fields.some((field) => field.start <= offset && offset < field.end)) continue;
-        const message = `"${sequence}" is not an escape sequence; double the backslash or use a raw string`;
-        cx.report("invalid-escape", { start: offset, end: offset + sequence.length }, message);
+        cx.report({ start: offset, end: offset + sequence.length }, Problems.invalidEscape(sequence));
       }
     }
   };
@@ -65,6 +66,6 @@ export function checkImplicitConcatenation({ cx, expressions }: ModuleView): voi
     // An operand at the edge of its parent may share parentheses that lie outside it.
     if (node.start === parent.start && parent.kind !== Syntax.ExpressionStatement && parent.kind !== Syntax.Tuple)
       continue;
-    cx.report("implicit-string-concatenation", node, "These string literals are joined; is a comma missing?");
+    cx.report(node, Problems.implicitConcatenation());
   }
 }

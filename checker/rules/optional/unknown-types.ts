@@ -2,10 +2,9 @@
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import { declaredTypes, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
-import type { RuleName } from "../../findings/catalogue/names.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
-import { type CallNode, type Expression, type LambdaNode, type Span, Syntax } from "../../syntax/tree/tree.ts";
-import { quoted } from "../../types/print.ts";
+import { type CallNode, type Expression, type LambdaNode, Syntax } from "../../syntax/tree/tree.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { emptyElement, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
@@ -14,8 +13,8 @@ import { enclosingFunction, type ModuleView, type PlacedExpression } from "./mod
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
 
-function report({ cx }: ModuleView, rule: RuleName, span: Span, subject: string, type: Type): void {
-  cx.report(rule, span, `${subject} is ${type.kind === Kind.Any ? "unknown" : `partly unknown: ${quoted(type)}`}`);
+function knownPart(type: Type): Type | null {
+  return type.kind === Kind.Any ? null : type;
 }
 
 /** The type of a value, if some of it is unknown through a gap. An empty display takes whatever type is expected. */
@@ -25,7 +24,6 @@ function unknownTypeOf(view: ModuleView, node: Expression, scope: Scope): Type |
 }
 
 export function checkUnknownSignatures(view: ModuleView): void {
-  const rule = "unknown-parameter-type";
   for (const info of view.functions) {
     if (info.has(FunctionFlag.NoTypeCheck)) continue;
     for (const parameter of ownParameters(info)) {
@@ -36,16 +34,16 @@ export function checkUnknownSignatures(view: ModuleView): void {
         defaultValue !== null &&
         !(defaultValue.kind === Syntax.Constant && defaultValue.value === "None");
       if (holdsUnknown(type) && !isToldByDefault && name.id !== "_")
-        report(view, rule, name, `The type of parameter "${name.id}"`, type);
+        view.cx.report(name, Problems.unknownParameterType(name.id, knownPart(type)));
     }
     const { returns } = declaredTypes(info);
-    if (holdsUnknown(returns)) report(view, rule, info.node.name, "The return type", returns);
+    if (holdsUnknown(returns)) view.cx.report(info.node.name, Problems.unknownReturnType(knownPart(returns)));
   }
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Return || node.value === null || !unknownTypeOf(view, node.value, scope)) continue;
     const info = enclosingFunction(scope);
     const inferred = info?.node.returns === null ? inferredReturnType(info) : null;
-    if (info && holdsUnknown(inferred)) report(view, rule, info.node.name, "The return type", inferred);
+    if (info && holdsUnknown(inferred)) view.cx.report(info.node.name, Problems.unknownReturnType(knownPart(inferred)));
   }
 }
 
@@ -63,7 +61,7 @@ function checkArguments(view: ModuleView, { callee, args }: CallNode, scope: Sco
   for (const { value, stars } of args) {
     const type = stars === 0 ? unknownTypeOf(view, value, scope) : null;
     if (type !== null && !holdsEmptyContainer(type))
-      report(view, "unknown-argument-type", value, "The type of the argument", type);
+      view.cx.report(value, Problems.unknownArgumentType(knownPart(type)));
   }
 }
 
@@ -74,7 +72,7 @@ function checkLambda(view: ModuleView, node: LambdaNode, { parent }: PlacedExpre
   for (const { name, defaultValue } of node.parameters) {
     const given = type.parameters.find((parameter) => parameter.name === name.id)?.type ?? null;
     if (holdsUnknown(given) && defaultValue === null && parent.targets[0].kind === Syntax.Name)
-      report(view, "unknown-lambda-type", name, `The type of parameter "${name.id}"`, given);
+      view.cx.report(name, Problems.unknownLambdaParameterType(name.id, knownPart(given)));
   }
 }
 
@@ -86,7 +84,7 @@ function checkVariables(view: ModuleView, scope: Scope): void {
       const given = source && unknownTypeOf(view, source, declaration.scope);
       if (annotated === null && given === null) continue;
       const type = annotated === null && declaration.value !== null ? given : declarationType(declaration);
-      if (holdsUnknown(type)) report(view, "unknown-variable-type", declaration.name, `The type of "${name}"`, type);
+      if (holdsUnknown(type)) view.cx.report(declaration.name, Problems.unknownVariableType(name, knownPart(type)));
     }
   }
 }
@@ -99,10 +97,9 @@ export function checkUnknownValues(view: ModuleView): void {
     const isReturned = parent.kind === Syntax.Return;
     const type = isReturned || node.kind === Syntax.Attribute ? unknownTypeOf(view, node, scope) : null;
     if (type === null) continue;
-    if (isReturned && !isCallable(type))
-      report(view, "unknown-variable-type", node, "The type of the returned value", type);
+    if (isReturned && !isCallable(type)) view.cx.report(node, Problems.unknownReturnedType(knownPart(type)));
     if (node.kind === Syntax.Attribute)
-      report(view, "unknown-member-type", node.name, `The type of "${node.name.id}"`, type);
+      view.cx.report(node.name, Problems.unknownMemberType(node.name.id, knownPart(type)));
   }
   for (const scope of new Set(view.expressions.map((placed) => placed.scope))) checkVariables(view, scope);
 }

@@ -1,6 +1,7 @@
 import { resultWithTypes } from "../../calls/calls.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { deprecationIn } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { readSpecialMethod } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
@@ -11,14 +12,11 @@ import { FunctionFlag, type FunctionInfo, type Signature } from "../../types/sig
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 
-function report(cx: Context, node: Span, subject: string, reason: string): void {
-  cx.report("deprecated", node, `${subject} is deprecated${reason === "" ? "" : `\n${reason}`}`);
-}
-
 function reportFunction(cx: Context, node: Span, info: FunctionInfo | null | undefined): void {
   if (!info || info.deprecation === null || cx.body?.info === info) return;
-  const name = info.owner === null ? `"${info.name}"` : `"${info.owner.name}.${info.name}"`;
-  report(cx, node, info.has(FunctionFlag.Overload) ? `This overload of ${name}` : name, info.deprecation);
+  const name = info.owner === null ? info.name : `${info.owner.name}.${info.name}`;
+  const deprecated = info.has(FunctionFlag.Overload) ? Problems.deprecatedOverload : Problems.deprecatedFunction;
+  cx.report(node, deprecated(name, info.deprecation));
 }
 
 export function reportDeprecatedClass(
@@ -30,7 +28,7 @@ export function reportDeprecatedClass(
   if (module === cx.module && definition.start <= node.start && node.end <= definition.end) return;
   for (const decorator of definition.decorators) {
     const reason = deprecationIn(decorator, scope.header);
-    if (reason !== null) report(cx, node, `Class "${name}"`, reason);
+    if (reason !== null) cx.report(node, Problems.deprecatedClass(name, reason));
   }
 }
 

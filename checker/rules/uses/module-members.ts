@@ -3,6 +3,7 @@ import { NameSymbol } from "../../binding/scopes.ts";
 import { findExport, importsByName, importTarget, isReexported, submoduleOf } from "../../declarations/imports.ts";
 import { moduleFallback } from "../../declarations/module-attributes.ts";
 import { declarationType } from "../../declarations/symbols.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { profile, program } from "../../program/program.ts";
 import type { AttributeNode, NameNode } from "../../syntax/tree/tree.ts";
@@ -14,11 +15,13 @@ function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
   const { location, settings } = symbol.scope.module;
   if (location.isStub || symbol.scope.module === cx.module) return;
   const isLibrary = location.origin === "installed" && location.isTyped && profile.librariesHideImports;
-  const rule = isLibrary || !settings.implicitReexport ? "private-import" : "private-local-import";
-  if (!cx.wants(rule) || isReexported(symbol)) return;
+  const notExported =
+    isLibrary || !settings.implicitReexport ? Problems.importNotExported : Problems.localImportNotExported;
+  const problem = notExported(location.name, name.id);
+  if (!cx.wants(problem.kind.rule) || isReexported(symbol)) return;
   // `from . import submodule` in a package offers the submodule.
   if (location.isPackage && program.resolver.submodule(location, symbol.name) !== null) return;
-  cx.report(rule, name, `Module "${location.name}" imports "${name.id}" but does not export it`);
+  cx.report(name, problem);
 }
 
 export function checkModuleAttribute(cx: Context, node: AttributeNode, module: SourceModule): void {
@@ -30,7 +33,7 @@ export function checkModuleAttribute(cx: Context, node: AttributeNode, module: S
   const dotted = `${module.location.name}.${name.id}`;
   if (module.location.origin !== "stdlib" || importsByName(cx.scope, dotted) || importsByName(module.scope, dotted))
     return;
-  cx.report("attr-defined", name, `Module "${dotted}" is used without being imported`);
+  cx.report(name, Problems.submoduleNotImported(dotted));
 }
 
 export function checkImportedName(cx: Context, name: NameNode, declaration: Declaration, source: SourceModule): void {
@@ -38,7 +41,7 @@ export function checkImportedName(cx: Context, name: NameNode, declaration: Decl
   const moduleName = source.location.name;
   if (target === null) {
     if (moduleFallback(source, name.id) !== null || mayBeAbsentSubmodule(source, name.id)) return;
-    const diagnostic = cx.report("attr-defined", name, `Module "${moduleName}" has no attribute "${name.id}"`);
+    const diagnostic = cx.report(name, Problems.moduleLacksAttribute(moduleName, name.id));
     suggestModuleMember(cx, diagnostic, name, source);
     return;
   }

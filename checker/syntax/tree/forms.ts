@@ -53,6 +53,12 @@ export function subjectOf(node: Expression): string {
   return name === null ? "The value" : `"${name}"`;
 }
 
+/** How a message names an expression: by its last name, if it has one. */
+export function spokenName(node: Expression): string | null {
+  if (node.kind === Syntax.Name) return node.id;
+  return node.kind === Syntax.Attribute ? node.name.id : null;
+}
+
 export function isIrrefutable(pattern: Pattern): boolean {
   if (pattern.kind === Syntax.OrPattern) return pattern.alternatives.some(isIrrefutable);
   return pattern.kind === Syntax.CapturePattern && (pattern.pattern === null || isIrrefutable(pattern.pattern));
