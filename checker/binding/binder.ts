@@ -18,7 +18,7 @@ export function bindScope(scope: Scope): void {
   const { node } = scope;
   if (node === null) {
     const { text, statements } = scope.module.parsed;
-    binder.bindBody(statements, text);
+    binder.bindBody({ statements, start: 0, end: text.length });
   } else if (scope.kind === ScopeKind.TypeParameters) {
     if (!("typeParameters" in node)) return;
     for (const parameter of node.typeParameters) {
@@ -31,12 +31,8 @@ export function bindScope(scope: Scope): void {
     binder.scanExpression(node.body);
   } else if (node.kind !== Syntax.TypeAlias) {
     if (node.kind === Syntax.Function) binder.declareParameters(node.parameters);
-    binder.bindBody(node.body.statements, textOf(node.body, scope));
+    binder.bindBody(node.body);
   }
-}
-
-function textOf(span: Span, scope: Scope): string {
-  return scope.module.parsed.text.slice(span.start, span.end);
 }
 
 function addDeclaration(declaration: Declaration): Declaration {
@@ -82,8 +78,6 @@ function commentedType(targets: readonly Expression[], comment: Expression, want
   return null;
 }
 
-const outerStatement = /^[ \t]*(?:global|nonlocal)\b|[;:][ \t]*(?:global|nonlocal) /m;
-
 class Binder {
   private isDead = false;
   private isInHandler = false;
@@ -94,19 +88,17 @@ class Binder {
 
   constructor(private readonly scope: Scope) {}
 
-  bindBody(statements: readonly Statement[], text: string): void {
+  bindBody(body: Suite): void {
     const { scope } = this;
-    const isSource = !scope.module.isStub;
-    // Only `:=` and `yield` matter inside expressions, and a text search is far cheaper than a walk.
-    this.scansExpressions =
-      isSource && (text.includes(":=") || (scope.kind === ScopeKind.Function && text.includes("yield")));
-    this.bindBlock(statements);
-    if (!isSource || this.definitions.length === 0) return;
-    if (!text.includes("global") && !text.includes("nonlocal")) return;
+    const { isStub, parsed } = scope.module;
+    // Only `:=` and `yield` matter inside expressions.
+    const mayYield = scope.kind === ScopeKind.Function && mayHoldToken(parsed, body, "yield");
+    this.scansExpressions = !isStub && (mayYield || mayHoldToken(parsed, body, ":="));
+    this.bindBlock(body.statements);
+    const mayReachOut = (span: Span) => mayHoldToken(parsed, span, "global") || mayHoldToken(parsed, span, "nonlocal");
+    if (isStub || this.definitions.length === 0 || !mayReachOut(body)) return;
     // Inner functions that assign our names add declarations, which must not depend on who is bound first.
-    for (const node of this.definitions) {
-      if (outerStatement.test(textOf(node.body, scope))) scope.child(node).bound();
-    }
+    for (const node of this.definitions) if (mayReachOut(node.body)) scope.child(node).bound();
   }
 
   declare(kind: DeclarationKind, name: NameNode, statement: Statement | null): Declaration {
@@ -153,7 +145,7 @@ class Binder {
     const wasDead = this.isDead;
     for (const statement of statements) {
       this.bindStatement(statement);
-      if (statement.kind === Syntax.Assert && staticTruth(statement.test, this.scope.module) === false) {
+      if (statement.kind === Syntax.Assert && staticTruth(statement.test, this.scope) === false) {
         this.isDead = true;
       }
     }
@@ -209,7 +201,7 @@ class Binder {
         return;
       }
       case Syntax.If:
-        forEachBranch(node, scope.module, this.bindBranch);
+        forEachBranch(node, scope, this.bindBranch);
         return;
       case Syntax.While:
       case Syntax.For: {
@@ -263,15 +255,14 @@ class Binder {
 
 export function bindInstanceAttributes(classScope: Scope): Map<string, NameSymbol> {
   const table = new Map<string, NameSymbol>();
-  const { module } = classScope;
-  if (module.isStub) return table;
+  if (classScope.module.isStub) return table;
   const scan = (statements: readonly Statement[], scope: Scope, receiver: string): void => {
     for (const node of statements) {
       if (node.kind === Syntax.Function) {
         const isShadowed = node.parameters.some((parameter) => parameter.name.id === receiver);
         if (!isShadowed) scan(node.body.statements, scope.child(node), receiver);
       } else if (node.kind === Syntax.If) {
-        forEachBranch(node, module, (block, isLive) => isLive && scan(block, scope, receiver));
+        forEachBranch(node, scope, (block, isLive) => isLive && scan(block, scope, receiver));
       } else if (node.kind !== Syntax.ExpressionStatement && node.kind !== Syntax.AugmentedAssign) {
         forEachTarget(node, (leaf) => {
           if (leaf.kind !== Syntax.Attribute || leaf.object.kind !== Syntax.Name || leaf.object.id !== receiver) return;
@@ -285,10 +276,8 @@ export function bindInstanceAttributes(classScope: Scope): Map<string, NameSymbo
   };
   for (const method of methodsOf(classScope)) {
     const receiver = method.parameters[0]?.name.id;
-    if (receiver === undefined || method.decorators.some(isStaticMethodName)) continue;
-    if (textOf(method.body, classScope).includes(`${receiver}.`)) {
-      scan(method.body.statements, classScope.child(method), receiver);
-    }
+    if (receiver === undefined || method.decorators.some((decorator) => makesStatic(decorator, classScope))) continue;
+    scan(method.body.statements, classScope.child(method), receiver);
   }
   return table;
 }
@@ -303,6 +292,6 @@ function methodsOf(classScope: Scope): FunctionNode[] {
   return methods.sort((first, second) => first.start - second.start);
 }
 
-function isStaticMethodName(decorator: Expression): boolean {
-  return decorator.kind === Syntax.Name && decorator.id === "staticmethod";
+function makesStatic(decorator: Expression, scope: Scope): boolean {
+  return isImported(decorator, scope, "staticmethod") || isImported(decorator, scope, "abstractstaticmethod");
 }

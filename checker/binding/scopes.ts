@@ -70,6 +70,11 @@ export class Declaration {
     /** Null for parameters and inside lambdas and comprehensions. */
     readonly statement: Statement | null,
   ) {}
+
+  /** It gives its name a value, as opposed to a definition or an import. */
+  get isVariable(): boolean {
+    return this.kind === DeclarationKind.Variable || this.kind === DeclarationKind.Parameter;
+  }
 }
 
 export class NameSymbol {
@@ -136,6 +141,13 @@ export class Scope {
 
   get isGenerator(): boolean {
     return this.bound().hasYield;
+  }
+
+  /** The statements of a module, class or function. */
+  get statements(): readonly Statement[] {
+    const { node } = this;
+    if (node === null) return this.module.parsed.statements;
+    return node.kind === Syntax.Function || node.kind === Syntax.Class ? node.body.statements : [];
   }
 
   bound(): this {

@@ -1,26 +1,24 @@
 import { type CompareOperator, type Expression, type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
-import type { SourceModule } from "./scopes.ts";
 
 /** The value of a condition that the version, the platform or a constant decides. Undefined for any other. */
-export function staticTruth(node: Expression, module: SourceModule): boolean | undefined {
+export function staticTruth(node: Expression, scope: Scope): boolean | undefined {
   switch (node.kind) {
     case Syntax.Constant:
       return node.value === "True" ? true : node.value === "False" ? false : undefined;
     case Syntax.Number:
       return node.form === "int" ? node.value !== 0 : undefined;
     case Syntax.Name:
-      return constantTruth(node.id, module);
     case Syntax.Attribute:
-      return constantTruth(node.name.id, module);
+      return constantTruth(node, scope);
     case Syntax.Unary: {
-      const operand = node.operator === "not" ? staticTruth(node.operand, module) : undefined;
+      const operand = node.operator === "not" ? staticTruth(node.operand, scope) : undefined;
       return operand === undefined ? undefined : !operand;
     }
     case Syntax.Logical: {
       const deciding = node.operator === "or";
       let result: boolean | undefined = !deciding;
       for (const operand of node.operands) {
-        const truth = staticTruth(operand, module);
+        const truth = staticTruth(operand, scope);
         if (truth === deciding) return deciding;
         if (truth === undefined) result = undefined;
       }
@@ -29,7 +27,7 @@ export function staticTruth(node: Expression, module: SourceModule): boolean | u
     case Syntax.Compare: {
       let result: boolean | undefined = true;
       for (let index = 0; index < node.operators.length && result !== false; index++) {
-        const truth = compare(node.operands[index], node.operators[index], node.operands[index + 1], module);
+        const truth = compare(node.operands[index], node.operators[index], node.operands[index + 1], scope);
         if (truth !== true) result = truth;
       }
       return result;
@@ -37,7 +35,7 @@ export function staticTruth(node: Expression, module: SourceModule): boolean | u
     case Syntax.Call: {
       const { callee, args } = node;
       if (callee.kind !== Syntax.Attribute || callee.name.id !== "startswith" || args.length !== 1) return undefined;
-      const text = staticText(callee.object, module);
+      const text = staticText(callee.object, scope);
       return text === undefined ? undefined : stringsOf(args[0].value)?.some((prefix) => text.startsWith(prefix));
     }
     default:
@@ -48,29 +46,43 @@ export function staticTruth(node: Expression, module: SourceModule): boolean | u
 /** Visits each block of an `if`, saying whether it can run. */
 export function forEachBranch(
   node: IfNode,
-  module: SourceModule,
+  scope: Scope,
   visit: (block: readonly Statement[], isLive: boolean) => void,
 ): void {
   let isDecided = false;
   for (const branch of node.branches) {
-    const truth: boolean | undefined = isDecided ? false : staticTruth(branch.test, module);
+    const truth: boolean | undefined = isDecided ? false : staticTruth(branch.test, scope);
     visit(branch.body, truth !== false);
     if (truth === true) isDecided = true;
   }
   visit(node.elseBody, !isDecided);
 }
 
-function constantTruth(name: string, module: SourceModule): boolean | undefined {
-  if (name === "TYPE_CHECKING") return true;
-  const constants = module.settings.constants;
-  const value = constants.size > 0 ? constants.get(name) : undefined;
+function constantTruth(node: NameNode | AttributeNode, scope: Scope): boolean | undefined {
+  if (isTypeChecking(node, scope)) return true;
+  const value = configuredValue(node, scope);
   return typeof value === "boolean" ? value : undefined;
+}
+
+/** Code that avoids importing `typing` defines a flag of this name itself. */
+export function isTypeChecking(node: Expression, scope: Scope): boolean {
+  if (node.kind === Syntax.Attribute) return node.name.id === "TYPE_CHECKING";
+  return isName(node, "TYPE_CHECKING") || (node.kind === Syntax.Name && isImported(node, scope, "TYPE_CHECKING"));
+}
+
+/** The value that the settings give to a name. */
+function configuredValue(node: Expression, scope: Scope): boolean | string | undefined {
+  const { constants } = scope.module.settings;
+  if (constants.size === 0) return undefined;
+  if (node.kind === Syntax.Attribute) return constants.get(node.name.id);
+  if (node.kind !== Syntax.Name) return undefined;
+  return constants.get(node.id) ?? constants.get(importedName(node, scope)?.split(".").at(-1) ?? "");
 }
 
 const mirrored: Partial<Record<CompareOperator, CompareOperator>> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 
-function compare(left: Expression, operator: CompareOperator, right: Expression, module: SourceModule) {
-  const text = staticText(left, module);
+function compare(left: Expression, operator: CompareOperator, right: Expression, scope: Scope) {
+  const text = staticText(left, scope);
   if (text !== undefined) {
     const isEquality = operator === "==" || operator === "!=";
     if (isEquality ? right.kind !== Syntax.String : right.kind === Syntax.String) return undefined;
@@ -78,16 +90,15 @@ function compare(left: Expression, operator: CompareOperator, right: Expression,
     return isAmong === undefined ? undefined : isAmong === (operator === "==" || operator === "in");
   }
   return (
-    compareVersion(left, operator, right, module) ?? compareVersion(right, mirrored[operator] ?? operator, left, module)
+    compareVersion(left, operator, right, scope) ?? compareVersion(right, mirrored[operator] ?? operator, left, scope)
   );
 }
 
-function compareVersion(left: Expression, operator: CompareOperator, right: Expression, module: SourceModule) {
-  if (left.kind !== Syntax.Attribute && left.kind !== Syntax.Subscript) return undefined;
-  const actual = versionParts(left, module);
+function compareVersion(left: Expression, operator: CompareOperator, right: Expression, scope: Scope) {
+  const actual = versionParts(left, scope);
   if (actual === undefined) return undefined;
   const wanted = right.kind === Syntax.Tuple ? right.items : [right];
-  const isWhole = isModuleAttribute(left, "sys", "version_info");
+  const isWhole = isImported(left, scope, "sys.version_info");
   let order = 0;
   for (let index = 0; index < wanted.length && order === 0; index++) {
     const part = wanted[index];
@@ -116,11 +127,11 @@ function compareVersion(left: Expression, operator: CompareOperator, right: Expr
   }
 }
 
-function versionParts(node: Expression, module: SourceModule): number[] | undefined {
+function versionParts(node: Expression, scope: Scope): number[] | undefined {
   const object = node.kind === Syntax.Attribute || node.kind === Syntax.Subscript ? node.object : node;
-  const isWhole = isModuleAttribute(node, "sys", "version_info");
-  if (!isWhole && !isModuleAttribute(object, "sys", "version_info")) return undefined;
-  const parts = [Math.floor(module.pythonVersion / 100), module.pythonVersion % 100];
+  const isWhole = isImported(node, scope, "sys.version_info");
+  if (!isWhole && !isImported(object, scope, "sys.version_info")) return undefined;
+  const parts = [Math.floor(scope.module.pythonVersion / 100), scope.module.pythonVersion % 100];
   if (isWhole) return parts;
   if (node.kind === Syntax.Attribute) {
     return node.name.id === "major" ? [parts[0]] : node.name.id === "minor" ? [parts[1]] : undefined;
@@ -133,20 +144,14 @@ function versionParts(node: Expression, module: SourceModule): number[] | undefi
   return startsAtZero ? parts.slice(0, Number(index.upper.value)) : undefined;
 }
 
-function staticText(node: Expression, module: SourceModule): string | undefined {
-  if (module.platform !== "all") {
-    if (isModuleAttribute(node, "sys", "platform")) return module.platform;
-    if (isModuleAttribute(node, "os", "name")) return module.platform === "win32" ? "nt" : "posix";
+function staticText(node: Expression, scope: Scope): string | undefined {
+  const { platform } = scope.module;
+  if (platform !== "all") {
+    if (isImported(node, scope, "sys.platform")) return platform;
+    if (isImported(node, scope, "os.name")) return platform === "win32" ? "nt" : "posix";
   }
-  const { constants } = module.settings;
-  if (constants.size === 0) return undefined;
-  const value = constants.get(node.kind === Syntax.Name ? node.id : node.kind === Syntax.Attribute ? node.name.id : "");
+  const value = configuredValue(node, scope);
   return typeof value === "string" ? value : undefined;
-}
-
-function isModuleAttribute(node: Expression, module: string, name: string): boolean {
-  if (node.kind !== Syntax.Attribute || node.name.id !== name || node.object.kind !== Syntax.Name) return false;
-  return node.object.id === module || node.object.id === `_${module}`;
 }
 
 /** The text of a string literal, or of each one in a display of nothing else. */
@@ -161,8 +166,9 @@ export function stringsOf(node: Expression): string[] | undefined {
   return strings;
 }
 
-export function isForCheckersOnly(statement: Statement): boolean {
-  const test = statement.kind === Syntax.If ? statement.branches[0].test : null;
-  const name = test?.kind === Syntax.Attribute ? test.name : test;
-  return name?.kind === Syntax.Name && name.id === "TYPE_CHECKING";
+/** Whether a declaration stands under `if TYPE_CHECKING`. */
+export function isForCheckersOnly(declaration: Declaration): boolean {
+  return enclosingStatements(declaration).some(
+    (statement) => statement.kind === Syntax.If && isTypeChecking(statement.branches[0].test, declaration.scope),
+  );
 }

@@ -24,7 +24,7 @@ const noDiagnostics: readonly Diagnostic[] = [];
 /** Infers an expression and holds back its diagnostics. Nested attempts reuse each other's work. */
 export function evaluate(cx: Context, node: Expression, given: Type | null): Evaluation {
   const hint = given === null || given.kind === Kind.Any || isObject(given) ? null : given;
-  const isLeaf = node.kind <= Syntax.Constant;
+  const isLeaf = node.kind === Syntax.Name || isLiteralConstant(node);
   const earlier = isLeaf ? undefined : cx.memo?.get(node);
   for (const evaluation of earlier ?? []) {
     if (evaluation.isFinal || evaluation.hint === hint) return evaluation;

@@ -3,10 +3,7 @@ import { Syntax } from "../syntax/tree/tree.ts";
 
 /** The statements after the docstring. */
 export function codeOf({ body: { statements } }: FunctionNode): readonly Statement[] {
-  const [first] = statements;
-  return first?.kind === Syntax.ExpressionStatement && first.value.kind === Syntax.String
-    ? statements.slice(1)
-    : statements;
+  return isDocstring(statements[0]) ? statements.slice(1) : statements;
 }
 
 /** The body is nothing but a docstring, `...` or `pass`. */
@@ -20,9 +17,13 @@ export function hasEmptyBody(node: FunctionNode): boolean {
   );
 }
 
-export function onlyRaisesNotImplemented(node: FunctionNode): boolean {
+export function raisesNotImplemented(statement: Statement, scope: Scope): boolean {
+  const raised = statement.kind === Syntax.Raise ? statement.exception : null;
+  const meaning = raised && meaningOf(raised.kind === Syntax.Call ? raised.callee : raised, scope);
+  return meaning instanceof ClassInfo && meaning.known === Known.NotImplementedError;
+}
+
+export function onlyRaisesNotImplemented({ node, scope }: FunctionInfo): boolean {
   const code = codeOf(node);
-  const raised = code.length === 1 && code[0].kind === Syntax.Raise ? code[0].exception : null;
-  const named = raised?.kind === Syntax.Call ? raised.callee : raised;
-  return named?.kind === Syntax.Name && named.id === "NotImplementedError";
+  return code.length === 1 && raisesNotImplemented(code[0], scope);
 }

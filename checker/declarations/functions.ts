@@ -3,16 +3,15 @@
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
-import { profile } from "../program/program.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
-import { classObjectOf, repeatedTuple } from "../types/construct.ts";
+import { repeatedTuple } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
 import { FunctionFlag, FunctionInfo, Parameter, type Returns, Signature, SignatureFlag } from "../types/signatures.ts";
-import { addUnpackedParameters, substitute, withOwnCopies } from "../types/substitute.ts";
+import { addUnpackedParameters, withOwnCopies } from "../types/substitute.ts";
 import {
   anyType,
   type Instance,
@@ -29,7 +28,6 @@ import { annotationTiming, evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
 import { Place } from "./place.ts";
-import { namesSelfType } from "./self-mentions.ts";
 import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
 import { variablesOfFunction } from "./type-variables.ts";
 
@@ -136,38 +134,18 @@ export function declaredTypes(info: FunctionInfo): Declared {
   return declarations.getOrCompute(info, () => evaluateDeclared(new Context(info.scope.header), info));
 }
 
-/** The type of an unannotated `self` or `cls`. Null for any other parameter. */
-function implicitReceiver(info: FunctionInfo, index: number): Type | null {
-  const { owner, node } = info;
-  if (owner === null || index !== 0 || node.parameters[0].parameterKind > ParameterKind.Standard) return null;
-  if (info.has(FunctionFlag.ClassMethod) || info.name === "__new__") return classObjectOf(owner.selfType);
-  return info.has(FunctionFlag.Static) ? null : owner.selfType;
-}
-
 /** What a parameter's name holds inside the body. */
 export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
   const index = info.node.parameters.indexOf(node);
   const declared = declaredTypes(info).parameters[index];
   const type =
-    declared?.type ?? receiverInBody(info, index) ?? inheritedParameter(info, index) ?? typeFromDefault(info, node);
+    declared?.type ??
+    (index === 0 ? receiverInBody(info) : null) ??
+    inheritedParameter(info, index) ??
+    typeFromDefault(info, node);
   if (declared?.isUnpacked || (type.kind === Kind.TypeVar && type.component !== null)) return type;
   if (node.parameterKind === ParameterKind.VarPositional) return repeatedTuple(type);
   return node.parameterKind === ParameterKind.VarKeyword ? stdInstance(Known.Dict, strType(), type) : type;
-}
-
-function receiverInBody(info: FunctionInfo, index: number): Type | null {
-  const implicit = implicitReceiver(info, index);
-  const receiver =
-    implicit !== null && profile.receiverIsPlainInstance && !namesSelfType(info)
-      ? withoutSelf(implicit, info)
-      : implicit;
-  if (receiver === null || info.node.decorators.length === 0 || info.has(FunctionFlag.ClassMethod)) return receiver;
-  // A decorator of its own may pass the class, or anything else.
-  return info.node.parameters[0].name.id === "self" || info.name === "__new__" ? receiver : unknownType;
-}
-
-function withoutSelf(receiver: Type, { owner }: FunctionInfo): Type {
-  return substitute(receiver, () => owner?.ownInstance);
 }
 
 /** An unannotated method takes what the method that it overrides does, if their parameters are named alike. */

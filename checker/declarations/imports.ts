@@ -11,17 +11,12 @@ import {
   type ImportedModule,
   type ImportedName,
   type ImportFromNode,
-  type NameNode,
   Syntax,
 } from "../syntax/tree/tree.ts";
 import { meaningOf } from "./meanings.ts";
 
 /** `"unknown"` comes from a module that cannot be read, and so may hold anything. */
 export type Export = NameSymbol | SourceModule | "unknown";
-
-export function dottedName(parts: readonly NameNode[]): string {
-  return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
-}
 
 /** Null for a module whose names are all Unknown. */
 export function open(location: ModuleLocation | null): SourceModule | null {

@@ -46,8 +46,7 @@ export function implicitGlobal(module: SourceModule, name: string): Type | null 
 }
 
 function hasDocstring({ parsed, isStub }: SourceModule): boolean {
-  const first = parsed.statements[0];
-  return isStub || (first !== undefined && /^[a-zA-Z]?["']/.test(parsed.text.slice(first.start, first.start + 2)));
+  return isStub || isDocstring(parsed.statements[0]);
 }
 
 /** What a module gives for a name that it does not declare. */

@@ -51,7 +51,8 @@ export function evaluateAnnotation(cx: Context, annotation: Expression, outerPla
     if (qualifiers & qualifier) reportInvalidType(cx, node, `"${head}" is given twice`);
     qualifiers |= qualifier;
     order.push(qualifier);
-    const mayBeBare = qualifier <= Qualifier.InitVar || qualifier === Qualifier.TypeAlias;
+    const mayBeBare =
+      (qualifier & (Qualifier.Final | Qualifier.ClassVar | Qualifier.InitVar | Qualifier.TypeAlias)) !== 0;
     if (items === null && mayBeBare) return { type: null, qualifiers, order };
     if (items?.length !== 1 || qualifier === Qualifier.TypeAlias) {
       const count = qualifier === Qualifier.TypeAlias ? "no type arguments" : "one type argument";

@@ -199,8 +199,7 @@ function receiverProblem(classScope: Scope, node: Expression): string | null {
       if (functionInfo(statement, classScope).has(FunctionFlag.Static)) return "in a static method";
       const annotation = statement.parameters[0]?.annotation;
       if (!annotation) return null;
-      const text = classScope.module.parsed.text.slice(annotation.start, annotation.end);
-      return /\bSelf\b/.test(text) ? null : "where the first parameter has another type";
+      return namesSelf(annotation, classScope) ? null : "where the first parameter has another type";
     }
   }
   return null;

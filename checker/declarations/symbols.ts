@@ -54,7 +54,7 @@ function computeSymbolType(symbol: NameSymbol): Type {
   if (isDefinition) return reboundDefinition(chosen) ?? declarationType(chosen);
   if (declarations.length === 1) {
     const type = declarationType(chosen);
-    return chosen.kind === DeclarationKind.Variable && !isConstant(symbol) ? widen(type) : type;
+    return chosen.kind === DeclarationKind.Variable && !keepsLiteral(symbol) ? widen(type) : type;
   }
   // A fallback for a failed import is usually None or a stand-in, and the import is what the code is written for.
   const isImport = chosen.kind === DeclarationKind.Import || chosen.kind === DeclarationKind.Module;
@@ -81,8 +81,10 @@ export function inferredUnion(declarations: readonly Declaration[]): Type {
   return type.kind === Kind.Never ? unknownType : type;
 }
 
-function isConstant({ name, scope }: NameSymbol): boolean {
-  return scope.kind !== ScopeKind.Class && scope.module.settings.inferUnannotated && /^[A-Z_][A-Z0-9_]*$/.test(name);
+/** Only its own function can assign a local variable, and a module marks its constants by upper case. */
+function keepsLiteral({ name, scope }: NameSymbol): boolean {
+  if (scope.kind === ScopeKind.Class || !scope.module.settings.inferUnannotated) return false;
+  return scope.kind !== ScopeKind.Module || /^[A-Z_][A-Z0-9_]*$/.test(name);
 }
 
 const inferred = new QueryTable<Declaration, Type>(inferDeclaration, () => cyclicType);

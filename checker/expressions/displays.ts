@@ -304,7 +304,7 @@ function walkComprehension<Result>(cx: Context, node: ComprehensionNode, inferEl
     return element;
   });
   // Only `:=` carries anything out of a comprehension.
-  const assigns = cx.module.parsed.text.slice(node.start, node.end).includes(":=");
+  const assigns = holdsWalrus(node);
   cx.flow = assigns ? mergeFlows(cx, exits.slice(1)) : exits[0];
   return result;
 }

@@ -32,7 +32,7 @@ function expectedSignature(type: Type, node: LambdaNode): Signature | null {
   const callable = type.kind === Kind.Instance && type.cls.has(ClassFlag.Protocol) ? asCallable(type) : type;
   if (callable?.kind !== Kind.Signature) return null;
   const { positional, varPositional } = callable.layout;
-  const required = node.parameters.filter((own) => own.parameterKind <= ParameterKind.Standard && !own.defaultValue);
+  const required = node.parameters.filter((own) => isPositionalKind(own.parameterKind) && !own.defaultValue);
   return required.length <= positional.length || varPositional !== null || callable.paramSpec !== null
     ? callable
     : null;

@@ -18,7 +18,7 @@ import { stdInstance } from "../types/universe.ts";
 import { infer } from "./expressions.ts";
 
 export function isSuperCall(cx: Context, node: Expression): node is CallNode {
-  if (node.kind !== Syntax.Call || node.callee.kind !== Syntax.Name || node.callee.id !== "super") return false;
+  if (node.kind !== Syntax.Call) return false;
   const meaning = meaningOf(node.callee, cx.scope);
   return meaning instanceof ClassInfo && meaning.known === Known.Super;
 }

@@ -1,5 +1,4 @@
 /** What a function's body shows to other files. Most annotated bodies show nothing. */
-import { forEachBlock } from "../syntax/tree/children.ts";
 import { type Expression, type FunctionNode, type Span, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { mentionsIn } from "./mentions.ts";
 import type { Names } from "./names.ts";
@@ -15,20 +14,18 @@ function isFiller(statement: Statement): boolean {
 }
 
 /** Such as pytest's `__tracebackhide__ = True`. */
-function setsMarker(statement: Statement): boolean {
-  return targetsOf(statement).some((target) => target.kind === Syntax.Name && target.id.startsWith("__"));
+function setsFlag(statement: Statement): boolean {
+  return statement.kind === Syntax.Assign && statement.value.kind === Syntax.Constant;
 }
 
-function mayStop(last: Statement | undefined): boolean {
-  if (last?.kind === Syntax.ExpressionStatement) return last.value.kind === Syntax.Call;
-  return last?.kind === Syntax.Raise || last?.kind === Syntax.Assert;
+function mayStop(statement: Statement): boolean {
+if (statement.kind === Syntax.ExpressionStatement) return statement.value.kind === Syntax.Call;
+return statement.kind === Syntax.Raise;
 }
 
 function isCheck(statement: Statement): boolean {
   if (statement.kind !== Syntax.If) return statement.kind === Syntax.Assert;
-  const ends: (Statement | undefined)[] = [];
-  forEachBlock(statement, (block) => ends.push(block.at(-1)));
-  return ends.some(mayStop);
+  return someStatement([statement], mayStop);
 }
 
 /** An inner function can read variables that are assigned after it. */
@@ -68,21 +65,19 @@ export class Body {
       statementsIn(this.statements, NO_BODY)
         .flatMap(expressionsIn)
         .some(({ kind }) => kind === Syntax.Yield);
-    const isPlaceholder = this.statements.every((statement) => isFiller(statement) || statement.kind === Syntax.Raise);
-    const source = isPlaceholder ? `placeholder ${essence(this.raw)}` : "";
+    const doesNoWork = this.statements.every((statement) => isFiller(statement) || statement.kind === Syntax.Raise);
+    const source = doesNoWork ? `placeholder ${essence(this.raw)}` : "";
     return isGenerator ? `generator ${source}` : source;
   }
 
-  endsInRaise(): boolean {
-    return this.statements.at(-1)?.kind === Syntax.Raise;
-  }
+  
 
   /** The checks at the start of the body, which narrow the arguments of a call. */
   openingChecks(): string {
     let last: Statement | null = null;
     for (const statement of this.statements) {
       if (isCheck(statement)) last = statement;
-      else if (!isFiller(statement) && !setsMarker(statement)) break;
+      else if (!isFiller(statement) && !setsFlag(statement)) break;
     }
     return last ? essence(this.text.slice(this.node.body.start, last.end)) : "";
   }
@@ -92,7 +87,7 @@ export class Body {
     const isCast = (node: Expression) =>
       node.kind === Syntax.Call && node.args.length === 2 && this.names.mayBe(node.callee, "typing.cast");
     const last = statementsIn(this.statements, EVERY_BODY).findLast((it) => expressionsIn(it).some(isCast));
-    return last ? this.through(last.start) : "";
+    return last ? this.through(this.decidesReceiver() ? undefined : last.start) : "";
   }
 
   /** The body, to the end of its outermost statement that holds `offset`, without statements that decide nothing. */
@@ -100,7 +95,7 @@ export class Body {
     const last = this.statements.find((statement) => statement.end > offset) ?? this.statements.at(-1);
     if (!last) return "";
     const span = { start: lineSpan(this.text, this.statements[0]).start, end: lineSpan(this.text, last).end };
-    this.inertSpans ??= this.findInertStatements();
+    this.inertSpans ??= this.node.decorators.length > 0 ? [] : this.findInertStatements();
     const code = this.codeThrough.get(last) ?? essence(textWithout(this.text, span, this.inertSpans));
     this.codeThrough.set(last, code);
     return code;
@@ -115,7 +110,7 @@ export class Body {
       const visit = (target: Expression) => {
         if (target.kind !== Syntax.Attribute || target.object.kind !== Syntax.Name) return;
         if (!receivers.has(target.object.id) && this.node.name.id !== "__new__") return;
-        const source = () => this.through(statements.some(holdsFunction) ? undefined : target.start);
+        const source = () => this.through(statements.some(holdsFunction) || this.decidesReceiver() ? undefined : target.start);
         assigned.set(target.name.id, { name: target.name.id, offset: target.name.start, source });
       };
       for (const target of statements.flatMap(targetsOf)) forEachTarget(target, visit);
@@ -123,7 +118,12 @@ export class Body {
     return [...assigned.values()];
   }
 
-  globals(): Assigned[] {
+  /** Any statement of a decorated method may show what its receiver is, and so may any annotation that names `Self`. */
+private decidesReceiver(): boolean  {
+return this.node.decorators.length > 0 || someStatement(this.statements, ({ kind }) => kind === Syntax.AnnotatedAssign);
+
+
+globals(): Assigned[] {
     if (!this.raw.includes("global")) return [];
     return statementsIn(this.statements, EVERY_BODY)
       .flatMap((statement) => (statement.kind === Syntax.Global ? statement.names : []))
@@ -137,8 +137,7 @@ export class Body {
         ? !this.names.isPlainBuiltin(node.callee)
         : node.kind === Syntax.Yield || node.kind === Syntax.Await || node.kind === Syntax.Walrus;
     let inert = statementsIn(this.statements, NO_BODY).filter((statement) => {
-      const isAssignment = statement.kind === Syntax.Assign || statement.kind === Syntax.AnnotatedAssign;
-      const isCandidate = isAssignment
+      const isCandidate = statement.kind === Syntax.Assign
         ? targetsOf(statement).every((target) => target.kind === Syntax.Name)
         : statement.kind === Syntax.ExpressionStatement || statement.kind === Syntax.Pass;
       return isCandidate && !expressionsIn(statement).some(hasEffect);

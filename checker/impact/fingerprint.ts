@@ -143,7 +143,7 @@ export class Fingerprint {
     this.note(path, info.fullName, info.flags, info.deprecation);
     if (scope.outer?.kind === ScopeKind.Module) this.referents.push({ path, name: info.name });
     if (node.returns !== null) return;
-    this.note(node.body.statements.at(-1)?.kind === Syntax.Raise, describeCycle(returnCycleOf(info)));
+    this.note(mayBeInferredNever(info), describeCycle(returnCycleOf(info)));
   }
 
   private addVariable({ info, origin, component, narrowedBound }: TypeVar): void {

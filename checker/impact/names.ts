@@ -1,5 +1,5 @@
-import { Declaration, type Scope } from "../binding/scopes.ts";
-import { fullNameOf, meaningOf, unquote } from "../declarations/meanings.ts";
+import type { Scope } from "../binding/scopes.ts";
+import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Program } from "../program/program.ts";
@@ -19,8 +19,6 @@ const PLAIN_BUILTINS = new Set([
   "id",
   "reveal_type",
 ]);
-/** These are objects with a `__call__` that never returns. */
-const EXITS = ["builtins.exit", "builtins.quit"];
 
 /** What names resolve to in one scope, on one side of a change. Nothing is loaded before the first question. */
 export class Names {
@@ -48,7 +46,7 @@ export class Names {
   }
 
   mayNeverReturn(callee: Expression): boolean {
-    return this.ask((scope) => isDeclaredNever(callee, scope)) ?? true;
+    return this.ask((scope) => namesNeverReturning(callee, scope)) ?? true;
   }
 
   /** Whether the scope annotates a variable with a type, and not with a bare qualifier such as `Final`. */
@@ -70,13 +68,4 @@ export class Names {
       return null;
     }
   }
-}
-
-function isDeclaredNever(callee: Expression, scope: Scope): boolean {
-  const meaning = meaningOf(callee, scope);
-  if (EXITS.includes(fullNameOf(meaning))) return true;
-  if (!(meaning instanceof Declaration) || meaning.statement?.kind !== Syntax.Function) return false;
-  const { returns } = meaning.statement;
-  const result = returns && meaningOf(unquote(returns, meaning.scope) ?? returns, meaning.scope);
-  return result === "NoReturn" || result === "Never";
 }

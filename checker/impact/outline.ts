@@ -6,6 +6,7 @@
  *     self.items = load(path)          # the statements up to here, because they decide the attribute's type
  */
 import { baseName } from "../files/paths.ts";
+import { Body } from "../program/context.ts";
 import { readDirectives } from "../settings/projects/directives.ts";
 import { forEachBlock, forEachPattern } from "../syntax/tree/children.ts";
 import {
@@ -20,7 +21,6 @@ import {
   type Statement,
   Syntax,
 } from "../syntax/tree/tree.ts";
-import { Body } from "./bodies.ts";
 import { dotted } from "./imports.ts";
 import type { Names } from "./names.ts";
 import { essence, lineSpan, textWithout } from "./source-text.ts";
@@ -146,7 +146,7 @@ export class Outliner {
     const shown = isMethod ? (scope.isGeneric ? body.casts() : "") : body.openingChecks();
     this.add(scope, "function", name, node.name.start, header + shown, {
       basis: node.returns || isInitializer ? "" : parameters + body.through(),
-      detail: body.shape() + (isInitializer && !node.returns && body.endsInRaise() ? " raises" : ""),
+      detail: body.shape(),
       mayBeField: scope.hasFields && node.decorators.some((decorator) => makesField(decorator, scope.names)),
     });
     for (const global of body.globals()) {
@@ -253,10 +253,6 @@ export class Outliner {
 function makesField(decorator: Expression, names: Names): boolean {
   if (decorator.kind === Syntax.Attribute && decorator.name.id === "default") return true;
   return names.mayBe(decorator, "enum.member") || names.mayBe(decorator, "enum.nonmember");
-}
-
-function isName(node: Expression, id: string): boolean {
-  return node.kind === Syntax.Name && node.id === id;
 }
 
 /** `__name__ == "__main__"`. */

@@ -31,10 +31,11 @@ export function openConstructor(cls: ClassInfo, name: "__new__" | "__init__"): M
 
 /** The variable that a call's result is assigned to directly, if there is one. */
 export function assignedName(cx: Context, node: CallNode): string | null {
-  const { text } = cx.module.parsed;
-  const lineStart = text.lastIndexOf("\n", node.start) + 1;
-  const name = /^\s*([\p{ID_Continue}]+)\s*(?::[^=]+)?=\s*$/u.exec(text.slice(lineStart, node.start))?.[1];
-  return name && cx.scope.symbols.get(name)?.declarations.some(({ value }) => value === node) ? name : null;
+  const statement = statementAt(cx.scope.statements, node.start);
+  if (statement?.kind !== Syntax.Assign && statement?.kind !== Syntax.AnnotatedAssign) return null;
+  const targets = statement.kind === Syntax.Assign ? statement.targets : [statement.target];
+  const [target] = targets;
+  return statement.value === node && targets.length === 1 && target.kind === Syntax.Name ? target.id : null;
 }
 
 export function checkGivenName(cx: Context, node: CallNode, form: string): void {

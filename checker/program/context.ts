@@ -32,6 +32,8 @@ export interface Slice {
   isTest(node: Expression): boolean;
   /** Whether a statement is walked. */
   includes(node: Statement): boolean;
+  /** Whether the value could be another if the flow ended at a statement. */
+  dependsOnPassing(node: Statement): boolean;
 }
 
 /** What checking one module gathers besides diagnostics. */

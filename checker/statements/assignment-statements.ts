@@ -10,7 +10,7 @@ import { infer } from "../expressions/expressions.ts";
 import { deleteSubscript } from "../expressions/subscripts.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { relateStored } from "../narrowing/flow/related.ts";
-import { callsNoReturn } from "../narrowing/guards/assertions.ts";
+import { callsNoReturn } from "../narrowing/flow/stopping-calls.ts";
 import { inferTest, isVerdict, splitByInferred } from "../narrowing/guards/conditions.ts";
 import { Qualifier } from "../program/annotation.ts";
 import type { Context } from "../program/context.ts";

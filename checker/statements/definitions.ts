@@ -43,7 +43,7 @@ function isDeclarationOnly(info: FunctionInfo): boolean {
     scope.module.isStub ||
     info.has(FunctionFlag.Overload | FunctionFlag.Abstract) ||
     hasEmptyBody(node) ||
-    onlyRaisesNotImplemented(node)
+    onlyRaisesNotImplemented(info)
   );
 }
 

@@ -143,14 +143,27 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
 
 export function walkWith(cx: Context, node: WithNode): void {
   if (node.isAsync) checkAsyncContext(cx, { start: node.start, end: node.items[0].manager.end }, "async with");
-  let swallows = false;
-  if (cx.slice === null || cx.slice.evaluates(node)) {
-    for (const item of node.items) swallows = enterContext(cx, item, node.isAsync) || swallows;
+  if (cx.slice !== null && !cx.slice.evaluates(node)) {
+    walkBodyFirst(cx, node);
+    return;
   }
+  let swallows = false;
+  for (const item of node.items) swallows = enterContext(cx, item, node.isAsync) || swallows;
   if (swallows) {
     const raised = collectRaised(cx, () => walkBlock(cx, node.body));
     cx.flow = mergeFlows(cx, [cx.flow, ...raised]);
   } else walkBlock(cx, node.body);
+}
+
+/** A slice that needs no value from the managers infers them only if leaving the body early would make a difference. */
+function walkBodyFirst(cx: Context, node: WithNode): void {
+  const entry = cx.flow;
+  const raised = collectRaised(cx, () => walkBlock(cx, node.body));
+  const completed = cx.flow;
+  if (raised.every((flow) => flow === completed)) return;
+  cx.flow = entry;
+  const swallows = node.items.some(({ manager }) => enterContext(cx, { manager, target: null }, node.isAsync));
+  cx.flow = swallows ? mergeFlows(cx, [completed, ...raised]) : completed;
 }
 
 /** Returns whether the manager may swallow an exception, which it says by returning `bool` from its exit method. */

@@ -1,4 +1,4 @@
-import { dottedName, importSource } from "../declarations/imports.ts";
+import { importSource } from "../declarations/imports.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { assignName } from "../expressions/assignments.ts";
 import type { ModuleLocation } from "../modules/location.ts";
@@ -6,6 +6,7 @@ import type { Context } from "../program/context.ts";
 import { program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
+import { dottedName } from "../syntax/tree/forms.ts";
 import {
   type ImportFromNode,
   type ImportNode,

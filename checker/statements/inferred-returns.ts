@@ -1,4 +1,4 @@
-import { codeOf, hasEmptyBody, onlyRaisesNotImplemented } from "../declarations/body-shapes.ts";
+import { codeOf, hasEmptyBody } from "../declarations/body-shapes.ts";
 import type { Cycle } from "../program/memo.ts";
 import { QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";
@@ -30,7 +30,7 @@ export function returnCycleOf(info: FunctionInfo): Cycle | null {
 }
 
 function inferReturnType(info: FunctionInfo): Type {
-  const { node, owner, scope } = info;
+  const { node, scope } = info;
   // A placeholder says nothing about what the methods that override it return.
   if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload) || (hasEmptyBody(node) && !isPass(node)))
     return unknownType;
@@ -48,9 +48,7 @@ function inferReturnType(info: FunctionInfo): Type {
   const dependsOnArguments =
     (isMixed || someMember(joined, (member) => member === unknownType)) && takesUnannotated(info);
   if (joined.kind !== Kind.Never) return dependsOnArguments ? unknownType : joined;
-  return owner !== null && (onlyRaisesNotImplemented(node) || !info.name.startsWith("_") || returned.length > 0)
-    ? unknownType
-    : neverType;
+  return mayBeInferredNever(info) ? neverType : unknownType;
 }
 
 function takesUnannotated({ node, owner }: FunctionInfo): boolean {

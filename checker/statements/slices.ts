@@ -7,7 +7,7 @@
  *         if path is None: path = "."  # walked
  *         self.path = path
  */
-import { type Declaration, DeclarationKind, type Scope, ScopeKind } from "../binding/scopes.ts";
+import { type Declaration, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { forEachTarget } from "../binding/targets.ts";
 import { infoOfScope } from "../declarations/functions.ts";
 import { infer } from "../expressions/expressions.ts";
@@ -18,7 +18,7 @@ import { type Body, Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import { mayBeTest } from "../syntax/tree/forms.ts";
-import { type CallNode, type Expression, type NameNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
+import type { CallNode, Expression, NameNode, Statement } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { neverType, type Type, unknownType } from "../types/types.ts";
 import { enterFunction } from "./bodies.ts";
@@ -42,15 +42,14 @@ class BodyIndex {
   private readonly conditions = new Map<string, Step[]>();
   /** The steps that return or yield. */
   readonly results: Step[] = [];
+  readonly outermost: ReadonlySet<Statement>;
   private readonly receiver: string | undefined;
 
-  constructor(
-    private readonly scope: Scope,
-    readonly statements: readonly Statement[],
-  ) {
+  constructor(private readonly scope: Scope) {
+    this.outermost = new Set(scope.statements);
     const isMethod = scope.node?.kind === Syntax.Function && scope.outer?.kind === ScopeKind.Class;
     this.receiver = isMethod ? scope.node.parameters[0]?.name.id : undefined;
-    this.addBlock(statements, 0);
+    this.addBlock(scope.statements, 0);
   }
 
   private addBlock(statements: readonly Statement[], loopEnd: number): void {
@@ -59,7 +58,7 @@ class BodyIndex {
       const end = loopEnd || (isLoop ? node.end : 0);
       if (node.kind === Syntax.If) for (const { test } of node.branches) this.addStep(test, end, true);
       else if (node.kind === Syntax.While) this.addStep(node.test, end, true);
-      else this.addStep(node, end, node.kind === Syntax.Assert || node.kind === Syntax.Match);
+      else this.addStep(node, end, narrowsByItself(node));
       forEachBlock(node, (block) => this.addBlock(block, end));
     }
   }
@@ -138,7 +137,7 @@ class BodyIndex {
   private keyOf(node: Expression): string | null {
     if (node.kind === Syntax.Name) {
       const declarations = this.scope.lookUp(node.id)?.declarations ?? [];
-      return declarations.length > 1 || declarations[0]?.kind <= DeclarationKind.Parameter ? node.id : null;
+      return declarations.length > 1 || declarations[0]?.isVariable ? node.id : null;
     }
     if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return null;
     const isOfReceiver =
@@ -165,9 +164,24 @@ function file(table: Map<string, Step[]>, key: string | null, step: Step): void 
   else steps.push(step);
 }
 
-function isStatement(node: Statement | Expression): node is Statement {
-  return node.kind >= Syntax.ExpressionStatement;
+/** An `assert`, a `match`, or a test that stands as a statement, as in `path or sys.exit()`. */
+function narrowsByItself(node: Statement): boolean {
+  if (node.kind !== Syntax.ExpressionStatement) return node.kind === Syntax.Assert || node.kind === Syntax.Match;
+  return node.value.kind === Syntax.Logical || node.value.kind === Syntax.Conditional;
 }
+
+const flowStatements = new Set([
+  Syntax.If,
+  Syntax.While,
+  Syntax.For,
+  Syntax.Try,
+  Syntax.With,
+  Syntax.Match,
+  Syntax.Return,
+  Syntax.Raise,
+  Syntax.Break,
+  Syntax.Continue,
+]);
 
 /** The call that a statement consists of or assigns. */
 function callOf(node: Statement | Expression): CallNode | null {
@@ -217,25 +231,19 @@ class BodySlice implements Slice {
 
   /** Statements that shape the flow are always walked. */
   includes(node: Statement): boolean {
-    const { kind } = node;
-    const isCompound = kind >= Syntax.If && kind <= Syntax.Match;
-    const isJump = kind === Syntax.Return || kind === Syntax.Raise || kind === Syntax.Break || kind === Syntax.Continue;
-    return (
-      isCompound || isJump || this.nodes.has(node) || (kind === Syntax.Assert && node.test.kind === Syntax.Constant)
-    );
+    return flowStatements.has(node.kind) || this.nodes.has(node);
+  }
+
+  /** Every path to a target passes the outermost statements before it, so those choose between none. */
+  dependsOnPassing(node: Statement): boolean {
+    return this.target === null || !this.index.outermost.has(node);
   }
 }
 
 const indexes = new Memo<Scope, BodyIndex>();
 
 function indexOf(scope: Scope): BodyIndex {
-  return indexes.getOrCreate(scope, () => {
-    const { node, module } = scope;
-    return new BodyIndex(
-      scope,
-      node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements,
-    );
-  });
+  return indexes.getOrCreate(scope, () => new BodyIndex(scope));
 }
 
 function walkSlice(scope: Scope, index: BodyIndex, slice: Slice): Context {

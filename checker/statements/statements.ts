@@ -5,7 +5,6 @@ import { infer, inferStep } from "../expressions/expressions.ts";
 import { inferAugmented } from "../expressions/operators.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { impliedElse } from "../narrowing/flow/split.ts";
-import { neverReturns } from "../narrowing/guards/assertions.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
@@ -31,9 +30,18 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
     if (cx.slice !== null && statement.start > cx.slice.horizon) return;
     if (cx.raised !== null && cx.raised.at(-1) !== cx.flow && mayRaise(statement)) cx.raised.push(cx.flow);
     cx.memo = null;
-    if (cx.slice === null || cx.slice.includes(statement)) walkStatement(cx, statement);
-    else if (index === statements.length - 1 && neverReturns(cx, statement)) cx.flow = unreachableFlow;
+    if (cx.slice === null || bearsOnSlice(cx, cx.slice, statement)) walkStatement(cx, statement);
+    else if (statement.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.Call)
+      cx.lastCallEnd = statement.end;
   }
+}
+
+/** A statement that may end the flow is walked as in a check, so that both reach the same code. */
+function bearsOnSlice(cx: Context, slice: Slice, node: Statement): boolean {
+  if (slice.includes(node)) return true;
+  if (node.kind === Syntax.Assert) return staticTruth(node.test, cx.scope) === false;
+  if (node.kind === Syntax.Assign) return slice.dependsOnPassing(node) && callsNoReturn(cx, node.value);
+  return node.kind === Syntax.ExpressionStatement && slice.dependsOnPassing(node) && mayStop(cx, node.value);
 }
 
 function mayRaise(node: Statement): boolean {

@@ -14,6 +14,7 @@ export enum Known {
   BaseExceptionGroup = "builtins.BaseExceptionGroup",
   Exception = "builtins.Exception",
   ExceptionGroup = "builtins.ExceptionGroup",
+  NotImplemented = "builtins.NotImplemented",
   NotImplementedError = "builtins.NotImplementedError",
   Bool = "builtins.bool",
   ByteArray = "builtins.bytearray",

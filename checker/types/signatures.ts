@@ -21,7 +21,7 @@ export class Parameter {
   }
 
   get isPositional(): boolean {
-    return this.kind <= ParameterKind.Standard;
+    return isPositionalKind(this.kind);
   }
 }
 

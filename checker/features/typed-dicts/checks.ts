@@ -55,7 +55,7 @@ export function checkTypedDictCall(cx: Context, node: CallNode): void {
 
 function checkBody(cx: Context, statements: readonly Statement[]): void {
   for (const node of statements) {
-    if (node.kind === Syntax.If) forEachBranch(node, cx.module, (block, isLive) => isLive && checkBody(cx, block));
+    if (node.kind === Syntax.If) forEachBranch(node, cx.scope, (block, isLive) => isLive && checkBody(cx, block));
     else if (node.kind === Syntax.AnnotatedAssign) {
       if (node.value !== null) report(cx, node.value, "An item of a TypedDict cannot have a value");
     } else if (

@@ -2,11 +2,9 @@
  * A test such as `count > 0` changes no type, but comes out the same way until its variables change. Its outcome is
  * kept with their facts, so that a second test can tell which path the first one took.
  */
-import { DeclarationKind } from "../../binding/scopes.ts";
 import type { Context } from "../../program/context.ts";
 import type { Fact, FlowState, Relation } from "../../program/flow-state.ts";
 import { type Reference, referenceOf } from "../../program/references.ts";
-import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/tree/children.ts";
 import { type CompareOperator, type Expression, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -20,7 +18,7 @@ import { isPath, operandType, type Split } from "./split.ts";
 const historyLimit = 8;
 
 const opposites: Partial<Record<CompareOperator, CompareOperator>> = { "!=": "==", "is not": "is", "not in": "in" };
-const pureFunctions = new Set(["len", "isinstance", "issubclass", "callable"]);
+const pureFunctions = new Set<string>([Known.Len, Known.IsInstance, Known.IsSubclass, Known.IsCallable]);
 const immutableClasses = new Set<Known | null>([
   Known.Bool,
   Known.Int,
@@ -50,7 +48,7 @@ export function noteOutcome({ cx, sides }: Split, test: Expression): void {
     if (side.flow.relations === null) continue;
     const contradicts = (state: FlowState, relation: Relation) =>
       references.every(({ slot }, index) => {
-        const earlier = oppositeOutcome(cx, state.get(slot), test, side.holds);
+        const earlier = oppositeOutcome(state.get(slot), test, side.holds);
         if (earlier === null || isRebound(cx, slot, side.flow, relation.result, relation.clock)) return false;
         return !mayHaveChanged(cx, subjects[index], earlier, test, relation);
       });
@@ -73,11 +71,10 @@ function collectSubjects(cx: Context, node: Expression, subjects: Expression[]):
       return collectSubjects(cx, node.operand, subjects);
     case Syntax.Binary:
       return collectSubjects(cx, node.left, subjects) && collectSubjects(cx, node.right, subjects);
-    case Syntax.Call: {
-      const { callee } = node;
-      const isPure = callee.kind === Syntax.Name && pureFunctions.has(callee.id) && cx.scope.lookUp(callee.id) === null;
-      return isPure && node.args.every(({ value }) => collectSubjects(cx, value, subjects));
-    }
+    case Syntax.Call:
+      return (
+        pureFunctions.has(calledName(cx, node)) && node.args.every(({ value }) => collectSubjects(cx, value, subjects))
+      );
     default:
       if (node.kind === Syntax.Walrus || !isPath(node)) return false;
       if (subjects.length === 0 || startsAtVariable(cx, node)) subjects.push(node);
@@ -92,29 +89,32 @@ function rootOf(node: Expression): Expression {
 function startsAtVariable(cx: Context, node: Expression): boolean {
   const root = rootOf(node);
   const declarations = root.kind === Syntax.Name ? cx.scope.lookUp(root.id)?.declarations : undefined;
-  return declarations?.some(({ kind }) => kind <= DeclarationKind.Parameter) ?? false;
-}
-
-export function sourceOf(cx: Context, { start, end }: Span): string {
-  return cx.module.parsed.text.slice(start, end);
+  return declarations?.some((declaration) => declaration.isVariable) ?? false;
 }
 
 /** A test's text and outcome, with `a != b` read as the opposite of `a == b`. */
-function claimOf(cx: Context, test: Span | Expression, holds: boolean): [string, boolean] {
-  if (!("operators" in test) || test.operators.length > 1) return [sourceOf(cx, test), holds];
-  const [operator] = test.operators;
-  const text = test.operands.map((operand) => sourceOf(cx, operand)).join(` ${opposites[operator] ?? operator} `);
-  return [text, holds !== operator in opposites];
+function calledName(cx: Context, { callee }: CallNode): string {
+  return fullNameOf(meaningOf(callee, cx.scope));
+}
+
+/** Whether two tests always agree or always differ, as `a != b` and `a == b` do. Null if neither is known. */
+function agreementOf(first: Expression, second: Expression): "same" | "opposite" | null {
+  if (isSameExpression(first, second)) return "same";
+  if (first.kind !== Syntax.Compare || second.kind !== Syntax.Compare || first.operators.length > 1) return null;
+  const [one, other] = [first.operators[0], second.operators[0]];
+  const areOpposite = opposites[one] === other || opposites[other] === one;
+  return areOpposite && areSameExpressions(first.operands, second.operands) ? "opposite" : null;
 }
 
 /** The earlier test that came out the other way. */
-function oppositeOutcome(cx: Context, latest: Fact | undefined, test: Expression, holds: boolean): Span | null {
-  const [text, truth] = claimOf(cx, test, holds);
+function oppositeOutcome(latest: Fact | undefined, test: Expression, holds: boolean): Span | null {
   let fact = latest ?? null;
   for (let step = 0; fact !== null && step < historyLimit; step++, fact = fact.previous) {
     if (fact.outcome === null || fact.origin === null) continue;
-    const [earlierText, earlierTruth] = claimOf(cx, fact.origin, fact.outcome);
-    if (earlierText === text) return earlierTruth === truth ? null : fact.origin;
+    const agreement = agreementOf(test, fact.origin as Expression);
+    if (agreement === null) continue;
+    const implied = agreement === "same" ? fact.outcome : !fact.outcome;
+    return implied === holds ? null : fact.origin;
   }
   return null;
 }
@@ -137,53 +137,33 @@ function mayHaveChanged(
   const isAboutIdentity =
     test.kind === Syntax.Compare
       ? test.operators.every((operator) => operator.startsWith("is"))
-      : test.kind === Syntax.Call && sourceOf(cx, test.callee) !== "len";
+      : test.kind === Syntax.Call && calledName(cx, test) !== Known.Len;
   if (isAboutIdentity || isImmutable(operandType(cx, subject))) return false;
-  const { node, module } = cx.walked[0] ?? cx.scope;
-  const statements =
-    node?.kind === Syntax.Function || node?.kind === Syntax.Class ? node.body.statements : module.parsed.statements;
+
   // A loop that began since brings what follows the second test round before it.
   const end = cx.loop !== null && relation.clock <= cx.loop.startClock ? Number.POSITIVE_INFINITY : test.start;
-  return mayMutate(
-    cx,
-    statements,
-    sourceOf(cx, subject),
-    { start: earlier.end, end },
-    operandType(cx, subject).kind !== Kind.Any,
-  );
+  return mayMutate(cx, subject, { start: earlier.end, end });
 }
 
-/**
- * Whether a stretch of code calls a method of a path, passes it to a function, or assigns into it. A value of unknown
- * type that is only passed on is most likely a flag, so its caller does not count arguments.
- */
-function mayMutate(
-  cx: Context,
-  statements: readonly Statement[],
-  path: string,
-  within: Span,
-  countsArguments: boolean,
-): boolean {
-  let isMutated = false;
-  const note = (node: Expression): void => {
-    isMutated ||= node.start >= within.start && node.start < within.end && sourceOf(cx, node) === path;
+/** Whether a stretch of code calls a method of a path, passes it to a function, or assigns into it. */
+function mayMutate(cx: Context, path: Expression, within: Span): boolean {
+  // A value of unknown type that is only passed on is most likely a flag.
+  const countsArguments = operandType(cx, path).kind !== Kind.Any;
+  const isThePath = (node: Expression) =>
+    node.start >= within.start && node.start < within.end && isSameExpression(node, path);
+  const changesIt = (node: Expression): boolean => {
+    if (node.kind !== Syntax.Call) return false;
+    if (node.callee.kind === Syntax.Attribute && isThePath(node.callee.object)) return true;
+    if (!countsArguments || !node.args.some(({ value }) => isThePath(value))) return false;
+    const name = calledName(cx, node);
+    return name !== Known.Print && !pureFunctions.has(name);
   };
-  const visit = (node: Expression): void => {
-    if (node.kind === Syntax.Call && !(node.callee.kind === Syntax.Name && pureFunctions.has(node.callee.id))) {
-      if (node.callee.kind === Syntax.Attribute) note(node.callee.object);
-      if (countsArguments && sourceOf(cx, node.callee) !== "print") for (const { value } of node.args) note(value);
-    }
-    forEachChild(node, visit);
+  const assignsInto = (statement: Statement): boolean => {
+    const targets = "targets" in statement ? statement.targets : "target" in statement ? [statement.target] : [];
+    return targets.some((target) => "object" in target && isThePath(target.object));
   };
-  const visitBlock = (block: readonly Statement[]): void => {
-    for (const statement of block) {
-      if (isMutated || statement.end < within.start || statement.start > within.end) continue;
-      const targets = "targets" in statement ? statement.targets : "target" in statement ? [statement.target] : [];
-      for (const target of targets) if ("object" in target) note(target.object);
-      forEachExpression(statement, visit);
-      forEachBlock(statement, visitBlock);
-    }
-  };
-  visitBlock(statements);
-  return isMutated;
+  const nearby = (cx.walked[0] ?? cx.scope).statements.filter(
+    ({ start, end }) => end >= within.start && start <= within.end,
+  );
+  return someStatement(nearby, assignsInto) || someExpressionIn(nearby, changesIt);
 }

@@ -13,7 +13,6 @@ import { nominal, widen } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { filterUnion, someMember, withoutNone } from "../../types/unions.ts";
-import { sourceOf } from "./repeated-tests.ts";
 import { operandType } from "./split.ts";
 
 /** A longer history keeps its first step and its latest ones. */
@@ -112,14 +111,14 @@ function describe(cx: Context, fact: Fact, origin: Span): string {
     if (declaration?.kind === DeclarationKind.Parameter) return `"${declaration.name.id}" is declared as ${type}`;
     return `assigned a value of type ${quoted(widen(fact.type))} here`;
   }
-  const isPattern = "kind" in origin && Number(origin.kind) >= Syntax.ValuePattern;
+
   if (fact.type.kind === Kind.Never) {
     const whole = quoted(previous.type);
-    if (isPattern) return `this pattern matches ${outcome ? "no" : "every"} value of type ${whole}`;
+    if (isPattern(origin)) return `this pattern matches ${outcome ? "no" : "every"} value of type ${whole}`;
     return `this check is always ${!outcome} for ${whole}`;
   }
   if (outcome === null) return `narrowed to ${type} by what this check implies`;
-  if (isPattern)
+  if (isPattern(origin))
     return outcome ? `narrowed to ${type} by this pattern` : `narrowed to ${type} where this pattern does not match`;
   return outcome ? `narrowed to ${type} by this check` : `narrowed to ${type} where this check is false`;
 }
@@ -168,4 +167,8 @@ function lostInClosure(cx: Context, node: NameNode, isAtFault: Fault): Step[] {
       message: `narrowing does not reach into "${info.name}", because "${node.id}" is reassigned here`,
     },
   ];
+}
+
+export function sourceOf(cx: Context, { start, end }: Span): string {
+  return cx.module.parsed.text.slice(start, end);
 }

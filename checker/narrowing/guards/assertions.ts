@@ -4,15 +4,12 @@ import { Declaration, DeclarationKind, type Scope } from "../../binding/scopes.t
 import { matchArguments } from "../../calls/argument-matching.ts";
 import { settledType } from "../../calls/arguments.ts";
 import { callType } from "../../calls/calls.ts";
-import { asCallable } from "../../calls/constructors.ts";
-import { functionInfo } from "../../declarations/functions.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
 import type { CallResult, CallSite } from "../../program/call.ts";
 import { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import type { FlowState } from "../../program/flow-state.ts";
-import { evaluator } from "../../program/wiring.ts";
-import { type CallNode, type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { boolLiteral } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
 import type { Overloaded, Signature } from "../../types/signatures.ts";
@@ -132,32 +129,7 @@ export function mayAssert({ callee }: CallNode, scope: Scope): boolean {
   if (callee.kind === Syntax.Attribute && testCaseAssertions.has(callee.name.id)) return true;
   const meaning = meaningOf(callee, scope);
   if (!(meaning instanceof Declaration) || meaning.kind !== DeclarationKind.Function) return false;
-  const { text } = meaning.scope.module.parsed;
   const { declarations } = meaning.symbol;
-  return declarations.some(({ statement, scope: holder }) => {
-    if (statement?.kind !== Syntax.Function) return false;
-    if (declarations.length === 1) return openingChecks(functionInfo(statement, holder)).length > 0;
-    return (
-      statement.returns !== null &&
-      /\b(?:NoReturn|Never)\b/.test(text.slice(statement.returns.start, statement.returns.end))
-    );
-  });
-}
-
-/** For a statement that is not walked: whether it calls a function that never returns. */
-export function neverReturns(cx: Context, statement: Statement): boolean {
-  return statement.kind === Syntax.ExpressionStatement && callsNoReturn(cx, statement.value);
-}
-
-/** Judges by the callee alone, and infers no argument. */
-export function callsNoReturn(cx: Context, call: Expression): boolean {
-  if (call.kind !== Syntax.Call) return false;
-  const root = call.callee.kind === Syntax.Attribute ? call.callee.object : call.callee;
-  if (root.kind !== Syntax.Name) return false;
-  const value = cx.silently(() => evaluator.infer(cx, call.callee));
-  const callee = value.kind === Kind.Instance ? asCallable(value) : value;
-  if (callee?.kind !== Kind.Signature) return false;
-  const isOpen =
-    typeof callee.returns === "function" && callee.definition?.node.body.statements.at(-1)?.kind !== Syntax.Raise;
-  return !isOpen && callee.returnType.kind === Kind.Never;
+  if (declarations.length === 1) return openingChecks(infoOfDeclaration(meaning)).length > 0;
+  return declarations.some(isDeclaredNever);
 }

@@ -68,11 +68,11 @@ export function splitByInferred(cx: Context, node: Expression, type = operandTyp
 function comparedWithBool(cx: Context, node: Expression): { test: Expression; isSame: boolean } | null {
   if (node.kind !== Syntax.Compare || node.operators.length > 1) return null;
   const [test, constant] = node.operands;
-  if (test.kind !== Syntax.Call || constant.kind !== Syntax.Constant) return null;
-  const type = operandType(cx, test);
-  const operator = ["is", "==", "is not", "!="].indexOf(node.operators[0]);
-  if (operator < 0 || (constant.value !== "True" && constant.value !== "False") || !isVerdict(type)) return null;
-  return { test, isSame: operator < 2 === (constant.value === "True") };
+  const [operator] = node.operators;
+  const value = booleanOf(constant);
+  if (test.kind !== Syntax.Call || value === undefined || !isVerdict(operandType(cx, test))) return null;
+  if (operator === "is" || operator === "==") return { test, isSame: value };
+  return operator === "is not" || operator === "!=" ? { test, isSame: !value } : null;
 }
 
 export function isVerdict(type: Type): boolean {
@@ -80,11 +80,9 @@ export function isVerdict(type: Type): boolean {
 }
 
 /** Both the value and the target are tested, unless the value speaks of what the target used to be. */
-function splitByWalrus(cx: Context, target: Expression, value: Expression, type: Type): Branches {
+function splitByWalrus(cx: Context, target: NameNode, value: Expression, type: Type): Branches {
   const { flow } = cx;
-  const { text } = cx.module.parsed;
-  const words = text.slice(value.start, value.end).split(/\P{ID_Continue}+/u);
-  if (words.includes(text.slice(target.start, target.end))) return splitByGuard(cx, target, type);
+  if (someExpression(value, (part) => isName(part, target.id))) return splitByGuard(cx, target, type);
   const byValue = splitByInferred(cx, value, type);
   const [whenTrue, whenFalse] = (["whenTrue", "whenFalse"] as const).map((side) => {
     cx.flow = byValue[side];
@@ -95,7 +93,7 @@ function splitByWalrus(cx: Context, target: Expression, value: Expression, type:
 }
 
 function staticBranches(cx: Context, node: Expression): Branches | null {
-  const truth = staticTruth(node, cx.module);
+  const truth = staticTruth(node, cx.scope);
   if (truth === undefined) return null;
   return { whenTrue: truth ? cx.flow : excludedFlow, whenFalse: truth ? excludedFlow : cx.flow };
 }

@@ -13,13 +13,12 @@ import { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { Memo } from "../../program/memo.ts";
 import { bindName, type Reference, referenceOf } from "../../program/references.ts";
-import { forEachBlock, forEachChild } from "../../syntax/tree/children.ts";
 import { mayBeTest } from "../../syntax/tree/forms.ts";
 import { type CallNode, type Expression, ParameterKind, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import type { FunctionInfo, Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { Branch, isPath, withFact } from "../flow/split.ts";
-import { assume, neverReturns } from "./assertions.ts";
+import { assume } from "./assertions.ts";
 import { inferCondition } from "./conditions.ts";
 
 /** The function goes on only if the test comes out as `holds`. */
@@ -37,61 +36,40 @@ export function openingChecks(info: FunctionInfo): readonly Check[] {
 function findChecks({ node, scope }: FunctionInfo): Check[] {
   const { module } = scope;
   if (module.isStub || scope.outer?.kind !== ScopeKind.Module || node.isAsync || node.decorators.length > 0) return [];
-  // Most bodies are ruled out by their text, and so are never parsed.
-  const opening = /^(?:\s|#.*|[rRuU]?("""|''')[\s\S]*?\1|".*"|'.*'|pass\b)*(\w*)/.exec(
-    module.parsed.text.slice(node.body.start, node.body.end),
-  );
-  if (!/^(?:assert|if|__\w+)$/.test(opening?.[2] ?? "") || scope.isGenerator) return [];
+
   const checks: Check[] = [];
   for (const statement of node.body.statements) {
-    if (isFiller(statement)) continue;
+    if (isFiller(statement, node)) continue;
     const own = checksOf(statement, new Context(scope));
-    if (own.length === 0 || own.some(({ test }) => assigns(test))) break;
+    if (own.length === 0 || own.some(({ test }) => holdsWalrus(test))) break;
     checks.push(...own);
   }
-  return checks;
+  return checks.length > 0 && scope.isGenerator ? [] : checks;
 }
 
-/** A docstring, `pass`, or a marker such as `__tracebackhide__ = True`. */
-function isFiller(statement: Statement): boolean {
-  if (statement.kind === Syntax.ExpressionStatement) return statement.value.kind === Syntax.String;
-  if (statement.kind !== Syntax.Assign) return statement.kind === Syntax.Pass;
-  return (
-    statement.value.kind === Syntax.Constant &&
-    statement.targets.every((target) => target.kind === Syntax.Name && target.id.startsWith("__"))
-  );
+/** A docstring, `pass`, or a flag of the function's own, such as pytest's `__tracebackhide__ = True`. */
+function isFiller(statement: Statement, { parameters }: FunctionNode): boolean {
+  if (statement.kind !== Syntax.Assign) return isDocstring(statement) || statement.kind === Syntax.Pass;
+  const isOwn = (target: Expression) =>
+    target.kind === Syntax.Name && parameters.every(({ name }) => name.id !== target.id);
+  return statement.value.kind === Syntax.Constant && statement.targets.every(isOwn);
 }
 
 function checksOf(statement: Statement, cx: Context): Check[] {
   if (statement.kind === Syntax.Assert) return [{ test: statement.test, holds: true }];
   if (statement.kind !== Syntax.If) return [];
   const { branches, elseBody } = statement;
-  const stops = (block: readonly Statement[]) => {
-    const last = block.at(-1);
-    return last !== undefined && !mayReturn(block) && (last.kind === Syntax.Raise || neverReturns(cx, last));
-  };
+  const leaves = (inner: Statement) =>
+    inner.kind === Syntax.Raise || (inner.kind === Syntax.ExpressionStatement && callsNoReturn(cx, inner.value));
+  const stops = (block: readonly Statement[]) =>
+    !someStatement(block, ({ kind }) => kind === Syntax.Return) && block.some(leaves);
   if (elseBody.length === 0 && branches.every(({ body }) => stops(body)))
     return branches.map(({ test }) => ({ test, holds: false }));
-  const isInverted = branches.length === 1 && branches[0].body.every(isFiller) && stops(elseBody);
+  const isInverted =
+    branches.length === 1 &&
+    branches[0].body.every((inner) => isFiller(inner, cx.scope.node as FunctionNode)) &&
+    stops(elseBody);
   return isInverted ? [{ test: branches[0].test, holds: true }] : [];
-}
-
-function mayReturn(block: readonly Statement[]): boolean {
-  return block.some((statement) => {
-    let returns = statement.kind === Syntax.Return;
-    forEachBlock(statement, (inner) => {
-      returns ||= mayReturn(inner);
-    });
-    return returns;
-  });
-}
-
-function assigns(node: Expression): boolean {
-  let isFound = node.kind === Syntax.Walrus;
-  forEachChild(node, (child) => {
-    isFound ||= assigns(child);
-  });
-  return isFound;
 }
 
 /** Runs the checks on the types of the arguments, and hands what is left of each parameter back to its argument. */

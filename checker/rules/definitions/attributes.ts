@@ -45,8 +45,9 @@ function existsOnlyOnInstances(cls: ClassInfo, name: string): boolean {
   if (cls.has(ClassFlag.UnknownBase) || findMember(cls, name)?.onClass !== null) return false;
   const isThroughSelf = ({ scope }: Declaration) =>
     scope.node?.kind === Syntax.Function &&
-    scope.node.parameters[0]?.name.id === "self" &&
-    scope.node.decorators.length === 0;
+    scope.outer?.kind === ScopeKind.Class &&
+    scope.node.decorators.length === 0 &&
+    !infoOfScope(scope).has(FunctionFlag.ClassMethod | FunctionFlag.Static);
   return cls.header.mro.every((ancestor) => {
     const member = ownMember(ancestor, name);
     return member === null || (!member.has(MemberFlag.InClassBody) && member.symbol?.declarations.every(isThroughSelf));

@@ -1,4 +1,3 @@
-import { enclosingStatements } from "../../binding/nesting.ts";
 import type { Scope } from "../../binding/scopes.ts";
 import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
@@ -18,13 +17,13 @@ export function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
   const last = node.body.statements.at(-1);
   const isElided = last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String;
-  if (!hasEmptyBody(node) || !(isElided || isPlaceholder(info))) {
+  if (!hasEmptyBody(node) || !(isElided || mayOmitReturn(info))) {
     const message =
       wanted.kind === Kind.Never
         ? "This function is declared never to return, but can reach its end"
         : `The function can end without returning ${quoted(wanted)}`;
     cx.report("return", node.returns, message);
-  } else if (!isPlaceholder(info) && cx.wants("empty-body") && !neverRuns(info.scope)) {
+  } else if (!mayOmitReturn(info) && cx.wants("empty-body") && !neverRuns(info.scope)) {
     cx.report("empty-body", node.name, `The body is empty, but the function must return ${quoted(wanted)}`);
   }
 }
@@ -33,9 +32,9 @@ export function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
 function neverRuns({ node, outer }: Scope): boolean {
   if (node === null || outer === null) return false;
   const declaration = "name" in node ? outer.declarationAt(node.name) : null;
-  return (declaration !== null && enclosingStatements(declaration).some(isForCheckersOnly)) || neverRuns(outer);
+  return (declaration !== null && isForCheckersOnly(declaration)) || neverRuns(outer);
 }
 
-function isPlaceholder(info: FunctionInfo): boolean {
+function mayOmitReturn(info: FunctionInfo): boolean {
   return info.has(FunctionFlag.Abstract | FunctionFlag.Overload) || (info.owner?.has(ClassFlag.Protocol) ?? false);
 }

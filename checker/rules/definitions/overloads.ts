@@ -1,6 +1,5 @@
 /** A series of `@overload` definitions, and its implementation. */
 
-import { enclosingStatements } from "../../binding/nesting.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../declarations/decorators.ts";
@@ -52,7 +51,7 @@ function needsImplementation(cx: Context, last: Declaration, overloads: readonly
   if (cx.module.isStub || overloads[0].owner?.has(ClassFlag.Protocol)) return false;
   if (overloads.every((overload) => overload.has(FunctionFlag.Abstract))) return false;
   // Under `if TYPE_CHECKING` they never run.
-  return !enclosingStatements(last).some(isForCheckersOnly);
+  return !isForCheckersOnly(last);
 }
 
 const bindingDecorators = [

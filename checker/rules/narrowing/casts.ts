@@ -56,7 +56,9 @@ const castsOfMethods = new Memo<FunctionInfo, readonly Cast[]>();
 /** The casts in a method that have a type parameter of its class on both sides. */
 function genericCasts(info: FunctionInfo): readonly Cast[] {
   const { node, scope, owner } = info;
-  if (!scope.module.parsed.text.slice(node.body.start, node.body.end).includes("cast(")) return [];
+  const isCast = (part: Expression) =>
+    part.kind === Syntax.Call && part.args.length === 2 && fullNameOf(meaningOf(part.callee, scope)) === Known.Cast;
+  if (!someExpressionIn(node.body.statements, isCast)) return [];
   const cx = new Context(scope);
   cx.casts = new Map();
   cx.walked.push(scope);

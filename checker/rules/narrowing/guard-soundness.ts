@@ -165,18 +165,21 @@ class PathWalk {
       if (isClassTest && soughtClasses(cx, test.args[1].value).every((one) => one.isCertain && isPlain(one.type)))
         return Certainty.Exact;
     }
-    return looksAtValue(test, isParameter) ? Certainty.ByValue : Certainty.Opaque;
+    return looksAtValue(cx, test, isParameter) ? Certainty.ByValue : Certainty.Opaque;
   }
 }
 
 /** Whether a test is made only of the parameter, its attributes and methods, its length, constants and operators. */
-function looksAtValue(node: Expression, isParameter: (node: Expression) => boolean): boolean {
-  if (node.kind === Syntax.Name)
-    return isParameter(node) || node.id === "len" || node.id === "bool" || node.id === node.id.toUpperCase();
+function looksAtValue(cx: Context, node: Expression, isParameter: (node: Expression) => boolean): boolean {
+  if (node.kind === Syntax.Name) {
+    const type = operandType(cx, node);
+    const name = calleeName(type);
+    return isParameter(node) || name === Known.Len || name === Known.Bool || isSingleValue(type);
+  }
   let isPlainTest =
     node.kind !== Syntax.Comprehension && !(node.kind === Syntax.Attribute && node.name.id.startsWith("__"));
   forEachChild(node, (child) => {
-    isPlainTest &&= looksAtValue(child, isParameter);
+    isPlainTest &&= looksAtValue(cx, child, isParameter);
   });
   return isPlainTest;
 }

@@ -1,7 +1,7 @@
 /** Code that the flow does not reach. */
 
+import { callsNoReturn } from "../../narrowing/flow/stopping-calls.ts";
 import { explainEmptied } from "../../narrowing/flow/trail.ts";
-import { callsNoReturn } from "../../narrowing/guards/assertions.ts";
 import { Context } from "../../program/context.ts";
 import { excludedFlow } from "../../program/flow-state.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
@@ -10,7 +10,7 @@ import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
   // With constrained type variables, what is dead for one choice may run for another.
   if (!cx.wants("unreachable") || cx.flow === excludedFlow || cx.specialization !== null) return;
-  const first = statements.find((statement) => !isPlaceholder(statement));
+  const first = statements.find((statement) => !doesNothing(statement));
   if (first === undefined || isDeliberate(cx, first)) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
@@ -23,7 +23,7 @@ export function reportUnreachable(cx: Context, statements: readonly Statement[])
 }
 
 /** A `yield` of nothing in particular that is never reached only makes the function a generator. */
-function isPlaceholder(statement: Statement): boolean {
+function doesNothing(statement: Statement): boolean {
   if (statement.kind !== Syntax.ExpressionStatement) return statement.kind === Syntax.Pass;
   const { value } = statement;
   return (
@@ -44,7 +44,7 @@ function isDeliberate(cx: Context, statement: Statement): boolean {
     case Syntax.Return:
       return (
         statement.value !== null &&
-        (stops(statement.value) || (statement.value.kind === Syntax.Name && statement.value.id === "NotImplemented"))
+        (stops(statement.value) || fullNameOf(meaningOf(statement.value, cx.scope)) === Known.NotImplemented)
       );
     default:
       return statement.kind === Syntax.ExpressionStatement && stops(statement.value);

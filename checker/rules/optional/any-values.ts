@@ -35,7 +35,7 @@ function isDeclaredAny(view: ModuleView, node: Expression, scope: Scope): boolea
 /** Whether a value is an Any that was written, or one that stands for a missing annotation or import. */
 export function isAnyValue(view: ModuleView, node: Expression, scope: Scope): boolean {
   const type = view.typeOf(node);
-  if (type?.kind !== Kind.Any || (node.kind === Syntax.Name && node.id === "NotImplemented")) return false;
+  if (type?.kind !== Kind.Any || fullNameOf(meaningOf(node, scope)) === Known.NotImplemented) return false;
   if (node.kind === Syntax.Conditional)
     return [node.whenTrue, node.whenFalse].every((part) => isAnyValue(view, part, scope));
   if (node.kind === Syntax.Logical) return node.operands.every((part) => isAnyValue(view, part, scope));

@@ -1,21 +1,16 @@
 /** Cycles among the imports that run when the project's modules are loaded. */
 import type { SourceModule } from "../../binding/scopes.ts";
 import { forEachBranch } from "../../binding/static-conditions.ts";
-import { dottedName } from "../../declarations/imports.ts";
 import type { ModuleLocation } from "../../modules/location.ts";
 import { Memo } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";
 import { forEachBlock } from "../../syntax/tree/children.ts";
-import { type Expression, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { dottedName } from "../../syntax/tree/forms.ts";
+import { type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
 /** Each module that is imported, with the first place that does so. */
 type Imports = Map<ModuleLocation, Span>;
-
-function isTypeChecking(test: Expression): boolean {
-  const name = test.kind === Syntax.Attribute ? test.name : test;
-  return name.kind === Syntax.Name && name.id === "TYPE_CHECKING";
-}
 
 function readImports(module: SourceModule): Imports {
   const { resolver } = program;
@@ -34,8 +29,8 @@ function readImports(module: SourceModule): Imports {
       for (const { name } of node.names)
         add(source && (resolver.submodule(source, name.id) ?? source), node.moduleSpan);
     } else if (node.kind !== Syntax.If) forEachBlock(node, (block) => block.forEach(visit));
-    else if (!isTypeChecking(node.branches[0].test))
-      forEachBranch(node, module, (block, isLive) => isLive && block.forEach(visit));
+    else if (!isTypeChecking(node.branches[0].test, module.scope))
+      forEachBranch(node, module.scope, (block, isLive) => isLive && block.forEach(visit));
   };
   module.parsed.statements.forEach(visit);
   return imports;

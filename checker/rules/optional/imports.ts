@@ -1,6 +1,6 @@
 import type { Scope } from "../../binding/scopes.ts";
-import { dottedName } from "../../declarations/imports.ts";
 import { program } from "../../program/program.ts";
+import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Span, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 

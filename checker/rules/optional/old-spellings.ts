@@ -1,7 +1,7 @@
 /** Ways of writing types that newer syntax has replaced. */
 import { type Scope, SourceModule } from "../../binding/scopes.ts";
-import { dottedName } from "../../declarations/imports.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
+import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Expression, type ImportedName, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 

@@ -3,9 +3,10 @@ import { type Declaration, DeclarationKind, type NameSymbol, type Scope, ScopeKi
 import { forEachLeaf, forEachTarget } from "../../binding/targets.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
 import { infoOfScope } from "../../declarations/functions.ts";
-import { dottedName, dunderAll, isReexported } from "../../declarations/imports.ts";
+import { dunderAll, isReexported } from "../../declarations/imports.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
+import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
@@ -69,7 +70,7 @@ function hasImposedSignature(scope: Scope): boolean {
   const info = infoOfScope(scope);
   const { node, owner, name } = info;
   if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload | FunctionFlag.Override)) return true;
-  if (hasEmptyBody(node) || onlyRaisesNotImplemented(node)) return true;
+  if (hasEmptyBody(node) || onlyRaisesNotImplemented(info)) return true;
   if (owner === null || name === "__init__") return false;
   return isDunder(name) || owner.has(ClassFlag.Protocol) || searchOrder(owner.header.mro, name, 1) !== null;
 }

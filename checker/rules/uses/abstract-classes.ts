@@ -17,8 +17,8 @@ function definitionsOf({ symbol }: Member): FunctionInfo[] {
   return (symbol?.declarations ?? []).filter(({ kind }) => kind === DeclarationKind.Function).map(infoOfDeclaration);
 }
 
-function isPlaceholder({ node, scope }: FunctionInfo): boolean {
-  return !scope.module.isStub && (hasEmptyBody(node) || onlyRaisesNotImplemented(node));
+function lacksImplementation(info: FunctionInfo): boolean {
+  return !info.scope.module.isStub && (hasEmptyBody(info.node) || onlyRaisesNotImplemented(info));
 }
 
 /** A protocol's member without an implementation is abstract too. */
@@ -33,7 +33,7 @@ function isAbstract(member: Member): boolean {
       !member.has(MemberFlag.HasClassValue) &&
       !member.owner.scope?.instanceSymbols.has(member.name)
     );
-  return last.has(FunctionFlag.Overload) || isPlaceholder(last);
+  return last.has(FunctionFlag.Overload) || lacksImplementation(last);
 }
 
 const abstractLists = new Memo<ClassInfo, readonly Member[]>();
@@ -99,7 +99,7 @@ export function checkInstantiable(cx: Context, call: Span, cls: ClassInfo): void
 
 export function checkSuperAccess(cx: Context, node: AttributeNode, member: Member): void {
   const last = definitionsOf(member).at(-1);
-  if (last === undefined || !isAbstract(member) || !isPlaceholder(last)) return;
+  if (last === undefined || !isAbstract(member) || !lacksImplementation(last)) return;
   cx.report(
     "safe-super",
     node.name,

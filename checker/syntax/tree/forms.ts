@@ -1,5 +1,5 @@
 import type { CallNode, Expression, Pattern } from "./tree.ts";
-import { Syntax } from "./tree.ts";
+import { type NameNode, Syntax } from "./tree.ts";
 
 export function hasPlainArguments(node: CallNode, count: number): boolean {
   return node.args.length === count && node.args.every((argument) => argument.stars === 0 && argument.name === null);
@@ -62,4 +62,29 @@ export function spokenName(node: Expression): string | null {
 export function isIrrefutable(pattern: Pattern): boolean {
   if (pattern.kind === Syntax.OrPattern) return pattern.alternatives.some(isIrrefutable);
   return pattern.kind === Syntax.CapturePattern && (pattern.pattern === null || isIrrefutable(pattern.pattern));
+}
+
+export function isStatement(node: Statement | Expression): node is Statement {
+  return node.kind >= Syntax.ExpressionStatement;
+}
+
+export function isPattern(node: Span): node is Pattern {
+  return "kind" in node && Number(node.kind) >= Syntax.ValuePattern;
+}
+
+/** A number, a plain string, `None`, `True`, `False` or `...`. */
+export function isLiteralConstant({ kind }: Expression): boolean {
+  return kind === Syntax.Number || kind === Syntax.String || kind === Syntax.Constant;
+}
+
+export function isPositionalKind(kind: ParameterKind): boolean {
+  return kind === ParameterKind.PositionalOnly || kind === ParameterKind.Standard;
+}
+
+export function isDocstring(statement: Statement | undefined): boolean {
+  return statement?.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.String;
+}
+
+export function dottedName(parts: readonly NameNode[]): string {
+  return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
 }
