@@ -1,4 +1,6 @@
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
+import { mayHoldToken } from "../syntax/tree/searches.ts";
+import type { Suite } from "../syntax/tree/tree.ts";
 import {
   type ClassNode,
   type Expression,
@@ -9,6 +11,7 @@ import {
   type Statement,
   Syntax,
 } from "../syntax/tree/tree.ts";
+import { isImported } from "./imported-names.ts";
 import { Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "./scopes.ts";
 import { forEachBranch, staticTruth } from "./static-conditions.ts";
 import { forEachLeaf, forEachTarget } from "./targets.ts";

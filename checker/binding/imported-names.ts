@@ -1,3 +1,8 @@
+import { dottedName } from "../syntax/tree/forms.ts";
+import type { Expression, ImportedModule, ImportedName } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
+import { DeclarationKind, type Scope } from "./scopes.ts";
+
 /**
  * The dotted name that an expression has with this file's import aliases undone. It looks into no other module, so the
  * binder can ask while it works.

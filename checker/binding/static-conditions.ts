@@ -1,4 +1,9 @@
+import { isName } from "../syntax/tree/searches.ts";
+import type { AttributeNode, NameNode } from "../syntax/tree/tree.ts";
 import { type CompareOperator, type Expression, type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
+import { importedName, isImported } from "./imported-names.ts";
+import { enclosingStatements } from "./nesting.ts";
+import type { Declaration, Scope } from "./scopes.ts";
 
 /** The value of a condition that the version, the platform or a constant decides. Undefined for any other. */
 export function staticTruth(node: Expression, scope: Scope): boolean | undefined {

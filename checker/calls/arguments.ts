@@ -8,6 +8,7 @@ import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";
+import { isLiteralConstant } from "../syntax/tree/forms.ts";
 import { type ArgumentNode, type Expression, ParameterKind, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";

@@ -1,5 +1,11 @@
+import type { Scope } from "../binding/scopes.ts";
+import { isDocstring } from "../syntax/tree/forms.ts";
 import type { FunctionNode, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
+import { ClassInfo } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
+import type { FunctionInfo } from "../types/signatures.ts";
+import { meaningOf } from "./meanings.ts";
 
 /** The statements after the docstring. */
 export function codeOf({ body: { statements } }: FunctionNode): readonly Statement[] {

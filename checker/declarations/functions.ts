@@ -28,6 +28,7 @@ import { annotationTiming, evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
 import { Place } from "./place.ts";
+import { implicitReceiver, receiverInBody } from "./receivers.ts";
 import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
 import { variablesOfFunction } from "./type-variables.ts";
 

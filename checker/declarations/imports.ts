@@ -6,6 +6,7 @@ import type { ModuleLocation } from "../modules/location.ts";
 import { Memo, QueryTable } from "../program/memo.ts";
 import { program } from "../program/program.ts";
 import { resolveQuery } from "../program/queries.ts";
+import { dottedName } from "../syntax/tree/forms.ts";
 import {
   type Expression,
   type ImportedModule,

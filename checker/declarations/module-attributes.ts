@@ -1,6 +1,7 @@
 import type { SourceModule } from "../binding/scopes.ts";
 import { isNotebookFile } from "../files/paths.ts";
 import { evaluator } from "../program/wiring.ts";
+import { isDocstring } from "../syntax/tree/forms.ts";
 import { strLiteral } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { isCallable } from "../types/signatures.ts";

@@ -1,5 +1,15 @@
 // What can be told about a function that never returns without inferring anything.
 
+import { Declaration, type Scope } from "../binding/scopes.ts";
+import { Memo } from "../program/memo.ts";
+import { isLiteralConstant } from "../syntax/tree/forms.ts";
+import { someStatement } from "../syntax/tree/searches.ts";
+import type { Expression, Statement } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
+import type { FunctionInfo } from "../types/signatures.ts";
+import { raisesNotImplemented } from "./body-shapes.ts";
+import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
+
 export function isDeclaredNever({ statement, scope }: Declaration): boolean {
   const returns = statement?.kind === Syntax.Function ? statement.returns : null;
   const result = returns && meaningOf(unquote(returns, scope) ?? returns, scope, true);

@@ -1,5 +1,24 @@
 // The first parameter of a method, where it has no annotation.
 
+import type { Scope } from "../binding/scopes.ts";
+import { Memo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
+import { evaluator } from "../program/wiring.ts";
+import { isPositionalKind } from "../syntax/tree/forms.ts";
+import { isName, someExpression, someExpressionIn, someStatement } from "../syntax/tree/searches.ts";
+import type { Expression } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
+import type { ClassInfo } from "../types/classes.ts";
+import { classObjectOf } from "../types/construct.ts";
+import { Known } from "../types/known.ts";
+import { nominal } from "../types/nominal.ts";
+import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
+import { substitute } from "../types/substitute.ts";
+import type { Type } from "../types/types.ts";
+import { type Instance, Kind, unknownType } from "../types/types.ts";
+import { flagsOfDecorator } from "./functions.ts";
+import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
+
 /** The type of an unannotated `self` or `cls`. Null for any other parameter. */
 export function implicitReceiver(info: FunctionInfo, index: number): Type | null {
   const { owner, node } = info;

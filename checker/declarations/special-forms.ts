@@ -19,6 +19,7 @@ import { classOfScope } from "./class-headers.ts";
 import { functionInfo } from "./functions.ts";
 import { meaningOf, type SpecialForm } from "./meanings.ts";
 import { Place } from "./place.ts";
+import { namesSelf } from "./receivers.ts";
 import { evaluateParameterList } from "./type-arguments.ts";
 
 export function evaluateBareForm(cx: Context, node: Expression, form: SpecialForm, place: number): Type {

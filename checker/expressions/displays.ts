@@ -16,6 +16,7 @@ import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { tupleAtLength } from "../relations/tuples.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
+import { holdsWalrus } from "../syntax/tree/searches.ts";
 import {
   type ComprehensionNode,
   type DictEntry,

@@ -2,6 +2,7 @@ import { asCallable } from "../calls/constructors.ts";
 import type { Context } from "../program/context.ts";
 import { bindName } from "../program/references.ts";
 import { isAssignable } from "../relations/assign.ts";
+import { isPositionalKind } from "../syntax/tree/forms.ts";
 import { type LambdaNode, ParameterKind, type ParameterNode } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { repeatedTuple } from "../types/construct.ts";

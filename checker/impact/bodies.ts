@@ -1,4 +1,6 @@
 /** What a function's body shows to other files. Most annotated bodies show nothing. */
+
+import { someStatement } from "../syntax/tree/searches.ts";
 import { type Expression, type FunctionNode, type Span, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { mentionsIn } from "./mentions.ts";
 import type { Names } from "./names.ts";
@@ -19,8 +21,8 @@ function setsFlag(statement: Statement): boolean {
 }
 
 function mayStop(statement: Statement): boolean {
-if (statement.kind === Syntax.ExpressionStatement) return statement.value.kind === Syntax.Call;
-return statement.kind === Syntax.Raise;
+  if (statement.kind === Syntax.ExpressionStatement) return statement.value.kind === Syntax.Call;
+  return statement.kind === Syntax.Raise;
 }
 
 function isCheck(statement: Statement): boolean {
@@ -40,7 +42,7 @@ export interface Assigned {
   readonly source: () => string;
 }
 
-export class Body {
+export class BodyCode {
   private readonly raw: string;
   private inertSpans: Span[] | null = null;
   private readonly codeThrough = new Map<Statement, string>();
@@ -69,8 +71,6 @@ export class Body {
     const source = doesNoWork ? `placeholder ${essence(this.raw)}` : "";
     return isGenerator ? `generator ${source}` : source;
   }
-
-  
 
   /** The checks at the start of the body, which narrow the arguments of a call. */
   openingChecks(): string {
@@ -110,7 +110,8 @@ export class Body {
       const visit = (target: Expression) => {
         if (target.kind !== Syntax.Attribute || target.object.kind !== Syntax.Name) return;
         if (!receivers.has(target.object.id) && this.node.name.id !== "__new__") return;
-        const source = () => this.through(statements.some(holdsFunction) || this.decidesReceiver() ? undefined : target.start);
+        const source = () =>
+          this.through(statements.some(holdsFunction) || this.decidesReceiver() ? undefined : target.start);
         assigned.set(target.name.id, { name: target.name.id, offset: target.name.start, source });
       };
       for (const target of statements.flatMap(targetsOf)) forEachTarget(target, visit);
@@ -119,11 +120,13 @@ export class Body {
   }
 
   /** Any statement of a decorated method may show what its receiver is, and so may any annotation that names `Self`. */
-private decidesReceiver(): boolean  {
-return this.node.decorators.length > 0 || someStatement(this.statements, ({ kind }) => kind === Syntax.AnnotatedAssign);
+  private decidesReceiver(): boolean {
+    return (
+      this.node.decorators.length > 0 || someStatement(this.statements, ({ kind }) => kind === Syntax.AnnotatedAssign)
+    );
+  }
 
-
-globals(): Assigned[] {
+  globals(): Assigned[] {
     if (!this.raw.includes("global")) return [];
     return statementsIn(this.statements, EVERY_BODY)
       .flatMap((statement) => (statement.kind === Syntax.Global ? statement.names : []))
@@ -137,9 +140,10 @@ globals(): Assigned[] {
         ? !this.names.isPlainBuiltin(node.callee)
         : node.kind === Syntax.Yield || node.kind === Syntax.Await || node.kind === Syntax.Walrus;
     let inert = statementsIn(this.statements, NO_BODY).filter((statement) => {
-      const isCandidate = statement.kind === Syntax.Assign
-        ? targetsOf(statement).every((target) => target.kind === Syntax.Name)
-        : statement.kind === Syntax.ExpressionStatement || statement.kind === Syntax.Pass;
+      const isCandidate =
+        statement.kind === Syntax.Assign
+          ? targetsOf(statement).every((target) => target.kind === Syntax.Name)
+          : statement.kind === Syntax.ExpressionStatement || statement.kind === Syntax.Pass;
       return isCandidate && !expressionsIn(statement).some(hasEffect);
     });
     // An assignment matters once a statement that matters reads its name.

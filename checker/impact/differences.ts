@@ -1,6 +1,6 @@
 import { type FunctionNode, type ParsedModule, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import type { Names } from "./names.ts";
-import { type Declaration, EVERYTHING, FLOW, outlineOf, startOf } from "./outline.ts";
+import { EVERYTHING, FLOW, type OutlineEntry, outlineOf, startOf } from "./outline.ts";
 import { lineSpan } from "./source-text.ts";
 
 /** The changed declaration from which an effect started. */
@@ -14,7 +14,7 @@ export interface Origin {
 }
 
 export interface Difference {
-  readonly declaration: Declaration;
+  readonly declaration: OutlineEntry;
   readonly origin: Origin;
   /** Only the code from which its type is inferred differs. */
   readonly isInferred: boolean;
@@ -26,16 +26,16 @@ export interface Version {
   readonly names: Names;
 }
 
-function qualifiedName({ owners, name }: Declaration): string {
+function qualifiedName({ owners, name }: OutlineEntry): string {
   return [...owners, name].join(".");
 }
 
-function settledPartOf({ kind, shapesClass, mayBeField, detail, source }: Declaration): string {
+function settledPartOf({ kind, shapesClass, mayBeField, detail, source }: OutlineEntry): string {
   return `${kind} ${shapesClass} ${mayBeField} ${detail}\0${source}`;
 }
 
-function groupByName(outline: readonly Declaration[]): Map<string, Declaration[]> {
-  const groups = new Map<string, Declaration[]>();
+function groupByName(outline: readonly OutlineEntry[]): Map<string, OutlineEntry[]> {
+  const groups = new Map<string, OutlineEntry[]>();
   for (const declaration of outline) {
     const name = qualifiedName(declaration);
     const group = groups.get(name);
@@ -45,7 +45,7 @@ function groupByName(outline: readonly Declaration[]): Map<string, Declaration[]
   return groups;
 }
 
-function describe(declaration: Declaration, event: string): string {
+function describe(declaration: OutlineEntry, event: string): string {
   if (declaration.name !== EVERYTHING && declaration.name !== FLOW)
     return `"${qualifiedName(declaration)}" was ${event}`;
   return `this statement was ${event}`;
@@ -87,7 +87,7 @@ export function differencesBetween(path: string, atBase: Version, atHead: Versio
   const after = groupByName(head);
   const differences: Difference[] = [];
   const changed = new Set<string>();
-  const record = (name: string, shown: Declaration, event: string, isInferred = false) => {
+  const record = (name: string, shown: OutlineEntry, event: string, isInferred = false) => {
     const origin = { path, offset: shown.offset, isAtBase: !after.has(name), description: describe(shown, event) };
     for (const declaration of [...(before.get(name) ?? []), ...(after.get(name) ?? [])]) {
       differences.push({ declaration, origin, isInferred });
@@ -107,7 +107,7 @@ export function differencesBetween(path: string, atBase: Version, atHead: Versio
   for (const [name, earlier] of before) if (!after.has(name)) record(name, earlier[0], "removed");
 
   // Order decides which assignment a later one sees, and the order of a dataclass's fields.
-  const unchanged = (outline: readonly Declaration[]) => outline.filter((item) => !changed.has(qualifiedName(item)));
+  const unchanged = (outline: readonly OutlineEntry[]) => outline.filter((item) => !changed.has(qualifiedName(item)));
   const earlierOrder = unchanged(base).map(qualifiedName);
   unchanged(head).forEach((declaration, index) => {
     const name = qualifiedName(declaration);

@@ -1,5 +1,6 @@
 /** Writes types out in full, so that the head's and the base's, which share no object, can be compared as text. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { mayBeInferredNever } from "../declarations/never-returning.ts";
 import { returnCycleOf } from "../statements/inferred-returns.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";

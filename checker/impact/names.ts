@@ -1,5 +1,6 @@
 import type { Scope } from "../binding/scopes.ts";
 import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
+import { namesNeverReturning } from "../declarations/never-returning.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Program } from "../program/program.ts";

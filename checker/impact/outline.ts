@@ -6,9 +6,9 @@
  *     self.items = load(path)          # the statements up to here, because they decide the attribute's type
  */
 import { baseName } from "../files/paths.ts";
-import { Body } from "../program/context.ts";
 import { readDirectives } from "../settings/projects/directives.ts";
 import { forEachBlock, forEachPattern } from "../syntax/tree/children.ts";
+import { isName } from "../syntax/tree/searches.ts";
 import {
   type ClassNode,
   type Expression,
@@ -21,6 +21,7 @@ import {
   type Statement,
   Syntax,
 } from "../syntax/tree/tree.ts";
+import { BodyCode } from "./bodies.ts";
 import { dotted } from "./imports.ts";
 import type { Names } from "./names.ts";
 import { essence, lineSpan, textWithout } from "./source-text.ts";
@@ -31,7 +32,7 @@ export const EVERYTHING = "*";
 /** The name of a statement that declares nothing but may narrow the variables of its scope. */
 export const FLOW = "<flow>";
 
-export interface Declaration {
+export interface OutlineEntry {
   readonly name: string;
   /** The classes around it, outermost first. */
   readonly owners: readonly string[];
@@ -49,9 +50,9 @@ export interface Declaration {
   readonly mayBeField: boolean;
 }
 
-type Extras = Partial<Pick<Declaration, "basis" | "detail" | "mayBeField">>;
+type Extras = Partial<Pick<OutlineEntry, "basis" | "detail" | "mayBeField">>;
 
-export interface Scope {
+export interface OutlineScope {
   readonly owners: readonly string[];
   /** The class has a base or a decorator, which could make fields of its variables. */
   readonly hasFields: boolean;
@@ -64,7 +65,7 @@ export interface Scope {
   readonly isScript: boolean;
 }
 
-export function moduleScope(names: Names): Scope {
+export function moduleScope(names: Names): OutlineScope {
   return { owners: [], hasFields: false, isGeneric: false, names, conditions: "", isScript: false };
 }
 
@@ -72,7 +73,7 @@ export function moduleScope(names: Names): Scope {
 const SPECIAL_NAME = /^(?!__(?:repr|str)__$)_.+_$/;
 
 export class Outliner {
-  readonly declarations: Declaration[] = [];
+  readonly declarations: OutlineEntry[] = [];
   private readonly isPackage: boolean;
 
   constructor(
@@ -85,8 +86,8 @@ export class Outliner {
   }
 
   add(
-    scope: Scope,
-    kind: Declaration["kind"],
+    scope: OutlineScope,
+    kind: OutlineEntry["kind"],
     name: string,
     offset: number,
     source: string,
@@ -108,7 +109,7 @@ export class Outliner {
     });
   }
 
-  block(statements: readonly Statement[], scope: Scope): void {
+  block(statements: readonly Statement[], scope: OutlineScope): void {
     for (const statement of statements) {
       if (statement.kind === Syntax.Function) this.function(statement, scope);
       else if (statement.kind === Syntax.Class)
@@ -130,7 +131,7 @@ export class Outliner {
     return `${decorators}${code.endsWith("@") ? code.slice(0, -1).trimEnd() : code}\n`;
   }
 
-  private function(node: FunctionNode, scope: Scope): void {
+  private function(node: FunctionNode, scope: OutlineScope): void {
     const name = node.name.id;
     if (this.unchanged.has(node)) {
       this.add(scope, "function", name, node.name.start, "", { detail: "unchanged" });
@@ -138,7 +139,7 @@ export class Outliner {
     }
     const isMethod = scope.owners.length > 0;
     const header = this.header(node);
-    const body = new Body(node, this.text, scope.names.inside(node));
+    const body = new BodyCode(node, this.text, scope.names.inside(node));
     const isInitializer = isMethod && name === "__init__";
     // A parameter without an annotation takes its type from the method that this one overrides.
     const inherits = isMethod && node.parameters.slice(1).some((parameter) => !parameter.annotation);
@@ -160,7 +161,7 @@ export class Outliner {
   }
 
   /** Declares a class, and returns the scope of its members. */
-  enterClass(node: ClassNode, scope: Scope): Scope {
+  enterClass(node: ClassNode, scope: OutlineScope): OutlineScope {
     const header = this.header(node);
     this.add(scope, "class", node.name.id, node.name.start, header, { mayBeField: scope.hasFields });
     const isGeneric = node.typeParameters.length > 0 || node.args.some((arg) => arg.value.kind === Syntax.Subscript);
@@ -174,7 +175,7 @@ export class Outliner {
     };
   }
 
-  private import(node: ImportNode | ImportFromNode, scope: Scope): void {
+  private import(node: ImportNode | ImportFromNode, scope: OutlineScope): void {
     const bind = (name: NameNode, detail: string) => this.add(scope, "other", name.id, name.start, "", { detail });
     // Importing a submodule in a package's own file also makes it an attribute of the package.
     const bindSubmodules = (parts: readonly NameNode[]) => {
@@ -194,7 +195,7 @@ export class Outliner {
     bindSubmodules(node.parts.slice(node.level ? 0 : 1));
   }
 
-  private statement(node: Statement, scope: Scope): void {
+  private statement(node: Statement, scope: OutlineScope): void {
     const blocks: (readonly Statement[])[] = [];
     forEachBlock(node, (block) => blocks.push(block));
     const holes = blocks.flatMap((block) =>
@@ -223,7 +224,7 @@ export class Outliner {
     });
   }
 
-  private flow(node: Statement, scope: Scope, source: string): void {
+  private flow(node: Statement, scope: OutlineScope, source: string): void {
     if (scope.isScript) return;
     if (node.kind === Syntax.Raise || node.kind === Syntax.Assert) {
       this.add(scope, "other", EVERYTHING, node.start, source);
@@ -237,7 +238,7 @@ export class Outliner {
   }
 
   /** Listing a name in `__all__` changes that name alone. */
-  private exports(node: Statement, scope: Scope): void {
+  private exports(node: Statement, scope: OutlineScope): void {
     const listed = expressionsIn(node)
       .filter((part) => part.kind === Syntax.String)
       .sort((a, b) => a.start - b.start);
@@ -295,7 +296,7 @@ export function outlineOf(
   module: ParsedModule,
   names: Names,
   unchanged: ReadonlySet<FunctionNode>,
-): readonly Declaration[] {
+): readonly OutlineEntry[] {
   const outliner = new Outliner(path, module.text, unchanged);
   const scope = moduleScope(names);
   for (const { start, end } of readDirectives(module.text)) {

@@ -1,11 +1,11 @@
 import { type ParsedModule, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { type Mentions, mentionsIn } from "./mentions.ts";
 import type { Names } from "./names.ts";
-import { type Declaration, moduleScope, Outliner, type Scope, startOf } from "./outline.ts";
+import { moduleScope, type OutlineEntry, Outliner, type OutlineScope, startOf } from "./outline.ts";
 import { bodiesWith, statementsIn } from "./walks.ts";
 
-export interface MentioningDeclaration {
-  readonly declaration: Declaration;
+export interface MentioningEntry {
+  readonly declaration: OutlineEntry;
   readonly mentions: Mentions;
   readonly basisMentions: Mentions;
 }
@@ -16,16 +16,16 @@ export interface MentioningDeclaration {
  */
 export class Section {
   private members: Section[] | undefined;
-  private classHeader: Declaration[] = [];
+  private classHeader: OutlineEntry[] = [];
   private ownMentions: Mentions | undefined;
-  private ownDeclarations: MentioningDeclaration[] | undefined;
+  private ownDeclarations: MentioningEntry[] | undefined;
   private readonly start: number;
 
   private constructor(
     private readonly text: string,
     private readonly outliner: Outliner,
     private readonly statement: Statement,
-    readonly scope: Scope,
+    readonly scope: OutlineScope,
     private end: number,
   ) {
     this.start = startOf(statement);
@@ -35,7 +35,13 @@ export class Section {
     return Section.divide(text, new Outliner(path, text), statements, moduleScope(names), text.length);
   }
 
-  private static divide(text: string, outliner: Outliner, statements: readonly Statement[], scope: Scope, end: number) {
+  private static divide(
+    text: string,
+    outliner: Outliner,
+    statements: readonly Statement[],
+    scope: OutlineScope,
+    end: number,
+  ) {
     return statements.map((statement, index) => {
       const next = statements[index + 1];
       return new Section(text, outliner, statement, scope, next ? startOf(next) : end);
@@ -75,7 +81,7 @@ export class Section {
     return this.ownMentions;
   }
 
-  get declarations(): readonly MentioningDeclaration[] {
+  get declarations(): readonly MentioningEntry[] {
     if (!this.ownDeclarations) {
       if (this.statement.kind !== Syntax.Class) this.outliner.block([this.statement], this.scope);
       const found = [...this.classHeader, ...this.outliner.declarations.splice(0)];

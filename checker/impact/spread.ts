@@ -21,7 +21,7 @@ import { type FreshMark, Marks } from "./marks.ts";
 import { listsMembers, mentionsIn } from "./mentions.ts";
 import type { Names } from "./names.ts";
 import { Occurrences } from "./occurrences.ts";
-import { type Declaration, EVERYTHING, FLOW } from "./outline.ts";
+import { EVERYTHING, FLOW, type OutlineEntry } from "./outline.ts";
 import { Section } from "./sections.ts";
 import type { TypeComparison } from "./type-comparison.ts";
 
@@ -40,11 +40,11 @@ export interface SpreadSources {
 interface Cleared {
   readonly referent: string;
   readonly module: ModuleNode;
-  readonly declaration: Declaration;
+  readonly declaration: OutlineEntry;
 }
 
 /** Null if the declaration must count as changed. Otherwise it is unchanged unless one of these changes. */
-export function unchangedUnless(types: TypeComparison, location: ModuleLocation, declaration: Declaration) {
+export function unchangedUnless(types: TypeComparison, location: ModuleLocation, declaration: OutlineEntry) {
   const { name, owners, kind, mayBeField } = declaration;
   // The checker reads more than a type from a field, and from a list of members.
   const isReadAsCode =
@@ -63,7 +63,7 @@ export class Spread {
   private readonly occurrences: Occurrences;
   /** By the path of the referent's module. */
   private readonly cleared = new Map<string, Cleared[]>();
-  private readonly considered = new Set<Declaration>();
+  private readonly considered = new Set<OutlineEntry>();
   private readonly sections = new Map<ModuleNode, readonly Section[]>();
 
   constructor(
@@ -104,7 +104,7 @@ export class Spread {
     return !!module && !!(this.tainted.originOf(module, name) ?? this.tainted.originOf(module, EVERYTHING));
   }
 
-  private suspect(module: ModuleNode, declaration: Declaration, origin: Origin): void {
+  private suspect(module: ModuleNode, declaration: OutlineEntry, origin: Origin): void {
     if (this.considered.has(declaration)) return;
     this.considered.add(declaration);
     const referents = unchangedUnless(this.sources.types, module.location, declaration);
@@ -126,7 +126,7 @@ export class Spread {
     }
   }
 
-  private taint(module: ModuleNode, { name, owners, shapesClass, mayBeField }: Declaration, origin: Origin): void {
+  private taint(module: ModuleNode, { name, owners, shapesClass, mayBeField }: OutlineEntry, origin: Origin): void {
     if (owners.length === 0 && name === FLOW) {
       this.tainted.markSibling(module, owners, name, origin);
     } else if (owners.length === 0) {
@@ -190,7 +190,7 @@ export class Spread {
   }
 
   /** A subclass of a reshaped class is reshaped, and so is any top-level name that may stand for one. */
-  private passOnReshaping(module: ModuleNode, { name, owners, kind }: Declaration, origin: Origin | undefined): void {
+  private passOnReshaping(module: ModuleNode, { name, owners, kind }: OutlineEntry, origin: Origin | undefined): void {
     if (!origin || name === FLOW || name === EVERYTHING || (owners.length > 0 && kind !== "class")) return;
     if (kind !== "class" && !this.sources.types.mayGiveClass(module.location, name)) return;
     this.reshaped.markTopLevel(module, owners[0] ?? name, origin);

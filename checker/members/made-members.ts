@@ -2,6 +2,7 @@
 import type { Context } from "../program/context.ts";
 import { type Member, synthesizedMethod } from "../program/member.ts";
 import { Memo } from "../program/memo.ts";
+import { statementAt } from "../syntax/tree/enclosing.ts";
 import { type CallNode, ParameterKind, Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { classObjectOf } from "../types/construct.ts";

@@ -67,21 +67,21 @@ export class Fact {
 }
 
 /** One of `cases` held when the flow was `result`, which relates the slots in which they differ. */
-export interface Relation {
+export interface Correlation {
   readonly cases: readonly FlowState[];
   readonly result: FlowState;
   readonly slots: readonly number[];
-  /** Assignments after this time take a slot out of the relation. */
+  /** Assignments after this time take a slot out of the correlation. */
   readonly clock: number;
 }
 
-/** The relations that every path to a point has passed, the latest first. */
-export class Relations {
+/** The correlations that every path to a point has passed, the latest first. */
+export class Correlations {
   readonly length: number;
 
   constructor(
-    readonly latest: Relation,
-    readonly earlier: Relations | null,
+    readonly latest: Correlation,
+    readonly earlier: Correlations | null,
   ) {
     this.length = (earlier?.length ?? 0) + 1;
   }
@@ -102,7 +102,7 @@ export class FlowState {
   constructor(
     readonly chunks: readonly Chunk[],
     readonly isReachable: boolean,
-    readonly relations: Relations | null = null,
+    readonly correlations: Correlations | null = null,
     /** For a state that narrowing made unreachable, the fact that was left with no type. */
     readonly emptied: Fact | null = null,
   ) {}
@@ -120,11 +120,11 @@ export class FlowState {
     const chunk = chunks[index].slice();
     chunk[slot & (chunkSize - 1)] = fact;
     chunks[index] = chunk;
-    return new FlowState(chunks, true, this.relations);
+    return new FlowState(chunks, true, this.correlations);
   }
 
-  withRelation(relation: Relation): FlowState {
-    return this.isReachable ? new FlowState(this.chunks, true, new Relations(relation, this.relations)) : this;
+  withCorrelation(correlation: Correlation): FlowState {
+    return this.isReachable ? new FlowState(this.chunks, true, new Correlations(correlation, this.correlations)) : this;
   }
 
   /** Visits the slots whose facts are different objects in the two states. */

@@ -6,7 +6,7 @@ export class Loop {
   readonly continues: FlowState[] = [];
   /** The slots whose value on entry was read. */
   readonly exposed = new Set<number>();
-  /** The slots that took part in a relation from before the loop. */
+  /** The slots that took part in a correlation from before the loop. */
   related: Set<number> | null = null;
 
   constructor(

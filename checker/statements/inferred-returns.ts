@@ -1,4 +1,5 @@
 import { codeOf, hasEmptyBody } from "../declarations/body-shapes.ts";
+import { mayBeInferredNever } from "../declarations/never-returning.ts";
 import type { Cycle } from "../program/memo.ts";
 import { QueryTable } from "../program/memo.ts";
 import { resolveQuery } from "../program/queries.ts";

@@ -67,7 +67,7 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
     cx.loop = outer;
     const back = mergeFlows(cx, [cx.flow, ...loop.continues]);
     let next = mergeFlows(cx, [head, back]);
-    let isStable = round > lastRound || !breaksRelation(cx, loop, head, back, round);
+    let isStable = round > lastRound || !breaksCorrelation(cx, loop, head, back, round);
     for (const slot of next.isReachable ? loop.exposed : []) {
       const [before, after] = [head.get(slot), next.get(slot)];
       if (areAlike(before, after) || round > lastRound) continue;
@@ -89,8 +89,8 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
   }
 }
 
-/** Whether the body relied on a relation between variables, and comes round having rebound or deleted one of them. */
-function breaksRelation(cx: Context, loop: Loop, head: FlowState, back: FlowState, round: number): boolean {
+/** Whether the body relied on a correlation between variables, and comes round having rebound or deleted one of them. */
+function breaksCorrelation(cx: Context, loop: Loop, head: FlowState, back: FlowState, round: number): boolean {
   if (loop.related === null || !back.isReachable) return false;
   if (round === 1 && cx.unboundAt > loop.startClock) return true;
   return [...loop.related].some((slot) => isRebound(cx, slot, back, head, loop.startClock));

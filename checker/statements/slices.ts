@@ -17,8 +17,9 @@ import type { Slice } from "../program/context.ts";
 import { type Body, Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
-import { mayBeTest } from "../syntax/tree/forms.ts";
+import { isStatement, mayBeTest } from "../syntax/tree/forms.ts";
 import type { CallNode, Expression, NameNode, Statement } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { neverType, type Type, unknownType } from "../types/types.ts";
 import { enterFunction } from "./bodies.ts";
@@ -246,12 +247,12 @@ function indexOf(scope: Scope): BodyIndex {
   return indexes.getOrCreate(scope, () => new BodyIndex(scope));
 }
 
-function walkSlice(scope: Scope, index: BodyIndex, slice: Slice): Context {
+function walkSlice(scope: Scope, slice: Slice): Context {
   const cx = new Context(scope).applySettings();
   cx.slice = slice;
   cx.walked.push(scope);
   if (scope.kind === ScopeKind.Function) enterFunction(cx, infoOfScope(scope));
-  walkBlock(cx, index.statements);
+  walkBlock(cx, scope.statements);
   return cx;
 }
 
@@ -292,7 +293,7 @@ export function inferAssignedType({ scope, statement, name, value, symbol }: Dec
   if (step === undefined) return unknownType;
   const slice = new BodySlice(index, [step], name, step.reach);
   if (value !== null && slice.keys.size === 0) return direct();
-  walkSlice(scope, index, slice);
+  walkSlice(scope, slice);
   return slice.found;
 }
 
@@ -300,7 +301,7 @@ export function inferAssignedType({ scope, statement, name, value, symbol }: Dec
 export function walkForReturns({ scope }: FunctionInfo): { body: Body; completes: boolean } {
   const index = indexOf(scope);
   const seeds = [...index.results];
-  const last = index.statements.at(-1);
+  const last = scope.statements.at(-1);
   // Whether the end is reached may depend on the last tests being exhaustive.
   const closing =
     last?.kind === Syntax.If && last.elseBody.length === 0
@@ -309,6 +310,6 @@ export function walkForReturns({ scope }: FunctionInfo): { body: Body; completes
         ? [last]
         : [];
   if (seeds.length > 0) for (const node of closing) seeds.push(index.steps.get(node) as Step);
-  const cx = walkSlice(scope, index, new BodySlice(index, seeds, null, Number.POSITIVE_INFINITY));
+  const cx = walkSlice(scope, new BodySlice(index, seeds, null, Number.POSITIVE_INFINITY));
   return { body: cx.body as Body, completes: cx.flow.isReachable };
 }

@@ -1,12 +1,14 @@
 /** The forward walk over a body's statements. */
 
+import { staticTruth } from "../binding/static-conditions.ts";
 import { assignTarget, expectedType } from "../expressions/assignments.ts";
 import { infer, inferStep } from "../expressions/expressions.ts";
 import { inferAugmented } from "../expressions/operators.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { impliedElse } from "../narrowing/flow/split.ts";
+import { callsNoReturn, mayStop } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
-import type { Context } from "../program/context.ts";
+import type { Context, Slice } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { checks } from "../program/wiring.ts";
 import { type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";

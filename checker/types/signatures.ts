@@ -1,4 +1,5 @@
 import type { Scope } from "../binding/scopes.ts";
+import { isPositionalKind } from "../syntax/tree/forms.ts";
 import { type FunctionNode, ParameterKind } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "./classes.ts";
 import { type Known, knownByName } from "./known.ts";

@@ -1,12 +1,12 @@
 import type { Context } from "../../program/context.ts";
 import {
   type Chunk,
+  type Correlations,
   chunkSize,
   emptyChunk,
   excludedFlow,
   Fact,
   FlowState,
-  type Relations,
   unreachableFlow,
 } from "../../program/flow-state.ts";
 import { literalsOf } from "../../relations/assign.ts";
@@ -39,13 +39,14 @@ export function mergeFlows(cx: Context, states: readonly FlowState[]): FlowState
     const versions = distinct(live.map((state) => state.chunks[index] ?? emptyChunk));
     chunks.push(versions.length === 1 ? versions[0] : mergeChunks(cx, versions, index * chunkSize, slots));
   }
-  const result = new FlowState(chunks, true, live.reduce(sharedRelations, first.relations));
+  const result = new FlowState(chunks, true, live.reduce(sharedCorrelations, first.correlations));
   if (live.length > relatedCaseLimit) return result;
   // The `else` of `if a and b` is itself two paths, which a later test may rule out one by one.
   const paths = live.flatMap((state) => state.paths ?? state);
   const cases = paths.length > relatedCaseLimit ? live : paths;
   const related = cases.length > live.length ? differingSlots(cases) : slots;
-  const merged = related.length < 2 ? result : result.withRelation({ cases, result, slots: related, clock: cx.clock });
+  const merged =
+    related.length < 2 ? result : result.withCorrelation({ cases, result, slots: related, clock: cx.clock });
   merged.paths = cases;
   return merged;
 }
@@ -56,8 +57,8 @@ export function differingSlots(states: readonly FlowState[]): number[] {
   return [...slots];
 }
 
-function sharedRelations(shared: Relations | null, { relations }: FlowState): Relations | null {
-  let [left, right] = [shared, relations];
+function sharedCorrelations(shared: Correlations | null, { correlations }: FlowState): Correlations | null {
+  let [left, right] = [shared, correlations];
   while (left !== null && right !== null && left !== right) {
     if (left.length >= right.length) left = left.earlier;
     else right = right.earlier;

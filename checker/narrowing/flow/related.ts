@@ -1,15 +1,15 @@
 /**
  * Related variables. Where paths meet, each variable gets the union of its types, and the flow keeps the paths as the
- * *cases* of a relation. A later test that rules some cases out narrows every variable to the cases that are left.
+ * *cases* of a correlation. A later test that rules some cases out narrows every variable to the cases that are left.
  *
  *     if path is None and data is None: raise   # cases: path is a str; path is None and data is bytes
  *     if path is None: len(data)                # only the second is left
  *
- * A stored condition and an unpacked union of tuples are relations too.
+ * A stored condition and an unpacked union of tuples are correlations too.
  */
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
-import { Fact, type FlowState, type Relation } from "../../program/flow-state.ts";
+import { type Correlation, Fact, type FlowState } from "../../program/flow-state.ts";
 import { type Reference, readFact, referenceOf } from "../../program/references.ts";
 import type { Expression, NameNode } from "../../syntax/tree/tree.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -19,7 +19,7 @@ import { mayOverlap, meetTypes } from "../filters/type-parts.ts";
 import { differingSlots, joinTypes, relatedCaseLimit } from "./merge.ts";
 import { type Branch, withFact } from "./split.ts";
 
-/** One test looks at this many relations, follows this many, and none that ties more variables than this together. */
+/** One test looks at this many correlations, follows this many, and none that ties more variables than this together. */
 const searchBudget = 64;
 const followBudget = 4;
 const slotLimit = 48;
@@ -39,27 +39,28 @@ export function isRebound(cx: Context, slot: number, flow: FlowState, earlier: F
  * Narrows what is related to a reference that a branch has just tested. `contradicts` may rule out cases that types
  * alone do not.
  */
-export function followRelations(
+export function followCorrelations(
   cx: Context,
   flow: FlowState,
   reference: Reference,
   branch: Branch,
-  contradicts?: (state: FlowState, relation: Relation) => boolean,
+  contradicts?: (state: FlowState, correlation: Correlation) => boolean,
 ): FlowState {
   const { slot } = reference;
   let result = flow;
-  let link = flow.relations;
+  let link = flow.correlations;
   const followed: FlowState[] = [];
   for (let searched = 0; link !== null && searched < searchBudget && followed.length < followBudget; searched++) {
-    const relation = link.latest;
+    const correlation = link.latest;
     link = link.earlier;
-    if (relation.slots.length > slotLimit || !relation.slots.includes(slot)) continue;
-    if (followed.includes(relation.result) || isRebound(cx, slot, result, relation.result, relation.clock)) continue;
-    followed.push(relation.result);
-    const possible = relation.cases.filter(
-      (state) => !(contradicts?.(state, relation) ?? disagree(state, result, slot)),
+    if (correlation.slots.length > slotLimit || !correlation.slots.includes(slot)) continue;
+    if (followed.includes(correlation.result) || isRebound(cx, slot, result, correlation.result, correlation.clock))
+      continue;
+    followed.push(correlation.result);
+    const possible = correlation.cases.filter(
+      (state) => !(contradicts?.(state, correlation) ?? disagree(state, result, slot)),
     );
-    if (possible.length < relation.cases.length) result = keepCases(cx, result, relation, possible, branch);
+    if (possible.length < correlation.cases.length) result = keepCases(cx, result, correlation, possible, branch);
   }
   return result;
 }
@@ -78,15 +79,15 @@ function isComparable(fact: Fact | undefined): fact is Fact {
 function keepCases(
   cx: Context,
   flow: FlowState,
-  relation: Relation,
+  correlation: Correlation,
   possible: readonly FlowState[],
   branch: Branch,
 ): FlowState {
-  const slots = relation.slots.filter((slot) => !isRebound(cx, slot, flow, relation.result, relation.clock));
+  const slots = correlation.slots.filter((slot) => !isRebound(cx, slot, flow, correlation.result, correlation.clock));
   const cases = possible.filter((state) => !slots.some((slot) => disagree(state, flow, slot)));
   for (const slot of slots) {
     readFact(cx, cx.references.at(slot), flow);
-    cx.loop?.noteRelated(slot, relation.clock);
+    cx.loop?.noteRelated(slot, correlation.clock);
   }
   if (cases.length === 0) return flow;
   let result = flow;
@@ -94,18 +95,18 @@ function keepCases(
     const fact = refine(
       result.get(slot),
       cases.map((state) => state.get(slot)),
-      relation.result.get(slot),
+      correlation.result.get(slot),
       branch,
     );
     if (fact === null) continue;
     fact.isIndirect = true;
     result = withFact(cx, result, cx.references.at(slot), fact);
   }
-  for (const slot of relation.slots) {
-    // Assigning a variable takes it out of the relation, but cannot make it unbound.
+  for (const slot of correlation.slots) {
+    // Assigning a variable takes it out of the correlation, but cannot make it unbound.
     const known = result.get(slot);
     const isBound = (state: FlowState) => state.get(slot)?.isMaybeUnbound === false;
-    if (known?.isMaybeUnbound && cx.references.at(slot).unboundAt <= relation.clock && cases.every(isBound)) {
+    if (known?.isMaybeUnbound && cx.references.at(slot).unboundAt <= correlation.clock && cases.every(isBound)) {
       result = result.set(
         slot,
         known.narrowed(() => known.type, null, null),
@@ -113,11 +114,11 @@ function keepCases(
     }
   }
   // A later test goes on from the cases that this one left.
-  if (cases.length > 1) return result.withRelation({ ...relation, cases });
-  // The one path that is left brings back the relations that held only along it.
-  const inner = cases[0].relations;
-  const isOwn = inner !== null && inner.length > (relation.result.relations?.length ?? 0);
-  return isOwn ? result.withRelation(inner.latest) : result;
+  if (cases.length > 1) return result.withCorrelation({ ...correlation, cases });
+  // The one path that is left brings back the correlations that held only along it.
+  const inner = cases[0].correlations;
+  const isOwn = inner !== null && inner.length > (correlation.result.correlations?.length ?? 0);
+  return isOwn ? result.withCorrelation(inner.latest) : result;
 }
 
 /** Null if the cases add nothing to what is known. */
@@ -144,7 +145,7 @@ function refine(
 
 function relate(cx: Context, cases: readonly FlowState[], clock: number): void {
   const slots = differingSlots(cases);
-  if (slots.length > 1) cx.flow = cx.flow.withRelation({ cases, result: cx.flow, slots, clock });
+  if (slots.length > 1) cx.flow = cx.flow.withCorrelation({ cases, result: cx.flow, slots, clock });
 }
 
 /** The targets have just been unpacked from a union; each row holds their types for one of its members. */

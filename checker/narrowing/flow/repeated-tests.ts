@@ -2,16 +2,20 @@
  * A test such as `count > 0` changes no type, but comes out the same way until its variables change. Its outcome is
  * kept with their facts, so that a second test can tell which path the first one took.
  */
+
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import type { Context } from "../../program/context.ts";
-import type { Fact, FlowState, Relation } from "../../program/flow-state.ts";
+import type { Correlation, Fact, FlowState } from "../../program/flow-state.ts";
 import { type Reference, referenceOf } from "../../program/references.ts";
+import { areSameExpressions, isSameExpression, someExpressionIn, someStatement } from "../../syntax/tree/searches.ts";
+import type { CallNode } from "../../syntax/tree/tree.ts";
 import { type CompareOperator, type Expression, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
-import { followRelations, isRebound } from "./related.ts";
+import { followCorrelations, isRebound } from "./related.ts";
 import { isPath, operandType, type Split } from "./split.ts";
 
 /** How many narrowings back an earlier outcome is looked for. */
@@ -45,14 +49,14 @@ export function noteOutcome({ cx, sides }: Split, test: Expression): void {
       if (fact.origin !== test || fact.outcome === null)
         side.flow = side.flow.set(reference.slot, fact.narrowed(type, test, side.holds));
     }
-    if (side.flow.relations === null) continue;
-    const contradicts = (state: FlowState, relation: Relation) =>
+    if (side.flow.correlations === null) continue;
+    const contradicts = (state: FlowState, correlation: Correlation) =>
       references.every(({ slot }, index) => {
         const earlier = oppositeOutcome(state.get(slot), test, side.holds);
-        if (earlier === null || isRebound(cx, slot, side.flow, relation.result, relation.clock)) return false;
-        return !mayHaveChanged(cx, subjects[index], earlier, test, relation);
+        if (earlier === null || isRebound(cx, slot, side.flow, correlation.result, correlation.clock)) return false;
+        return !mayHaveChanged(cx, subjects[index], earlier, test, correlation);
       });
-    side.flow = followRelations(cx, side.flow, references[0], side, contradicts);
+    side.flow = followCorrelations(cx, side.flow, references[0], side, contradicts);
   }
 }
 
@@ -132,7 +136,7 @@ function mayHaveChanged(
   subject: Expression,
   earlier: Span,
   test: Expression,
-  relation: Relation,
+  correlation: Correlation,
 ): boolean {
   const isAboutIdentity =
     test.kind === Syntax.Compare
@@ -141,7 +145,7 @@ function mayHaveChanged(
   if (isAboutIdentity || isImmutable(operandType(cx, subject))) return false;
 
   // A loop that began since brings what follows the second test round before it.
-  const end = cx.loop !== null && relation.clock <= cx.loop.startClock ? Number.POSITIVE_INFINITY : test.start;
+  const end = cx.loop !== null && correlation.clock <= cx.loop.startClock ? Number.POSITIVE_INFINITY : test.start;
   return mayMutate(cx, subject, { start: earlier.end, end });
 }
 

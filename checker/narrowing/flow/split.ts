@@ -13,7 +13,7 @@ import { Kind, regularTwin, type Type } from "../../types/types.ts";
 import { isNone, someMember } from "../../types/unions.ts";
 import { type Filter, isSingleValue, mayOverlap, meetTypes, narrowMembers, partByKey } from "../filters/type-parts.ts";
 import { isPassingLiteral } from "./merge.ts";
-import { followRelations } from "./related.ts";
+import { followCorrelations } from "./related.ts";
 
 /** The type of a part of the test being narrowed by. It is inferred again only if it was not recorded. */
 export function operandType(cx: Context, node: Expression): Type {
@@ -53,7 +53,7 @@ export class Branch {
       this.flow = new FlowState([], false, null, fact);
       return;
     }
-    this.flow = followRelations(cx, withFact(cx, this.flow, reference, fact), reference, this);
+    this.flow = followCorrelations(cx, withFact(cx, this.flow, reference, fact), reference, this);
   }
 
   /** Gives a reference a type that need not be part of the one it had. */

@@ -1,11 +1,23 @@
 // Calls that end the flow, judged by the callee alone so that no argument is inferred.
 
+import { asCallable } from "../../calls/constructors.ts";
+import { awaitedTypeOf } from "../../calls/iteration.ts";
+import { mayBeInferredNever } from "../../declarations/never-returning.ts";
+import type { Context } from "../../program/context.ts";
+import { evaluator } from "../../program/wiring.ts";
+import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
+import { isCallable, type Signature, signaturesOf } from "../../types/signatures.ts";
+import type { Type } from "../../types/types.ts";
+import { Kind, unknownType } from "../../types/types.ts";
+import { membersOf, someMember } from "../../types/unions.ts";
+
 /** What a call may go to. Null stands for something without a signature. */
 function calleesOf(cx: Context, { callee }: CallNode): (Signature | null)[] {
   const { flow } = cx;
   const type = cx.silently(() => evaluator.infer(cx, callee));
   cx.flow = flow;
-  return membersOf(type).flatMap((member) => {
+  return membersOf(type).flatMap((member): readonly (Signature | null)[] => {
     const callable = asCallable(member);
     return callable !== null && isCallable(callable) ? signaturesOf(callable) : [null];
   });

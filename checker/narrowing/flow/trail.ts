@@ -8,6 +8,7 @@ import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { type Reference, referenceOf } from "../../program/references.ts";
+import { isPattern } from "../../syntax/tree/forms.ts";
 import { type Expression, type NameNode, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal, widen } from "../../types/nominal.ts";
 import { quoted } from "../../types/print.ts";

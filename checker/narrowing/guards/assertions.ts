@@ -4,7 +4,9 @@ import { Declaration, DeclarationKind, type Scope } from "../../binding/scopes.t
 import { matchArguments } from "../../calls/argument-matching.ts";
 import { settledType } from "../../calls/arguments.ts";
 import { callType } from "../../calls/calls.ts";
+import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
+import { isDeclaredNever } from "../../declarations/never-returning.ts";
 import type { CallResult, CallSite } from "../../program/call.ts";
 import { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";

@@ -13,11 +13,14 @@ import { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { Memo } from "../../program/memo.ts";
 import { bindName, type Reference, referenceOf } from "../../program/references.ts";
-import { mayBeTest } from "../../syntax/tree/forms.ts";
+import { isDocstring, mayBeTest } from "../../syntax/tree/forms.ts";
+import { holdsWalrus, someStatement } from "../../syntax/tree/searches.ts";
+import type { FunctionNode } from "../../syntax/tree/tree.ts";
 import { type CallNode, type Expression, ParameterKind, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import type { FunctionInfo, Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { Branch, isPath, withFact } from "../flow/split.ts";
+import { callsNoReturn } from "../flow/stopping-calls.ts";
 import { assume } from "./assertions.ts";
 import { inferCondition } from "./conditions.ts";
 

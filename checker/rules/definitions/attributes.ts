@@ -1,6 +1,7 @@
 /** Uses of an attribute that its declaration rules out. */
 
 import { type Declaration, DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
+import { infoOfScope } from "../../declarations/functions.ts";
 import { specialize } from "../../members/attributes.ts";
 import { findMember, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
@@ -9,7 +10,7 @@ import { MemberFlag } from "../../program/member.ts";
 import { type AttributeNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
-import { isCallable } from "../../types/signatures.ts";
+import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
 import { ClassForm, type ClassObject, type Instance, Kind, type Type } from "../../types/types.ts";
 

@@ -1,6 +1,7 @@
 /** `cast` and `assert_type`. */
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { functionInfo } from "../../declarations/functions.ts";
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { findMember } from "../../members/members.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
@@ -10,6 +11,7 @@ import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { enterFunction } from "../../statements/bodies.ts";
 import { walkBlock } from "../../statements/statements.ts";
+import { someExpressionIn } from "../../syntax/tree/searches.ts";
 import type { CallNode } from "../../syntax/tree/tree.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";

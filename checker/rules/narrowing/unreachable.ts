@@ -1,10 +1,12 @@
 /** Code that the flow does not reach. */
 
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { callsNoReturn } from "../../narrowing/flow/stopping-calls.ts";
 import { explainEmptied } from "../../narrowing/flow/trail.ts";
 import { Context } from "../../program/context.ts";
 import { excludedFlow } from "../../program/flow-state.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { Known } from "../../types/known.ts";
 
 /** `statements` is the rest of a block that the flow does not reach. */
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {

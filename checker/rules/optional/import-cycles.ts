@@ -1,6 +1,6 @@
 /** Cycles among the imports that run when the project's modules are loaded. */
 import type { SourceModule } from "../../binding/scopes.ts";
-import { forEachBranch } from "../../binding/static-conditions.ts";
+import { forEachBranch, isTypeChecking } from "../../binding/static-conditions.ts";
 import type { ModuleLocation } from "../../modules/location.ts";
 import { Memo } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";

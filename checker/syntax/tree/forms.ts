@@ -1,5 +1,5 @@
-import type { CallNode, Expression, Pattern } from "./tree.ts";
-import { type NameNode, Syntax } from "./tree.ts";
+import type { CallNode, Expression, Pattern, Span, Statement } from "./tree.ts";
+import { type NameNode, ParameterKind, Syntax } from "./tree.ts";
 
 export function hasPlainArguments(node: CallNode, count: number): boolean {
   return node.args.length === count && node.args.every((argument) => argument.stars === 0 && argument.name === null);

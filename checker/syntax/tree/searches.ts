@@ -1,5 +1,9 @@
 // Questions about the shape of code, which no spacing, bracket or comment changes.
 
+import { forEachBlock, forEachChild, forEachExpression } from "./children.ts";
+import type { Expression, ParsedModule, Span, Statement } from "./tree.ts";
+import { Syntax } from "./tree.ts";
+
 export function someExpression(node: Expression, test: (part: Expression) => boolean): boolean {
   let isFound = test(node);
   forEachChild(node, (child) => {
