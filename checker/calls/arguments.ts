@@ -1,5 +1,6 @@
 /** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
 
+import { Problems } from "../findings/problems/index.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
 import type { Evaluation } from "../program/call.ts";
 import { Argument, nodeArgument, typedArgument } from "../program/call.ts";
@@ -14,7 +15,6 @@ import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { asTuple, isObject, nominal } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { membersOf, someMember, unionOf } from "../types/unions.ts";
 import { strType } from "../types/universe.ts";
@@ -125,7 +125,7 @@ function expandMapping(cx: Context, type: Type, node: Expression): Argument[] {
   }
   const types = mappingTypes(type);
   if (types === null || !isAssignable(types.key, strType())) {
-    cx.report("arg-type", node, `The value after "**" must be a mapping with "str" keys, not ${quoted(type)}`);
+    cx.report(node, Problems.doubleStarArgumentNotMapping(type));
   }
   const hasTypedDict = someMember(type, (member) => nominal(member)?.cls.has(ClassFlag.TypedDict) ?? false);
   return [new Argument(null, node, null, 2, types === null || hasTypedDict ? unknownType : types.value)];

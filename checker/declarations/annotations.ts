@@ -35,9 +35,8 @@ import { evaluateTupleItems, evaluateTypeArguments } from "./type-arguments.ts";
 import { binderOf } from "./type-variables.ts";
 import { checkBound, reportUndefined } from "./unbound-names.ts";
 
-export function reportInvalidType(cx: Context, node: Expression, problem: Problem | string): Type {
-  if (typeof problem === "string") cx.report("valid-type", node, problem);
-  else cx.report(node, problem);
+export function reportInvalidType(cx: Context, node: Expression, problem: Problem): Type {
+  cx.report(node, problem);
   return unknownType;
 }
 

@@ -1,6 +1,7 @@
 /** The signature of a `def`, before its decorators are applied. */
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
@@ -125,7 +126,7 @@ function evaluateParameter(cx: Context, node: ParameterNode, place: number): Dec
     return { type: evaluateUnpacked(cx, operand, place), isUnpacked: true };
   const type = evaluateType(cx, operand, place);
   if (type.kind === Kind.Instance && type.cls.has(ClassFlag.TypedDict)) return { type, isUnpacked: true };
-  if (type.kind !== Kind.Any) cx.report("valid-type", annotation, 'Only a TypedDict can be unpacked for "**kwargs"');
+  if (type.kind !== Kind.Any) cx.report(annotation, Problems.keywordsUnpackNonTypedDict());
   return { type: unknownType, isUnpacked: false };
 }
 

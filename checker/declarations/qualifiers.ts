@@ -1,6 +1,7 @@
 /** An annotation is a type expression, perhaps inside qualifiers such as `Final[...]`. */
 
 import { type Declaration, ScopeKind } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { Annotation } from "../program/annotation.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Context } from "../program/context.ts";
@@ -48,7 +49,7 @@ export function evaluateAnnotation(cx: Context, annotation: Expression, outerPla
     }
     const qualifier = typeof head === "string" ? qualifiersByName[head] : undefined;
     if (qualifier === undefined) return { type: evaluateVariableType(cx, node, place), qualifiers, order };
-    if (qualifiers & qualifier) reportInvalidType(cx, node, `"${head}" is given twice`);
+    if (qualifiers & qualifier) reportInvalidType(cx, node, Problems.qualifierRepeated(Qualifier[qualifier]));
     qualifiers |= qualifier;
     order.push(qualifier);
     const mayBeBare =
@@ -56,7 +57,11 @@ export function evaluateAnnotation(cx: Context, annotation: Expression, outerPla
     if (items === null && mayBeBare) return { type: null, qualifiers, order };
     if (items?.length !== 1 || qualifier === Qualifier.TypeAlias) {
       const count = qualifier === Qualifier.TypeAlias ? "no type arguments" : "one type argument";
-      return { type: reportInvalidType(cx, node, `"${head}" takes ${count}`), qualifiers, order };
+      return {
+        type: reportInvalidType(cx, node, Problems.qualifierArity(Qualifier[qualifier], count)),
+        qualifiers,
+        order,
+      };
     }
     node = items[0];
   }

@@ -1,6 +1,7 @@
 /** The forms of the `typing` module that are neither classes nor aliases. */
 
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { profile } from "../program/program.ts";
 import { evaluator, features } from "../program/wiring.ts";
@@ -25,7 +26,7 @@ import { evaluateParameterList } from "./type-arguments.ts";
 export function evaluateBareForm(cx: Context, node: Expression, form: SpecialForm, place: number): Type {
   switch (form) {
     case "Any":
-      if (cx.wants("explicit-any")) cx.report("explicit-any", node, 'Explicit "Any" is not allowed');
+      if (cx.wants("explicit-any")) cx.report(node, Problems.explicitAny());
       return anyType;
     case "Never":
     case "NoReturn":
@@ -36,7 +37,7 @@ export function evaluateBareForm(cx: Context, node: Expression, form: SpecialFor
       return evaluateSelf(cx, node, place);
     case "Callable":
       if (cx.wants("type-arg") && !(place & Place.Bare)) {
-        cx.report("type-arg", node, 'Generic type "Callable" needs type arguments');
+        cx.report(node, Problems.callableLacksArguments());
       }
       return gradualCallable(unknownType);
     case "TypeForm":
@@ -47,16 +48,19 @@ export function evaluateBareForm(cx: Context, node: Expression, form: SpecialFor
     case "Union":
     case "TypeGuard":
     case "TypeIs":
-      return reportInvalidType(cx, node, `"${form}" needs type arguments`);
+      return reportInvalidType(cx, node, Problems.formLacksArguments(form));
     default:
       return reportMisplaced(cx, node, form);
   }
 }
 
-function reportMisplaced(cx: Context, node: Expression, form: SpecialForm): Type {
-  const rule = form === "Final" ? "final" : form === "ClassVar" ? "class-var" : "valid-type";
-  cx.report(rule, node, `"${form}" is not allowed here`);
-  return unknownType;
+export function reportMisplaced(cx: Context, node: Expression, form: string): Type {
+  if (form === "Final") return reportInvalidType(cx, node, Problems.finalMisplaced());
+  return reportInvalidType(
+    cx,
+    node,
+    form === "ClassVar" ? Problems.classVariableMisplaced() : Problems.formMisplaced(form),
+  );
 }
 
 export function evaluateSpecialForm(cx: Context, node: SubscriptNode, form: SpecialForm, outer: number): Type {
@@ -65,7 +69,7 @@ export function evaluateSpecialForm(cx: Context, node: SubscriptNode, form: Spec
   const single = (): Type =>
     items.length === 1
       ? evaluateType(cx, items[0], place)
-      : reportInvalidType(cx, node, `"${form}" takes one type argument`);
+      : reportInvalidType(cx, node, Problems.formTakesOneArgument(form));
   switch (form) {
     case "Union":
       return unionOf(items.map((item) => evaluateType(cx, item, place)));
@@ -73,11 +77,11 @@ export function evaluateSpecialForm(cx: Context, node: SubscriptNode, form: Spec
       return union(single(), noneType());
     case "Literal":
       if (items.length === 0 || (node.index.kind === Syntax.Tuple && node.index.isParenthesized)) {
-        return reportInvalidType(cx, node.index, 'A tuple is not allowed in "Literal"');
+        return reportInvalidType(cx, node.index, Problems.tupleInLiteral());
       }
       return unionOf(items.map((item) => evaluateLiteral(cx, item, place)));
     case "Annotated":
-      if (items.length < 2) reportInvalidType(cx, node, '"Annotated" takes a type and at least one annotation');
+      if (items.length < 2) reportInvalidType(cx, node, Problems.annotatedArity());
       checkAnnotatedMetadata(cx, items, place);
       return items.length === 0 ? unknownType : evaluateType(cx, items[0], outer);
     case "Callable":
@@ -94,7 +98,7 @@ export function evaluateSpecialForm(cx: Context, node: SubscriptNode, form: Spec
     case "NoReturn":
     case "LiteralString":
     case "Self":
-      return reportInvalidType(cx, node, `"${form}" takes no type arguments`);
+      return reportInvalidType(cx, node, Problems.formTakesNoArguments(form));
     case "Final":
     case "ClassVar":
     case "Required":
@@ -118,7 +122,7 @@ export function checkAnnotatedMetadata(cx: Context, items: readonly Expression[]
 
 function evaluateCallable(cx: Context, node: SubscriptNode, items: readonly Expression[], place: number): Type {
   if (items.length !== 2) {
-    reportInvalidType(cx, node, '"Callable" takes a list of parameter types and a return type');
+    reportInvalidType(cx, node, Problems.callableArity());
     return gradualCallable(unknownType);
   }
   const list = asParameterList(evaluateParameterList(cx, items[0], place));
@@ -129,11 +133,11 @@ function evaluateCallable(cx: Context, node: SubscriptNode, items: readonly Expr
 export function evaluateClassObject(cx: Context, node: SubscriptNode, place: number): Type {
   const items = subscriptItems(node.index);
   if (items.length !== 1) {
-    cx.report("type-arguments", node, '"type" takes one type argument');
+    cx.report(node, Problems.typeOfClassArity());
     return classObjectOf(unknownType);
   }
   const instance = evaluateType(cx, items[0], place);
-  if (instance.kind === Kind.Signature) return reportInvalidType(cx, items[0], "A callable type has no class");
+  if (instance.kind === Kind.Signature) return reportInvalidType(cx, items[0], Problems.classOfCallable());
   return classObjectOf(instance.kind === Kind.AliasRef ? unalias(instance) : instance);
 }
 
@@ -153,7 +157,7 @@ function evaluateLiteral(cx: Context, node: Expression, place: number): Type {
       return intLiteral(operator === "-" && operand.value !== 0 ? -operand.value : operand.value);
     }
     case Syntax.Call:
-      return reportInvalidType(cx, node, 'A call is not allowed in "Literal"');
+      return reportInvalidType(cx, node, Problems.callInLiteral());
     case Syntax.Name:
     case Syntax.Attribute:
     case Syntax.Subscript: {
@@ -161,7 +165,7 @@ function evaluateLiteral(cx: Context, node: Expression, place: number): Type {
       if (type !== null) return type;
     }
   }
-  return reportInvalidType(cx, node, '"Literal" takes an int, str, bytes, bool, enum member or None');
+  return reportInvalidType(cx, node, Problems.invalidLiteral());
 }
 
 function evaluateNamedLiteral(cx: Context, node: Expression, place: number): Type | null {
@@ -180,15 +184,15 @@ function evaluateNamedLiteral(cx: Context, node: Expression, place: number): Typ
 
 function evaluateSelf(cx: Context, node: Expression, place: number): Type {
   const classScope = cx.scope.enclosing(ScopeKind.Class);
-  if (classScope === null) return reportInvalidType(cx, node, '"Self" is allowed only inside a class');
+  if (classScope === null) return reportInvalidType(cx, node, Problems.selfOutsideClass());
   const cls = classOfScope(classScope);
   if (!cx.isChecking) return cls.selfType;
   if (place & Place.AliasValue && cx.scope.enclosing(ScopeKind.Function) === null) {
-    return reportInvalidType(cx, node, '"Self" is not allowed in an alias');
+    return reportInvalidType(cx, node, Problems.selfInAlias());
   }
-  if (cls.has(ClassFlag.Metaclass)) return reportInvalidType(cx, node, '"Self" is not allowed in a metaclass');
+  if (cls.has(ClassFlag.Metaclass)) return reportInvalidType(cx, node, Problems.selfInMetaclass());
   const problem = receiverProblem(classScope, node);
-  return problem === null ? cls.selfType : reportInvalidType(cx, node, `"Self" is not allowed ${problem}`);
+  return problem === null ? cls.selfType : reportInvalidType(cx, node, Problems.selfWithoutReceiver(problem));
 }
 
 /** Why the method around a node has no receiver that `Self` could stand for. */

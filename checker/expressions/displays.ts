@@ -2,6 +2,7 @@
 
 import { evaluate } from "../calls/arguments.ts";
 import { iteratedType, mappingTypes } from "../calls/iteration.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
@@ -32,7 +33,6 @@ import { instanceOf, TupleBuilder } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, isObject, nominal, openInstance, stripLiterals, widen } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { emptyElement, type Instance, Kind, Trait, type Type, unknownType, unsolvedType } from "../types/types.ts";
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
 import { noneType, stdClass, stdInstance } from "../types/universe.ts";
@@ -268,7 +268,7 @@ function inferEntries(
     }
     const type = infer(cx, value, hints.length === 2 ? stdInstance(Known.Mapping, ...hints) : null);
     const types = mappingTypes(type);
-    if (types === null) cx.report("unpacking", value, `The value after "**" must be a mapping, not ${quoted(type)}`);
+    if (types === null) cx.report(value, Problems.doubleStarItemNotMapping(type));
     const isTypedDict = nominal(type)?.cls.has(ClassFlag.TypedDict);
     if (types?.key === emptyElement) continue;
     keys.push(types?.key ?? unknownType);
@@ -280,7 +280,7 @@ function inferEntries(
 function checkHashable(cx: Context, node: Expression, type: Type): Type {
   if (type.kind !== Kind.Instance || !cx.isChecking) return type;
   const hash = readSpecialMethod(type, "__hash__");
-  if (hash !== null && isNone(hash)) cx.report("unhashable", node, `A value of type ${quoted(type)} is not hashable`);
+  if (hash !== null && isNone(hash)) cx.report(node, Problems.unhashable(type));
   return type;
 }
 

@@ -3,6 +3,7 @@ import { ScopeKind } from "../binding/scopes.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
 import { infoOfScope, parameterType } from "../declarations/functions.ts";
 import { meaningOf } from "../declarations/meanings.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { readOnClass, readOnInstance } from "../members/attributes.ts";
 import { searchOrder } from "../members/members.ts";
 import type { Context } from "../program/context.ts";
@@ -11,7 +12,6 @@ import { type AttributeNode, type CallNode, type Expression, Syntax } from "../s
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
 import { nominal } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { FunctionFlag } from "../types/signatures.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
 import { stdInstance } from "../types/universe.ts";
@@ -31,14 +31,13 @@ interface Proxy {
 
 function resolveProxy(cx: Context, node: CallNode): Proxy | null {
   const types = node.args.map((argument) => infer(cx, argument.value));
-  if (types.length > 2) cx.report("call-arg", node, 'Too many arguments for "super"');
+  if (types.length > 2) cx.report(node, Problems.superArity());
   if (types.length === 0) return implicitProxy(cx, node);
   const [first, receiver] = types;
   if (first.kind !== Kind.ClassObject) {
     const isClass =
       first.kind === Kind.Any || first.kind === Kind.Union || nominal(first)?.cls.has(ClassFlag.Metaclass);
-    if (!isClass)
-      cx.report("invalid-super", node.args[0], `The first argument of "super" must be a class, not ${quoted(first)}`);
+    if (!isClass) cx.report(node.args[0], Problems.superOfNonClass(first));
     return null;
   }
   const after = nominal(first.instance)?.cls;
@@ -48,7 +47,7 @@ function resolveProxy(cx: Context, node: CallNode): Proxy | null {
   );
   if (classes.some((cls) => cls?.derivesFrom(after))) return { after, receiver };
   if (classes.every((cls) => cls !== undefined && !cls.has(ClassFlag.UnknownBase | ClassFlag.Protocol))) {
-    cx.report("invalid-super", node.args[1], `The second argument of "super" is not an instance of "${after.name}"`);
+    cx.report(node.args[1], Problems.superOfStranger(after.name));
   }
   return receiver.kind === Kind.Any ? { after, receiver: after.selfType } : null;
 }
@@ -60,8 +59,7 @@ function implicitProxy(cx: Context, node: CallNode): Proxy | null {
   const info = method && infoOfScope(method);
   const first = info?.node.parameters[0];
   if (!info || !first || (info.has(FunctionFlag.Static) && info.name !== "__new__")) {
-    if (cx.scope.kind !== ScopeKind.Lambda)
-      cx.report("invalid-super", node, '"super()" without arguments works only inside a method');
+    if (cx.scope.kind !== ScopeKind.Lambda) cx.report(node, Problems.superOutsideMethod());
     return null;
   }
   const after = classOfScope(method?.outer ?? cx.scope);
@@ -96,7 +94,7 @@ export function inferSuperAttribute(cx: Context, node: AttributeNode, call: Call
     if (instance.cls.has(ClassFlag.UnknownBase)) return unknownType;
   }
   if (member === null) {
-    cx.report("attr-defined", node.name, `No base class of "${after.name}" has an attribute "${name}"`);
+    cx.report(node.name, Problems.basesLackAttribute(after.name, name));
     return unknownType;
   }
   if (cx.isChecking) checks.superMemberRead(cx, node, member);

@@ -1,4 +1,6 @@
 /** Classes that a call makes have no body, so each comes with a function that gives its members. */
+
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { type Member, synthesizedMethod } from "../program/member.ts";
 import { Memo } from "../program/memo.ts";
@@ -43,6 +45,6 @@ export function checkGivenName(cx: Context, node: CallNode, form: string): void 
   const first = node.args[0]?.value;
   const variable = assignedName(cx, node);
   if (first?.kind === Syntax.String && variable !== null && first.value !== variable) {
-    cx.report("name-match", first, `The name given to "${form}" must be that of its variable, "${variable}"`);
+    cx.report(first, Problems.givenNameDiffers(form, variable));
   }
 }

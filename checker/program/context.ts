@@ -3,7 +3,6 @@ import type { RuleName } from "../findings/catalogue/names.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
 import { createDiagnostic } from "../findings/values/finding.ts";
 import type { Problem } from "../findings/values/problem.ts";
-import { prose } from "../findings/values/wording.ts";
 import type { FileSettings } from "../settings/values/settings.ts";
 import type { Expression, ExpressionStatement, FunctionNode, NameNode, Span, Statement } from "../syntax/tree/tree.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
@@ -124,13 +123,8 @@ export class Context {
     return this.check !== null && this.settings.levels[rule] !== "off";
   }
 
-  report(span: Span, problem: Problem): Diagnostic;
-  report(rule: RuleName, span: Span, message: string): Diagnostic;
-  report(first: Span | RuleName, second: Span | Problem, message = ""): Diagnostic {
-    const diagnostic =
-      typeof first === "string"
-        ? createDiagnostic(second as Span, { kind: { name: first, rule: first }, word: () => prose(message) })
-        : createDiagnostic(first, second as Problem);
+  report(span: Span, problem: Problem): Diagnostic {
+    const diagnostic = createDiagnostic(span, problem);
     this.diagnostics.push(diagnostic);
     return diagnostic;
   }

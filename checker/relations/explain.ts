@@ -27,12 +27,6 @@ const readOnlyCounterparts: Readonly<Record<string, string>> = {
   [Known.MutableSet]: "AbstractSet",
 };
 
-/** Builds a message from the two printed types, and appends where they differ. */
-export function mismatch(source: Type, target: Type, headline: (source: string, target: string) => string): string {
-  const [given, wanted] = printTypes(source, target);
-  return [headline(`"${given}"`, `"${wanted}"`), ...differences(source, target)].join("\n");
-}
-
 export function differences(source: Type, target: Type): string[] {
   const lines: string[] = [];
   explain(unalias(source), unalias(target), lines);

@@ -8,6 +8,7 @@ import { deleteAttribute } from "../expressions/attribute-access.ts";
 import { isCastOntoItself } from "../expressions/casts.ts";
 import { infer } from "../expressions/expressions.ts";
 import { deleteSubscript } from "../expressions/subscripts.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { relateStored } from "../narrowing/flow/related.ts";
 import { callsNoReturn } from "../narrowing/flow/stopping-calls.ts";
@@ -80,7 +81,7 @@ function checkTypeComment(cx: Context, target: Expression, comment: Expression):
   if ((target.kind !== Syntax.Tuple && target.kind !== Syntax.List) || comment.kind !== Syntax.Tuple) {
     evaluateAnnotation(cx, comment.kind === Syntax.Starred ? comment.value : comment, variablePlace(cx, true));
   } else if (target.items.length !== comment.items.length) {
-    cx.report("valid-type", comment, "The type comment must give one type for each target");
+    cx.report(comment, Problems.typeCommentCount());
   } else for (const [index, item] of target.items.entries()) checkTypeComment(cx, item, comment.items[index]);
 }
 

@@ -7,12 +7,12 @@ import { applyDecorator, applyDecorators } from "../declarations/decorators.ts";
 import { type Declared, evaluateDeclared, functionInfo } from "../declarations/functions.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { infer } from "../expressions/expressions.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
 import { profile } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { mismatch } from "../relations/explain.ts";
 import { Solver } from "../relations/solver.ts";
 import { isEllipsis } from "../syntax/tree/forms.ts";
 import type { ClassNode, FunctionNode } from "../syntax/tree/tree.ts";
@@ -59,12 +59,7 @@ function checkDefaults(cx: Context, info: FunctionInfo, declared: Declared): voi
       isAssignable(type, wanted, new Solver(collectTypeVars(wanted)))
     )
       continue;
-    const message = mismatch(
-      type,
-      wanted,
-      (source, target) => `The default ${source} is not assignable to parameter "${name.id}", which is ${target}`,
-    );
-    cx.report("assignment", defaultValue, message);
+    cx.report(defaultValue, Problems.parameterDefaultMismatch(type, wanted, name.id));
   }
 }
 

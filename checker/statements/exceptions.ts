@@ -6,6 +6,7 @@ import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
 import { assignName, assignTarget } from "../expressions/assignments.ts";
 import { infer } from "../expressions/expressions.ts";
 import { awaitedType, checkAsyncContext } from "../expressions/generators.ts";
+import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
 import { isInside } from "../narrowing/filters/instances.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
@@ -15,12 +16,11 @@ import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { isAssignable } from "../relations/assign.ts";
-import { subjectOf } from "../syntax/tree/forms.ts";
+import { spokenName } from "../syntax/tree/forms.ts";
 import type { ExceptHandler, Expression, RaiseNode, TryNode, WithItem, WithNode } from "../syntax/tree/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, concrete, isKnownInstance, isNotImplemented, nominal } from "../types/nominal.ts";
-import { quoted } from "../types/print.ts";
 import { anyType, ClassForm, Kind, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
@@ -42,10 +42,10 @@ function checkRaised(cx: Context, node: Expression, isCause: boolean): void {
     if (isCause && isNone(member)) continue;
 
     if (isNotImplemented(member) || !isAssignable(member, unionOf([baseException(), classObjectOf(baseException())]))) {
-      const diagnostic = cx.report("invalid-exception", node, `${quoted(member)} does not derive from "BaseException"`);
+      const diagnostic = cx.report(node, Problems.raisedNonException(member));
       explainValue(cx, diagnostic, node, (other) => other === member);
     } else if (isClass && member.form & ClassForm.Exact && callWithTypes(member, []) === null) {
-      cx.report("call-arg", node, `${quoted(member.instance)} cannot be raised without arguments`);
+      cx.report(node, Problems.raisedWithoutArguments(member.instance));
     }
   }
 }
@@ -114,7 +114,7 @@ function checkShadowed(cx: Context, node: Expression, classes: Type, handled: Ty
   const catchers = named.map((instance) => handled.find((earlier) => isInside(instance, earlier)));
   const [catcher] = catchers;
   if (catcher && named.length === listed.length && catchers.every(Boolean)) {
-    cx.report("unreachable-except", node, `This clause never runs, because an earlier one catches ${quoted(catcher)}`);
+    cx.report(node, Problems.exceptNeverRuns(catcher));
   }
   handled.push(...named);
 }
@@ -127,7 +127,7 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
       if (member.kind === Kind.Any || isKnownInstance(member, Known.Type)) return unknownType;
       if (member.kind === Kind.TypeVar) return instancesOf(concrete(member), depth + 1);
       if (member.kind === Kind.ClassObject && isAssignable(member.instance, baseException())) return member.instance;
-      cx.report("invalid-exception", node, `${quoted(member)} is not an exception class`);
+      cx.report(node, Problems.caughtNonException(member));
       return unknownType;
     });
   const classes = infer(cx, node);
@@ -135,8 +135,7 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
   const caught = instancesOf(classes, 0);
   if (!isGroup || program.settings.pythonVersion < 311) return caught.kind === Kind.Never ? unknownType : caught;
   const isGroupClass = (member: Type) => nominal(member)?.cls.derivesFromKnown(Known.BaseExceptionGroup);
-  if (membersOf(caught).some(isGroupClass))
-    cx.report("invalid-exception", handler.type ?? handler, '"except*" cannot catch an exception group');
+  if (membersOf(caught).some(isGroupClass)) cx.report(handler.type ?? handler, Problems.exceptStarOfGroup());
   const isOrdinary = isAssignable(caught, stdInstance(Known.Exception));
   return stdInstance(isOrdinary ? Known.ExceptionGroup : Known.BaseExceptionGroup, caught);
 }
@@ -201,9 +200,13 @@ function exitResult(method: Type): Type | null {
 
 function reportManager(cx: Context, node: Expression, whole: Type, member: Type, method: string): void {
   if (!isNone(member)) {
-    cx.report("context-manager", node, `${quoted(member)} is not a context manager, as it has no suitable "${method}"`);
+    cx.report(node, Problems.notContextManager(member, method));
   } else if (cx.settings.strictOptional) {
-    const message = `${subjectOf(node)} ${whole === member ? "is" : "may be"} None, which is not a context manager`;
-    explainValue(cx, cx.report("optional-context-manager", node, message), node, isNone);
+    explainValue(
+      cx,
+      cx.report(node, Problems.noneAsContextManager(spokenName(node), whole === member ? "is" : "may be")),
+      node,
+      isNone,
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { importSource } from "../declarations/imports.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { assignName } from "../expressions/assignments.ts";
+import { Problems } from "../findings/problems/index.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Context } from "../program/context.ts";
 import { program } from "../program/program.ts";
@@ -52,8 +53,7 @@ function checkModule(cx: Context, name: string, level: number, span: Span): void
   }
   const missing = resolver.explainMissing(name, level, cx.module.location);
   if (settings.forImport(missing.name).ignoreMissing || isRepeated(cx, name, level, span)) return;
-  const message = `Cannot find module "${".".repeat(level)}${name}"${missing.hint === null ? "" : `\n${missing.hint}`}`;
-  const diagnostic = cx.report("import-not-found", span, message);
+  const diagnostic = cx.report(span, Problems.moduleNotFound(".".repeat(level) + name, missing.hint));
   if (missing.expectedIn === "dependency" && !settings.isEnvironmentChosen) diagnostic.ceiling = "warning";
 }
 
@@ -67,9 +67,8 @@ function isRepeated(cx: Context, name: string, level: number, span: Span): boole
 function checkResolved(cx: Context, location: ModuleLocation, span: Span): void {
   if (location.origin === "stdlib" || location.origin === "project") return;
   if (program.settings.forImport(location.name).ignoreMissing) return;
-  if (!location.isTyped)
-    cx.report("import-untyped", span, `Module "${location.name}" has neither stubs nor a "py.typed" marker`);
+  if (!location.isTyped) cx.report(span, Problems.untypedModule(location.name));
   else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
-    cx.report("missing-module-source", span, `Only stubs were found for "${location.name}", which is not installed`);
+    cx.report(span, Problems.stubsWithoutSource(location.name));
   }
 }

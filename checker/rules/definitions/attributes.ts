@@ -2,6 +2,7 @@
 
 import { type Declaration, DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
 import { infoOfScope } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { specialize } from "../../members/attributes.ts";
 import { findMember, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
@@ -34,11 +35,7 @@ export function checkAttributeRead(cx: Context, node: AttributeNode, receiver: T
     existsOnlyOnInstances(cls, node.name.id) &&
     findMember((nominal(receiver) as Instance).cls, node.name.id) === null
   ) {
-    cx.report(
-      "attribute-access",
-      node.name,
-      `"${node.name.id}" is assigned on instances of "${cls.name}", and the class itself has none`,
-    );
+    cx.report(node.name, Problems.instanceAttributeOnClass(node.name.id, cls.name));
   } else if (receiver.form & ClassForm.Exact) checkGenericRead(cx, node, receiver);
 }
 
@@ -63,12 +60,11 @@ function checkGenericRead(cx: Context, node: AttributeNode, receiver: ClassObjec
   if (member.declaration?.kind !== DeclarationKind.Variable || cls.header.tupleBase !== null) return;
   const type = specialize(member.type, member, cls.ownInstance, cls.selfType);
   if (isDescriptor(type) || !collectTypeVars(type).some((variable) => cls.typeParams.includes(variable))) return;
-  const message = `The type of "${member.name}" depends on the instance, so it cannot be used through the class`;
-  cx.report("attribute-access", node.name, message);
+  cx.report(node.name, Problems.genericAttributeOnClass(member.name));
 }
 
 export function checkMethodAssignment(cx: Context, node: AttributeNode, { member }: WriteTarget): void {
   if (member?.has(MemberFlag.Method) && cx.wants("method-assign") && isCallable(member.type)) {
-    cx.report("method-assign", node.name, `"${member.name}" is a method, and should not be assigned`);
+    cx.report(node.name, Problems.methodAssigned(member.name));
   }
 }

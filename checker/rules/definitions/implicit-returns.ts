@@ -1,11 +1,11 @@
 import type { Scope } from "../../binding/scopes.ts";
 import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
-import { quoted } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { Kind } from "../../types/types.ts";
@@ -18,13 +18,12 @@ export function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   const last = node.body.statements.at(-1);
   const isElided = last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String;
   if (!hasEmptyBody(node) || !(isElided || mayOmitReturn(info))) {
-    const message =
-      wanted.kind === Kind.Never
-        ? "This function is declared never to return, but can reach its end"
-        : `The function can end without returning ${quoted(wanted)}`;
-    cx.report("return", node.returns, message);
+    cx.report(
+      node.returns,
+      wanted.kind === Kind.Never ? Problems.noReturnCanEnd() : Problems.endsWithoutReturn(wanted),
+    );
   } else if (!mayOmitReturn(info) && cx.wants("empty-body") && !neverRuns(info.scope)) {
-    cx.report("empty-body", node.name, `The body is empty, but the function must return ${quoted(wanted)}`);
+    cx.report(node.name, Problems.emptyBody(wanted));
   }
 }
 

@@ -3,10 +3,11 @@
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../declarations/decorators.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { assignParameters } from "../../relations/callables.ts";
-import { differences, mismatch } from "../../relations/explain.ts";
 import { Solver } from "../../relations/solver.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { upperBound } from "../../types/nominal.ts";
@@ -28,9 +29,9 @@ export function checkOverloads(cx: Context, info: FunctionInfo, declaration: Dec
   const overloads = series.map(infoOfDeclaration);
   const [first] = overloads;
   if (series.length === 1 && !declaration.symbol.scope.deadNames?.has(info.name)) {
-    cx.report("invalid-overload", first.node.name, `"${info.name}" has one overload, but needs at least two`);
+    cx.report(first.node.name, Problems.singleOverload(info.name));
   } else if (isOverload && needsImplementation(cx, declaration, overloads)) {
-    cx.report("no-overload-impl", first.node.name, `The overloads of "${info.name}" have no implementation`);
+    cx.report(first.node.name, Problems.overloadsLackImplementation(info.name));
   }
   checkDecorators(cx, overloads, isOverload ? null : info);
   const variants = series.flatMap((overload, index): Variant[] => {
@@ -40,10 +41,9 @@ export function checkOverloads(cx: Context, info: FunctionInfo, declaration: Dec
   checkOverlaps(cx, info, variants);
   const implementation = isOverload ? null : decoratedType(declaration);
   if (implementation?.kind !== Kind.Signature) return;
-  for (const { number, signature } of variants) {
-    const problem = inconsistency(info, implementation, signature);
-    if (problem === null) continue;
-    cx.report("invalid-overload", info.node.name, `The implementation does not fit overload ${number}\n${problem}`);
+  for (const variant of variants) {
+    const problem = inconsistency(info, implementation, variant);
+    if (problem !== null) cx.report(info.node.name, problem);
   }
 }
 
@@ -69,17 +69,21 @@ function checkDecorators(cx: Context, overloads: readonly FunctionInfo[], implem
   const { name } = overloads[0].node;
   for (const [flag, decorator] of bindingDecorators) {
     if (all.every((info) => info.has(flag) === all[0].has(flag))) continue;
-    cx.report("invalid-overload", name, `"@${decorator}" must be on every definition of "${name.id}", or on none`);
+    cx.report(name, Problems.overloadDecoratorsDiffer(decorator, name.id));
   }
   for (const [flag, decorator] of markingDecorators) {
     const misplaced = overloads.slice(implementation === null ? 1 : 0).find((info) => info.has(flag));
     if (misplaced === undefined) continue;
     const home = implementation === null ? "first overload" : "implementation";
-    cx.report("invalid-overload", misplaced.node.name, `"@${decorator}" belongs on the ${home} alone`);
+    cx.report(misplaced.node.name, Problems.overloadDecoratorMisplaced(decorator, home));
   }
 }
 
-function inconsistency(info: FunctionInfo, implementation: Signature, overload: Signature): string | null {
+function inconsistency(
+  info: FunctionInfo,
+  implementation: Signature,
+  { number, signature: overload }: Variant,
+): Problem | null {
   const [receiver, ...rest] = implementation.parameters;
   const hasReceiver =
     info.owner !== null &&
@@ -102,11 +106,11 @@ function inconsistency(info: FunctionInfo, implementation: Signature, overload: 
     assignParameters(solver.adopt(source), target, solver) ||
     assignParameters(loose, target, null) ||
     (source.typeParams.length > 0 && assignParameters(loose, eraseTypeVars(target) as Signature, null));
-  if (!accepts) return differences(loose, target).join("\n") || "it does not accept the same arguments";
+  if (!accepts) return Problems.implementationRefusesOverload(number, loose, target);
   if (typeof implementation.returns === "function" || typeof overload.returns === "function") return null;
   const [given, wanted] = [withoutGuards(overload.returns), withoutGuards(eraseTypeVars(implementation.returns))];
   if (isAssignable(given, wanted) || isAssignable(wanted, given)) return null;
-  return mismatch(given, wanted, (one, other) => `the overload returns ${one}, which is not assignable to ${other}`);
+  return Problems.implementationReturnDiffers(number, given, wanted);
 }
 
 function withoutGuards(type: Type): Type {

@@ -2,7 +2,10 @@
 
 import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
+import { reportMisplaced } from "../../declarations/special-forms.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
 import type { Annotation } from "../../program/annotation.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
@@ -24,7 +27,7 @@ export function checkQualifiers(
 ): void {
   const { qualifiers, order } = annotation;
   if (declaration === null && target.kind !== Syntax.Name) {
-    cx.report("valid-type", written, 'Only a name or an attribute of "self" can be annotated');
+    cx.report(written, Problems.targetCannotBeAnnotated());
     return;
   }
   if (qualifiers === 0 || declaration === null) return;
@@ -32,19 +35,17 @@ export function checkQualifiers(
   const allowed = allowedQualifiers(cx, target, cls);
   const misplaced = order.find((qualifier) => (qualifier & allowed) === 0);
   if (misplaced !== undefined) {
-    const rule =
-      misplaced === Qualifier.Final ? "final" : misplaced === Qualifier.ClassVar ? "class-var" : "valid-type";
-    cx.report(rule, written, `"${Qualifier[misplaced]}" is not allowed here`);
+    reportMisplaced(cx, written, Qualifier[misplaced]);
     return;
   }
   const problem = qualifiers & Qualifier.Final ? finalProblem(cx, annotation, declaration, cls) : null;
-  if (problem !== null) cx.report("final", written, problem);
+  if (problem !== null) cx.report(written, problem);
   if (qualifiers & Qualifier.ClassVar && annotation.type !== null && !profile.allowsTypeVariableInClassVariable) {
     const variable = collectTypeVars(annotation.type).find(({ info }) => info.selfOf === null);
-    if (variable) cx.report("class-var", written, `A class variable cannot use type variable "${variable.info.name}"`);
+    if (variable) cx.report(written, Problems.genericClassVariable(variable.info.name));
   }
   if (qualifiers & Qualifier.TypeAlias && declaration.value === null) {
-    cx.report("invalid-alias", target, "A type alias needs a value");
+    cx.report(target, Problems.aliasLacksValue());
   }
 }
 
@@ -65,19 +66,19 @@ function finalProblem(
   { type, qualifiers, order }: Annotation,
   declaration: Declaration,
   cls: ClassInfo | null,
-): string | null {
+): Problem | null {
   const { name, value, symbol, isInLoop } = declaration;
   const isField = cls !== null && dataclassOptions(cls) !== null;
   // In a dataclass `Final` alone makes a field, so a constant needs both.
   if (qualifiers & Qualifier.ClassVar && !(isField && order[0] === Qualifier.ClassVar)) {
-    return '"Final" and "ClassVar" cannot be combined';
+    return Problems.finalClassVariable();
   }
-  if (isInLoop || (cls === null && cx.loop !== null)) return '"Final" is not allowed inside a loop';
+  if (isInLoop || (cls === null && cx.loop !== null)) return Problems.finalInLoop();
   if (value !== null) return null;
-  if (type === null) return `"${name.id}" is final, and needs a value or a type`;
+  if (type === null) return Problems.finalLacksValueAndType(name.id);
   if (cx.module.isStub || isField || cls?.has(ClassFlag.Protocol) || symbol.declarations.length > 1) return null;
   const isInitialized = cls?.scope?.instanceSymbols
     .get(name.id)
     ?.declarations.some(({ scope }) => isInitializer(scope));
-  return isInitialized ? null : `"${name.id}" is final, but is never given a value`;
+  return isInitialized ? null : Problems.finalNeverAssigned(name.id);
 }

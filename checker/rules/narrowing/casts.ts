@@ -2,6 +2,7 @@
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { functionInfo } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
@@ -18,17 +19,11 @@ import type { ClassInfo } from "../../types/classes.ts";
 import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, nominal, widen } from "../../types/nominal.ts";
-import { printTypes, quoted } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { applyArguments, collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
 import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { stdClass } from "../../types/universe.ts";
-
-function describe({ source, target }: Cast): string {
-  const [from, to] = printTypes(widen(source), target);
-  return `A cast from "${from}" to "${to}"`;
-}
 
 export function canSucceed({ source, target }: Cast): boolean {
   const [sources, targets] = [widen(source), target].map((type) => membersOf(eraseTypeVars(concrete(type))));
@@ -85,9 +80,8 @@ export function checkInheritedCasts(cx: Context, cls: ClassInfo, node: ClassNode
         .find((cast) => !canSucceed(cast));
       if (failing)
         cx.report(
-          "invalid-cast",
           node.name,
-          `${describe(failing)} cannot succeed, in "${name}" inherited from "${ancestor.name}"`,
+          Problems.impossibleInheritedCast(widen(failing.source), failing.target, name, ancestor.name),
         );
     }
   }
@@ -96,8 +90,8 @@ export function checkInheritedCasts(cx: Context, cls: ClassInfo, node: ClassNode
 export function checkCast(cx: Context, node: CallNode, value: Expression, cast: Cast): void {
   if (cx.specialization !== null) return;
   if (cx.wants("invalid-cast") && !canSucceed(cast))
-    cx.report("invalid-cast", node, `${describe(cast)} cannot succeed`);
+    cx.report(node, Problems.impossibleCast(widen(cast.source), cast.target));
   else if (cx.wants("redundant-cast") && isRedundant(cx, value, cast)) {
-    cx.report("redundant-cast", node, `The value is of type ${quoted(cast.target)} already`);
+    cx.report(node, Problems.redundantCast(cast.target));
   }
 }

@@ -4,6 +4,7 @@
  */
 
 import { parameterType } from "../../declarations/functions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { isInside } from "../../narrowing/filters/instances.ts";
 import { intersect } from "../../narrowing/filters/intersections.ts";
 import { isSingleValue, mayOverlap } from "../../narrowing/filters/type-parts.ts";
@@ -25,7 +26,6 @@ import {
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, nominal } from "../../types/nominal.ts";
-import { printTypes } from "../../types/print.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { calleeName } from "../../types/signatures.ts";
 import { type Guard, Kind, Trait, type Type } from "../../types/types.ts";
@@ -224,26 +224,22 @@ export function checkGuardSoundness(
     member.kind === Kind.Any ? objectType() : member,
   );
   const reported = new Set<ReturnNode>();
-  const report = (node: ReturnNode, result: boolean, type: Type): void => {
+  const report = (node: ReturnNode, unsound: typeof Problems.guardAcceptsTooMuch, type: Type): void => {
     if (type.kind === Kind.Never || reported.has(node)) return;
     reported.add(node);
-    const [given, promised] = printTypes(type, guarded);
-    const message = result
-      ? `Returns True for a value of type "${given}", which need not be "${promised}"`
-      : `Returns False for a value of type "${given}", so callers wrongly rule out "${promised}"; use "TypeGuard" instead of "TypeIs"`;
-    cx.report("unsound-type-guard", node.value ?? node, message);
+    cx.report(node.value ?? node, unsound(type, guarded));
   };
   const isPromised = (member: Type) =>
     membersOf(guarded).some((option) => isInside(member, option) && isSubtype(member, option));
   new PathWalk(info, parameter, (node, result, path) => {
-    if (result) report(node, true, strangers(path, guarded));
+    if (result) report(node, Problems.guardAcceptsTooMuch, strangers(path, guarded));
     else if (isTypeIs && path.certainty !== Certainty.Opaque && membersOf(path.type).every(isPromised))
-      report(node, false, path.type);
+      report(node, Problems.guardRefusesTooMuch, path.type);
   }).run(declared);
   if (!isTypeIs || guarded.traits & Trait.TypeVars) return;
   // A failed test leaves a wide type as it was, so each promised type is also followed by itself.
   const walk = new PathWalk(info, parameter, (node, result, { type, certainty }) => {
-    if (!result && certainty === Certainty.Exact) report(node, false, type);
+    if (!result && certainty === Certainty.Exact) report(node, Problems.guardRefusesTooMuch, type);
   });
   for (const member of membersOf(guarded)) if (isPlain(member) || isSingleValue(member)) walk.run(member);
 }

@@ -1,6 +1,7 @@
 /** Code that the flow does not reach. */
 
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { callsNoReturn } from "../../narrowing/flow/stopping-calls.ts";
 import { explainEmptied } from "../../narrowing/flow/trail.ts";
 import { Context } from "../../program/context.ts";
@@ -16,11 +17,7 @@ export function reportUnreachable(cx: Context, statements: readonly Statement[])
   if (first === undefined || isDeliberate(cx, first)) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
-  const diagnostic = cx.report(
-    "unreachable",
-    { start: first.start, end: first.start + lineLength },
-    "This code is unreachable",
-  );
+  const diagnostic = cx.report({ start: first.start, end: first.start + lineLength }, Problems.unreachableCode());
   if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
 }
 

@@ -5,13 +5,13 @@ import { declaredTypes } from "../../declarations/functions.ts";
 import { type Export, findModuleAttribute, importTarget } from "../../declarations/imports.ts";
 import { fullNameOf, meaningOf, unquote } from "../../declarations/meanings.ts";
 import { declarationType } from "../../declarations/symbols.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { readMember } from "../../members/attributes.ts";
 import { profile } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { isObject } from "../../types/nominal.ts";
-import { quoted } from "../../types/print.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
 import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
@@ -51,12 +51,7 @@ export function checkAnyReturns(view: ModuleView): void {
     if (node.kind !== Syntax.Return || node.value === null || !isAnyValue(view, node.value, scope)) continue;
     const info = enclosingFunction(scope);
     const returns = info && !info.scope.isGenerator ? declaredTypes(info).returns : null;
-    if (returns !== null && !acceptsAny(returns))
-      view.cx.report(
-        "no-any-return",
-        node.value,
-        `Any is returned from a function declared to return ${quoted(returns)}`,
-      );
+    if (returns !== null && !acceptsAny(returns)) view.cx.report(node.value, Problems.anyReturned(returns));
   }
 }
 
@@ -72,7 +67,7 @@ export function checkAnyExpressions(view: ModuleView): void {
     if (type?.kind !== Kind.Any || parent.kind === Syntax.ExpressionStatement || isGivenAType(placed)) continue;
     // Only mypy has no separate rules for an Any that nobody wrote.
     if (profile.unknownValues === "plain-any" ? isAnyValue(view, node, scope) : !holdsUnknown(type))
-      view.cx.report("any-expression", node.kind === Syntax.Attribute ? node.name : node, 'The value is of type "Any"');
+      view.cx.report(node.kind === Syntax.Attribute ? node.name : node, Problems.anyExpression());
   }
 }
 
@@ -117,7 +112,7 @@ export function checkUnimportedTypes({ cx, statements }: ModuleView): void {
       const found = annotation && findUnimported(annotation, scope);
       if (!found) continue;
       const name = cx.module.parsed.text.slice(found.start, found.end);
-      cx.report("no-any-unimported", found, `"${name}" is Any, because its import could not be followed`);
+      cx.report(found, Problems.anyFromUnfollowedImport(name));
     }
   }
 }

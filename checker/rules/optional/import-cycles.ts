@@ -1,6 +1,7 @@
 /** Cycles among the imports that run when the project's modules are loaded. */
 import type { SourceModule } from "../../binding/scopes.ts";
 import { forEachBranch, isTypeChecking } from "../../binding/static-conditions.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import type { ModuleLocation } from "../../modules/location.ts";
 import { Memo } from "../../program/memo.ts";
 import { program } from "../../program/program.ts";
@@ -54,7 +55,6 @@ function leadsTo(start: ModuleLocation, goal: ModuleLocation): boolean {
 export function checkImportCycles({ cx }: ModuleView): void {
   const { location } = cx.module;
   for (const [target, span] of importsOf(location)) {
-    if (leadsTo(target, location))
-      cx.report("import-cycle", span, `Importing "${target.name}" leads back to "${location.name}"`);
+    if (leadsTo(target, location)) cx.report(span, Problems.importCycle(target.name, location.name));
   }
 }

@@ -1,4 +1,5 @@
 import type { Scope } from "../../binding/scopes.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { program } from "../../program/program.ts";
 import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Span, Syntax } from "../../syntax/tree/tree.ts";
@@ -9,18 +10,14 @@ export function checkWildcardImports({ cx }: ModuleView): void {
   for (const { parts, level, moduleSpan } of cx.module.scope.bound().starImports ?? []) {
     const source = program.resolver.resolve(dottedName(parts), level, cx.module.location);
     if (source !== null && level === 0 && source.origin !== "project")
-      cx.report(
-        "wildcard-import",
-        moduleSpan,
-        `The names that "*" takes from "${source.name}" may change with its version`,
-      );
+      cx.report(moduleSpan, Problems.wildcardFromLibrary(source.name));
   }
 }
 
 export function checkDuplicateImports({ cx }: ModuleView): void {
   const modules = new Set<string>();
   const note = (seen: Set<string>, name: string, span: Span): void => {
-    if (seen.has(name)) cx.report("duplicate-import", span, `"${name}" is imported more than once`);
+    if (seen.has(name)) cx.report(span, Problems.duplicateImport(name));
     seen.add(name);
   };
   for (const node of cx.module.parsed.statements) {
@@ -45,8 +42,7 @@ export function checkImplicitRelativeImports({ cx, statements }: ModuleView): vo
     const isAbsoluteFrom = node.kind === Syntax.ImportFrom && node.level === 0;
     for (const { parts } of node.kind === Syntax.Import ? node.modules : isAbsoluteFrom ? [node] : []) {
       if (parts.length === 0 || !isFoundNearby(dottedName(parts), scope)) continue;
-      const message = `"${dottedName(parts)}" is found only when this file is run as a script; use a relative or a full name`;
-      cx.report("implicit-relative-import", parts[0], message);
+      cx.report(parts[0], Problems.implicitRelativeImport(dottedName(parts)));
     }
   }
 }

@@ -1,15 +1,15 @@
 /** Ways of writing types that newer syntax has replaced. */
 import { type Scope, SourceModule } from "../../binding/scopes.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Expression, type ImportedName, Syntax } from "../../syntax/tree/tree.ts";
 import type { ModuleView } from "./module-view.ts";
 
 export function checkTypeComments({ cx, statements }: ModuleView): void {
-  const message = "Use an annotation instead of a type comment";
   for (const { node } of statements) {
-    if (node.kind === Syntax.Assign && node.typeComment !== null) cx.report("type-comment", node.typeComment, message);
-    if (node.kind === Syntax.Function && node.hasTypeComment) cx.report("type-comment", node.name, message);
+    if (node.kind === Syntax.Assign && node.typeComment !== null) cx.report(node.typeComment, Problems.typeComment());
+    if (node.kind === Syntax.Function && node.hasTypeComment) cx.report(node.name, Problems.typeComment());
   }
 }
 
@@ -50,6 +50,6 @@ export function checkDeprecatedAliases({ cx, expressions }: ModuleView): void {
   for (const { node, scope } of expressions) {
     const name = typingName(node, scope);
     const plainer = name && (SINCE_3_9.get(name) ?? (pythonVersion >= 310 && SINCE_3_10.get(name)));
-    if (plainer) cx.report("deprecated-alias", node, `"typing.${name}" is deprecated; use "${plainer}"`);
+    if (plainer) cx.report(node, Problems.deprecatedAlias(name, plainer));
   }
 }

@@ -4,6 +4,7 @@ import { forEachLeaf, forEachTarget } from "../../binding/targets.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
 import { infoOfScope } from "../../declarations/functions.ts";
 import { dunderAll, isReexported } from "../../declarations/imports.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { dottedName } from "../../syntax/tree/forms.ts";
@@ -58,11 +59,7 @@ function checkImport(cx: Context, { symbol, statement, detail, name, kind }: Dec
   if (symbol.scope.kind === ScopeKind.Class || (symbol.scope.kind === ScopeKind.Module && isReexported(symbol))) return;
   const module = kind === DeclarationKind.Module ? (detail as ImportedModule) : null;
   const isDotted = module !== null && module.alias === null;
-  cx.report(
-    "unused-import",
-    isDotted ? module : name,
-    `Import "${isDotted ? dottedName(module.parts) : name.id}" is not used`,
-  );
+  cx.report(isDotted ? module : name, Problems.unusedImport(isDotted ? dottedName(module.parts) : name.id));
 }
 
 /** Whether something other than its own body decides which parameters a function has. */
@@ -78,7 +75,7 @@ function hasImposedSignature(scope: Scope): boolean {
 function checkParameter(cx: Context, { scope, name, detail }: Declaration): void {
   if (!cx.wants("unused-parameter") || scope.kind !== ScopeKind.Function || name.id.startsWith("_")) return;
   if (ownParameters(infoOfScope(scope)).includes(detail as ParameterNode) && !hasImposedSignature(scope))
-    cx.report("unused-parameter", name, `Parameter "${name.id}" is not used`);
+    cx.report(name, Problems.unusedParameter(name.id));
 }
 
 function isOutOfOthersReach({ name, scope }: NameSymbol, reads: Reads): boolean {
@@ -94,10 +91,10 @@ function checkUnread(cx: Context, declaration: Declaration, reads: Reads): void 
   if (cx.module.isStub || !isOutOfOthersReach(symbol, reads)) return;
   // A decorator may register what it is given.
   if (statement !== null && "decorators" in statement && statement.decorators.length > 0) return;
-  if (kind === DeclarationKind.Function) cx.report("unused-function", name, `Function "${name.id}" is not used`);
-  else if (kind === DeclarationKind.Class) cx.report("unused-class", name, `Class "${name.id}" is not used`);
+  if (kind === DeclarationKind.Function) cx.report(name, Problems.unusedFunction(name.id));
+  else if (kind === DeclarationKind.Class) cx.report(name, Problems.unusedClass(name.id));
   else if (kind === DeclarationKind.Variable && !name.id.startsWith("_"))
-    cx.report("unused-variable", name, `Variable "${name.id}" is never read`);
+    cx.report(name, Problems.unusedVariable(name.id));
 }
 
 export function checkUnusedNames({ cx, statements, expressions }: ModuleView): void {

@@ -2,6 +2,7 @@ import { DeclarationKind } from "../../binding/scopes.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
+import { Problems } from "../../findings/problems/index.ts";
 import { ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
@@ -79,37 +80,38 @@ function implementsMember(cls: ClassInfo, wanted: Member): boolean {
   );
 }
 
-export function listNames(members: readonly Member[]): string {
-  const names = members.slice(0, 4).map((member) => `"${member.name}"`);
-  return members.length > names.length
-    ? `${names.join(", ")} and ${members.length - names.length} more`
-    : names.join(", ");
-}
-
 /** The class is called by its own name. */
 export function checkInstantiable(cx: Context, call: Span, cls: ClassInfo): void {
   if (cls.has(ClassFlag.Protocol)) {
-    cx.report("abstract", call, `Protocol "${cls.name}" cannot be instantiated`);
+    cx.report(call, Problems.protocolInstantiated(cls.name));
     return;
   }
   const members = abstractMembers(cls);
   if (members.length > 0)
-    cx.report("abstract", call, `"${cls.name}" is abstract, as it does not implement ${listNames(members)}`);
+    cx.report(
+      call,
+      Problems.abstractInstantiated(
+        cls.name,
+        members.map(({ name }) => name),
+      ),
+    );
 }
 
 export function checkSuperAccess(cx: Context, node: AttributeNode, member: Member): void {
   const last = definitionsOf(member).at(-1);
   if (last === undefined || !isAbstract(member) || !lacksImplementation(last)) return;
-  cx.report(
-    "safe-super",
-    node.name,
-    `"${member.name}" is abstract in "${member.owner.name}", and has no implementation to call`,
-  );
+  cx.report(node.name, Problems.abstractSuperCall(member.name, member.owner.name));
 }
 
 export function checkFinalIsConcrete(cx: Context, cls: ClassInfo): void {
   const members =
     cls.has(ClassFlag.Final) && !cls.has(ClassFlag.Protocol) && !cx.module.isStub ? abstractMembers(cls) : [];
   if (cls.node && members.length > 0)
-    cx.report("abstract", cls.node.name, `"${cls.name}" is final, but does not implement ${listNames(members)}`);
+    cx.report(
+      cls.node.name,
+      Problems.finalButAbstract(
+        cls.name,
+        members.map(({ name }) => name),
+      ),
+    );
 }

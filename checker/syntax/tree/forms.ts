@@ -48,12 +48,6 @@ export function mayBeTest(node: Expression): boolean {
 }
 
 /** How a message names an expression: by its last name, if it has one. */
-export function subjectOf(node: Expression): string {
-  const name = node.kind === Syntax.Name ? node.id : node.kind === Syntax.Attribute ? node.name.id : null;
-  return name === null ? "The value" : `"${name}"`;
-}
-
-/** How a message names an expression: by its last name, if it has one. */
 export function spokenName(node: Expression): string | null {
   if (node.kind === Syntax.Name) return node.id;
   return node.kind === Syntax.Attribute ? node.name.id : null;
