@@ -1,7 +1,6 @@
 /** The arguments of a call. Each is inferred once for every expected type that it depends on, and reported once. */
 
 import { Problems } from "../findings/problems/index.ts";
-import type { Diagnostic } from "../findings/values/finding.ts";
 import type { Evaluation } from "../program/call.ts";
 import { Argument, nodeArgument, typedArgument } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
@@ -20,8 +19,6 @@ import { membersOf, someMember, unionOf } from "../types/unions.ts";
 import { strType } from "../types/universe.ts";
 import { iteratedType, mappingTypes } from "./iteration.ts";
 
-const noDiagnostics: readonly Diagnostic[] = [];
-
 /** Infers an expression and holds back its diagnostics. Nested attempts reuse each other's work. */
 export function evaluate(cx: Context, node: Expression, given: Type | null): Evaluation {
   const hint = given === null || given.kind === Kind.Any || isObject(given) ? null : given;
@@ -31,11 +28,9 @@ export function evaluate(cx: Context, node: Expression, given: Type | null): Eva
     if (evaluation.isFinal || evaluation.hint === hint) return evaluation;
     if (evaluation.hint !== null && hint !== null && isSameHint(evaluation.hint, hint)) return evaluation;
   }
-  const { diagnostics, hintUses } = cx;
-  const mark = diagnostics.length;
-  const type = evaluator.infer(cx, node, hint);
-  const held = diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics;
-  const evaluation = { hint, type, diagnostics: held, isFinal: cx.hintUses === hintUses };
+  const { hintUses } = cx;
+  const trial = cx.attempt(() => evaluator.infer(cx, node, hint));
+  const evaluation = { hint, type: trial.result, trial, isFinal: cx.hintUses === hintUses };
   cx.hintUses = hintUses;
   if (earlier !== undefined) earlier.push(evaluation);
   else if (!isLeaf) {
@@ -66,8 +61,7 @@ export function reportArguments(cx: Context, args: readonly Argument[]): void {
   for (const argument of args) {
     if (argument.node === null) continue;
     argument.evaluation ??= evaluate(cx, argument.node, null);
-    const { diagnostics, type } = argument.evaluation;
-    if (diagnostics.length > 0) cx.diagnostics.push(...diagnostics);
+    const type = cx.keep(argument.evaluation.trial);
     cx.check?.types?.set(argument.node, type);
   }
 }
@@ -136,5 +130,5 @@ const displayRules: ReadonlySet<string> = new Set(["typeddict-item", "typeddict-
 /** A display takes the type of the TypedDict that is expected of it, and shows only by its findings that it is none. */
 export function isMisfit(evaluation: Evaluation | null): boolean {
   if (evaluation === null || evaluation.hint === null || evaluation.isFinal) return false;
-  return evaluation.diagnostics.some(({ rule }) => displayRules.has(rule));
+  return evaluation.trial.diagnostics.some(({ rule }) => displayRules.has(rule));
 }

@@ -9,7 +9,7 @@ import { findMember } from "../members/members.ts";
 import { bindReceiver, withoutFirstParameter } from "../members/method-binding.ts";
 import type { CallResult, CallSite } from "../program/call.ts";
 import type { Member } from "../program/member.ts";
-import { MemoByLeniency } from "../program/relation-state.ts";
+import { TypeMemo } from "../program/memo.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
@@ -49,10 +49,10 @@ interface Steps {
   readonly refusal: string | null;
 }
 
-const stepsByClass = new MemoByLeniency<ClassObject, Steps>();
+const stepsByClass = new TypeMemo<ClassObject, Instance, Steps>();
 
 function stepsOf(classObject: ClassObject, declared: Instance): Steps {
-  return stepsByClass.current.getOrCompute(classObject, () => {
+  return stepsByClass.getOrCompute(classObject, declared, () => {
     const isBare = (classObject.form & ClassForm.Bare) !== 0;
     const { instance, variables } = isBare ? openInstance(declared) : { instance: declared, variables: [] };
     const self = isBare ? instance : classObject.instance;

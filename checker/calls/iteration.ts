@@ -1,6 +1,6 @@
 import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
-import { MemoByLeniency } from "../program/relation-state.ts";
+import { TypeMemo } from "../program/memo.ts";
 import { evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
@@ -13,13 +13,13 @@ import { isNone, mapUnion, membersOf, readEach, unalias, unionOf } from "../type
 import { intType, stdClass } from "../types/universe.ts";
 import { callSpecialMethod } from "./calls.ts";
 
-const itemTypes = new MemoByLeniency<Type, Type | null>();
+const itemTypes = new TypeMemo<Type, null, Type | null>();
 
 /** What iterating over a value that is no union gives. Null if it is not iterable. */
 export function itemTypeOf(type: Type): Type | null {
   if (type.kind === Kind.Any) return type;
   if (type.kind === Kind.Tuple) return tupleItemType(type);
-  return itemTypes.current.getOrCompute(type, () => {
+  return itemTypes.getOrCompute(type, null, () => {
     const iterator = callSpecialMethod(type, "__iter__", []);
     if (iterator === null) return callSpecialMethod(type, "__getitem__", [intType()]);
     return readEach(iterator, (member) => callSpecialMethod(member, "__next__", []));

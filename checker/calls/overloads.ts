@@ -4,6 +4,7 @@ import { remember } from "../files/remember.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { loosenLiteralString } from "../members/method-binding.ts";
 import { Argument, type CallResult, type CallSite, failedCall } from "../program/call.ts";
+import { Memo } from "../program/memo.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
@@ -22,7 +23,16 @@ const expansionLimit = 256;
 /** Above this many overloads, those that take a literal first are found through a table. */
 const indexThreshold = 24;
 
-const literalIndexes = new WeakMap<Overloaded, Map<Type | null, number[]>>();
+const literalIndexes = new Memo<Overloaded, Map<Type | null, number[]>>();
+
+function indexByLiteral({ signatures }: Overloaded): Map<Type | null, number[]> {
+  const index = new Map<Type | null, number[]>();
+  for (const [position, { parameters }] of signatures.entries()) {
+    const key = parameters[0]?.isPositional && parameters[0].type.kind === Kind.Literal ? parameters[0].type : null;
+    remember(index, key, () => []).push(position);
+  }
+  return index;
+}
 
 /** Leaves out the overloads whose first parameter is some other literal than the first argument. */
 function candidatesFor({ cx, args }: CallSite, callee: Overloaded): readonly Signature[] {
@@ -30,15 +40,7 @@ function candidatesFor({ cx, args }: CallSite, callee: Overloaded): readonly Sig
   const [first] = args;
   if (signatures.length <= indexThreshold || first?.node?.kind !== Syntax.String || first.name !== null)
     return signatures;
-  let index = literalIndexes.get(callee);
-  if (index === undefined) {
-    index = new Map();
-    for (const [position, { parameters }] of signatures.entries()) {
-      const key = parameters[0]?.isPositional && parameters[0].type.kind === Kind.Literal ? parameters[0].type : null;
-      remember(index, key, () => []).push(position);
-    }
-    literalIndexes.set(callee, index);
-  }
+  const index = literalIndexes.getOrCreate(callee, indexByLiteral);
   const positions = [...(index.get(regularTwin(argumentType(cx, first, null))) ?? []), ...(index.get(null) ?? [])];
   return positions.sort((left, right) => left - right).map((position) => signatures[position]);
 }

@@ -1,7 +1,7 @@
 import type { Scope } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
-import { QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { Memo } from "../program/memo.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { keywordArgument } from "../syntax/tree/forms.ts";
 import { type CallNode, type Expression, Syntax, type TypeParameterNode } from "../syntax/tree/tree.ts";
 import { asArgument } from "../types/classes.ts";
@@ -25,8 +25,6 @@ export enum AliasStyle {
 }
 
 export class Alias implements AliasDefinition {
-  private parameters: readonly TypeVar[] | null = null;
-
   constructor(
     readonly name: string,
     readonly style: AliasStyle,
@@ -37,8 +35,7 @@ export class Alias implements AliasDefinition {
   ) {}
 
   get typeParams(): readonly TypeVar[] {
-    this.parameters ??= this.findParameters();
-    return this.parameters;
+    return parameterLists.getOrCreate(this, () => this.findParameters());
   }
 
   target(): Type {
@@ -71,6 +68,8 @@ export class Alias implements AliasDefinition {
     return mentioned.filter((variable) => !variable.info.isBracketed && binderOf(variable, scope) === null);
   }
 }
+
+const parameterLists = new Memo<Alias, readonly TypeVar[]>();
 
 const targets = new QueryTable<Alias, Type>(
   (alias) => alias.evaluate(new Context(alias.scope)),

@@ -62,9 +62,9 @@ export function evaluateType(cx: Context, node: Expression, place = 0): Type {
 
 /** The type that an expression denotes, or null if it is not a valid type expression. */
 export function tryEvaluateType(cx: Context, node: Expression): Type | null {
-  const probe = new Context(cx.scope);
-  const type = evaluateType(probe, node, Place.Deferred);
-  return probe.diagnostics.length === 0 ? type : null;
+  const fresh = new Context(cx.scope);
+  const { result, diagnostics } = fresh.attempt(() => evaluateType(fresh, node, Place.Deferred));
+  return diagnostics.length === 0 ? result : null;
 }
 
 const descriptions: Partial<Record<Syntax, string>> = {

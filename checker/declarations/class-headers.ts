@@ -1,8 +1,9 @@
 /** A class's type parameters, bases, method resolution order and metaclass. */
 import { Declaration, type Scope, type SourceModule } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
-import { cycles, Memo, QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { cycles, Memo } from "../program/memo.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
+import { markReads } from "../program/reads.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { keywordArgument } from "../syntax/tree/forms.ts";
 import { type ClassNode, type Expression, Syntax } from "../syntax/tree/tree.ts";
@@ -38,17 +39,20 @@ const headers = new QueryTable<ClassInfo, ClassHeader>(
   (cls) => assembleHeader(cls, { bases: [unknownType], flags: 0 }),
 );
 
+/** A part is stored on its class only if no cycle is open and no edit could change it. */
 const source: ClassSource = {
   typeParams(cls) {
-    const reads = cycles.reads;
+    const cyclicReads = cycles.reads;
+    const mark = markReads();
     const parameters = resolveQuery(typeParameters, cls);
-    if (cycles.reads === reads) cls.settledTypeParams = parameters;
+    if (cycles.reads === cyclicReads && markReads() === mark) cls.settledTypeParams = parameters;
     return parameters;
   },
   header(cls) {
-    const reads = cycles.reads;
+    const cyclicReads = cycles.reads;
+    const mark = markReads();
     const header = resolveQuery(headers, cls);
-    if (cycles.reads === reads) cls.settledHeader = header;
+    if (cycles.reads === cyclicReads && markReads() === mark) cls.settledHeader = header;
     return header;
   },
 };

@@ -3,8 +3,7 @@
 import { type Declaration, DeclarationKind } from "../binding/scopes.ts";
 import { typedArgument } from "../program/call.ts";
 import { Context } from "../program/context.ts";
-import { QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { evaluator } from "../program/wiring.ts";
 import { type Expression, type FunctionNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";

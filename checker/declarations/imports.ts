@@ -3,9 +3,9 @@
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import type { ModuleLocation } from "../modules/location.ts";
-import { Memo, QueryTable } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { program } from "../program/program.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { dottedName } from "../syntax/tree/forms.ts";
 import {
   type Expression,

@@ -14,9 +14,9 @@ import {
   ScopeKind,
   SourceModule,
 } from "../binding/scopes.ts";
-import { Memo, QueryTable } from "../program/memo.ts";
+import { Memo } from "../program/memo.ts";
 import { program } from "../program/program.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { features } from "../program/wiring.ts";
 import { parseTypeString } from "../syntax/parser/parser.ts";
 import {
@@ -267,9 +267,11 @@ const made = new Memo<CallNode, Meaning>();
 
 /** The type variable, alias or class that a call such as `TypeVar("T")` creates, or null for any other call. */
 export function madeByCall(node: CallNode, scope: Scope, variable: string | null = null): Meaning {
-  const callee = meaningOf(node.callee, scope);
-  if (callee === null || callee === "unknown") return null;
+  const named = meaningOf(node.callee, scope);
+  if (named === null || named === "unknown") return null;
   return made.getOrCreate(node, () => {
+    // Read again, so that what is made is forgotten with it.
+    const callee = meaningOf(node.callee, scope);
     const first = node.args[0]?.value;
     const name = first?.kind === Syntax.String ? first.value : (variable ?? "?");
     const fullName = fullNameOf(callee);

@@ -5,8 +5,7 @@ import { Problems } from "../findings/problems/index.ts";
 import type { Annotation } from "../program/annotation.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Context } from "../program/context.ts";
-import { QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { subscriptItems } from "../syntax/tree/forms.ts";
 import { type Expression, Syntax } from "../syntax/tree/tree.ts";
 import { collectTypeVars, gradualArgument, substitute, withOwnCopies } from "../types/substitute.ts";
@@ -69,24 +68,19 @@ export function evaluateAnnotation(cx: Context, annotation: Expression, outerPla
 
 /** A `Callable` binds the type variables that nothing around it does. */
 function evaluateVariableType(cx: Context, node: Expression, place: number): Type {
-  const mark = cx.diagnostics.length;
-  const type = evaluateType(cx, node, place);
-  if (!cx.diagnostics.slice(mark).some((diagnostic) => diagnostic.rule === "invalid-type-var")) return type;
-  const open = cx.silently(() => evaluateType(cx, node, place | Place.FreeVariables));
+  const trial = cx.attempt(() => evaluateType(cx, node, place | Place.FreeVariables));
   const freeIn = (part: Type) =>
     collectTypeVars(part).filter(
       (variable) => !variable.info.isBracketed && !variable.info.selfOf && binderOf(variable, cx.scope) === null,
     );
-  const closed = mapUnion(open, (member) =>
+  if ((trial.result.traits & Trait.TypeVars) === 0 || freeIn(trial.result).length === 0) return cx.keep(trial);
+  const closed = mapUnion(trial.result, (member) =>
     member.kind === Kind.Signature ? withOwnCopies(member, freeIn(member)) : member,
   );
-  const stray = closed.traits & Trait.TypeVars ? freeIn(closed) : [];
-  if (stray.length > 0) {
-    return substitute(closed, (variable) => (stray.includes(variable) ? gradualArgument(variable) : undefined));
-  }
-  const others = cx.diagnostics.splice(mark).filter((diagnostic) => diagnostic.rule !== "invalid-type-var");
-  cx.diagnostics.push(...others);
-  return closed;
+  const stray = freeIn(closed);
+  if (stray.length === 0) cx.keep(trial);
+  else if (cx.isChecking) evaluateType(cx, node, place);
+  return substitute(closed, (variable) => (stray.includes(variable) ? gradualArgument(variable) : undefined));
 }
 
 /** Where a variable's annotation stands. One inside a function, or in a comment, is never evaluated. */

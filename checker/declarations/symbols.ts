@@ -2,8 +2,8 @@
 
 import { type Declaration, DeclarationKind, NameSymbol, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { Qualifier } from "../program/annotation.ts";
-import { type Cycle, Memo, QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { Memo } from "../program/memo.ts";
+import { type Cycle, QueryTable, resolveQuery } from "../program/queries.ts";
 import { evaluator } from "../program/wiring.ts";
 import type { ParameterNode } from "../syntax/tree/tree.ts";
 import { type ImportedName, Syntax } from "../syntax/tree/tree.ts";

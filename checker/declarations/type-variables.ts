@@ -3,8 +3,8 @@
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { Context } from "../program/context.ts";
-import { Memo, QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { Memo } from "../program/memo.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
 import { keywordArgument, subscriptItems } from "../syntax/tree/forms.ts";
 import { type CallNode, type Expression, Syntax, type TypeParameterNode } from "../syntax/tree/tree.ts";

@@ -6,11 +6,11 @@ import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
-import type { Context } from "../program/context.ts";
+import type { Context, Trial } from "../program/context.ts";
 import { culprits } from "../program/culprits.ts";
 import type { FlowState } from "../program/flow-state.ts";
+import { TypeMemo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
-import { MemoByLeniency } from "../program/relation-state.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -45,25 +45,21 @@ type Collection = ListNode | SetNode | DictNode | ComprehensionNode;
 /** A tuple longer than this is a table, and the type of each item is not kept. */
 const tupleLengthLimit = 256;
 
-const elementHints = new MemoByLeniency<Type, Map<ClassInfo, readonly Type[] | null>>();
+const elementHints = new TypeMemo<Instance, ClassInfo, readonly Type[] | null>();
 
 /** The type arguments with which a class would fit an expected type, or null if it cannot. */
 function argumentsToFit(cls: ClassInfo, expected: Type): readonly Type[] | null {
   if (expected.kind !== Kind.Instance || isObject(expected)) return null;
   if (expected.cls === cls) return expected.args;
-  const known = elementHints.current.getOrCreate(expected, () => new Map());
-  let args = known.get(cls);
-  if (args === undefined) {
-    const { instance, variables } = openInstance(cls.ownInstance);
-    const solver = new Solver(variables);
-    const marked = (type: Type) =>
-      type.traits & Trait.Unsolved && expected.args.length === variables.length ? expected.args : null;
-    args = isAssignable(instance, expected, solver)
-      ? (marked(expected) ?? variables.map((variable) => solver.apply(variable, () => unsolvedType)))
-      : null;
-    known.set(cls, args);
-  }
-  return args;
+  return elementHints.getOrCompute(expected, cls, solveArguments);
+}
+
+function solveArguments(expected: Instance, cls: ClassInfo): readonly Type[] | null {
+  const { instance, variables } = openInstance(cls.ownInstance);
+  const solver = new Solver(variables);
+  if (!isAssignable(instance, expected, solver)) return null;
+  if (expected.traits & Trait.Unsolved && expected.args.length === variables.length) return expected.args;
+  return variables.map((variable) => solver.apply(variable, () => unsolvedType));
 }
 
 export function inferTuple(cx: Context, node: TupleNode, hint: Type | null): Type {
@@ -145,18 +141,19 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
   }
   culprits.delete(node);
   const { flow } = cx;
-  const mark = cx.diagnostics.length;
-  let columns: Type[][] | null = null;
+  let trial: Trial<Type[][]> | null = null;
   for (const option of options) {
-    cx.diagnostics.length = mark;
     cx.flow = flow;
     const hints = argumentsToFit(cls, option) as readonly Type[];
-    columns = inferColumns(cx, node, hints, options.length + typedDicts.length > 1);
-    const fitted = fit(cx, cls, columns, hints, option as Instance);
-    if (fitted !== null) return fitted;
-    if (options.length === 1) noteCulprit(node, columns, hints);
+    trial = cx.attempt(() => inferColumns(cx, node, hints, options.length + typedDicts.length > 1));
+    const fitted = fit(cx, cls, trial.result, hints, option as Instance);
+    if (fitted !== null) {
+      cx.keep(trial);
+      return fitted;
+    }
+    if (options.length === 1) noteCulprit(node, trial.result, hints);
   }
-  columns ??= inferColumns(cx, node, [], false);
+  const columns = trial === null ? inferColumns(cx, node, [], false) : cx.keep(trial);
   // Where the items do not fit, their own types make the better message.
   return build(
     cls,
@@ -231,9 +228,7 @@ function inferColumns(cx: Context, node: Collection, hints: readonly Type[], may
       return iteratedType(cx, infer(cx, item.value, hint && stdInstance(Known.Iterable, hint)), item.value);
     }
     if (!mayRepeat || node.kind === Syntax.Comprehension) return infer(cx, item, hint?.kind === Kind.Any ? null : hint);
-    const { type, diagnostics } = evaluate(cx, item, hint);
-    cx.diagnostics.push(...diagnostics);
-    return type;
+    return cx.keep(evaluate(cx, item, hint).trial);
   };
   const inferKey = (item: Expression): Type => checkHashable(cx, item, inferItem(item, 0));
   if (node.kind === Syntax.List) return [node.items.map((item) => inferItem(item, 0))];

@@ -1,5 +1,5 @@
 import { asCallable } from "../calls/constructors.ts";
-import type { Context } from "../program/context.ts";
+import type { Context, Trial } from "../program/context.ts";
 import { bindName } from "../program/references.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { isPositionalKind } from "../syntax/tree/forms.ts";
@@ -17,14 +17,12 @@ import { infer } from "./expressions.ts";
 export function inferLambda(cx: Context, node: LambdaNode, hint: Type | null): Type {
   const hintUses = cx.hintUses;
   const options = hint === null ? [] : membersOf(hint).flatMap((member) => expectedSignature(member, node) ?? []);
-  const mark = cx.diagnostics.length;
-  let signature: Signature | null = null;
+  let trial: Trial<Signature> | null = null;
   for (const option of options) {
-    cx.diagnostics.length = mark;
-    signature = inferWith(cx, node, option);
-    if (options.length === 1 || isAssignable(signature, option)) break;
+    trial = cx.attempt(() => inferWith(cx, node, option));
+    if (options.length === 1 || isAssignable(trial.result, option)) break;
   }
-  signature ??= inferWith(cx, node, null);
+  const signature = trial === null ? inferWith(cx, node, null) : cx.keep(trial);
   cx.hintUses = hintUses + 1;
   return signature;
 }

@@ -7,8 +7,7 @@ import { readSpecialMethod } from "../members/attributes.ts";
 import { findMember } from "../members/members.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
-import { cycles, Memo } from "../program/memo.ts";
-import { relation } from "../program/relation-state.ts";
+import { TypeMemo } from "../program/memo.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -36,15 +35,20 @@ interface Methods {
   readonly forward: string;
   readonly reflected: string;
   readonly inPlace: string;
+  /** By the left and the right operand. */
+  readonly results: TypeMemo<Type, Type, Type | null>;
+  readonly inPlaceResults: TypeMemo<Type, Type, Type | null>;
 }
 
 const arithmetic = (name: string): Methods => ({
   forward: `__${name}__`,
   reflected: `__r${name}__`,
   inPlace: `__i${name}__`,
+  results: new TypeMemo(),
+  inPlaceResults: new TypeMemo(),
 });
 const comparison = (name: string, mirror: string): Methods => ({
-  forward: `__${name}__`,
+  ...arithmetic(name),
   reflected: `__${mirror}__`,
   inPlace: "",
 });
@@ -128,9 +132,7 @@ function inferRight(cx: Context, node: Expression, left: Type, method: string, h
   if (!isTypedDict(left)) return infer(cx, node, isDisplay(node) ? (hint ?? left) : hint);
   const bound = readSpecialMethod(left, method);
   const hinted = evaluate(cx, node, bound && isCallable(bound) ? signaturesOf(bound)[0].parameters[0].type : null);
-  const { type, diagnostics } = isMisfit(hinted) ? evaluate(cx, node, null) : hinted;
-  cx.diagnostics.push(...diagnostics);
-  return type;
+  return cx.keep((isMisfit(hinted) ? evaluate(cx, node, null) : hinted).trial);
 }
 
 /** `int | None` as a value. */
@@ -251,20 +253,12 @@ function operate(
   return unknownType;
 }
 
-const results = new Memo<Type, Map<string, Type | null>>();
-
 /** `left` is no union. Null if the operator does not apply. */
 function applyOperator(operator: string, left: Type, right: Type, isInPlace: boolean): Type | null {
   if (left.kind === Kind.Any || right.kind === Kind.Never) return left.kind === Kind.Any ? left : right;
-  const known = results.getOrCreate(left, () => new Map());
-  const key = `${operator}${isInPlace ? "=" : " "}${right.id} ${relation.leniency}`;
-  let type = known.get(key);
-  if (type === undefined) {
-    const reads = cycles.reads;
-    type = computeOperator(methodsByOperator[operator], left, right, isInPlace);
-    if (cycles.reads === reads) known.set(key, type);
-  }
-  return type;
+  const methods = methodsByOperator[operator];
+  const results = isInPlace ? methods.inPlaceResults : methods.results;
+  return results.getOrCompute(left, right, () => computeOperator(methods, left, right, isInPlace));
 }
 
 function computeOperator(methods: Methods, left: Type, right: Type, isInPlace: boolean): Type | null {

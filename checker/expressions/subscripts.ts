@@ -75,12 +75,10 @@ function callItemMethod(cx: Context, node: SubscriptNode, receiver: Type, name: 
     explainValue(cx, diagnostic, node.object, (member) => member === receiver);
     return unknownType;
   }
-  const mark = cx.diagnostics.length;
-  const result = callType({ cx, node, args, hint: null }, method);
-  if (result.isValid || !cx.isChecking) return result.type;
-  cx.diagnostics.length = mark;
-  reportItemMismatch(cx, node, receiver, method, args);
-  return result.type;
+  const trial = cx.attempt(() => callType({ cx, node, args, hint: null }, method));
+  if (trial.result.isValid || !cx.isChecking) cx.keep(trial);
+  else reportItemMismatch(cx, node, receiver, method, args);
+  return trial.result.type;
 }
 
 function reportItemMismatch(cx: Context, node: SubscriptNode, receiver: Type, method: Type, args: Argument[]): void {

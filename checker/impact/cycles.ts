@@ -1,6 +1,6 @@
 import { Declaration } from "../binding/scopes.ts";
 import { qualifiedName } from "../declarations/meanings.ts";
-import type { Cycle } from "../program/memo.ts";
+import type { Cycle } from "../program/queries.ts";
 import { FunctionInfo } from "../types/signatures.ts";
 
 const descriptions = new WeakMap<Cycle, string>();

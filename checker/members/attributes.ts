@@ -1,7 +1,6 @@
 import { moduleAttribute } from "../declarations/module-attributes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
-import { cycles } from "../program/memo.ts";
-import { MemoByLeniency } from "../program/relation-state.ts";
+import { TypeMemo } from "../program/memo.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
@@ -24,35 +23,20 @@ import { noneType, stdInstance } from "../types/universe.ts";
 import { findMember } from "./members.ts";
 import { bindMethod, unboundMethod } from "./method-binding.ts";
 
-type ReadTable = MemoByLeniency<Type, Map<string, Type | null>>;
+const attributeReads = new TypeMemo<Type, string, Type | null>();
+const specialReads = new TypeMemo<Type, string, Type | null>();
 
-const attributeReads: ReadTable = new MemoByLeniency();
-const specialReads: ReadTable = new MemoByLeniency();
-
-function newTable(): Map<string, Type | null> {
-  return new Map();
-}
-
-function cachedRead(tables: ReadTable, receiver: Type, name: string, isSpecial: boolean): Type | null {
-  if (receiver.kind === Kind.Any) return receiver;
-  const table = tables.current.getOrCreate(receiver, newTable);
-  let type = table.get(name);
-  if (type === undefined) {
-    const reads = cycles.reads;
-    type = read(receiver, name, receiver, isSpecial);
-    if (cycles.reads === reads) table.set(name, type);
-  }
-  return type;
-}
+const readAsAttribute = (receiver: Type, name: string) => read(receiver, name, receiver, false);
+const readAsSpecial = (receiver: Type, name: string) => read(receiver, name, receiver, true);
 
 /** The type of `receiver.name`. Null if the receiver, or any member of a union, has no such attribute. */
 export function readMember(receiver: Type, name: string): Type | null {
-  return cachedRead(attributeReads, receiver, name, false);
+  return receiver.kind === Kind.Any ? receiver : attributeReads.getOrCompute(receiver, name, readAsAttribute);
 }
 
 /** A method as an operator finds it: on the receiver's class, and without `__getattr__`. */
 export function readSpecialMethod(receiver: Type, name: string): Type | null {
-  return cachedRead(specialReads, receiver, name, true);
+  return receiver.kind === Kind.Any ? receiver : specialReads.getOrCompute(receiver, name, readAsSpecial);
 }
 
 /** `self` is the value that methods are bound to, which for a type variable is not the type that is searched. */

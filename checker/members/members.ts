@@ -13,7 +13,7 @@ import { annotationOf } from "../declarations/qualifiers.ts";
 import { declarationType, inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Member, MemberFlag } from "../program/member.ts";
-import { cycles, Memo } from "../program/memo.ts";
+import { PartMemo } from "../program/memo.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
@@ -25,28 +25,11 @@ import { filterUnion, isNone } from "../types/unions.ts";
 import { specialize } from "./attributes.ts";
 import { madeMembers } from "./made-members.ts";
 
-type MemberTable = Memo<ClassInfo, Map<string, Member | null>>;
-
-const ownMembers: MemberTable = new Memo();
-const inheritedMembers: MemberTable = new Memo();
-
-function cached(tables: MemberTable, cls: ClassInfo, name: string, find: typeof ownMember): Member | null {
-  const table = tables.getOrCreate(cls, newTable);
-  let member = table.get(name);
-  if (member === undefined) {
-    const reads = cycles.reads;
-    member = find(cls, name);
-    if (cycles.reads === reads) table.set(name, member);
-  }
-  return member;
-}
-
-function newTable(): Map<string, Member | null> {
-  return new Map();
-}
+const ownMembers = new PartMemo<ClassInfo, string, Member | null>();
+const inheritedMembers = new PartMemo<ClassInfo, string, Member | null>();
 
 export function ownMember(cls: ClassInfo, name: string): Member | null {
-  return cached(ownMembers, cls, name, computeOwnMember);
+  return ownMembers.getOrCompute(cls, name, computeOwnMember);
 }
 
 function computeOwnMember(cls: ClassInfo, name: string): Member | null {
@@ -114,7 +97,7 @@ function slotMember(cls: ClassInfo, name: string): Member | null {
 }
 
 export function findMember(cls: ClassInfo, name: string): Member | null {
-  return cached(inheritedMembers, cls, name, searchClass);
+  return inheritedMembers.getOrCompute(cls, name, searchClass);
 }
 
 function searchClass(cls: ClassInfo, name: string): Member | null {

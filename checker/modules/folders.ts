@@ -63,6 +63,10 @@ export class Folders {
     return folder;
   }
 
+  forget(): void {
+    for (const path of this.cache.keys()) if (!path.startsWith(BUNDLED_TYPESHED)) this.cache.delete(path);
+  }
+
   /** The path of the `__init__` file that makes a folder a regular package. */
   initializerOf(path: string): string | null {
     const file = this.at(path).modules.get("__init__");

@@ -40,6 +40,8 @@ export interface ModuleResolver {
   /** True when stubs describe a module that is not installed. */
   lacksRuntimeSource(module: ModuleLocation): boolean;
   read(module: ModuleLocation): DecodedSource;
+  /** Sees modules that have come or gone since. Folders and `__init__` files must be the ones that it knew. */
+  refresh(): void;
   /** The sorted names directly inside a package; for null, the top-level modules of the project and the standard library. */
   listModules(parent: ModuleLocation | null): readonly string[];
 }

@@ -115,6 +115,11 @@ class Resolver implements ModuleResolver {
     return module;
   }
 
+  refresh(): void {
+    this.folders.forget();
+    this.absolute.clear();
+  }
+
   locate(path: string): ModuleLocation {
     return this.layout.moduleAt(path, false);
   }

@@ -1,15 +1,14 @@
-import type { Diagnostic } from "../findings/values/finding.ts";
 import type { Expression, Span } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import type { Signature } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import { unknownType } from "../types/types.ts";
-import type { Context } from "./context.ts";
+import type { Context, Trial } from "./context.ts";
 
 export interface Evaluation {
   readonly hint: Type | null;
   readonly type: Type;
-  readonly diagnostics: readonly Diagnostic[];
+  readonly trial: Trial<Type>;
   /** The expected type played no part, so this serves for any other. */
   readonly isFinal: boolean;
 }

@@ -15,6 +15,12 @@ import type { Loop, LoopHistory } from "./loop.ts";
 import { References } from "./references.ts";
 import { applyLeniency } from "./relation-state.ts";
 
+/** What came of an attempt. */
+export interface Trial<Result> {
+  readonly result: Result;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /** The part of a body that bears on one value. */
 export interface Slice {
   /** The variables that the flow follows. */
@@ -65,11 +71,13 @@ export interface DeferredFunction {
   readonly flow: FlowState;
 }
 
+const noDiagnostics: readonly Diagnostic[] = [];
+
 /** One walk over one body, or one evaluation of a declaration. */
 export class Context {
   readonly module: SourceModule;
   readonly settings: FileSettings;
-  /** Speculation removes what it added. A walk that is not a check throws them away. */
+  /** A walk that is not a check throws them away. */
   readonly diagnostics: Diagnostic[] = [];
   flow: FlowState = startingFlow;
   readonly references = new References();
@@ -135,17 +143,27 @@ export class Context {
     return this.slice === null || symbol.scope !== this.walked[0] || this.slice.keys.has(symbol.name);
   }
 
-  /** Runs something for its result alone. */
+  /** The one way to try something: what it reports is held back until `keep`. */
+  attempt<Result>(run: () => Result): Trial<Result> {
+    const { diagnostics } = this;
+    const mark = diagnostics.length;
+    const result = run();
+    return { result, diagnostics: diagnostics.length > mark ? diagnostics.splice(mark) : noDiagnostics };
+  }
+
+  keep<Result>({ result, diagnostics }: Trial<Result>): Result {
+    for (let index = 0; index < diagnostics.length; index++) this.diagnostics.push(diagnostics[index]);
+    return result;
+  }
+
+  /** An attempt that will not be kept, so no rule need listen. */
   silently<Result>(run: () => Result): Result {
-    const { check } = this;
-    const mark = this.diagnostics.length;
-    const { memo } = this;
+    const { check, memo } = this;
     this.check = null;
     this.memo = null;
-    const result = run();
+    const { result } = this.attempt(run);
     this.check = check;
     this.memo = memo;
-    this.diagnostics.length = mark;
     return result;
   }
 

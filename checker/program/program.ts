@@ -4,15 +4,24 @@ import type { Profile } from "../settings/profiles/profile.ts";
 import type { Settings } from "../settings/values/settings.ts";
 import type { ParsedModule } from "../syntax/tree/tree.ts";
 import { enterUniverse, Universe } from "../types/universe.ts";
-import { enterCaches, type ProgramStore } from "./memo.ts";
+import type { MemoContents } from "./memo.ts";
+import { enterMemos } from "./memo.ts";
+import type { Recorder } from "./reads.ts";
+import { RelationState, swapRelationState } from "./relation-state.ts";
 import type { Wiring } from "./wiring.ts";
 import { enterWiring, evaluator } from "./wiring.ts";
+
+/** What a program whose files can change reports its reads to. */
+export interface Inputs {
+  readonly recorder: Recorder;
+  noteFile(location: ModuleLocation): void;
+}
 
 /** Everything known about one set of files that share settings. */
 export class Program {
   private readonly modules = new Map<ModuleLocation, SourceModule>();
   private readonly universe = new Universe((module, name) => evaluator.findStandardClass(module, name));
-  private readonly store: ProgramStore = [];
+  private readonly memos: MemoContents = [];
   private builtinsModule: SourceModule | null = null;
 
   constructor(
@@ -21,6 +30,8 @@ export class Program {
     /** Parses a file's text. The caller may hand the same tree to several programs. */
     readonly parse: (path: string, text: string) => ParsedModule,
     private readonly wiring: Wiring,
+    /** Null unless the files can change. */
+    private readonly inputs: Inputs | null = null,
   ) {}
 
   /** Makes this the ambient program. */
@@ -29,10 +40,18 @@ export class Program {
     profile = this.settings.profile;
     enterWiring(this.wiring);
     enterUniverse(this.universe);
-    enterCaches(this.store);
+    enterMemos(this.memos, this.inputs?.recorder ?? null);
+    swapRelationState(new RelationState(0));
+  }
+
+  /** Lets go of a file that has changed. What read it must be forgotten too. */
+  unload(location: ModuleLocation): void {
+    this.modules.delete(location);
+    this.universe.weaken();
   }
 
   load(location: ModuleLocation): SourceModule {
+    this.inputs?.noteFile(location);
     let module = this.modules.get(location);
     if (module === undefined) {
       const { settings } = this;

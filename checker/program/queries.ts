@@ -8,8 +8,42 @@
  * not, so the results do not depend on where the cycle was entered.
  */
 
-import { cycles, Progress, type Query, type QueryTable } from "./memo.ts";
+import { cycles, Memo } from "./memo.ts";
+import { markReads, recorder, type Table } from "./reads.ts";
 import { RelationState, swapRelationState } from "./relation-state.ts";
+
+enum Progress {
+  New,
+  Running,
+  /** Computed, but part of a cycle that is still open. */
+  Waiting,
+  Done,
+}
+
+/** The keys of several queries that depend on each other. */
+export type Cycle = readonly unknown[];
+
+interface Query<Value> {
+  readonly table: Table<unknown, unknown>;
+  readonly key: unknown;
+  cycle: Cycle | null;
+  progress: Progress;
+  value: Value | undefined;
+  /** Its place on the stack of unfinished queries, and the lowest place that it reaches. */
+  index: number;
+  lowest: number;
+}
+
+/** A memo of results that may depend on themselves. `resolveQuery` computes them. */
+export class QueryTable<Key, Value> extends Memo<Key, Query<Value>> {
+  constructor(
+    readonly compute: (key: Key) => Value,
+    /** What the other members of its cycle see. */
+    readonly inCycle: (key: Key) => Value,
+  ) {
+    super();
+  }
+}
 
 const unfinished: Query<unknown>[] = [];
 let running: Query<unknown> | null = null;
@@ -17,7 +51,7 @@ let running: Query<unknown> | null = null;
 export function resolveQuery<Key, Value>(table: QueryTable<Key, Value>, key: Key): Value {
   let query = table.get(key);
   if (query === undefined) {
-    query = { key, cycle: null, progress: Progress.New, value: undefined, index: 0, lowest: 0 };
+    query = { table: table.contents, key, cycle: null, progress: Progress.New, value: undefined, index: 0, lowest: 0 };
     table.set(key, query);
   }
   if (query.progress === Progress.New) run(query, table, key);
@@ -29,7 +63,8 @@ export function resolveQuery<Key, Value>(table: QueryTable<Key, Value>, key: Key
 
 function run<Key, Value>(query: Query<Value>, table: QueryTable<Key, Value>, key: Key): void {
   const caller = running;
-  const reads = cycles.reads;
+  const mark = markReads();
+  const cyclicReads = cycles.reads;
   const callerState = swapRelationState(new RelationState(0));
   query.progress = Progress.Running;
   query.index = unfinished.length;
@@ -48,11 +83,17 @@ function run<Key, Value>(query: Query<Value>, table: QueryTable<Key, Value>, key
   }
   query.progress = Progress.Waiting;
   if (query.lowest < query.index) return;
-  const cycle = unfinished.length > query.index + 1 ? unfinished.slice(query.index).map((member) => member.key) : null;
-  while (unfinished.length > query.index) {
+  finishFrom(query.index, mark);
+  cycles.reads = cyclicReads;
+}
+
+/** The members of a cycle share what any of them read, and so are forgotten together. */
+function finishFrom(index: number, mark: number): void {
+  const cycle = unfinished.length > index + 1 ? unfinished.slice(index).map((member) => member.key) : null;
+  while (unfinished.length > index) {
     const member = unfinished.pop() as Query<unknown>;
     member.progress = Progress.Done;
     member.cycle = cycle;
+    if (recorder !== null) member.table.set(member.key, member, mark);
   }
-  cycles.reads = reads;
 }

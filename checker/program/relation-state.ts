@@ -1,6 +1,5 @@
 import type { FileSettings } from "../settings/values/settings.ts";
 import type { Instance, Type } from "../types/types.ts";
-import { Memo } from "./memo.ts";
 
 export enum Leniency {
   /** None is accepted everywhere. */
@@ -35,15 +34,6 @@ export function swapRelationState(state: RelationState): RelationState {
   const previous = relation;
   relation = state;
   return previous;
-}
-
-/** For results that rest on what is assignable, which one file's settings must not decide for another file. */
-export class MemoByLeniency<Key, Value> {
-  private readonly memos = Array.from({ length: Leniency.StrictAny * 2 }, () => new Memo<Key, Value>());
-
-  get current(): Memo<Key, Value> {
-    return this.memos[relation.leniency];
-  }
 }
 
 export function applyLeniency({ strictOptional, promoteBytes }: FileSettings): void {

@@ -41,7 +41,11 @@ const tupleExpansionLimit = 64;
 export function isAssignable(source: Type, target: Type, solver: Solver | null = null): boolean {
   if (source === target) return true;
   const state = relation;
-  if (state.depth > depthLimit) return true;
+  if (state.depth > depthLimit) {
+    // What rests on this is not remembered, or a verdict would depend on how deep its first asker stood.
+    state.reliedOn = -1;
+    return true;
+  }
   work.steps++;
   state.depth++;
   const traits = source.traits | target.traits;

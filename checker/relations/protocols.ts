@@ -1,6 +1,6 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
-import { cycles, Memo } from "../program/memo.ts";
+import { Memo, TypeMemo } from "../program/memo.ts";
 import { relation } from "../program/relation-state.ts";
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
@@ -31,7 +31,7 @@ const incidental = new Set([
 ]);
 
 const memberLists = new Memo<ClassInfo, readonly Member[]>();
-const verdicts = new Memo<Instance, Map<number, boolean>>();
+const verdicts = new TypeMemo<Instance, Type, boolean>();
 
 /** What a class must have to satisfy a protocol. */
 export function protocolMembers(protocol: ClassInfo): readonly Member[] {
@@ -63,20 +63,13 @@ export function compareStructurally(source: Type, target: Instance, solver: Solv
       return true;
     }
   }
-  const key = source.id * 8 + state.leniency;
-  const known = solver === null ? verdicts.getOrCreate(target, () => new Map()) : null;
-  const remembered = known?.get(key);
-  if (remembered !== undefined) return remembered;
-  const outerReliance = state.reliedOn;
-  const cyclicReads = cycles.reads;
-  state.reliedOn = Number.POSITIVE_INFINITY;
-  assumptions.push({ source, target });
-  const result = compare();
-  assumptions.pop();
-  const isSelfContained = state.reliedOn >= assumptions.length;
-  if ((isSelfContained || !result) && cycles.reads === cyclicReads) known?.set(key, result);
-  state.reliedOn = isSelfContained ? outerReliance : Math.min(outerReliance, state.reliedOn);
-  return result;
+  const compareAssuming = (): boolean => {
+    assumptions.push({ source, target });
+    const result = compare();
+    assumptions.pop();
+    return result;
+  };
+  return solver === null ? verdicts.getOrCompute(target, source, compareAssuming) : compareAssuming();
 }
 
 export function assignToProtocol(source: Type, target: Instance, outer: Solver | null): boolean {

@@ -3,6 +3,7 @@ import { variablesOfFunction } from "../declarations/type-variables.ts";
 import { declareGenerator } from "../expressions/generators.ts";
 import { InputError } from "../files/file-system.ts";
 import { Problems } from "../findings/problems/index.ts";
+import { Cancelled } from "../program/cancellation.ts";
 import { Body, Context, type DeferredFunction, type ModuleCheck } from "../program/context.ts";
 import { bindName } from "../program/references.ts";
 import { RelationState, swapRelationState } from "../program/relation-state.ts";
@@ -54,7 +55,7 @@ export function guarded(cx: Context, place: Span, run: () => void): void {
   try {
     run();
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    if (error instanceof InputError || error instanceof Cancelled) throw error;
     const cause = error instanceof Error ? (process.env.NARROWGATE_DEBUG ? error.stack : error.message) : String(error);
     cx.report(place, Problems.crashInBody(String(cause)));
     swapRelationState(new RelationState(0));

@@ -1,8 +1,6 @@
 import { codeOf, hasEmptyBody } from "../declarations/body-shapes.ts";
 import { mayBeInferredNever } from "../declarations/never-returning.ts";
-import type { Cycle } from "../program/memo.ts";
-import { QueryTable } from "../program/memo.ts";
-import { resolveQuery } from "../program/queries.ts";
+import { type Cycle, QueryTable, resolveQuery } from "../program/queries.ts";
 import type { FunctionNode } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";

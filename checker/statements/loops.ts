@@ -49,7 +49,6 @@ export function walkFor(cx: Context, node: ForNode): void {
 /** `enter` leaves the flow at the start of the body, and returns the flow that skips it, or null if none does. */
 function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState | null): void {
   const outer = cx.loop;
-  const mark = cx.diagnostics.length;
   const skippedMark = cx.check?.skipped.length ?? 0;
   if (outer === null) cx.loopHistory = null;
   cx.loopHistory ??= new Map();
@@ -62,8 +61,11 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
     cx.loop = loop;
     cx.flow = head;
     cx.memo = null;
-    const exit = enter();
-    walkBlock(cx, node.body);
+    const trial = cx.attempt(() => {
+      const skipping = enter();
+      walkBlock(cx, node.body);
+      return skipping;
+    });
     cx.loop = outer;
     const back = mergeFlows(cx, [cx.flow, ...loop.continues]);
     let next = mergeFlows(cx, [head, back]);
@@ -77,6 +79,7 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
       settled.set(slot, fact);
     }
     if (isStable) {
+      const exit = cx.keep(trial);
       const catchUp = (flow: FlowState) => withLaterRounds(cx, flow, head, next, loop);
       cx.flow = exit === null ? catchUp(back) : catchUp(exit);
       walkBlock(cx, node.elseBody);
@@ -84,7 +87,7 @@ function walkLoop(cx: Context, node: ForNode | WhileNode, enter: () => FlowState
       return;
     }
     head = next;
-    cx.diagnostics.length = mark;
+
     if (cx.check !== null) cx.check.skipped.length = skippedMark;
   }
 }

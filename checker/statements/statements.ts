@@ -8,6 +8,7 @@ import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { impliedElse } from "../narrowing/flow/split.ts";
 import { callsNoReturn, mayStop } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
+import { stopIfCancelled } from "../program/cancellation.ts";
 import type { Context, Slice } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { checks } from "../program/wiring.ts";
@@ -21,6 +22,7 @@ import { walkMatch } from "./match.ts";
 import { walkReturn } from "./returns.ts";
 
 export function walkBlock(cx: Context, statements: readonly Statement[]): void {
+  stopIfCancelled();
   for (let index = 0; index < statements.length; index++) {
     const statement = statements[index];
     if (!cx.flow.isReachable) {

@@ -25,12 +25,7 @@ function bucketFor(seed: number, parts: readonly Type[]): Type[] {
   for (let index = 0; index < parts.length; index++) hash = (Math.imul(hash, 92821) + parts[index].id) | 0;
   // Small integers are the cheapest keys.
   hash &= 0x3fffffff;
-  let bucket = universe.interned.get(hash);
-  if (bucket === undefined) {
-    bucket = [];
-    universe.interned.set(hash, bucket);
-  }
-  return bucket;
+  return universe.interned.get(hash) ?? universe.openBucket(hash);
 }
 
 function add<T extends Type>(bucket: Type[], type: T): T {

@@ -8,6 +8,7 @@
  *     names = ["r"]         # fresh, so list[str]
  */
 import type { SourceModule } from "../binding/scopes.ts";
+import { remember } from "../files/remember.ts";
 import type { ClassInfo } from "./classes.ts";
 import type { Overloaded, Property, Signature } from "./signatures.ts";
 
@@ -214,7 +215,8 @@ export interface TypeVarInfo {
 export class TypeVar extends TypeBase<Kind.TypeVar> {
   /** The variable itself, or the one that this narrows or is a component of. */
   readonly origin: TypeVar;
-  private variants: Map<Type | string, TypeVar> | null = null;
+  private narrowings: WeakMap<Type, TypeVar> | null = null;
+  private components: Map<string, TypeVar> | null = null;
 
   constructor(
     readonly info: TypeVarInfo,
@@ -236,22 +238,16 @@ export class TypeVar extends TypeBase<Kind.TypeVar> {
 
   /** The same variable, known to be of a narrower type. */
   withBound(bound: Type): TypeVar {
-    return this.origin.variant(bound, bound, null);
+    const { origin } = this;
+    origin.narrowings ??= new WeakMap();
+    return remember(origin.narrowings, bound, () => new TypeVar(origin.info, origin, bound, null));
   }
 
   /** `P.args` or `P.kwargs`. */
   withComponent(component: "args" | "kwargs"): TypeVar {
-    return this.origin.variant(component, null, component);
-  }
-
-  private variant(key: Type | string, bound: Type | null, component: "args" | "kwargs" | null): TypeVar {
-    this.variants ??= new Map();
-    let variant = this.variants.get(key);
-    if (variant === undefined) {
-      variant = new TypeVar(this.info, this, bound, component);
-      this.variants.set(key, variant);
-    }
-    return variant;
+    const { origin } = this;
+    origin.components ??= new Map();
+    return remember(origin.components, component, () => new TypeVar(origin.info, origin, null, component));
   }
 }
 

@@ -5,11 +5,36 @@ import type { Instance, Type } from "./types.ts";
 
 /** The interned types and the standard classes of one program. */
 export class Universe {
-  readonly interned = new Map<number, Type[]>();
+  /** Types by their hash. */
+  interned = new Map<number, Type[]>();
+  /** Types from before an edit, which stay only while something else holds them. */
+  private readonly older = new Map<number, WeakRef<Type>[]>();
+  private sizeAfterPruning = 0;
   private readonly classes = new Map<Known, ClassInfo>();
   private readonly instances = new Map<Known, Instance>();
 
   constructor(private readonly findClass: (module: string, name: string) => ClassInfo) {}
+
+  openBucket(hash: number): Type[] {
+    const older = this.older.size === 0 ? undefined : this.older.get(hash);
+    const bucket = older === undefined ? [] : older.flatMap((reference) => reference.deref() ?? []);
+    this.interned.set(hash, bucket);
+    return bucket;
+  }
+
+  /** Lets the types of an outdated file be collected. */
+  weaken(): void {
+    for (const [hash, bucket] of this.interned)
+      this.older.set(
+        hash,
+        bucket.map((type) => new WeakRef(type)),
+      );
+    this.interned = new Map();
+    if (this.older.size < this.sizeAfterPruning * 1.25) return;
+    for (const [hash, bucket] of this.older)
+      if (!bucket.some((reference) => reference.deref())) this.older.delete(hash);
+    this.sizeAfterPruning = this.older.size;
+  }
 
   classNamed(fullName: Known): ClassInfo {
     let cls = this.classes.get(fullName);

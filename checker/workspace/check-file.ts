@@ -6,6 +6,7 @@ import { createDiagnostic, type Diagnostic, type Finding, type RelatedPlace } fr
 import type { TypePrinter } from "../findings/values/wording.ts";
 import { writeOut } from "../findings/values/wording.ts";
 import type { ModuleLocation } from "../modules/location.ts";
+import { Cancelled } from "../program/cancellation.ts";
 import type { Program } from "../program/program.ts";
 import { applyLeniency } from "../program/relation-state.ts";
 import { differences } from "../relations/explain.ts";
@@ -59,7 +60,7 @@ function findDirectiveErrors(text: string): Diagnostic[] {
 }
 
 function crashDiagnostic(error: unknown): Diagnostic {
-  if (error instanceof InputError) throw error;
+  if (error instanceof InputError || error instanceof Cancelled) throw error;
   const cause = error instanceof Error ? error.message : String(error);
   return createDiagnostic({ start: 0, end: 0 }, Problems.crashInFile(cause));
 }

@@ -32,6 +32,11 @@ export class FileGroups {
     private readonly findEnvironment: (project: Project) => Environment | null,
   ) {}
 
+  /** The groups that have been asked for. */
+  all(): FileGroup[] {
+    return [...this.byKey.values(), ...[...this.scripts.values()].flatMap((variants) => [...variants.values()])];
+  }
+
   ofFolder(folder: string): FileGroup {
     return remember(this.byFolder, folder, () => {
       const project = this.projects.projectOf(folder);

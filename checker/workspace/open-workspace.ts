@@ -8,7 +8,7 @@ import type { Environment } from "../modules/environment.ts";
 import { EnvironmentFinder } from "../modules/environment-choice.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import { isPackagesFolder } from "../modules/site-folders.ts";
-import { Program } from "../program/program.ts";
+import type { Program } from "../program/program.ts";
 import { profiles } from "../settings/profiles/index.ts";
 import { adjustmentsOf, readDirectives } from "../settings/projects/directives.ts";
 import { Discovery } from "../settings/projects/discovery.ts";
@@ -29,16 +29,13 @@ import type { ParsedModule } from "../syntax/tree/tree.ts";
 import { createBaseFileSystem } from "./base-file-system.ts";
 import { checkFile } from "./check-file.ts";
 import { environmentOf, type FileGroup, FileGroups } from "./file-groups.ts";
-import { createParseCache, type Parse } from "./parse-cache.ts";
-import { wiring } from "./wiring.ts";
+import { ParseCache } from "./parse-cache.ts";
+import { Programs } from "./programs.ts";
 import type { Workspace } from "./workspace.ts";
-
-/** Files are checked in the order of their paths, so a monorepo needs only its latest programs, and each is large. */
-const PROGRAMS_KEPT = 6;
 
 /** Reads the settings and finds the environment. Bad options or settings are an `InputError`. */
 export function openWorkspace(fileSystem: FileSystem, options: WorkspaceOptions): Workspace {
-  return new ProjectWorkspace(fileSystem, checkOptions(options), null);
+  return new ProjectWorkspace(fileSystem, checkOptions(options), new Programs(new ParseCache()), null);
 }
 
 /** Whether a module belongs to a dependency that a script declares and that is not installed. */
@@ -54,16 +51,14 @@ function isInstalledFile({ environment, searchPaths }: FileGroup, path: string):
   return searchPaths.sitePackages.some((folder) => isInside(folder, path) && isPackagesFolder(folder));
 }
 
-class ProjectWorkspace implements Workspace {
+export class ProjectWorkspace implements Workspace {
   private readonly reader: SettingsReader;
   private readonly projects: ProjectTree;
   private readonly environments: EnvironmentFinder;
   private readonly groups: FileGroups;
   private readonly discovery: Discovery;
-  private readonly parseText: Parse;
   private readonly sources = new Map<string, Source | null>();
-  /** The most recently used is last. */
-  private readonly programs = new Map<FileGroup, Program>();
+  private readonly importSettings = new Map<FileGroup, Map<string, ImportSettings>>();
   readonly root: string;
   readonly description: string;
   readonly isEnvironmentChosen: boolean;
@@ -72,6 +67,7 @@ class ProjectWorkspace implements Workspace {
   constructor(
     private readonly fileSystem: FileSystem,
     private readonly options: Options,
+    private readonly programs: Programs,
     private readonly head: ProjectWorkspace | null,
   ) {
     const { cwd, variables, python } = options;
@@ -81,7 +77,6 @@ class ProjectWorkspace implements Workspace {
     this.environments = head?.environments ?? new EnvironmentFinder(fileSystem, cwd, variables, python, warn);
     this.groups = new FileGroups(this.projects, options, (project) => this.environmentFor(project));
     this.discovery = new Discovery(this.projects, options.tracking);
-    this.parseText = head?.parseText ?? createParseCache();
     this.root = this.projects.main.root;
 
     const { searchPaths, platform, environment } = this.groups.ofFolder(this.root);
@@ -145,7 +140,7 @@ class ProjectWorkspace implements Workspace {
 
   parse(path: string): ParsedModule | null {
     const text = this.readText(path);
-    return text === null ? null : this.parseText(path, text);
+    return text === null ? null : this.programs.trees.parse(path, text);
   }
 
   resolverFor(path: string): ModuleResolver {
@@ -158,7 +153,7 @@ class ProjectWorkspace implements Workspace {
 
   atBase(fileSystem: FileSystem, repositoryRoot: string): Workspace {
     const machine = createBaseFileSystem(fileSystem, this.fileSystem, repositoryRoot, this.options.tracking);
-    return new ProjectWorkspace(machine, this.options, this);
+    return new ProjectWorkspace(machine, this.options, new Programs(this.programs.trees), this);
   }
 
   relaxationsSince(base: Workspace): Relaxations {
@@ -168,6 +163,19 @@ class ProjectWorkspace implements Workspace {
       .filter((path) => this.includes(path))
       .map((path) => ({ path, before: base.statedPolicy(path), after: this.statedPolicy(path) }));
     return { excludedFiles: surviving.filter((path) => !this.includes(path)), ...findRelaxedPolicies(changes) };
+  }
+
+  /** Whether every program that may have read the file counts it as the project's. */
+  isOwnModule(path: string): boolean {
+    const groups = [this.groups.ofFolder(parentPath(path)), ...this.groups.all()];
+    return groups.every(({ resolver }) => resolver.locate(path).origin === "project");
+  }
+
+  forget(path: string, { importsMayChange }: { readonly importsMayChange: boolean }): void {
+    this.sources.delete(path);
+    if (!importsMayChange) return;
+    for (const { resolver } of this.groups.all()) resolver.refresh();
+    for (const settings of this.importSettings.values()) settings.clear();
   }
 
   private showNear(path: string): string {
@@ -230,17 +238,11 @@ class ProjectWorkspace implements Workspace {
   }
 
   private programFor(group: FileGroup): Program {
-    const program =
-      this.programs.get(group) ?? new Program(this.settingsFor(group), group.resolver, this.parseText, wiring);
-    this.programs.delete(group);
-    this.programs.set(group, program);
-    const [oldest] = this.programs.keys();
-    if (this.programs.size > PROGRAMS_KEPT) this.programs.delete(oldest);
-    return program;
+    return this.programs.of(group, () => this.settingsFor(group));
   }
 
   private settingsFor(group: FileGroup): Settings {
-    const imports = new Map<string, ImportSettings>();
+    const imports = remember(this.importSettings, group, () => new Map<string, ImportSettings>());
     return {
       root: group.project.root,
       profile: profiles[this.rulingConfiguration(group.project.root).dialect],

@@ -43,12 +43,10 @@ function choose(
   expected: readonly Instance[],
   isLastResort: boolean,
 ) {
-  const mark = cx.diagnostics.length;
   const candidates = expected.length > 1 ? expected.filter((option) => hasRightKeys(entries, option)) : expected;
   for (const option of candidates) {
-    const { type, isValid } = fill(cx, node, entries, option);
-    if (isValid || (isLastResort && candidates.length === 1)) return type;
-    cx.diagnostics.length = mark;
+    const trial = cx.attempt(() => fill(cx, node, entries, option));
+    if (trial.result.isValid || (isLastResort && candidates.length === 1)) return cx.keep(trial).type;
   }
   return null;
 }
@@ -164,9 +162,7 @@ class Filling {
   }
 
   private typeOf(value: Expression, hint: Type | null): Type {
-    const { type, diagnostics } = evaluate(this.cx, value, hint && (this.solver?.hint(hint, false) ?? hint));
-    this.cx.diagnostics.push(...diagnostics);
-    return type;
+    return this.cx.keep(evaluate(this.cx, value, hint && (this.solver?.hint(hint, false) ?? hint)).trial);
   }
 
   private fail(span: Span, problem: Problem): void {

@@ -3,13 +3,14 @@
 import { synthesizeClass } from "../../declarations/class-headers.ts";
 import { madeMembers } from "../../members/made-members.ts";
 import { Member, MemberFlag } from "../../program/member.ts";
-import { Memo } from "../../program/memo.ts";
+import { PartMemo } from "../../program/memo.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { printType } from "../../types/print.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 
-const made = new Memo<string, ClassInfo>();
+/** By the first base, and the second or the name of the added attribute. */
+const made = new PartMemo<Type, Type | string, ClassInfo>();
 
 function canBeSubclassed(type: Type): boolean {
   if (type.kind === Kind.Tuple) return true;
@@ -22,9 +23,10 @@ function disjointBase(type: Type): ClassInfo | undefined {
   return nominal(type)?.cls.header.mro.find((cls) => cls.has(ClassFlag.DisjointBase));
 }
 
-function subclassOf(key: string, bases: readonly Type[], describe: () => string): ClassInfo {
-  return made.getOrCreate(key, () => {
-    const { module } = (nominal(bases[0]) as Instance).cls;
+function subclassOf(base: Type, added: Type | string, describe: () => string): ClassInfo {
+  const { module } = (nominal(base) as Instance).cls;
+  return made.getOrCompute(base, added, () => {
+    const bases = typeof added === "string" ? [base] : [base, added];
     return synthesizeClass(describe(), module, () => ({ bases, flags: ClassFlag.Intersection }));
   });
 }
@@ -35,13 +37,13 @@ export function intersect(first: Type, second: Type): Type | null {
   const [left, right] = [disjointBase(first), disjointBase(second)];
   if (left && right && !left.derivesFrom(right) && !right.derivesFrom(left)) return null;
   const name = () => `<subclass of ${printType(first)} and ${printType(second)}>`;
-  return subclassOf(`${first.id} ${second.id}`, [first, second], name).ownInstance;
+  return subclassOf(first, second, name).ownInstance;
 }
 
 /** An instance of a subclass that adds an attribute of unknown type. Null if there can be no such class. */
 export function withAttribute(base: Type, name: string): Type | null {
   if (!canBeSubclassed(base)) return null;
-  const cls = subclassOf(`${base.id}.${name}`, [base], () => `<subclass of ${printType(base)} with ${name}>`);
+  const cls = subclassOf(base, name, () => `<subclass of ${printType(base)} with ${name}>`);
   const flags = MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue;
   madeMembers.set(cls, (wanted) => (wanted === name ? new Member(name, cls, flags, null, () => unknownType) : null));
   return cls.ownInstance;

@@ -42,10 +42,10 @@ function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | nu
     cx.report(node, Problems.classDerivesFromItself(cls.name));
     return null;
   }
-  const mark = cx.diagnostics.length;
-  const type = evaluateBase(cx, node);
+  const trial = cx.attempt(() => evaluateBase(cx, node));
+  const type = cx.keep(trial);
   const isCallableType = node.kind === Syntax.Subscript && meaningOf(node.object, cx.scope) === "Callable";
-  if ((type === null || isCallableType) && cx.diagnostics.length === mark) cx.report(node, Problems.baseNotClass());
+  if ((type === null || isCallableType) && trial.diagnostics.length === 0) cx.report(node, Problems.baseNotClass());
   if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && meaningOf(node, cx.scope) !== "Any") {
     cx.report(node, Problems.unknownBase(cls.name));
   }

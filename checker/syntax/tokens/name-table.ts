@@ -47,8 +47,7 @@ export function tokenOfName(index: number): Token {
 
 function add(name: string, hash: number, slot: number): number {
   const index = names.length;
-  // A symbol's description is V8's own interned copy: it compares by address, and does not keep the file's text alive.
-  names.push(Symbol.for(name).description ?? name);
+  names.push(asPropertyName(name));
   hashes.push(hash);
   slots[slot] = index;
   if (index * 2 > slots.length) grow();
@@ -62,6 +61,25 @@ function grow(): void {
     while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
     slots[slot] = index;
   }
+}
+
+/** A property's name is V8's own interned copy: it compares by address, and does not keep the file's text alive. */
+function asPropertyName(name: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[name] = true;
+  return Object.keys(holder)[0];
+}
+
+/** Far above the distinct names of a large project and its dependencies. */
+const MANY_NAMES = 250_000;
+
+/** Typing leaves a name behind at every key. Trees hold the names themselves, so between parses all can go. */
+export function forgetNamesIfMany(): void {
+  if (names.length < MANY_NAMES) return;
+  names.length = 1;
+  hashes.length = 1;
+  slots.fill(0);
+  for (const keyword of KEYWORDS) intern(keyword);
 }
 
 for (const keyword of KEYWORDS) intern(keyword);

@@ -1,0 +1,77 @@
+import type { Finding } from "../findings/values/finding.ts";
+import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
+import { Memo } from "../program/memo.ts";
+import { Program } from "../program/program.ts";
+import type { Answer } from "../program/reads.ts";
+import type { Settings } from "../settings/values/settings.ts";
+import type { FileToCheck } from "./check-file.ts";
+import { checkFile } from "./check-file.ts";
+import type { FileGroup } from "./file-groups.ts";
+import type { ParseCache } from "./parse-cache.ts";
+import { RecordedInputs } from "./recorded-inputs.ts";
+import { wiring } from "./wiring.ts";
+
+/** Files are checked in the order of their paths, so a monorepo needs only its latest programs, and each is large. */
+const PROGRAMS_KEPT = 6;
+
+/** The program of each group of files. */
+export class Programs {
+  /** The most recently used is last. */
+  protected readonly byGroup = new Map<FileGroup, Program>();
+
+  constructor(readonly trees: ParseCache) {}
+
+  of(group: FileGroup, settingsOf: (group: FileGroup) => Settings): Program {
+    const program = this.byGroup.get(group) ?? this.create(settingsOf(group), group.resolver);
+    this.byGroup.delete(group);
+    this.byGroup.set(group, program);
+    const [oldest] = this.byGroup.keys();
+    if (this.byGroup.size > PROGRAMS_KEPT) this.byGroup.delete(oldest);
+    return program;
+  }
+
+  check(program: Program, file: FileToCheck): readonly Finding[] {
+    return checkFile(program, file);
+  }
+
+  protected create(settings: Settings, resolver: ModuleResolver): Program {
+    return new Program(settings, resolver, this.trees.parse, wiring);
+  }
+}
+
+const findingsByFile = new Memo<ModuleLocation, readonly Finding[]>();
+
+/** Programs that record what they read, and keep a file's findings until an edit reaches them. */
+export class LivePrograms extends Programs {
+  private readonly inputs = new WeakMap<Program, RecordedInputs>();
+  /** The answer that the latest check gave, from which all that it read can be reached. */
+  lastCheck: Answer | null = null;
+
+  override check(program: Program, file: FileToCheck): readonly Finding[] {
+    const inputs = this.inputs.get(program) as RecordedInputs;
+    program.enter();
+    const findings = findingsByFile.getOrCompute(file.location, () => {
+      inputs.noteFile(file.location);
+      return checkFile(program, file);
+    });
+    this.lastCheck = inputs.recorder.noted.splice(0).at(-1) ?? null;
+    return findings;
+  }
+
+  forget(path: string, change: { readonly importsMayChange: boolean }): void {
+    this.trees.forget(path);
+    for (const program of this.byGroup.values()) {
+      const location = program.resolver.locate(path);
+      program.unload(location);
+      this.inputs.get(program)?.forget(location, change);
+    }
+  }
+
+  protected override create(settings: Settings, resolver: ModuleResolver): Program {
+    const inputs = new RecordedInputs();
+    const recorded = inputs.recordResolver(resolver);
+    const program = new Program(inputs.recordSettings(settings), recorded, this.trees.parse, wiring, inputs);
+    this.inputs.set(program, inputs);
+    return program;
+  }
+}
