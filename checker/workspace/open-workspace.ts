@@ -27,7 +27,6 @@ import { formatVersion } from "../settings/values/target.ts";
 import { decodeFile, type Notebook, type Source } from "../syntax/notebooks/notebook.ts";
 import type { ParsedModule } from "../syntax/tree/tree.ts";
 import { createBaseFileSystem } from "./base-file-system.ts";
-import { checkFile } from "./check-file.ts";
 import { environmentOf, type FileGroup, FileGroups } from "./file-groups.ts";
 import { ParseCache } from "./parse-cache.ts";
 import { Programs } from "./programs.ts";
@@ -115,13 +114,8 @@ export class ProjectWorkspace implements Workspace {
     const group = script ? this.groups.ofScript(folder, script) : this.groups.ofFolder(folder);
     const location = group.resolver.locate(path);
     const policy = this.policyFor(group, path, location.name, source.text);
-    return checkFile(this.programFor(group), {
-      path,
-      location,
-      source,
-      policy,
-      honoursIgnores: this.options.honoursIgnores,
-    });
+    const { honoursIgnores } = this.options;
+    return [...this.programs.check(this.programFor(group), { path, location, source, policy, honoursIgnores })];
   }
 
   isRuleOn(path: string, rule: RuleName): boolean {
