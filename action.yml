@@ -31,6 +31,9 @@ inputs:
     default: error
   baseline:
     description: The file of accepted findings. By default, narrowgate-baseline.jsonl if it exists.
+  stale-baseline:
+    description: Whether a fixed finding that the baseline file still lists fails the step (ignore or error).
+    default: ignore
   results:
     description: The output of mypy, pyright, basedpyright, ty or pyrefly, to gate instead of running our checker.
   base-results:
@@ -44,6 +47,9 @@ inputs:
   comment:
     description: Keep one comment with the verdict on the pull request.
     default: "true"
+  suggestions:
+    description: Offer the safe fixes as suggested changes in a review.
+    default: "false"
   sarif-file:
     description: Where to write the SARIF log after a finished check.
     default: narrowgate.sarif

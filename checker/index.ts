@@ -17,7 +17,15 @@ export {
 export { findRule, listRules, requireRule } from "./findings/catalogue/index.ts";
 export type { RuleName } from "./findings/catalogue/names.ts";
 export type { Preset, Rule } from "./findings/catalogue/rule.ts";
-export type { Finding, Level, RelatedPlace, Severity } from "./findings/values/finding.ts";
+export {
+  editsOf,
+  type Finding,
+  type Fix,
+  type Level,
+  type PlacedEdit,
+  type RelatedPlace,
+  type Severity,
+} from "./findings/values/finding.ts";
 export { analyzeImpact, type Impact } from "./impact/index.ts";
 export { isEnvironmentFolder } from "./modules/environment.ts";
 export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
@@ -25,11 +33,14 @@ export {
   findSuppressionComments,
   type SuppressionComment,
 } from "./rules/ignores/suppression-comments.ts";
+export { sortMypyArguments } from "./settings/dialects/mypy-flags.ts";
+
 export type { Tracking, WorkspaceOptions } from "./settings/projects/options.ts";
 export type { Relaxations, RelaxedRule } from "./settings/projects/relaxations.ts";
 export { mayHoldSettings } from "./settings/projects/settings-files.ts";
 export type { Dialect, Platform } from "./settings/values/settings.ts";
-export type { Region } from "./syntax/text/lines.ts";
+export { encodeEdited } from "./syntax/text/decode.ts";
+export { LineIndex, type Region } from "./syntax/text/lines.ts";
 export { type SourceToken, tokenize } from "./syntax/tokens/token-stream.ts";
 export type { ParsedModule } from "./syntax/tree/tree.ts";
 export { openWorkspace } from "./workspace/open-workspace.ts";

@@ -34,7 +34,7 @@ export function markdownText(text: string): string {
     .replaceAll(">", "&gt;");
 }
 
-function fenceFor(text: string, shortest: number): string {
+export function fenceFor(text: string, shortest: number): string {
   const runs = text.match(/`+/g) ?? [];
   return "`".repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), shortest));
 }
@@ -62,4 +62,21 @@ export function encodePath(path: string): string {
 /** At most `limit` UTF-16 units, with a mark where something was cut. */
 export function shorten(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/\p{Surrogate}$/u, "")}…`;
+}
+
+/** Text for XML or HTML, between tags or in double quotes. XML has no way to write the characters that are replaced. */
+export function markupText(text: string): string {
+  return plainText(text)
+    .replace(/[\p{Surrogate}\ufffe\uffff]/gu, "\ufffd")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .replaceAll('"', "&quot;");
+}
+
+/** Each attribute with a space before it. */
+export function markupAttributes(attributes: Readonly<Record<string, string | number>>): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => ` ${name}="${markupText(String(value))}"`)
+    .join("");
 }

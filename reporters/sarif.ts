@@ -1,5 +1,5 @@
 import type * as Sarif from "sarif";
-import { findRule, isInside, type Region, type RelatedPlace, relativePath } from "../checker/index.ts";
+import { editsOf, findRule, isInside, type Region, type RelatedPlace, relativePath } from "../checker/index.ts";
 import { encodePath, INVISIBLE_BREAK, plainText, printableJson, shorten } from "./escape.ts";
 import { lineHashes } from "./line-hash.ts";
 import { explainRule, explainRuleInMarkdown } from "./rules.ts";
@@ -75,7 +75,10 @@ function describeResult(finding: JudgedFinding, { root, rootUri }: SarifOptions)
     result.codeFlows = [{ threadFlows: [{ locations }] }];
   }
   if (fix) {
-    const replacements = [{ deletedRegion: regionOf(fix.region), insertedContent: { text: fix.replacement } }];
+    const replacements = editsOf(fix).map(({ region, replacement }) => ({
+      deletedRegion: regionOf(region),
+      insertedContent: { text: replacement },
+    }));
     const artifactChanges = [{ artifactLocation: fileOf(finding.path), replacements }];
     result.fixes = [{ description: messageOf(suggestion ?? fix.replacement), artifactChanges }];
   }

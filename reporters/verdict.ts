@@ -15,6 +15,8 @@ export interface Cause {
 export interface JudgedFinding extends Finding {
   readonly status: "new" | "known";
   readonly cause: Cause | null;
+  /** What tells it from the other findings of its file, wherever its line moves. */
+  identify(): string;
 }
 
 /** One way in which a change makes the check see less. */
@@ -31,6 +33,8 @@ export interface Verdict {
   readonly findings: readonly JudgedFinding[];
   /** Positions are the base's. */
   readonly fixed: readonly Finding[];
+  /** The fixed findings that the baseline file still lists, where those fail the run. */
+  readonly stale: readonly Finding[];
   readonly filesChecked: number;
   readonly filesTotal: number;
   readonly failOn: FailOn;
@@ -55,7 +59,7 @@ export function newFindings(verdict: Verdict): JudgedFinding[] {
 
 /** Whether a reviewer has anything to look at. */
 export function hasNews(verdict: Verdict): boolean {
-  return newFindings(verdict).length + verdict.loosenings.length + verdict.warnings.length > 0;
+  return [newFindings(verdict), verdict.stale, verdict.loosenings, verdict.warnings].some(({ length }) => length > 0);
 }
 
 /** False when part of the code went unchecked, so that the absence of a finding means nothing. */
@@ -65,11 +69,17 @@ export function isFinished(verdict: Verdict): boolean {
 
 export function exitStatus(verdict: Verdict): 0 | 1 | 2 {
   if (!isFinished(verdict)) return 2;
-  if (verdict.failOn === "never") return 0;
-  const threshold = SEVERITIES.indexOf(verdict.failOn);
-  const fails = (finding: Finding) =>
-    finding.rule !== "reveal-type" && SEVERITIES.indexOf(finding.severity) <= threshold;
-  return newFindings(verdict).some(fails) ? 1 : 0;
+  return verdict.stale.length > 0 || newFindings(verdict).some((finding) => failsRun(finding, verdict)) ? 1 : 0;
+}
+
+/** Whether a new finding is at the failing level. */
+export function failsRun({ rule, severity }: Finding, { failOn }: Verdict): boolean {
+  return failOn !== "never" && rule !== "reveal-type" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
+}
+
+export function staleAdvice({ stale }: Pick<Verdict, "stale">): string[] {
+  const listed = countOf(stale.length, "fixed finding");
+  return stale.length ? [`The baseline file still lists ${listed}; run "narrowgate baseline --prune".`] : [];
 }
 
 /** New before known, then errors first. Reports that must cut something cut from the end. */
@@ -98,7 +108,8 @@ export function headline(verdict: Verdict): string {
     const count = fresh.filter((finding) => finding.severity === severity).length;
     return count ? [countOf(count, adjective + severity)] : [];
   });
-  const found = counts.join(", ") || `no ${adjective}errors`;
+  const stale = verdict.stale.length ? ", but the baseline file is out of date" : "";
+  const found = counts.join(", ") || `no ${adjective}errors${stale}`;
   return isFinished(verdict) ? found : `the check did not finish (${found})`;
 }
 

@@ -21,7 +21,7 @@ const PROGRAMS = [
 ];
 
 /** Packages of large tables, each kept in a file of its own that most runs never load. */
-const TABLES = { encodings: "iconv-lite", "character-names": "unicode-name" };
+const TABLES = { encodings: "iconv-lite", "character-names": "unicode-name", yaml: "yaml" };
 
 const separateTables = {
   name: "separate-tables",

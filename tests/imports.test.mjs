@@ -27,7 +27,19 @@ const ORDER = {
     "workspace",
     "impact",
   ],
-  action: ["project", "changes", "baseline", "results", "gate", "github", "terminal", "commands", "launch"],
+  action: [
+    "project",
+    "changes",
+    "baseline",
+    "results",
+    "gate",
+    "fixes",
+    "setup",
+    "github",
+    "terminal",
+    "commands",
+    "launch",
+  ],
 };
 const ENTRY_POINTS = ["index.ts", "main.ts", "cli.ts"];
 

@@ -53,7 +53,12 @@ export async function compareWithBase(
   const { job } = options;
   const { files, opaque } = job?.tree
     ? compareTrees(await readCommitTree(repository, commit, job.openSubmodule), job.tree, fileSystem)
-    : await readChangeSet(repository, commit, fileSystem, job ?? LOCAL_CHANGES);
+    : await readChangeSet(
+        repository,
+        commit,
+        fileSystem,
+        job ?? { ...LOCAL_CHANGES, countsUntracked: !options.hidesUntracked },
+      );
   const deleted = files.filter(({ path, before }) => before && isPythonFile(path) && !fileSystem.readFile(path));
   project.tracked?.add(deleted.map(({ path }) => path));
   const baseWorkspace = workspace.atBase(new BaseFileSystem(fileSystem, repository.root, files), repository.root);

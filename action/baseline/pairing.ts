@@ -1,3 +1,5 @@
+import type { Finding } from "../../checker/index.ts";
+
 /** One way for two items to be the same: equal keys, and `accepts` where it is given. A null key sits a pass out. */
 export interface Pass<Old, New> {
   readonly oldKey: (item: Old) => string | null;
@@ -7,6 +9,11 @@ export interface Pass<Old, New> {
 
 export function keyOf(...parts: readonly unknown[]): string {
   return parts.join("\0");
+}
+
+/** Equal for one finding in two checks of the same code. */
+export function placeKey({ path, line, column, rule, message }: Finding): string {
+  return keyOf(path, line, column, rule, message);
 }
 
 /** Pairs items one to one, in order, pass by pass. Paired items are removed from both sets. */

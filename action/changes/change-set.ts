@@ -4,6 +4,7 @@ import { blobReader, isNeeded, LINK_MODE, SUBMODULE_MODE } from "../project/blob
 import type { CommitTree } from "../project/commit-tree.ts";
 import type { ChangePolicy } from "../project/options.ts";
 import { Repository } from "../project/repository.ts";
+import { listUntrackedFiles } from "../project/tracked-files.ts";
 
 /** A path that differs between the base and the working tree. */
 export interface ChangedFile {
@@ -53,16 +54,10 @@ function aliasesOf(
   });
 }
 
-/** Leaves out other repositories, whose names end in a slash, and environments: both are the same on either side. */
-function ownUntrackedFiles(names: readonly string[]): string[] {
-  const environments = names.flatMap((name) => /^(.+\/)pyvenv\.cfg$/.exec(name)?.[1] ?? []);
-  return names.filter((name) => name && !name.endsWith("/") && !environments.some((folder) => name.startsWith(folder)));
-}
-
 export const LOCAL_CHANGES: ChangePolicy = {
   countsUntracked: true,
   async openSubmodule(path, commit) {
-    const submodule = Repository.at(path);
+    const submodule = Repository.submoduleAt(path);
     return (await submodule?.resolve(commit)) ? submodule : null;
   },
 };
@@ -85,7 +80,7 @@ export async function readChangeSet(
       commit,
       "--",
     ]),
-    policy.countsUntracked ? repository.read(["ls-files", "-z", "--others", "--exclude-standard"]) : "",
+    policy.countsUntracked ? listUntrackedFiles(repository) : [],
     repository.read(["ls-files", "-z", "--stage"]),
   ]);
   const absolute = (name: string) => joinPath(repository.root, name);
@@ -112,7 +107,7 @@ export async function readChangeSet(
     files.push({ path, before: mode === NO_MODE ? null : { isLink: mode === LINK_MODE, read: () => read(id) } });
   }
   const listed = new Set(entries.map((entry) => entry.path));
-  for (const path of ownUntrackedFiles(untracked.split("\0")).map(absolute)) {
+  for (const path of untracked) {
     if (!listed.has(path)) files.push({ path, before: null });
   }
   const links = [...index.matchAll(TRACKED_LINK)].map((match) => absolute(match[1]));

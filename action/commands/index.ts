@@ -20,12 +20,26 @@ const PROJECT_FLAGS: readonly FlagName[] = [
   "rule",
 ];
 
+const GATE_FLAGS: readonly FlagName[] = [
+  ...PROJECT_FLAGS,
+  "all",
+  "base",
+  "baseline",
+  "fail-on",
+  "format",
+  "output",
+  "stale-baseline",
+];
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
-  check: {
-    flags: [...PROJECT_FLAGS, "all", "base", "base-results", "baseline", "fail-on", "format", "output", "results"],
-    load: () => import("./check.ts"),
-  },
+  check: { flags: [...GATE_FLAGS, "base-results", "results"], load: () => import("./check.ts") },
+  "pre-commit": { flags: GATE_FLAGS, load: () => import("./pre-commit.ts") },
   baseline: { flags: [...PROJECT_FLAGS, "baseline", "prune", "results"], load: () => import("./baseline.ts") },
+  fix: {
+    flags: [...PROJECT_FLAGS.filter((flag) => flag !== "no-ignores"), "base", "baseline", "diff", "fail-on"],
+    load: () => import("./fix.ts"),
+  },
+  init: { flags: ["dry-run", "force", "jobs", "python"], load: () => import("./init.ts") },
   rules: { flags: [...PROJECT_FLAGS, "format"], load: () => import("./rules.ts") },
   explain: { flags: [...PROJECT_FLAGS, "format"], load: () => import("./explain.ts") },
 };

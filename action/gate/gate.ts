@@ -1,11 +1,13 @@
 /** One run: inputs, changes, check, comparison. The command line and the action both report what this returns. */
 import { type Finding, InputError, isInside } from "../../checker/index.ts";
-import { OWN_CHECKER, type Verdict } from "../../reporters/verdict.ts";
+import { OWN_CHECKER, staleAdvice, type Verdict } from "../../reporters/verdict.ts";
 import { type BaselineEntry, readBaseline } from "../baseline/baseline-file.ts";
 import { type Comparison, compareWithBase, sourcesOf } from "../baseline/comparison.ts";
+import type { Identity } from "../baseline/identity.ts";
 import { matchBase } from "../baseline/match-base.ts";
 import { matchBaseline } from "../baseline/match-baseline.ts";
 import type { Observation } from "../baseline/observation.ts";
+import { keyOf } from "../baseline/pairing.ts";
 import type { RunOptions } from "../project/options.ts";
 import { openProject, type Project } from "../project/project.ts";
 import { readResults } from "../results/index.ts";
@@ -47,18 +49,25 @@ function asFinding({ path, rule, message, about }: BaselineEntry): Finding {
   };
 }
 
+function identityText({ scope, rule, code, at, about }: Identity): string {
+  return keyOf(scope, rule, code, at, ...about);
+}
+
 export async function runGate(options: RunOptions, baseCommit: string | null): Promise<Verdict> {
   const project = openProject(options);
   const { repository } = project;
   const baseline = readBaseline(project, options);
-  const { comparison, ...observation } = await observe(project, options, baseCommit);
+  const failsOnStale = baseline !== null && options.staleBaseline === "error" && options.failOn !== "never";
+  // An entry is known to be fixed only once its file has been checked.
+  const coverage = failsOnStale && options.coverage !== "both" ? "head" : options.coverage;
+  const { comparison, ...observation } = await observe(project, { ...options, coverage }, baseCommit);
   const { base, sources, isUnaffected } = observation;
   const excusable = observation.findings.filter((finding) => finding.rule !== "internal-error");
 
   const compared = excusable.filter((finding) => !isUnaffected(finding.path));
   const match = base && matchBase(base.findings, compared, base.versions);
   const known = new Set([...(match?.known ?? []), ...excusable.filter((finding) => isUnaffected(finding.path))]);
-  let fixed = match?.fixed ?? [];
+  let gone: Finding[] = [];
 
   if (baseline) {
     const groups = [[...known], excusable.filter((finding) => !known.has(finding))];
@@ -66,21 +75,24 @@ export async function runGate(options: RunOptions, baseCommit: string | null): P
     const mayHaveMoved = (path: string) => comparison?.changed.has(path) ?? observation.covers(path);
     const { listed, unused } = matchBaseline(baseline.entries, groups, sources, mayHaveMoved);
     for (const finding of listed.keys()) known.add(finding);
-    if (!match) fixed = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
+    gone = unused.filter((entry) => observation.covers(entry.path)).map(asFinding);
   }
 
   const { workspace } = project;
   // Without an environment, a known missing package still hides errors.
   const unexplained = excusable.filter((finding) => !workspace.isEnvironmentChosen || !known.has(finding));
   const isOwn = observation.checker === OWN_CHECKER;
+  const stale = failsOnStale ? gone : [];
   const verdict: Verdict = {
     checker: observation.checker,
-    findings: observation.findings.map((finding) =>
-      known.has(finding)
-        ? { ...finding, status: "known", cause: null }
-        : { ...finding, status: "new", cause: observation.causeOf(finding) },
-    ),
-    fixed: fixed.filter((finding) => finding.rule !== "reveal-type"),
+    findings: observation.findings.map((finding) => ({
+      ...finding,
+      status: known.has(finding) ? "known" : "new",
+      cause: known.has(finding) ? null : observation.causeOf(finding),
+      identify: () => identityText(sources.identify(finding)),
+    })),
+    fixed: (match?.fixed ?? gone).filter((finding) => finding.rule !== "reveal-type"),
+    stale,
     filesChecked: observation.filesChecked,
     filesTotal: observation.filesTotal,
     failOn: options.failOn,
@@ -88,7 +100,11 @@ export async function runGate(options: RunOptions, baseCommit: string | null): P
     hasBaseline: baseline !== null,
     loosenings: comparison ? findLoosenings(project, comparison, baseline) : [],
     warnings: comparison?.warnings ?? [],
-    advice: [...observation.advice, ...(isOwn ? installAdvice(unexplained, workspace, comparison?.baseWorkspace) : [])],
+    advice: [
+      ...observation.advice,
+      ...staleAdvice({ stale }),
+      ...(isOwn ? installAdvice(unexplained, workspace, comparison?.baseWorkspace) : []),
+    ],
     linesOf: (path) => (!repository || isInside(repository.root, path) ? sources.linesOf(path) : null),
   };
   return options.results ? verdict : placeInNotebooks(verdict, project.workspace, comparison?.baseWorkspace ?? null);

@@ -1,7 +1,7 @@
 import { InputError } from "../../checker/index.ts";
+import type { Remote } from "../project/remote.ts";
 import { COMMIT_ID } from "../project/repository.ts";
 import type { Event, PullRequest } from "./event.ts";
-import type { Remote } from "./remote.ts";
 
 /** The commit to compare with, or the reason why the event has none. */
 export type Base = { readonly commit: string } | { readonly commit: null; readonly reason: string };

@@ -10,7 +10,7 @@ import { type Base, findBase, isTrialMerge } from "./base.ts";
 import type { Event } from "./event.ts";
 import { type HeadPlace, placesInHead, SAME_PLACE } from "./head-lines.ts";
 import type { Inputs } from "./inputs.ts";
-import { Remote } from "./remote.ts";
+import { openRemote } from "./remote-access.ts";
 import { findSubject } from "./subject.ts";
 
 /** The code to check, in GitHub's terms. */
@@ -52,7 +52,7 @@ async function checkedOutCommit(repository: Repository): Promise<string | null> 
 function submoduleOpener(event: Event, token: string): OpenSubmodule {
   return async (path, commit) => {
     const submodule = Repository.at(path);
-    const remote = submodule && (await Remote.of(submodule, event, token));
+    const remote = submodule && (await openRemote(submodule, event, token));
     return remote && (await remote.obtain(commit)) ? remote.repository : null;
   };
 }
@@ -61,7 +61,7 @@ export async function inspectCheckout(inputs: Inputs, event: Event): Promise<Che
   const found = Repository.find(inputs.run.cwd);
   const checkedOut = found && (await checkedOutCommit(found));
   if (!found || !checkedOut) return withoutGit(inputs, event);
-  const remote = await Remote.of(found, event, inputs.token);
+  const remote = await openRemote(found, event, inputs.token);
   const { repository } = remote;
   const { commit, note } = await findSubject(event, checkedOut, remote);
   if (commit !== checkedOut && inputs.run.results) {

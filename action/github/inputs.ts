@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { getInput } from "@actions/core";
 import { InputError, normalizePath, resolvePath } from "../../checker/index.ts";
-import { oneOf, parseFailOn, type RunOptions } from "../project/options.ts";
+import { oneOf, parseFailOn, parseStaleBaseline, type RunOptions } from "../project/options.ts";
 import { type Category, categoryOf } from "./category.ts";
 
 /** The inputs of `action.yml`. Its defaults are repeated here, since a workflow can pass an empty value. */
@@ -11,6 +11,7 @@ export interface Inputs {
   readonly base: string;
   readonly annotations: boolean;
   readonly comment: boolean;
+  readonly suggestions: boolean;
   readonly sarifFile: string;
   readonly uploadSarif: boolean;
   readonly category: Category;
@@ -56,6 +57,7 @@ export function readInputs(log: (line: string) => void): Inputs {
     variables: process.env,
     failOn: parseFailOn('The input "fail-on"', optional("fail-on")),
     baseline: optional("baseline"),
+    staleBaseline: parseStaleBaseline('The input "stale-baseline"', optional("stale-baseline")),
     results: optional("results"),
     baseResults: optional("base-results"),
     log,
@@ -66,6 +68,7 @@ export function readInputs(log: (line: string) => void): Inputs {
     base: optional("base") ?? "auto",
     annotations: flag("annotations", true),
     comment: flag("comment", true),
+    suggestions: flag("suggestions", false),
     sarifFile: optional("sarif-file") ?? "narrowgate.sarif",
     uploadSarif: flag("upload-sarif", false),
     category: categoryOf(optional("category"), run),

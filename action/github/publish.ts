@@ -2,7 +2,16 @@ import { appendFileSync } from "node:fs";
 import { warning } from "@actions/core";
 import { plainLine, shorten } from "../../reporters/escape.ts";
 import { renderMarkdown } from "../../reporters/markdown.ts";
-import { countOf, exitStatus, hasNews, headline, newFindings, type Verdict } from "../../reporters/verdict.ts";
+import {
+  countOf,
+  exitStatus,
+  hasNews,
+  headline,
+  isFinished,
+  newFindings,
+  type Verdict,
+} from "../../reporters/verdict.ts";
+import { hasSafeFix } from "../fixes/verify.ts";
 import { describeFailure } from "../project/options.ts";
 import {
   annotationsOf,
@@ -18,6 +27,7 @@ import { MAX_COMMENT_BYTES, postComment } from "./comment.ts";
 import { type Event, isQueueRef } from "./event.ts";
 import { type HeadPlace, SAME_PLACE } from "./head-lines.ts";
 import type { Inputs } from "./inputs.ts";
+import { postSuggestions } from "./suggestions.ts";
 import { uploadSarif } from "./upload.ts";
 
 /** The runner drops a summary of more than 1 MiB. */
@@ -72,6 +82,7 @@ export class Publisher {
     if (inputs.annotations) await this.annotate();
     if (inputs.uploadSarif && sarif) await this.upload(sarif);
     const pullRequest = event.pullRequest?.number;
+    if (inputs.suggestions && pullRequest) await this.suggest(pullRequest);
     if (inputs.comment && pullRequest && (inputs.token || hasNews(verdict))) {
       const comment = {
         pullRequest,
@@ -151,6 +162,15 @@ export class Publisher {
     const missing = newFindings(verdict).length - sent - printed.length;
     if (missing)
       this.problems.push(`No annotation was made for ${countOf(missing, "finding")}; the job's log has them all.`);
+  }
+
+  private async suggest(pullRequest: number): Promise<void> {
+    const { verdict, checkout, inHead, inputs } = this;
+    // Without the head's own line numbers, a suggestion could replace the wrong code.
+    if (!inHead || !isFinished(verdict) || !newFindings(verdict).some(hasSafeFix)) return;
+    await this.attempt("The fixes were not suggested", "pull-requests: write", (client) =>
+      postSuggestions(client, this.event, pullRequest, { verdict, checkout, inHead, run: inputs.run }),
+    );
   }
 
   private async upload(text: string): Promise<void> {

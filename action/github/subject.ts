@@ -1,7 +1,7 @@
 import { InputError } from "../../checker/index.ts";
+import type { Remote } from "../project/remote.ts";
 import { isTrialMerge } from "./base.ts";
 import type { Event, PullRequest } from "./event.ts";
-import type { Remote } from "./remote.ts";
 
 /** The commit that a job is about, which is not always the one that it checked out. */
 export interface Subject {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { InputError, parentPath } from "../../checker/index.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -30,7 +30,7 @@ export function readNamedFile(path: string, role: string): string {
 }
 
 /** Leaves either the old file or the whole new one. A link at `path` is replaced, never written through. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Uint8Array): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
@@ -41,6 +41,7 @@ export function writeAtomically(path: string, text: string): void {
     }
     mkdirSync(parentPath(path), { recursive: true });
     writeFileSync(temporary, text, { flag: "wx" });
+    if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, path);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);

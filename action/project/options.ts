@@ -25,6 +25,10 @@ export interface RunOptions extends WorkspaceOptions, CheckOptions {
    */
   readonly coverage?: "affected" | "head" | "both";
   readonly job?: Job;
+  /** Only what a commit would hold is the project: untracked Python files that git does not ignore are not there. */
+  readonly hidesUntracked?: boolean;
+  /** Whether a fixed finding that the baseline file still lists fails the run. */
+  readonly staleBaseline?: "ignore" | "error";
   /** Receives what is not part of the report: the settings in use, and warnings. */
   readonly log: (line: string) => void;
 }
@@ -37,6 +41,10 @@ export function oneOf<Choice extends string>(name: string, value: string, choice
 
 export function parseFailOn(name: string, value = "error"): FailOn {
   return oneOf(name, value, ["error", "warning", "never"]);
+}
+
+export function parseStaleBaseline(name: string, value = "ignore"): "ignore" | "error" {
+  return oneOf(name, value, ["ignore", "error"]);
 }
 
 /** One sentence for the user, never a stack trace. */

@@ -4,6 +4,8 @@ import {
   type FileSystem,
   InputError,
   isInside,
+  isPythonFile,
+  joinPath,
   openWorkspace,
   resolvePath,
   type Workspace,
@@ -15,7 +17,7 @@ import type { RunOptions } from "./options.ts";
 import { Repository } from "./repository.ts";
 import { SealedFileSystem } from "./sealed-file-system.ts";
 import { completeSparseCheckout } from "./sparse-checkout.ts";
-import { listTrackedFiles, PathSet } from "./tracked-files.ts";
+import { listTrackedFiles, listUntrackedFiles, PathSet } from "./tracked-files.ts";
 import { TreeFileSystem } from "./tree-file-system.ts";
 
 /** The code as a run sees it: the working tree, or a commit in its place. */
@@ -48,10 +50,21 @@ function openCommit(tree: CommitTree, disk: FileSystem, repository: Repository, 
   return { fileSystem, workspace, repository, tracked };
 }
 
+function withoutUntracked(disk: FileSystem, repository: Repository): FileSystem {
+  const hidden = new Set(listUntrackedFiles(repository).filter(isPythonFile));
+  return {
+    readFile: (path) => (hidden.has(path) ? null : disk.readFile(path)),
+    readDirectory: (folder) =>
+      disk.readDirectory(folder)?.filter(({ name }) => !hidden.has(joinPath(folder, name))) ?? null,
+    realPath: (path) => disk.realPath(path),
+  };
+}
+
 function openWorkingTree(disk: FileSystem, repository: Repository, options: RunOptions): Project {
   const { root } = repository;
   const isSparse = repository.mayBeSparse();
-  const fileSystem = confineLinks(isSparse ? completeSparseCheckout(disk, repository) : disk, root, options.log);
+  const visible = options.hidesUntracked ? withoutUntracked(disk, repository) : disk;
+  const fileSystem = confineLinks(isSparse ? completeSparseCheckout(visible, repository) : visible, root, options.log);
   const tracked = new PathSet(root, () => trackedFilesOf(repository, options));
   const named = [".", options.project ?? ".", ...options.paths].map((path) => resolvePath(options.cwd, path));
   const isImportOnly = (path: string) => {
@@ -75,7 +88,11 @@ function trackedFilesOf(repository: Repository, options: RunOptions): string[] {
   }
 }
 
+export class NoPythonFiles extends InputError {}
+
 export function noPythonFiles(project: Project, options: RunOptions): InputError {
   const place = options.paths.length ? options.paths.join(", ") : project.workspace.root;
-  return new InputError(`No Python files were found in ${place}; check the paths and the settings that exclude files.`);
+  return new NoPythonFiles(
+    `No Python files were found in ${place}; check the paths and the settings that exclude files.`,
+  );
 }

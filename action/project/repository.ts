@@ -13,7 +13,7 @@ export const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
 export const QUIET_FETCH = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
 
-type Variables = Readonly<Record<string, string>>;
+type Variables = Readonly<Record<string, string | undefined>>;
 
 const MAX_OUTPUT = 2 ** 31 - 1;
 /** Git may not write the index or wait for a password. */
@@ -63,6 +63,12 @@ export class Repository {
   /** The repository whose root a folder is. */
   static at(folder: string): Repository | null {
     return existsSync(joinPath(folder, ".git")) ? new Repository(folder) : null;
+  }
+
+  /** A hook's variables describe the outer repository, and must not reach the commands for a submodule. */
+  static submoduleAt(folder: string): Repository | null {
+    const unset = { GIT_DIR: undefined, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined };
+    return Repository.at(folder) && new Repository(folder, unset);
   }
 
   /** The repository that holds a folder. It starts no process, since most runs need only the root. */

@@ -24,7 +24,7 @@ export function readIndex(repository: Repository): IndexEntry[] {
 export function listTrackedFiles(repository: Repository): string[] {
   return readIndex(repository).flatMap(({ path, mode, isSkipped }) => {
     if (isSkipped && !existsSync(path)) return [];
-    const submodule = mode === SUBMODULE_MODE ? Repository.at(path) : null;
+    const submodule = mode === SUBMODULE_MODE ? Repository.submoduleAt(path) : null;
     return submodule ? listTrackedFiles(submodule) : path;
   });
 }
@@ -51,4 +51,13 @@ export class PathSet {
       }
     }
   }
+}
+
+/** Leaves out other repositories, whose names end in a slash, and environments: both are the same on either side. */
+export function listUntrackedFiles(repository: Repository): string[] {
+  const names = repository.readNow(["ls-files", "-z", "--others", "--exclude-standard"]).split("\0");
+  const environments = names.flatMap((name) => /^(.+\/)pyvenv\.cfg$/.exec(name)?.[1] ?? []);
+  return names
+    .filter((name) => name && !name.endsWith("/") && !environments.some((folder) => name.startsWith(folder)))
+    .map((name) => joinPath(repository.root, name));
 }

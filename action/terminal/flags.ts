@@ -6,7 +6,10 @@ const FLAGS = {
   "base-results": { type: "string" },
   baseline: { type: "string" },
   dialect: { type: "string" },
+  diff: { type: "boolean" },
+  "dry-run": { type: "boolean" },
   "fail-on": { type: "string" },
+  force: { type: "boolean" },
   format: { type: "string" },
   help: { type: "boolean", short: "h" },
   jobs: { type: "string" },
@@ -20,6 +23,7 @@ const FLAGS = {
   "python-version": { type: "string" },
   results: { type: "string" },
   rule: { type: "string", multiple: true },
+  "stale-baseline": { type: "string" },
   version: { type: "boolean", short: "V" },
 } as const;
 

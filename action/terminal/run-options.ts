@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { InputError, normalizePath } from "../../checker/index.ts";
+import { findBaseCommit } from "../changes/automatic-base.ts";
 import type { RunOptions } from "../project/options.ts";
-import { parseFailOn } from "../project/options.ts";
+import { parseFailOn, parseStaleBaseline } from "../project/options.ts";
 import type { Flags } from "./flags.ts";
 import { isTerminal, logLine, progressMeter } from "./terminal.ts";
 
@@ -25,6 +26,7 @@ export function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
     variables: process.env,
     failOn: parseFailOn("--fail-on", flags["fail-on"]),
     baseline: flags.baseline,
+    staleBaseline: parseStaleBaseline("--stale-baseline", flags["stale-baseline"]),
     results: flags.results,
     baseResults: flags["base-results"],
     coverage: flags.all ? "both" : "affected",
@@ -32,4 +34,8 @@ export function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
     onProgress: isTerminal(process.stderr) ? progressMeter() : undefined,
     log: logLine,
   };
+}
+
+export async function baseCommitOf(flags: Flags, options: RunOptions): Promise<string | null> {
+  return flags.base === undefined ? null : findBaseCommit(flags.base, options);
 }

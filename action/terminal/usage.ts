@@ -4,13 +4,18 @@ Usage:
   narrowgate check [PATH...]       every finding in the project, or under the paths
   narrowgate check --base REF      only what is new since the merge base of REF and HEAD
   narrowgate baseline [--prune]    write the baseline file; --prune only removes what is fixed
+  narrowgate init [--dry-run]      write settings and a workflow from how the project runs its checker
+  narrowgate fix [PATH...]         apply the safe fixes; --diff only prints them
+  narrowgate pre-commit            what the commit that is being made introduces, for the hook
   narrowgate rules                 list the rules
   narrowgate explain RULE          show one rule with an example and its fix
 
 Options:
-  --format FORMAT          text (default), json, sarif, github or markdown
+  --format FORMAT          text (default), json, sarif, github, markdown, gitlab or junit
   --output FILE            write the report to a file
   --baseline FILE          accepted findings (default: narrowgate-baseline.jsonl, if it exists)
+  --stale-baseline error   fail if the baseline file lists a finding that is fixed
+  --base auto              find the base from the variables of GitLab or another CI service
   --all                    with --base, check every file on both sides
   --fail-on LEVEL          error (default), warning or never
   --project PATH           a settings file, or the folder that holds one
@@ -24,6 +29,7 @@ Options:
   --results FILE           gate the output of mypy, pyright, basedpyright, ty or pyrefly
   --base-results FILE      the same checker's output at the base
   --jobs N                 the most threads to use; never changes the result
+  --force                  with init, replace files that exist
   -h, --help               show this text
   -V, --version            show the version
 

@@ -4,6 +4,7 @@ import { type FileSystem, InputError } from "../files/file-system.ts";
 import { joinPath, resolvePath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
 import { type Environment, readEnvironment } from "./environment.ts";
+import { readHostClues } from "./host-environment.ts";
 import { splitSearchPath, type Variables } from "./site-folders.ts";
 
 export interface EnvironmentClues {
@@ -32,20 +33,23 @@ export class EnvironmentFinder {
 
   /** Null if none was chosen. */
   find({ configured, projects }: EnvironmentClues): Environment | null {
-    const { VIRTUAL_ENV, CONDA_PREFIX, CONDA_DEFAULT_ENV, UV_PROJECT_ENVIRONMENT, pythonLocation } = this.variables;
+    const host = readHostClues(this.fileSystem, this.variables, this.cwd);
+    const { CONDA_PREFIX, CONDA_DEFAULT_ENV, UV_PROJECT_ENVIRONMENT, pythonLocation } = this.variables;
     const folderNames = [UV_PROJECT_ENVIRONMENT || ".venv", ".venv", "venv"];
     // conda activates "base" in every shell, so that says less than an environment made for the project.
     const isCondaBase = CONDA_DEFAULT_ENV === "base";
     return (
       this.fromOption ??
       this.readNamed(configured, "The settings name") ??
-      this.readNamed(VIRTUAL_ENV, "VIRTUAL_ENV names") ??
+      host.chosen ??
+      this.readNamed(host.activated, "VIRTUAL_ENV names") ??
       this.readNamed(isCondaBase ? null : CONDA_PREFIX, "CONDA_PREFIX names") ??
       this.first(projects.flatMap(({ root }) => folderNames.map((name) => resolvePath(root, name)))) ??
       this.first(projects.flatMap(({ root }) => this.pixiFolders(root))) ??
       this.first(
         projects.flatMap(({ root, poetryName }) => (poetryName ? this.poetryFolders(root, poetryName) : [])),
       ) ??
+      host.fallback ??
       this.readNamed(isCondaBase ? CONDA_PREFIX : null, "CONDA_PREFIX names") ??
       this.readNamed(pythonLocation, "pythonLocation names")
     );

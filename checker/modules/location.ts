@@ -39,6 +39,8 @@ export interface ModuleResolver {
   locate(path: string): ModuleLocation;
   /** True when stubs describe a module that is not installed. */
   lacksRuntimeSource(module: ModuleLocation): boolean;
+  /** Whether the environment has a top-level module, whatever stubs describe it. */
+  isInstalled(name: string): boolean;
   read(module: ModuleLocation): DecodedSource;
   /** Sees modules that have come or gone since. Folders and `__init__` files must be the ones that it knew. */
   refresh(): void;

@@ -141,6 +141,10 @@ class Resolver implements ModuleResolver {
     return ![...projectRoots, ...environmentRoots].some((root) => this.lookUp(root, [top]).module);
   }
 
+  isInstalled(name: string): boolean {
+    return this.layout.environmentRoots.some((root) => this.lookUp(root, [name]).module);
+  }
+
   explainMissing(name: string, level: number, importer: ModuleLocation): MissingModule {
     if (level > 0) {
       const absolute = absoluteName(name, level, importer);

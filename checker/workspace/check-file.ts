@@ -2,6 +2,7 @@ import { InputError } from "../files/file-system.ts";
 import { remember } from "../files/remember.ts";
 import { reportedName } from "../findings/catalogue/index.ts";
 import { Problems } from "../findings/problems/index.ts";
+import type { Edit, Fix, Repair } from "../findings/values/finding.ts";
 import { createDiagnostic, type Diagnostic, type Finding, type RelatedPlace } from "../findings/values/finding.ts";
 import type { TypePrinter } from "../findings/values/wording.ts";
 import { writeOut } from "../findings/values/wording.ts";
@@ -12,6 +13,7 @@ import { applyLeniency } from "../program/relation-state.ts";
 import { differences } from "../relations/explain.ts";
 import { applyIgnoreComments } from "../rules/ignores/index.ts";
 import { isAllowedInNotebook } from "../rules/ignores/notebook-allowances.ts";
+import { findRepair } from "../rules/repairs/index.ts";
 import { readDirectives } from "../settings/projects/directives.ts";
 import { isLower, levelOf, type Policy } from "../settings/values/policy.ts";
 import { type CheckedModule, checkModule } from "../statements/check-module.ts";
@@ -31,6 +33,8 @@ export interface FileToCheck {
   readonly source: Source;
   readonly policy: Policy;
   readonly honoursIgnores: boolean;
+  /** The oldest Python that the project supports, on which a repair must run too. */
+  readonly oldestVersion: number;
 }
 
 function syntaxDiagnostic(span: Span, { message, isLimit }: Complaint): Diagnostic {
@@ -109,6 +113,11 @@ function regionOf(lines: LineIndex, span: Span): Region {
   return { ...lines.position(span.start), endLine: end.line, endColumn: end.column };
 }
 
+function placeRepair(lines: LineIndex, repair: Repair): Fix {
+  const place = (edit: Edit) => ({ region: regionOf(lines, edit), replacement: edit.replacement });
+  return { ...place(repair), companions: (repair.companions ?? []).map(place), isSafe: repair.isSafe ?? false };
+}
+
 function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
@@ -151,7 +160,7 @@ function findingsOf(diagnostics: readonly Diagnostic[], file: FileToCheck, lines
         ...writeOut(problem.word(), typePrinter),
         related,
         suggestion: repair?.suggestion ?? null,
-        fix: repair && { region: regionOf(lines, repair), replacement: repair.replacement },
+        fix: repair && placeRepair(lines, repair),
       },
     ];
   });
@@ -162,7 +171,11 @@ export function checkFile(program: Program, file: FileToCheck): Finding[] {
   const lines = new LineIndex(file.source.text);
   let findings: Finding[];
   try {
-    findings = findingsOf(diagnose(program, file, lines), file, lines);
+    const diagnostics = diagnose(program, file, lines);
+    for (const diagnostic of diagnostics) {
+      diagnostic.repair ??= findRepair(diagnostic, program.load(file.location), file.oldestVersion);
+    }
+    findings = findingsOf(diagnostics, file, lines);
   } catch (error) {
     findings = findingsOf([crashDiagnostic(error)], file, lines);
   }

@@ -115,7 +115,9 @@ export class ProjectWorkspace implements Workspace {
     const location = group.resolver.locate(path);
     const policy = this.policyFor(group, path, location.name, source.text);
     const { honoursIgnores } = this.options;
-    return [...this.programs.check(this.programFor(group), { path, location, source, policy, honoursIgnores })];
+    const oldestVersion = Math.min(group.searchPaths.pythonVersion, group.project.metadata?.oldestVersion ?? Infinity);
+    const file = { path, location, source, policy, honoursIgnores, oldestVersion };
+    return [...this.programs.check(this.programFor(group), file)];
   }
 
   isRuleOn(path: string, rule: RuleName): boolean {

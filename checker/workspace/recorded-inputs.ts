@@ -49,6 +49,8 @@ export class RecordedInputs implements Inputs {
       submodule: (parent, name) =>
         askUnlessStandard(parent, `submodule ${name}`, () => resolver.submodule(parent, name)),
       lacksRuntimeSource: (module) => askUnlessStandard(module, "source", () => resolver.lacksRuntimeSource(module)),
+      // Only a file of the project is taken as an edit, so the environment stays as it is.
+      isInstalled: (name) => resolver.isInstalled(name),
       listModules: (parent) => askUnlessStandard(parent, "list", () => resolver.listModules(parent)),
       read: (module) => {
         this.noteFile(module);

@@ -25,6 +25,7 @@ function verdictOf(findings, details = {}) {
     findings,
     hasBase: true,
     hasBaseline: false,
+    stale: [],
     loosenings: [],
     warnings: [],
     advice: [],

@@ -15,9 +15,34 @@ export interface Remark {
 }
 
 /** A one-line edit that resolves a diagnostic. `suggestion` is how it is shown. */
-export interface Repair extends Span {
-  readonly suggestion: string;
+export interface Edit extends Span {
   readonly replacement: string;
+}
+
+/** An edit that resolves a diagnostic. `suggestion` is how it is shown. */
+export interface Repair extends Edit {
+  readonly suggestion: string;
+  /** Edits elsewhere in the file that it needs, such as an import. */
+  readonly companions?: readonly Edit[];
+  /** It is no guess, so it may be applied without asking. */
+  readonly isSafe?: boolean;
+}
+
+export interface PlacedEdit {
+  readonly region: Region;
+  readonly replacement: string;
+}
+
+/** A repair with positions. Whoever applies it applies its companions too. */
+export interface Fix extends PlacedEdit {
+  readonly companions: readonly PlacedEdit[];
+  readonly isSafe: boolean;
+}
+
+/** All of a fix's edits, from the top of the file down. They do not overlap. */
+export function editsOf({ region, replacement, companions }: Fix): PlacedEdit[] {
+  const edits = [...companions, { region, replacement }];
+  return edits.sort((a, b) => a.region.line - b.region.line || a.region.column - b.region.column);
 }
 
 /** What the checker reports, before levels and ignore comments are applied. */
@@ -57,7 +82,7 @@ export interface Finding extends Region {
   readonly suggestion: string | null;
   /** Present once the finding has been placed in its notebook's file. */
   readonly inCell?: CellPlace;
-  readonly fix: { readonly region: Region; readonly replacement: string } | null;
+  readonly fix: Fix | null;
 }
 
 export type Severity = "error" | "warning" | "note";

@@ -8,6 +8,7 @@ import type { Profile } from "../../settings/profiles/profile.ts";
 import type { FileSettings } from "../../settings/values/settings.ts";
 import type { LineIndex } from "../../syntax/text/lines.ts";
 import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
+import { removeIgnore } from "../repairs/ignores.ts";
 import { type IgnoreComment, namesKind } from "./comments.ts";
 
 export interface IgnoreContext {
@@ -50,7 +51,11 @@ function belongsToDialect({ tool, codes }: IgnoreComment, profile: Profile): boo
  * Another checker may find a fault where we find none, so a comment written for one is unused only on a line that
  * nothing could fault.
  */
-function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: readonly ProblemKind[]): Problem | null {
+function findUnused(
+  context: IgnoreContext,
+  comment: IgnoreComment,
+  silenced: readonly ProblemKind[],
+): Diagnostic | null {
   const { line } = context.lines.position(comment.start);
   const lineStart = context.lines.lineStart(line);
   if (comment.isFileLevel || context.skipped.some(({ start, end }) => start <= comment.start && end > lineStart))
@@ -58,14 +63,18 @@ function findUnused(context: IgnoreContext, comment: IgnoreComment, silenced: re
   const isOurs = comment.tool === "narrowgate";
   if (!isOurs && !(belongsToDialect(comment, context.profile) && isBeyondFault(context, line))) return null;
   if (comment.codes?.includes("unused-ignore")) return null;
+  const removable = (problem: Problem, codes: readonly string[]): Diagnostic => ({
+    ...createDiagnostic(comment, problem),
+    repair: removeIgnore(context.parsed.text, comment, codes),
+  });
   if (!isOurs || !comment.codes?.length) {
-    return silenced.length === 0 ? Problems.ignoreSilencesNothing(comment.tool) : null;
+    return silenced.length === 0 ? removable(Problems.ignoreSilencesNothing(comment.tool), comment.codes ?? []) : null;
   }
   const unused = comment.codes.filter(
     (code) =>
       isRuleName(code) && context.levels[code] !== "off" && !silenced.some((kind) => namesKind(comment, code, kind)),
   );
-  return unused.length > 0 ? Problems.ignoredRulesAbsent(unused) : null;
+  return unused.length > 0 ? removable(Problems.ignoredRulesAbsent(unused), unused) : null;
 }
 
 /** `silenced` holds the kinds of the findings that the comment silenced. */
@@ -82,7 +91,7 @@ export function checkIgnoreComment(
     }
   }
   const unused = context.levels["unused-ignore"] === "off" ? null : findUnused(context, comment, silenced);
-  if (unused) report(unused);
+  if (unused) diagnostics.push(unused);
   else if (
     comment.codes === null &&
     !comment.isFileLevel &&

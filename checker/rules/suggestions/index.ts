@@ -6,10 +6,11 @@ import { nearestName } from "../../findings/values/nearest-name.ts";
 import type { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import { program } from "../../program/program.ts";
-import { type NameNode, type ParsedModule, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import type { NameNode, Span } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import type { Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
+import { addImport } from "../repairs/imports.ts";
 import { importFor } from "./offers.ts";
 
 export function suggestImport(cx: Context, diagnostic: Diagnostic, name: NameNode): void {
@@ -17,22 +18,7 @@ export function suggestImport(cx: Context, diagnostic: Diagnostic, name: NameNod
   const attribute = /^\.(\w+)/.exec(parsed.text.slice(name.end, name.end + 100))?.[1] ?? null;
   const suggestion = importFor(name.id, attribute, cx.module);
   if (suggestion === null) return;
-  const start = importOffset(parsed);
-  const lineBreak = /\r\n?|\n/.exec(parsed.text)?.[0] ?? "\n";
-  diagnostic.repair = { start, end: start, suggestion, replacement: suggestion + lineBreak };
-}
-
-function mustPrecedeImports(node: Statement, index: number): boolean {
-  if (node.kind === Syntax.ImportFrom) return node.parts[0]?.id === "__future__";
-  return index === 0 && node.kind === Syntax.ExpressionStatement && node.value.kind === Syntax.String;
-}
-
-/** The start of the first statement that an import may stand before. */
-function importOffset({ statements, text }: ParsedModule): number {
-  const first = statements.find((node, index) => !mustPrecedeImports(node, index));
-  if (first === undefined) return text.length;
-  const decorator = "decorators" in first ? first.decorators[0] : undefined;
-  return decorator === undefined ? first.start : text.lastIndexOf("@", decorator.start);
+  diagnostic.repair = { ...addImport(parsed, suggestion), suggestion, isSafe: true };
 }
 
 function suggestNearest(diagnostic: Diagnostic, { start, end }: Span, written: string, names: readonly string[]): void {

@@ -118,10 +118,41 @@ function readSwitches(flags: readonly string[], warn: (sentence: string) => void
   return readMypyOptions(values, [], { badValue: fail, unknown: fail, unsupported: warn });
 }
 
+function switchFlags(): string[] {
+  return flagSpellings().map((key) => `--${key.replaceAll("_", "-")}`);
+}
+
+function knownFlags(): string[] {
+  return [...new Set([...switchFlags(), ...VALUED, ...UNSUPPORTED.keys(), ...HARMLESS_SWITCHES])];
+}
+
+/** Tells a command line's paths from its flags, and drops the flags that cannot change a finding. */
+export function sortMypyArguments(args: readonly string[]): { flags: string[]; paths: string[]; unknown: string[] } {
+  const sorted = { flags: [] as string[], paths: [] as string[], unknown: [] as string[] };
+  const known = knownFlags();
+  const words = args.filter((word) => word !== "--");
+  while (words.length > 0) {
+    const before = [...words];
+    if (!/^[-@]/.test(words[0])) sorted.paths.push(...words.splice(0, 1));
+    else if (words[0].startsWith("@")) sorted.flags.push(...words.splice(0, 1));
+    else {
+      try {
+        const { flag } = takeFlag(words, known);
+        const isHarmless = HARMLESS_VALUED.includes(flag) || HARMLESS_SWITCHES.includes(flag);
+        if (!isHarmless) sorted.flags.push(...before.slice(0, before.length - words.length));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        sorted.unknown.push(before[0]);
+      }
+    }
+  }
+  return sorted;
+}
+
 export function parseMypyFlags(reader: SettingsReader, text: string, folder: string): MypyFlags {
   const warn = (sentence: string) => reader.warnings.add(`The flags for mypy: ${sentence}`);
-  const switchNames = flagSpellings().map((key) => `--${key.replaceAll("_", "-")}`);
-  const known = [...new Set([...switchNames, ...VALUED, ...UNSUPPORTED.keys(), ...HARMLESS_SWITCHES])];
+  const switchNames = switchFlags();
+  const known = knownFlags();
   const words = splitWords(text).flatMap((word) =>
     word.startsWith("@") ? (reader.text(resolvePath(folder, word.slice(1))).match(/\S(?:.*\S)?/g) ?? []) : word,
   );

@@ -89,3 +89,21 @@ function refused(text: string, offset: number, complaint: string | Complaint): D
 function loadIconv(): typeof import("iconv-lite") {
   return require("iconv-lite");
 }
+
+function encodeAs(text: string, declared: string): Buffer {
+  const name = declared.toLowerCase().replaceAll("_", "-");
+  if (UTF8_NAME.test(name)) return Buffer.from(text);
+  return LATIN1_NAME.test(name)
+    ? Buffer.from(text, "latin1")
+    : loadIconv().encode(text, ENCODING_ALIASES.get(name) ?? name);
+}
+
+/** An edited text in the encoding of the file that it came from. Null if any byte but the edited ones could change. */
+export function encodeEdited(original: Uint8Array, edited: string): Uint8Array | null {
+  const { text, problem } = decodeSource(original);
+  if (problem) return null;
+  const mark = original[0] === 0xef && original[1] === 0xbb && original[2] === 0xbf ? "\ufeff" : "";
+  const declared = ENCODING_DECLARATION.exec(text)?.[1] ?? "utf-8";
+  const bytes = encodeAs(mark + edited, declared);
+  return encodeAs(mark + text, declared).equals(original) && decodeSource(bytes).text === edited ? bytes : null;
+}

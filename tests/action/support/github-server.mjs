@@ -41,6 +41,9 @@ export class GitHubServer {
   comments = [];
   checkRuns = [];
   uploads = [];
+  reviews = [];
+  /** The pull request's files, each with its `filename` and `patch`. */
+  changedFiles = [];
   uploadState = { processing_status: "complete" };
   /** The folder of each repository that is served over HTTP, by `owner/name`. */
   repositories = {};
@@ -100,6 +103,13 @@ export class GitHubServer {
         return { status: 201, body: this.comments.at(-1) };
       case "issues/update-comment":
         return { body: Object.assign(this.comments[id - 1], body) };
+      case "pulls/list-files":
+        return { body: this.changedFiles };
+      case "pulls/list-review-comments":
+        return { body: this.reviews.flatMap((review) => review.comments) };
+      case "pulls/create-review":
+        this.reviews.push(body);
+        return { body: { id: this.reviews.length } };
       case "checks/create":
         this.checkRuns.push({ id: this.checkRuns.length + 1, ...body, batches: [body.output.annotations] });
         return { status: 201, body: this.checkRuns.at(-1) };

@@ -1,0 +1,1 @@
+"""Narrowgate's command line. The package has no Python interface."""
