@@ -4,15 +4,17 @@ import { remember } from "../files/remember.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { loosenLiteralString } from "../members/method-binding.ts";
 import { Argument, type CallResult, type CallSite, failedCall } from "../program/call.ts";
+import type { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { erasedInstance } from "../types/nominal.ts";
-import { type Overloaded, type Signature, SignatureFlag } from "../types/signatures.ts";
+import { type Overloaded, type Parameter, type Signature, SignatureFlag } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
 import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
+import type { Pair } from "./argument-matching.ts";
 import { type Matching, matchArguments } from "./argument-matching.ts";
 import { argumentType, settledType } from "./arguments.ts";
 import { callMatched, tryCall } from "./signature-calls.ts";
@@ -81,7 +83,7 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   let evaluations: Argument["evaluation"][] = [];
   for (const matching of plausible) {
     const type = tryCall(site, matching);
-    if (type === null) continue;
+    if (type === null || matches.some((earlier) => isPreempted(site, matching, earlier.matching))) continue;
     const isCertain = isCertainMatch(site, matching);
     if (isCertain && matches.length === 0 && (!isUnbounded || matching.feedsVariadic)) {
       return { type, isValid: true, signature: matching.signature };
@@ -100,27 +102,49 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   if (types.every((type) => isSameType(type, types[0]) || (type.kind === Kind.Guard && types[0].kind === Kind.Guard)))
     return { type: types[0], isValid: true, signature };
   const [first] = types;
-  // Whichever constructor was meant, the class is known.
+  // Whichever overload was meant, the class is known. Only for an Any that was written does the specification ask for Any.
   const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";
+  const isInferable = isConstructor || args.some((argument) => settledType(site.cx, argument).traits & Trait.Unknown);
   const isOneClass =
     first.kind === Kind.Instance && types.every((type) => type.kind === Kind.Instance && type.cls === first.cls);
   return {
-    type: isConstructor && isOneClass ? erasedInstance(first.cls) : unknownType,
+    type: isInferable && isOneClass ? erasedInstance(first.cls) : unknownType,
     isValid: true,
     signature: null,
   };
 }
 
+/** All that a parameter may take. Null if that depends on the other arguments. */
+function widestFor({ type }: Parameter, { typeParams }: Signature): Type | null {
+  if (type.kind === Kind.TypeVar && type.info.constraints().length > 0) return null;
+  return substitute(type, (variable) =>
+    typeParams.includes(variable) ? gradualArgument(variable, variable.info.bound() ?? anyType) : undefined,
+  );
+}
+
+function fitsForCertain(cx: Context, { argument, parameter }: Pair, signature: Signature): boolean {
+  const given = settledType(cx, argument);
+  if ((given.traits & Trait.Any) === 0) return true;
+  const wanted = widestFor(parameter, signature);
+  return wanted !== null && isSubtype(given, wanted);
+}
+
 /** Whether the overload matches whatever each Any among the arguments stands for. */
 function isCertainMatch({ cx }: CallSite, { pairs, signature }: Matching): boolean {
-  return pairs.every(({ argument, parameter }) => {
-    const given = settledType(cx, argument);
-    if ((given.traits & Trait.Any) === 0) return true;
-    const wanted = substitute(parameter.type, (variable) =>
-      signature.typeParams.includes(variable) ? gradualArgument(variable, variable.info.bound() ?? anyType) : undefined,
-    );
-    const isConstrained = parameter.type.kind === Kind.TypeVar && parameter.type.info.constraints().length > 0;
-    return !isConstrained && isSubtype(given, wanted);
+  return pairs.every((pair) => fitsForCertain(cx, pair, signature));
+}
+
+/** Whether an earlier match takes every value of an Any that this one does, as each mode of `open` takes any path. */
+function isPreempted({ cx, args }: CallSite, later: Matching, earlier: Matching): boolean {
+  if (args.some(({ stars }) => stars !== 0)) return false;
+  return earlier.pairs.every((pair) => {
+    if (fitsForCertain(cx, pair, earlier.signature)) return true;
+    const rival = later.pairs.find(({ argument }) => argument === pair.argument);
+    const [own, other] = [
+      widestFor(pair.parameter, earlier.signature),
+      rival && widestFor(rival.parameter, later.signature),
+    ];
+    return !!own && !!other && isSameType(own, other);
   });
 }
 

@@ -2,6 +2,7 @@ import { collectArguments, reportArguments } from "../calls/arguments.ts";
 import { callEach } from "../calls/calls.ts";
 import { fullNameOf, madeByCall, meaningOf } from "../declarations/meanings.ts";
 import { valueOfMeaning } from "../declarations/type-values.ts";
+import { afterContainerCall, foundEntry } from "../narrowing/flow/lookups.ts";
 import { afterCall } from "../narrowing/guards/assertions.ts";
 import type { CallResult } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
@@ -25,7 +26,10 @@ export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type 
   const callee = node.callee.kind === Syntax.Subscript ? inferSubscript(cx, node.callee, true) : infer(cx, node.callee);
   cx.hintUses = hintUses;
   const special = inferSpecialCall(cx, node, callee) ?? inferFeatureCall({ cx, node, callee, hint });
-  return special ?? inferOrdinaryCall(cx, node, callee, hint).type;
+  if (special !== null) return special;
+  const { type } = inferOrdinaryCall(cx, node, callee, hint);
+  afterContainerCall(cx, node);
+  return foundEntry(cx, node) ?? type;
 }
 
 export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hint: Type | null): CallResult {

@@ -7,7 +7,7 @@ import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import { type Argument, nodeArgument, typedArgument } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
-import { assignReference, narrowedType, referenceOf } from "../program/references.ts";
+import { assignReference, forgetEntries, isVariableKey, narrowedType, referenceOf } from "../program/references.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { itemAt, sliceTuple } from "../relations/tuples.ts";
@@ -174,6 +174,13 @@ export function assignSubscript(cx: Context, node: SubscriptNode, value: Type, s
       : unknownType;
   });
   reportArguments(cx, [index]);
+  // Two keys may be equal without looking so.
+  forgetEntries(
+    cx,
+    node.object,
+    node,
+    (key, known) => isVariableKey(key) && (known === undefined || !isAssignable(value, known)),
+  );
   const isKnown = stored.kind !== Kind.Never && !membersOf(stored).includes(unknownType);
   const reference = referenceOf(cx, node, isKnown);
   if (reference) assignReference(cx, reference, isKnown ? stored : null, node);
@@ -188,4 +195,5 @@ export function deleteSubscript(cx: Context, node: SubscriptNode): void {
     return member;
   });
   reportArguments(cx, [index]);
+  forgetEntries(cx, node.object, node, isVariableKey);
 }

@@ -10,9 +10,9 @@ import {
 import { stringsOf } from "../binding/static-conditions.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
-import { declarationType, inferredUnion, symbolType } from "../declarations/symbols.ts";
+import { declarationType, hasQualifier, inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { Qualifier } from "../program/annotation.ts";
-import { Member, MemberFlag } from "../program/member.ts";
+import { Member, MemberFlag, methodFlags } from "../program/member.ts";
 import { PartMemo } from "../program/memo.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -47,7 +47,12 @@ export function declaredMember(cls: ClassInfo, name: string): Member | null {
   let flags = 0;
   if (inBody !== undefined) {
     const { declarations, annotated } = inBody;
-    const { kind } = preferredDeclaration(declarations);
+    const preferred = preferredDeclaration(declarations);
+    const { kind } = preferred;
+    if (kind === DeclarationKind.Function && hasQualifier(inBody, Qualifier.InitVar)) {
+      // An `InitVar` is no attribute, which leaves its name free.
+      return new Member(name, cls, methodFlags, inBody, () => declarationType(preferred));
+    }
     const isBare = ({ statement, value }: Declaration) => statement?.kind === Syntax.AnnotatedAssign && value === null;
     flags = MemberFlag.InClassBody | (declarations.every(isBare) ? 0 : MemberFlag.HasClassValue);
     if (annotated !== null) flags |= annotationFlags(annotated);

@@ -98,6 +98,8 @@ export const emptyChunk: Chunk = Array.from({ length: chunkSize }, () => undefin
 export class FlowState {
   /** For the result of a merge, the states that met. */
   paths: readonly FlowState[] | null = null;
+  /** For a state that narrowing made unreachable, what would be known if it were reached all the same. */
+  despiteTypes: FlowState | null = null;
 
   constructor(
     readonly chunks: readonly Chunk[],
@@ -146,6 +148,13 @@ export const startingFlow = new FlowState([], true);
 export const unreachableFlow = new FlowState([], false);
 /** In a branch that the Python version, the platform or a constant rules out. */
 export const excludedFlow = new FlowState([], false);
+
+/** In a branch that narrowing rules out, by leaving no type of one fact in a state. */
+export function emptiedFlow(state: FlowState, emptied: Fact): FlowState {
+  const flow = new FlowState([], false, null, emptied);
+  flow.despiteTypes = state;
+  return flow;
+}
 
 export interface Branches {
   readonly whenTrue: FlowState;

@@ -49,14 +49,17 @@ export class Member {
   }
 
   get declaration(): Declaration | null {
-    return this.symbol && (this.symbol.annotated ?? preferredDeclaration(this.symbol.declarations));
+    const annotated = this.has(MemberFlag.Method) ? null : this.symbol?.annotated;
+    return this.symbol && (annotated ?? preferredDeclaration(this.symbol.declarations));
   }
 }
 
+export const methodFlags =
+  MemberFlag.Method | MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue | MemberFlag.Binds;
+
 /** A member that a feature adds, as if a `def` had made it. */
 export function synthesizedMethod(owner: ClassInfo, name: string, type: Type): Member {
-  const flags = MemberFlag.Method | MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue;
-  return new Member(name, owner, flags | MemberFlag.Binds, null, () => type);
+  return new Member(name, owner, methodFlags, null, () => type);
 }
 
 export type WriteProblem = "missing" | "final" | "frozen" | "no-setter" | "class-variable";

@@ -1,10 +1,14 @@
 /** A reference is something that can be narrowed: a name, followed by attributes and literal subscripts. */
 import type { NameSymbol } from "../binding/scopes.ts";
+import { ScopeKind } from "../binding/scopes.ts";
 import type { NameNode } from "../syntax/tree/tree.ts";
 import { type AttributeNode, type Expression, type Span, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
+import { ClassFlag } from "../types/classes.ts";
 import type { Type } from "../types/types.ts";
+import { Kind } from "../types/types.ts";
 import type { Context } from "./context.ts";
 import { Fact, type FlowState } from "./flow-state.ts";
+import { evaluator } from "./wiring.ts";
 
 export class Reference {
   children: Map<string, Reference> | null = null;
@@ -16,6 +20,8 @@ export class Reference {
   unnarrowed: Fact | null = null;
   /** For trails: how the latest tests narrowed it when false and when true, and the latest assignment that ended a narrowing. */
   readonly lastNarrowed: [Fact | null, Fact | null] = [null, null];
+  /** The entries that it is the key of, as `sku` is of `stock[sku]`. */
+  keyed: Set<Reference> | null = null;
   lastEnded: { readonly fact: Fact; readonly by: Span } | null = null;
 
   constructor(
@@ -59,18 +65,60 @@ export class References {
   }
 }
 
-/** The key of a child is an attribute's name, `['text` or `[number`. */
+/** The key of a child is an attribute's name, `['text`, `[number`, `[#enum member` or `[@slot of a variable`. */
 export function textKey(text: string): string {
   return `['${text}`;
 }
 
-export function keyOf(node: AttributeNode | SubscriptNode): string | null {
-  if (node.kind === Syntax.Attribute) return node.name.id;
-  const { index } = node;
+export function isVariableKey(key: string): boolean {
+  return key.startsWith("[@");
+}
+
+function writtenKey(index: Expression): string | null {
   if (index.kind === Syntax.String) return textKey(index.value);
   if (index.kind === Syntax.Number) return `[${index.value}`;
   const isNegative = index.kind === Syntax.Unary && index.operator === "-";
   return isNegative && index.operand.kind === Syntax.Number ? `[-${index.operand.value}` : null;
+}
+
+function isDottedName(node: Expression): boolean {
+  return node.kind === Syntax.Name || (node.kind === Syntax.Attribute && isDottedName(node.object));
+}
+
+/** Whether a subscript with this index is a reference. */
+export function isKey(index: Expression): boolean {
+  return isDottedName(index) || writtenKey(index) !== null;
+}
+
+/** A constant is the same key as its value. A variable is not, as narrowing could change its key halfway. */
+function constantKey(cx: Context, index: Expression): string | null {
+  const symbol = index.kind === Syntax.Name ? cx.scope.lookUp(index.id) : null;
+  if (
+    symbol?.scope.kind === ScopeKind.Function &&
+    (symbol.declarations.length > 1 || symbol.declarations[0].value === null)
+  )
+    return null;
+  const type = cx.silently(() => evaluator.infer(cx, index));
+  if (type.kind !== Kind.Literal) return null;
+  if (type.instance.cls.has(ClassFlag.Enum)) return `[#${type.instance.cls.fullName}.${type.value}`;
+  return typeof type.value === "string" ? textKey(type.value) : `[${Number(type.value)}`;
+}
+
+/** The key of an attribute, or of a subscript whose index has a known value. */
+export function keyOf(cx: Context, node: AttributeNode | SubscriptNode): string | null {
+  if (node.kind === Syntax.Attribute) return node.name.id;
+  return isDottedName(node.index) ? constantKey(cx, node.index) : writtenKey(node.index);
+}
+
+function entryByVariable(cx: Context, parent: Reference, index: Expression, create: boolean): Reference | undefined {
+  const variable = isDottedName(index) ? referenceOf(cx, index, create) : undefined;
+  if (variable === undefined) return undefined;
+  const key = `[@${variable.slot}`;
+  if (!create) return parent.children?.get(key);
+  const entry = cx.references.child(parent, key);
+  variable.keyed ??= new Set();
+  variable.keyed.add(entry);
+  return entry;
 }
 
 /** The reference that an expression spells. Unless `create` is set, only one that something is known about. */
@@ -84,8 +132,8 @@ export function referenceOf(cx: Context, node: Expression, create: boolean): Ref
   if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return undefined;
   const parent = referenceOf(cx, node.object, create);
   if (parent === undefined || (!create && parent.children === null)) return undefined;
-  const key = keyOf(node);
-  if (key === null) return undefined;
+  const key = keyOf(cx, node);
+  if (key === null) return entryByVariable(cx, parent, (node as SubscriptNode).index, create);
   return create ? cx.references.child(parent, key) : parent.children?.get(key);
 }
 
@@ -118,6 +166,26 @@ export function assignReference(cx: Context, reference: Reference, type: Type | 
   cx.flow = cx.flow.set(reference.slot, type === null ? undefined : new Fact(type, cx.clock, origin));
   if (reference.children !== null)
     for (const child of reference.children.values()) assignReference(cx, child, null, origin);
+  for (const entry of reference.keyed ?? []) forgetEntry(cx, entry, origin);
+}
+
+/** In `links[links.last]` the entry and its key lead to each other, so one that is already forgotten is left alone. */
+function forgetEntry(cx: Context, entry: Reference, origin: Span): void {
+  const isKnown = (reference: Reference): boolean =>
+    cx.flow.get(reference.slot) !== undefined || [...(reference.children?.values() ?? [])].some(isKnown);
+  if (isKnown(entry)) assignReference(cx, entry, null, origin);
+}
+
+/** Ends the narrowing of those entries of a container that something may have replaced. */
+export function forgetEntries(
+  cx: Context,
+  container: Expression,
+  origin: Span,
+  mayBeReplaced: (key: string, known: Type | undefined) => boolean,
+): void {
+  for (const [key, entry] of referenceOf(cx, container, false)?.children ?? []) {
+    if (key.startsWith("[") && mayBeReplaced(key, cx.flow.get(entry.slot)?.type)) forgetEntry(cx, entry, origin);
+  }
 }
 
 /** Binds a name without checking the value. */

@@ -6,6 +6,7 @@ import { joinTypes, mergeFlows } from "../narrowing/flow/merge.ts";
 import { isRebound } from "../narrowing/flow/related.ts";
 import { Branch, impliedElse } from "../narrowing/flow/split.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
+import { takesApart, uncovered } from "../narrowing/patterns/coverage.ts";
 import { flowAfterPattern, Matcher } from "../narrowing/patterns/patterns.ts";
 import type { Context } from "../program/context.ts";
 import type { FlowState } from "../program/flow-state.ts";
@@ -28,14 +29,15 @@ export function walkMatch(cx: Context, node: MatchNode): void {
   const entry = cx.flow;
   const ends: FlowState[] = [];
   let isSubjectIntact = true;
-  for (const { pattern, guard, body } of node.cases) {
+  for (const [index, { pattern, guard, body }] of node.cases.entries()) {
     const { flow: before, clock } = cx;
     if (!before.isReachable) {
       walkBlock(cx, body);
       continue;
     }
     const matcher = new Matcher(cx);
-    const { matched, rest } = matcher.match(pattern, type);
+    const { matched, rest: unmatchedType } = matcher.match(pattern, type);
+    const rest = afterCases(cx, node, index, unmatchedType);
     const narrowed = (left: Type, holds: boolean) =>
       flowAfterPattern(new Branch(cx, before, pattern, holds), isSubjectIntact ? subject : null, type, left);
     let unmatched = isIrrefutable(pattern) ? unreachableFlow : narrowed(rest, false);
@@ -60,6 +62,14 @@ export function walkMatch(cx: Context, node: MatchNode): void {
     cx.report(subject, Problems.unhandledCases(type));
   }
   cx.flow = mergeFlows(cx, [...ends, fallen]);
+}
+
+/** What the cases up to one leave between them. That matters only at the end, and to a case that takes the rest. */
+function afterCases(cx: Context, { cases }: MatchNode, index: number, rest: Type): Type {
+  const next = cases.at(index + 1);
+  if (rest.kind === Kind.Never || cases[index].guard !== null || (next && !isIrrefutable(next.pattern))) return rest;
+  const patterns = cases.slice(0, index + 1).flatMap(({ pattern, guard }) => (guard === null ? [pattern] : []));
+  return patterns.length > 1 && patterns.some(takesApart) ? uncovered(cx, patterns, rest) : rest;
 }
 
 /** In a slice that needs nothing from the subject or the patterns. */

@@ -1,5 +1,7 @@
 import { isAssignable } from "../../relations/assign.ts";
-import { nominal, settleLiterals, upcast } from "../../types/nominal.ts";
+import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
+import { isKnownInstance, nominal, settleLiterals, upcast } from "../../types/nominal.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, union, withoutNone } from "../../types/unions.ts";
 import { withArgumentsFrom } from "./instances.ts";
@@ -11,8 +13,11 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
   // A value of unknown type most likely replaces the None that is declared.
   const forAny = (any: Type) => (options.some(isNone) ? union(withoutNone(declared), any) : declared);
   return mapUnion(assigned, (value) => {
-    if (value.kind === Kind.Any) return value === assigned ? forAny(value) : value;
+    if (value.kind === Kind.Any) return forAny(value);
     const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
+    // An object that answers to any name is better described by the protocol that it is declared as.
+    if (option && nominal(option)?.cls.has(ClassFlag.Protocol) && isKnownInstance(value, Known.ModuleType))
+      return option;
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
     if (option.kind === Kind.Literal) return option;
     if (option.kind === Kind.Signature && value.traits & Trait.Any) return option;

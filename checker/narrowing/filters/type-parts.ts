@@ -1,6 +1,7 @@
 /** Taking types apart, as every family of guards does. */
 
 import { readMember } from "../../members/attributes.ts";
+import { isVariableKey } from "../../program/references.ts";
 import { isTypedDict, itemForKey } from "../../program/typed-dict-shapes.ts";
 import { isAssignable, literalsOf } from "../../relations/assign.ts";
 import { itemAt } from "../../relations/tuples.ts";
@@ -60,6 +61,7 @@ export function isSingleValue(type: Type): boolean {
 /** The type of an attribute or literal subscript, by its key among references. Null if it is not known. */
 export function partByKey(type: Type, key: string): Type | null {
   if (!key.startsWith("[")) return readMember(type, key);
+  if (isVariableKey(key) || key.startsWith("[#")) return null;
   return readEach(concrete(type), (member) => {
     if (key.startsWith("['")) return isTypedDict(member) ? (itemForKey(member, key.slice(2))?.type ?? null) : null;
     const tuple = asTuple(member);

@@ -2,16 +2,19 @@
 
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
-import { Fact, FlowState, unreachableFlow } from "../../program/flow-state.ts";
+import { emptiedFlow, Fact, type FlowState, unreachableFlow } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
-import { keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
+import { isKey, keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
 import { evaluator } from "../../program/wiring.ts";
+import { isName, someExpression } from "../../syntax/tree/searches.ts";
+import type { WalrusNode } from "../../syntax/tree/tree.ts";
 import { type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { concrete } from "../../types/nominal.ts";
 import { Kind, regularTwin, type Type } from "../../types/types.ts";
 import { isNone, someMember } from "../../types/unions.ts";
 import { type Filter, isSingleValue, mayOverlap, meetTypes, narrowMembers, partByKey } from "../filters/type-parts.ts";
+import { lookupOf, narrowByLookup, testedLookup } from "./lookups.ts";
 import { isPassingLiteral } from "./merge.ts";
 import { followCorrelations } from "./related.ts";
 
@@ -34,23 +37,32 @@ export class Branch {
   typeOf(node: Expression): Type {
     const reference = this.flow === this.cx.flow ? undefined : referenceOf(this.cx, node, false);
     const fact = reference && this.flow.get(reference.slot);
-    return fact?.origin === this.origin ? fact.type : operandType(this.cx, node);
+    if (fact?.origin === this.origin) return fact.type;
+    const lookup = lookupOf(node);
+    return lookup === null ? operandType(this.cx, node) : testedLookup(this, lookup, operandType(this.cx, node));
   }
 
   /** Narrows an expression, the unions that it is a part of, and the variables that are related to it. */
   narrow(node: Expression, type: Type, narrowed: Type, tellsNumbersApart = false): void {
     if ((narrowed === type && !tellsNumbersApart) || !this.flow.isReachable) return;
     const { cx } = this;
-    const reference = referenceOf(cx, node, true);
+    const lookup = lookupOf(node);
+    if (lookup !== null) narrowByLookup(this, lookup, narrowed);
+    // Little ties an entry under a variable key to its container, so one of unknown type is left as it is.
+    const isLoose = hasVariableKey(cx, node);
+    const reference =
+      isLoose && (type.kind === Kind.Any || narrowed.kind === Kind.Never) ? undefined : referenceOf(cx, node, true);
     if (reference === undefined) return;
     const fact = this.factFor(reference, type).narrowed(narrowed, this.origin, this.holds);
     fact.hasExactNumbers ||= tellsNumbersApart;
+    fact.isIndirect ||= isLoose;
     if (narrowed.kind !== Kind.Never) {
       reference.lastNarrowed[Number(this.holds)] = fact;
       this.narrowParent(node, narrowed);
+      if (node.kind === Syntax.Walrus) this.narrowAssigned(node, narrowed);
     } else if (staysReachable(cx, node, fact)) cx.hasEmptyFacts = true;
     else {
-      this.flow = new FlowState([], false, null, fact);
+      this.flow = emptiedFlow(this.flow.set(reference.slot, fact), fact);
       return;
     }
     this.flow = followCorrelations(cx, withFact(cx, this.flow, reference, fact), reference, this);
@@ -73,11 +85,19 @@ export class Branch {
     return reference.unnarrowed;
   }
 
+  /** What is found out about the target of `:=` holds for its value too. */
+  private narrowAssigned({ target, value }: WalrusNode, narrowed: Type): void {
+    if (!isNarrowable(value) || someExpression(value, (part) => isName(part, target.id))) return;
+    const type = this.typeOf(value);
+    const common = type.kind === Kind.Any ? type : meetTypes(type, narrowed);
+    if (common.kind !== Kind.Never) this.narrow(value, type, common);
+  }
+
   /** A tagged union keeps the members whose tag may be what is left of it. */
   private narrowParent(node: Expression, narrowed: Type): void {
     if (node.kind !== Syntax.Attribute && node.kind !== Syntax.Subscript) return;
     const whole = this.typeOf(node.object);
-    const key = keyOf(node);
+    const key = keyOf(this.cx, node);
     if (key === null || concrete(whole).kind !== Kind.Union) return;
     const tags = narrowed.kind === Kind.Union && narrowed.members.every(isSingleValue) ? narrowed : null;
     const kept = narrowMembers(whole, (member) => {
@@ -106,7 +126,7 @@ export class Split {
 
   /** With `isNegated`, the filter describes the opposite of the test. */
   filter(node: Expression, filter: Filter, isNegated = false): void {
-    if (!isPath(node)) return;
+    if (!isNarrowable(node)) return;
     for (const side of this.sides) {
       const type = side.typeOf(node);
       side.narrow(node, type, filter(type, side.holds !== isNegated));
@@ -118,8 +138,18 @@ export class Split {
 export function isPath(node: Expression): boolean {
   if (node.kind === Syntax.Name || node.kind === Syntax.Walrus) return true;
   return (
-    (node.kind === Syntax.Attribute || node.kind === Syntax.Subscript) && keyOf(node) !== null && isPath(node.object)
+    (node.kind === Syntax.Attribute || (node.kind === Syntax.Subscript && isKey(node.index))) && isPath(node.object)
   );
+}
+
+/** Whether a test of an expression may tell something about a reference. */
+export function isNarrowable(node: Expression): boolean {
+  return isPath(node) || lookupOf(node) !== null;
+}
+
+function hasVariableKey(cx: Context, node: Expression): boolean {
+  if (node.kind === Syntax.Attribute) return hasVariableKey(cx, node.object);
+  return node.kind === Syntax.Subscript && (keyOf(cx, node) === null || hasVariableKey(cx, node.object));
 }
 
 /** Sets a narrowed fact. What is known of the paths through the reference is brought in line with its new type. */
@@ -160,9 +190,8 @@ function staysReachable(cx: Context, node: Expression, { root, origin, outcome, 
 
 /** A call since the last test or assignment may have changed an attribute, or a variable that a closure assigns. */
 function mayHaveChanged(cx: Context, node: Expression, known: Fact | null): boolean {
-  const isShared =
-    node.kind === Syntax.Name ? cx.scope.lookUp(node.id)?.isAssignedElsewhere : profile.callsMayChangeAttributes;
-  return Boolean(isShared) && known?.origin != null && known.origin.end < cx.lastCallEnd;
+  const isShared = node.kind !== Syntax.Name || cx.scope.lookUp(node.id)?.isAssignedElsewhere === true;
+  return isShared && known?.origin != null && known.origin.end < cx.lastCallEnd;
 }
 
 /** The flow past the last of several tests, which is dead if they left nothing of a variable, however it was typed. */

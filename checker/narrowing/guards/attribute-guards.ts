@@ -1,17 +1,22 @@
 /** `callable` and `hasattr`. */
 import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
-import { referenceOf } from "../../program/references.ts";
-import type { Expression } from "../../syntax/tree/tree.ts";
+import { narrowedType, referenceOf } from "../../program/references.ts";
+import { hasPlainArguments } from "../../syntax/tree/forms.ts";
+import type { AttributeNode, Expression } from "../../syntax/tree/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
-import { isObject, nominal } from "../../types/nominal.ts";
-import { gradualCallable } from "../../types/signatures.ts";
+import { Known } from "../../types/known.ts";
+import { isObject, nominal, stringValue } from "../../types/nominal.ts";
+import { calleeName, gradualCallable } from "../../types/signatures.ts";
 import { anyType, Kind, type Type, unknownType } from "../../types/types.ts";
-import { someMember } from "../../types/unions.ts";
+import { isNone, someMember, withoutNone } from "../../types/unions.ts";
 import { isCallableValue } from "../filters/instances.ts";
 import { withAttribute } from "../filters/intersections.ts";
+import { narrowByTruth } from "../filters/truthiness.ts";
 import { narrowMembers } from "../filters/type-parts.ts";
 import type { Branch } from "../flow/split.ts";
+import { isPath, operandType, type Split } from "../flow/split.ts";
 
 export function narrowByCallable(type: Type, holds: boolean): Type {
   const narrowed = narrowMembers(type, (member) => {
@@ -24,11 +29,11 @@ export function narrowByCallable(type: Type, holds: boolean): Type {
   return narrowMembers(type, (member) => withAttribute(member, "__call__"));
 }
 
-export function narrowByAttribute(branch: Branch, node: Expression, name: string): void {
+export function narrowByAttribute(branch: Branch, node: Expression, name: string, holds: boolean): void {
   const type = branch.typeOf(node);
   const lacks = (member: Type) => readMember(member, name) === null;
   const narrowed = narrowMembers(type, (member) => {
-    if (!branch.holds) return member.kind === Kind.Instance && findMember(member.cls, name) !== null ? null : member;
+    if (!holds) return member.kind === Kind.Instance && findMember(member.cls, name) !== null ? null : member;
     if (!lacks(member) || (member.kind !== Kind.Instance && member.kind !== Kind.Literal && member.kind !== Kind.Tuple))
       return member;
     return withAttribute(member, name);
@@ -36,9 +41,44 @@ export function narrowByAttribute(branch: Branch, node: Expression, name: string
   // An attribute that a class declares may not have been set yet, and one that it lacks may have been added.
   const kept = narrowed.kind === Kind.Never ? type : narrowed;
   branch.narrow(node, type, kept);
-  const parent = branch.holds && someMember(kept, lacks) ? referenceOf(branch.cx, node, true) : undefined;
+  const parent = holds && someMember(kept, lacks) ? referenceOf(branch.cx, node, true) : undefined;
   if (parent === undefined) return;
   // Modules, functions and classes have no subclass to stand for them, so the path itself gets a type.
   const reference = branch.cx.references.child(parent, name);
   if (branch.flow.get(reference.slot) === undefined) branch.replace(reference, anyType);
+}
+
+/** `getattr(x, "name", None)`, where it is true or is not None, shows that the attribute is there and is not None. */
+export function narrowByGetattr({ cx, sides }: Split, test: Expression): void {
+  const isComparison = test.kind === Syntax.Compare && test.operators.length === 1;
+  const call = isComparison ? test.operands[0] : test;
+  if (
+    call.kind !== Syntax.Call ||
+    !hasPlainArguments(call, 3) ||
+    calleeName(operandType(cx, call.callee)) !== Known.GetAttr
+  )
+    return;
+  const [object, name, fallback] = call.args.map(({ value }) => value);
+  const id = stringValue(operandType(cx, name));
+  if (id === null || !isPath(object) || operandType(cx, object).kind === Kind.Any) return;
+  const otherwise = operandType(cx, fallback);
+  const operator = isComparison ? test.operators[0] : null;
+  const isWithNone = isComparison && isNone(otherwise) && isNone(operandType(cx, test.operands[1]));
+  const rulesOutFallback =
+    operator === null
+      ? narrowByTruth(otherwise, true).kind === Kind.Never
+      : isWithNone && (operator === "is" || operator === "is not");
+  if (!rulesOutFallback) return;
+  const branch = sides[operator === "is" ? 1 : 0];
+  narrowByAttribute(branch, object, id, true);
+  const type = readMember(branch.typeOf(object), id);
+  const attribute: AttributeNode = {
+    kind: Syntax.Attribute,
+    object,
+    name: { kind: Syntax.Name, id, start: name.start, end: name.end },
+    start: call.start,
+    end: call.end,
+  };
+  if (type === null || narrowedType(cx, attribute) !== undefined || withoutNone(type).kind === Kind.Never) return;
+  branch.narrow(attribute, type, withoutNone(type));
 }

@@ -18,6 +18,7 @@ import { boolType, stdInstance } from "../../types/universe.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
 import { mergeFlows } from "../flow/merge.ts";
 import { operandType } from "../flow/split.ts";
+import { splitByCombination } from "./combinations.ts";
 import { argumentOfBuiltin, splitByGuard } from "./guards.ts";
 
 export interface Test extends Branches {
@@ -61,7 +62,7 @@ export function splitByInferred(cx: Context, node: Expression, type = operandTyp
   const converted = argumentOfBuiltin(cx, node, "bool");
   if (converted !== null) return splitByInferred(cx, converted);
   const polarity = comparedWithBool(cx, node);
-  if (polarity === null) return splitByGuard(cx, node, type);
+  if (polarity === null) return splitByCombination(cx, node) ?? splitByGuard(cx, node, type);
   const { whenTrue, whenFalse } = splitByInferred(cx, polarity.test);
   return polarity.isSame ? { whenTrue, whenFalse } : { whenTrue: whenFalse, whenFalse: whenTrue };
 }

@@ -18,9 +18,10 @@ import { narrowByEquality } from "../filters/equality.ts";
 import { narrowToExactClass } from "../filters/instances.ts";
 import { narrowByLength } from "../filters/lengths.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
+import { lookupOf } from "../flow/lookups.ts";
 import { noteOutcome } from "../flow/repeated-tests.ts";
-import { type Branch, isPath, operandType, Split } from "../flow/split.ts";
-import { narrowByAttribute, narrowByCallable } from "./attribute-guards.ts";
+import { type Branch, isNarrowable, isPath, operandType, Split } from "../flow/split.ts";
+import { narrowByAttribute, narrowByCallable, narrowByGetattr } from "./attribute-guards.ts";
 import { narrowByClassTest, soughtClasses } from "./class-guards.ts";
 import { narrowByMembership } from "./membership.ts";
 import { narrowByUserGuard } from "./user-guards.ts";
@@ -33,6 +34,7 @@ export function splitByGuard(cx: Context, node: Expression, type: Type): Branche
   else if (node.kind === Syntax.Await && node.value.kind === Syntax.Call && type.kind === Kind.Guard) {
     narrowByUserGuard(split, node.value, type);
   } else if (!isCallable(type)) split.filter(node, narrowByTruth);
+  narrowByGetattr(split, node);
   noteOutcome(split, node);
   return split.branches;
 }
@@ -47,13 +49,14 @@ function narrowByCall(split: Split, node: CallNode, type: Type): void {
   const { cx } = split;
   const [subject, second] = node.args.map((argument) => argument.value);
   if (subject === undefined) return;
-  const name = isPath(subject) ? calleeName(operandType(cx, node.callee)) : "";
+  if (lookupOf(node) !== null) split.filter(node, narrowByTruth);
+  const name = isNarrowable(subject) ? calleeName(operandType(cx, node.callee)) : "";
   if (name === Known.IsCallable) split.filter(subject, narrowByCallable);
   else if (name === Known.Len) {
     split.filter(subject, (whole, holds) => narrowByLength(whole, ">", 0, false, holds));
   } else if (name === Known.HasAttr && hasPlainArguments(node, 2)) {
     const attribute = stringValue(operandType(cx, second));
-    if (attribute !== null) for (const side of split.sides) narrowByAttribute(side, subject, attribute);
+    if (attribute !== null) for (const side of split.sides) narrowByAttribute(side, subject, attribute, side.holds);
   } else if ((name === Known.IsInstance || name === Known.IsSubclass) && hasPlainArguments(node, 2)) {
     const sought = soughtClasses(cx, second);
     for (const side of split.sides) narrowByClassTest(side, subject, sought, side.holds, name === Known.IsSubclass);
@@ -65,6 +68,11 @@ function narrowByComparison({ sides }: Split, { operands, operators }: CompareNo
   for (const side of operators.length === 1 ? sides : [sides[0]]) {
     for (const [index, operator] of operators.entries())
       narrowByOperator(side, operands[index], operator, operands[index + 1]);
+  }
+  // In `a is b is None`, what the last link shows holds for the first operand too.
+  for (let index = operators.length - 2; index >= 0; index--) {
+    if (operators[index] === "is" || operators[index] === "==")
+      narrowByOperator(sides[0], operands[index], operators[index], operands[index + 1]);
   }
 }
 
@@ -102,7 +110,7 @@ function narrowOperand(
   const holds = branch.holds === (operator === "is" || operator === "==");
   const subject = subjectOfClass(branch.cx, node);
   if (subject !== null) narrowExactly(branch, subject, other, holds);
-  else if (isPath(node)) {
+  else if (isNarrowable(node)) {
     const type = branch.typeOf(node);
     // The constant that something is compared with stays what it is, and leaves reachability to the other side.
     if (

@@ -3,7 +3,6 @@
 import { argumentsAs } from "../../calls/iteration.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { referenceOf, textKey } from "../../program/references.ts";
 import { isTypedDict, itemForKey, typedDictExtraItems } from "../../program/typed-dict-shapes.ts";
 import { literalsOf } from "../../relations/assign.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
@@ -14,7 +13,8 @@ import { Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, readEach, someMember, unionOf } from "../../types/unions.ts";
 import { amongValues, familyOf, hasOwnEquality, withoutValue } from "../filters/equality.ts";
 import { isSingleValue, mayOverlap, narrowMembers } from "../filters/type-parts.ts";
-import { type Branch, isPath, operandType } from "../flow/split.ts";
+import { entryNode, proveEntry } from "../flow/lookups.ts";
+import { type Branch, isNarrowable, operandType } from "../flow/split.ts";
 
 export function narrowByMembership(branch: Branch, item: Expression, container: Expression, holds: boolean): void {
   const { cx } = branch;
@@ -23,7 +23,7 @@ export function narrowByMembership(branch: Branch, item: Expression, container: 
   if (someMember(concrete(containerType), isTypedDict)) {
     const key = stringValue(type);
     if (key !== null) narrowByKey(branch, container, containerType, key, holds);
-  } else if (isPath(item) && type.kind !== Kind.Any) {
+  } else if (isNarrowable(item) && type.kind !== Kind.Any) {
     const listed = listedItems(cx, container, containerType);
     if (holds) {
       const elements = listed ? unionOf(listed) : elementsOf(containerType);
@@ -35,6 +35,7 @@ export function narrowByMembership(branch: Branch, item: Expression, container: 
       branch.narrow(item, type, narrowToElements(type, keepsWhole && elements ? widen(elements) : elements));
     } else if (listed !== null) branch.narrow(item, type, listed.filter(isSingleValue).reduce(withoutValue, type));
   }
+  if (holds) proveEntry(branch, entryNode(container, item));
 }
 
 /** The type of each item, where the container is known to hold them all. */
@@ -86,11 +87,4 @@ function narrowByKey(branch: Branch, node: Expression, type: Type, key: string, 
   });
   // Code often checks for a key that is required, in data that it does not trust.
   if (narrowed.kind !== Kind.Never || holds || type.kind === Kind.Union) branch.narrow(node, type, narrowed);
-  const members = membersOf(concrete(narrowed));
-  const parent =
-    holds && members.some((member) => itemOf(member)?.isRequired === false) && referenceOf(branch.cx, node, true);
-  if (!parent) return;
-  const reference = branch.cx.references.child(parent, textKey(key));
-  const items = members.flatMap((member) => itemOf(member)?.type ?? []);
-  if (branch.flow.get(reference.slot) === undefined) branch.replace(reference, unionOf(items));
 }

@@ -129,3 +129,14 @@ function argumentsOf(matcher: Matcher, { positional, keywords }: ClassPattern, w
   }
   return args;
 }
+
+/** The pattern for each attribute. Null unless every value of the type is of the pattern's class. */
+export function fieldPatterns(matcher: Matcher, pattern: ClassPattern, type: Type): Map<string, Pattern> | null {
+  if (matchClass(matcher, { ...pattern, positional: [], keywords: [] }, type).rest.kind !== Kind.Never) return null;
+  const fields = new Map<string, Pattern>();
+  for (const { part, pattern: inner } of argumentsOf(matcher, pattern, instanceNamedBy(matcher, pattern))) {
+    if (typeof part === "string") return null;
+    fields.set(part.attribute, inner);
+  }
+  return fields;
+}

@@ -9,7 +9,7 @@ import { hasOwnEquality, narrowByEquality } from "../filters/equality.ts";
 import { narrowToExactClass } from "../filters/instances.ts";
 import { freshen, meetTypes, partByKey } from "../filters/type-parts.ts";
 import { joinTypes } from "../flow/merge.ts";
-import { type Branch, isPath } from "../flow/split.ts";
+import { type Branch, isNarrowable, isPath } from "../flow/split.ts";
 import { argumentOfBuiltin } from "../guards/guards.ts";
 import { matchClass } from "./class-patterns.ts";
 import { matchMapping, matchSequence } from "./container-patterns.ts";
@@ -92,7 +92,8 @@ export class Matcher {
 /** `subject` is null once it no longer names the value being matched. */
 export function flowAfterPattern(branch: Branch, subject: Expression | null, type: Type, left: Type): FlowState {
   if (left === type) return branch.flow;
-  if (subject !== null && isPath(subject)) branch.narrow(subject, type, left);
+  if (subject !== null && (isPath(subject) || (isNarrowable(subject) && left.kind !== Kind.Never)))
+    branch.narrow(subject, type, left);
   else if (left.kind === Kind.Never) {
     return new FlowState([], false, null, new Fact(type, 0, null).narrowed(left, branch.origin, branch.holds));
   } else if (subject !== null) narrowParts(branch, subject, left);

@@ -48,6 +48,7 @@ function redefinitionProblem(cx: Context, earlier: Declaration, later: Declarati
   if (earlier.annotation !== null || later.annotation !== null) {
     const [variable, definition] = earlier.annotation !== null ? [earlier, later] : [later, earlier];
     if (variable === earlier && hasQualifier(variable.symbol, Qualifier.Final)) return Problems.finalRedefined(name);
+    if (variable === earlier && hasQualifier(variable.symbol, Qualifier.InitVar)) return null;
     const declared = declarationType(variable);
     if (isAssignable(declarationType(definition), declared)) return null;
     return Problems.definitionDiffersFromDeclared(name, declared);

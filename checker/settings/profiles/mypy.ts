@@ -16,7 +16,7 @@ export const mypyProfile: Profile = {
   floatIncludesInt: false,
   listedMemberSpeaksForItsClass: true,
   declaredInstancesAreTrue: false,
-  callsMayChangeAttributes: false,
+  checksRuledOutBranches: false,
 
   explicitAliasOfClassIsGeneric: true,
   allowsAliasInFunction: true,

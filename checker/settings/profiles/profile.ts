@@ -30,8 +30,8 @@ export interface NarrowingProfile {
   readonly listedMemberSpeaksForItsClass: boolean;
   /** A declared instance without `__bool__` or `__len__` is never false, whatever a subclass might do. */
   readonly declaredInstancesAreTrue: boolean;
-  /** A branch that a narrowed attribute rules out is still checked if a call came in between. */
-  readonly callsMayChangeAttributes: boolean;
+  /** In a branch that narrowing rules out, what would be sure to fail is still reported. */
+  readonly checksRuledOutBranches: boolean;
 }
 
 export interface ChecksProfile {

@@ -3,6 +3,7 @@ import { standardProfile } from "./standard.ts";
 
 export const pyrightProfile: Profile = {
   ...standardProfile,
+  checksRuledOutBranches: false,
   overridesKeepParameterNames: true,
   untypedStarLeavesOverridesFree: false,
   writableOverridesAreInvariant: true,

@@ -15,7 +15,7 @@ export const standardProfile: Profile = {
   floatIncludesInt: true,
   listedMemberSpeaksForItsClass: false,
   declaredInstancesAreTrue: true,
-  callsMayChangeAttributes: true,
+  checksRuledOutBranches: true,
 
   explicitAliasOfClassIsGeneric: false,
   allowsAliasInFunction: false,

@@ -1,0 +1,172 @@
+// A *lookup* is a call of a mapping's `get`. Where it cannot have given its default, the entry is there:
+//
+//     if options.get("limit") is not None:
+//         options["limit"]  # not None
+
+import { argumentsAs } from "../../calls/iteration.ts";
+import { findMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
+import {
+  forgetEntries,
+  isVariableKey,
+  keyOf,
+  narrowedType,
+  type Reference,
+  referenceOf,
+} from "../../program/references.ts";
+import { isTypedDict, itemForKey } from "../../program/typed-dict-shapes.ts";
+import { hasPlainArguments } from "../../syntax/tree/forms.ts";
+import type { CallNode, Expression, SubscriptNode } from "../../syntax/tree/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
+import { Known } from "../../types/known.ts";
+import { concrete, nominal, stringValue } from "../../types/nominal.ts";
+import type { Type } from "../../types/types.ts";
+import { Kind, neverType } from "../../types/types.ts";
+import { filterUnion, isNone, membersOf, readEach, someMember, union, unionOf } from "../../types/unions.ts";
+import { noneType } from "../../types/universe.ts";
+import { mayOverlap, narrowMembers } from "../filters/type-parts.ts";
+import { Branch, isPath, operandType, withFact } from "./split.ts";
+
+export interface Lookup {
+  readonly entry: SubscriptNode;
+  readonly fallback: Expression | null;
+}
+
+export function entryNode(object: Expression, index: Expression): SubscriptNode {
+  return { kind: Syntax.Subscript, object, index, start: object.start, end: index.end };
+}
+
+/** Judges by form alone. */
+export function lookupOf(node: Expression): Lookup | null {
+  return methodWithKey(node, "get");
+}
+
+function methodWithKey(node: Expression, method: string): Lookup | null {
+  if (node.kind !== Syntax.Call || node.callee.kind !== Syntax.Attribute || node.callee.name.id !== method) return null;
+  if (!hasPlainArguments(node, 1) && !hasPlainArguments(node, 2)) return null;
+  const entry = entryNode(node.callee.object, node.args[0].value);
+  return isPath(entry) ? { entry, fallback: node.args[1]?.value ?? null } : null;
+}
+
+/** Whether `get`, `in` and a subscript are known to agree with each other. */
+function isPlainMapping(type: Type): boolean {
+  const cls = nominal(type)?.cls;
+  if (cls === undefined || !cls.derivesFromKnown(Known.Mapping) || findMember(cls, "__missing__") !== null)
+    return false;
+  return ["get", "__getitem__", "__contains__"].every(
+    (name) => findMember(cls, name)?.owner.module.location.origin === "stdlib",
+  );
+}
+
+/** What an entry holds if it is there. Null if the container is no plain mapping, or says nothing of it. */
+function declaredEntry(branch: Branch, entry: SubscriptNode): Type | null {
+  const keys = membersOf(branch.typeOf(entry.index)).map(stringValue);
+  const type = readEach(concrete(branch.typeOf(entry.object)), (member) => {
+    if (isTypedDict(member))
+      return unionOf(keys.map((key) => (key === null ? null : itemForKey(member, key)?.type) ?? neverType));
+    const value = isPlainMapping(member) ? argumentsAs(member, Known.Mapping)?.[1] : undefined;
+    return value === undefined || value.kind === Kind.Any ? null : value;
+  });
+  return type?.kind === Kind.Never ? null : type;
+}
+
+/** Records that an entry is there, and perhaps more about its value. */
+export function proveEntry(branch: Branch, entry: SubscriptNode, narrowed: Type | null = null): void {
+  const declared = branch.flow.isReachable && isPath(entry) ? declaredEntry(branch, entry) : null;
+  if (declared === null) return;
+  const reference = referenceOf(branch.cx, entry, true) as Reference;
+  if (narrowed === null && branch.flow.get(reference.slot) !== undefined) return;
+  const before = branch.factFor(reference, declared);
+  // The outcome is left out, since the test as a whole is not about this entry's path.
+  const fact = before.narrowed(narrowed ?? before.type, branch.origin, null);
+  fact.isIndirect = true;
+  reference.lastNarrowed[Number(branch.holds)] = fact;
+  branch.flow = withFact(branch.cx, branch.flow, reference, fact);
+}
+
+function fallbackOf(branch: Branch, { fallback }: Lookup): Type {
+  return fallback === null ? noneType() : branch.typeOf(fallback);
+}
+
+/**
+ * What a lookup gives for each of several TypedDicts. As with `in`, one that does not list the key is taken to lack it
+ * if another lists it. Null for any other container.
+ */
+function resultsByMember(branch: Branch, lookup: Lookup): Map<Type, Type> | null {
+  const members = membersOf(concrete(branch.typeOf(lookup.entry.object)));
+  const key = members.length > 1 ? stringValue(branch.typeOf(lookup.entry.index)) : null;
+  if (key === null || !members.every(isTypedDict)) return null;
+  const items = members.map((member) => itemForKey(member, key));
+  if (items.every((item) => item === null)) return null;
+  const results = items.map((item) =>
+    item?.isRequired ? item.type : union(item?.type ?? neverType, fallbackOf(branch, lookup)),
+  );
+  return new Map(members.map((member, index) => [member, results[index]]));
+}
+
+/** The type of a lookup for the purpose of a test. */
+export function testedLookup(branch: Branch, lookup: Lookup, inferred: Type): Type {
+  const results = someMember(inferred, ({ kind }) => kind === Kind.Any) ? resultsByMember(branch, lookup) : null;
+  return results === null ? inferred : unionOf([...results.values()]);
+}
+
+/** A test has left `narrowed` of a lookup's type. */
+export function narrowByLookup(branch: Branch, lookup: Lookup, narrowed: Type): void {
+  if (narrowed.kind === Kind.Never) return;
+  const { object } = lookup.entry;
+  const results = resultsByMember(branch, lookup);
+  if (results !== null) {
+    const whole = branch.typeOf(object);
+    const kept = narrowMembers(whole, (member) =>
+      mayOverlap(results.get(member) ?? narrowed, narrowed) ? member : null,
+    );
+    if (kept.kind !== Kind.Never) branch.narrow(object, whole, kept);
+  }
+  const fallback = fallbackOf(branch, lookup);
+  // An Any that is left once None has been ruled out stands for the entry.
+  const left = isNone(fallback) ? filterUnion(narrowed, ({ kind }) => kind !== Kind.Any) : narrowed;
+  if (!mayOverlap(left, fallback)) proveEntry(branch, lookup.entry, narrowed);
+}
+
+/** The type of the entry that a lookup is known to find. */
+export function foundEntry(cx: Context, node: CallNode): Type | null {
+  const entry = lookupOf(node)?.entry;
+  const known = entry && narrowedType(cx, entry);
+  if (!entry || !known) return null;
+  return membersOf(concrete(operandType(cx, entry.object))).every(
+    (member) => isTypedDict(member) || isPlainMapping(member),
+  )
+    ? known
+    : null;
+}
+
+const readingMethods = new Set([
+  "get",
+  "keys",
+  "values",
+  "items",
+  "index",
+  "count",
+  "copy",
+  "setdefault",
+  "append",
+  "extend",
+]);
+
+/** What a call of a container's own method does to what is known of its entries. */
+export function afterContainerCall(cx: Context, node: CallNode): void {
+  const { callee } = node;
+  if (callee.kind !== Syntax.Attribute) return;
+  const method = callee.name.id;
+  const added = methodWithKey(node, "setdefault");
+  if (added !== null) {
+    const branch = new Branch(cx, cx.flow, node, true);
+    proveEntry(branch, added.entry);
+    cx.flow = branch.flow;
+  }
+  if (readingMethods.has(method) || !referenceOf(cx, callee.object, false)?.children) return;
+  const popped = methodWithKey(node, "pop");
+  const poppedKey = popped && keyOf(cx, popped.entry);
+  const removesAny = method === "clear" || method === "popitem";
+  forgetEntries(cx, callee.object, node, (key) => removesAny || isVariableKey(key) || key === poppedKey);
+}
