@@ -12,6 +12,9 @@ import { construct } from "./constructors.ts";
 import { callOverloads } from "./overloads.ts";
 import { callSignature } from "./signature-calls.ts";
 
+/** An object's `__call__` may be an object of the same class, and calling that never ends. */
+export const callDepthLimit = 8;
+
 /** Calls each member of a union. */
 export function callEach(site: CallSite, callee: Type, calleeNode: Expression | null = null): CallResult {
   const members = membersOf(callee);
@@ -49,8 +52,7 @@ export function callType(site: CallSite, callee: Type, depth = 0): CallResult {
     case Kind.TypeVar:
       if (upperBound(callee).kind !== Kind.Instance) return callEach(site, upperBound(callee));
   }
-  // An object's `__call__` may be an object of the same class.
-  const method = depth > 8 ? null : readSpecialMethod(callee, "__call__");
+  const method = depth > callDepthLimit ? null : readSpecialMethod(callee, "__call__");
   if (method !== null) return callType(site, method, depth + 1);
   site.cx.report(site.node, Problems.notCallable(callee));
   return failedCall;

@@ -38,7 +38,7 @@ import {
   type TypeVar,
 } from "../types/types.ts";
 import { mapUnion, membersOf, readEach, unalias, unionOf } from "../types/unions.ts";
-import { callEach, callType } from "./calls.ts";
+import { callDepthLimit, callEach, callType } from "./calls.ts";
 
 /** Each step is null where the class leaves it to `type` or `object`. All are bound and return what they make. */
 interface Steps {
@@ -200,8 +200,7 @@ export function asCallable(type: Type, depth = 0): Type | null {
   if (type.kind === Kind.ClassObject) return constructorAsCallable(type);
   // As a callback, a partial is taken as its stub describes it; only a direct call is held to its parameters.
   if (type.kind === Kind.Instance && type.cls.known === Known.Partial) return gradualCallable(type.args[0]);
-  // An object's `__call__` may be an object of the same class.
-  if (depth > 8) return null;
+  if (depth > callDepthLimit) return null;
   const called = type.kind === Kind.TypeVar ? upperBound(type) : type;
   return readEach(called, (member) => {
     const method = member === type ? readSpecialMethod(member, "__call__") : member;

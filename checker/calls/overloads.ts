@@ -9,7 +9,7 @@ import { Memo } from "../program/memo.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
-import { erasedInstance } from "../types/nominal.ts";
+import { erasedIfOneClass } from "../types/nominal.ts";
 import { type Overloaded, type Parameter, type Signature, SignatureFlag } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
 import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
@@ -19,7 +19,7 @@ import { type Matching, matchArguments } from "./argument-matching.ts";
 import { argumentType, settledType } from "./arguments.ts";
 import { callMatched, tryCall } from "./signature-calls.ts";
 
-/** The argument lists that expanding unions may try for one call. */
+/** The argument lists that expanding unions may try for one call, which multiply with each union. */
 const expansionLimit = 256;
 
 /** Above this many overloads, those that take a literal first are found through a table. */
@@ -55,7 +55,16 @@ export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
   if (result !== null)
     return isFromPlainLiterals(site, result) ? { ...result, type: loosenLiteralString(result.type) } : result;
   const candidates = plausible.map((matching) => matching.signature);
-  const type = candidates.length > 0 ? expandFrom(site, candidates, 0, { left: expansionLimit }) : null;
+  const budget = { left: expansionLimit };
+  const type = candidates.length > 0 ? expandFrom(site, candidates, 0, budget) : null;
+  if (type !== null && budget.left < 0) {
+    site.cx.report(
+      site.node,
+      Problems.limitExceeded(
+        `the unions among the arguments combine in more than ${expansionLimit} ways, and only some were checked`,
+      ),
+    );
+  }
   if (type !== null) return { type, isValid: true, signature: null };
   reportNoMatch(site, signatures);
   return failedCall;
@@ -101,14 +110,13 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   const { signature } = remaining[0].matching;
   if (types.every((type) => isSameType(type, types[0]) || (type.kind === Kind.Guard && types[0].kind === Kind.Guard)))
     return { type: types[0], isValid: true, signature };
-  const [first] = types;
+
   // Whichever overload was meant, the class is known. Only for an Any that was written does the specification ask for Any.
   const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";
   const isInferable = isConstructor || args.some((argument) => settledType(site.cx, argument).traits & Trait.Unknown);
-  const isOneClass =
-    first.kind === Kind.Instance && types.every((type) => type.kind === Kind.Instance && type.cls === first.cls);
+
   return {
-    type: isInferable && isOneClass ? erasedInstance(first.cls) : unknownType,
+    type: (isInferable && erasedIfOneClass(types)) || unknownType,
     isValid: true,
     signature: null,
   };

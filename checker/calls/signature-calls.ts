@@ -20,7 +20,7 @@ import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } f
 import { argumentType, isMisfit } from "./arguments.ts";
 import { asCallable } from "./constructors.ts";
 
-/** An expected union is tried member by member only while it is this small. */
+/** Each member of an expected union costs an attempt, so a larger one is tried whole. */
 const hintMemberLimit = 4;
 
 export function callSignature(site: CallSite, signature: Signature): CallResult {
@@ -44,7 +44,7 @@ export function callMatched(site: CallSite, matching: Matching): CallResult {
   const isGeneric = signature.typeParams.length > 0;
   const type = isGeneric ? tryCall(site, matching) : null;
   if (type !== null) return { type, isValid: true, signature };
-  const attempt = new Attempt(site, matching, true);
+  const attempt = new Attempt(site, matching, "report");
   const isValid = attempt.run();
   return {
     type: isValid || !isGeneric ? attempt.result() : finish(new Solver(signature.typeParams), signature.returnType),
@@ -78,9 +78,10 @@ function seedsFor(returns: Type, hint: Type): readonly Type[] {
 }
 
 function runAttempt(site: CallSite, matching: Matching, seed: Type | null): Type | null {
-  const attempt = new Attempt(site, matching, false);
+  const attempt = new Attempt(site, matching, "try");
   if (seed !== null && !isAssignable(matching.signature.returnType, seed, attempt.solver)) return null;
-  return attempt.run() ? attempt.result() : null;
+  if (!attempt.run()) return null;
+  return seed === null ? attempt.result() : attempt.resultWithoutUnused();
 }
 
 /** An overloaded function given for `Callable[P, R]`, where each overload gives P another value. */
@@ -148,16 +149,36 @@ class Attempt {
   constructor(
     private readonly site: CallSite,
     private readonly matching: Matching,
-    private readonly reports: boolean,
+    private readonly mode: "try" | "report",
     outer: Solver | null = null,
   ) {
     const { typeParams } = matching.signature;
     this.solver = outer ?? (typeParams.length > 0 ? new Solver(typeParams) : null);
   }
 
+  private get reports(): boolean {
+    return this.mode === "report";
+  }
+
   result(): Type {
     const { returnType } = this.matching.signature;
     return this.solver === null ? returnType : finish(this.solver, returnType);
+  }
+
+  /** Given a `str`, a function from `str | T` to `str | T` gives no `T`, whatever is expected of the result. */
+  resultWithoutUnused(): Type {
+    const { solver, matching } = this;
+    const { returnType } = matching.signature;
+    if (solver === null || returnType.kind !== Kind.Union) return this.result();
+    const isOffered = (member: Type) =>
+      matching.pairs.some(({ parameter: { type } }) => type.kind === Kind.Union && type.has(member));
+    return finish(
+      solver,
+      filterUnion(
+        returnType,
+        (member) => !(member.kind === Kind.TypeVar && solver.lacksValues(member) && isOffered(member)),
+      ),
+    );
   }
 
   run(): boolean {
@@ -265,7 +286,7 @@ class Attempt {
       const list = asParameterList(value).with({ name: this.matching.signature.name });
       const matching = matchArguments(list, args);
       if (matching.problem !== null && reports) reportArity(site, matching);
-      return matching.problem === null && new Attempt(site, matching, reports, solver).run();
+      return matching.problem === null && new Attempt(site, matching, this.mode, solver).run();
     }
     const has = (component: string) =>
       args.some(({ type }) => type.kind === Kind.TypeVar && type.origin === value && type.component === component);

@@ -4,7 +4,7 @@ import { type Declaration, DeclarationKind } from "../binding/scopes.ts";
 import { typedArgument } from "../program/call.ts";
 import { Context } from "../program/context.ts";
 import { QueryTable, resolveQuery } from "../program/queries.ts";
-import { evaluator } from "../program/wiring.ts";
+import { evaluator, features } from "../program/wiring.ts";
 import { type Expression, type FunctionNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { erasedInstance } from "../types/nominal.ts";
@@ -23,6 +23,7 @@ import { anyType, Kind, type Type, unknownType } from "../types/types.ts";
 import { membersOf } from "../types/unions.ts";
 import { deprecationIn, flagsOfDecorator, functionInfo, signatureOf } from "./functions.ts";
 import { meaningOf } from "./meanings.ts";
+import { preservedBy } from "./plain-decorators.ts";
 
 export function infoOfDeclaration({ statement, scope }: Declaration): FunctionInfo {
   return functionInfo(statement as FunctionNode, scope);
@@ -95,6 +96,8 @@ export function applyDecorator(cx: Context, node: Expression, decoratedValue: Ty
     { cx, node, args: [typedArgument(decoratedValue, node)], hint: null },
     decorator,
   ).type;
+  const known = preservedFunction(decorator, decoratedValue) ?? features.decorated(result, decoratedValue);
+  if (known !== null) return known;
   // What an unannotated decorator's wrapper looks like says nothing of how it is meant to be used.
   const isGuess = (member: Type) =>
     member.kind === Kind.Any ||
@@ -102,6 +105,20 @@ export function applyDecorator(cx: Context, node: Expression, decoratedValue: Ty
       (member.definition?.has(FunctionFlag.Unannotated) ||
         (typeof member.returns === "function" && result !== decoratedValue)));
   return membersOf(decorator).some((member) => isGuess(member) && member !== anyType) ? unknownType : result;
+}
+
+function preservedFunction(decorator: Type, value: Type): Type | null {
+  if (decorator.kind !== Kind.Signature || decorator.definition === null || value.kind !== Kind.Signature) return null;
+  const { definition, parameters } = decorator;
+  const preserved =
+    typeof decorator.returns === "function" && definition.node.decorators.length === 0
+      ? preservedBy(definition, definition.node.parameters.length - parameters.length)
+      : null;
+  if (preserved === null) return null;
+  return value.with({
+    flags: value.flags | SignatureFlag.OpenAttributes,
+    returns: preserved === "signature" ? value.returns : unknownType,
+  });
 }
 
 /** `@name.setter` and its kin give a new property. */

@@ -6,12 +6,21 @@ import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
+import { isEllipsis } from "../syntax/tree/forms.ts";
 import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { repeatedTuple } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
-import { FunctionFlag, FunctionInfo, Parameter, type Returns, Signature, SignatureFlag } from "../types/signatures.ts";
+import {
+  FunctionFlag,
+  FunctionInfo,
+  isCallable,
+  Parameter,
+  type Returns,
+  Signature,
+  SignatureFlag,
+} from "../types/signatures.ts";
 import { addUnpackedParameters, withOwnCopies } from "../types/substitute.ts";
 import {
   anyType,
@@ -23,11 +32,12 @@ import {
   type TypeVar,
   unknownType,
 } from "../types/types.ts";
-import { isNone, union } from "../types/unions.ts";
+import { union } from "../types/unions.ts";
 import { noneType, stdInstance, strType } from "../types/universe.ts";
 import { annotationTiming, evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { fullNameOf, meaningOf, qualifiedName } from "./meanings.ts";
+import { isExamined, isOperatedOn } from "./parameter-uses.ts";
 import { Place } from "./place.ts";
 import { implicitReceiver, receiverInBody } from "./receivers.ts";
 import { evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
@@ -165,12 +175,29 @@ function inheritedParameter(info: FunctionInfo, index: number): Type | null {
   return inherited && (inherited.type.traits & Trait.TypeVars) === 0 && !inherited.isUnpacked ? inherited.type : null;
 }
 
-function typeFromDefault(info: FunctionInfo, { defaultValue }: ParameterNode): Type {
-  const isLiteral = defaultValue?.kind === Syntax.String || defaultValue?.kind === Syntax.Number;
-  if (!isLiteral || !info.scope.module.settings.inferUnannotated) return unknownType;
-  // The default shows one type that the parameter takes, not that it takes no other.
-  const type = widen(evaluator.infer(new Context(info.scope.header), defaultValue));
-  return isNone(type) ? unknownType : union(type, unknownType);
+/** Callers are held to an inherited type too, unless the method shows signs of taking more than its base does. */
+function parameterForCallers(info: FunctionInfo, index: number): Type | null {
+  if (info.name === "__init__" || info.name === "__new__" || info.scope.module.isStub) return null;
+  const inherited = inheritedParameter(info, index);
+  const parameter = info.node.parameters[index];
+  return inherited === null || parameter.defaultValue !== null || isExamined(info, parameter) ? null : inherited;
+}
+
+const defaultTypes = new Memo<ParameterNode, Type>();
+
+/** The default shows one type that the parameter takes, not that it takes no other. */
+function typeFromDefault(info: FunctionInfo, parameter: ParameterNode): Type {
+  const { defaultValue } = parameter;
+  if (defaultValue === null || isEllipsis(defaultValue) || !info.scope.module.settings.inferUnannotated)
+    return unknownType;
+  return defaultTypes.getOrCompute(parameter, () => {
+    const isLiteral = defaultValue.kind === Syntax.String || defaultValue.kind === Syntax.Number;
+    // Any other default may only mark that nothing was given, which the code would then look for.
+    if (!isLiteral && (!isOperatedOn(info, parameter) || isExamined(info, parameter))) return unknownType;
+    const type = widen(evaluator.infer(new Context(info.scope.header), defaultValue));
+    // What a function or an empty tuple takes or holds is no guide to the others that may be given.
+    return isCallable(type) || type.kind === Kind.Tuple ? unknownType : union(type, unknownType);
+  });
 }
 
 /** How many leading parameters are positional-only by the old convention of two underscores. */
@@ -206,7 +233,7 @@ export function rigidSignature(info: FunctionInfo): Signature {
   for (const [index, { name, parameterKind, defaultValue }] of node.parameters.entries()) {
     const annotated = declared.parameters[index];
     const receiver = annotated ? null : implicitReceiver(info, index);
-    const type = annotated?.type ?? receiver ?? unknownType;
+    const type = annotated?.type ?? receiver ?? parameterForCallers(info, index) ?? unknownType;
     if (receiver !== null) flags |= SignatureFlag.ImplicitReceiver;
     if (type.kind === Kind.TypeVar && type.component !== null) paramSpec = type.origin;
     else if (!annotated?.isUnpacked) {

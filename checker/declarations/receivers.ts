@@ -15,7 +15,7 @@ import { nominal } from "../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { substitute } from "../types/substitute.ts";
 import type { Type } from "../types/types.ts";
-import { type Instance, Kind, unknownType } from "../types/types.ts";
+import { type Instance, Kind } from "../types/types.ts";
 import { flagsOfDecorator } from "./functions.ts";
 import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
 
@@ -33,7 +33,7 @@ export function receiverInBody(info: FunctionInfo): Type | null {
   return receivers.getOrCompute(info, () => {
     const implicit = implicitReceiver(info, 0);
     if (implicit === null) return null;
-    if (implicit.kind !== Kind.ClassObject && mayBeGivenClass(info)) return unknownType;
+    if (implicit.kind !== Kind.ClassObject && mayBeGivenClass(info)) return classObjectOf(implicit);
     const isPlain = profile.receiverIsPlainInstance && !methodNamesSelf(info);
     return isPlain ? substitute(implicit, () => info.owner?.ownInstance) : implicit;
   });

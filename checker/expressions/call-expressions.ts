@@ -1,8 +1,8 @@
-import { collectArguments, reportArguments } from "../calls/arguments.ts";
+import { collectArguments, reportArguments, settledType } from "../calls/arguments.ts";
 import { callEach } from "../calls/calls.ts";
 import { fullNameOf, madeByCall, meaningOf } from "../declarations/meanings.ts";
 import { valueOfMeaning } from "../declarations/type-values.ts";
-import { afterContainerCall, foundEntry } from "../narrowing/flow/lookups.ts";
+import { afterContainerCall, fallbackForAbsent, foundEntry } from "../narrowing/flow/lookups.ts";
 import { afterCall } from "../narrowing/guards/assertions.ts";
 import type { CallResult } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
@@ -13,8 +13,10 @@ import { Syntax } from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
 import { isKnownInstance, isObject } from "../types/nominal.ts";
-import { calleeName } from "../types/signatures.ts";
+import { calleeName, SignatureFlag } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
+import { Kind } from "../types/types.ts";
+import { checkHashable } from "./displays.ts";
 import { infer } from "./expressions.ts";
 import { inferDirective, inferSpecialCall } from "./special-calls.ts";
 import { inferSubscript } from "./subscripts.ts";
@@ -29,7 +31,11 @@ export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type 
   if (special !== null) return special;
   const { type } = inferOrdinaryCall(cx, node, callee, hint);
   afterContainerCall(cx, node);
-  return foundEntry(cx, node) ?? type;
+  return (
+    foundEntry(cx, node) ??
+    (callee.kind === Kind.Overloaded && calleeName(callee) === "" ? fallbackForAbsent(cx, node) : null) ??
+    type
+  );
 }
 
 export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hint: Type | null): CallResult {
@@ -41,6 +47,10 @@ export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hin
   reportArguments(cx, args);
   if (result.signature?.definition?.scope.module.location.origin !== "stdlib") cx.lastCallEnd = node.end;
   if (cx.isChecking && result.signature !== null) checks.called(cx, node, result.signature);
+  if (result.signature?.has(SignatureFlag.Cached)) {
+    for (const argument of args)
+      if (argument.node !== null) checkHashable(cx, argument.node, settledType(cx, argument));
+  }
   afterCall(site, node, callee, result);
   return result;
 }

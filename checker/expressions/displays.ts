@@ -272,7 +272,7 @@ function inferEntries(
   return [keys, values];
 }
 
-function checkHashable(cx: Context, node: Expression, type: Type): Type {
+export function checkHashable(cx: Context, node: Expression, type: Type): Type {
   if (type.kind !== Kind.Instance || !cx.isChecking) return type;
   const hash = readSpecialMethod(type, "__hash__");
   if (hash !== null && isNone(hash)) cx.report(node, Problems.unhashable(type));

@@ -120,7 +120,7 @@ export function inferBinary(cx: Context, node: BinaryNode, hint: Type | null): T
   );
   const form = operator === "|" ? unionOfForms(left, right, node) : null;
   if (form !== null) return form;
-  const type = operate(cx, node, operator, node.left, left, node.right, right, false);
+  const type = operate(cx, node, operator, { node: node.left, type: left }, { node: node.right, type: right });
   if (type.kind !== Kind.Instance || type.args.length === 0) return type;
   cx.hintUses++;
   if (hint === null || isAssignable(type, hint) || left.kind === Kind.Union) return type;
@@ -150,7 +150,7 @@ export function inferAugmented(cx: Context, node: AugmentedAssignNode, declared:
   const left = infer(cx, node.target);
   const isGeneric = left.kind === Kind.Instance && left.args.length > 0;
   const right = inferRight(cx, node.value, left, methodsByOperator[node.operator].inPlace, isGeneric ? left : null);
-  const type = operate(cx, node, node.operator, node.target, left, node.value, right, true);
+  const type = operate(cx, node, node.operator, { node: node.target, type: left }, { node: node.value, type: right });
   if (declared === null || isAssignable(type, declared) || left.kind === Kind.Union) return type;
   return callSpecialMethod(left, methodsByOperator[node.operator].forward, [right], declared) ?? type;
 }
@@ -167,7 +167,13 @@ export function inferComparison(cx: Context, node: CompareNode): Type {
       checkMembership(cx, node, operator, left, operands[index + 1], right);
     else if (operator === "==" || operator === "!=") result = equalityType(operator, left, right);
     else if (operator !== "is" && operator !== "is not") {
-      result = operate(cx, node, operator, operands[index], left, operands[index + 1], right, false);
+      result = operate(
+        cx,
+        node,
+        operator,
+        { node: operands[index], type: left },
+        { node: operands[index + 1], type: right },
+      );
     }
     left = right;
   }
@@ -215,24 +221,36 @@ function checkMembership(
   explainValue(cx, diagnostic, containerNode, (member) => failing.includes(member));
 }
 
-function operate(
-  cx: Context,
-  node: Span,
-  operator: string,
-  leftNode: Expression,
-  left: Type,
-  rightNode: Expression,
-  right: Type,
-  isInPlace: boolean,
-): Type {
-  const applyToAll = (first: Type, second: Type) =>
-    readEach(first, (member) => applyOperator(operator, member, second, isInPlace));
-  const type = applyToAll(left, right);
+interface Operand {
+  readonly node: Expression;
+  readonly type: Type;
+}
+
+type Operation = BinaryNode | CompareNode | AugmentedAssignNode;
+
+function operate(cx: Context, node: Operation, operator: string, first: Operand, second: Operand): Type {
+  const isInPlace = node.kind === Syntax.AugmentedAssign;
+  const [left, right] = [first.type, second.type];
+  const type = readEach(left, (member) => applyOperator(operator, member, right, isInPlace));
   if (type !== null) {
     const { inPlace, forward } = methodsByOperator[operator];
     if (cx.isChecking) checks.operatorApplied(cx, node, left, isInPlace ? [inPlace, forward] : [forward], right);
     return type;
   }
+  return reportOperands(cx, node, operator, first, second);
+}
+
+/** Returns what the operation would give without None, if None is all that is wrong. */
+function reportOperands(
+  cx: Context,
+  node: Operation,
+  operator: string,
+  { node: leftNode, type: left }: Operand,
+  { node: rightNode, type: right }: Operand,
+): Type {
+  const isInPlace = node.kind === Syntax.AugmentedAssign;
+  const applyToAll = (first: Type, second: Type) =>
+    readEach(first, (member) => applyOperator(operator, member, second, isInPlace));
   const [someLeft, someRight] = [left, right].map((side) => (side.kind === Kind.Union ? withoutNone(side) : side));
   const otherwise = applyToAll(someLeft, someRight);
   if (otherwise !== null && !cx.settings.strictOptional) return otherwise;

@@ -1,11 +1,13 @@
 import type { Feature } from "../program/feature.ts";
 import { dataclassFeature } from "./dataclasses/index.ts";
 import { attrsFeature } from "./libraries/attrs.ts";
+import { copyingFeature } from "./standard/copying.ts";
 import { enumFeature } from "./standard/enums.ts";
 import { functoolsFeature } from "./standard/functools.ts";
 import { namedTupleFeature } from "./standard/named-tuples.ts";
 import { newTypeFeature } from "./standard/new-types.ts";
 import { typeFormFeature } from "./standard/type-forms.ts";
+import { wrappedFunctionFeature } from "./standard/wrapped-functions.ts";
 import { typedDictFeature } from "./typed-dicts/index.ts";
 
 /** In the order in which they are asked. A library comes before the standard feature that it refines. */
@@ -16,6 +18,8 @@ export const allFeatures: readonly Feature[] = [
   namedTupleFeature,
   dataclassFeature,
   functoolsFeature,
+  wrappedFunctionFeature,
+  copyingFeature,
   newTypeFeature,
   typeFormFeature,
 ];

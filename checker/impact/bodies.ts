@@ -87,7 +87,7 @@ export class BodyCode {
     const isCast = (node: Expression) =>
       node.kind === Syntax.Call && node.args.length === 2 && this.names.mayBe(node.callee, "typing.cast");
     const last = statementsIn(this.statements, EVERY_BODY).findLast((it) => expressionsIn(it).some(isCast));
-    return last ? this.through(this.decidesReceiver() ? undefined : last.start) : "";
+    return last ? this.through(this.decidesParameters() ? undefined : last.start) : "";
   }
 
   /** The body, to the end of its outermost statement that holds `offset`, without statements that decide nothing. */
@@ -95,7 +95,7 @@ export class BodyCode {
     const last = this.statements.find((statement) => statement.end > offset) ?? this.statements.at(-1);
     if (!last) return "";
     const span = { start: lineSpan(this.text, this.statements[0]).start, end: lineSpan(this.text, last).end };
-    this.inertSpans ??= this.node.decorators.length > 0 ? [] : this.findInertStatements();
+    this.inertSpans ??= this.findInertStatements();
     const code = this.codeThrough.get(last) ?? essence(textWithout(this.text, span, this.inertSpans));
     this.codeThrough.set(last, code);
     return code;
@@ -111,7 +111,7 @@ export class BodyCode {
         if (target.kind !== Syntax.Attribute || target.object.kind !== Syntax.Name) return;
         if (!receivers.has(target.object.id) && this.node.name.id !== "__new__") return;
         const source = () =>
-          this.through(statements.some(holdsFunction) || this.decidesReceiver() ? undefined : target.start);
+          this.through(statements.some(holdsFunction) || this.decidesParameters() ? undefined : target.start);
         assigned.set(target.name.id, { name: target.name.id, offset: target.name.start, source });
       };
       for (const target of statements.flatMap(targetsOf)) forEachTarget(target, visit);
@@ -119,10 +119,17 @@ export class BodyCode {
     return [...assigned.values()];
   }
 
-  /** Any statement of a decorated method may show what its receiver is, and so may any annotation that names `Self`. */
-  private decidesReceiver(): boolean {
+  /**
+   * Any statement may bear on a parameter's type: on the receiver of a decorated method or of one that names `Self`,
+   * and on a parameter without an annotation.
+   */
+  private decidesParameters(): boolean {
+    const { decorators, parameters } = this.node;
+    const hasUnannotated = parameters.slice(1).some(({ annotation }) => annotation === null);
     return (
-      this.node.decorators.length > 0 || someStatement(this.statements, ({ kind }) => kind === Syntax.AnnotatedAssign)
+      decorators.length > 0 ||
+      hasUnannotated ||
+      someStatement(this.statements, ({ kind }) => kind === Syntax.AnnotatedAssign)
     );
   }
 
@@ -135,10 +142,13 @@ export class BodyCode {
 
   /** Statements that cannot stop the flow, narrow a value or bind a name that is read. */
   private findInertStatements(): Span[] {
-    const hasEffect = (node: Expression) =>
-      node.kind === Syntax.Call
-        ? !this.names.isPlainBuiltin(node.callee)
-        : node.kind === Syntax.Yield || node.kind === Syntax.Await || node.kind === Syntax.Walrus;
+    const hasEffect = (node: Expression): boolean => {
+      if (node.kind === Syntax.Call) return !this.names.isPlainBuiltin(node.callee);
+      // How a parameter is used may decide its type.
+      if (node.kind === Syntax.Name)
+        return this.node.parameters.some(({ name, annotation }) => name.id === node.id && !annotation);
+      return node.kind === Syntax.Yield || node.kind === Syntax.Await || node.kind === Syntax.Walrus;
+    };
     let inert = statementsIn(this.statements, NO_BODY).filter((statement) => {
       const isCandidate =
         statement.kind === Syntax.Assign

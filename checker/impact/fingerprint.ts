@@ -1,6 +1,7 @@
 /** Writes types out in full, so that the head's and the base's, which share no object, can be compared as text. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { mayBeInferredNever } from "../declarations/never-returning.ts";
+import { preservedBy } from "../declarations/plain-decorators.ts";
 import { returnCycleOf } from "../statements/inferred-returns.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
@@ -144,7 +145,7 @@ export class Fingerprint {
     this.note(path, info.fullName, info.flags, info.deprecation);
     if (scope.outer?.kind === ScopeKind.Module) this.referents.push({ path, name: info.name });
     if (node.returns !== null) return;
-    this.note(mayBeInferredNever(info), describeCycle(returnCycleOf(info)));
+    this.note(mayBeInferredNever(info), preservedBy(info, 0), preservedBy(info, 1), describeCycle(returnCycleOf(info)));
   }
 
   private addVariable({ info, origin, component, narrowedBound }: TypeVar): void {

@@ -24,7 +24,14 @@ import {
   unsolvedType,
 } from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
-import { readMember, readOnClass, readOnInstance, readSpecialMethod, specialize } from "./attributes.ts";
+import {
+  hasOpenAttribute,
+  readMember,
+  readOnClass,
+  readOnInstance,
+  readSpecialMethod,
+  specialize,
+} from "./attributes.ts";
 import { findMember } from "./members.ts";
 import { bindMethod } from "./method-binding.ts";
 
@@ -46,7 +53,8 @@ export function protocolWriteTarget(receiver: Type, name: string): WriteTarget {
 /** The receiver is no union. */
 export function writeTarget(receiver: Type, name: string): WriteTarget {
   const searched = receiver.kind === Kind.TypeVar ? membersOf(upperBound(receiver))[0] : receiver;
-  if (searched === undefined || searched.kind === Kind.Any) return target(anyType, null);
+  if (searched === undefined || searched.kind === Kind.Any || hasOpenAttribute(searched, name))
+    return target(anyType, null);
   if (searched.kind === Kind.Module) {
     const found = findModuleAttribute(searched.module, name);
     const type = readMember(searched, name);

@@ -57,6 +57,7 @@ function read(receiver: Type, name: string, self: Type, isSpecial: boolean): Typ
     case Kind.Signature:
     case Kind.Overloaded:
       if (name === "__call__") return receiver;
+      if (!isSpecial && hasOpenAttribute(receiver, name)) return unknownType;
       break;
     case Kind.Property:
       if (name === "fget") return receiver.getter;
@@ -71,6 +72,11 @@ function read(receiver: Type, name: string, self: Type, isSpecial: boolean): Typ
 function selfWithin(variable: TypeVar, bound: Type): Type {
   if (variable.component !== null || variable.info.constraints().length > 0) return bound;
   return upperBound(variable) === bound ? variable : variable.withBound(bound);
+}
+
+export function hasOpenAttribute(receiver: Type, name: string): boolean {
+  const isOpen = receiver.kind === Kind.Signature && receiver.has(SignatureFlag.OpenAttributes);
+  return isOpen && findMember((nominal(receiver) as Instance).cls, name) === null;
 }
 
 function readOfInstance(instance: Instance, name: string, self: Type, isSpecial: boolean): Type | null {
@@ -123,12 +129,12 @@ export function readOnInstance(member: Member, instance: Instance, self: Type): 
   });
   // A descriptor that only watches assignments leaves reading to the instance.
   if (
-    stored !== null &&
     held?.kind === Kind.Instance &&
+    held === member.onClass() &&
     isDataDescriptor(held) &&
     findMember(held.cls, "__get__") === null
   )
-    return stored;
+    return stored ?? unknownType;
   // Assigning through a data descriptor does not change what it gives.
   const isDescribed = stored !== null && membersOf(member.onClass()).some(isDataDescriptor);
   return held === null || stored === null || isDescribed ? held : union(held, stored);

@@ -49,6 +49,8 @@ export interface FeatureQuestions {
   synthesizedMember(cls: ClassInfo, name: string): Member | null;
   /** An attribute whose type depends on the receiver rather than on its class. */
   attributeOf(receiver: Type, name: string): Type | null;
+  /** What a decorator makes of a value, where the `result` that its stub gives says too little. */
+  decorated(result: Type, value: Type): Type | null;
   /** What may be assigned to a member, where that is not what reading it gives. */
   acceptedBy(member: Member): Type | null;
   /** Whether the feature itself judges the value that a statement of a class body assigns. */
@@ -86,6 +88,7 @@ export class Features implements FeatureQuestions {
   readonly recordOptions = this.inTurn((feature) => feature.recordOptions);
   readonly synthesizedMember = this.inTurn((feature) => feature.synthesizedMember);
   readonly attributeOf = this.inTurn((feature) => feature.attributeOf);
+  readonly decorated = this.inTurn((feature) => feature.decorated);
   readonly acceptedBy = this.inTurn((feature) => feature.acceptedBy);
   readonly judgesAssignment = this.inTurn((feature) => feature.judgesAssignment);
   readonly instancesOf = this.inTurn((feature) => feature.instancesOf);

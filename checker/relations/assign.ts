@@ -37,6 +37,9 @@ const depthLimit = 120;
 /** A tuple of unions is tried as a union of tuples only while that stays small. */
 const tupleExpansionLimit = 64;
 
+/** Finding the members that others cover is quadratic, and a long union gains little from it. */
+const simplifiedUnionLimit = 8;
+
 /** With a solver, the variables that it owns gain bounds, on either side. */
 export function isAssignable(source: Type, target: Type, solver: Solver | null = null): boolean {
   if (source === target) return true;
@@ -368,8 +371,7 @@ function assignToForm(source: Type, target: Form, solver: Solver | null): boolea
 /** A union without the members that another one covers, for types that nobody spelled out. */
 export function simplifiedUnion(types: readonly Type[]): Type {
   const members = membersOf(unionOf(types));
-  // The comparison is quadratic, and a long union gains little from it.
-  if (members.length > 8) return unionOf(types);
+  if (members.length > simplifiedUnionLimit) return unionOf(types);
   const kept: Type[] = [];
   members.forEach((member, index) => {
     const covers = (other: Type) => (other.traits & Trait.Any) === 0 && isSubtype(member, other);

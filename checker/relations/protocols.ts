@@ -1,11 +1,13 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
 import { Memo, TypeMemo } from "../program/memo.ts";
+import type { Assumption } from "../program/relation-state.ts";
 import { relation } from "../program/relation-state.ts";
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { nominal } from "../types/nominal.ts";
 import { isCallable } from "../types/signatures.ts";
+import { weightOf } from "../types/substitute.ts";
 import { type Instance, Kind, type Type } from "../types/types.ts";
 import { isAssignable } from "./assign.ts";
 import { assignCallable } from "./callables.ts";
@@ -57,7 +59,8 @@ export function compareStructurally(source: Type, target: Instance, solver: Solv
   for (let index = assumptions.length - 1; index >= 0; index--) {
     const open = assumptions[index];
     if (open.target.cls !== target.cls) continue;
-    const isRepeat = nominal(open.source)?.cls === sourceClass && ++repeats >= classPairLimit;
+    const isRepeat =
+      nominal(open.source)?.cls === sourceClass && !isSmaller(source, target, open) && ++repeats >= classPairLimit;
     if (isRepeat || (open.source === source && open.target === target)) {
       state.reliedOn = Math.min(state.reliedOn, index);
       return true;
@@ -70,6 +73,11 @@ export function compareStructurally(source: Type, target: Instance, solver: Solv
     return result;
   };
   return solver === null ? verdicts.getOrCompute(target, source, compareAssuming) : compareAssuming();
+}
+
+/** A comparison of types that shrink comes to an end by itself. */
+function isSmaller(source: Type, target: Type, open: Assumption): boolean {
+  return weightOf(source) + weightOf(target) < weightOf(open.source) + weightOf(open.target);
 }
 
 export function assignToProtocol(source: Type, target: Instance, outer: Solver | null): boolean {

@@ -34,6 +34,12 @@ export class Solver {
     return this.indexOf(variable) >= 0;
   }
 
+  /** Whether nothing has been given for a variable of this solver. */
+  lacksValues(variable: TypeVar): boolean {
+    const bounds = this.bounds[this.indexOf(variable)];
+    return bounds?.lower === null && bounds.fallback === null;
+  }
+
   mentionsOwn(type: Type): boolean {
     if ((type.traits & Trait.TypeVars) === 0) return false;
     return type.kind === Kind.TypeVar ? this.owns(type) : collectTypeVars(type).some((inner) => this.owns(inner));

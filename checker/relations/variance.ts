@@ -6,7 +6,7 @@ import { shapeOf } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
 import { isCallable, type Signature, SignatureFlag, signaturesOf } from "../types/signatures.ts";
-import { partsOf } from "../types/substitute.ts";
+import { collectTypeVars, partsOf } from "../types/substitute.ts";
 import { Kind, Trait, type Type, type TypeVar, Variance } from "../types/types.ts";
 import { unalias } from "../types/unions.ts";
 
@@ -52,18 +52,24 @@ export function useIn(type: Type, variable: TypeVar): Use {
   return found;
 }
 
+/** An alias whose arguments grow never repeats itself. Past this many, its variables count as invariant. */
+const aliasLimit = 32;
+
 function visitUses(
   root: Type,
   rootUse: Use,
   useOfParameter: (cls: ClassInfo, index: number) => Use,
   record: (variable: TypeVar, use: Use) => void,
 ): void {
-  let aliasBudget = 8;
+  const opened: (readonly [Type, Use])[] = [];
   const visit = (type: Type, use: Use): void => {
     if ((type.traits & Trait.TypeVars) === 0 || use === Use.None) return;
     if (type.kind === Kind.TypeVar) record(type.origin, use);
     else if (type.kind === Kind.AliasRef) {
-      if (aliasBudget-- > 0) visit(unalias(type), use);
+      if (opened.some(([alias, earlier]) => alias === type && earlier === use)) return;
+      opened.push([type, use]);
+      if (opened.length <= aliasLimit) visit(unalias(type), use);
+      else for (const variable of collectTypeVars(type)) record(variable, Use.Both);
     } else if (type.kind === Kind.Instance) {
       for (const [index, argument] of type.args.entries()) {
         visit(argument, compose(use, useOfParameter(type.cls, index)));

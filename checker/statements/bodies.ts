@@ -14,8 +14,8 @@ import { type Substitution, substitute } from "../types/substitute.ts";
 import type { Type, TypeVar } from "../types/types.ts";
 import { walkBlock } from "./statements.ts";
 
-/** A body is checked once for each choice of constraints, up to this many. */
-const specializationLimit = 16;
+/** A body is checked once for each choice of constraints, and the choices multiply with each variable. */
+const specializationLimit = 256;
 
 export function enterFunction(cx: Context, info: FunctionInfo): void {
   const body = new Body(info);
@@ -40,7 +40,7 @@ export function checkDeferred(outer: Context): void {
       info.has(FunctionFlag.NoTypeCheck) || (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
     if (isSkipped) check.skipped.push(info.node.body);
     else if (!outer.module.isStub) {
-      for (const specialization of specializationsOf(info, outer.specialization)) {
+      for (const specialization of specializationsOf(outer, info)) {
         const cx = new Context(info.scope, check).applySettings();
         cx.specialization = specialization;
         guarded(cx, info.node.name, () => checkBody(cx, definition));
@@ -74,16 +74,40 @@ function checkBody(cx: Context, definition: DeferredFunction): void {
   checkDeferred(cx);
 }
 
+/** Every way of choosing one constraint of each variable. Null if there are too many. */
+function allChoices(variables: readonly TypeVar[]): Type[][] | null {
+  let choices: Type[][] = [[]];
+  for (const { info } of variables) {
+    if (choices.length * info.constraints().length > specializationLimit) return null;
+    choices = choices.flatMap((row) => info.constraints().map((choice) => [...row, choice]));
+  }
+  return choices;
+}
+
+/** A few choices among which each constraint occurs. */
+function sampleChoices(variables: readonly TypeVar[]): Type[][] {
+  const lists = variables.map(({ info }) => info.constraints());
+  const length = Math.max(...lists.map((list) => list.length));
+  return Array.from({ length }, (_, index) => lists.map((list) => list[index % list.length]));
+}
+
 /** One substitution for each way of choosing among the constraints of the variables in scope. */
-function specializationsOf(info: FunctionInfo, inherited: Substitution | null): (Substitution | null)[] {
+function specializationsOf(outer: Context, info: FunctionInfo): (Substitution | null)[] {
+  const inherited = outer.specialization;
   const variables = [...variablesOfFunction(info.scope), ...(info.owner?.typeParams ?? [])].filter(
     (variable) => variable.info.constraints().length > 0,
   );
-  let choices: Type[][] = [[]];
-  for (const variable of variables)
-    choices = choices.flatMap((row) => variable.info.constraints().map((choice) => [...row, choice]));
   if (variables.length === 0) return [inherited];
-  return choices.slice(0, specializationLimit).map((row) => {
+  const choices = allChoices(variables);
+  if (choices === null) {
+    outer.report(
+      info.node.name,
+      Problems.limitExceeded(
+        `the constraints of the type variables combine in more than ${specializationLimit} ways, and only some were checked`,
+      ),
+    );
+  }
+  return (choices ?? sampleChoices(variables)).map((row) => {
     const choose: Substitution = (variable: TypeVar) => {
       const { selfOf } = variable.info;
       if (selfOf === null) return row[variables.indexOf(variable)] ?? inherited?.(variable);

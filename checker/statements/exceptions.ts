@@ -11,6 +11,7 @@ import { readSpecialMethod } from "../members/attributes.ts";
 import { isInside } from "../narrowing/filters/instances.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
+import { classTupleDepthLimit } from "../narrowing/guards/class-guards.ts";
 import type { Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { program } from "../program/program.ts";
@@ -123,8 +124,9 @@ function caughtType(cx: Context, handler: ExceptHandler, node: Expression, isGro
   const instancesOf = (type: Type, depth: number): Type =>
     mapUnion(type, (member) => {
       const tuple = asTuple(member);
-      if (tuple !== null && depth < 8) return unionOf(tuple.items.map((item) => instancesOf(item, depth + 1)));
-      if (member.kind === Kind.Any || isKnownInstance(member, Known.Type)) return unknownType;
+      if (tuple !== null && depth < classTupleDepthLimit)
+        return unionOf(tuple.items.map((item) => instancesOf(item, depth + 1)));
+      if (tuple !== null || member.kind === Kind.Any || isKnownInstance(member, Known.Type)) return unknownType;
       if (member.kind === Kind.TypeVar) return instancesOf(concrete(member), depth + 1);
       if (member.kind === Kind.ClassObject && isAssignable(member.instance, baseException())) return member.instance;
       cx.report(node, Problems.caughtNonException(member));

@@ -4,13 +4,13 @@ import { type Cycle, QueryTable, resolveQuery } from "../program/queries.ts";
 import type { FunctionNode } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
-import { widen } from "../types/nominal.ts";
+import { isKnownInstance, widen } from "../types/nominal.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import { FunctionFlag } from "../types/signatures.ts";
 import { weightOf } from "../types/substitute.ts";
 import type { Type } from "../types/types.ts";
 import { anyType, cyclicType, Kind, neverType, unknownType } from "../types/types.ts";
-import { isNone, membersOf, someMember, unionOf } from "../types/unions.ts";
+import { isNone, membersOf, someMember, unionOf, withoutNone } from "../types/unions.ts";
 import { noneType, stdInstance } from "../types/universe.ts";
 import { walkForReturns } from "./slices.ts";
 
@@ -42,6 +42,8 @@ function inferReturnType(info: FunctionInfo): Type {
       ? stdInstance(Known.AsyncGenerator, yielded, anyType)
       : stdInstance(Known.Generator, yielded, anyType, joined);
   }
+  // As with an import in a `try`, the code that uses an optional module is written for when it is there.
+  if (someMember(joined, isNone) && isKnownInstance(withoutNone(joined), Known.ModuleType)) return unknownType;
   // Which of its results a call gets may depend on arguments that nothing is known of.
   const isMixed = membersOf(joined).filter((member) => !isNone(member)).length > 1;
   const dependsOnArguments =

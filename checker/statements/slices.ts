@@ -12,6 +12,7 @@ import { forEachTarget } from "../binding/targets.ts";
 import { infoOfScope } from "../declarations/functions.ts";
 import { infer } from "../expressions/expressions.ts";
 import { inheritedType } from "../members/members.ts";
+import { changesEntries } from "../narrowing/flow/lookups.ts";
 import { mayAssert } from "../narrowing/guards/assertions.ts";
 import type { Slice } from "../program/context.ts";
 import { type Body, Context } from "../program/context.ts";
@@ -96,7 +97,10 @@ class BodyIndex {
     } else visit(node);
     if (yields || node.kind === Syntax.Return) this.results.push(step);
     if (isTest) this.addStoredTests(step);
-    for (const { value } of callOf(node)?.args ?? []) {
+    const call = callOf(node);
+    if (call?.callee.kind === Syntax.Attribute && changesEntries(call))
+      file(this.testing, this.keyOf(call.callee.object), step);
+    for (const { value } of call?.args ?? []) {
       for (const key of mayBeTest(value) || value.kind === Syntax.Call ? uses : [this.keyOf(value)])
         file(this.passing, key, step);
     }

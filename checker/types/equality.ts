@@ -5,8 +5,8 @@ import { Kind, Trait, type Type } from "./types.ts";
 import { unalias } from "./unions.ts";
 import { work } from "./work.ts";
 
-/** Recursive aliases that agree this deep are taken to agree throughout. */
-const aliasDepthLimit = 4;
+/** Aliases whose arguments grow never come round. Past this depth, they are not known to be the same. */
+const aliasDepthLimit = 6;
 /** As a depth: for building a union, which opening an alias would do again. */
 export const keepAliasesClosed = -1;
 
@@ -18,7 +18,7 @@ export function isSameType(first: Type, second: Type, aliasDepth = 0): boolean {
   if ((traits & (Trait.Structural | Trait.Any)) === 0) return false;
   if (traits & Trait.Alias) {
     if (aliasDepth === keepAliasesClosed) return false;
-    return aliasDepth >= aliasDepthLimit || isSameType(unalias(first), unalias(second), aliasDepth + 1);
+    return isSameAlias(first, second, aliasDepth);
   }
   switch (first.kind) {
     case Kind.Any:
@@ -55,6 +55,21 @@ export function isSameType(first: Type, second: Type, aliasDepth = 0): boolean {
       return isSameType(first.narrowedBound, second.narrowedBound, aliasDepth);
     default:
       return false;
+  }
+}
+
+/** The pairs being compared. One that meets itself again has agreed all the way round. */
+const openPairs: (readonly [Type, Type])[] = [];
+
+function isSameAlias(first: Type, second: Type, aliasDepth: number): boolean {
+  if (openPairs.some(([one, other]) => one === first && other === second)) return true;
+  if (aliasDepth >= aliasDepthLimit) return false;
+  const opened = [unalias(first), unalias(second)];
+  openPairs.push([first, second]);
+  try {
+    return isSameType(opened[0], opened[1], aliasDepth + 1);
+  } finally {
+    openPairs.pop();
   }
 }
 

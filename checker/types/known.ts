@@ -61,6 +61,7 @@ export enum Known {
   Deque = "collections.deque",
   PlainNamedTuple = "collections.namedtuple",
 
+  CopyReplace = "copy.replace",
   Field = "dataclasses.Field",
   InitVar = "dataclasses.InitVar",
   KeywordOnlyMarker = "dataclasses.KW_ONLY",
@@ -85,6 +86,10 @@ export enum Known {
   Fraction = "fractions.Fraction",
 
   Partial = "functools.partial",
+  CachedFunction = "functools._lru_cache_wrapper",
+  DispatchingFunction = "functools._SingleDispatchCallable",
+  UpdateWrapper = "functools.update_wrapper",
+  Wraps = "functools.wraps",
   TotalOrdering = "functools.total_ordering",
 
   Arg = "mypy_extensions.Arg",

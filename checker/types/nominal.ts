@@ -2,6 +2,7 @@
 import type { ClassInfo } from "./classes.ts";
 import { asArgument } from "./classes.ts";
 import { classObjectOf, instanceOf, repeatedTuple, tupleOf } from "./construct.ts";
+import { isSameType } from "./equality.ts";
 import { Known } from "./known.ts";
 import { SignatureFlag } from "./signatures.ts";
 import { applyArguments, gradualArgument, withDefaults } from "./substitute.ts";
@@ -48,6 +49,8 @@ export function nominal(type: Type): Instance | null {
     case Kind.Module:
       return stdInstance(Known.ModuleType);
     case Kind.Signature:
+      if (type.has(SignatureFlag.Cached)) return stdInstance(Known.CachedFunction, type.returnType);
+      if (type.has(SignatureFlag.Dispatching)) return stdInstance(Known.DispatchingFunction, type.returnType);
       return stdInstance(type.has(SignatureFlag.Bound) ? Known.MethodType : Known.FunctionType);
     case Kind.Overloaded:
       return nominal(type.signatures[0]);
@@ -99,6 +102,21 @@ export function erasedInstance(cls: ClassInfo): Instance {
   return instanceOf(
     cls,
     cls.typeParams.map((parameter) => gradualArgument(parameter)),
+  );
+}
+
+/** What is certain of a value that has one of several types, if they differ only in their arguments. */
+export function erasedIfOneClass(types: readonly Type[]): Instance | null {
+  const [first] = types;
+  if (first?.kind !== Kind.Instance || !types.every((type) => type.kind === Kind.Instance && type.cls === first.cls))
+    return null;
+  const isShared = (argument: Type, index: number) =>
+    types.every((type) => isSameType((type as Instance).args[index], argument));
+  return instanceOf(
+    first.cls,
+    first.args.map((argument, index) =>
+      isShared(argument, index) ? argument : gradualArgument(first.cls.typeParams[index]),
+    ),
   );
 }
 

@@ -80,6 +80,12 @@ export enum SignatureFlag {
   /** Its last keyword parameters come from `**kwargs: Unpack[...]`. */
   UnpackedKeywords = 64,
   Lambda = 128,
+  /** A decorator may have given it any attribute. */
+  OpenAttributes = 256,
+  /** The object that `lru_cache` makes of such a function. */
+  Cached = 512,
+  /** The object that `singledispatch` makes of such a function. */
+  Dispatching = 1024,
 }
 
 /** A signature's parameters, sorted by how they are passed. */

@@ -17,6 +17,9 @@ import {
 /** Above this many members, a set finds duplicates faster than a scan. */
 const scanLimit = 12;
 
+/** A long union is searched for an equal member only among its latest, which keeps building it linear. */
+const rivalLimit = 48;
+
 /** Flattens, and drops duplicates and literals of a class that is present. It does not simplify by subtyping. */
 export function unionOf(types: readonly Type[]): Type {
   if (types.length === 1) return types[0];
@@ -68,8 +71,8 @@ class UnionBuilder {
     const isStructural = (type.traits & (Trait.Structural | Trait.Any)) !== 0;
     if (!isStructural && this.structural === null) return false;
     const rivals = isStructural && this.seen === null ? members : (this.structural ?? []);
-    // A long union is searched only among its latest members, which keeps building it linear.
-    for (let index = Math.max(0, rivals.length - 4 * scanLimit); index < rivals.length; index++) {
+
+    for (let index = Math.max(0, rivals.length - rivalLimit); index < rivals.length; index++) {
       const rival = rivals[index];
       if (rival.kind === type.kind && !differInFreshness(rival, type) && isSameType(rival, type, keepAliasesClosed))
         return true;
@@ -114,6 +117,9 @@ function prune(members: readonly Type[]): Type[] {
   return kept;
 }
 
+/** An alias that gives itself ever longer arguments never opens up fully. What is left of it is Unknown. */
+const openedAliasLimit = 64;
+
 /** Replaces references to recursive aliases at the top of a type by what they stand for. */
 export function unalias(type: Type): Type {
   if ((type.traits & Trait.Alias) === 0) return type;
@@ -122,7 +128,8 @@ export function unalias(type: Type): Type {
   const open = (part: Type): void => {
     if (part.kind === Kind.Union) part.members.forEach(open);
     else if (part.kind !== Kind.AliasRef) members.push(part);
-    else if (!opened.has(part) && opened.size < 64) {
+    else if (opened.size >= openedAliasLimit) members.push(unknownType);
+    else if (!opened.has(part)) {
       opened.add(part);
       open(applyArguments(part.alias.target(), part.alias.typeParams, part.args));
     }

@@ -76,7 +76,7 @@ function makesMember({ kind, statement, value, scope }: Declaration): boolean {
 
 function memberValue(cls: ClassInfo, declaration: Declaration): Type {
   if (declaration.kind !== DeclarationKind.Variable) return unknownType;
-  const type = inferAssignedType(declaration);
+  const type = (declaration.annotation && annotationOf(declaration).type) ?? inferAssignedType(declaration);
   if (isKnownInstance(type, Known.EnumMember) && type.kind === Kind.Instance) return type.args[0];
   return isKnownInstance(type, Known.EnumAuto) ? automaticValue(cls) : type;
 }

@@ -18,6 +18,7 @@ import { type CallNode, type ClassNode, type Expression, ParameterKind } from ".
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { instanceOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
+import { erasedIfOneClass } from "../../types/nominal.ts";
 import { callableOf, isCallable, Parameter, Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../../types/substitute.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../../types/types.ts";
@@ -50,7 +51,7 @@ export function inferPartial(cx: Context, node: CallNode): Type | null {
   const results = remainders.map(({ returnType, typeParams }) =>
     substitute(returnType, (variable) => (typeParams.includes(variable) ? gradualArgument(variable) : undefined)),
   );
-  return instanceOf(cls, [unionOf(results)]);
+  return instanceOf(cls, [erasedIfOneClass(results) ?? unionOf(results)]);
 }
 
 /** A function that takes these arguments, and returns the function that takes the rest. */

@@ -13,7 +13,7 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
   // A value of unknown type most likely replaces the None that is declared.
   const forAny = (any: Type) => (options.some(isNone) ? union(withoutNone(declared), any) : declared);
   return mapUnion(assigned, (value) => {
-    if (value.kind === Kind.Any) return forAny(value);
+    if (value.kind === Kind.Any) return withoutNone(assigned) === value ? forAny(value) : value;
     const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
     // An object that answers to any name is better described by the protocol that it is declared as.
     if (option && nominal(option)?.cls.has(ClassFlag.Protocol) && isKnownInstance(value, Known.ModuleType))

@@ -14,7 +14,7 @@ import {
   type Reference,
   referenceOf,
 } from "../../program/references.ts";
-import { isTypedDict, itemForKey } from "../../program/typed-dict-shapes.ts";
+import { isTypedDict, itemForKey, typedDictExtraItems } from "../../program/typed-dict-shapes.ts";
 import { hasPlainArguments } from "../../syntax/tree/forms.ts";
 import type { CallNode, Expression, SubscriptNode } from "../../syntax/tree/tree.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
@@ -140,6 +140,17 @@ export function foundEntry(cx: Context, node: CallNode): Type | null {
     : null;
 }
 
+/** The default of a lookup whose key a closed TypedDict cannot have. */
+export function fallbackForAbsent(cx: Context, node: CallNode): Type | null {
+  const lookup = lookupOf(node);
+  const key = lookup && stringValue(operandType(cx, lookup.entry.index));
+  if (lookup === null || key === null) return null;
+  const lacksKey = (member: Type) =>
+    isTypedDict(member) && typedDictExtraItems(member) !== null && itemForKey(member, key) === null;
+  if (!membersOf(operandType(cx, lookup.entry.object)).every(lacksKey)) return null;
+  return lookup.fallback === null ? noneType() : operandType(cx, lookup.fallback);
+}
+
 const readingMethods = new Set([
   "get",
   "keys",
@@ -169,4 +180,9 @@ export function afterContainerCall(cx: Context, node: CallNode): void {
   const poppedKey = popped && keyOf(cx, popped.entry);
   const removesAny = method === "clear" || method === "popitem";
   forgetEntries(cx, callee.object, node, (key) => removesAny || isVariableKey(key) || key === poppedKey);
+}
+
+/** Whether a call may change which entries its receiver is known to have. */
+export function changesEntries({ callee }: CallNode): boolean {
+  return callee.kind === Syntax.Attribute && ["setdefault", "pop", "popitem", "clear"].includes(callee.name.id);
 }

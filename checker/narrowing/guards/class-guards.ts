@@ -19,7 +19,7 @@ import { anyInstanceOf, narrowToInstances, narrowToSubclasses, type Sought } fro
 import { type Branch, operandType } from "../flow/split.ts";
 
 /** A recursive alias can nest tuples of classes without end. */
-const nestingLimit = 4;
+export const classTupleDepthLimit = 8;
 
 /** The classes that the value of an expression stands for. */
 export function soughtClasses(cx: Context, node: Expression): Sought[] {
@@ -34,7 +34,7 @@ export function soughtClasses(cx: Context, node: Expression): Sought[] {
     const options = membersOf(value);
     for (const option of options) {
       const isOnly = isCertain && options.length === 1;
-      const tuple = depth < nestingLimit ? asTuple(option) : null;
+      const tuple = depth < classTupleDepthLimit ? asTuple(option) : null;
       if (tuple !== null) for (const item of tuple.items) add(item, isOnly && tuple.variadic < 0, depth + 1);
       else if (option.kind === Kind.Form) addInstances(option.denoted, isOnly);
       else if (option.kind === Kind.ClassObject && option.instance.kind !== Kind.Any) {

@@ -8,6 +8,7 @@ export const mypyProfile: Profile = {
   displaysKeepDeclaredLiterals: true,
   receiverIsPlainInstance: true,
   literalStringIsStr: true,
+  wrappersKeepParameters: false,
   annotatedValueIsItsType: true,
   newTypeIsClass: true,
   protocolClassFitsItsType: true,

@@ -13,6 +13,8 @@ export interface InferenceProfile {
   /** `self` is a plain instance, rather than `Self`, unless its method names `Self`. */
   readonly receiverIsPlainInstance: boolean;
   readonly literalStringIsStr: boolean;
+  /** A function under `lru_cache` or `singledispatch` is called with its own parameters, and not with any. */
+  readonly wrappersKeepParameters: boolean;
   /** As a value, `Annotated[C, ...]` is the class `C`. */
   readonly annotatedValueIsItsType: boolean;
   /** What `NewType` makes may be given for a `type[...]`. */

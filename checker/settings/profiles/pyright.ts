@@ -3,6 +3,7 @@ import { standardProfile } from "./standard.ts";
 
 export const pyrightProfile: Profile = {
   ...standardProfile,
+  wrappersKeepParameters: false,
   checksRuledOutBranches: false,
   overridesKeepParameterNames: true,
   untypedStarLeavesOverridesFree: false,

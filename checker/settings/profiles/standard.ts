@@ -7,6 +7,7 @@ export const standardProfile: Profile = {
   displaysKeepDeclaredLiterals: false,
   receiverIsPlainInstance: false,
   literalStringIsStr: false,
+  wrappersKeepParameters: true,
   annotatedValueIsItsType: false,
   newTypeIsClass: false,
   protocolClassFitsItsType: false,
