@@ -98,12 +98,18 @@ function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
   });
 }
 
-/** A union of tuples of one length, as a tuple of unions. */
+/** A union of tuples, as a tuple of unions. Where their lengths differ, what follows the shortest is unknown. */
 function mergedTuples(type: Type): Tuple | null {
   const rows = membersOf(type).flatMap((member) => asTuple(member) ?? []);
-  const isUniform = rows.every((row) => row.variadic < 0 && row.items.length === rows[0].items.length);
-  if (rows.length === 0 || rows.length < membersOf(type).length || !isUniform) return null;
-  return tupleOf(rows[0].items.map((_, index) => unionOf(rows.map((row) => row.items[index]))));
+  if (rows.length === 0 || rows.length < membersOf(type).length || rows.some((row) => row.variadic >= 0)) return null;
+  const shortest = Math.min(...rows.map((row) => row.items.length));
+  const shared = rows[0].items.slice(0, shortest).map((_, index) => unionOf(rows.map((row) => row.items[index])));
+  const rest = rows.flatMap((row) => row.items.slice(shortest));
+  if (rest.length === 0) return tupleOf(shared);
+  return tupleOf(
+    [...shared, rest.every((item) => isSameType(item, rest[0])) && shortest === 0 ? rest[0] : unknownType],
+    shortest,
+  );
 }
 
 function expandMapping(cx: Context, type: Type, node: Expression): Argument[] {

@@ -5,6 +5,7 @@ import { generalize } from "../members/method-binding.ts";
 import type { CallResult, CallSite } from "../program/call.ts";
 import { type Argument, typedArgument } from "../program/call.ts";
 import { culpritIn } from "../program/culprits.ts";
+import { profile } from "../program/program.ts";
 import { checks, evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
@@ -25,9 +26,21 @@ const hintMemberLimit = 4;
 
 export function callSignature(site: CallSite, signature: Signature): CallResult {
   const matching = matchArguments(signature, site.args);
-  if (matching.problem === null) return callMatched(site, matching);
+  if (matching.problem === null) {
+    if (profile.starFillsNamedParameters && site.cx.isChecking) checkStarOverlap(site, matching);
+    return callMatched(site, matching);
+  }
   reportArity(site, matching);
   return { type: finish(new Solver(signature.typeParams), signature.returnType), isValid: false, signature };
+}
+
+/** Nothing stops an iterable from reaching a parameter that is also given by name. */
+function checkStarOverlap({ cx, node, args }: CallSite, { pairs }: Matching): void {
+  if (!args.some((argument) => argument.stars === 1 && !isOpaque(argument))) return;
+  const named = pairs.find(
+    ({ argument, parameter }) => argument.name !== null && !argument.isExpanded && parameter.isPositional,
+  );
+  if (named) cx.report(node, Problems.argumentMayRepeat(named.parameter.name));
 }
 
 function reportArity({ cx, node }: CallSite, matching: Matching): void {

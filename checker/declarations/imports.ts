@@ -4,7 +4,7 @@ import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule
 import { stringsOf } from "../binding/static-conditions.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { Memo } from "../program/memo.ts";
-import { program } from "../program/program.ts";
+import { profile, program } from "../program/program.ts";
 import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { dottedName } from "../syntax/tree/forms.ts";
 import {
@@ -108,8 +108,15 @@ export function findGlobal(module: SourceModule, name: string): Export | null {
   const starred = findInStarImports(module, name);
   if (starred !== null && starred !== "unknown") return starred;
   const builtin = program.builtins.scope.symbols.get(name);
+  if (builtin === undefined && profile.readsProjectBuiltins) return addedBuiltin(module, name) ?? starred;
   const isPrivate = name.startsWith("_") && !name.endsWith("__");
   return builtin !== undefined && !isPrivate && isReexported(builtin) ? builtin : starred;
+}
+
+/** A project may list what its framework adds to the built-ins in `__builtins__.pyi`. */
+function addedBuiltin({ location }: SourceModule, name: string): Export | null {
+  const stub = location.origin === "project" ? program.resolver.resolve("__builtins__", 0, location) : null;
+  return stub?.isStub ? (program.load(stub).scope.symbols.get(name) ?? null) : null;
 }
 
 export interface DunderAll {

@@ -3,6 +3,7 @@
 import { type Declaration, DeclarationKind, NameSymbol, ScopeKind, SourceModule } from "../binding/scopes.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Memo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { type Cycle, QueryTable, resolveQuery } from "../program/queries.ts";
 import { evaluator } from "../program/wiring.ts";
 import type { ParameterNode } from "../syntax/tree/tree.ts";
@@ -14,6 +15,7 @@ import { cyclicType, Kind, ModuleType, type Type, unknownType } from "../types/t
 import { membersOf, unionOf } from "../types/unions.ts";
 import { Alias } from "./aliases.ts";
 import { functionType } from "./decorators.ts";
+import { firstValueType } from "./first-values.ts";
 import { infoOfScope, parameterType } from "./functions.ts";
 import { type Export, importSource, importTarget } from "./imports.ts";
 import { chooseDeclaration, meaningOfDeclaration } from "./meanings.ts";
@@ -51,6 +53,12 @@ function computeSymbolType(symbol: NameSymbol): Type {
   if (symbol.annotated !== null && !(isDefinition && symbol.annotated.kind === DeclarationKind.Parameter)) {
     if (symbol.annotated.kind === DeclarationKind.Variable || !isDefinition) return declarationType(symbol.annotated);
   }
+  const hasFirstValue = profile.variableType === "first-value" && declarations.length > 1;
+  if (hasFirstValue && declarations[0].kind !== DeclarationKind.Function && !isUnresolvedImport(declarations[0])) {
+    return declarations[0].kind === DeclarationKind.Variable
+      ? firstValueType(declarations)
+      : declarationType(declarations[0]);
+  }
   if (isDefinition) return reboundDefinition(chosen) ?? declarationType(chosen);
   if (declarations.length === 1) {
     const type = declarationType(chosen);
@@ -61,6 +69,10 @@ function computeSymbolType(symbol: NameSymbol): Type {
   const isFallback = (other: Declaration) => other.isInHandler && (isImport || other.kind !== DeclarationKind.Variable);
   const counted = declarations.filter((other) => other === chosen || !isFallback(other));
   return inferredUnion(counted);
+}
+
+function isUnresolvedImport(declaration: Declaration): boolean {
+  return declaration.kind === DeclarationKind.Import && importTarget(declaration) === null;
 }
 
 /** After `f = decorate(f)` in the same block, the name is no longer the definition. */

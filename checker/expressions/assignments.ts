@@ -17,9 +17,10 @@ import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { tupleOf } from "../types/construct.ts";
 import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
 import { Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";
+import { isNone, someMember } from "../types/unions.ts";
 import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { infer } from "./expressions.ts";
-import { heldToFirstType } from "./first-types.ts";
+import { filledTypeOf, firstTypeOf } from "./first-types.ts";
 import { assignSubscript, expectedItemType } from "./subscripts.ts";
 import { assignUnpacked } from "./unpacking.ts";
 
@@ -28,7 +29,8 @@ export function expectedType(cx: Context, target: Expression): Type | null {
   switch (target.kind) {
     case Syntax.Name: {
       const symbol = cx.scope.lookUp(target.id);
-      return symbol && (requiredType(cx, symbol, target) ?? inheritedType(symbol));
+      if (symbol === null) return null;
+      return requiredType(cx, symbol, target) ?? inheritedType(symbol) ?? filledTypeOf(symbol.declarations, target);
     }
     case Syntax.Attribute:
       return expectedAttributeType(
@@ -53,7 +55,8 @@ export function expectedType(cx: Context, target: Expression): Type | null {
 function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type | null {
   if (symbol.annotated === null && symbol.declarations.length === 1) return null;
   let type = declaredType(symbol);
-  if (symbol.annotated === null) {
+  if (symbol.annotated === null && profile.variableType === "first-value") type = firstTypeOf(cx, symbol, target);
+  else if (symbol.annotated === null) {
     const definition = symbol.declarations.findLast(
       ({ kind, name }) =>
         (kind === DeclarationKind.Function || kind === DeclarationKind.Class) && name.start < target.start,
@@ -114,9 +117,10 @@ export function assignName(cx: Context, node: NameNode, value: Type, source: Exp
   if (declared !== null) {
     const fits = isAssignable(value, declared);
     if (!fits) reportAssignment(cx, source ?? node, declared, Problems.variableMismatch(value, declared, node.id));
-    stored = fits ? narrowOnAssignment(declared, value) : declared;
-  } else if (profile.variableType === "first-value" && symbol.declarations.length > 1)
-    stored = heldToFirstType(cx, symbol, node, stored, source);
+    // A type that was only inferred gives way to an Any.
+    const isOverruled = value.kind === Kind.Any && symbol.annotated === null && profile.variableType === "first-value";
+    if (!isOverruled || someMember(declared, isNone)) stored = fits ? narrowOnAssignment(declared, value) : declared;
+  }
   if (cx.isChecking) checks.nameWritten(cx, node, symbol);
   cx.check?.types?.set(node, stored);
   bindName(cx, node, stored.kind === Kind.Never && declared !== null ? declared : stored);

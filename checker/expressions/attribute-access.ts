@@ -2,6 +2,7 @@
 
 import { ScopeKind } from "../binding/scopes.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
+import { definingDeclarations } from "../declarations/first-values.ts";
 import { importsByName } from "../declarations/imports.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { Problem } from "../findings/values/problem.ts";
@@ -28,6 +29,7 @@ import { Kind, missingAttribute, type Type, unknownType } from "../types/types.t
 import { isNone, membersOf, unionOf } from "../types/unions.ts";
 import { reportAssignment } from "./assignments.ts";
 import { infer } from "./expressions.ts";
+import { filledTypeOf } from "./first-types.ts";
 import { inferSuperAttribute, isSuperCall } from "./super.ts";
 
 export function inferAttribute(cx: Context, node: AttributeNode): Type {
@@ -107,12 +109,19 @@ function declares(node: AttributeNode, member: Member | null): boolean {
   return declarations?.some((declaration) => declaration.name === node.name) ?? false;
 }
 
+function definesAttribute({ name }: AttributeNode, { owner }: Member): boolean {
+  const symbols = [owner.scope?.symbols.get(name.id), owner.scope?.instanceSymbols.get(name.id)];
+  const defining = definingDeclarations(symbols.flatMap((symbol) => symbol?.declarations ?? []));
+  return defining.some((declaration) => declaration.name === name);
+}
+
 /** A class's own code may give any value to an attribute whose type no class declares. */
 function isUndeclaredOwn(cx: Context, node: AttributeNode, receiver: Type): boolean {
   const self = receiver.kind === Kind.ClassObject ? receiver.instance : receiver;
   const cls = node.object.kind === Syntax.Name && cx.scope.kind !== ScopeKind.Module ? nominal(self)?.cls : undefined;
   const member = cls && findMember(cls, node.name.id);
   if (!member || member.has(MemberFlag.Declared | MemberFlag.ReadOnly)) return false;
+  if (profile.variableType === "first-value") return definesAttribute(node, member);
   const enclosing = cx.scope.enclosing(ScopeKind.Class);
   if (!declares(node, member) && !(enclosing && classOfScope(enclosing).derivesFrom(member.owner))) return false;
   const held = member.onClass?.();
@@ -121,7 +130,11 @@ function isUndeclaredOwn(cx: Context, node: AttributeNode, receiver: Type): bool
 
 export function expectedAttributeType(cx: Context, node: AttributeNode, receiver: Type): Type | null {
   const members = membersOf(receiver).filter((member) => !isNone(member));
-  if (members.length === 0 || isUndeclaredOwn(cx, node, members[0])) return null;
+  if (members.length === 0) return null;
+  if (isUndeclaredOwn(cx, node, members[0])) {
+    const symbol = cx.scope.enclosing(ScopeKind.Class)?.instanceSymbols.get(node.name.id);
+    return filledTypeOf(symbol?.declarations ?? [], node.name);
+  }
   const { type } = writeTarget(members[0], node.name.id);
   return cx.specialization === null ? type : substitute(type, cx.specialization);
 }

@@ -14,6 +14,7 @@ import { profile } from "../program/program.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
+import { joinOf } from "../relations/join.ts";
 import { Solver } from "../relations/solver.ts";
 import { tupleAtLength } from "../relations/tuples.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
@@ -217,6 +218,7 @@ function joinItems(items: readonly Type[], isStrict: boolean, keepsDeclaredLiter
   const types = [...new Set(items)].map(keepsDeclaredLiterals ? widen : stripLiterals);
   const [first] = types;
   if (types.every((type) => isSameType(type, first))) return first;
+  if (profile.mixedItems === "join") return joinOf(types);
   return isStrict ? unionOf(types) : unknownType;
 }
 

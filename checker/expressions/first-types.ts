@@ -1,37 +1,38 @@
-/** Under mypy's settings, the first value of an unannotated variable declares its type. */
-import { DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
-import { Problems } from "../findings/problems/index.ts";
+/** How assignments are held to a variable's first value, where the profile says that it declares the type. */
+
+import { type Declaration, DeclarationKind, type NameSymbol, ScopeKind } from "../binding/scopes.ts";
+import { definingDeclarations, startsEmpty } from "../declarations/first-values.ts";
+import { declarationType, symbolType } from "../declarations/symbols.ts";
 import type { Context } from "../program/context.ts";
-import { isAssignable } from "../relations/assign.ts";
-import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
-import { stripLiterals } from "../types/nominal.ts";
-import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
-import { isNone } from "../types/unions.ts";
-import { reportAssignment } from "./assignments.ts";
+import { profile } from "../program/program.ts";
+import type { NameNode } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
+import type { Type } from "../types/types.ts";
+import { Kind } from "../types/types.ts";
 
-const firstTypes = new WeakMap<Context, Map<NameSymbol, Type>>();
+/** An `except` clause has a variable of its own, and so has a `with` statement that repeats another's. */
+function bindsAfresh(first: Declaration, own: Declaration): boolean {
+  const kinds = [first.statement?.kind, own.statement?.kind];
+  const isTargetOfWith = (declaration: Declaration) =>
+    declaration.statement?.kind === Syntax.With && declaration.value === null;
+  return kinds.includes(Syntax.Try) || (isTargetOfWith(first) && isTargetOfWith(own));
+}
 
-/** The type that the variable has after the assignment. */
-export function heldToFirstType(
-  cx: Context,
-  symbol: NameSymbol,
-  node: NameNode,
-  value: Type,
-  source: Expression | null,
-): Type {
-  const [first] = symbol.declarations;
-  if (cx.settings.allowRedefinition || first.kind !== DeclarationKind.Variable || node.id === "_") return value;
-  const known = firstTypes.get(cx) ?? new Map<NameSymbol, Type>();
-  firstTypes.set(cx, known);
-  if (first.name === node) known.set(symbol, stripLiterals(value));
-  const declared = known.get(symbol);
-  // None is completed by a later value, and each `except` block has a variable of its own.
-  const isOpen = declared === undefined || isNone(declared) || first.statement?.kind === Syntax.Try;
-  if (isOpen || isNone(value) || isAssignable(value, declared)) return value;
-  // Only for plain classes is it certain that mypy infers the same two types.
-  const isPlain = (type: Type) => type.kind === Kind.Instance && (type.traits & Trait.Any) === 0;
-  const wasNarrowed = first.value?.kind === Syntax.Name || first.value?.kind === Syntax.Attribute;
-  if (!isPlain(declared) || !isPlain(stripLiterals(value)) || wasNarrowed) return unknownType;
-  reportAssignment(cx, source ?? node, declared, Problems.variableMismatch(value, declared, node.id));
-  return declared;
+/** The type that an assignment to an unannotated name must fit. Null where it is free, or is itself the first. */
+export function firstTypeOf(cx: Context, symbol: NameSymbol, target: NameNode): Type | null {
+  const { declarations } = symbol;
+  const [first] = declarations;
+  const own = declarations.find(({ name }) => name === target);
+  if (own === undefined || cx.settings.allowRedefinition || symbol.name === "_" || bindsAfresh(first, own)) return null;
+  if (definingDeclarations(declarations).includes(own)) return null;
+  if (symbol.scope.kind === ScopeKind.Comprehension || symbol.scope.kind === ScopeKind.Lambda) return null;
+  const type = first.kind === DeclarationKind.Function ? declarationType(first) : symbolType(symbol);
+  return type.kind === Kind.Any ? null : type;
+}
+
+/** For an empty container that declares a variable, what a later statement makes of it. */
+export function filledTypeOf(declarations: readonly Declaration[], target: NameNode): Type | null {
+  if (profile.variableType !== "first-value") return null;
+  const last = definingDeclarations(declarations).at(-1);
+  return last?.name === target && startsEmpty(last) ? declarationType(last) : null;
 }

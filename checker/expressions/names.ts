@@ -9,6 +9,7 @@ import {
   reportUndefined,
 } from "../declarations/unbound-names.ts";
 import type { Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { readFact } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import type { NameNode } from "../syntax/tree/tree.ts";
@@ -33,12 +34,18 @@ function readName(cx: Context, node: NameNode): Type {
     return known ?? type;
   }
   if (known !== null) return known;
-  if (!isTracked) return capturedType(cx, symbol) ?? symbolType(symbol);
+  if (!isTracked) return typeBeforeBinding(cx, symbol, node) ?? capturedType(cx, symbol) ?? symbolType(symbol);
   const outer = hiddenType(cx, symbol);
   if (outer !== null) return fact === undefined ? outer : union(fact.type, outer);
   if (!mayBeBoundElsewhere(cx, symbol)) reportUnbound(cx, node, fact !== undefined);
   else if (fact === undefined || symbol.isAssignedElsewhere) return symbolType(symbol);
   return fact?.type ?? (symbol.annotated === null ? unknownType : symbolType(symbol));
+}
+
+/** Until a class body binds a name, it means what it does outside. */
+function typeBeforeBinding(cx: Context, symbol: NameSymbol, node: NameNode): Type | null {
+  if (symbol.scope !== cx.scope || cx.scope.kind !== ScopeKind.Class || cx.module.isStub) return null;
+  return symbol.declarations[0].name.start > node.start ? hiddenType(cx, symbol) : null;
 }
 
 /** A closure sees the narrowing in force where it is defined, provided that nothing assigns the variable later. */
@@ -49,7 +56,11 @@ function capturedType(cx: Context, symbol: NameSymbol): Type | null {
     const { start } = info.node;
     const isSettled = symbol.declarations.every(
       ({ name, isInLoop, kind }) =>
-        name.start < start && (!isInLoop || symbol.declarations.length === 1 || kind !== DeclarationKind.Variable),
+        name.start < start &&
+        (!isInLoop ||
+          profile.closuresIgnoreLoops ||
+          symbol.declarations.length === 1 ||
+          kind !== DeclarationKind.Variable),
     );
     if (!isSettled) return null;
     const reference = outer.references.find(symbol);

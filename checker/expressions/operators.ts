@@ -8,6 +8,7 @@ import { findMember } from "../members/members.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
 import { TypeMemo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { isTypedDict } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -213,6 +214,9 @@ function checkMembership(
     (member) => !accepts(member) && (cx.settings.strictOptional || !isNone(member)),
   );
   if (failing.length === 0) return;
+  const isSearchable = (member: Type) => readSpecialMethod(member, "__contains__") !== null;
+  if (profile.oneContainerMayAccept && failing.length < membersOf(container).length && failing.every(isSearchable))
+    return;
   const mayBeNone = failing.every(isNone) && container.kind === Kind.Union;
   const diagnostic = cx.report(
     node,

@@ -4,11 +4,12 @@ import { iteratedType } from "../calls/iteration.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { relateUnpacked } from "../narrowing/flow/related.ts";
 import type { Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf, tupleAtLength, unrollTuple } from "../relations/tuples.ts";
 import { type Expression, type ListNode, Syntax, type TupleNode } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
-import { asTuple, concrete, stripLiterals } from "../types/nominal.ts";
+import { asTuple, concrete, nominal, stripLiterals } from "../types/nominal.ts";
 import { emptyElement, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { membersOf, unionOf } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
@@ -26,6 +27,9 @@ export function assignUnpacked(
   const rows: Type[][] = [];
   for (const member of members) {
     const tuple = asTuple(member);
+    if (profile.rejectsUnpackedStrings && nominal(member)?.cls.known === Known.Str) {
+      cx.report(source ?? target, Problems.stringUnpacked());
+    }
     if (tuple === null) {
       const item = iteratedType(cx, member, source ?? target, false, members.length > 1);
       rows.push(items.map(() => item));

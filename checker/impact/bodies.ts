@@ -35,6 +35,15 @@ function holdsFunction(statement: Statement): boolean {
   return statement.kind === Syntax.Function || expressionsIn(statement).some(({ kind }) => kind === Syntax.Lambda);
 }
 
+/** A later statement may say what an empty container holds. */
+function mayStartEmpty(statement: Statement): boolean {
+  const value = statement.kind === Syntax.Assign ? statement.value : null;
+  if (value?.kind === Syntax.Call) return value.args.length <= 1;
+  return value?.kind === Syntax.List
+    ? value.items.length === 0
+    : value?.kind === Syntax.Dict && value.entries.length === 0;
+}
+
 /** An attribute or global that a body assigns, and the code that decides its type. */
 export interface Assigned {
   readonly name: string;
@@ -110,8 +119,9 @@ export class BodyCode {
       const visit = (target: Expression) => {
         if (target.kind !== Syntax.Attribute || target.object.kind !== Syntax.Name) return;
         if (!receivers.has(target.object.id) && this.node.name.id !== "__new__") return;
-        const source = () =>
-          this.through(statements.some(holdsFunction) || this.decidesParameters() ? undefined : target.start);
+        const isDecidedLater = () =>
+          statements.some(holdsFunction) || statements.some(mayStartEmpty) || this.decidesParameters();
+        const source = () => this.through(isDecidedLater() ? undefined : target.start);
         assigned.set(target.name.id, { name: target.name.id, offset: target.name.start, source });
       };
       for (const target of statements.flatMap(targetsOf)) forEachTarget(target, visit);

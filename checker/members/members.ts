@@ -9,18 +9,21 @@ import {
 } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
+import { assignsNone, firstValueType } from "../declarations/first-values.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
 import { declarationType, hasQualifier, inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { Qualifier } from "../program/annotation.ts";
 import { Member, MemberFlag, methodFlags } from "../program/member.ts";
 import { PartMemo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
-import { Kind, type Type, unknownType } from "../types/types.ts";
+import { eraseTypeVars } from "../types/substitute.ts";
+import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
 import { filterUnion, isNone } from "../types/unions.ts";
 import { specialize } from "./attributes.ts";
 import { madeMembers } from "./made-members.ts";
@@ -72,8 +75,23 @@ export function declaredMember(cls: ClassInfo, name: string): Member | null {
   }
   const symbol = inBody ?? assigned;
   if (symbol === undefined) return null;
+  if (profile.variableType === "first-value") return firstValueMember(cls, symbol, assigned ?? null, flags);
   const onClass = inBody && (flags & MemberFlag.HasClassValue || !assigned) ? () => symbolType(inBody) : null;
   return new Member(name, cls, flags, symbol, onClass, assigned ? () => inferredUnion(assigned.declarations) : null);
+}
+
+/** An assignment through `self` declares nothing that the class's body or a base has declared already. */
+function firstValueMember(
+  cls: ClassInfo,
+  symbol: NameSymbol,
+  assigned: NameSymbol | null,
+  flags: number,
+): Member | null {
+  const { name, declarations } = symbol;
+  if (symbol === assigned && searchOrder(cls.header.mro, name, 1) !== null) return null;
+  const isOpen = assigned !== null && (symbol === assigned || declarations.every(assignsNone));
+  const onClass = symbol === assigned ? null : () => symbolType(symbol);
+  return new Member(name, cls, flags, symbol, onClass, isOpen ? () => firstValueType(assigned.declarations) : null);
 }
 
 function annotationFlags(declaration: Declaration): number {
@@ -135,11 +153,15 @@ export function searchOrder(mro: readonly ClassInfo[], name: string, start: numb
 /** A subclass that gives an inherited union a value, and never assigns it again, has picked a member of it. */
 function narrowedByValue(declared: Member, own: Member): Member {
   const { onClass } = own;
-  if (onClass === null || own.onInstance !== null || declared.owner.typeParams.length > 0) return declared;
-  const type = declared.has(MemberFlag.Method) ? null : declared.type;
-  if (type?.kind !== Kind.Union) return declared;
+  if (onClass === null || own.onInstance !== null || declared.has(MemberFlag.Method)) return declared;
+  const { type } = declared;
+  const keepsOwnType = profile.variableType === "first-value" && type.kind !== Kind.Any;
+  if (!keepsOwnType && (type.kind !== Kind.Union || declared.owner.typeParams.length > 0)) return declared;
   const narrowed = () => {
     const value = onClass();
+    const isPlain =
+      value.kind === Kind.Instance && (value.traits & (Trait.TypeVars | Trait.Any)) === 0 && !isNone(value);
+    if (keepsOwnType && isPlain && isAssignable(value, eraseTypeVars(type))) return value;
     const picked = filterUnion(type, (member) => isAssignable(value, member));
     return picked.kind === Kind.Never || isNone(value) ? type : picked;
   };
@@ -152,7 +174,7 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
   const cls = classOfScope(scope);
   const member = cls.has(ClassFlag.Enum) ? null : searchOrder(cls.header.mro, name, 1);
   if (!member?.has(MemberFlag.Declared) || member.declaration?.kind !== DeclarationKind.Variable) return null;
-  return specialize(member.writable ?? member.type, member, cls.ownInstance, cls.selfType);
+  return specialize(member.writable ?? member.type, member, cls.ownInstance, cls.ownInstance);
 }
 
 function isOwnToEachClass(name: string): boolean {

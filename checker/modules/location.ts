@@ -60,6 +60,8 @@ export interface SearchPaths {
   readonly sitePackages: readonly string[];
   /** Dotted names that editable installs map to a package folder or module file. */
   readonly editablePackages: ReadonlyMap<string, string>;
+  /** Nothing in the project hides a module of the standard library. */
+  readonly standardLibraryComesFirst?: boolean;
   /** Replaces the bundled typeshed. */
   readonly typeshedPath: string | null;
 }

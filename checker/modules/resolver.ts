@@ -77,7 +77,10 @@ class Resolver implements ModuleResolver {
   private readonly absolute = new Map<string, ModuleLocation | null>();
   private readonly standard = new Map<string, ModuleLocation | null>();
 
-  constructor(fileSystem: FileSystem, searchPaths: SearchPaths) {
+  constructor(
+    fileSystem: FileSystem,
+    private readonly searchPaths: SearchPaths,
+  ) {
     this.folders = new Folders(fileSystem);
     this.layout = new Layout(this.folders, searchPaths);
     const versions = this.folders.readText(childPath(this.layout.stdlibRoot.folder, "VERSIONS"));
@@ -231,6 +234,7 @@ class Resolver implements ModuleResolver {
     const ownStubs =
       this.lookUpAll(stubRoots, parts).module ?? this.lookUpAll([...stubRoots, ...projectRoots], stubParts).module;
     if (hasFile(ownStubs)) return ownStubs;
+    if (this.searchPaths.standardLibraryComesFirst && this.availableStdlib(name)) return this.availableStdlib(name);
     const project = this.lookUpAll(projectRoots, parts);
     if (hasFile(project.module)) return project.module;
     if (this.isClosed(project)) {

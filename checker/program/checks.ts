@@ -84,7 +84,7 @@ export interface Checks {
   /** `isCondition`: nothing but the truth of the value is used. */
   truthTested(cx: Context, node: Expression, type: Type, isCondition: boolean): void;
   /** An operand of `and` or `or` before the last, or the condition of a conditional expression. */
-  operandTested(cx: Context, node: Expression, branches: Branches): void;
+  operandTested(cx: Context, node: Expression, branches: Branches, operator?: "and" | "or" | "if"): void;
 
   /** These may add a repair to a finding that the walk has just reported. */
   nameMissing(cx: Context, diagnostic: Diagnostic, name: NameNode): void;

@@ -35,6 +35,8 @@ export interface Slice {
   evaluates(node: Statement | Expression): boolean;
   /** The whole test of an `if` or `while`, rather than a part of something that is being inferred. */
   isTest(node: Expression): boolean;
+  /** Told of each statement that the walk comes to, before it is walked or passed over. */
+  arrivesAt?(node: Statement, flow: FlowState): void;
   /** Whether a statement is walked. */
   includes(node: Statement): boolean;
   /** Whether the value could be another if the flow ended at a statement. */

@@ -94,6 +94,14 @@ export function isEquivalent(source: Type, target: Type, solver: Solver | null =
   }
   if (!isAssignable(source, target, solver)) return false;
   const isGradual = (type: Type) => type.kind === Kind.Tuple && type.items[type.variadic]?.kind === Kind.Any;
+  if (
+    profile.fixedTupleMatchesUnbounded &&
+    source.kind === Kind.Tuple &&
+    target.kind === Kind.Tuple &&
+    target.variadic >= 0
+  ) {
+    if (source.items.every((item) => isEquivalent(item, target.items[target.variadic], solver))) return true;
+  }
   return isGradual(source) || isSameType(source, target) || isAssignableBack(target, source, solver);
 }
 

@@ -1,6 +1,7 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
 import { Memo, TypeMemo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import type { Assumption } from "../program/relation-state.ts";
 import { relation } from "../program/relation-state.ts";
 import { evaluator } from "../program/wiring.ts";
@@ -114,7 +115,9 @@ export function memberDifference(
   if (wanted === null) return { kind: "missing" };
   if (member.has(MemberFlag.Method) && isCallable(given) && isCallable(wanted)) {
     // The interpreter passes a special method's arguments by position.
-    const fits = assignCallable(given, wanted, solver, { ignoresNames: isSpecial && name !== "__call__" });
+    const fits = assignCallable(given, wanted, solver, {
+      ignoresNames: (isSpecial || profile.protocolsIgnoreParameterNames) && name !== "__call__",
+    });
     return fits ? null : { kind: "type", given, wanted };
   }
   if (!isAssignable(given, wanted, solver)) return { kind: "type", given, wanted };

@@ -20,8 +20,9 @@ import {
 import { checkStubStatements } from "./definitions/stubs.ts";
 import { checkCast, checkInheritedCasts } from "./narrowing/casts.ts";
 import { checkClassTest } from "./narrowing/class-tests.ts";
+import { checkComparison } from "./narrowing/comparisons.ts";
 import { checkGuardDefinition } from "./narrowing/guard-definitions.ts";
-import { checkAssertion, checkComparison, checkOperandTruth, checkTest } from "./narrowing/needless-tests.ts";
+import { checkAssertion, checkOperandTruth, checkTest } from "./narrowing/needless-tests.ts";
 import { reportUnreachable } from "./narrowing/unreachable.ts";
 import { keepTypesIfNeeded, runModulePasses } from "./optional/index.ts";
 import { suggestAttribute, suggestImport, suggestKeyword } from "./suggestions/index.ts";

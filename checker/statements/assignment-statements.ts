@@ -96,7 +96,7 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
   } else if (value !== null) {
     const { type, test } = inferAssigned(cx, target, value, annotation.type);
     const { clock } = cx;
-    const given = annotation.type !== null && keepsAnnotation(type, annotation.type) ? annotation.type : type;
+    const given = annotation.type !== null && keepsAnnotation(target, type, annotation.type) ? annotation.type : type;
     if (declaration !== null && features.judgesAssignment(cx, node)) bindName(cx, declaration.name, unknownType);
     else assignTarget(cx, target, given, value);
     if (test !== null && target.kind === Syntax.Name) relateStored(cx, target, test, clock);
@@ -105,8 +105,9 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
 }
 
 /** A value of unknown type says nothing against the annotation beside it.  */
-function keepsAnnotation(value: Type, declared: Type): boolean {
+function keepsAnnotation(target: Expression, value: Type, declared: Type): boolean {
   if (value.kind === Kind.Any) return true;
+  if (target.kind !== Syntax.Name) return false;
   const narrows = declared.kind === Kind.Union && declared.members.every((member) => member.kind !== Kind.Literal);
   return profile.firstValueNarrowsOnlyUnions && !narrows && isAssignable(value, declared);
 }

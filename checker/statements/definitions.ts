@@ -1,11 +1,10 @@
 /** `def` and `class` statements, as the walk meets them. */
 
-import { DeclarationKind } from "../binding/scopes.ts";
 import { hasEmptyBody, onlyRaisesNotImplemented } from "../declarations/body-shapes.ts";
 import { classOf } from "../declarations/class-headers.ts";
 import { applyDecorator, applyDecorators } from "../declarations/decorators.ts";
 import { type Declared, evaluateDeclared, functionInfo } from "../declarations/functions.ts";
-import { declarationType } from "../declarations/symbols.ts";
+import { declarationType, symbolType } from "../declarations/symbols.ts";
 import { infer } from "../expressions/expressions.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
@@ -19,7 +18,6 @@ import type { ClassNode, FunctionNode } from "../syntax/tree/tree.ts";
 import { classValue } from "../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { collectTypeVars } from "../types/substitute.ts";
-import { unknownType } from "../types/types.ts";
 import { walkBlock } from "./statements.ts";
 
 export function walkFunction(cx: Context, node: FunctionNode): void {
@@ -56,7 +54,7 @@ function checkDefaults(cx: Context, info: FunctionInfo, declared: Declared): voi
     if (
       wanted === null ||
       isAssignable(type, wanted) ||
-      isAssignable(type, wanted, new Solver(collectTypeVars(wanted)))
+      (profile.defaultsSolveVariables && isAssignable(type, wanted, new Solver(collectTypeVars(wanted))))
     )
       continue;
     cx.report(defaultValue, Problems.parameterDefaultMismatch(type, wanted, name.id));
@@ -79,8 +77,8 @@ export function walkClass(cx: Context, node: ClassNode): void {
     cx.body = body;
     cx.loop = loop;
   }
+  const symbol = cx.scope.lookUp(node.name.id);
   const isRedefinition =
-    profile.variableType === "first-value" &&
-    cx.scope.lookUp(node.name.id)?.declarations[0].kind === DeclarationKind.Variable;
-  bindName(cx, node.name, isRedefinition ? unknownType : classValue(cls));
+    profile.variableType === "first-value" && symbol !== null && symbol.declarations[0].statement !== node;
+  bindName(cx, node.name, isRedefinition ? () => symbolType(symbol) : classValue(cls));
 }

@@ -1,10 +1,11 @@
+import { DeclarationKind } from "../binding/scopes.ts";
 import { importSource } from "../declarations/imports.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { assignName } from "../expressions/assignments.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Context } from "../program/context.ts";
-import { program } from "../program/program.ts";
+import { profile, program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { dottedName } from "../syntax/tree/forms.ts";
@@ -40,7 +41,10 @@ export function walkImportFrom(cx: Context, node: ImportFromNode): void {
 function bindImported(cx: Context, name: NameNode): void {
   const declaration = cx.scope.declarationAt(name);
   const type = (): Type => (declaration === null ? unknownType : declarationType(declaration));
-  if (declaration?.symbol.annotated) assignName(cx, name, type(), null);
+  const symbol = declaration?.symbol;
+  const isHeld =
+    profile.variableType === "first-value" && symbol !== undefined && symbol.declarations[0] !== declaration;
+  if (symbol?.annotated || (isHeld && declaration?.kind === DeclarationKind.Import)) assignName(cx, name, type(), null);
   else bindName(cx, name, type);
 }
 
@@ -66,8 +70,11 @@ function isRepeated(cx: Context, name: string, level: number, span: Span): boole
 
 function checkResolved(cx: Context, location: ModuleLocation, span: Span): void {
   if (location.origin === "stdlib" || location.origin === "project") return;
-  if (program.settings.forImport(location.name).ignoreMissing) return;
-  if (!location.isTyped) cx.report(span, Problems.untypedModule(location.name));
+  const { ignoreMissing, allowsUntyped } = program.settings.forImport(location.name);
+  if (ignoreMissing || allowsUntyped) return;
+  const lacksStubs =
+    location.origin === "bundled-stubs" && !profile.usesBundledStubs && program.settings.isEnvironmentChosen;
+  if (!location.isTyped || lacksStubs) cx.report(span, Problems.untypedModule(location.name));
   else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
     cx.report(span, Problems.stubsWithoutSource(location.name));
   }

@@ -9,6 +9,8 @@
  */
 import { type Declaration, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { forEachTarget } from "../binding/targets.ts";
+import type { Filling } from "../declarations/first-values.ts";
+import { filledContainer, fillingOf, startsEmpty } from "../declarations/first-values.ts";
 import { infoOfScope } from "../declarations/functions.ts";
 import { infer } from "../expressions/expressions.ts";
 import { inheritedType } from "../members/members.ts";
@@ -16,13 +18,14 @@ import { changesEntries } from "../narrowing/flow/lookups.ts";
 import { mayAssert } from "../narrowing/guards/assertions.ts";
 import type { Slice } from "../program/context.ts";
 import { type Body, Context } from "../program/context.ts";
+import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import { isStatement, mayBeTest } from "../syntax/tree/forms.ts";
 import type { CallNode, Expression, NameNode, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
-import { neverType, type Type, unknownType } from "../types/types.ts";
+import { neverType, Trait, type Type, unknownType } from "../types/types.ts";
 import { enterFunction } from "./bodies.ts";
 import { walkBlock } from "./statements.ts";
 
@@ -88,6 +91,7 @@ class BodyIndex {
     if (isStatement(node)) {
       if (node.kind === Syntax.Assign || node.kind === Syntax.AnnotatedAssign) {
         if (node.value !== null) visit(node.value);
+        forEachTarget(node, (leaf) => leaf.kind === Syntax.Subscript && visit(leaf.index));
       } else if (node.kind === Syntax.Function || node.kind === Syntax.Class || node.kind === Syntax.TypeAlias)
         bind(node.name);
       else if (node.kind === Syntax.Import) for (const { alias, parts } of node.modules) bind(alias ?? parts[0]);
@@ -245,6 +249,23 @@ class BodySlice implements Slice {
   }
 }
 
+/** A slice for what is known just before one statement. */
+class SliceBefore extends BodySlice {
+  flow: FlowState = unreachableFlow;
+
+  constructor(
+    index: BodyIndex,
+    private readonly step: Step,
+    name: NameNode,
+  ) {
+    super(index, [step], name, step.reach);
+  }
+
+  arrivesAt(node: Statement, flow: FlowState): void {
+    if (node === this.step.node) this.flow = flow;
+  }
+}
+
 const indexes = new Memo<Scope, BodyIndex>();
 
 function indexOf(scope: Scope): BodyIndex {
@@ -270,7 +291,24 @@ function isSelfContained(node: Expression): boolean {
 }
 
 /** The type of the value that an unannotated variable's declaration gives it. */
-export function inferAssignedType({ scope, statement, name, value, symbol }: Declaration): Type {
+export function inferAssignedType(declaration: Declaration): Type {
+  const { scope } = declaration;
+  const isUnchecked = scope.kind === ScopeKind.Function && !scope.module.settings.checkUnannotated;
+  if (isUnchecked && infoOfScope(scope).has(FunctionFlag.Unannotated)) return unknownType;
+  const type = inferOwnValue(declaration);
+  const filling = type.traits & Trait.Unknown && startsEmpty(declaration) ? fillingOf(declaration) : null;
+  return filling === null ? type : filledContainer(type, filling, inferParts(declaration, filling));
+}
+
+function inferParts({ scope, name }: Declaration, { statement, parts }: Filling): Type[] {
+  const index = indexOf(scope);
+  const slice = new SliceBefore(index, index.steps.get(statement) as Step, name);
+  const cx = walkSlice(scope, slice);
+  cx.flow = slice.flow;
+  return parts.map((part) => (cx.flow.isReachable ? infer(cx, part) : unknownType));
+}
+
+function inferOwnValue({ scope, statement, name, value, symbol }: Declaration): Type {
   if (statement === null) return unknownType;
   const direct = () =>
     infer(
@@ -279,13 +317,7 @@ export function inferAssignedType({ scope, statement, name, value, symbol }: Dec
       scope === symbol.scope ? inheritedType(symbol) : null,
     );
   if (value !== null && (scope.module.isStub || isSelfContained(value))) return direct();
-  const { settings } = scope.module;
-  if (
-    scope.kind === ScopeKind.Function &&
-    !settings.checkUnannotated &&
-    infoOfScope(scope).has(FunctionFlag.Unannotated)
-  )
-    return unknownType;
+
   const index = indexOf(scope);
   const tests =
     statement.kind === Syntax.If

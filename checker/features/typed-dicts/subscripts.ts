@@ -3,6 +3,7 @@ import { reportAssignment } from "../../expressions/assignments.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { narrowOnAssignment } from "../../narrowing/filters/assignment.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { narrowedType } from "../../program/references.ts";
 import { allItems, itemForKey, type TypedDictItem, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
@@ -35,7 +36,7 @@ function eachKey(
       const [items, value] = [allItems(instance), dictValueType(instance)];
       if (value !== null) return visit("", { type: value, isRequired: isRead, isReadOnly: false });
       if (items !== null && isRead) return unionOf(items.map(({ type }) => type));
-      cx.report(node.index, Problems.keyNotLiteral(instance.cls.name));
+      if (!profile.typedDictTakesAnyKey) cx.report(node.index, Problems.keyNotLiteral(instance.cls.name));
     }
     return unknownType;
   });

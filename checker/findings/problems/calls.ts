@@ -75,6 +75,11 @@ export const callProblems = {
       : words`argument${names.length === 1 ? "" : "s"} ${quotedNames(names)}`;
     return words`Missing ${missing} for ${theCall(callee)}`;
   }),
+  argumentMayRepeat: kind(
+    "call-arg",
+    (name: string) => words`Argument "${name}" may also be given by the unpacked values`,
+    { mypy: "misc" },
+  ),
   argumentRepeated: kind(
     "call-arg",
     (callee: string, name: string) => words`Argument "${name}" is given twice to ${theCall(callee)}`,

@@ -60,6 +60,14 @@ export const narrowingProblems = {
     (type: ShownType) => words`The cases leave values of type ${type} unhandled`,
   ),
   unreachableCode: kind("unreachable", () => words`This code is unreachable`),
+  operandNeverEvaluated: kind(
+    "unreachable",
+    (operator: string) => words`What follows "${operator}" here is never evaluated`,
+  ),
+  patternNeverMatches: kind(
+    "comparison-overlap",
+    (subject: ShownType) => words`This pattern matches no value of type ${subject}`,
+  ),
   exceptNeverRuns: kind(
     "unreachable-except",
     (catcher: ShownType) => words`This clause never runs, because an earlier one catches ${catcher}`,

@@ -6,6 +6,7 @@ import { apart, whereTheyDiffer, words } from "../values/wording.ts";
 
 /** Problems with a value that is assigned, returned, yielded or raised. */
 export const valueProblems = {
+  stringUnpacked: kind("unpacking", () => words`A string is unpacked into its characters`, { mypy: "str-unpack" }),
   setterRefusesValue: kind(
     "assignment",
     (name: string, value: ShownType) => words`The setter of "${name}" cannot be called with ${value}`,

@@ -1,3 +1,4 @@
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -13,6 +14,8 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
   // A value of unknown type most likely replaces the None that is declared.
   const forAny = (any: Type) => (options.some(isNone) ? union(withoutNone(declared), any) : declared);
   return mapUnion(assigned, (value) => {
+    if (value.kind === Kind.Any && profile.anyValue === "keeps-declared" && (value.traits & Trait.Unknown) === 0)
+      return declared;
     if (value.kind === Kind.Any) return withoutNone(assigned) === value ? forAny(value) : value;
     const option = options.find((candidate) => candidate.kind !== Kind.Any && isAssignable(value, candidate));
     // An object that answers to any name is better described by the protocol that it is declared as.

@@ -9,6 +9,7 @@ import {
   FlowState,
   unreachableFlow,
 } from "../../program/flow-state.ts";
+import { profile } from "../../program/program.ts";
 import { literalsOf } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { isSameType } from "../../types/equality.ts";
@@ -121,7 +122,9 @@ function joinFacts(candidates: readonly Fact[]): Fact {
   const common = facts.reduce<Fact | null>(commonAncestor, facts[0]);
   const join = () => {
     // What a test made of an Any adds nothing beside an Any from another path.
-    const hasAny = facts.some((fact) => fact.type.kind === Kind.Any);
+    const any = facts.find((fact) => fact.type.kind === Kind.Any);
+    if (any !== undefined && profile.anyValue === "replaces-inferred") return any.type;
+    const hasAny = any !== undefined;
     return joinTypes(facts.map((fact) => (hasAny && fact.root.type.kind === Kind.Any ? fact.root : fact).type));
   };
   let type = facts.some((fact) => fact.isPending) ? join : join();

@@ -49,6 +49,7 @@ export function soughtClasses(cx: Context, node: Expression): Sought[] {
 }
 
 function erased(instance: Type): Type {
+  if (instance.kind === Kind.Any) return instance;
   if (isCallable(instance)) return gradualCallable(unknownType);
   if (instance.kind === Kind.TypeVar) return instance;
   const cls = nominal(instance)?.cls;
@@ -82,13 +83,15 @@ export function narrowByClassTest(
 ): void {
   const type = branch.typeOf(node);
   if (isSubclassTest) {
-    branch.narrow(node, type, narrowToSubclasses(type, sought, holds));
+    if (type.kind !== Kind.Any || profile.subclassTestNarrowsAny)
+      branch.narrow(node, type, narrowToSubclasses(type, sought, holds));
     return;
   }
   // A class that is unknown makes a value unknown, but does not undo what an earlier test found.
   const isUnknown = holds && sought.every((one) => one.type.kind === Kind.Any);
   if (
     isUnknown &&
+    profile.unknownValues === "distinct" &&
     type.kind === Kind.Instance &&
     factOf(branch, node)?.outcome &&
     factOf(branch, node)?.previous?.type !== type
@@ -105,7 +108,10 @@ function withoutSecondGuesses(narrowed: Type, whole: Type): Type {
   const listed = narrowed.members.filter((member) => whole.has(member)).map((member) => nominal(member)?.cls);
   return filterUnion(
     narrowed,
-    (member) => member.kind !== Kind.Instance || whole.has(member) || !listed.includes(member.cls),
+    (member) =>
+      (member.kind !== Kind.Instance && member.kind !== Kind.Tuple) ||
+      whole.has(member) ||
+      !listed.includes(nominal(member)?.cls),
   );
 }
 

@@ -93,7 +93,8 @@ export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Co
 function storageConflict(own: View, base: View, isOwn: boolean): Words | null {
   const [held, inherited] = [own.member.type, base.member.type];
   if (held.kind === Kind.Property && held.setter === null) {
-    if (inherited.kind === Kind.Any || base.member.owner.known === Known.Object) return null;
+    if (inherited.kind === Kind.Any || (base.member.owner.known === Known.Object && !profile.checksOverridesOfObject))
+      return null;
     const isWritable = inherited.kind === Kind.Property ? inherited.setter !== null : base.isWritableVariable;
     return isWritable ? Incompatible.needsSetter() : null;
   }

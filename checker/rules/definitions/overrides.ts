@@ -92,9 +92,10 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   if (!cx.settings.checkUnannotated && definitionsOf(declared).some((info) => info.has(FunctionFlag.Unannotated)))
     return;
   const own = ownMember(cls, name) ?? declared;
+  // A value that replaces another plain value was judged where the first one replaced the method.
+  const isPlainValue = (member: Member) => !member.has(MemberFlag.Declared) && member.has(MemberFlag.HasClassValue);
+  if (!own.has(MemberFlag.Declared) && overridden.some(isPlainValue)) return;
   for (const base of overridden) {
-    // A value that replaces another plain value was judged where the first one replaced the method.
-    if (!own.has(MemberFlag.Declared) && !base.has(MemberFlag.Declared) && base.has(MemberFlag.HasClassValue)) return;
     const conflict = findConflict(cls, own, base);
     if (conflict === null) continue;
     const problem = Problems[conflict.kind]({ name, winsIn: null, hiddenIn: base.owner.name }, conflict.reason);

@@ -24,12 +24,25 @@ function isDeclared({ kind, annotation }: Declaration): boolean {
 export function checkRedefinition(cx: Context, later: Declaration | null): void {
   if (later === null || later.symbol.declarations.length === 1 || later.name.id === "_") return;
   const { declarations } = later.symbol;
+  if (profile.variableType === "first-value" && cannotRedefine(cx, declarations[0], later)) {
+    cx.report(later.name, Problems.definedTwice(later.name.id));
+    return;
+  }
   let index = declarations.indexOf(later) - 1;
   while (index >= 0 && !isDeclared(declarations[index])) index--;
   const earlier = declarations[index];
   const problem = earlier && redefinitionProblem(cx, earlier, later);
 
   if (problem) cx.report(profile.redefinitionPlace === "hidden" ? earlier.name : later.name, problem);
+}
+
+/** Where the first definition stands for good, only a plain function or an assignment may follow it. */
+function cannotRedefine(cx: Context, first: Declaration, later: Declaration): boolean {
+  if (first === later || first.scope !== later.scope) return false;
+  if (later.kind === DeclarationKind.Class) return true;
+  if (later.annotation !== null) return !cx.settings.allowRedefinition && later.symbol.scope === later.scope;
+  if (later.kind !== DeclarationKind.Function || first.kind !== DeclarationKind.Import) return false;
+  return infoOfDeclaration(later).node.decorators.length > 0;
 }
 
 function redefinitionProblem(cx: Context, earlier: Declaration, later: Declaration): Problem | null {

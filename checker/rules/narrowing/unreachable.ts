@@ -6,6 +6,7 @@ import { callsNoReturn } from "../../narrowing/flow/stopping-calls.ts";
 import { explainEmptied } from "../../narrowing/flow/trail.ts";
 import { Context } from "../../program/context.ts";
 import { excludedFlow } from "../../program/flow-state.ts";
+import { profile } from "../../program/program.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 
@@ -13,7 +14,9 @@ import { Known } from "../../types/known.ts";
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
   // With constrained type variables, what is dead for one choice may run for another.
   if (!cx.wants("unreachable") || cx.flow === excludedFlow || cx.specialization !== null) return;
-  const first = statements.find((statement) => !doesNothing(statement));
+  const first = statements.find(
+    (statement) => !doesNothing(statement) || (profile.constantTestsLeaveDeadCode && statement.kind === Syntax.Pass),
+  );
   if (first === undefined || isDeliberate(cx, first)) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);

@@ -4,29 +4,17 @@
  *     sizes = []
  *     sizes.append(3)    # so it is a list[int]
  */
-import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
-import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
-import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
-import { Known } from "../../types/known.ts";
 import { declarationOfTarget } from "../definitions/attributes.ts";
 import { isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 
-const CONTAINERS = /^(?:builtins\.(?:list|dict|set)|collections\.(?:OrderedDict|deque|Counter|defaultdict))$/;
 const FILLING_METHODS = /^(?:append|extend|add|discard|update)$/;
-
-export function isEmptyContainer(node: Expression, scope: Scope): boolean {
-  if (node.kind === Syntax.List) return node.items.length === 0;
-  if (node.kind === Syntax.Dict) return node.entries.length === 0;
-  if (node.kind !== Syntax.Call) return false;
-  const isFactory = node.args.length === 1 && fullNameOf(meaningOf(node.args[0].value, scope)) === Known.List;
-  if (node.args.length > 0 && !isFactory) return false;
-  const name = fullNameOf(meaningOf(node.callee, scope));
-  return isFactory ? name === Known.DefaultDict : CONTAINERS.test(name);
-}
 
 function hasTypeFromElsewhere({ symbol, scope }: Declaration): boolean {
   const { declarations, annotated, name } = symbol;

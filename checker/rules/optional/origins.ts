@@ -6,6 +6,7 @@
  *         name = item.name    # comes from it
  */
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
 import { importTarget } from "../../declarations/imports.ts";
 import { declarationType } from "../../declarations/symbols.ts";
@@ -17,7 +18,6 @@ import { nominal } from "../../types/nominal.ts";
 import { Kind, Trait, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { plainDefinition } from "./calls.ts";
-import { isEmptyContainer } from "./empty-containers.ts";
 import type { ModuleView } from "./module-view.ts";
 
 export function holdsUnknown(type: Type | null): type is Type {

@@ -1,5 +1,6 @@
 /** Places where a type is wholly or partly Unknown. */
 import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -8,7 +9,6 @@ import { type CallNode, type Expression, type LambdaNode, Syntax } from "../../s
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { emptyElement, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { isEmptyContainer } from "./empty-containers.ts";
 import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";

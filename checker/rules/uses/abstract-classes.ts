@@ -1,5 +1,5 @@
 import { DeclarationKind } from "../../binding/scopes.ts";
-import { hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
+import { codeOf, hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -9,6 +9,7 @@ import { type Member, MemberFlag } from "../../program/member.ts";
 import { Memo } from "../../program/memo.ts";
 import { profile } from "../../program/program.ts";
 import type { AttributeNode, Span } from "../../syntax/tree/tree.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
@@ -34,7 +35,11 @@ function isAbstract(member: Member): boolean {
       !member.has(MemberFlag.HasClassValue) &&
       !member.owner.scope?.instanceSymbols.has(member.name)
     );
-  return last.has(FunctionFlag.Overload) || lacksImplementation(last);
+  const isDocumentedOnly = codeOf(last.node).every(({ kind }) => kind === Syntax.Pass);
+  return (
+    last.has(FunctionFlag.Overload) ||
+    (lacksImplementation(last) && !(isDocumentedOnly && profile.docstringImplementsProtocol))
+  );
 }
 
 const abstractLists = new Memo<ClassInfo, readonly Member[]>();

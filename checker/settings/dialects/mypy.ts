@@ -101,6 +101,7 @@ function combineSections(sections: readonly Section[]): ModuleSettings {
     importRules: {
       ignoreMissing: options.flags.get("ignore_missing_imports") ?? false,
       skip: followImports === "skip" || followImports === "error",
+      allowsUntyped: false,
       skipsStubs: options.flags.get("follow_imports_for_stubs") ?? false,
       followUntyped: options.flags.get("follow_untyped_imports") ?? false,
     },

@@ -75,7 +75,11 @@ export function levelsInMode(mode: PyrightMode): Levels {
 }
 
 export function modeAdjustment(mode: PyrightMode): Adjustment {
-  return { levels: levelsInMode(mode), switches: strictInference(["strict", "recommended", "all"].includes(mode)) };
+  const isBased = mode === "recommended" || mode === "all";
+  return {
+    levels: levelsInMode(mode),
+    switches: { ...strictInference(isBased || mode === "strict"), honoursTypeIgnore: !isBased },
+  };
 }
 
 /** For `strict` paths and comments, which raise levels and never lower one. */

@@ -5,6 +5,7 @@ import { notHonoured, type Table } from "../reading/table.ts";
 import { type Configuration, type ExecutionEnvironment, emptyConfiguration } from "../values/configuration.ts";
 import { matchesAny } from "../values/path-patterns.ts";
 import type { Adjustment } from "../values/policy.ts";
+import { readBasedBaseline } from "./based-baseline.ts";
 import {
   modeAdjustment,
   PYRIGHT_MODES,
@@ -14,10 +15,12 @@ import {
 } from "./pyright-options.ts";
 
 const ENVIRONMENT_KEYS = ["root", "extraPaths", "pythonVersion", "pythonPlatform", ...PYRIGHT_OPTIONS];
-const UNSUPPORTED_KEYS = ["baselineFile", "failOnWarnings", "allowedUntypedLibraries"];
+
 const KEYS = [
   ...ENVIRONMENT_KEYS.slice(1),
-  ...UNSUPPORTED_KEYS,
+  "baselineFile",
+  "failOnWarnings",
+  "allowedUntypedLibraries",
   "extends",
   "include",
   "exclude",
@@ -85,7 +88,6 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
   const settings = new InheritedTables(own, (path) => pyrightTable(own.reader, path));
   const stating = (key: string) => settings.stating(key);
   for (const table of settings.tables) table.warnOfUnknownKeys(KEYS);
-  for (const key of UNSUPPORTED_KEYS) if (stating(key).values[key]) stating(key).warn(notHonoured(key));
 
   const mode = stating("typeCheckingMode").choice("typeCheckingMode", PYRIGHT_MODES);
   const general = [
@@ -94,7 +96,8 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
       settings.tables.flatMap((table) => table.keys),
       stating,
     ),
-    readConstants(stating("defineConstant").table("defineConstant")),
+    ...settings.tables.map((table) => readConstants(table.table("defineConstant"))),
+    { switches: { warningsAreErrors: stating("failOnWarnings").boolean("failOnWarnings") ?? false } },
   ];
   const executionEnvironments = (settings.get("tables", "executionEnvironments") ?? []).map(readExecutionEnvironment);
   const include = settings.get("patterns", "include");
@@ -104,9 +107,13 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
     ...emptyConfiguration.importRulesFor(""),
     followUntyped: stating("useLibraryCodeForTypes").boolean("useLibraryCodeForTypes") ?? true,
   };
+  const untypedLibraries = stating("allowedUntypedLibraries").strings("allowedUntypedLibraries") ?? [];
+  const untypedRules = { ...importRules, allowsUntyped: true };
+  const baselinePath = settings.get("path", "baselineFile") ?? joinPath(own.folder, ".basedpyright/baseline.json");
   return {
     ...emptyConfiguration,
     dialect: "pyright",
+    acceptedIn: readBasedBaseline(own.reader, baselinePath, own.folder),
     include: include?.length ? include : null,
     excludes: (path) => matchesAny(exclude, path),
     ignore: settings.get("patterns", "ignore") ?? [],
@@ -121,6 +128,7 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
       const environment = executionEnvironments.find(({ root }) => isInside(root, path));
       return general.concat(environment?.adjustment ?? [], matchesAny(strict, path) ? raiseToStrict : []);
     },
-    importRulesFor: () => importRules,
+    importRulesFor: (name) =>
+      untypedLibraries.some((library) => `${name}.`.startsWith(`${library}.`)) ? untypedRules : importRules,
   };
 }

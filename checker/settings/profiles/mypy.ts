@@ -4,6 +4,11 @@ import { standardProfile } from "./standard.ts";
 export const mypyProfile: Profile = {
   ...standardProfile,
   variableType: "first-value",
+  mixedItems: "join",
+  anyValue: "replaces-inferred",
+  defaultsSolveVariables: false,
+  protocolsIgnoreParameterNames: true,
+  oneContainerMayAccept: true,
   firstValueNarrowsOnlyUnions: true,
   displaysKeepDeclaredLiterals: true,
   receiverIsPlainInstance: true,
@@ -13,12 +18,19 @@ export const mypyProfile: Profile = {
   newTypeIsClass: true,
   protocolClassFitsItsType: true,
 
+  closuresIgnoreLoops: true,
+  subclassTestNarrowsAny: false,
+  constantTestsLeaveDeadCode: true,
   equalityNarrowsToLiteral: false,
   floatIncludesInt: false,
   listedMemberSpeaksForItsClass: true,
   declaredInstancesAreTrue: false,
   checksRuledOutBranches: false,
 
+  overlap: "by-arguments",
+  rejectsUnpackedStrings: true,
+  starFillsNamedParameters: true,
+  checksOverridesOfObject: true,
   explicitAliasOfClassIsGeneric: true,
   allowsAliasInFunction: true,
   allowsTypeVariableInClassVariable: true,
@@ -39,4 +51,8 @@ export const mypyProfile: Profile = {
   ignoresCountAtStart: true,
 
   usesBundledStubs: false,
+  listedFilesAreNeverExcluded: true,
+  stubHidesSource: true,
+  extraPathsComeFirst: true,
+  readsProjectBuiltins: false,
 };

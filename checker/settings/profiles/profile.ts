@@ -4,6 +4,20 @@
  */
 
 export interface InferenceProfile {
+  /** The element type of a display whose items differ. `by-setting` is their union under strict inference, else Unknown. */
+  readonly mixedItems: "join" | "by-setting";
+  /** What a variable is after it is assigned an Any. */
+  readonly anyValue: "replaces-none" | "replaces-inferred" | "keeps-declared";
+  /** A parameter's default may be a value of one choice for its type variables. */
+  readonly defaultsSolveVariables: boolean;
+  /** A method meets a protocol's whatever its positional parameters are called. */
+  readonly protocolsIgnoreParameterNames: boolean;
+  /** As an invariant argument, `tuple[str]` passes for `tuple[str, ...]`. */
+  readonly fixedTupleMatchesUnbounded: boolean;
+  /** `in` on a union of containers needs only one of them to take the item. */
+  readonly oneContainerMayAccept: boolean;
+  /** A TypedDict may be indexed with any `str`, which gives Unknown. */
+  readonly typedDictTakesAnyKey: boolean;
   /** What decides the type of a variable that has no annotation. */
   readonly variableType: "first-value" | "every-value";
   /** The value beside an annotation narrows the variable only if the annotation is a union. */
@@ -24,6 +38,11 @@ export interface InferenceProfile {
 }
 
 export interface NarrowingProfile {
+  /** A closure keeps a narrowing if no later line assigns the variable, even if a loop comes round to one. */
+  readonly closuresIgnoreLoops: boolean;
+  readonly subclassTestNarrowsAny: boolean;
+  /** What follows `if 0:`, `while True:` or an operand that always decides is reported as unreachable, `pass` included. */
+  readonly constantTestsLeaveDeadCode: boolean;
   /** After `text == "a"`, a `str` is `Literal["a"]`. */
   readonly equalityNarrowsToLiteral: boolean;
   /** To `isinstance`, a declared `float` is `float | int`. */
@@ -37,6 +56,17 @@ export interface NarrowingProfile {
 }
 
 export interface ChecksProfile {
+  /** Whether `list[str] == list[bytes]` is reported. `by-arguments` also judges constants, and comparisons in assertions. */
+  readonly overlap: "by-class" | "by-arguments";
+  /** A test for None, or a pattern, that the type rules out is reported. */
+  readonly checksComparisonWithNone: boolean;
+  readonly rejectsUnpackedStrings: boolean;
+  /** `f(*values, size=1)` is rejected if `size` can also be given by position. */
+  readonly starFillsNamedParameters: boolean;
+  /** A property that replaces a variable of `object`, such as `__class__`, must be writable. */
+  readonly checksOverridesOfObject: boolean;
+  /** A protocol's method that holds only a docstring or `pass` need not be implemented. */
+  readonly docstringImplementsProtocol: boolean;
   /** After `Items: TypeAlias = list`, `Items[int]` is allowed. */
   readonly explicitAliasOfClassIsGeneric: boolean;
   readonly allowsAliasInFunction: boolean;
@@ -83,7 +113,19 @@ export interface ReportingProfile {
   readonly ignoresCountAtStart: boolean;
 }
 
-export interface Profile extends InferenceProfile, NarrowingProfile, ChecksProfile, ReportingProfile {
+export interface FilesProfile {
+  /** A file that the settings list by name is checked though they also exclude it. */
+  readonly listedFilesAreNeverExcluded: boolean;
+  /** A module that has a stub beside it is not checked. */
+  readonly stubHidesSource: boolean;
+  /** Extra import paths are searched before the project's root. */
+  readonly extraPathsComeFirst: boolean;
+  readonly standardLibraryComesFirst: boolean;
+  /** `__builtins__.pyi` adds names to every module. */
+  readonly readsProjectBuiltins: boolean;
+}
+
+export interface Profile extends FilesProfile, InferenceProfile, NarrowingProfile, ChecksProfile, ReportingProfile {
   /** Typeshed's stubs for other packages are used even where an environment was chosen. */
   readonly usesBundledStubs: boolean;
 }

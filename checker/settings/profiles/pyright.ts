@@ -3,6 +3,12 @@ import { standardProfile } from "./standard.ts";
 
 export const pyrightProfile: Profile = {
   ...standardProfile,
+  anyValue: "keeps-declared",
+  fixedTupleMatchesUnbounded: true,
+  typedDictTakesAnyKey: true,
+  checksComparisonWithNone: true,
+  docstringImplementsProtocol: true,
+  standardLibraryComesFirst: true,
   wrappersKeepParameters: false,
   checksRuledOutBranches: false,
   overridesKeepParameterNames: true,

@@ -3,6 +3,13 @@ import type { Profile } from "./profile.ts";
 /** Our own behaviour. */
 export const standardProfile: Profile = {
   variableType: "every-value",
+  mixedItems: "by-setting",
+  anyValue: "replaces-none",
+  defaultsSolveVariables: true,
+  protocolsIgnoreParameterNames: false,
+  fixedTupleMatchesUnbounded: false,
+  oneContainerMayAccept: false,
+  typedDictTakesAnyKey: false,
   firstValueNarrowsOnlyUnions: false,
   displaysKeepDeclaredLiterals: false,
   receiverIsPlainInstance: false,
@@ -12,12 +19,21 @@ export const standardProfile: Profile = {
   newTypeIsClass: false,
   protocolClassFitsItsType: false,
 
+  closuresIgnoreLoops: false,
+  subclassTestNarrowsAny: true,
+  constantTestsLeaveDeadCode: false,
   equalityNarrowsToLiteral: true,
   floatIncludesInt: true,
   listedMemberSpeaksForItsClass: false,
   declaredInstancesAreTrue: true,
   checksRuledOutBranches: true,
 
+  overlap: "by-class",
+  checksComparisonWithNone: false,
+  rejectsUnpackedStrings: false,
+  starFillsNamedParameters: false,
+  checksOverridesOfObject: false,
+  docstringImplementsProtocol: false,
   explicitAliasOfClassIsGeneric: false,
   allowsAliasInFunction: false,
   allowsTypeVariableInClassVariable: false,
@@ -43,4 +59,9 @@ export const standardProfile: Profile = {
   ignoresCountAtStart: false,
 
   usesBundledStubs: true,
+  listedFilesAreNeverExcluded: false,
+  stubHidesSource: false,
+  extraPathsComeFirst: false,
+  standardLibraryComesFirst: false,
+  readsProjectBuiltins: true,
 };

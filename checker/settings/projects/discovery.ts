@@ -3,6 +3,7 @@ import { type DirectoryEntry, type FileSystem, InputError } from "../../files/fi
 import { baseName, isInside, isPythonFile, joinPath, parentPath, resolvePath } from "../../files/paths.ts";
 import { remember } from "../../files/remember.ts";
 import { isEnvironmentFolder } from "../../modules/environment.ts";
+import { profiles } from "../profiles/index.ts";
 import { Gitignore } from "../reading/gitignore.ts";
 import type { Configuration } from "../values/configuration.ts";
 import { matchesAny } from "../values/path-patterns.ts";
@@ -101,7 +102,8 @@ export class Discovery {
     const { path } = start;
     if (!isPythonFile(path) || this.tracking?.isImportOnly(path)) return false;
     const { configuration } = this.projects.projectOf(parentPath(path));
-    return !matchesAny(configuration.ignore, path) && (start.isNamedFile || !configuration.excludes(path, false));
+    const isNamed = start.isNamedFile || profiles[configuration.dialect].listedFilesAreNeverExcluded;
+    return !matchesAny(configuration.ignore, path) && (isNamed || !configuration.excludes(path, false));
   }
 
   /** Links are never followed: they lead to a file that is checked under its own name, or out of the project. */
@@ -119,8 +121,7 @@ export class Discovery {
       if (project.configuration.excludesGitignored || !this.tracking?.isTracked(path)) return false;
     }
     if (isDirectory) return !isEnvironmentFolder(this.fileSystem, path);
-    // mypy reads only the stub where a module has both.
-    return project.configuration.dialect !== "mypy" || !isFile(this.fileSystem, `${path}i`);
+    return !profiles[project.configuration.dialect].stubHidesSource || !isFile(this.fileSystem, `${path}i`);
   }
 }
 

@@ -11,6 +11,7 @@ import {
   splitSearchPath,
   userSiteFolders,
 } from "../../modules/site-folders.ts";
+import { profiles } from "../profiles/index.ts";
 import type { SettingsReader } from "../reading/reader.ts";
 import type { ExecutionEnvironment } from "../values/configuration.ts";
 import type { Platform } from "../values/settings.ts";
@@ -77,7 +78,10 @@ function importRoots({ reader, project, executionEnvironment }: LayoutInputs, py
     return isPackageFolder(fileSystem, src) ? [root] : [root, src];
   });
   const extraPaths = executionEnvironment?.extraPaths ?? project.configuration.extraPaths;
-  const roots = executionEnvironment ? [executionEnvironment.root, ...extraPaths, ...own] : [...own, ...extraPaths];
+  const areExtraFirst = executionEnvironment !== null || profiles[project.configuration.dialect].extraPathsComeFirst;
+  const roots = areExtraFirst
+    ? [...(executionEnvironment ? [executionEnvironment.root] : []), ...extraPaths, ...own]
+    : [...own, ...extraPaths];
   return [...new Set([...roots, ...pythonPath, ...outer.flat()])].filter((root) => isFolder(fileSystem, root));
 }
 
@@ -101,6 +105,7 @@ export function computeLayout(inputs: LayoutInputs): Layout {
       stubPaths: configuration.stubPaths.filter((path) => isFolder(reader.fileSystem, path)),
       sitePackages: [...new Set([...pythonPath.foreign, ...sitePackages])],
       editablePackages,
+      standardLibraryComesFirst: profiles[configuration.dialect].standardLibraryComesFirst,
       typeshedPath: hasTypeshed ? typeshed : null,
     },
   };

@@ -126,7 +126,7 @@ const SOURCES: readonly Source[] = [
 /** Whether a file of that name can hold settings, so that adding, changing or deleting it affects everything. */
 export function mayHoldSettings(path: string): boolean {
   const name = baseName(path);
-  return name === ".gitignore" || SOURCES.some(({ fileName }) => fileName === name);
+  return name === ".gitignore" || name === "__builtins__.pyi" || SOURCES.some(({ fileName }) => fileName === name);
 }
 
 function labelOf(reader: SettingsReader, source: Source, path: string): string {
@@ -212,7 +212,9 @@ export function rootOfNamedSettings(reader: SettingsReader, path: string): strin
   const folder = parentPath(path);
   const entries = reader.fileSystem.readDirectory(folder) ?? [];
   const holdsCode = entries.some((entry) => entry.isDirectory || /\.pyi?$/.test(entry.name));
-  return !holdsCode && /\.(?:ini|cfg)$/.test(path) ? reader.cwd : folder;
+  const isMypyTable =
+    isTomlFile(path) && baseName(path) !== "pyproject.toml" && reader.toml(path).table("tool")?.has("mypy");
+  return !holdsCode && (isMypyTable || /\.(?:ini|cfg)$/.test(path)) ? reader.cwd : folder;
 }
 
 export function defaultSettings(reader: SettingsReader, root: string, choice: SettingsChoice): FoundSettings {

@@ -40,6 +40,8 @@ export interface Configuration {
   /** Weakest first. The objects are the same on every call, which `adjust` relies on. */
   adjustmentsFor(path: string, moduleName: string): readonly Adjustment[];
   importRulesFor(moduleName: string): ImportRules;
+  /** What another checker's baseline accepts in a file. */
+  acceptedIn(path: string): readonly AcceptedFinding[];
 }
 
 const FOLLOW_EVERYTHING: ImportRules = {
@@ -47,6 +49,7 @@ const FOLLOW_EVERYTHING: ImportRules = {
   skip: false,
   skipsStubs: false,
   followUntyped: true,
+  allowsUntyped: false,
   allowsUntypedCalls: false,
 };
 
@@ -66,4 +69,12 @@ export const emptyConfiguration: Configuration = {
   executionEnvironments: [],
   adjustmentsFor: () => [],
   importRulesFor: () => FOLLOW_EVERYTHING,
+  acceptedIn: () => [],
 };
+
+/** Columns start at 0. */
+export interface AcceptedFinding {
+  readonly code: string;
+  readonly startColumn: number;
+  readonly endColumn: number;
+}

@@ -15,6 +15,7 @@ export interface Policy extends FileSettings {
   /** By name, the kinds of problem whose level is not their rule's. */
   readonly kindLevels: ReadonlyMap<string, Level>;
   readonly honoursTypeIgnore: boolean;
+  readonly warningsAreErrors: boolean;
   /** Only syntax errors are reported. */
   readonly ignoresErrors: boolean;
   /** `no-untyped-def` applies only to functions that have some annotation. */
@@ -91,6 +92,7 @@ export const standardPolicy: Policy = {
   promoteBytes: false,
   constants: new Map(),
   honoursTypeIgnore: true,
+  warningsAreErrors: false,
   ignoresErrors: false,
   allowsUnannotatedFunctions: false,
 };

@@ -5,7 +5,8 @@ import type { Profile } from "../profiles/profile.ts";
 
 export type Dialect = "narrowgate" | "pyright" | "mypy";
 
-export type Platform = "linux" | "darwin" | "win32" | "all";
+/** A value of `sys.platform`, or `all`. */
+export type Platform = string;
 
 /** The switches that change what is inferred, as they stand for one file after its own comments are applied. */
 export interface FileSettings {
@@ -38,6 +39,8 @@ export interface ImportSettings {
   readonly skip: boolean;
   /** Read its source even though it is installed without `py.typed`. */
   readonly followUntyped: boolean;
+  /** It is known to have no types, so neither that nor what is unknown about its members is reported. */
+  readonly allowsUntyped: boolean;
   /** Typed code may call it without annotations. This is asked with the dotted name of a function. */
   readonly allowsUntypedCalls: boolean;
 }

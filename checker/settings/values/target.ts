@@ -33,10 +33,15 @@ export function oldestAllowedVersion(requirement: string): number | null {
   return bounds.length === 0 ? null : 300 + Math.min(...bounds.map((bound) => Number(bound[1])));
 }
 
+/** The values of `sys.platform` that are rarely checked for. Some end in a version number. */
+const RARE_PLATFORM =
+  /^(?:aix|android|cygwin|emscripten|ios|msys|tvos|visionos|wasi|watchos|(?:(?:free|net|open)bsd|sunos)\d*)$/;
+
 /** Accepts the values of `sys.platform` and pyright's names. */
 export function parsePlatform(text: string): Platform | null {
   const name = text.toLowerCase();
-  return name === "windows" ? "win32" : (PLATFORMS.find((platform) => platform === name) ?? null);
+  if (name === "windows") return "win32";
+  return PLATFORMS.includes(name) || RARE_PLATFORM.test(name) ? name : null;
 }
 
 export function hostPlatform(): Platform {

@@ -1,0 +1,126 @@
+import { Problems } from "../../findings/problems/index.ts";
+import type { Problem } from "../../findings/values/problem.ts";
+import { familyOf, hasOwnEquality } from "../../narrowing/filters/equality.ts";
+import { mayOverlap } from "../../narrowing/filters/type-parts.ts";
+import { elementsOf, listedItems } from "../../narrowing/guards/membership.ts";
+import type { Comparison } from "../../program/checks.ts";
+import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
+import { referenceOf } from "../../program/references.ts";
+import { isTypedDict } from "../../program/typed-dict-shapes.ts";
+import { isAssignable } from "../../relations/assign.ts";
+import type { CompareOperator } from "../../syntax/tree/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
+import { ClassFlag, isFromTyping } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
+import { concrete, isKnownInstance, nominal, settleLiterals, upcast, widen } from "../../types/nominal.ts";
+import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
+import { isNone, membersOf, unionOf } from "../../types/unions.ts";
+import { noneType, stdClass } from "../../types/universe.ts";
+import { isAsserted } from "./needless-tests.ts";
+
+/** One link of a comparison. */
+export function checkComparison(cx: Context, comparison: Comparison): void {
+  const { node, operator } = comparison;
+  if (cx.specialization !== null) return;
+  const isMembership = operator === "in" || operator === "not in";
+  const problem = isMembership ? membershipProblem(cx, comparison) : equalityProblem(cx, comparison);
+  if (problem !== null && (profile.overlap === "by-arguments" || !isAsserted(cx, node))) cx.report(node, problem);
+}
+
+function membershipProblem(cx: Context, { left, right, rightNode }: Comparison): Problem | null {
+  if (!cx.wants("unnecessary-contains")) return null;
+  const listed = listedItems(cx, rightNode, right);
+  const elements = listed ? unionOf(listed) : elementsOf(right);
+  return elements === null || mayBeEqual(left, elements, false) ? null : Problems.neverContained(left, elements);
+}
+
+const EQUALITIES = new Set<CompareOperator>(["is", "is not", "==", "!="]);
+
+function equalityProblem(cx: Context, { node, operator, left, right, rightNode }: Comparison): Problem | null {
+  if (!EQUALITIES.has(operator) || !cx.wants("comparison-overlap")) return null;
+  const leftNode = node.operands[node.operands.indexOf(rightNode) - 1];
+  const isWritten = ({ kind }: Expression) => kind === Syntax.String || kind === Syntax.Number;
+  const isConstant = profile.overlap === "by-arguments" && isWritten(leftNode) && isWritten(rightNode);
+  const isNever =
+    (isNone(right) && isNeverNone(cx, leftNode, left)) ||
+    (isConstant
+      ? !mayBeEqual(settleLiterals(left), settleLiterals(right), false)
+      : !mayBeEqual(left, right, operator.startsWith("is")));
+  return isNever ? Problems.comparisonNeverEqual(left, right) : null;
+}
+
+/** Other checkers still need the test where only a related variable or an assertion function rules None out. */
+function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
+  if (!profile.checksComparisonWithNone || type.kind === Kind.Never || isAssignable(noneType(), type)) return false;
+  const reference = referenceOf(cx, node, false);
+  if (reference && cx.flow.get(reference.slot)?.isIndirect) return false;
+  return membersOf(type).every(
+    (member) => member.kind !== Kind.TypeVar && !nominal(member)?.cls.has(ClassFlag.UnknownBase),
+  );
+}
+
+/** Whether two containers of one kind hold things that cannot be equal. */
+function holdUnlikeItems(first: Type, second: Type): boolean {
+  if (first.kind === Kind.Tuple && second.kind === Kind.Tuple && first.variadic < 0 && second.variadic < 0) {
+    const differs = (item: Type, index: number) => !mayBeEqual(item, second.items[index], false);
+    return first.items.length !== second.items.length || first.items.some(differs);
+  }
+  const [one, other] = [nominal(first), nominal(second)];
+  if (one === null || other === null || [one, other].some(isTypedDict)) return false;
+  const kinds = [Known.Mapping, Known.AbstractSet, Known.Sequence].map((known) => stdClass(known));
+  const kind = kinds.find((cls) => one.cls.derivesFrom(cls) && other.cls.derivesFrom(cls));
+  if (kind === undefined || familyOf(one) !== undefined || familyOf(other) !== undefined) return false;
+  const [left, right] = [upcast(one, kind), upcast(other, kind)] as Instance[];
+  const isFlat = (type: Type) => (type.traits & Trait.Alias) === 0;
+  return left.args.some(
+    (item, index) => isFlat(item) && isFlat(right.args[index]) && !mayBeEqual(item, right.args[index], false),
+  );
+}
+
+function mayBeEqual(left: Type, right: Type, isIdentity: boolean): boolean {
+  // What a variable was last assigned or narrowed to may have changed since, so only declared literals count.
+  const isDeclared = widen(left) === left || widen(right) === right;
+  const hasLiterals = (type: Type) =>
+    widen(type) === type && membersOf(type).some((member) => member.kind === Kind.Literal);
+  const keepsLiterals = isDeclared && (hasLiterals(left) || hasLiterals(right));
+  const [first, second] = [left, right].map((type) => membersOf(concrete(keepsLiterals ? type : widen(type))));
+  // Code that inspects annotations compares classes with special forms, which the stubs do not describe well.
+  const isForm = (type: Type) =>
+    type.kind === Kind.Form || (type.kind === Kind.Instance && isFromTyping(type.cls) && type.cls.name.startsWith("_"));
+  // A callable's type does not say what class it is of.
+  const isFunctionClass = (type: Type) =>
+    type.kind === Kind.ClassObject && isKnownInstance(type.instance, Known.FunctionType);
+  if ([...first, ...second].some((type) => isForm(type) || isFunctionClass(type))) return true;
+  // A defensive test for None is common, and harmless.
+  if (first.length === 0 || second.length === 0 || first.every(isNone) || second.every(isNone)) return true;
+  return first.some((one) =>
+    second.some((other) => {
+      if (!isIdentity && (hasOwnEquality(one) || hasOwnEquality(other)) && !isNone(one) && !isNone(other)) return true;
+      if (profile.overlap === "by-arguments" && holdUnlikeItems(one, other)) return false;
+      return mayOverlap(one, other) || (!isIdentity && mayCompareEqual(one, other));
+    }),
+  );
+}
+
+function mayCompareEqual(first: Type, second: Type): boolean {
+  if (isNone(first) || isNone(second)) return false;
+  if (hasOwnEquality(first) || hasOwnEquality(second)) return true;
+  const [left, right] = [nominal(first)?.cls, nominal(second)?.cls];
+  if (left === undefined || right === undefined) return true;
+  if (left === right) return first.kind !== Kind.Literal && first.kind !== Kind.ClassObject;
+  const family = familyOf(first);
+  if (family !== undefined && family === familyOf(second))
+    return !(left.has(ClassFlag.Enum) && right.has(ClassFlag.Enum));
+  // Sets of different classes compare by their elements, and `Decimal` and the like with numbers.
+  const isSet = (type: Type) => nominal(type)?.cls.derivesFromKnown(Known.AbstractSet);
+  const isNumeric = (type: Type) =>
+    familyOf(type) === "number" ||
+    [Known.Decimal, Known.Fraction, Known.Number].some((known) => nominal(type)?.cls.derivesFromKnown(known));
+  const isMapping = (type: Type) => nominal(type)?.cls.derivesFromKnown(Known.Mapping);
+  return (
+    Boolean(isSet(first) && isSet(second)) ||
+    Boolean(isMapping(first) && isMapping(second)) ||
+    (isNumeric(first) && isNumeric(second))
+  );
+}
