@@ -16,9 +16,6 @@ import { Kind, type Type } from "../../types/types.ts";
 import { declarationOfTarget } from "./attributes.ts";
 import { isMangled } from "./mangling.ts";
 
-/** Re-exports are followed this far, which also ends a cycle of them. */
-const importDepthLimit = 8;
-
 export function isInitializer({ node, outer }: Scope): boolean {
   if (node?.kind !== Syntax.Function || outer?.kind !== ScopeKind.Class) return false;
   return node.name.id === "__init__" || node.name.id === "__post_init__";
@@ -41,11 +38,11 @@ function isAliasDeclaration(declaration: Declaration): boolean {
   return declaration.kind === DeclarationKind.Alias || isQualified(declaration, Qualifier.TypeAlias);
 }
 
-function isFinalExport(found: Export | null, depth = 0): boolean {
-  if (!(found instanceof NameSymbol) || depth > importDepthLimit) return false;
+function isFinalExport(found: Export | null, visited: readonly NameSymbol[] = []): boolean {
+  if (!(found instanceof NameSymbol) || visited.includes(found)) return false;
   const [first] = found.declarations;
   return first.kind === DeclarationKind.Import
-    ? isFinalExport(importTarget(first), depth + 1)
+    ? isFinalExport(importTarget(first), [...visited, found])
     : hasQualifier(found, Qualifier.Final);
 }
 

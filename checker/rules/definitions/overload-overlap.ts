@@ -27,11 +27,18 @@ export interface Variant {
   readonly signature: Signature;
 }
 
-/** Pairs are compared, so generated code with hundreds of overloads is left alone. */
-const variantLimit = 100;
+/** Every pair is compared, which takes quadratic time. */
+const variantLimit = 500;
 
 export function checkOverlaps(cx: Context, info: FunctionInfo, variants: readonly Variant[]): void {
-  if (variants.length > variantLimit) return;
+  if (!cx.wants("overload-overlap") && !cx.wants("overload-cannot-match")) return;
+  if (variants.length > variantLimit) {
+    cx.report(
+      info.node.name,
+      Problems.limitExceeded(`more than ${variantLimit} overloads are not compared with each other`),
+    );
+    return;
+  }
   // A descriptor's overloads on `None` and on `object` overlap by design.
   const wantsOverlaps = cx.wants("overload-overlap") && info.name !== "__get__";
   for (const [index, later] of variants.entries()) {

@@ -7,6 +7,8 @@ import type { Problem, ProblemKind } from "../../findings/values/problem.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
 import type { FileSettings } from "../../settings/values/settings.ts";
 import type { LineIndex } from "../../syntax/text/lines.ts";
+import { tokenize } from "../../syntax/tokens/token-stream.ts";
+import { someStatement } from "../../syntax/tree/searches.ts";
 import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { removeIgnore } from "../repairs/ignores.ts";
 import { type IgnoreComment, namesKind } from "./comments.ts";
@@ -35,11 +37,13 @@ function isBeyondFault({ parsed, lines }: IgnoreContext, line: number): boolean 
   const literal = literalClass(statement.value);
   const targets = statement.kind === Syntax.Assign ? statement.targets : [statement.target];
   const declared = statement.kind === Syntax.Assign ? statement.typeComment : statement.annotation;
-  const earlierWords = new Set(parsed.text.slice(0, statement.start).match(/[\p{L}\p{N}_]+|import \*/gu));
+  const earlier = parsed.statements.slice(0, parsed.statements.indexOf(statement));
+  const hasStarImport = someStatement(earlier, (node) => node.kind === Syntax.ImportFrom && node.isStar);
+  const earlierWords = new Set(tokenize(parsed.text.slice(0, statement.start)).map((token) => token.text));
   const isNew = (target: Expression) =>
     target.kind === Syntax.Name && !/^__/.test(target.id) && !earlierWords.has(target.id);
   const fits = !declared || (declared.kind === Syntax.Name && declared.id === literal);
-  return literal !== null && fits && targets.every(isNew) && !earlierWords.has("import *");
+  return literal !== null && fits && targets.every(isNew) && !hasStarImport;
 }
 
 /** Whether the settings in force are those of the checker for which a comment was written. */

@@ -22,9 +22,6 @@ import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { membersOf, someMember, unionOf } from "../../types/unions.ts";
 import { stdInstance } from "../../types/universe.ts";
 
-/** A recursive alias can nest tuples of classes without end. */
-const nestingLimit = 4;
-
 /** Checks both arguments of `isinstance` or `issubclass`; the stub's signature is not applied. */
 export function checkClassTest(cx: Context, node: CallNode, subject: Type, classes: Type, callee: Type): void {
   const isSubclassTest = calleeName(callee) === Known.IsSubclass;
@@ -33,7 +30,7 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
   if (isSubclassTest && !isAssignable(subject, stdInstance(Known.Type))) {
     cx.report(first, Problems.issubclassOfNonClass(subject));
   }
-  const given = flatten(spelledClasses(cx, second, classes), 0);
+  const given = flatten(spelledClasses(cx, second, classes));
   const stranger = given.find((value) => !isClassInfo(value));
   if (stranger !== undefined) {
     cx.report(second, Problems.classTestOfNonClass(name, stranger));
@@ -60,18 +57,24 @@ function spelledClasses(cx: Context, node: Expression, type: Type): Type {
   return (isWidened && valueOfMeaning(meaningOf(node, cx.scope))) || type;
 }
 
-function flatten(classes: Type, depth: number): Type[] {
+/** A generic alias can make a new tuple type at every level. Those past the limit are taken to hold classes. */
+const tupleLimit = 100;
+
+/** A recursive alias nests tuples of classes without end, so each tuple is opened once. */
+function flatten(classes: Type, opened: Set<Type> = new Set()): Type[] {
   return membersOf(classes).flatMap((member) => {
     const tuple = asTuple(member);
     if (tuple === null) return [member];
-    return depth < nestingLimit ? tuple.items.flatMap((item) => flatten(item, depth + 1)) : [];
+    if (opened.has(member) || opened.size >= tupleLimit) return [];
+    opened.add(member);
+    return tuple.items.flatMap((item) => flatten(item, opened));
   });
 }
 
 function isClassInfo(value: Type): boolean {
   if (value.kind === Kind.ClassObject || value.kind === Kind.Form || isKnownInstance(value, Known.UnionType))
     return true;
-  if (value.kind === Kind.TypeVar) return flatten(concrete(value), 1).every(isClassInfo);
+  if (value.kind === Kind.TypeVar) return flatten(concrete(value)).every(isClassInfo);
   return isAssignable(value, stdInstance(Known.Type));
 }
 

@@ -29,11 +29,16 @@ import { concrete, nominal } from "../../types/nominal.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { calleeName } from "../../types/signatures.ts";
 import { type Guard, Kind, Trait, type Type } from "../../types/types.ts";
-import { filterUnion, mapUnion, membersOf } from "../../types/unions.ts";
+import { filterUnion, mapUnion, membersOf, unionOf } from "../../types/unions.ts";
 import { objectType } from "../../types/universe.ts";
 
-/** Past this many paths the rest of a body is not judged. */
+/** Past this many paths they are joined into one, about which nothing is certain. */
 const pathLimit = 64;
+
+function withinLimit(paths: readonly Path[]): readonly Path[] {
+  if (paths.length <= pathLimit) return paths;
+  return [{ type: unionOf(paths.map(({ type }) => type)), certainty: Certainty.Opaque }];
+}
 
 /** How much is known about the tests along a path. */
 enum Certainty {
@@ -70,10 +75,7 @@ class PathWalk {
   }
 
   private block(statements: readonly Statement[], paths: readonly Path[]): readonly Path[] {
-    return statements.reduce(
-      (live, statement) => (live.length > pathLimit ? [] : this.statement(statement, live)),
-      paths,
-    );
+    return statements.reduce((live, statement) => this.statement(statement, withinLimit(live)), paths);
   }
 
   private statement(node: Statement, paths: readonly Path[]): readonly Path[] {
@@ -122,7 +124,7 @@ class PathWalk {
       const exits: Path[] = [];
       let rest = paths;
       for (const operand of test.operands) {
-        const sides = this.split(operand, rest.slice(0, pathLimit));
+        const sides = this.split(operand, withinLimit(rest));
         exits.push(...sides[exit]);
         rest = sides[1 - exit];
       }

@@ -9,6 +9,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import { readMember } from "../../members/attributes.ts";
 import { profile } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
+import { spokenName } from "../../syntax/tree/forms.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { isObject } from "../../types/nominal.ts";
@@ -106,13 +107,17 @@ function findUnimported(written: Expression, scope: Scope): Expression | null {
   return found;
 }
 
+function dottedNameOf(node: Expression): string {
+  return node.kind === Syntax.Attribute ? `${dottedNameOf(node.object)}.${node.name.id}` : (spokenName(node) ?? "");
+}
+
 export function checkUnimportedTypes({ cx, statements }: ModuleView): void {
   for (const { node, scope } of statements) {
     for (const annotation of typeExpressionsOf(node)) {
       const found = annotation && findUnimported(annotation, scope);
       if (!found) continue;
-      const name = cx.module.parsed.text.slice(found.start, found.end);
-      cx.report(found, Problems.anyFromUnfollowedImport(name));
+
+      cx.report(found, Problems.anyFromUnfollowedImport(dottedNameOf(found)));
     }
   }
 }

@@ -8,14 +8,20 @@ import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import { nodeArgument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
-import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
 import { abstractMembers } from "../uses/abstract-classes.ts";
-import { enclosingFunction, isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import {
+  enclosingFunction,
+  isCallOf,
+  isInUnannotatedFunction,
+  type ModuleView,
+  type PlacedExpression,
+} from "./module-view.ts";
 
 /** The `def` behind a value, unless a decorator may have changed its signature. */
 export function plainDefinition(type: Type | null | undefined): FunctionInfo | null {
@@ -25,11 +31,7 @@ export function plainDefinition(type: Type | null | undefined): FunctionInfo | n
     : null;
 }
 
-function calleeName({ callee }: CallNode): Expression {
-  return callee.kind === Syntax.Attribute ? callee.name : callee;
-}
-
-const DIRECTIVES = /^(?:cast|reveal_type|assert_type)$/;
+const DIRECTIVES = [Known.Cast, Known.RevealType, Known.AssertType];
 
 function mayBeNoneResult({ parent, scope }: PlacedExpression): boolean {
   switch (parent.kind) {
@@ -38,10 +40,8 @@ function mayBeNoneResult({ parent, scope }: PlacedExpression): boolean {
     case Syntax.Conditional:
     case Syntax.Await:
       return true;
-    case Syntax.Call: {
-      const name = calleeName(parent);
-      return name.kind === Syntax.Name && DIRECTIVES.test(name.id);
-    }
+    case Syntax.Call:
+      return isCallOf(parent, scope, DIRECTIVES);
     case Syntax.Return: {
       const info = enclosingFunction(scope);
       const returns = info && !info.scope.isGenerator ? declaredTypes(info).returns : null;

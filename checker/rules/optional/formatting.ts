@@ -116,9 +116,8 @@ function checkFormatCall(view: ModuleView, node: CallNode, format: StringNode): 
   if (unused.size > 0) view.cx.report(node, Problems.formatArgumentUnused([...unused][0]));
 }
 
-function checkFormattedString(view: ModuleView, { values, end }: FormattedStringNode): void {
-  const { text } = view.cx.module.parsed;
-  for (const value of values) if (/^[\s)]*[}:]/.test(text.slice(value.end, end))) checkNotBytes(view, value);
+function checkFormattedString(view: ModuleView, { values, converted }: FormattedStringNode): void {
+  for (const value of values) if (!converted.includes(value)) checkNotBytes(view, value);
 }
 
 export function checkFormatting(view: ModuleView): void {

@@ -1,8 +1,12 @@
 import { type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { functionInfo, infoOfScope } from "../../declarations/functions.ts";
+import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import type { Context, ModuleCheck } from "../../program/context.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/tree/children.ts";
+import { isName } from "../../syntax/tree/searches.ts";
+import type { CallNode } from "../../syntax/tree/tree.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";
 
@@ -101,4 +105,12 @@ export function enclosingFunction(scope: Scope): FunctionInfo | null {
 
 export function isInUnannotatedFunction(scope: Scope): boolean {
   return enclosingFunction(scope)?.has(FunctionFlag.Unannotated) ?? false;
+}
+
+/** Whether a call is of one of these functions or classes, under whatever name it was imported. */
+export function isCallOf({ callee }: CallNode, scope: Scope, functions: readonly Known[]): boolean {
+  const meaning = meaningOf(callee, scope);
+  // `reveal_type` needs no import.
+  const name = meaning === null && isName(callee, "reveal_type") ? Known.RevealType : fullNameOf(meaning);
+  return functions.some((known) => known === name);
 }

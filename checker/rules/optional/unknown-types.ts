@@ -6,10 +6,12 @@ import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import { type CallNode, type Expression, type LambdaNode, Syntax } from "../../syntax/tree/tree.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { emptyElement, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { isEmptyContainer } from "./empty-containers.ts";
+import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
 
@@ -49,15 +51,20 @@ export function checkUnknownSignatures(view: ModuleView): void {
 
 /** What began as an empty display suits whichever parameter it is given to. */
 function holdsEmptyContainer(type: Type): boolean {
-  return someMember(type, (member) => member.kind === Kind.Instance && member.args.includes(emptyElement));
+  return someMember(type, (member) => {
+    const parts = member.kind === Kind.Instance ? member.args : member.kind === Kind.Tuple ? member.items : [];
+    return parts.some((part) => part === emptyElement || (part.kind !== Kind.AliasRef && holdsEmptyContainer(part)));
+  });
 }
 
-function checkArguments(view: ModuleView, { callee, args }: CallNode, scope: Scope): void {
+/** These calls are how code learns a type. */
+const TYPE_TESTS = [Known.IsInstance, Known.IsSubclass, Known.IsCallable, Known.Cast, Known.RevealType, Known.Super];
+
+function checkArguments(view: ModuleView, call: CallNode, scope: Scope): void {
+  const { callee, args } = call;
   const calleeType = view.typeOf(callee);
   if (calleeType === null || calleeType.kind === Kind.Any) return;
-  // These calls are how code learns a type.
-  const name = callee.kind === Syntax.Attribute ? callee.name : callee;
-  if (name.kind === Syntax.Name && /^(?:isinstance|issubclass|callable|cast|reveal_type|super)$/.test(name.id)) return;
+  if (isCallOf(call, scope, TYPE_TESTS)) return;
   for (const { value, stars } of args) {
     const type = stars === 0 ? unknownTypeOf(view, value, scope) : null;
     if (type !== null && !holdsEmptyContainer(type))

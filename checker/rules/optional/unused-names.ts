@@ -10,8 +10,9 @@ import type { Context } from "../../program/context.ts";
 import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
-import { listExpressions, listStatements, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { isCallOf, listExpressions, listStatements, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { ownParameters } from "./signatures.ts";
 
 interface Reads {
@@ -19,12 +20,21 @@ interface Reads {
   readonly attributes: Set<string>;
 }
 
+const TAKING_TYPES = [
+  Known.Cast,
+  Known.AssertType,
+  Known.NewType,
+  Known.TypeVar,
+  Known.TypeVarTuple,
+  Known.ParamSpec,
+  Known.TypeAliasType,
+  Known.TypedDict,
+  Known.TypeForm,
+];
+
 /** A string may be a forward reference wherever a type can stand, which only its place can rule out. */
-function mayBeType({ node, parent, statement }: PlacedExpression): boolean {
-  if (parent.kind === Syntax.Call) {
-    const callee = parent.callee.kind === Syntax.Attribute ? parent.callee.name : parent.callee;
-    return callee.kind === Syntax.Name && /^(?:cast|assert_type|NewType|Type\w+|ParamSpec)$/.test(callee.id);
-  }
+function mayBeType({ node, parent, statement, scope }: PlacedExpression): boolean {
+  if (parent.kind === Syntax.Call) return isCallOf(parent, scope, TAKING_TYPES);
   return parent !== statement || (statement.kind !== Syntax.ExpressionStatement && node.kind === Syntax.String);
 }
 

@@ -7,15 +7,23 @@ import type { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import { program } from "../../program/program.ts";
 import type { NameNode, Span } from "../../syntax/tree/tree.ts";
+import { expressionsAt, statementAt } from "../../syntax/tree/enclosing.ts";
+import { type NameNode, type ParsedModule, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import type { Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { addImport } from "../repairs/imports.ts";
 import { importFor } from "./offers.ts";
 
+function attributeReadOn({ statements }: ParsedModule, name: NameNode): string | null {
+  const statement = statementAt(statements, name.start);
+  const parent = statement && expressionsAt(statement, name.start).at(-2);
+  return parent?.kind === Syntax.Attribute ? parent.name.id : null;
+}
+
 export function suggestImport(cx: Context, diagnostic: Diagnostic, name: NameNode): void {
   const { parsed } = cx.module;
-  const attribute = /^\.(\w+)/.exec(parsed.text.slice(name.end, name.end + 100))?.[1] ?? null;
+  const attribute = attributeReadOn(parsed, name);
   const suggestion = importFor(name.id, attribute, cx.module);
   if (suggestion === null) return;
   diagnostic.repair = { ...addImport(parsed, suggestion), suggestion, isSafe: true };
@@ -55,14 +63,17 @@ export function suggestModuleMember(cx: Context, diagnostic: Diagnostic, name: N
   if (cx.isChecking) suggestNearest(diagnostic, name, name.id, moduleMemberNames(module));
 }
 
+function keywordOf({ statements }: ParsedModule, { node, span }: Argument): NameNode | null {
+  const statement = statementAt(statements, span.start);
+  const calls = statement ? expressionsAt(statement, span.start).filter((part) => part.kind === Syntax.Call) : [];
+  return calls.flatMap(({ args }) => args).find(({ value }) => value === node)?.name ?? null;
+}
+
 export function suggestKeyword(cx: Context, diagnostic: Diagnostic, argument: Argument, signature: Signature): void {
-  const { name, span, isExpanded } = argument;
-  if (name === null || isExpanded) return;
-  const start = cx.module.parsed.text.lastIndexOf(name, span.start);
-  const isKeyword = start >= 0 && /^\s*=/.test(cx.module.parsed.text.slice(start + name.length, span.end));
-  if (!isKeyword) return;
+  const written = keywordOf(cx.module.parsed, argument);
+  if (written === null) return;
   const keywords = signature.parameters
     .map((parameter) => parameter.name)
     .filter((id) => signature.layout.byKeyword(id));
-  suggestNearest(diagnostic, { start, end: start + name.length }, name, keywords);
+  suggestNearest(diagnostic, written, written.id, keywords);
 }

@@ -3,7 +3,7 @@ import { Char, isDigit } from "../text/characters.ts";
 import { type Field, fieldsOfString, Prefix, quoteLengthAt } from "../tokens/string-extent.ts";
 import { Token } from "../tokens/tokens.ts";
 import { type Expression, type FormattedStringNode, type NumberNode, type StringNode, Syntax } from "../tree/tree.ts";
-import { Cursor, fitted } from "./cursor.ts";
+import { Cursor, fitted, none } from "./cursor.ts";
 import { parseValue } from "./expressions.ts";
 
 /** Any nine digits make a small integer. */
@@ -59,6 +59,7 @@ export function parseStrings(cursor: Cursor): StringNode | FormattedStringNode {
   const family = cursor.prefix & (Prefix.Bytes | Prefix.Template);
   let value = "";
   let values: Expression[] | null = null;
+  let converted: Expression[] | null = null;
   do {
     const otherFamily = (cursor.prefix & (Prefix.Bytes | Prefix.Template)) ^ family;
     if (otherFamily) {
@@ -66,7 +67,8 @@ export function parseStrings(cursor: Cursor): StringNode | FormattedStringNode {
     }
     if (cursor.prefix & Prefix.Interpolated) {
       values ??= [];
-      readFields(cursor, values);
+      converted ??= [];
+      readFields(cursor, values, converted);
     } else value += readContent(cursor);
     cursor.next();
   } while (cursor.token === Token.String);
@@ -75,7 +77,14 @@ export function parseStrings(cursor: Cursor): StringNode | FormattedStringNode {
   if (!values) return { kind: Syntax.String, start, end, value, isBytes: family === Prefix.Bytes };
   const isTemplate = family === Prefix.Template;
   if (isTemplate) cursor.requireVersion(314, "A t-string", { start, end });
-  return { kind: Syntax.FormattedString, start, end, values: fitted(values), isTemplate };
+  return {
+    kind: Syntax.FormattedString,
+    start,
+    end,
+    values: fitted(values),
+    converted: fitted(converted ?? none()),
+    isTemplate,
+  };
 }
 
 function readContent(cursor: Cursor): string {
@@ -112,12 +121,12 @@ function resolveEscape(cursor: Cursor, written: string): string {
   return written;
 }
 
-function readFields(cursor: Cursor, values: Expression[]): void {
+function readFields(cursor: Cursor, values: Expression[], converted: Expression[]): void {
   const fields = fieldsOfString(cursor.text, cursor.quoteAt, cursor.prefix);
   if (!fields) cursor.fail('Braces in this string do not pair up; write "{{" or "}}" for a plain brace', cursor);
   let newerFeature: string | null = null;
   for (const field of fields) {
-    values.push(parseField(cursor, field));
+    values.push(parseField(cursor, field, converted));
     newerFeature ??= featureOfPython312(cursor, field);
   }
   if (newerFeature && cursor.prefix & Prefix.Formatted) {
@@ -125,13 +134,13 @@ function readFields(cursor: Cursor, values: Expression[]): void {
   }
 }
 
-function parseField(outer: Cursor, field: Field): Expression {
+function parseField(outer: Cursor, field: Field, converted: Expression[]): Expression {
   const cursor = Cursor.within(outer.source, field.start, field.end);
   cursor.nesting = outer.nesting;
   cursor.chainLinks = outer.chainLinks;
   const value = parseValue(cursor);
   outer.chainLinks = cursor.chainLinks;
-  cursor.accept(Token.Assign);
+  if (cursor.accept(Token.Assign) || cursor.text.charCodeAt(field.end) === Char.Exclamation) converted.push(value);
   cursor.expect(Token.End, '"}"');
   CONVERSION.lastIndex = field.end;
   if (cursor.text.charCodeAt(field.end) === Char.Exclamation && !CONVERSION.test(cursor.text)) {

@@ -96,6 +96,8 @@ export interface StringNode extends Node<Syntax.String> {
 export interface FormattedStringNode extends Node<Syntax.FormattedString> {
   /** The interpolated expressions, those in format specifications included, in source order. */
   readonly values: readonly Expression[];
+  /** Those of them that `!r`, `!s`, `!a` or `=` turns into text. */
+  readonly converted: readonly Expression[];
   readonly isTemplate: boolean;
 }
 
