@@ -26,7 +26,7 @@ export function itemTypeOf(type: Type): Type | null {
   });
 }
 
-function asyncItemTypeOf(type: Type): Type | null {
+export function asyncItemTypeOf(type: Type): Type | null {
   const iterator = callSpecialMethod(type, "__aiter__", []);
   const next = iterator && readEach(iterator, (member) => callSpecialMethod(member, "__anext__", []));
   return next && readEach(next, awaitedTypeOf);

@@ -7,7 +7,7 @@ import { Qualifier } from "../program/annotation.ts";
 import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
-import { checks, evaluator } from "../program/wiring.ts";
+import { checks, evaluator, features } from "../program/wiring.ts";
 import { subscriptItems } from "../syntax/tree/forms.ts";
 import {
   type AttributeNode,
@@ -228,6 +228,8 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
 
 function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Type {
   const head = resolveHead(cx, node.object, place);
+  const special = features.subscriptedType(cx, node, head, place & Place.Inherited);
+  if (special !== null) return special;
   if (typeof head === "string" && head !== "unknown") return evaluateSpecialForm(cx, node, head, place);
   const inner = place & Place.Inherited;
   if (head instanceof ClassInfo) {

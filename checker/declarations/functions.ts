@@ -5,7 +5,7 @@ import { Problems } from "../findings/problems/index.ts";
 import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
-import { evaluator } from "../program/wiring.ts";
+import { evaluator, features } from "../program/wiring.ts";
 import { isEllipsis } from "../syntax/tree/forms.ts";
 import { type Expression, type FunctionNode, ParameterKind, type ParameterNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
@@ -152,6 +152,7 @@ export function parameterType(info: FunctionInfo, node: ParameterNode): Type {
   const declared = declaredTypes(info).parameters[index];
   const type =
     declared?.type ??
+    features.parameterType(info, node) ??
     (index === 0 ? receiverInBody(info) : null) ??
     inheritedParameter(info, index) ??
     typeFromDefault(info, node);

@@ -207,12 +207,13 @@ function computeMeaning(declaration: Declaration): Meaning {
   }
 }
 
-function specialMeaning({ scope, name, kind }: Declaration): Meaning {
+function specialMeaning(declaration: Declaration): Meaning {
+  const { scope, name, kind } = declaration;
   const { location } = scope.module;
   if (scope.kind !== ScopeKind.Module || !location.isStub || kind === DeclarationKind.Import) return null;
   if (location.name === "dataclasses") return name.id === "InitVar" ? "InitVar" : null;
   if (location.name === "mypy_extensions") return name.id === "TypedDict" ? "TypedDict" : null;
-  if (location.name !== "typing" && location.name !== "typing_extensions") return null;
+  if (location.name !== "typing" && location.name !== "typing_extensions") return features.meaningInStub(declaration);
   const aliased = classAliases.get(name.id);
   return aliased === undefined ? (specialForms.find((form) => form === name.id) ?? null) : stdClass(aliased);
 }

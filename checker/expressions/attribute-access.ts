@@ -16,7 +16,7 @@ import type { WriteTarget } from "../program/member.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
 import { profile } from "../program/program.ts";
 import { assignReference, narrowedType, referenceOf } from "../program/references.ts";
-import { checks } from "../program/wiring.ts";
+import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { assignCallable } from "../relations/callables.ts";
 import { spokenName } from "../syntax/tree/forms.ts";
@@ -33,10 +33,20 @@ import { filledTypeOf } from "./first-types.ts";
 import { inferSuperAttribute, isSuperCall } from "./super.ts";
 
 export function inferAttribute(cx: Context, node: AttributeNode): Type {
-  if (isSuperCall(cx, node.object)) return inferSuperAttribute(cx, node, node.object);
+  if (isSuperCall(cx, node.object)) {
+    const inherited = inferSuperAttribute(cx, node, node.object);
+    cx.lastReceiver = null;
+    return inherited;
+  }
   const hintUses = cx.hintUses;
   const receiver = infer(cx, node.object);
   cx.hintUses = hintUses;
+  const type = readAttribute(cx, node, receiver);
+  cx.lastReceiver = receiver;
+  return (type.kind === Kind.Union ? features.refineUnionAttribute(cx, node, type) : null) ?? type;
+}
+
+function readAttribute(cx: Context, node: AttributeNode, receiver: Type): Type {
   const narrowed = narrowedType(cx, node);
   // Only a report needs the member's own type, which may be the very thing being inferred.
   const mayBeWrong = narrowed === missingAttribute || (receiver.kind === Kind.Union && narrowed?.kind !== Kind.Any);
@@ -167,7 +177,9 @@ export function assignAttribute(
       cx.report(node.name, Problems.setterRefusesValue(node.name.id, value));
     }
     keepsValue &&= fits;
-    stored.push(fits ? narrowOnAssignment(wanted, value) : wanted);
+    const held = target.member?.has(MemberFlag.Managed) ? (readMember(member, node.name.id) ?? wanted) : wanted;
+    const isKept = fits && (held === wanted || isAssignable(value, held));
+    stored.push(isKept ? narrowOnAssignment(held, value) : held);
   }
   reportMissing(cx, node, receiver, lacking);
   const reference = referenceOf(cx, node, true);

@@ -27,9 +27,10 @@ export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type 
   const hintUses = cx.hintUses;
   const callee = node.callee.kind === Syntax.Subscript ? inferSubscript(cx, node.callee, true) : infer(cx, node.callee);
   cx.hintUses = hintUses;
+  const receiver = node.callee.kind === Syntax.Attribute ? cx.lastReceiver : null;
   const special = inferSpecialCall(cx, node, callee) ?? inferFeatureCall({ cx, node, callee, hint });
   if (special !== null) return special;
-  const { type } = inferOrdinaryCall(cx, node, callee, hint);
+  const { type } = inferOrdinaryCall(cx, node, callee, hint, receiver);
   afterContainerCall(cx, node);
   return (
     foundEntry(cx, node) ??
@@ -38,7 +39,13 @@ export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type 
   );
 }
 
-export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hint: Type | null): CallResult {
+export function inferOrdinaryCall(
+  cx: Context,
+  node: CallNode,
+  callee: Type,
+  hint: Type | null,
+  receiver: Type | null = null,
+): CallResult {
   const hintUses = cx.hintUses;
   const args = collectArguments(cx, node.args);
   cx.hintUses = hintUses;
@@ -52,7 +59,8 @@ export function inferOrdinaryCall(cx: Context, node: CallNode, callee: Type, hin
       if (argument.node !== null) checkHashable(cx, argument.node, settledType(cx, argument));
   }
   afterCall(site, node, callee, result);
-  return result;
+  const refined = features.refineCall({ cx, node, callee, receiver, args, result: result.type });
+  return refined === null ? result : { ...result, type: refined };
 }
 
 function inferFeatureCall(call: FeatureCall): Type | null {

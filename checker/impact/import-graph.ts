@@ -12,6 +12,8 @@ export interface ModuleNode {
   readonly text: string;
   readonly imports: readonly ScannedImport[];
   readonly importers: Set<ModuleNode>;
+  /** What a library makes it depend on. It counts among the importers of each. */
+  readonly hiddenImports: ModuleNode[];
   /** The `from` imports that take a name, or every name, out of this module. */
   readonly takers: Use[];
   /** The imports that bind this module itself, or a package through which it is reached. */
@@ -44,11 +46,14 @@ export class ImportGraph {
   constructor(
     readonly resolver: ModuleResolver,
     files: readonly string[],
+    hiddenImportsOf: (importer: ModuleLocation) => readonly ModuleLocation[] = () => [],
   ) {
     for (const path of files) this.nodeFor(resolver.locate(path));
     const builtins = resolver.stdlib("builtins");
     if (builtins) this.nodeFor(builtins);
     for (const node of this.nodes.values()) {
+      node.hiddenImports.push(...hiddenImportsOf(node.location).map((location) => this.nodeFor(location)));
+      for (const target of node.hiddenImports) target.importers.add(node);
       for (const item of node.imports) {
         const source = item.name === null ? null : resolver.resolve(item.module, item.level, node.location);
         let isBound = item.name === null;
@@ -69,7 +74,16 @@ export class ImportGraph {
     if (!node) {
       const text = location.hasSource ? this.resolver.read(location).text : "";
       const imports = scanImports(text);
-      node = { id: this.nodes.size, location, text, imports, importers: new Set(), takers: [], holders: [] };
+      node = {
+        id: this.nodes.size,
+        location,
+        text,
+        imports,
+        importers: new Set(),
+        hiddenImports: [],
+        takers: [],
+        holders: [],
+      };
       this.nodes.set(location.path, node);
     }
     return node;

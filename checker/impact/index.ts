@@ -7,8 +7,10 @@ import { baseName } from "../files/paths.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import { LineIndex } from "../syntax/text/lines.ts";
 import { type Statement, Syntax } from "../syntax/tree/tree.ts";
+import { wiring } from "../workspace/wiring.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Difference, differencesBetween, type Origin, type Version } from "./differences.ts";
+import { hiddenImportsIn, redirectedImporters } from "./hidden-imports.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
 import { layoutDifferences } from "./layout.ts";
 import { Names } from "./names.ts";
@@ -111,7 +113,7 @@ export function analyzeImpact(
       unchangedUnless(types, resolver.locate(origin.path), declaration) !== null;
     // This spares most edits of a body the import graph.
     if (layout.length === 0 && [...interfaces.values()].flat().every(isWithoutEffect)) continue;
-    const graph = new ImportGraph(resolver, group);
+    const graph = new ImportGraph(resolver, group, hiddenImportsIn(program));
     const changes = new Map<ModuleNode, Difference[]>();
     for (const [path, differences] of interfaces) {
       const node = graph.nodes.get(path);
@@ -133,6 +135,7 @@ export function analyzeImpact(
           () => location,
         ),
       isStructural(name) {
+        if (wiring.features.reach.some(({ unnamedMembers }) => unnamedMembers?.includes(name))) return true;
         structuralNames ??= structuralNamesIn([
           ...[...graph.nodes.values()].map((node) => ({ text: node.text, parse: () => parse(node) })),
           ...changed.flatMap((path): LazyModule[] => {
@@ -143,6 +146,8 @@ export function analyzeImpact(
         return structuralNames.has(name);
       },
     });
+    for (const node of layout.length ? redirectedImporters(graph, base.programOf(group[0])) : [])
+      spread.affectBehind(node, layout[0]);
     for (const path of group) {
       const node = graph.nodes.get(path);
       if (!node || !spread.affected.has(node)) continue;

@@ -24,6 +24,11 @@ export class Marks {
     return this.locals.get(module)?.get(name);
   }
 
+  /** The mark on any top-level name or statement of a module. */
+  anyAtTopLevel(module: ModuleNode): Origin | undefined {
+    return [...(this.locals.get(module) ?? [])].find(([key]) => !key.includes("."))?.[1];
+  }
+
   /** The mark on something that a piece of code mentions. `owners` are the classes around the code. */
   find(module: ModuleNode, { names, values, members }: Mentions, owners: readonly string[]): Origin | undefined {
     const locals = this.locals.get(module);

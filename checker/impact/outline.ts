@@ -21,7 +21,9 @@ import {
   type Statement,
   Syntax,
 } from "../syntax/tree/tree.ts";
+import { wiring } from "../workspace/wiring.ts";
 import { BodyCode } from "./bodies.ts";
+import { hiddenFactsOf } from "./hidden-imports.ts";
 import { dotted } from "./imports.ts";
 import type { Names } from "./names.ts";
 import { essence, lineSpan, textWithout } from "./source-text.ts";
@@ -148,7 +150,7 @@ export class Outliner {
     this.add(scope, "function", name, node.name.start, header + shown, {
       basis: node.returns || isInitializer ? "" : parameters + body.through(),
       detail: body.shape(),
-      mayBeField: scope.hasFields && node.decorators.some((decorator) => makesField(decorator, scope.names)),
+      mayBeField: isMethod && node.decorators.some((decorator) => makesField(decorator, scope.names)),
     });
     for (const global of body.globals()) {
       const outside = { ...scope, owners: [] };
@@ -250,9 +252,11 @@ export class Outliner {
   }
 }
 
-/** Such a decorator makes an enum member, or the default of an attrs field. */
+/** Such a decorator makes an enum member or the default of an attrs field, or changes what a library's field takes. */
 function makesField(decorator: Expression, names: Names): boolean {
   if (decorator.kind === Syntax.Attribute && decorator.name.id === "default") return true;
+  const ofLibraries = wiring.features.reach.flatMap(({ fieldDecorators }) => fieldDecorators ?? []);
+  if (decorator.kind === Syntax.Call) return ofLibraries.some((name) => names.mayBe(decorator.callee, name));
   return names.mayBe(decorator, "enum.member") || names.mayBe(decorator, "enum.nonmember");
 }
 
@@ -302,6 +306,8 @@ export function outlineOf(
   for (const { start, end } of readDirectives(module.text)) {
     outliner.add(scope, "other", EVERYTHING, start, "", { detail: module.text.slice(start, end).trim() });
   }
+  const facts = hiddenFactsOf(module);
+  if (facts !== "") outliner.add(scope, "other", EVERYTHING, 0, "", { detail: facts });
   outliner.block(module.statements, scope);
   return outliner.declarations;
 }

@@ -85,9 +85,19 @@ export class Spread {
       if (mark.module) this.followName(mark.module, mark);
       else for (const { module, offset } of this.occurrences.ofMember(mark.word)) this.examineAt(module, offset);
     }
-    if (this.affected.size <= limit) return;
-    for (const [module, origin] of this.affected)
-      for (const importer of module.importers) this.affect(importer, origin);
+    if (this.affected.size > limit) {
+      for (const [module, origin] of this.affected)
+        for (const importer of module.importers) this.affect(importer, origin);
+    }
+    for (const importer of importers) {
+      const origin = importer.hiddenImports.map((module) => this.tainted.anyAtTopLevel(module)).find(Boolean);
+      if (origin) this.affectBehind(importer, origin);
+    }
+  }
+
+  /** Affects a module and all that import it, directly or not. */
+  affectBehind(module: ModuleNode, origin: Origin): void {
+    for (const importer of withImporters([module])) this.affect(importer, origin);
   }
 
   /** The change that a piece of a file's code depends on, if any. */

@@ -15,6 +15,7 @@ import { dataclassOptions } from "../features/dataclasses/options.ts";
 import { remember } from "../files/remember.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Program } from "../program/program.ts";
+import { features } from "../program/wiring.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Variance } from "../types/types.ts";
@@ -90,7 +91,9 @@ function scopesOf(program: Program, location: ModuleLocation, owners: readonly s
 
 function hasFields(scope: Scope): boolean {
   const cls = classOfScope(scope);
-  return cls.has(MAKES_FIELDS) || dataclassOptions(cls) !== null;
+  return (
+    cls.has(MAKES_FIELDS) || dataclassOptions(cls) !== null || features.reach.some((reach) => reach.hasFields?.(cls))
+  );
 }
 
 function hasInferredVariance(scope: Scope): boolean {

@@ -126,7 +126,8 @@ export function findMember(cls: ClassInfo, name: string): Member | null {
 function searchClass(cls: ClassInfo, name: string): Member | null {
   const { mro } = cls.header;
   const found = searchOrder(mro, name, 0);
-  if (found !== null || !name.startsWith("_") || !name.includes("__", 2)) return found;
+  if (found !== null || isDunder(name)) return found;
+  if (!name.startsWith("_") || !name.includes("__", 2)) return features.undeclaredMember(cls, name);
   // Outside its class, `__name` is spelt `_Class__name`.
   const owner = mro.find((ancestor) => name.startsWith(`_${ancestor.name.replace(/^_+/, "")}__`));
   return owner ? ownMember(owner, name.slice(owner.name.replace(/^_+/, "").length + 1)) : null;
@@ -174,6 +175,7 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
   const cls = classOfScope(scope);
   const member = cls.has(ClassFlag.Enum) ? null : searchOrder(cls.header.mro, name, 1);
   if (!member?.has(MemberFlag.Declared) || member.declaration?.kind !== DeclarationKind.Variable) return null;
+  if (member.has(MemberFlag.Managed)) return null;
   return specialize(member.writable ?? member.type, member, cls.ownInstance, cls.ownInstance);
 }
 

@@ -46,6 +46,8 @@ export interface ModuleResolver {
   refresh(): void;
   /** The sorted names directly inside a package; for null, the top-level modules of the project and the standard library. */
   listModules(parent: ModuleLocation | null): readonly string[];
+  /** The names of the modules that installed packages register in a group of entry points. */
+  entryPoints(group: string): readonly string[];
 }
 
 /** Everything that decides where an import leads. */

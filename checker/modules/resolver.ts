@@ -7,6 +7,7 @@
 import type { FileSystem } from "../files/file-system.ts";
 import { decodeFile } from "../syntax/notebooks/notebook.ts";
 import type { DecodedSource } from "../syntax/text/decode.ts";
+import { findEntryPoints } from "./entry-points.ts";
 import { childPath, Folders, isWithin, parentPath } from "./folders.ts";
 import { type ImportRoot, importRoot, Layout, STUBS_SUFFIX } from "./layout.ts";
 import type { MissingModule, ModuleLocation, ModuleResolver, SearchPaths } from "./location.ts";
@@ -181,6 +182,10 @@ class Resolver implements ModuleResolver {
       }
     }
     return [...names].sort();
+  }
+
+  entryPoints(group: string): readonly string[] {
+    return findEntryPoints(this.folders, this.searchPaths.sitePackages, group);
   }
 
   private availableStdlib(name: string): ModuleLocation | null {

@@ -108,6 +108,8 @@ export class Context {
   operands: Map<Expression, Type> | null = null;
   /** The call that the current statement consists of or assigns. Only such a call is taken as an assertion. */
   statementCall: Expression | null = null;
+  /** What the attribute that was inferred last was read from, so that a call need not infer its receiver again. */
+  lastReceiver: Type | null = null;
   /** Gathers a method's casts, when the walk is for those. */
   casts: Map<Expression, Cast> | null = null;
   /** Some reachable state has a variable that narrowing left with no type. */

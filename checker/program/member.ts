@@ -20,6 +20,8 @@ export enum MemberFlag {
   InitOnly = 128,
   /** A function stored in it is bound to the instance that reads it. */
   Binds = 256,
+  /** A library decides what it holds: it converts what is assigned, and a subclass may replace it with anything. */
+  Managed = 512,
 }
 
 type Lazy = (() => Type) | null;

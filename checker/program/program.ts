@@ -56,9 +56,15 @@ export class Program {
     if (module === undefined) {
       const { settings } = this;
       const text = location.hasSource ? this.resolver.read(location).text : "";
-      const fileSettings = settings.forFile(location.path, location.name, text);
-      const parsed = this.parse(location.path, text);
-      module = new SourceModule(location, parsed, fileSettings, settings.pythonVersion, settings.platform);
+      const written = { text, settings: settings.forFile(location.path, location.name, text) };
+      const source = (location.isTyped ? null : this.wiring.features.adaptSource(location, written)) ?? written;
+      module = new SourceModule(
+        location,
+        this.parse(location.path, source.text),
+        source.settings,
+        settings.pythonVersion,
+        settings.platform,
+      );
       this.modules.set(location, module);
     }
     return module;

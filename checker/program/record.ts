@@ -21,7 +21,11 @@ export interface DataclassOptions {
 
 /** The ways in which libraries differ over what a class body means. */
 export interface RecordConvention {
-  isField(assignment: { readonly isAnnotated: boolean; readonly hasSpecifier: boolean }): boolean;
+  isField(assignment: {
+    readonly name: string;
+    readonly isAnnotated: boolean;
+    readonly hasSpecifier: boolean;
+  }): boolean;
   /** The name of a field's parameter, unless the field has an alias. */
   parameterName(field: string): string;
   /** Whether a field has a default that its own statement does not show. */

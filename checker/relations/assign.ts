@@ -257,6 +257,7 @@ function assignToInstance(source: Type, target: Instance, solver: Solver | null)
   if (instance === null) return false;
   if (instance === target) return true;
   const { flags, bases } = cls.header;
+  if ((cls.node === null || instance.cls.node === null) && features.admits(instance, target)) return true;
   if ((flags | instance.cls.header.flags) & ClassFlag.TypedDict) {
     const verdict = assignTypedDict(instance, target, solver);
     if (verdict !== undefined) return verdict;

@@ -3,6 +3,7 @@
 import { Alias } from "../declarations/aliases.ts";
 import { madeByCall, meaningOfDeclaration } from "../declarations/meanings.ts";
 import type { Checks } from "../program/checks.ts";
+import { features } from "../program/wiring.ts";
 import type { ClassNode } from "../syntax/tree/tree.ts";
 import { Kind } from "../types/types.ts";
 import { checkAliasDefinition } from "./definitions/aliases.ts";
@@ -45,6 +46,7 @@ export const ruleChecks: Checks = {
   functionDefined(cx, info, declaration) {
     checkFunctionDefinition(cx, info, declaration);
     if (info.node.returns !== null) checkGuardDefinition(cx, info);
+    features.checkFunction(cx, info);
   },
   functionWalked(cx, info) {
     if (cx.flow.isReachable) checkImplicitReturn(cx, info);

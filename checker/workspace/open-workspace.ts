@@ -9,6 +9,7 @@ import { EnvironmentFinder } from "../modules/environment-choice.ts";
 import type { ModuleResolver } from "../modules/location.ts";
 import { isPackagesFolder } from "../modules/site-folders.ts";
 import type { Program } from "../program/program.ts";
+import { withDjangoSettingsModule } from "../settings/dialects/mypy-plugins.ts";
 import { profiles } from "../settings/profiles/index.ts";
 import { adjustmentsOf, readDirectives } from "../settings/projects/directives.ts";
 import { Discovery } from "../settings/projects/discovery.ts";
@@ -242,6 +243,11 @@ export class ProjectWorkspace implements Workspace {
     return {
       root: group.project.root,
       profile: profiles[this.rulingConfiguration(group.project.root).dialect],
+      libraries: withDjangoSettingsModule(
+        this.rulingConfiguration(group.project.root).libraries,
+        (this.head ?? this).reader,
+        group.project.root,
+      ),
       pythonVersion: group.searchPaths.pythonVersion,
       platform: group.platform,
       searchPaths: group.searchPaths,

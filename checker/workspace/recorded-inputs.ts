@@ -57,6 +57,7 @@ export class RecordedInputs implements Inputs {
         return resolver.read(module);
       },
       stdlib: (name) => resolver.stdlib(name),
+      entryPoints: (group) => resolver.entryPoints(group),
       locate: (path) => resolver.locate(path),
       refresh: () => resolver.refresh(),
     };

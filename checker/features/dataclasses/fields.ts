@@ -63,7 +63,7 @@ export function ownFields(cls: ClassInfo): readonly Field[] {
       if (declaration.kind !== DeclarationKind.Variable) continue;
       const specifier = specifierOf(declaration, options);
       const isAnnotated = declaration.statement?.kind === Syntax.AnnotatedAssign;
-      if (!options.convention.isField({ isAnnotated, hasSpecifier: specifier !== null })) continue;
+      if (!options.convention.isField({ name: symbol.name, isAnnotated, hasSpecifier: specifier !== null })) continue;
       const { annotation, scope } = declaration;
       if (annotation && isKeywordOnlyMarker(annotation, scope)) isKeywordOnly = true;
       else fields.push(readField(cls, declaration, specifier, options, isKeywordOnly));

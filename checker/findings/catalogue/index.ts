@@ -6,6 +6,7 @@ import { callRules } from "./calls.ts";
 import { definitionRules } from "./definitions.ts";
 import { habitRules } from "./habits.ts";
 import { importRules } from "./imports.ts";
+import { libraryRules } from "./libraries.ts";
 import { memberRules } from "./members.ts";
 import { type RuleName, ruleNames } from "./names.ts";
 import { narrowingRules } from "./narrowing.ts";
@@ -25,6 +26,7 @@ const families: Readonly<Record<string, RuleFamily>> = {
   Narrowing: narrowingRules,
   "Missing annotations, and Any": annotationRules,
   Habits: habitRules,
+  Libraries: libraryRules,
 };
 
 /** Spelt out so that a rule without an entry does not compile. */
@@ -39,6 +41,7 @@ export const catalogue: Readonly<Record<RuleName, RuleEntry>> = {
   ...narrowingRules,
   ...annotationRules,
   ...habitRules,
+  ...libraryRules,
 };
 
 /** mypy's sub-codes, each with the code that also covers it. */

@@ -168,6 +168,12 @@ export const ruleNames = [
   "type-comment",
   "str-bytes-safe",
   "deprecated-alias",
+  // Libraries
+  "unknown-field",
+  "field-value",
+  "invalid-model",
+  "fixture-type",
+  "invalid-parametrize",
 ] as const;
 
 export type RuleName = (typeof ruleNames)[number];

@@ -7,6 +7,7 @@ import { classProblems } from "./classes.ts";
 import { functionProblems } from "./functions.ts";
 import { habitProblems } from "./habits.ts";
 import { importProblems } from "./imports.ts";
+import { libraryProblems } from "./libraries.ts";
 import { memberProblems } from "./members.ts";
 import { narrowingProblems } from "./narrowing.ts";
 import { operationProblems } from "./operations.ts";
@@ -35,6 +36,7 @@ const definitions = {
   ...narrowingProblems,
   ...annotationProblems,
   ...habitProblems,
+  ...libraryProblems,
 };
 
 /** Everything that the checker can report: `cx.report(node, Problems.notCallable(callee))`. */

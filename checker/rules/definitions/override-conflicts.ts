@@ -67,6 +67,7 @@ class View {
 export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Conflict | null {
   if (!hidden.has(MemberFlag.Declared) || hidden.has(MemberFlag.InitOnly) || winner.has(MemberFlag.InitOnly))
     return null;
+  if (winner.has(MemberFlag.Managed) || hidden.has(MemberFlag.Managed)) return null;
   const isOwn = winner.owner === cls;
   const instance = cls.ownInstance;
   const own = new View(winner, instance, instance);

@@ -4,7 +4,14 @@ import { expressionsAt, statementAt } from "../../syntax/tree/enclosing.ts";
 import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
 
 const REPORTED_ON_STATEMENT: ReadonlySet<RuleName> = new Set(["assignment", "return-value", "no-any-return"]);
-const REPORTED_ON_CALL: ReadonlySet<RuleName> = new Set(["call-arg", "call-overload", "type-var", "abstract"]);
+const REPORTED_ON_CALL: ReadonlySet<RuleName> = new Set([
+  "call-arg",
+  "call-overload",
+  "type-var",
+  "abstract",
+  "unknown-field",
+  "field-value",
+]);
 
 /**
  * The other places at which mypy would report a fault, and so where a project that uses it has put the ignore comment.

@@ -12,6 +12,7 @@ import { soughtClasses } from "../../narrowing/guards/class-guards.ts";
 import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { protocolMembers } from "../../relations/protocols.ts";
+import { statementAt } from "../../syntax/tree/enclosing.ts";
 import { type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { tupleOf } from "../../types/construct.ts";
@@ -40,7 +41,13 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
     .map((value) => classTestProblem(value, isSubclassTest) ?? unsafeOverlap(subject, value, isSubclassTest))
     .find(Boolean);
   if (problem) cx.report(second, Problems.untestableInCall(problem, name));
-  else if (cx.wants("unnecessary-isinstance")) checkNeeded(cx, node, subject, second, isSubclassTest);
+  else if (cx.wants("unnecessary-isinstance") && !isAsserted(cx, node))
+    checkNeeded(cx, node, subject, second, isSubclassTest);
+}
+
+/** An assertion is meant to hold, and tests what the types only promise. */
+function isAsserted(cx: Context, node: CallNode): boolean {
+  return statementAt(cx.module.parsed.statements, node.start)?.kind === Syntax.Assert;
 }
 
 /** A variable that holds an alias or a `NewType` has a wider type than the object that its name stands for. */

@@ -104,7 +104,7 @@ function findFlag(key: string): { name: string; isInverted: boolean } | null {
   return name ? { name, isInverted: name !== key } : null;
 }
 
-function parseBoolean(value: unknown): boolean | null {
+export function parseBoolean(value: unknown): boolean | null {
   if (/^(?:true|yes|on|1)$/i.test(asText(value))) return true;
   return /^(?:false|no|off|0)$/i.test(asText(value)) ? false : null;
 }

@@ -16,6 +16,7 @@ import {
   readMypyOptions,
   splitList,
 } from "./mypy-options.ts";
+import { isBuiltInPlugin, readPluginSettings } from "./mypy-plugins.ts";
 
 const MODULE_KEYS = ["module", "follow_imports", "python_version", "platform"];
 const GLOBAL_KEYS = [
@@ -201,9 +202,10 @@ export function readMypySettings(tables: MypyTables, root: string, flags: MypyFl
   const global = flags ? withFlags(tables.global, flags) : tables.global;
   const targetRoot = flags && TARGET_KEYS.some((key) => flags.lists.has(key)) ? flags.folder : root;
   const plugins = splitList(global.values.plugins);
-  if (plugins.length > 0) {
+  const foreign = plugins.filter((name) => !isBuiltInPlugin(name));
+  if (foreign.length > 0) {
     global.warn(
-      `"plugins" is not supported, so ${plugins.join(", ")} will not run; to keep them, gate mypy's own output with --results.`,
+      `"plugins" is not supported, so ${foreign.join(", ")} will not run; to keep them, gate mypy's own output with --results.`,
     );
   }
   const place = (path: string) => resolvePath(root, expand(global, path));
@@ -222,6 +224,7 @@ export function readMypySettings(tables: MypyTables, root: string, flags: MypyFl
   return {
     ...emptyConfiguration,
     dialect: "mypy",
+    libraries: readPluginSettings(global, plugins),
     include: readInclude(global, targetRoot, extraPaths),
     excludes: (path, isDirectory) => exclusions.some((excludes) => excludes(path, isDirectory)),
     excludesGitignored: general.options.flags.get("exclude_gitignore") ?? false,

@@ -70,7 +70,11 @@ function levelInMode(rule: RuleName, mode: PyrightMode): Level {
 }
 
 export function levelsInMode(mode: PyrightMode): Levels {
-  const levels: Levels = Object.fromEntries(pyrightRules.map((rule) => [rule, levelInMode(rule, mode)]));
+  const levels: Levels = {
+    ...Object.fromEntries(pyrightRules.map((rule) => [rule, levelInMode(rule, mode)])),
+    "fixture-type": "off",
+    "invalid-parametrize": "off",
+  };
   return mode === "off" ? { ...levels, "unsound-type-guard": "off", "invalid-directive": "off" } : levels;
 }
 

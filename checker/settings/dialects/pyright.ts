@@ -3,6 +3,7 @@ import { InheritedTables } from "../reading/inheritance.ts";
 import { isTomlFile, type SettingsReader } from "../reading/reader.ts";
 import { notHonoured, type Table } from "../reading/table.ts";
 import { type Configuration, type ExecutionEnvironment, emptyConfiguration } from "../values/configuration.ts";
+import { librariesWith } from "../values/libraries.ts";
 import { matchesAny } from "../values/path-patterns.ts";
 import type { Adjustment } from "../values/policy.ts";
 import { readBasedBaseline } from "./based-baseline.ts";
@@ -114,6 +115,7 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
     ...emptyConfiguration,
     dialect: "pyright",
     acceptedIn: readBasedBaseline(own.reader, baselinePath, own.folder),
+    libraries: librariesWith("lenient"),
     include: include?.length ? include : null,
     excludes: (path) => matchesAny(exclude, path),
     ignore: settings.get("patterns", "ignore") ?? [],

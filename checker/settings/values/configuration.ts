@@ -1,3 +1,5 @@
+import type { LibrarySettings } from "./libraries.ts";
+import { librariesWith } from "./libraries.ts";
 import type { PathPattern } from "./path-patterns.ts";
 import type { Adjustment } from "./policy.ts";
 import type { Dialect, ImportSettings, Platform } from "./settings.ts";
@@ -19,6 +21,7 @@ export interface ImportRules extends ImportSettings {
 /** What a settings file of any dialect says. Paths are absolute; null means that it does not say. */
 export interface Configuration {
   readonly dialect: Dialect;
+  readonly libraries: LibrarySettings;
   readonly include: readonly PathPattern[] | null;
   /** Left out when a folder is searched. */
   excludes(path: string, isDirectory: boolean): boolean;
@@ -55,6 +58,7 @@ const FOLLOW_EVERYTHING: ImportRules = {
 
 export const emptyConfiguration: Configuration = {
   dialect: "narrowgate",
+  libraries: librariesWith("own"),
   include: null,
   excludes: () => false,
   excludesGitignored: false,

@@ -2,6 +2,7 @@ import type { RuleName } from "../../findings/catalogue/names.ts";
 import type { Level } from "../../findings/values/finding.ts";
 import type { SearchPaths } from "../../modules/location.ts";
 import type { Profile } from "../profiles/profile.ts";
+import type { LibrarySettings } from "./libraries.ts";
 
 export type Dialect = "narrowgate" | "pyright" | "mypy";
 
@@ -50,6 +51,7 @@ export interface Settings {
   readonly root: string;
   /** One for the whole program, since its files share what is known of each type. */
   readonly profile: Profile;
+  readonly libraries: LibrarySettings;
   /** 3.12 is 312. */
   readonly pythonVersion: number;
   readonly platform: Platform;

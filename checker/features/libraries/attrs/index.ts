@@ -1,19 +1,19 @@
 /** attrs, in its classic form (`attr.s`, `attr.ib`) and its modern one (`define`, `field`). */
 
-import type { Scope } from "../../binding/scopes.ts";
-import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
-import type { Feature } from "../../program/feature.ts";
-import type { Member } from "../../program/member.ts";
-import type { DataclassOptions, RecordConvention } from "../../program/record.ts";
-import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
-import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
-import { Syntax } from "../../syntax/tree/tree.ts";
-import type { ClassInfo } from "../../types/classes.ts";
-import { anyType } from "../../types/types.ts";
-import { inferReplace } from "../dataclasses/checks.ts";
-import { standardOptions } from "../dataclasses/conventions.ts";
-import { classVariable, initializer } from "../dataclasses/members.ts";
-import { withKeywords } from "../dataclasses/options.ts";
+import type { Scope } from "../../../binding/scopes.ts";
+import { fullNameOf, meaningOf } from "../../../declarations/meanings.ts";
+import type { Feature } from "../../../program/feature.ts";
+import type { Member } from "../../../program/member.ts";
+import type { DataclassOptions, RecordConvention } from "../../../program/record.ts";
+import { booleanOf, keywordArgument } from "../../../syntax/tree/forms.ts";
+import type { CallNode, Expression } from "../../../syntax/tree/tree.ts";
+import { Syntax } from "../../../syntax/tree/tree.ts";
+import type { ClassInfo } from "../../../types/classes.ts";
+import { anyType } from "../../../types/types.ts";
+import { inferReplace } from "../../dataclasses/checks.ts";
+import { standardOptions } from "../../dataclasses/conventions.ts";
+import { classVariable, initializer } from "../../dataclasses/members.ts";
+import { withKeywords } from "../../dataclasses/options.ts";
 
 const specifiers = ["attr.attrib", "attr.ib", "attr.attr", "attr.field", "attrs.field"];
 
