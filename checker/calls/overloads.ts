@@ -111,6 +111,11 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   if (types.every((type) => isSameType(type, types[0]) || (type.kind === Kind.Guard && types[0].kind === Kind.Guard)))
     return { type: types[0], isValid: true, signature };
 
+  // An overload that returns Any does not contradict the first, which an argument of known class does fit.
+  const isOfKnownClasses = args.every((argument) => settledType(site.cx, argument).kind !== Kind.Any);
+  if (isOfKnownClasses && types.every((type) => type.kind === Kind.Any || isSameType(type, types[0])))
+    return { type: types[0], isValid: true, signature };
+
   // Whichever overload was meant, the class is known. Only for an Any that was written does the specification ask for Any.
   const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";
   const isInferable = isConstructor || args.some((argument) => settledType(site.cx, argument).traits & Trait.Unknown);

@@ -88,7 +88,8 @@ export function hasFlag(field: ModelField, name: string): boolean {
 /** Whether the call shows all the options, which `**options` or a constructor of the field's own may not. */
 export function showsOptions({ call, cls }: ModelField): boolean {
   const initializer = cls.header.mro.find(({ scope }) => scope?.symbols.has("__init__"));
-  return call !== null && call.args.every(({ stars }) => stars === 0) && (!initializer || isDjangos(initializer));
+  const isSpelt = call?.args.every(({ stars }) => stars === 0) ?? false;
+  return isSpelt && (!initializer || isDjangos(initializer));
 }
 
 const USER_SETTING = "AUTH_USER_MODEL";

@@ -1,6 +1,7 @@
 /** Django's models, queries and settings. docs/libraries.md says what is understood. */
 
 import { checkAgainstStub } from "../../../expressions/call-expressions.ts";
+import { readMember } from "../../../members/attributes.ts";
 import { methodOf } from "../../../members/made-members.ts";
 import type { ModuleLocation } from "../../../modules/location.ts";
 import type { Feature } from "../../../program/feature.ts";
@@ -11,6 +12,7 @@ import type { ClassInfo } from "../../../types/classes.ts";
 import { nominal } from "../../../types/nominal.ts";
 import { Parameter } from "../../../types/signatures.ts";
 import { anyType, type Instance, Kind, neverType, unknownType } from "../../../types/types.ts";
+import { strType } from "../../../types/universe.ts";
 import { managedMember } from "../shared/library-names.ts";
 import { annotatedType, hasAnnotationsOf, namesAddedByClasses } from "./annotations.ts";
 import { appModules, modelModules, userModel } from "./apps.ts";
@@ -49,6 +51,17 @@ function settingsMember(cls: ClassInfo, name: string): Member | null {
   return type && managedMember(cls, name, type, anyType);
 }
 
+const LAZY_TEXT = "django.utils.functional._StrPromise";
+
+/** What `gettext_lazy` gives has the methods of `str`. */
+function lazyTextMember(cls: ClassInfo, name: string): Member | null {
+  const type = stance() === "lenient" ? null : readMember(strType(), name);
+  return type && managedMember(cls, name, type);
+}
+
+/** The test client returns whatever response the view made, such as a redirect with its `url`. */
+const TEST_RESPONSE = /^django\.test\.client\._MonkeyPatched/;
+
 /** django-appconf lets an app add its defaults to the settings. */
 function mayBeSetByApps(): boolean {
   return program.resolver.resolve("appconf", 0, null) !== null;
@@ -84,6 +97,8 @@ export const djangoFeature: Feature = {
   undeclaredMember(cls, name) {
     const role = roleOf(cls);
     if (role === Role.Model) return undeclaredModelMember(cls, name);
+    if (cls.fullName === LAZY_TEXT) return lazyTextMember(cls, name);
+    if (TEST_RESPONSE.test(cls.fullName) && stance() === "own") return managedMember(cls, name, unknownType);
     const isDeclaredInFull = (role === Role.Manager || role === Role.QuerySet) && !name.startsWith("_");
     return !isDeclaredInFull && isOpenWithoutStubs(cls) ? managedMember(cls, name, unknownType) : null;
   },

@@ -85,8 +85,7 @@ export function lookupType({ column, lookups }: Reached): Type | null {
   const isOwn = stance() === "own";
   const { compared, isNullable } = column;
   if (lookup === "exact") return isOwn || isNullable ? orNone(compared) : compared;
-  if (lookup === "in")
-    return column.isOpen ? null : stdInstance(Known.Iterable, isOwn || isNullable ? orNone(compared) : compared);
+  if (lookup === "in") return stdInstance(Known.Iterable, isOwn && !column.isOpen ? orNone(compared) : anyType);
   if (TEXT_LOOKUPS.includes(lookup))
     return isOwn
       ? lookup === "iexact"
