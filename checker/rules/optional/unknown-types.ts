@@ -10,7 +10,6 @@ import { Known } from "../../types/known.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { emptyElement, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { isEmptyContainer } from "./empty-containers.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";

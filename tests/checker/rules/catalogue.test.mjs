@@ -4,12 +4,17 @@ import { ruleNames } from "../../../checker/findings/catalogue/names.ts";
 import { listRules, requireRule } from "../../../checker/index.ts";
 import { PYRIGHT_OPTIONS, readPyrightOptions } from "../../../checker/settings/dialects/pyright-options.ts";
 import { completeParse, parseModule } from "../../../checker/syntax/parser/parser.ts";
+import { installed } from "../support/packages.mjs";
 import { checkProject, openProject } from "../support/project.mjs";
 
 function rulesBrokenBy(example, rule) {
   const [first, ...parts] = example.split(/^# file: (.*)\n?/m);
   const files = parts.length === 0 ? { "main.py": first } : {};
   for (let index = 0; index < parts.length; index += 2) files[parts[index]] = parts[index + 1];
+  const libraries = ["django", "pydantic", "pytest"].filter((name) =>
+    new RegExp(`^(?:from|import) ${name}`, "m").test(example),
+  );
+  Object.assign(files, installed(...libraries));
   const options = { pythonVersion: "3.13", pythonPlatform: "linux", rules: [`${rule}=error`] };
   return checkProject(openProject(files, options)).map((finding) => finding.rule);
 }

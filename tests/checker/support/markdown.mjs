@@ -1,4 +1,5 @@
 /** Reads and runs the Markdown cases. README.md describes the format. */
+import { installed, SITE_PACKAGES } from "./packages.mjs";
 import { checkProject, openProject } from "./project.mjs";
 
 const DEFAULT_NAMES = {
@@ -9,7 +10,7 @@ const DEFAULT_NAMES = {
   json: "pyrightconfig.json",
   ini: "mypy.ini",
 };
-const SITE_PACKAGES = ".venv/lib/python3.14/site-packages";
+
 const MARKER = /# (error|warning|note|revealed):[ \t]*(.*?)(?=\s+# |\s*$)/g;
 
 /** The tests of a document: each heading under which there is a Python file. */
@@ -32,6 +33,8 @@ export function readCases(markdown) {
       const name = fence[3].replace(/^site-packages(?=\/)/, SITE_PACKAGES) || DEFAULT_NAMES[fence[2]];
       if (name) section.files[name] ??= [];
       block = { fence: fence[1], lines: name ? section.files[name] : [] };
+    } else if (line.startsWith("Installed: ")) {
+      section.packages = line.slice("Installed: ".length).split(", ");
     } else if (line.startsWith("Known bug:")) {
       section.isKnownBug = true;
     }
@@ -49,6 +52,7 @@ export function readCases(markdown) {
           .map(({ title }) => title)
           .join(" > "),
         files: { ...Object.fromEntries(inherited), ...own.files },
+        packages: sections.flatMap(({ packages }) => packages ?? []),
         isKnownBug: own.isKnownBug === true,
       };
     });
@@ -80,7 +84,10 @@ function readMarkers(path, lines) {
 }
 
 /** How the findings differ from the markers, by line of the document. Empty when the case passes. */
-export function runCase({ files }, check = (texts) => checkProject(openProject(texts, defaultOptions(texts)))) {
+export function runCase(
+  { files, packages = [] },
+  check = (texts) => checkProject(openProject({ ...installed(...packages), ...texts }, defaultOptions(texts))),
+) {
   const entries = Object.entries(files);
   const texts = Object.fromEntries(
     entries.map(([path, lines]) => [path, lines.map(({ text }) => `${text}\n`).join("")]),

@@ -37,7 +37,7 @@ function methods(names: string, returns: string, prefix = "def "): string[] {
 
 function queryMethods(chained: string, row: string): string {
   const finishing = Object.entries(RESULTS).flatMap(([names, result]) => {
-    const returns = result.replace("R", row).replace("M", "_M");
+    const returns = result.replace("M", "_M").replace("R", row);
     return [...methods(names, returns), ...methods(names, returns, "async def a")];
   });
   return [

@@ -1,0 +1,2 @@
+DEBUG: bool
+AUTH_USER_MODEL: str

@@ -1,0 +1,3 @@
+from .models import _User
+
+def get_user_model() -> type[_User]: ...

@@ -1,0 +1,3 @@
+from .expressions import F
+
+class Count(F): ...

@@ -1,0 +1,6 @@
+from ..manager import Manager
+
+class RelatedManager[To](Manager[To]): ...
+
+class ManyRelatedManager[To](Manager[To]):
+    def add(self, *rows: To) -> None: ...

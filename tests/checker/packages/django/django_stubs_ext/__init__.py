@@ -1,0 +1,1 @@
+from .annotations import WithAnnotations as WithAnnotations

@@ -1,0 +1,4 @@
+from typing import Annotated, TypeVar
+
+Model = TypeVar("Model")
+WithAnnotations = Annotated[Model, "annotations"]

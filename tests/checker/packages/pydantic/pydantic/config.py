@@ -1,0 +1,3 @@
+from typing import Any
+
+class ConfigDict(dict[str, Any]): ...

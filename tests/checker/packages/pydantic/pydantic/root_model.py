@@ -1,0 +1,4 @@
+from .main import BaseModel
+
+class RootModel[Root](BaseModel):
+    root: Root

@@ -1,0 +1,6 @@
+from typing import Any
+
+class MarkGenerator:
+    parametrize: Any
+
+MARK_GEN = MarkGenerator()

@@ -1,0 +1,5 @@
+from pathlib import Path
+from .fixtures import fixture
+
+@fixture
+def tmp_path() -> Path: ...

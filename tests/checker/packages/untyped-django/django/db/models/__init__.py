@@ -1,0 +1,4 @@
+from .base import Model
+from .fields import CharField
+from .fields.related import ForeignKey
+from .manager import Manager

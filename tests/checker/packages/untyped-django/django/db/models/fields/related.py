@@ -1,0 +1,4 @@
+from . import Field
+
+class ForeignKey(Field):
+    pass

@@ -1,0 +1,4 @@
+from .query import QuerySet
+
+class BaseManager:
+    pass

@@ -1,0 +1,5 @@
+class View:
+    model = None
+
+    def get_object(self):
+        return None
