@@ -39,3 +39,16 @@ export function installAdvice(findings: readonly Finding[], head: Workspace, bas
       'are unknown. Install the dependencies first, for example with "python -m venv .venv && .venv/bin/pip install -e .".',
   ];
 }
+
+const IMPORTS_DJANGO = /^\s*(?:from|import)\s+django\b/m;
+
+/** Null unless some file uses a Django that has no stubs. */
+export function stubsAdvice(files: readonly string[], workspace: Workspace): string | null {
+  const lacksStubs = (path: string) => {
+    const django = workspace.resolverFor(path).resolve("django", 0, null);
+    return django?.origin === "installed" && !django.isTyped && IMPORTS_DJANGO.test(workspace.readText(path) ?? "");
+  };
+  return files.some(lacksStubs)
+    ? 'Django has no stubs here, so only its models are understood; "pip install django-stubs" would find more.'
+    : null;
+}

@@ -6,7 +6,7 @@ import { coverageOf, type Observation } from "../baseline/observation.ts";
 import { checkFiles } from "../project/check-files.ts";
 import type { RunOptions } from "../project/options.ts";
 import { noPythonFiles, type Project } from "../project/project.ts";
-import { missingTopLevelName } from "./install-advice.ts";
+import { missingTopLevelName, stubsAdvice } from "./install-advice.ts";
 
 /**
  * An untouched file that is clean at the head matters at the base only for the count of fixed findings. That count is
@@ -91,6 +91,8 @@ export async function runOwnCheck(
     options.log(`warning: ${warning}`);
   }
 
+  const aboutStubs = stubsAdvice(checked, workspace);
+  if (aboutStubs !== null) options.log(`note: ${aboutStubs}`);
   const affectedFiles = new Set(affected);
   return {
     checker: OWN_CHECKER,

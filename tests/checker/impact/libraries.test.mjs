@@ -32,7 +32,8 @@ book.title().upper(), book.copies
 book.code + 1
 `,
   "sizes.py": "from django.conf import settings\nsettings.SIZE + 1\n",
-  "orders.py": 'from pydantic import BaseModel, field_validator\nclass Order(BaseModel):\n    size: int\n    @field_validator("size", mode="before")\n    def read(cls, value: object) -> int: return 1\n',
+  "orders.py":
+    'from pydantic import BaseModel, field_validator\nclass Order(BaseModel):\n    size: int\n    @field_validator("size", mode="before")\n    def read(cls, value: object) -> int: return 1\n',
   "ordering.py": "from orders import Order\nOrder(size=[1])\n",
   "conftest.py": `${FIXTURE}def size():\n    return 1\n`,
   "tests/test_size.py": "def test_size(size: int) -> None: ...\n",
@@ -49,15 +50,24 @@ function gate(change) {
   const head = openProject(files);
   const changed = Object.keys(change).map((path) => `${ROOT}/${path}`);
   const { affected } = analyzeImpact(head, head.atBase(fileSystemOf(project), ROOT), changed, head.files());
-  const [before, after] = [project, files].map((side) => checkProject(openProject(side)).map(({ path, message }) => `${path} ${message}`));
+  const [before, after] = [project, files].map((side) =>
+    checkProject(openProject(side)).map(({ path, message }) => `${path} ${message}`),
+  );
   const differing = [...after.filter((it) => !before.includes(it)), ...before.filter((it) => !after.includes(it))];
-  return { affected: affected.map((path) => relativePath(ROOT, path)), differing: differing.map((it) => it.split(" ")[0]) };
+  return {
+    affected: affected.map((path) => relativePath(ROOT, path)),
+    differing: differing.map((it) => it.split(" ")[0]),
+  };
 }
 
 test.for([
   ["a foreign key is removed", () => edit("shop/models.py", "author =", "# author ="), "views.py"],
   ["the constant that names its reverse side changes", () => edit("names.py", '"books"', '"works"'), "views.py"],
-  ["a method of the related model changes", () => edit("shop/models.py", '-> str: return ""', "-> int: return 1"), "views.py"],
+  [
+    "a method of the related model changes",
+    () => edit("shop/models.py", '-> str: return ""', "-> int: return 1"),
+    "views.py",
+  ],
   ["a field's class starts to convert", () => edit("shop/fields.py", "check", "to_python"), "views.py"],
   ["a manager stops annotating", () => edit("shop/rows.py", "copies=1", "other=1"), "views.py"],
   ["an app is no longer installed", () => edit("conf.py", ', "shop"', ""), "views.py"],
@@ -66,7 +76,11 @@ test.for([
   ["a setting changes its type", () => edit("conf.py", "SIZE = 1", 'SIZE = "a"'), "sizes.py"],
   ["a validator runs later", () => edit("orders.py", "before", "after"), "ordering.py"],
   ["a fixture gives something else", () => edit("conftest.py", "return 1", 'return "a"'), "tests/test_size.py"],
-  ["a nearer fixture appears", () => ({ "tests/conftest.py": `${FIXTURE}def size() -> str: return ""\n` }), "tests/test_size.py"],
+  [
+    "a nearer fixture appears",
+    () => ({ "tests/conftest.py": `${FIXTURE}def size() -> str: return ""\n` }),
+    "tests/test_size.py",
+  ],
 ])("the gate reaches a file that does not import the change: %s", ([, change, user]) => {
   const { affected, differing } = gate(change());
   expect(differing).toContain(user);

@@ -86,6 +86,15 @@ export function installedApps(): readonly App[] {
   });
 }
 
+/** An app that is listed but not installed may relate its models to those of other libraries, such as the user. */
+export function mayHaveUnseenRelations(model: ClassInfo): boolean {
+  const isShared = model.module.location.origin !== "project" || model === userModel();
+  return (
+    isShared &&
+    [...new ListedStrings("INSTALLED_APPS").strings].some((entry) => resolveInSite(entry.split(".")[0]) === null)
+  );
+}
+
 export function appModules(): ModuleLocation[] {
   return installedApps().flatMap(({ location }) => program.resolver.submodule(location, "apps") ?? []);
 }

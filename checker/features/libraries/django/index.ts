@@ -59,8 +59,12 @@ function lazyTextMember(cls: ClassInfo, name: string): Member | null {
   return type && managedMember(cls, name, type);
 }
 
-/** The test client returns whatever response the view made, such as a redirect with its `url`. */
-const TEST_RESPONSE = /^django\.test\.client\._MonkeyPatched/;
+/** The stubs give these for any subclass: whatever response a view made, and whatever field a form has. */
+const STAND_INS = [
+  "django.test.client._MonkeyPatchedWSGIResponse",
+  "django.test.client._MonkeyPatchedASGIResponse",
+  "django.forms.fields.Field",
+];
 
 /** django-appconf lets an app add its defaults to the settings. */
 function mayBeSetByApps(): boolean {
@@ -98,7 +102,7 @@ export const djangoFeature: Feature = {
     const role = roleOf(cls);
     if (role === Role.Model) return undeclaredModelMember(cls, name);
     if (cls.fullName === LAZY_TEXT) return lazyTextMember(cls, name);
-    if (TEST_RESPONSE.test(cls.fullName) && stance() === "own") return managedMember(cls, name, unknownType);
+    if (STAND_INS.includes(cls.fullName) && stance() === "own") return managedMember(cls, name, unknownType);
     const isDeclaredInFull = (role === Role.Manager || role === Role.QuerySet) && !name.startsWith("_");
     return !isDeclaredInFull && isOpenWithoutStubs(cls) ? managedMember(cls, name, unknownType) : null;
   },

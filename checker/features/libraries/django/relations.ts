@@ -10,7 +10,7 @@ import { stringOf } from "../../../declarations/literal-arguments.ts";
 import { Memo } from "../../../program/memo.ts";
 import type { ClassInfo } from "../../../types/classes.ts";
 import { isNoneConstant } from "../shared/library-names.ts";
-import { appLabelOf, modelModules, modelsIn } from "./apps.ts";
+import { appLabelOf, mayHaveUnseenRelations, modelModules, modelsIn } from "./apps.ts";
 import { declaredClass, isDjangos, metaText, tablesOf } from "./classes.ts";
 import type { ModelField, RelationKind } from "./fields.ts";
 import { fieldsOf, optionOf, showsOptions, targetOf } from "./fields.ts";
@@ -88,5 +88,6 @@ export function findReverse(
   const mayExist =
     named.some((reverse) => leadsTo(reverse, model) === null) ||
     all.some((reverse) => reverse[part] === null && leadsTo(reverse, model));
-  return mayExist ? "unknown" : null;
+  const mayBeUnseen = (part === "queryName" || name.endsWith("_set")) && mayHaveUnseenRelations(declaredClass(model));
+  return mayExist || mayBeUnseen ? "unknown" : null;
 }

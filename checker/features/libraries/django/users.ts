@@ -53,7 +53,11 @@ const GUARDS = [
   "django.contrib.auth.decorators.user_passes_test",
   "django.contrib.admin.views.decorators.staff_member_required",
 ];
-const GUARDED_BASES = ["django.contrib.auth.mixins.AccessMixin", "django.contrib.admin.options.BaseModelAdmin"];
+const GUARDED_BASES = [
+  "django.contrib.auth.mixins.AccessMixin",
+  "django.contrib.admin.options.BaseModelAdmin",
+  "rest_framework.views.APIView",
+];
 
 function isGuarded(scope: Scope): boolean {
   const { node, outer } = scope;
