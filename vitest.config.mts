@@ -8,5 +8,6 @@ export default defineConfig({
     hookTimeout: 120_000,
     // The checker recurses deeply. The launcher gives it a large stack; this is what fits in a process's own.
     execArgv: ["--stack-size=6000"],
+    coverage: { include: ["checker/**/*.ts"], reporter: ["text"], thresholds: { lines: 90 } },
   },
 });

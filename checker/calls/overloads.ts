@@ -9,11 +9,12 @@ import { Memo } from "../program/memo.ts";
 import { expand, isSubtype } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
-import { erasedIfOneClass } from "../types/nominal.ts";
+import { erasedIfOneClass, stripLiterals } from "../types/nominal.ts";
 import { type Overloaded, type Parameter, type Signature, SignatureFlag } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
 import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
+import { strType } from "../types/universe.ts";
 import type { Pair } from "./argument-matching.ts";
 import { type Matching, matchArguments } from "./argument-matching.ts";
 import { argumentType, settledType } from "./arguments.ts";
@@ -116,6 +117,8 @@ function firstMatch(site: CallSite, plausible: readonly Matching[]): CallResult 
   if (isOfKnownClasses && types.every((type) => type.kind === Kind.Any || isSameType(type, types[0])))
     return { type: types[0], isValid: true, signature };
 
+  // Whether a string is known to be literal makes no other result of it.
+  if (types.every((type) => stripLiterals(type) === strType())) return { type: strType(), isValid: true, signature };
   // Whichever overload was meant, the class is known. Only for an Any that was written does the specification ask for Any.
   const isConstructor = signature.definition?.name === "__init__" || signature.definition?.name === "__new__";
   const isInferable = isConstructor || args.some((argument) => settledType(site.cx, argument).traits & Trait.Unknown);

@@ -1,6 +1,7 @@
 import { iteratedType } from "../calls/iteration.ts";
 import { tryEvaluateType } from "../declarations/annotations.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
+import { checkRuledOut } from "../narrowing/flow/ruled-out.ts";
 import { inferCondition, inferLogical } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
@@ -138,6 +139,7 @@ function inferConditional(cx: Context, node: ConditionalNode, hint: Type | null)
   const branch = (flow: FlowState, value: Expression): FlowState => {
     cx.flow = flow;
     if (flow.isReachable) types.push(inferStep(cx, value, hint));
+    else checkRuledOut(cx, () => infer(cx, value));
     return cx.flow;
   };
   cx.flow = mergeFlows(cx, [branch(whenTrue, node.whenTrue), branch(whenFalse, node.whenFalse)]);

@@ -129,12 +129,12 @@ export function readOnInstance(member: Member, instance: Instance, self: Type): 
   });
   // A descriptor that only watches assignments leaves reading to the instance.
   if (
+    stored !== null &&
     held?.kind === Kind.Instance &&
-    held === member.onClass() &&
     isDataDescriptor(held) &&
     findMember(held.cls, "__get__") === null
   )
-    return stored ?? unknownType;
+    return stored;
   // Assigning through a data descriptor does not change what it gives.
   const isDescribed = stored !== null && membersOf(member.onClass()).some(isDataDescriptor);
   return held === null || stored === null || isDescribed ? held : union(held, stored);

@@ -1,5 +1,6 @@
 import { codeOf, hasEmptyBody } from "../declarations/body-shapes.ts";
 import { mayBeInferredNever } from "../declarations/never-returning.ts";
+import { isCallableValue } from "../narrowing/filters/instances.ts";
 import { type Cycle, QueryTable, resolveQuery } from "../program/queries.ts";
 import type { FunctionNode } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
@@ -9,7 +10,7 @@ import type { FunctionInfo } from "../types/signatures.ts";
 import { FunctionFlag } from "../types/signatures.ts";
 import { weightOf } from "../types/substitute.ts";
 import type { Type } from "../types/types.ts";
-import { anyType, cyclicType, Kind, neverType, unknownType } from "../types/types.ts";
+import { anyType, cyclicType, emptyElement, Kind, neverType, unknownType } from "../types/types.ts";
 import { isNone, membersOf, someMember, unionOf, withoutNone } from "../types/unions.ts";
 import { noneType, stdInstance } from "../types/universe.ts";
 import { walkForReturns } from "./slices.ts";
@@ -45,11 +46,23 @@ function inferReturnType(info: FunctionInfo): Type {
   // As with an import in a `try`, the code that uses an optional module is written for when it is there.
   if (someMember(joined, isNone) && isKnownInstance(withoutNone(joined), Known.ModuleType)) return unknownType;
   // Which of its results a call gets may depend on arguments that nothing is known of.
-  const isMixed = membersOf(joined).filter((member) => !isNone(member)).length > 1;
-  const dependsOnArguments =
-    (isMixed || someMember(joined, (member) => member === unknownType)) && takesUnannotated(info);
+
+  const dependsOnArguments = isUndecided(joined) && takesUnannotated(info);
   if (joined.kind !== Kind.Never) return dependsOnArguments ? unknownType : joined;
   return mayBeInferredNever(info) ? neverType : unknownType;
+}
+
+/** Results of several classes, or an unknown one beside one that may only serve a special case. */
+function isUndecided(results: Type): boolean {
+  const known = membersOf(results).filter((member) => member.kind !== Kind.Any);
+  if (known.filter((member) => !isNone(member)).length > 1) return true;
+  return someMember(results, ({ kind }) => kind === Kind.Any) && known.some(mayBeSpecialCase);
+}
+
+/** None, a flag, an empty list, or the decorator that a function gives when it is called without what it decorates. */
+function mayBeSpecialCase(type: Type): boolean {
+  if (type.kind !== Kind.Instance || isNone(type) || isKnownInstance(type, Known.Bool)) return true;
+  return isCallableValue(type) || (type.cls.known === Known.List && type.args[0] === emptyElement);
 }
 
 function takesUnannotated({ node, owner }: FunctionInfo): boolean {

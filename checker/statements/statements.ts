@@ -4,16 +4,14 @@ import { staticTruth } from "../binding/static-conditions.ts";
 import { assignTarget, expectedType } from "../expressions/assignments.ts";
 import { infer, inferStep } from "../expressions/expressions.ts";
 import { inferAugmented } from "../expressions/operators.ts";
-import type { RuleName } from "../findings/catalogue/names.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
+import { checkRuledOut } from "../narrowing/flow/ruled-out.ts";
 import { impliedElse } from "../narrowing/flow/split.ts";
 import { callsNoReturn, mayStop } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import { stopIfCancelled } from "../program/cancellation.ts";
 import type { Context, Slice } from "../program/context.ts";
-import { Body, ModuleCheck } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
-import { profile } from "../program/program.ts";
 import { checks } from "../program/wiring.ts";
 import { type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { deleteTarget, walkAnnotatedAssign, walkAssign, walkTypeAlias } from "./assignment-statements.ts";
@@ -32,7 +30,7 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
       if (cx.check === null) return;
       cx.check.skipped.push({ start: statement.start, end: statements[statements.length - 1].end });
       checks.unreached(cx, statements.slice(index));
-      checkRuledOut(cx, statements.slice(index));
+      checkRuledOut(cx, () => walkBlock(cx, statements.slice(index)));
       return;
     }
     if (cx.slice !== null && statement.start > cx.slice.horizon) return;
@@ -42,27 +40,6 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
     else if (statement.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.Call)
       cx.lastCallEnd = statement.end;
   }
-}
-
-/** These are mistakes whatever the value that was ruled out turns out to be. */
-const certainRules: ReadonlySet<RuleName> = new Set(["attr-defined", "call-arg"]);
-
-/** Annotations can be wrong, and defensive code is written for just that case. It has no effect on what follows. */
-function checkRuledOut(cx: Context, statements: readonly Statement[]): void {
-  const { flow, check, loop, loopHistory, raised, deferred, body, lastCallEnd } = cx;
-  if (flow.despiteTypes === null || cx.specialization !== null || !profile.checksRuledOutBranches) return;
-  const ownBody = body && new Body(body.info);
-  Object.assign(cx, {
-    flow: flow.despiteTypes,
-    check: new ModuleCheck(),
-    loop: null,
-    raised: null,
-    deferred: null,
-    body: ownBody,
-  });
-  const { diagnostics } = cx.attempt(() => walkBlock(cx, statements));
-  Object.assign(cx, { flow, check, loop, loopHistory, raised, deferred, body, lastCallEnd });
-  cx.keep({ result: null, diagnostics: diagnostics.filter(({ problem }) => certainRules.has(problem.kind.rule)) });
 }
 
 /** A statement that may end the flow is walked as in a check, so that both reach the same code. */

@@ -17,6 +17,7 @@ import { someMember, unionOf } from "../../types/unions.ts";
 import { boolType, stdInstance } from "../../types/universe.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
 import { mergeFlows } from "../flow/merge.ts";
+import { checkRuledOut } from "../flow/ruled-out.ts";
 import { operandType } from "../flow/split.ts";
 import { splitByCombination } from "./combinations.ts";
 import { argumentOfBuiltin, splitByGuard } from "./guards.ts";
@@ -121,8 +122,12 @@ function inferOperands(
   const exits: FlowState[] = [];
   let operandHint = hint;
   let isDecided = false;
-  for (let index = 0; index < operands.length && cx.flow.isReachable; index++) {
+  for (let index = 0; index < operands.length; index++) {
     const operand = operands[index];
+    if (!cx.flow.isReachable) {
+      checkRuledOut(cx, () => evaluator.infer(cx, operand));
+      break;
+    }
     const isLast = index === operands.length - 1;
     if (isLast && !splitsLast) {
       const type = evaluator.inferStep(cx, operand, operandHint);
