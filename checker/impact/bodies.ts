@@ -1,5 +1,7 @@
 /** What a function's body shows to other files. Most annotated bodies show nothing. */
 
+import { codeOf } from "../declarations/body-shapes.ts";
+import { mayBeTest } from "../syntax/tree/forms.ts";
 import { someStatement } from "../syntax/tree/searches.ts";
 import { type Expression, type FunctionNode, type Span, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { mentionsIn } from "./mentions.ts";
@@ -83,12 +85,20 @@ export class BodyCode {
 
   /** The checks at the start of the body, which narrow the arguments of a call. */
   openingChecks(): string {
+    // So does the test that is all there is to a predicate.
+    const code = codeOf(this.node);
+    const test = code.length === 1 && code[0].kind === Syntax.Return ? code[0].value : null;
+    if (test !== null && this.mayGiveBool() && (mayBeTest(test) || test.kind === Syntax.Call)) return essence(this.raw);
     let last: Statement | null = null;
     for (const statement of this.statements) {
       if (isCheck(statement)) last = statement;
       else if (!isFiller(statement) && !setsFlag(statement)) break;
     }
     return last ? essence(this.text.slice(this.node.body.start, last.end)) : "";
+  }
+
+  private mayGiveBool(): boolean {
+    return this.node.parameters.length > 0 && this.node.returns !== null && this.names.mayDenoteBool(this.node.returns);
   }
 
   /** The body up to its last cast, which is judged again in each subclass of a generic class. */

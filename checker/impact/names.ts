@@ -1,10 +1,15 @@
 import type { Scope } from "../binding/scopes.ts";
+import { evaluateType } from "../declarations/annotations.ts";
 import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
 import { namesNeverReturning } from "../declarations/never-returning.ts";
+import { Place } from "../declarations/place.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
 import type { ModuleLocation } from "../modules/location.ts";
+import { Context } from "../program/context.ts";
 import type { Program } from "../program/program.ts";
 import { type ClassNode, type Expression, type FunctionNode, Syntax } from "../syntax/tree/tree.ts";
+import { Known } from "../types/known.ts";
+import { isKnownInstance } from "../types/nominal.ts";
 
 /** Calls of these return, and narrow nothing. */
 const PLAIN_BUILTINS = new Set([
@@ -44,6 +49,14 @@ export class Names {
   isPlainBuiltin(callee: Expression): boolean {
     if (callee.kind !== Syntax.Name || !PLAIN_BUILTINS.has(callee.id)) return false;
     return this.ask((scope) => scope.lookUp(callee.id) === null && !scope.module.scope.bound().starImports) ?? false;
+  }
+
+  mayDenoteBool(annotation: Expression): boolean {
+    const denotes = (scope: Scope) => {
+      const type = evaluateType(new Context(scope.header), annotation, Place.Deferred | Place.FreeVariables);
+      return isKnownInstance(type, Known.Bool);
+    };
+    return this.ask(denotes) ?? true;
   }
 
   mayNeverReturn(callee: Expression): boolean {

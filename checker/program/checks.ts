@@ -7,6 +7,8 @@ import type {
   AssertNode,
   AssignNode,
   AttributeNode,
+  AugmentedAssignNode,
+  BinaryNode,
   CallNode,
   CompareNode,
   CompareOperator,
@@ -76,7 +78,13 @@ export interface Checks {
   /** A class is called by its own name. */
   instantiated(cx: Context, call: Span, cls: ClassInfo): void;
   /** `methods` are the special methods that the operator tries, in order. */
-  operatorApplied(cx: Context, node: Span, left: Type, methods: readonly string[], right: Type): void;
+  operatorApplied(
+    cx: Context,
+    node: BinaryNode | CompareNode | AugmentedAssignNode,
+    left: Type,
+    methods: readonly string[],
+    right: Type,
+  ): void;
   compared(cx: Context, comparison: Comparison): void;
   cast(cx: Context, node: CallNode, value: Expression, cast: Cast): void;
   /** A call of `isinstance` or `issubclass`, to which the stub's signature is not applied. */

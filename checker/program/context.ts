@@ -114,6 +114,8 @@ export class Context {
   casts: Map<Expression, Cast> | null = null;
   /** Some reachable state has a variable that narrowing left with no type. */
   hasEmptyFacts = false;
+  /** The walk follows a function's checks for the sake of one call's arguments. */
+  isInHelper = false;
   /** The constraints chosen for this pass over a body with constrained type variables. */
   specialization: Substitution | null = null;
 

@@ -25,6 +25,7 @@ import { checkComparison } from "./narrowing/comparisons.ts";
 import { checkGuardDefinition } from "./narrowing/guard-definitions.ts";
 import { checkAssertion, checkOperandTruth, checkTest } from "./narrowing/needless-tests.ts";
 import { reportUnreachable } from "./narrowing/unreachable.ts";
+import { checkFormatMethod, checkFormatOperator } from "./optional/formatting.ts";
 import { keepTypesIfNeeded, runModulePasses } from "./optional/index.ts";
 import { suggestAttribute, suggestImport, suggestKeyword } from "./suggestions/index.ts";
 import { checkFinalIsConcrete, checkInstantiable, checkSuperAccess } from "./uses/abstract-classes.ts";
@@ -82,9 +83,15 @@ export const ruleChecks: Checks = {
   },
   superMemberRead: checkSuperAccess,
 
-  called: (cx, node, signature) => reportDeprecatedCall(cx, node.callee, signature),
+  called(cx, node, signature) {
+    reportDeprecatedCall(cx, node.callee, signature);
+    checkFormatMethod(cx, node);
+  },
   instantiated: checkInstantiable,
-  operatorApplied: reportDeprecatedOperator,
+  operatorApplied(cx, node, left, methods, right) {
+    reportDeprecatedOperator(cx, node, left, methods, right);
+    checkFormatOperator(cx, node, right);
+  },
   compared: checkComparison,
   cast: checkCast,
   classTested: checkClassTest,

@@ -1,7 +1,7 @@
 import { DeclarationKind } from "../binding/scopes.ts";
 import { Alias } from "../declarations/aliases.ts";
 import { meaningOfDeclaration } from "../declarations/meanings.ts";
-import { evaluateAnnotation, variablePlace } from "../declarations/qualifiers.ts";
+import { annotationOf, evaluateAnnotation, variablePlace } from "../declarations/qualifiers.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { assignTarget, expectedType } from "../expressions/assignments.ts";
 import { deleteAttribute } from "../expressions/attribute-access.ts";
@@ -26,6 +26,7 @@ import type { AnnotatedAssignNode, AssignNode, Expression, TypeAliasNode } from 
 import { Syntax } from "../syntax/tree/tree.ts";
 import type { Type } from "../types/types.ts";
 import { Kind, unknownType } from "../types/types.ts";
+import { someMember, withoutNone } from "../types/unions.ts";
 
 /** Whether the value's type could depend on what is expected of it. */
 function takesHint({ kind }: Expression): boolean {
@@ -94,7 +95,17 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
     else if (cx.isChecking) infer(cx, value);
     bindName(cx, declaration.name, () => declarationType(declaration));
   } else if (value !== null) {
-    const { type, test } = inferAssigned(cx, target, value, annotation.type);
+    // Each evaluation of a generic `Callable` has variables of its own, and the value must fit those of the declaration.
+    const isGeneric =
+      declaration !== null &&
+      annotation.type !== null &&
+      someMember(annotation.type, (member) => member.kind === Kind.Signature && member.typeParams.length > 0);
+    const { type, test } = inferAssigned(
+      cx,
+      target,
+      value,
+      isGeneric ? annotationOf(declaration).type : annotation.type,
+    );
     const { clock } = cx;
     const given = annotation.type !== null && keepsAnnotation(target, type, annotation.type) ? annotation.type : type;
     if (declaration !== null && features.judgesAssignment(cx, node)) bindName(cx, declaration.name, unknownType);
@@ -107,6 +118,7 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
 /** A value of unknown type says nothing against the annotation beside it.  */
 function keepsAnnotation(target: Expression, value: Type, declared: Type): boolean {
   if (value.kind === Kind.Any) return true;
+  if (withoutNone(value).kind === Kind.Any && isAssignable(value, declared)) return true;
   if (target.kind !== Syntax.Name) return false;
   const narrows = declared.kind === Kind.Union && declared.members.every((member) => member.kind !== Kind.Literal);
   return profile.firstValueNarrowsOnlyUnions && !narrows && isAssignable(value, declared);

@@ -4,24 +4,20 @@
  */
 
 import { iteratedType } from "../calls/iteration.ts";
-import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
 import { assignTarget } from "../expressions/assignments.ts";
 import { infer } from "../expressions/expressions.ts";
 import { checkAsyncContext } from "../expressions/generators.ts";
 import { mergeFacts, mergeFlows } from "../narrowing/flow/merge.ts";
 import { isRebound } from "../narrowing/flow/related.ts";
-import { operandType } from "../narrowing/flow/split.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { Fact, type FlowState } from "../program/flow-state.ts";
 import { Loop } from "../program/loop.ts";
-import { hasPlainArguments } from "../syntax/tree/forms.ts";
-import type { Expression } from "../syntax/tree/tree.ts";
-import { type ForNode, Syntax, type WhileNode } from "../syntax/tree/tree.ts";
+import type { ForNode, WhileNode } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
-import { Known } from "../types/known.ts";
-import { integerValue, widen } from "../types/nominal.ts";
+import { widen } from "../types/nominal.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
+import { isNonEmpty } from "./non-empty.ts";
 import { walkBlock } from "./statements.ts";
 
 /** From this round on literals are widened, and at the last one whatever still changes becomes Unknown. */
@@ -41,27 +37,12 @@ export function walkFor(cx: Context, node: ForNode): void {
   const isNeeded = cx.slice === null || cx.slice.evaluates(node);
   const iterable = isNeeded ? infer(cx, node.iterable) : unknownType;
   const item = isNeeded ? iteratedType(cx, iterable, node.iterable, node.isAsync) : unknownType;
-  const runsOnce = isNonEmpty(cx, node.iterable);
+  const runsOnce = isNonEmpty(cx, node);
   walkLoop(cx, node, () => {
     const head = cx.flow;
     if (isNeeded) assignTarget(cx, node.target, item.kind === Kind.Never ? unknownType : item, null);
     return runsOnce ? null : head;
   });
-}
-
-function isNonEmpty(cx: Context, node: Expression): boolean {
-  if (node.kind === Syntax.List || node.kind === Syntax.Tuple || node.kind === Syntax.Set) {
-    return node.items.some((item) => item.kind !== Syntax.Starred);
-  }
-  if (node.kind === Syntax.String) return node.value !== "";
-  if (node.kind !== Syntax.Call) return false;
-  const name = fullNameOf(meaningOf(node.callee, cx.scope));
-  if (name === Known.Enumerate || name === Known.Reversed || name === Known.Sorted)
-    return node.args.length > 0 && node.args[0].stars === 0 && isNonEmpty(cx, node.args[0].value);
-  if (name !== Known.Range || !(hasPlainArguments(node, 1) || hasPlainArguments(node, 2))) return false;
-  const bounds = node.args.map(({ value }) => integerValue(operandType(cx, value)));
-  const [start, stop] = bounds.length === 1 ? [0, ...bounds] : bounds;
-  return start !== null && stop !== null && start < stop;
 }
 
 /** `enter` leaves the flow at the start of the body, and returns the flow that skips it, or null if none does. */

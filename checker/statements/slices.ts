@@ -27,6 +27,7 @@ import { Syntax } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
 import { neverType, Trait, type Type, unknownType } from "../types/types.ts";
 import { enterFunction } from "./bodies.ts";
+import { iteratedSource } from "./non-empty.ts";
 import { walkBlock } from "./statements.ts";
 
 /** A statement, or the test of an `if` or `while`. A key is a variable's name, or `self.name`. */
@@ -35,6 +36,8 @@ interface Step {
   readonly uses: readonly string[];
   /** The end of the outermost loop around it, or else its own end. */
   readonly reach: number;
+  /** The innermost loop around it that a variable's type may show to run at least once. */
+  readonly loop: Step | null;
 }
 
 class BodyIndex {
@@ -49,6 +52,7 @@ class BodyIndex {
   readonly results: Step[] = [];
   readonly outermost: ReadonlySet<Statement>;
   private readonly receiver: string | undefined;
+  private loop: Step | null = null;
 
   constructor(private readonly scope: Scope) {
     this.outermost = new Set(scope.statements);
@@ -64,13 +68,17 @@ class BodyIndex {
       if (node.kind === Syntax.If) for (const { test } of node.branches) this.addStep(test, end, true);
       else if (node.kind === Syntax.While) this.addStep(node.test, end, true);
       else this.addStep(node, end, narrowsByItself(node));
+      const { loop } = this;
+      if (node.kind === Syntax.For && iteratedSource(node.iterable, this.scope).kind === Syntax.Name)
+        this.loop = this.steps.get(node) as Step;
       forEachBlock(node, (block) => this.addBlock(block, end));
+      this.loop = loop;
     }
   }
 
   private addStep(node: Statement | Expression, loopEnd: number, isTest: boolean): void {
     const uses: string[] = [];
-    const step: Step = { node, uses, reach: loopEnd || node.end };
+    const step: Step = { node, uses, reach: loopEnd || node.end, loop: this.loop };
     this.steps.set(node, step);
     const bind = (leaf: Expression): void => file(this.binding, this.keyOf(leaf), step);
     let yields = false;
@@ -224,6 +232,8 @@ class BodySlice implements Slice {
         for (const other of [...(index.binding.get(key) ?? []), ...index.testsOf(key)]) {
           if (other.node.start <= horizon) pending.push(other);
         }
+        for (const { loop } of index.binding.get(key) ?? [])
+          if (loop !== null && loop.node.start <= horizon) pending.push(loop);
       }
     }
   }

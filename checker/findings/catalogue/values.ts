@@ -1,4 +1,4 @@
-import { always, optIn, type RuleFamily } from "./rule.ts";
+import { always, fromStandard, optIn, type RuleFamily } from "./rule.ts";
 
 export const valueRules = {
   assignment: {
@@ -211,7 +211,7 @@ def pause() -> None:
   },
   "str-format": {
     summary: "A format string does not match its arguments.",
-    levels: optIn,
+    levels: fromStandard,
     mypy: ["str-format", "misc"],
     example: 'print("%s costs %d" % ("tea",))',
     mend: ['"tea",', '"tea", 3'],

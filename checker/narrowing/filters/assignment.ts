@@ -23,7 +23,7 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
       return option;
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
     if (option.kind === Kind.Literal) return option;
-    if (option.kind === Kind.Signature && value.traits & Trait.Any) return option;
+    if (option.kind === Kind.Signature && (value.traits & Trait.Any || option.typeParams.length > 0)) return option;
     if (((option.traits | value.traits) & Trait.Any) === 0)
       return keepsLiterals(option) ? settleLiterals(value) : value;
     // An Any on either side must not replace what the declaration says.

@@ -150,7 +150,7 @@ function mayHaveChanged(
 }
 
 /** Whether a stretch of code calls a method of a path, passes it to a function, or assigns into it. */
-function mayMutate(cx: Context, path: Expression, within: Span): boolean {
+export function mayMutate(cx: Context, path: Expression, within: Span): boolean {
   // A value of unknown type that is only passed on is most likely a flag.
   const countsArguments = operandType(cx, path).kind !== Kind.Any;
   const isThePath = (node: Expression) =>

@@ -10,7 +10,7 @@ import {
   Syntax,
 } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { integerValue, stringValue } from "../../types/nominal.ts";
+import { integerValue, isKnownInstance, stringValue } from "../../types/nominal.ts";
 import { calleeName, isCallable } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, unionOf } from "../../types/unions.ts";
@@ -24,6 +24,7 @@ import { type Branch, isNarrowable, isPath, operandType, Split } from "../flow/s
 import { narrowByAttribute, narrowByCallable, narrowByGetattr } from "./attribute-guards.ts";
 import { narrowByClassTest, soughtClasses } from "./class-guards.ts";
 import { narrowByMembership } from "./membership.ts";
+import { narrowByPredicate } from "./predicates.ts";
 import { narrowByUserGuard } from "./user-guards.ts";
 
 /** Splits the flow by a test that has just been inferred, and that is no `and`, `or` or `not`. */
@@ -61,6 +62,7 @@ function narrowByCall(split: Split, node: CallNode, type: Type): void {
     const sought = soughtClasses(cx, second);
     for (const side of split.sides) narrowByClassTest(side, subject, sought, side.holds, name === Known.IsSubclass);
   } else if (type.kind === Kind.Guard) narrowByUserGuard(split, node, type);
+  else if (isKnownInstance(type, Known.Bool)) narrowByPredicate(split, node);
 }
 
 function narrowByComparison({ sides }: Split, { operands, operators }: CompareNode): void {

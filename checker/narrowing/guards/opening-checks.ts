@@ -6,23 +6,22 @@
  *             raise TypeError
  */
 import { ScopeKind } from "../../binding/scopes.ts";
-import { matchArguments } from "../../calls/argument-matching.ts";
 import { settledType } from "../../calls/arguments.ts";
 import type { CallSite } from "../../program/call.ts";
 import { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { Memo } from "../../program/memo.ts";
-import { bindName, type Reference, referenceOf } from "../../program/references.ts";
 import { isDocstring, mayBeTest } from "../../syntax/tree/forms.ts";
 import { holdsWalrus, someStatement } from "../../syntax/tree/searches.ts";
 import type { FunctionNode } from "../../syntax/tree/tree.ts";
-import { type CallNode, type Expression, ParameterKind, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { type CallNode, type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import type { FunctionInfo, Signature } from "../../types/signatures.ts";
-import { Kind, type Type } from "../../types/types.ts";
-import { Branch, isPath, withFact } from "../flow/split.ts";
+import { Kind } from "../../types/types.ts";
+import { Branch, isPath } from "../flow/split.ts";
 import { callsNoReturn } from "../flow/stopping-calls.ts";
 import { assume } from "./assertions.ts";
 import { inferCondition } from "./conditions.ts";
+import { enterHelper, handBack } from "./helper-flows.ts";
 
 /** The function goes on only if the test comes out as `holds`. */
 interface Check {
@@ -83,15 +82,7 @@ export function applyOpeningChecks({ cx, args }: CallSite, call: CallNode, signa
   if (info === null || info.owner !== null || !args.some(({ node }) => isNarrowable(node))) return;
   const checks = openingChecks(info);
   if (checks.length === 0) return;
-  const inner = new Context(info.scope);
-  const passed = matchArguments(signature, args).pairs.flatMap(({ argument, parameter }) => {
-    const own = info.node.parameters.find(({ name }) => name.id === parameter.name);
-    const isSingle = parameter.isPositional || parameter.kind === ParameterKind.KeywordOnly;
-    if (own === undefined || !isSingle || argument.node === null) return [];
-    const type = settledType(cx, argument);
-    bindName(inner, own.name, type);
-    return [{ node: argument.node, type, parameter: referenceOf(inner, own.name, true) as Reference }];
-  });
+  const { inner, passed } = enterHelper(signature, args, (argument) => settledType(cx, argument));
   for (const { test, holds } of checks) {
     if (inner.flow.isReachable) inner.flow = inferCondition(inner, test)[holds ? "whenTrue" : "whenFalse"];
   }
@@ -100,8 +91,11 @@ export function applyOpeningChecks({ cx, args }: CallSite, call: CallNode, signa
     if (fact === undefined || !cx.flow.isReachable) continue;
     const truth = isPath(node) ? null : testedTruth(fact);
     if (truth !== null) cx.flow = assume(cx, node, truth);
-    else if (isPath(node) && type.kind !== Kind.Any)
-      handBack(new Branch(cx, cx.flow, call, true), node, type, inner, parameter);
+    else if (isPath(node) && type.kind !== Kind.Any) {
+      const branch = new Branch(cx, cx.flow, call, true);
+      handBack(branch, node, type, inner, parameter);
+      cx.flow = branch.flow;
+    }
   }
 }
 
@@ -111,28 +105,4 @@ function testedTruth(latest: Fact): boolean | null {
     if (fact.outcome !== null && fact.origin !== null && "id" in fact.origin) return fact.outcome;
   }
   return null;
-}
-
-function handBack(branch: Branch, node: Expression, type: Type, inner: Context, parameter: Reference): void {
-  const { cx } = branch;
-  const narrowed = (inner.flow.get(parameter.slot) as Fact).type;
-  // A check for a class that is unknown here says nothing.
-  if (narrowed.kind !== Kind.Any) branch.narrow(node, type, narrowed);
-  const copyPaths = (from: Reference, to: Reference): void => {
-    for (const [key, child] of from.children ?? []) {
-      const [fact, whole] = [inner.flow.get(child.slot), child.unnarrowed?.type];
-      const own = cx.references.child(to, key);
-      if (fact && whole && whole.kind !== Kind.Any && fact.type !== whole && branch.flow.get(own.slot) === undefined) {
-        branch.flow = withFact(
-          cx,
-          branch.flow,
-          own,
-          branch.factFor(own, whole).narrowed(fact.type, branch.origin, true),
-        );
-      }
-      copyPaths(child, own);
-    }
-  };
-  copyPaths(parameter, referenceOf(cx, node, true) as Reference);
-  cx.flow = branch.flow;
 }

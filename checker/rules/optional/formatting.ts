@@ -2,7 +2,10 @@
 
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
+import { operandType } from "../../narrowing/flow/split.ts";
+import type { Context } from "../../program/context.ts";
 import { isAssignable } from "../../relations/assign.ts";
+import type { Statement } from "../../syntax/tree/tree.ts";
 import {
   type BinaryNode,
   type CallNode,
@@ -23,13 +26,16 @@ const CONVERSION = /%(?:\(([^)]*)\))?[#0 +-]*((?:\*|\d+)?(?:\.(?:\*|\d*))?)[hlL]
 /** A doubled brace, or a `{}` field: its argument, the path into that, its conversion and its specification. */
 const FIELD = /\{\{|\}\}|\{([^{}.[!:]*)((?:\.[^{}.[!:]*|\[[^\]]*\])*)(![^{}:]*)?(:(?:[^{}]|\{[^{}]*\})*)?\}/g;
 
-function checkNotBytes(view: ModuleView, node: Expression, type = view.typeOf(node)): void {
+type TypedCode = Pick<ModuleView, "cx" | "typeOf">;
+
+function checkNotBytes(view: TypedCode, node: Expression, known: Type | null = null): void {
+  const type = view.cx.wants("str-bytes-safe") ? (known ?? view.typeOf(node)) : null;
   if (type !== null && someMember(type, (member) => isKnownInstance(nominal(member) ?? member, Known.Bytes)))
     view.cx.report(node, Problems.bytesFormatted());
 }
 
 function checkConverted(
-  view: ModuleView,
+  view: TypedCode,
   format: StringNode,
   letter: string,
   node: Expression,
@@ -44,7 +50,7 @@ function checkConverted(
 }
 
 /** The values to the right of `%`. Null if their number is not known. */
-function interpolatedValues(view: ModuleView, right: Expression): { node: Expression; type: Type | null }[] | null {
+function interpolatedValues(view: TypedCode, right: Expression): { node: Expression; type: Type | null }[] | null {
   if (right.kind === Syntax.Tuple) {
     if (right.items.some((item) => item.kind === Syntax.Starred)) return null;
     return right.items.map((node) => ({ node, type: view.typeOf(node) }));
@@ -59,18 +65,18 @@ function interpolatedValues(view: ModuleView, right: Expression): { node: Expres
   return isSingle ? [{ node: right, type }] : null;
 }
 
-function checkKeys({ cx }: ModuleView, keys: readonly string[], right: Expression): void {
+function checkKeys({ cx }: TypedCode, keys: readonly string[], right: Expression): void {
   if (right.kind !== Syntax.Dict) return;
   const given = right.entries.map(({ key }) => (key?.kind === Syntax.String ? key.value : null));
   const missing = given.includes(null) ? undefined : keys.find((key) => !given.includes(key));
   if (missing !== undefined) cx.report(right, Problems.formatKeyMissing(missing));
 }
 
-function reportCount({ cx }: ModuleView, node: Expression, wanted: number, given: number): void {
+function reportCount({ cx }: TypedCode, node: Expression, wanted: number, given: number): void {
   cx.report(node, Problems.formatValueCount(wanted, given));
 }
 
-function checkInterpolation(view: ModuleView, node: BinaryNode, format: StringNode): void {
+function checkInterpolation(view: TypedCode, node: BinaryNode, format: StringNode): void {
   const conversions = [...format.value.matchAll(CONVERSION)].filter(([, , , letter]) => letter !== "%");
   const known = format.isBytes ? /[diuoxXeEfFgGcrsab]/ : /[diuoxXeEfFgGcrsa]/;
   const unknown = conversions.find(([, , , letter]) => !known.test(letter));
@@ -94,7 +100,7 @@ function fieldsOf(format: string): { argument: string; isPlain: boolean }[] {
   );
 }
 
-function checkFormatCall(view: ModuleView, node: CallNode, format: StringNode): void {
+function checkFormatCall(view: TypedCode, node: CallNode, format: StringNode): void {
   if (/[{}]/.test(format.value.replace(FIELD, ""))) {
     view.cx.report(format, Problems.unpairedBrace());
     return;
@@ -120,17 +126,28 @@ function checkFormattedString(view: ModuleView, { values, converted }: Formatted
   for (const value of values) if (!converted.includes(value)) checkNotBytes(view, value);
 }
 
-export function checkFormatting(view: ModuleView): void {
+export function checkFormattedStrings(view: ModuleView): void {
   for (const { node } of view.expressions) {
-    if (node.kind === Syntax.FormattedString) {
-      if (!node.isTemplate) checkFormattedString(view, node);
-    } else if (node.kind === Syntax.Binary) {
-      if (node.operator === "%" && node.left.kind === Syntax.String && view.typeOf(node))
-        checkInterpolation(view, node, node.left);
-    } else if (node.kind === Syntax.Call && node.callee.kind === Syntax.Attribute) {
-      const { object, name } = node.callee;
-      if (name.id === "format" && object.kind === Syntax.String && !object.isBytes && view.typeOf(node))
-        checkFormatCall(view, node, object);
-    }
+    if (node.kind === Syntax.FormattedString && !node.isTemplate) checkFormattedString(view, node);
   }
+}
+
+function isWanted(cx: Context): boolean {
+  return cx.wants("str-format") || cx.wants("str-bytes-safe");
+}
+
+/** An operator that has just been applied, with `right` as the type of its second operand. */
+export function checkFormatOperator(cx: Context, node: Expression | Statement, right: Type): void {
+  if (node.kind !== Syntax.Binary || node.operator !== "%" || node.left.kind !== Syntax.String || !isWanted(cx)) return;
+  const items = node.right.kind === Syntax.Tuple ? node.right.items : [];
+  const typeOf = (part: Expression) =>
+    part === node.right ? right : (asTuple(right)?.items[items.indexOf(part)] ?? null);
+  checkInterpolation({ cx, typeOf }, node, node.left);
+}
+
+export function checkFormatMethod(cx: Context, node: CallNode): void {
+  const { callee } = node;
+  if (callee.kind !== Syntax.Attribute || callee.name.id !== "format" || callee.object.kind !== Syntax.String) return;
+  if (!callee.object.isBytes && isWanted(cx))
+    checkFormatCall({ cx, typeOf: (part) => operandType(cx, part) }, node, callee.object);
 }

@@ -8,7 +8,7 @@ import { checkDecoratedTypes, checkUntypedClassDecorators, checkUntypedDecorator
 import { checkDroppedResults } from "./dropped-results.ts";
 import { checkEmptyContainers } from "./empty-containers.ts";
 import { checkExportedNames, checkExportOperations } from "./exports.ts";
-import { checkFormatting } from "./formatting.ts";
+import { checkFormattedStrings } from "./formatting.ts";
 import { checkImportCycles } from "./import-cycles.ts";
 import { checkDuplicateImports, checkImplicitRelativeImports, checkWildcardImports } from "./imports.ts";
 import { ModuleView } from "./module-view.ts";
@@ -50,7 +50,7 @@ const typedPasses: readonly Pass[] = [
   [checkNoneResults, "func-returns-value"],
   [checkAbstractClassValues, "type-abstract"],
   [checkUntypedCalls, "no-untyped-call"],
-  [checkFormatting, "str-format", "str-bytes-safe"],
+  [checkFormattedStrings, "str-bytes-safe"],
   [checkAnyReturns, "no-any-return"],
   [checkAnyExpressions, "any-expression"],
   [checkUntypedDecorators, "untyped-decorator"],

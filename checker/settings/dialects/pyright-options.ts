@@ -72,6 +72,7 @@ function levelInMode(rule: RuleName, mode: PyrightMode): Level {
 export function levelsInMode(mode: PyrightMode): Levels {
   const levels: Levels = {
     ...Object.fromEntries(pyrightRules.map((rule) => [rule, levelInMode(rule, mode)])),
+    "str-format": "off",
     "fixture-type": "off",
     "invalid-parametrize": "off",
   };

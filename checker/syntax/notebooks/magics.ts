@@ -4,6 +4,8 @@
  *     %time total = add(1)    becomes    pass; total = add(1)
  */
 
+import { tokenize } from "../tokens/token-stream.ts";
+
 export interface PythonCell {
   readonly lines: readonly string[];
   /** It runs code that we cannot see, as `%run` does, and so may define any name. */
@@ -22,37 +24,35 @@ const TIMED_STATEMENT = /^%time\s+(?!\s|-|[%!]|(?:for|while|if|with|try|def|clas
 /** A cell of one line may leave out the `%`. */
 const AUTOMAGIC =
   /^(?:(?:pip|conda|mamba|uv|cd|ls|cat|cp|mv|rm|mkdir|env|run|matplotlib|load_ext|autoreload|time|timeit)\s+(?!(?:in|is|if|and|or|not)\b)(?:[\w~"'$]|[-./]\S)|(?:ls|pwd|who|whos)\s*$)/;
-const STRING_COMMENT_OR_BRACKET = /"""|'''|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|#.*|[([{}\])]/g;
 
 /** Follows brackets and strings from line to line, since only the start of a statement can be a magic. */
 class StatementTracker {
   private depth = 0;
-  private openQuote: string | null = null;
+  private openQuote = "";
   private isContinued = false;
 
   get isAtStart(): boolean {
-    return this.depth <= 0 && this.openQuote === null && !this.isContinued;
+    return this.depth <= 0 && this.openQuote === "" && !this.isContinued;
   }
 
   read(line: string): void {
-    this.isContinued = line.endsWith("\\");
-    for (let rest = this.pastOpenString(line); rest !== ""; ) {
-      STRING_COMMENT_OR_BRACKET.lastIndex = 0;
-      const token = STRING_COMMENT_OR_BRACKET.exec(rest)?.[0];
-      if (token === undefined) return;
-      if (token === '"""' || token === "'''") this.openQuote = token;
-      else if (token.startsWith("#")) this.isContinued = false;
-      else if (token.length === 1) this.depth += "([{".includes(token) ? 1 : -1;
-      rest = this.pastOpenString(rest.slice(STRING_COMMENT_OR_BRACKET.lastIndex));
+    // A string that the last line left open is opened again.
+    const code = this.openQuote + line;
+    this.openQuote = "";
+    this.isContinued = false;
+    for (const { kind, text, start } of tokenize(code)) {
+      if (kind === "newline") continue;
+      const quote = kind === "symbol" ? /^\w{0,2}("""|''')/.exec(code.slice(start, start + 5))?.[1] : undefined;
+      if (quote !== undefined) {
+        this.openQuote = quote;
+        return;
+      }
+      if (text === "(" || text === "[" || text === "{") this.depth++;
+      else if (text === ")" || text === "]" || text === "}") this.depth--;
     }
-  }
-
-  private pastOpenString(text: string): string {
-    if (this.openQuote === null) return text;
-    const end = text.replace(/\\./g, "  ").indexOf(this.openQuote);
-    if (end === -1) return "";
-    this.openQuote = null;
-    return text.slice(end + '"""'.length);
+    // A backslash in a comment continues nothing, and a comment would swallow what is added after it.
+    this.isContinued =
+      code.endsWith("\\") && tokenize(`${code.slice(0, -1)} _`).some(({ start }) => start === code.length);
   }
 }
 
