@@ -15,6 +15,7 @@ import { Solver } from "./solver.ts";
 import { explainTypedDict } from "./typed-dicts.ts";
 import { varianceOf } from "./variance.ts";
 
+/** A longer explanation buries the message. */
 const lineLimit = 4;
 
 const readOnlyCounterparts: Readonly<Record<string, string>> = {

@@ -19,9 +19,11 @@ import { mayOverlap, meetTypes } from "../filters/type-parts.ts";
 import { differingSlots, joinTypes, relatedCaseLimit } from "./merge.ts";
 import { type Branch, withFact } from "./split.ts";
 
-/** One test looks at this many correlations, follows this many, and none that ties more variables than this together. */
+/** A long function passes thousands of correlations, and each test would search them all. */
 const searchBudget = 64;
+/** Following one costs as much as a merge. */
 const followBudget = 4;
+/** So does each variable in it. */
 const slotLimit = 48;
 /** Comparing unions is quadratic. */
 const unionSizeLimit = 32;

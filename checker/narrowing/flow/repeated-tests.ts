@@ -18,7 +18,7 @@ import { membersOf } from "../../types/unions.ts";
 import { followCorrelations, isRebound } from "./related.ts";
 import { isPath, operandType, type Split } from "./split.ts";
 
-/** How many narrowings back an earlier outcome is looked for. */
+/** How many narrowings back an earlier outcome is looked for. A long chain of `elif` would make it quadratic. */
 const historyLimit = 8;
 
 const opposites: Partial<Record<CompareOperator, CompareOperator>> = { "!=": "==", "is not": "is", "not in": "in" };

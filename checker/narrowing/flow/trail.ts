@@ -137,7 +137,9 @@ function lostNarrowing(cx: Context, reference: Reference, fact: Fact | undefined
   const { lastEnded, lastNarrowed } = reference;
   const ended = protection(cx, lastEnded?.fact, isAtFault);
   if (lastEnded && ended && (!fact || fact.stamp === 0 || comesFrom(fact, lastEnded.by))) {
-    const message = `narrowing ended here, because "${sourceOf(cx, lastEnded.by)}" was reassigned`;
+    const isCall = (lastEnded.by as Expression).kind === Syntax.Call;
+    const cause = isCall ? "this call may change the entry" : `"${sourceOf(cx, lastEnded.by)}" was reassigned`;
+    const message = `narrowing ended here, because ${cause}`;
     return [ended, { at: lastEnded.by, message }];
   }
   const guard = lastNarrowed.find(

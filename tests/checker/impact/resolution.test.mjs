@@ -83,6 +83,31 @@ const CASES = {
     "pass",
     "reveal_type(length)",
   ],
+  "the test of a predicate": [
+    "def is_set(size: int | None) -> bool:\n    return size is «not» None\n",
+    "",
+    "def f(size: int | None) -> None:\n    if is_set(size):\n        reveal_type(size)",
+  ],
+  "a wrapper that stops passing its arguments on": [
+    "def logged(f):\n    def wrapper(*args):\n        f(«»*args)\n    return wrapper\n@logged\ndef run(): ...\n",
+    "1, ",
+    "run(1)",
+  ],
+  "a later test of a parameter with a default": [
+    "class Box:\n    def __init__(self, name=None):\n        self.name = name\n        name.upper()\n        «pass»\n",
+    "name is None",
+    "reveal_type(Box().name)",
+  ],
+  "an override that starts to ask what it was given": [
+    "class Base:\n    def put(self, name: str) -> None: ...\nclass Box(Base):\n    def put(self, name):\n        «pass»\n        return None\n",
+    "name is None",
+    "Box().put(None)",
+  ],
+  "a method that stops returning": [
+    "class Log:\n    def fail(self):\n        «pass»\nclass Box:\n    def __init__(self, log: Log, size: int | None) -> None:\n        if size is None:\n            log.fail()\n        self.size = size\n",
+    "raise ValueError",
+    "reveal_type(Box(Log(), 1).size)",
+  ],
   "a renamed exit": [
     "size = int(input()) or None\nif size is None:\n    «stop»()\nlength = size\n",
     "print",

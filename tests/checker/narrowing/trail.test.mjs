@@ -131,3 +131,31 @@ ${digits.map((digit) => `    assert digit != ${digit}`).join("\n")}
     digit.real`);
   expect(trail.map((step) => Number.parseInt(step, 10))).toEqual([2, 8, 9, 10, 11, 12]);
 });
+
+test.for([
+  ["a variable key", "if stock[sku] is not None:", "sku = other", "stock[sku]"],
+  ["a constant key", "if stock[TEA] is not None:", "stock = {}", "stock[TEA]"],
+  ["a lookup's key", "if stock.get(sku) is not None:", "sku = other", "stock[sku]"],
+  ["a lookup's container", 'if stock.get("tea"):', "stock = {}", 'stock["tea"]'],
+  ["an operand of `in`", "if None not in (low, high):", "low = stock[sku]", "low"],
+  ["an operand of `all`", "if all([low, high]):", "high = stock[sku]", "high"],
+])("an assignment ends the narrowing through %s", ([, guard, assignment, use]) => {
+  const trail = trailOf(`
+TEA = "tea"
+def f(stock: dict[str, int | None], sku: str, other: str, low: int | None, high: int | None) -> None:
+    ${guard}
+        ${assignment}
+        ${use}.bit_length()`);
+  expect(trail).toContainEqual(expect.stringMatching(/^3: narrowed to "int"/));
+  expect(trail).toContain(`4: narrowing ended here, because "${assignment.split(" ")[0]}" was reassigned`);
+});
+
+test("a method that may replace an entry ends its narrowing", () => {
+  expect(
+    trailOf(`
+def f(cells: list[int | None], index: int) -> None:
+    if cells[index] is not None:
+        cells.reverse()
+        cells[index].bit_length()`),
+  ).toEqual(['2: narrowed to "int" by this check', "3: narrowing ended here, because this call may change the entry"]);
+});
