@@ -1,10 +1,12 @@
 /** Calls one signature: checks each argument against its parameter, and solves the type variables. */
 
+import { fitsDeclaration } from "../declarations/type-arguments.ts";
 import { Problems } from "../findings/problems/index.ts";
+import { withMypyCode } from "../findings/values/problem.ts";
 import { generalize } from "../members/method-binding.ts";
 import type { CallResult, CallSite } from "../program/call.ts";
 import { type Argument, typedArgument } from "../program/call.ts";
-import { culpritIn } from "../program/culprits.ts";
+import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { profile } from "../program/program.ts";
 import { checks, evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -156,6 +158,16 @@ function finish(solver: Solver, returns: Type): Type {
   return substitute(closed, fallback);
 }
 
+const OPERATOR_METHOD =
+  /^__[ri]?(?:add|sub|mul|truediv|floordiv|mod|divmod|pow|matmul|and|or|xor|lshift|rshift|eq|ne|lt|le|gt|ge|contains)__$/;
+
+/** mypy has other codes for a value outside a variable's limits, and for a special method that is called by name. */
+function mypyCodeOf(callee: string, { type }: Parameter, given: Type): string | undefined {
+  if (type.kind === Kind.TypeVar && !fitsDeclaration(given, type)) return "type-var";
+  if (callee === "__setitem__") return "assignment";
+  return callee === "__getitem__" ? "index" : OPERATOR_METHOD.test(callee) ? "operator" : undefined;
+}
+
 class Attempt {
   readonly solver: Solver | null;
 
@@ -225,7 +237,8 @@ class Attempt {
     if (argument.node?.kind === Syntax.Lambda || takesPack) return true;
     if (parameter.type.kind === Kind.TypeVar || !membersOf(parameter.type).some(isCallable)) return false;
     const type = argumentType(this.site.cx, argument, this.solver?.hint(parameter.type, false) ?? null);
-    return type.kind !== Kind.Signature || type.typeParams.length > 0;
+    const dependsOnHint = argument.node?.kind === Syntax.Call && argument.evaluation?.isFinal === false;
+    return type.kind !== Kind.Signature || type.typeParams.length > 0 || dependsOnHint;
   }
 
   private check({ argument, parameter }: Pair, isCallback: boolean): boolean {
@@ -255,7 +268,13 @@ class Attempt {
     const constraints = parameter.type.kind === Kind.TypeVar ? parameter.type.info.constraints() : [];
     const diagnostic = cx.report(
       argument.node === argument.span ? culpritIn(argument.node) : argument.span,
-      Problems.argumentMismatch(given, wanted, parameter.name, name, constraints),
+      atCulprit(
+        argument.node,
+        withMypyCode(
+          Problems.argumentMismatch(given, wanted, parameter.name, name, constraints),
+          mypyCodeOf(name, parameter, given),
+        ),
+      ),
     );
     if (argument.node !== null)
       evaluator.explainValue(cx, diagnostic, argument.node, (member) => !isAssignable(member, wanted));

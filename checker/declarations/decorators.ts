@@ -4,7 +4,7 @@ import { type Declaration, DeclarationKind } from "../binding/scopes.ts";
 import { typedArgument } from "../program/call.ts";
 import { Context } from "../program/context.ts";
 import { QueryTable, resolveQuery } from "../program/queries.ts";
-import { evaluator, features } from "../program/wiring.ts";
+import { checks, evaluator, features } from "../program/wiring.ts";
 import { type Expression, type FunctionNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
 import { erasedInstance } from "../types/nominal.ts";
@@ -92,10 +92,11 @@ export function applyDecorators(cx: Context, declaration: Declaration): Type {
 
 export function applyDecorator(cx: Context, node: Expression, decoratedValue: Type): Type {
   const decorator = evaluator.infer(cx, node);
-  const result = evaluator.callType(
+  const { type: result, signature } = evaluator.callType(
     { cx, node, args: [typedArgument(decoratedValue, node)], hint: null },
     decorator,
-  ).type;
+  );
+  if (cx.isChecking && signature !== null) checks.decoratorApplied(cx, node, signature);
   const known = preservedFunction(decorator, decoratedValue) ?? features.decorated(result, decoratedValue);
   if (known !== null) return known;
   // What an unannotated decorator's wrapper looks like says nothing of how it is meant to be used.

@@ -8,7 +8,7 @@ import { inheritedType } from "../members/members.ts";
 import { narrowOnAssignment } from "../narrowing/filters/assignment.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
-import { culpritIn } from "../program/culprits.ts";
+import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { profile } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
@@ -83,7 +83,12 @@ function wrapsItself(value: Expression, name: string): boolean {
 
 export function reportAssignment(cx: Context, node: Expression, wanted: Type, problem: Problem): void {
   if (cx.isChecking)
-    explainValue(cx, cx.report(culpritIn(node), problem), node, (member) => !isAssignable(member, wanted));
+    explainValue(
+      cx,
+      cx.report(culpritIn(node), atCulprit(node, problem)),
+      node,
+      (member) => !isAssignable(member, wanted),
+    );
 }
 
 /** `source` is the expression that the value came from, where there is one. */

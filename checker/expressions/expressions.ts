@@ -5,7 +5,8 @@ import { checkRuledOut } from "../narrowing/flow/ruled-out.ts";
 import { inferCondition, inferLogical } from "../narrowing/guards/conditions.ts";
 import type { Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
-import { program } from "../program/program.ts";
+import { profile, program } from "../program/program.ts";
+import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import {
@@ -134,7 +135,7 @@ function inferFormattedString(cx: Context, node: FormattedStringNode): Type {
 function inferConditional(cx: Context, node: ConditionalNode, hint: Type | null): Type {
   const test = inferCondition(cx, node.test);
   const { whenTrue, whenFalse } = test;
-  if (cx.isChecking) checks.operandTested(cx, node.test, test);
+  if (cx.isChecking) checks.operandTested(cx, node.test, test, "if");
   const types: Type[] = [];
   const branch = (flow: FlowState, value: Expression): FlowState => {
     cx.flow = flow;
@@ -149,6 +150,7 @@ function inferConditional(cx: Context, node: ConditionalNode, hint: Type | null)
 function inferWalrus(cx: Context, node: WalrusNode, hint: Type | null): Type {
   const type = infer(cx, node.value, expectedType(cx, node.target) ?? hint);
   assignTarget(cx, node.target, type, node.value);
+  if (type.kind === Kind.Any && profile.anyValue === "replaces-inferred") bindName(cx, node.target, type);
   return type;
 }
 

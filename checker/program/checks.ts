@@ -14,6 +14,7 @@ import type {
   CompareOperator,
   Expression,
   NameNode,
+  Pattern,
   Span,
   Statement,
   TypeAliasNode,
@@ -75,6 +76,9 @@ export interface Checks {
   superMemberRead(cx: Context, node: AttributeNode, member: Member): void;
 
   called(cx: Context, node: CallNode, signature: Signature): void;
+  decoratorApplied(cx: Context, decorator: Expression, signature: Signature): void;
+  /** A case can match no value that is left of the subject. */
+  patternExcluded(cx: Context, pattern: Pattern, subject: Type): void;
   /** A class is called by its own name. */
   instantiated(cx: Context, call: Span, cls: ClassInfo): void;
   /** `methods` are the special methods that the operator tries, in order. */
@@ -92,7 +96,7 @@ export interface Checks {
   /** `isCondition`: nothing but the truth of the value is used. */
   truthTested(cx: Context, node: Expression, type: Type, isCondition: boolean): void;
   /** An operand of `and` or `or` before the last, or the condition of a conditional expression. */
-  operandTested(cx: Context, node: Expression, branches: Branches, operator?: "and" | "or" | "if"): void;
+  operandTested(cx: Context, node: Expression, branches: Branches, operator: "and" | "or" | "if"): void;
 
   /** These may add a repair to a finding that the walk has just reported. */
   nameMissing(cx: Context, diagnostic: Diagnostic, name: NameNode): void;

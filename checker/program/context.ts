@@ -46,6 +46,8 @@ export interface Slice {
 /** What checking one module gathers besides diagnostics. */
 export class ModuleCheck {
   readonly skipped: Span[] = [];
+  /** Statements in which no checker would find a fault that we do not. */
+  readonly plain: Span[] = [];
   /** The type of each expression statement; where a loop repeats one, the last entry counts. */
   readonly statementTypes: [ExpressionStatement, Type][] = [];
   /** The last type found for each expression, kept only when a rule that is on needs it. */

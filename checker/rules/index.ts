@@ -21,7 +21,7 @@ import {
 import { checkStubStatements } from "./definitions/stubs.ts";
 import { checkCast, checkInheritedCasts } from "./narrowing/casts.ts";
 import { checkClassTest } from "./narrowing/class-tests.ts";
-import { checkComparison } from "./narrowing/comparisons.ts";
+import { checkComparison, checkExcludedPattern } from "./narrowing/comparisons.ts";
 import { checkGuardDefinition } from "./narrowing/guard-definitions.ts";
 import { checkAssertion, checkOperandTruth, checkTest } from "./narrowing/needless-tests.ts";
 import { reportUnreachable } from "./narrowing/unreachable.ts";
@@ -87,6 +87,8 @@ export const ruleChecks: Checks = {
     reportDeprecatedCall(cx, node.callee, signature);
     checkFormatMethod(cx, node);
   },
+  decoratorApplied: reportDeprecatedCall,
+  patternExcluded: checkExcludedPattern,
   instantiated: checkInstantiable,
   operatorApplied(cx, node, left, methods, right) {
     reportDeprecatedOperator(cx, node, left, methods, right);

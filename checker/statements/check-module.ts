@@ -14,11 +14,10 @@ export interface CheckedModule {
   readonly skipped: readonly Span[];
 }
 
-export function checkModule(program: Program, location: ModuleLocation): CheckedModule {
+export function checkModule(program: Program, location: ModuleLocation, check = new ModuleCheck()): CheckedModule {
   program.enter();
   const module = program.load(location);
   const { statements } = module.parsed;
-  const check = new ModuleCheck();
   const cx = new Context(module.scope, check).applySettings();
   cx.deferred = new Map();
   // A stub never runs, so order does not matter in it.

@@ -12,6 +12,7 @@ import type { Context } from "../program/context.ts";
 import type { FlowState } from "../program/flow-state.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
 import { referenceOf } from "../program/references.ts";
+import { checks } from "../program/wiring.ts";
 import { isIrrefutable } from "../syntax/tree/forms.ts";
 import type { MatchNode, NameNode, Pattern } from "../syntax/tree/tree.ts";
 import type { Type } from "../types/types.ts";
@@ -32,11 +33,13 @@ export function walkMatch(cx: Context, node: MatchNode): void {
   for (const [index, { pattern, guard, body }] of node.cases.entries()) {
     const { flow: before, clock } = cx;
     if (!before.isReachable) {
+      if (cx.isChecking && type.kind === Kind.Never && entry.isReachable) checks.patternExcluded(cx, pattern, type);
       walkBlock(cx, body);
       continue;
     }
     const matcher = new Matcher(cx);
     const { matched, rest: unmatchedType } = matcher.match(pattern, type);
+    if (cx.isChecking && matched.kind === Kind.Never) checks.patternExcluded(cx, pattern, type);
     const rest = afterCases(cx, node, index, unmatchedType);
     const narrowed = (left: Type, holds: boolean) =>
       flowAfterPattern(new Branch(cx, before, pattern, holds), isSubjectIntact ? subject : null, type, left);

@@ -4,7 +4,7 @@ import { infer } from "../expressions/expressions.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
-import { culpritIn } from "../program/culprits.ts";
+import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
 import { isAssignable } from "../relations/assign.ts";
 import type { ReturnNode } from "../syntax/tree/tree.ts";
@@ -37,7 +37,7 @@ function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type):
     if (node.value === null) return void cx.report(node, Problems.returnValueMissing(wanted));
     explainValue(
       cx,
-      cx.report(culpritIn(node.value), Problems.returnMismatch(type, wanted)),
+      cx.report(culpritIn(node.value), atCulprit(node.value, Problems.returnMismatch(type, wanted))),
       node.value,
       (member) => !isAssignable(member, wanted),
     );

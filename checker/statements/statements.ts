@@ -34,6 +34,7 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
       return;
     }
     if (cx.slice !== null && statement.start > cx.slice.horizon) return;
+    cx.slice?.arrivesAt?.(statement, cx.flow);
     if (cx.raised !== null && cx.raised.at(-1) !== cx.flow && mayRaise(statement)) cx.raised.push(cx.flow);
     cx.memo = null;
     if (cx.slice === null || bearsOnSlice(cx, cx.slice, statement)) walkStatement(cx, statement);

@@ -8,13 +8,17 @@ import type { TypePrinter } from "../findings/values/wording.ts";
 import { writeOut } from "../findings/values/wording.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { Cancelled } from "../program/cancellation.ts";
+import { ModuleCheck } from "../program/context.ts";
 import type { Program } from "../program/program.ts";
 import { applyLeniency } from "../program/relation-state.ts";
 import { differences } from "../relations/explain.ts";
+import { withoutAccepted } from "../rules/ignores/accepted.ts";
 import { applyIgnoreComments } from "../rules/ignores/index.ts";
 import { isAllowedInNotebook } from "../rules/ignores/notebook-allowances.ts";
+import { placedAsPeer } from "../rules/ignores/reach.ts";
 import { findRepair } from "../rules/repairs/index.ts";
 import { readDirectives } from "../settings/projects/directives.ts";
+import type { AcceptedFinding } from "../settings/values/configuration.ts";
 import { isLower, levelOf, type Policy } from "../settings/values/policy.ts";
 import { type CheckedModule, checkModule } from "../statements/check-module.ts";
 import type { Source } from "../syntax/notebooks/notebook.ts";
@@ -33,6 +37,7 @@ export interface FileToCheck {
   readonly source: Source;
   readonly policy: Policy;
   readonly honoursIgnores: boolean;
+  readonly accepted: readonly AcceptedFinding[];
   /** The oldest Python that the project supports, on which a repair must run too. */
   readonly oldestVersion: number;
 }
@@ -69,11 +74,11 @@ function crashDiagnostic(error: unknown): Diagnostic {
   return createDiagnostic({ start: 0, end: 0 }, Problems.crashInFile(cause));
 }
 
-function checkTypes(program: Program, { location, source, policy }: FileToCheck): CheckedModule {
+function checkTypes(program: Program, { location, source, policy }: FileToCheck, check: ModuleCheck): CheckedModule {
   const everything = [{ start: 0, end: source.text.length }];
   if (policy.ignoresErrors) return { diagnostics: [], skipped: everything };
   try {
-    return checkModule(program, location);
+    return checkModule(program, location, check);
   } catch (error) {
     return { diagnostics: [crashDiagnostic(error)], skipped: everything };
   }
@@ -98,14 +103,17 @@ function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagno
   const { profile, pythonVersion } = program.settings;
   const parsed = program.parse(file.path, source.text);
   completeParse(parsed);
-  const { diagnostics, skipped } = checkTypes(program, file);
+  const check = new ModuleCheck();
+  const { diagnostics, skipped } = checkTypes(program, file, check);
   const { notebook } = source;
   const wanted = (diagnostic: Diagnostic) =>
     isWanted(diagnostic, policy, parsed) && !(notebook && isAllowedInNotebook(notebook, parsed, lines, diagnostic));
-  const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...diagnostics];
+  const placed = diagnostics.map((diagnostic) => placedAsPeer(parsed, lines, profile, diagnostic));
+  const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...placed];
   if (!file.honoursIgnores) return all.filter(wanted);
-  const context = { parsed, lines, profile, levels: policy.levels, skipped };
-  return applyIgnoreComments(context, all.filter(wanted), policy.honoursTypeIgnore).filter(wanted);
+  const context = { parsed, lines, profile, levels: policy.levels, skipped, plain: check.plain };
+  const kept = applyIgnoreComments(context, all.filter(wanted), policy.honoursTypeIgnore).filter(wanted);
+  return [...withoutAccepted(kept, file.accepted, lines)];
 }
 
 function regionOf(lines: LineIndex, span: Span): Region {

@@ -117,7 +117,15 @@ export class ProjectWorkspace implements Workspace {
     const policy = this.policyFor(group, path, location.name, source.text);
     const { honoursIgnores } = this.options;
     const oldestVersion = Math.min(group.searchPaths.pythonVersion, group.project.metadata?.oldestVersion ?? Infinity);
-    const file = { path, location, source, policy, honoursIgnores, oldestVersion };
+    const file = {
+      accepted: group.project.configuration.acceptedIn(path),
+      path,
+      location,
+      source,
+      policy,
+      honoursIgnores,
+      oldestVersion,
+    };
     return [...this.programs.check(this.programFor(group), file)];
   }
 

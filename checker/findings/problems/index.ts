@@ -49,5 +49,6 @@ export const kindsWithPeerNames = kindsOf(definitions).filter(({ mypy, pyright }
 export function peerNamesOf(kind: ProblemKind, peer: keyof PeerNames): readonly string[] {
   const own = kind[peer];
   const ofRule = catalogue[kind.rule][peer] ?? [];
-  return own === undefined ? ofRule : [own, ...ofRule.slice(1)];
+  // mypy's releases differ in which of several codes they give, so none is taken away.
+  return own === undefined ? ofRule : [own, ...ofRule.slice(peer === "mypy" ? 0 : 1)];
 }

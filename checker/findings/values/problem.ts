@@ -49,3 +49,8 @@ export function makersOf<All extends Definitions>(definitions: All): Makers<All>
   });
   return Object.fromEntries(makers);
 }
+
+/** The same problem, where its place makes mypy call it something else. */
+export function withMypyCode(problem: Problem, mypy: string | undefined): Problem {
+  return mypy === undefined ? problem : { kind: { ...problem.kind, mypy }, word: problem.word };
+}

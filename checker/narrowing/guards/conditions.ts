@@ -3,7 +3,8 @@
 import { staticTruth } from "../../binding/static-conditions.ts";
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
-import { excludedFlow, type FlowState } from "../../program/flow-state.ts";
+import { excludedFlow, type FlowState, unreachableFlow } from "../../program/flow-state.ts";
+import { profile } from "../../program/program.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { checks, evaluator } from "../../program/wiring.ts";
 import { booleanOf, isDisplay } from "../../syntax/tree/forms.ts";
@@ -99,7 +100,9 @@ function splitByWalrus(cx: Context, target: NameNode, value: Expression, type: T
 function staticBranches(cx: Context, node: Expression): Branches | null {
   const truth = staticTruth(node, cx.scope);
   if (truth === undefined) return null;
-  return { whenTrue: truth ? cx.flow : excludedFlow, whenFalse: truth ? excludedFlow : cx.flow };
+  const isPlainConstant = node.kind === Syntax.Constant || node.kind === Syntax.Number;
+  const dead = isPlainConstant && profile.constantTestsLeaveDeadCode ? unreachableFlow : excludedFlow;
+  return { whenTrue: truth ? cx.flow : dead, whenFalse: truth ? dead : cx.flow };
 }
 
 /** `and` or `or`, for its value. */
@@ -135,7 +138,7 @@ function inferOperands(
       break;
     }
     const test = inferTest(cx, operand, isOr || isLast ? operandHint : null, isCondition);
-    if (!isLast && cx.isChecking) checks.operandTested(cx, operand, test);
+    if (!isLast && cx.isChecking) checks.operandTested(cx, operand, test, node.operator);
     exits.push(isOr ? test.whenTrue : test.whenFalse);
     cx.flow = isOr ? test.whenFalse : test.whenTrue;
     if (isCondition || isDecided) continue;

@@ -7,6 +7,7 @@ import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { assignCallable } from "../../relations/callables.ts";
 import { ParameterKind } from "../../syntax/tree/tree.ts";
+import { upperBound } from "../../types/nominal.ts";
 import { type Callable, Parameter, type Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";
 import { Kind, unknownType } from "../../types/types.ts";
@@ -32,7 +33,10 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
       ),
       hasNames && profile.overridesKeepParameterNames,
     );
-    if (!assignCallable(given, target, null)) {
+    if (
+      !assignCallable(given, target, null) &&
+      !(profile.overridesSeeBounds && assignCallable(given, withBounds(target), null))
+    ) {
       if (given.kind === Kind.Overloaded) return Incompatible.noOverloadFits(declared);
       return Incompatible.signature(given, target, declared);
     }
@@ -47,6 +51,11 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
     earliest = next ?? earliest;
   }
   return null;
+}
+
+function withBounds(signature: Signature): Signature {
+  const bounded = signature.typeParams.filter((variable) => variable.info.bound() !== null);
+  return substituteSignature(signature, (variable) => (bounded.includes(variable) ? upperBound(variable) : undefined));
 }
 
 /** A final `*args` of any type says that subclasses choose their own parameters. */

@@ -4,14 +4,18 @@ import type { Scope } from "../../binding/scopes.ts";
 import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { Problems } from "../../findings/problems/index.ts";
+import { readOnInstance } from "../../members/attributes.ts";
 import { declaredMember, isDunder, ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
+import { isAssignable } from "../../relations/assign.ts";
 import type { ClassNode, NameNode, Span } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { eraseTypeVars } from "../../types/substitute.ts";
+import { Kind } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
 import { isMangled } from "./mangling.ts";
 import { findConflict } from "./override-conflicts.ts";
@@ -100,7 +104,8 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
     if (conflict === null) continue;
     const problem = Problems[conflict.kind]({ name, winsIn: null, hiddenIn: base.owner.name }, conflict.reason);
     if (!cx.wants(problem.kind.rule)) continue;
-    cx.report(conflict.isInSetter ? declared.declaration.name : place, problem);
+    const asMypy = profile.places === "mypy" ? mypyPlaceOf(cls, declared, base) : null;
+    cx.report(asMypy ?? (conflict.isInSetter ? declared.declaration.name : place), problem);
     return;
   }
 }
@@ -113,6 +118,27 @@ function placeOf(member: Member, declaration: Declaration): NameNode {
   return first.has(FunctionFlag.Property) || profile.overridePlace === "first-definition"
     ? first.node.name
     : declaration.name;
+}
+
+/** Overloads and a property that lacks a setter are reported at the decorator, and a parameter of the wrong type by itself. */
+function mypyPlaceOf(cls: ClassInfo, member: Member, base: Member): Span | null {
+  const [first] = member.has(MemberFlag.Method) ? definitionsOf(member) : [];
+  if (first === undefined) return null;
+  const { decorators, name, parameters } = first.node;
+  const isWritable = base.type.kind === Kind.Property ? base.type.setter !== null : !base.has(MemberFlag.Method);
+  const lacksSetter = member.type.kind === Kind.Property && member.type.setter === null && isWritable;
+  if (first.has(FunctionFlag.Overload) || lacksSetter) return { start: decorators[0].start, end: name.end };
+  const [given, wanted] = [member, base].map((one) => readOnInstance(one, cls.ownInstance, cls.ownInstance));
+  if (
+    given?.kind !== Kind.Signature ||
+    wanted?.kind !== Kind.Signature ||
+    given.parameters.length !== wanted.parameters.length
+  )
+    return null;
+  const narrower = given.parameters.find(
+    ({ type }, index) => !isAssignable(wanted.parameters[index].type, eraseTypeVars(type)),
+  );
+  return parameters.find((parameter) => parameter.name.id === narrower?.name)?.name ?? null;
 }
 
 function reportFinal(cx: Context, own: Member, overridden: readonly Member[], name: NameNode): boolean {

@@ -7,9 +7,7 @@ import type { Problem, ProblemKind } from "../../findings/values/problem.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
 import type { FileSettings } from "../../settings/values/settings.ts";
 import type { LineIndex } from "../../syntax/text/lines.ts";
-import { tokenize } from "../../syntax/tokens/token-stream.ts";
-import { someStatement } from "../../syntax/tree/searches.ts";
-import { type Expression, type ParsedModule, type Span, Syntax } from "../../syntax/tree/tree.ts";
+import type { ParsedModule, Span } from "../../syntax/tree/tree.ts";
 import { removeIgnore } from "../repairs/ignores.ts";
 import { type IgnoreComment, namesKind } from "./comments.ts";
 
@@ -20,35 +18,45 @@ export interface IgnoreContext {
   readonly levels: FileSettings["levels"];
   /** Code that was not checked. */
   readonly skipped: readonly Span[];
+  readonly plain: readonly Span[];
 }
 
-function literalClass(value: Expression | null): string | null {
-  if (value?.kind === Syntax.Number) return value.form;
-  return value?.kind === Syntax.String ? (value.isBytes ? "bytes" : "str") : null;
-}
+/** Faults that every checker finds alike in a plain statement. */
+const COMMON_CODES = new Set([
+  "arg-type",
+  "assignment",
+  "attr-defined",
+  "call-arg",
+  "import",
+  "import-not-found",
+  "import-untyped",
+  "index",
+  "name-defined",
+  "no-any-return",
+  "no-untyped-call",
+  "operator",
+  "return-value",
+  "union-attr",
+  "reportArgumentType",
+  "reportAssignmentType",
+  "reportAttributeAccessIssue",
+  "reportCallIssue",
+  "reportMissingImports",
+  "reportOptionalMemberAccess",
+  "reportReturnType",
+  "reportUndefinedVariable",
+]);
 
-/** Whether no checker could fault a line: it gives a new name of the module a literal of its declared type. */
-function isBeyondFault({ parsed, lines }: IgnoreContext, line: number): boolean {
-  const [statement, ...others] = parsed.statements.filter(
-    ({ start, end }) => start < lines.lineStart(line + 1) && end > lines.lineStart(line),
-  );
-  if (!statement || others.length > 0) return false;
-  if (statement.kind !== Syntax.Assign && statement.kind !== Syntax.AnnotatedAssign) return false;
-  const literal = literalClass(statement.value);
-  const targets = statement.kind === Syntax.Assign ? statement.targets : [statement.target];
-  const declared = statement.kind === Syntax.Assign ? statement.typeComment : statement.annotation;
-  const earlier = parsed.statements.slice(0, parsed.statements.indexOf(statement));
-  const hasStarImport = someStatement(earlier, (node) => node.kind === Syntax.ImportFrom && node.isStar);
-  const earlierWords = new Set(tokenize(parsed.text.slice(0, statement.start)).map((token) => token.text));
-  const isNew = (target: Expression) =>
-    target.kind === Syntax.Name && !/^__/.test(target.id) && !earlierWords.has(target.id);
-  const fits = !declared || (declared.kind === Syntax.Name && declared.id === literal);
-  return literal !== null && fits && targets.every(isNew) && !hasStarImport;
+/** Whether the line is all of a plain statement, and the comment cannot be about whether that is reached. */
+function isBeyondFault({ plain, lines, levels }: IgnoreContext, { codes, start }: IgnoreComment): boolean {
+  const { line } = lines.position(start);
+  const isCommon = codes === null ? levels.unreachable === "off" : codes.every((code) => COMMON_CODES.has(code));
+  return isCommon && plain.some((span) => lines.position(span.start).line === line && span.end <= start);
 }
 
 /** Whether the settings in force are those of the checker for which a comment was written. */
 function belongsToDialect({ tool, codes }: IgnoreComment, profile: Profile): boolean {
-  return tool === profile.ignoreComment || (tool === "type" && codes === null);
+  return tool === profile.ignoreComment || (tool === "type" && (codes === null || profile.ignoreComment === "pyright"));
 }
 
 /**
@@ -65,7 +73,7 @@ function findUnused(
   if (comment.isFileLevel || context.skipped.some(({ start, end }) => start <= comment.start && end > lineStart))
     return null;
   const isOurs = comment.tool === "narrowgate";
-  if (!isOurs && !(belongsToDialect(comment, context.profile) && isBeyondFault(context, line))) return null;
+  if (!isOurs && !(belongsToDialect(comment, context.profile) && isBeyondFault(context, comment))) return null;
   if (comment.codes?.includes("unused-ignore")) return null;
   const removable = (problem: Problem, codes: readonly string[]): Diagnostic => ({
     ...createDiagnostic(comment, problem),

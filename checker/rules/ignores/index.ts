@@ -27,7 +27,7 @@ export function applyIgnoreComments(
   const kept = diagnostics.filter((diagnostic) => {
     const applies = ({ comment }: { comment: IgnoreComment }) => silences(comment, diagnostic.problem.kind, profile);
     let silencing = usesOn(diagnostic).filter(applies);
-    if (silencing.length === 0 && profile.ignoresCountAtStart)
+    if (silencing.length === 0 && profile.places === "mypy")
       silencing = mypyPlaces(parsed, diagnostic).flatMap(usesOn).filter(applies);
     for (const use of silencing) use.silenced.push(diagnostic.problem.kind);
     return silencing.length === 0;

@@ -9,7 +9,8 @@ import { profile } from "../../program/program.ts";
 import { referenceOf } from "../../program/references.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import type { CompareOperator } from "../../syntax/tree/tree.ts";
+import { isIrrefutable } from "../../syntax/tree/forms.ts";
+import type { CompareOperator, Pattern } from "../../syntax/tree/tree.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, isFromTyping } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -123,4 +124,9 @@ function mayCompareEqual(first: Type, second: Type): boolean {
     Boolean(isMapping(first) && isMapping(second)) ||
     (isNumeric(first) && isNumeric(second))
   );
+}
+
+export function checkExcludedPattern(cx: Context, pattern: Pattern, subject: Type): void {
+  if (!profile.checksComparisonWithNone || cx.specialization !== null || isIrrefutable(pattern)) return;
+  cx.report(pattern, Problems.patternNeverMatches(subject));
 }

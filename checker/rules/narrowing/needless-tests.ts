@@ -32,7 +32,12 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
 }
 
 /** An operand of `and` or `or` before the last, or the condition of a conditional expression. */
-export function checkOperandTruth(cx: Context, node: Expression, branches: Branches, operator = "if"): void {
+export function checkOperandTruth(
+  cx: Context,
+  node: Expression,
+  branches: Branches,
+  operator: "and" | "or" | "if",
+): void {
   const { whenTrue, whenFalse } = branches;
   if (whenTrue.isReachable === whenFalse.isReachable || cx.specialization !== null) return;
   if (whenTrue === excludedFlow || whenFalse === excludedFlow) return;

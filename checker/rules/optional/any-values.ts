@@ -13,7 +13,7 @@ import { spokenName } from "../../syntax/tree/forms.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { isObject } from "../../types/nominal.ts";
-import { Kind, type Type } from "../../types/types.ts";
+import { anyType, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
 import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown } from "./origins.ts";
@@ -61,14 +61,36 @@ function isGivenAType({ parent, scope }: PlacedExpression): boolean {
   return parent.kind === Syntax.AnnotatedAssign && profile.unknownValues === "plain-any";
 }
 
+/** basedpyright minds an Any where it is stored, passed, returned or read from an object, and not where it is tested. */
+function isHandedOn({ node, parent }: PlacedExpression): boolean {
+  if (node.kind === Syntax.Attribute || parent.kind === Syntax.Return) return true;
+  if (parent.kind === Syntax.Call) return parent.callee !== node;
+  return (
+    node.kind === Syntax.Name &&
+    (parent.kind === Syntax.Assign
+      ? parent.targets.includes(node)
+      : parent.kind === Syntax.For && parent.target === node)
+  );
+}
+
 export function checkAnyExpressions(view: ModuleView): void {
+  const isPlainAny = profile.unknownValues === "plain-any";
   for (const placed of view.expressions) {
     const { node, scope, parent } = placed;
     const type = view.typeOf(node);
     if (type?.kind !== Kind.Any || parent.kind === Syntax.ExpressionStatement || isGivenAType(placed)) continue;
     // Only mypy has no separate rules for an Any that nobody wrote.
-    if (profile.unknownValues === "plain-any" ? isAnyValue(view, node, scope) : !holdsUnknown(type))
+    if (isPlainAny ? isAnyValue(view, node, scope) : !holdsUnknown(type) && isHandedOn(placed)) {
       view.cx.report(node.kind === Syntax.Attribute ? node.name : node, Problems.anyExpression());
+    }
+  }
+  for (const info of isPlainAny ? [] : view.functions) {
+    const { parameters, returns } = declaredTypes(info);
+    const names = info.node.parameters
+      .filter((_, index) => parameters[index]?.type === anyType)
+      .map(({ name }) => name);
+    for (const name of returns === anyType ? [info.node.name, ...names] : names)
+      view.cx.report(name, Problems.anyExpression());
   }
 }
 

@@ -4,16 +4,25 @@ import { decoratedType } from "../../declarations/decorators.ts";
 import { flagsOfDecorator, functionInfo } from "../../declarations/functions.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { profile } from "../../program/program.ts";
+import { inferredReturnType } from "../../statements/inferred-returns.ts";
+import type { Statement } from "../../syntax/tree/tree.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
-import { Trait } from "../../types/types.ts";
+import { Kind, Trait } from "../../types/types.ts";
 import { isAnyValue } from "./any-values.ts";
 import { plainDefinition } from "./calls.ts";
 import type { ModuleView } from "./module-view.ts";
 import { holdsUnknown } from "./origins.ts";
 
 function isUnknown(view: ModuleView, decorator: Expression, scope: Scope): boolean {
-  return holdsUnknown(view.typeOf(decorator)) && isAnyValue(view, decorator, scope);
+  const type = view.typeOf(decorator);
+  const info = plainDefinition(type);
+  if (!info?.has(FunctionFlag.Unannotated) || info.scope.module.isStub)
+    return holdsUnknown(type) && isAnyValue(view, decorator, scope);
+  // One that hands back what it was given, or a wrapper, leaves a function.
+  const returnsCall = (node: Statement) =>
+    node.kind === Syntax.Return && node.value?.kind === Syntax.Call && node.value.callee.kind === Syntax.Attribute;
+  return info.node.body.statements.some(returnsCall) && inferredReturnType(info).kind === Kind.Any;
 }
 
 function lacksAnnotations(view: ModuleView, decorator: Expression, scope: Scope): boolean {

@@ -13,6 +13,7 @@ import { checkImportCycles } from "./import-cycles.ts";
 import { checkDuplicateImports, checkImplicitRelativeImports, checkWildcardImports } from "./imports.ts";
 import { ModuleView } from "./module-view.ts";
 import { checkDeprecatedAliases, checkTypeComments } from "./old-spellings.ts";
+import { findPlainStatements } from "./plain-statements.ts";
 import { checkPrivateUsage } from "./private-usage.ts";
 import { checkCallsInDefaults, checkMissingAnnotations, checkStubFallback } from "./signatures.ts";
 import { checkEscapes, checkImplicitConcatenation } from "./string-literals.ts";
@@ -46,6 +47,7 @@ const plainPasses: readonly Pass[] = [
 
 /** These need the type of every expression, which is too dear to keep for a rule that is on by default. */
 const typedPasses: readonly Pass[] = [
+  [findPlainStatements, "unused-ignore"],
   [checkPrivateUsage, "private-usage"],
   [checkNoneResults, "func-returns-value"],
   [checkAbstractClassValues, "type-abstract"],

@@ -15,7 +15,7 @@ import { profile, program } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
-import { Kind, Trait, type Type } from "../../types/types.ts";
+import { anyType, Kind, Trait, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { plainDefinition } from "./calls.ts";
 import type { ModuleView } from "./module-view.ts";
@@ -47,6 +47,9 @@ class GapSearch {
     const type = this.view.typeOf(node);
     if (type !== null && !holdsUnknown(type) && node.kind !== Syntax.Name) return false;
     if (isEmptyContainer(node, scope)) return !this.isPlainAny;
+    // One branch that is Any makes the whole Any.
+    const isChoice = node.kind === Syntax.Logical || node.kind === Syntax.Conditional;
+    if (isChoice && type !== null && membersOf(type).includes(anyType)) return false;
     switch (node.kind) {
       case Syntax.Name: {
         const symbol = scope.lookUp(node.id);

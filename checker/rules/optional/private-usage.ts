@@ -14,9 +14,8 @@ function isPrivate({ id }: NameNode): boolean {
   return id.length > 1 && id.startsWith("_") && !isDunder(id);
 }
 
-/** What a stub declares is part of the interface, whatever its name. */
 function checkModuleMember(cx: Context, name: NameNode, module: SourceModule): void {
-  if (module === cx.module || module.isStub || dunderAll(module)?.names.has(name.id)) return;
+  if (module === cx.module || dunderAll(module)?.names.has(name.id)) return;
   const symbol = findExport(module, name.id);
   if (!(symbol instanceof NameSymbol)) return;
   const isReexported = symbol.declarations.some(

@@ -4,12 +4,17 @@ import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
+import { findMember } from "../../members/members.ts";
+import { program } from "../../program/program.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
+import type { AttributeNode } from "../../syntax/tree/tree.ts";
 import { type CallNode, type Expression, type LambdaNode, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
+import { nominal } from "../../types/nominal.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
-import { emptyElement, Kind, type Type } from "../../types/types.ts";
-import { someMember } from "../../types/unions.ts";
+import { partsOf } from "../../types/substitute.ts";
+import { emptyElement, Kind, neverType, type Type } from "../../types/types.ts";
+import { membersOf, someMember } from "../../types/unions.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
@@ -50,10 +55,14 @@ export function checkUnknownSignatures(view: ModuleView): void {
 
 /** What began as an empty display suits whichever parameter it is given to. */
 function holdsEmptyContainer(type: Type): boolean {
-  return someMember(type, (member) => {
-    const parts = member.kind === Kind.Instance ? member.args : member.kind === Kind.Tuple ? member.items : [];
-    return parts.some((part) => part === emptyElement || (part.kind !== Kind.AliasRef && holdsEmptyContainer(part)));
-  });
+  const isFromEmpty = (part: Type): boolean =>
+    part.kind === Kind.Any
+      ? part === emptyElement || !holdsUnknown(part)
+      : !isCallable(part) && partsOf(part).every(isFromEmpty);
+  return (
+    isFromEmpty(type) ||
+    someMember(type, (member) => member.kind === Kind.Instance && member.args.includes(emptyElement))
+  );
 }
 
 /** These calls are how code learns a type. */
@@ -95,6 +104,14 @@ function checkVariables(view: ModuleView, scope: Scope): void {
   }
 }
 
+function isOfAllowedLibrary(view: ModuleView, { object, name }: AttributeNode): boolean {
+  return membersOf(view.typeOf(object) ?? neverType).some((receiver) => {
+    const cls = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver)?.cls;
+    const module = receiver.kind === Kind.Module ? receiver.module : cls && findMember(cls, name.id)?.owner.module;
+    return module !== undefined && program.settings.forImport(module.location.name).allowsUntyped;
+  });
+}
+
 export function checkUnknownValues(view: ModuleView): void {
   for (const placed of view.expressions) {
     const { node, scope, parent } = placed;
@@ -104,7 +121,7 @@ export function checkUnknownValues(view: ModuleView): void {
     const type = isReturned || node.kind === Syntax.Attribute ? unknownTypeOf(view, node, scope) : null;
     if (type === null) continue;
     if (isReturned && !isCallable(type)) view.cx.report(node, Problems.unknownReturnedType(knownPart(type)));
-    if (node.kind === Syntax.Attribute)
+    if (node.kind === Syntax.Attribute && !isOfAllowedLibrary(view, node))
       view.cx.report(node.name, Problems.unknownMemberType(node.name.id, knownPart(type)));
   }
   for (const scope of new Set(view.expressions.map((placed) => placed.scope))) checkVariables(view, scope);

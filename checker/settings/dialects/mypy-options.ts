@@ -79,6 +79,9 @@ const FLAGS = new Set([
 ]);
 const LISTS = ["disable_error_code", "enable_error_code", "always_true", "always_false"];
 
+/** Codes that a mismatch takes from where it stands. */
+const CODES_OF_USES = ["list-item", "dict-item"];
+
 /** Codes for which we never report anything. */
 const SILENT_CODES = [
   "annotation-unchecked",
@@ -120,7 +123,12 @@ function checkCode(code: string): string | null {
     ...ruleNames.map((rule) => catalogue[rule].mypy ?? []),
     ...kindsWithPeerNames.map((kind) => peerNamesOf(kind, "mypy")),
   ];
-  if (SILENT_CODES.includes(code) || lists.some((codes) => codes[0] && coversMypyCode(code, codes[0]))) return null;
+  if (
+    SILENT_CODES.includes(code) ||
+    CODES_OF_USES.includes(code) ||
+    lists.some((codes) => codes[0] && coversMypyCode(code, codes[0]))
+  )
+    return null;
   if (lists.flat().includes(code))
     return `the error code "${code}" has no rule of its own, so setting it has no effect.`;
   return `"${code}" is not a known error code${didYouMean(code, lists.flat()) || "."}`;
@@ -216,5 +224,5 @@ export function mypyAdjustment({ flags, codes, constants }: MypyOptions): Adjust
     if (isOn && rule === "unused-ignore") levels[rule] = "error";
   }
   if (flags.get("report_deprecated_as_note") && levels.deprecated === "error") levels.deprecated = "note";
-  return { levels, kindLevels: kindLevelsUnder(codes), switches, constants };
+  return { levels, kindLevels: kindLevelsUnder(codes), mypyCodes: codes, switches, constants };
 }

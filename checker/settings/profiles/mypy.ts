@@ -48,7 +48,7 @@ export const mypyProfile: Profile = {
   overridePlace: "first-definition",
   ignoreComment: "type",
   typeIgnoreCodesCount: true,
-  ignoresCountAtStart: true,
+  places: "mypy",
 
   usesBundledStubs: false,
   listedFilesAreNeverExcluded: true,

@@ -61,6 +61,8 @@ export interface ChecksProfile {
   /** A test for None, or a pattern, that the type rules out is reported. */
   readonly checksComparisonWithNone: boolean;
   readonly rejectsUnpackedStrings: boolean;
+  /** An override may put its bound for a type variable of the base's method. */
+  readonly overridesSeeBounds: boolean;
   /** `f(*values, size=1)` is rejected if `size` can also be given by position. */
   readonly starFillsNamedParameters: boolean;
   /** A property that replaces a variable of `object`, such as `__class__`, must be writable. */
@@ -109,8 +111,8 @@ export interface ReportingProfile {
   readonly ignoreComment: "type" | "pyright" | "narrowgate";
   /** `# type: ignore[code]` silences only the rules that answer to the code. */
   readonly typeIgnoreCodesCount: boolean;
-  /** An ignore comment also counts at the start of the import, signature, call or chain of attributes at fault. */
-  readonly ignoresCountAtStart: boolean;
+  /** Whose line a finding starts on, where a statement has several. */
+  readonly places: "own" | "mypy" | "pyright";
 }
 
 export interface FilesProfile {

@@ -17,5 +17,7 @@ export const pyrightProfile: Profile = {
   untypedDecorators: "of-unknown-result",
 
   redefinitionPlace: "hidden",
+  overridesSeeBounds: true,
+  places: "pyright",
   ignoreComment: "pyright",
 };

@@ -31,6 +31,7 @@ export const standardProfile: Profile = {
   overlap: "by-class",
   checksComparisonWithNone: false,
   rejectsUnpackedStrings: false,
+  overridesSeeBounds: false,
   starFillsNamedParameters: false,
   checksOverridesOfObject: false,
   docstringImplementsProtocol: false,
@@ -56,7 +57,7 @@ export const standardProfile: Profile = {
   redefinitionPlace: "hiding",
   ignoreComment: "narrowgate",
   typeIgnoreCodesCount: false,
-  ignoresCountAtStart: false,
+  places: "own",
 
   usesBundledStubs: true,
   listedFilesAreNeverExcluded: false,

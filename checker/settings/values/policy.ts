@@ -15,6 +15,8 @@ export interface Policy extends FileSettings {
   /** By name, the kinds of problem whose level is not their rule's. */
   readonly kindLevels: ReadonlyMap<string, Level>;
   readonly honoursTypeIgnore: boolean;
+  /** The codes that mypy's settings turn on or off, for a problem that carries one apart from its rule's. */
+  readonly mypyCodes: ReadonlyMap<string, boolean>;
   readonly warningsAreErrors: boolean;
   /** Only syntax errors are reported. */
   readonly ignoresErrors: boolean;
@@ -23,7 +25,7 @@ export interface Policy extends FileSettings {
 }
 
 export type Levels = Partial<Record<RuleName, Level>>;
-export type Switch = Exclude<keyof Policy, "levels" | "kindLevels" | "constants">;
+export type Switch = Exclude<keyof Policy, "levels" | "kindLevels" | "mypyCodes" | "constants">;
 export type Switches = Partial<Record<Switch, boolean>>;
 
 export interface Adjustment {
@@ -32,6 +34,7 @@ export interface Adjustment {
   readonly floors?: Levels;
   /** For kinds that a checker's settings know by a name of their own, which `levels` then leave alone. */
   readonly kindLevels?: ReadonlyMap<string, Level | "unchanged">;
+  readonly mypyCodes?: Policy["mypyCodes"];
   readonly switches?: Switches;
   readonly constants?: FileSettings["constants"];
 }
@@ -92,20 +95,23 @@ export const standardPolicy: Policy = {
   promoteBytes: false,
   constants: new Map(),
   honoursTypeIgnore: true,
+  mypyCodes: new Map(),
   warningsAreErrors: false,
   ignoresErrors: false,
   allowsUnannotatedFunctions: false,
 };
 
-export function levelOf(policy: Policy, { name, rule }: ProblemKind): Level {
-  return policy.kindLevels.get(name) ?? policy.levels[rule];
+export function levelOf(policy: Policy, { name, rule, mypy }: ProblemKind): Level {
+  if (mypy !== undefined && policy.mypyCodes.get(mypy) === false) return "off";
+  const level = policy.kindLevels.get(name) ?? policy.levels[rule];
+  return level === "warning" && policy.warningsAreErrors ? "error" : level;
 }
 
 function adjustKindLevels(policy: Policy, { levels, floors, kindLevels }: Adjustment): Map<string, Level> {
   return new Map(
     kindsWithPeerNames.map((kind) => {
       const stated = kindLevels?.get(kind.name) ?? levels?.[kind.rule] ?? "unchanged";
-      const level = stated === "unchanged" ? levelOf(policy, kind) : stated;
+      const level = stated === "unchanged" ? (policy.kindLevels.get(kind.name) ?? policy.levels[kind.rule]) : stated;
       const floor = floors?.[kind.rule] ?? "off";
       return [kind.name, isLower(level, floor) ? floor : level];
     }),
@@ -121,6 +127,7 @@ export function adjust(policy: Policy, adjustment: Adjustment): Policy {
     ...policy,
     ...adjustment.switches,
     kindLevels: adjustKindLevels(policy, adjustment),
+    mypyCodes: new Map([...policy.mypyCodes, ...(adjustment.mypyCodes ?? [])]),
     constants: new Map([...policy.constants, ...(adjustment.constants ?? [])]),
     levels: levelsFrom((rule) => {
       const level = adjustment.levels?.[rule] ?? policy.levels[rule];
