@@ -31,6 +31,7 @@ export function importedName(node: Expression, scope: Scope): string | null {
 
 /** Whether an expression is a name such as `sys.platform`, perhaps by way of a module that passes it on. */
 export function isImported(node: Expression, scope: Scope, wanted: string): boolean {
+  if (node.kind === Syntax.Attribute && !wanted.endsWith(node.name.id)) return false;
   const name = importedName(node, scope);
   return name !== null && (name === wanted || name.endsWith(`.${wanted}`));
 }

@@ -41,6 +41,8 @@ export interface Slice {
   includes(node: Statement): boolean;
   /** Whether the value could be another if the flow ended at a statement. */
   dependsOnPassing(node: Statement): boolean;
+  /** Whether an expression mentions a variable that the flow follows. */
+  follows(node: Expression): boolean;
 }
 
 /** What checking one module gathers besides diagnostics. */

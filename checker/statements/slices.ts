@@ -22,6 +22,7 @@ import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import { isStatement, mayBeTest } from "../syntax/tree/forms.ts";
+import { someExpression } from "../syntax/tree/searches.ts";
 import type { CallNode, Expression, NameNode, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
@@ -151,7 +152,7 @@ class BodyIndex {
   }
 
   /** The variable that a path starts from. Null for a name that can be neither assigned nor narrowed. */
-  private keyOf(node: Expression): string | null {
+  keyOf(node: Expression): string | null {
     if (node.kind === Syntax.Name) {
       const declarations = this.scope.lookUp(node.id)?.declarations ?? [];
       return declarations.length > 1 || declarations[0]?.isVariable ? node.id : null;
@@ -251,6 +252,10 @@ class BodySlice implements Slice {
   /** Statements that shape the flow are always walked. */
   includes(node: Statement): boolean {
     return flowStatements.has(node.kind) || this.nodes.has(node);
+  }
+
+  follows(node: Expression): boolean {
+    return this.keys.size > 0 && someExpression(node, (part) => this.keys.has(this.index.keyOf(part) ?? ""));
   }
 
   /** Every path to a target passes the outermost statements before it, so those choose between none. */

@@ -10,8 +10,9 @@ import { impliedElse } from "../narrowing/flow/split.ts";
 import { callsNoReturn, mayStop } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import { stopIfCancelled } from "../program/cancellation.ts";
-import type { Context, Slice } from "../program/context.ts";
+import { Context, type Slice } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
+import { Memo } from "../program/memo.ts";
 import { checks } from "../program/wiring.ts";
 import { type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { deleteTarget, walkAnnotatedAssign, walkAssign, walkTypeAlias } from "./assignment-statements.ts";
@@ -47,9 +48,15 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
 function bearsOnSlice(cx: Context, slice: Slice, node: Statement): boolean {
   if (slice.includes(node)) return true;
   if (node.kind === Syntax.Assert) return staticTruth(node.test, cx.scope) === false;
-  if (node.kind === Syntax.Assign) return slice.dependsOnPassing(node) && callsNoReturn(cx, node.value);
-  return node.kind === Syntax.ExpressionStatement && slice.dependsOnPassing(node) && mayStop(cx, node.value);
+  if (node.kind !== Syntax.Assign && node.kind !== Syntax.ExpressionStatement) return false;
+  if (!slice.dependsOnPassing(node)) return false;
+  const stops = (context: Context) => (node.kind === Syntax.Assign ? callsNoReturn : mayStop)(context, node.value);
+  if (node.value.kind !== Syntax.Call || slice.follows(node.value.callee)) return stops(cx);
+  return stoppingCalls.getOrCompute(node, () => stops(new Context(cx.scope).applySettings()));
 }
+
+/** A callee that no variable of the flow decides is the same to every slice of a body. */
+const stoppingCalls = new Memo<Statement, boolean>();
 
 function mayRaise(node: Statement): boolean {
   if (node.kind !== Syntax.Assign) return node.kind !== Syntax.Try;

@@ -7,7 +7,8 @@ import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import type { Context } from "../../program/context.ts";
 import type { Correlation, Fact, FlowState } from "../../program/flow-state.ts";
 import { type Reference, referenceOf } from "../../program/references.ts";
-import { areSameExpressions, isSameExpression, someExpressionIn, someStatement } from "../../syntax/tree/searches.ts";
+import { forEachBlock, forEachExpression } from "../../syntax/tree/children.ts";
+import { areSameExpressions, isSameExpression, someExpression } from "../../syntax/tree/searches.ts";
 import type { CallNode } from "../../syntax/tree/tree.ts";
 import { type CompareOperator, type Expression, type Span, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
@@ -166,8 +167,17 @@ export function mayMutate(cx: Context, path: Expression, within: Span): boolean 
     const targets = "targets" in statement ? statement.targets : "target" in statement ? [statement.target] : [];
     return targets.some((target) => "object" in target && isThePath(target.object));
   };
-  const nearby = (cx.walked[0] ?? cx.scope).statements.filter(
-    ({ start, end }) => end >= within.start && start <= within.end,
-  );
-  return someStatement(nearby, assignsInto) || someExpressionIn(nearby, changesIt);
+  const searchBlock = (block: readonly Statement[]): boolean =>
+    block.some((statement) => {
+      if (statement.end < within.start || statement.start > within.end) return false;
+      let isFound = assignsInto(statement);
+      forEachExpression(statement, (node) => {
+        isFound ||= someExpression(node, changesIt);
+      });
+      forEachBlock(statement, (inner) => {
+        isFound ||= searchBlock(inner);
+      });
+      return isFound;
+    });
+  return searchBlock((cx.walked[0] ?? cx.scope).statements);
 }

@@ -12,6 +12,7 @@ import { holdsWalrus } from "../../syntax/tree/searches.ts";
 import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { type FunctionInfo, SignatureFlag } from "../../types/signatures.ts";
+import type { Type } from "../../types/types.ts";
 import { Kind } from "../../types/types.ts";
 import { boolType } from "../../types/universe.ts";
 import { isPath, operandType, type Split } from "../flow/split.ts";
@@ -52,7 +53,7 @@ export function narrowByPredicate({ cx, sides }: Split, call: CallNode): void {
     inner.flow = side.holds ? whenTrue : whenFalse;
     for (const { node, type, parameter } of passed) {
       const left = inner.flow.get(parameter.slot)?.type;
-      if (isPath(node) && type.kind !== Kind.Any && left !== undefined && left.kind !== Kind.Never)
+      if (isPath(node) && !isOfUnknownClass(type) && left !== undefined && left.kind !== Kind.Never)
         handBack(side, node, type, inner, parameter);
     }
     side.flow.forEachDifference(before, (slot) => {
@@ -60,4 +61,8 @@ export function narrowByPredicate({ cx, sides }: Split, call: CallNode): void {
       if (fact !== undefined) fact.isIndirect = true;
     });
   }
+}
+
+function isOfUnknownClass(type: Type): boolean {
+  return (type.kind === Kind.ClassObject ? type.instance : type).kind === Kind.Any;
 }
