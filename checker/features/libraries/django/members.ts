@@ -149,9 +149,10 @@ function reverseAccessor(model: ClassInfo, name: string): Member | null {
 function mayExist(model: ClassInfo, name: string): boolean {
   if (annotationOn(model, name) !== null || mayBeContributed(model, name)) return true;
   if (stance() === "plugin") return false;
-  const isKeyOfSubclass = name === "id" && isAbstractModel(model) && model.fullName !== MODEL;
+  // The stubs say `Model` where they cannot tell which one.
+  const isOfSubclass = (model.fullName === MODEL && stance() === "own") || (name === "id" && isAbstractModel(model));
   return (
-    isKeyOfSubclass || /^(?:get|set)_\w+_order$/.test(name) || hasHiddenFields(model) || isAddedByManager(model, name)
+    isOfSubclass || /^(?:get|set)_\w+_order$/.test(name) || hasHiddenFields(model) || isAddedByManager(model, name)
   );
 }
 

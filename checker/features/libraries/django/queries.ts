@@ -120,7 +120,9 @@ function refineMethodCall(call: FinishedCall, receiver: Type, method: string): T
 function refineShortcut(call: FinishedCall, name: string): Type | null {
   const source = call.args[0] && settledType(call.cx, call.args[0]);
   if (source === undefined || stance() === "lenient") return null;
-  checkAgainst(call, source)?.lookups(["klass"]);
+  const check = checkAgainst(call, source);
+  if (stance() === "own") check?.lookups(["klass"]);
+  else check?.lookupNames(["klass"]);
   const model = isQuerySource(source) ? modelTypeOf(source) : source.kind === Kind.ClassObject ? source.instance : null;
   if (call.result !== unknownType || model === null) return null;
   return name.includes("get_object") ? model : stdInstance(Known.List, model);

@@ -59,6 +59,11 @@ export class QueryCheck {
     }
   }
 
+  /** The paths of the lookups alone, whatever they are compared with. */
+  lookupNames(except: readonly string[]): void {
+    for (const { name, span } of keywordsOf(this.call.node, except)) this.follow(name, span);
+  }
+
   /** `create(title="a")`. A constructor may leave a relation empty until the row is saved. */
   values(use: "construct" | "store", except: readonly string[] = []): void {
     for (const keyword of keywordsOf(this.call.node, except)) this.value(keyword, use);
