@@ -13,7 +13,7 @@ import { profile } from "../program/program.ts";
 import { forEachBlock } from "../syntax/tree/children.ts";
 import { hasPlainArguments } from "../syntax/tree/forms.ts";
 import { isName } from "../syntax/tree/searches.ts";
-import type { Expression, Statement } from "../syntax/tree/tree.ts";
+import type { Expression, Span, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { instanceOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
@@ -42,10 +42,27 @@ export function assignsNone({ value, annotation }: Declaration): boolean {
   return annotation === null && value?.kind === Syntax.Constant && value.value === "None";
 }
 
-/** The first declaration and, while those only give None, the next. */
+function areInRivalBranches(block: readonly Statement[], first: Span, second: Span): boolean {
+  const holds = (statements: readonly Statement[], span: Span) =>
+    statements.some(({ start, end }) => start <= span.start && span.end <= end);
+  const statement = block.find((it) => holds([it], first) && holds([it], second));
+  if (statement === undefined) return false;
+  const blocks: (readonly Statement[])[] = [];
+  forEachBlock(statement, (inner) => blocks.push(inner));
+  const shared = blocks.find((inner) => holds(inner, first) && holds(inner, second));
+  if (shared !== undefined) return areInRivalBranches(shared, first, second);
+  return statement.kind === Syntax.If || statement.kind === Syntax.Try || statement.kind === Syntax.Match;
+}
+
+/** The first declaration and, while those only give None, the next. A None in another branch than that counts too. */
 export function definingDeclarations(declarations: readonly Declaration[]): readonly Declaration[] {
   const last = declarations.findIndex((declaration) => !assignsNone(declaration));
-  return last < 0 ? declarations : declarations.slice(0, last + 1);
+  if (last < 0) return declarations;
+  const isAlternative = (other: Declaration) =>
+    assignsNone(other) && areInRivalBranches(other.scope.statements, declarations[last].name, other.name);
+  return declarations.filter(
+    (other, index) => index <= last || (other.scope === declarations[last].scope && isAlternative(other)),
+  );
 }
 
 export function firstValueType(declarations: readonly Declaration[]): Type {

@@ -33,6 +33,7 @@ export function checkAttributeRead(cx: Context, node: AttributeNode, receiver: T
   if (
     cls !== undefined &&
     existsOnlyOnInstances(cls, node.name.id) &&
+    !findMember(cls, node.name.id)?.has(MemberFlag.Managed) &&
     findMember((nominal(receiver) as Instance).cls, node.name.id) === null
   ) {
     cx.report(node.name, Problems.instanceAttributeOnClass(node.name.id, cls.name));

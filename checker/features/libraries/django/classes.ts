@@ -103,8 +103,10 @@ export function modelTypeOf(instance: Instance): Type {
   return argumentsFor(instance, roleOf(instance.cls) === Role.Manager ? BASE_MANAGER : QUERY_SET)[0] ?? unknownType;
 }
 
+/** `Self` counts as its model, and any other type variable as none. */
 export function asModel(type: Type): ClassInfo | null {
-  return type.kind === Kind.Instance && roleOf(type.cls) === Role.Model ? type.cls : null;
+  const cls = type.kind === Kind.TypeVar ? type.info.selfOf : type.kind === Kind.Instance ? type.cls : null;
+  return cls !== null && roleOf(cls) === Role.Model ? cls : null;
 }
 
 /** An instance with as many of these arguments as its class takes, which differs between releases of the stubs. */

@@ -2,7 +2,7 @@
 
 import type { Scope } from "../../../binding/scopes.ts";
 import { declarationType } from "../../../declarations/symbols.ts";
-import { findMember } from "../../../members/members.ts";
+import { findMember, searchOrder } from "../../../members/members.ts";
 import { argumentAt } from "../../../syntax/tree/forms.ts";
 import type { CallNode } from "../../../syntax/tree/tree.ts";
 import { Syntax } from "../../../syntax/tree/tree.ts";
@@ -64,7 +64,7 @@ export function intKeyTypes(): FieldTypes {
 
 function standardTypes(cls: ClassInfo): FieldTypes {
   const conversions = cls.header.mro.map((it) => isDjangos(it) && CONVERSIONS[it.name]).find(Boolean);
-  const declared = (name: string) => findMember(cls, name)?.type;
+  const declared = (name: string) => searchOrder(cls.header.mro, name, 0)?.type;
   const read = declared("_pyi_private_get_type") ?? (conversions ? instancesNamed(conversions[0]) : unknownType);
   const written = declared("_pyi_private_set_type");
   if (stance() === "plugin" || !conversions) {

@@ -12,6 +12,7 @@ import { additionsOf } from "./annotations.ts";
 import { Role, roleOf, stance } from "./classes.ts";
 import type { Column } from "./columns.ts";
 import { columnOf, orNone } from "./columns.ts";
+import { intKeyTypes } from "./field-types.ts";
 import { fieldsOf } from "./fields.ts";
 
 const TEXT_LOOKUPS = [
@@ -95,6 +96,7 @@ export function lookupType({ column, lookups }: Reached): Type | null {
         ? null
         : strType();
   if (!isOwn) return null;
+  if (DATE_PARTS.includes(lookup)) return intKeyTypes().compared;
   if (lookup === "range") return stdInstance(Known.Iterable, anyType);
   // None is refused at run time, but is usually ruled out in ways that a type does not show.
   return ORDER_LOOKUPS.includes(lookup) ? orNone(compared) : null;

@@ -20,9 +20,12 @@ import type { CallNode } from "../../../syntax/tree/tree.ts";
 import { Syntax } from "../../../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../../../types/classes.ts";
 import { instanceOf } from "../../../types/construct.ts";
-import { erasedInstance } from "../../../types/nominal.ts";
+import { Known } from "../../../types/known.ts";
+import { concrete, erasedInstance } from "../../../types/nominal.ts";
 import type { Type } from "../../../types/types.ts";
 import { anyType, type Instance, Kind, type TypeVar, unknownType } from "../../../types/types.ts";
+import { union } from "../../../types/unions.ts";
+import { intType, stdInstance } from "../../../types/universe.ts";
 import { classNamed, headOf } from "../shared/library-names.ts";
 import { namesAddedByClasses } from "./annotations.ts";
 import {
@@ -40,6 +43,7 @@ import {
   roleOf,
   stance,
 } from "./classes.ts";
+import { keyTypes } from "./columns.ts";
 import type { RelationKind } from "./fields.ts";
 
 const RELATED = "django.db.models.fields.related_descriptors";
@@ -60,12 +64,14 @@ export function withModel(instance: Instance, model: Type, row: Type = model): I
     );
   }
   const root = cls.header.mro.find(({ fullName }) => fullName === rootName);
-  if (root === undefined) return instance;
-  return rebound.getOrCompute(instance, `${model.id} ${row.id}`, () => {
+  // A class without type parameters cannot pass `Self` on.
+  const about = [model, row].map(concrete);
+  if (root === undefined || stated.every((argument, index) => argument === about[index])) return instance;
+  return rebound.getOrCompute(instance, `${about[0].id} ${about[1].id}`, () => {
     // The first base decides the type arguments of the ancestors that it shares with the second.
     const views = cls.header.mro.filter(({ fullName }) => fullName === MANAGER).concat(root);
-    const about = synthesizeClass(root.name, cls.module, () => ({ bases: [instanceWith(views[0], wanted)], flags: 0 }));
-    const bases = [about.ownInstance, unbound.get(cls) ?? instance];
+    const view = synthesizeClass(root.name, cls.module, () => ({ bases: [instanceWith(views[0], about)], flags: 0 }));
+    const bases = [view.ownInstance, unbound.get(cls) ?? instance];
     const made = synthesizeClass(cls.name, cls.module, () => ({ bases, flags: 0 }));
     unbound.set(made, bases[1]);
     return made.ownInstance;
@@ -151,7 +157,7 @@ export function managerMember(model: ClassInfo, name: string): Member | null {
   const owner = modelAncestry(model).find(({ scope }) => scope?.symbols.has(name));
   const manager = owner && ownManager(owner, name);
   if (!manager) return null;
-  const type = stance() === "lenient" ? manager : withModel(manager, erasedInstance(model));
+  const type = stance() === "lenient" ? manager : withModel(manager, model.selfType);
   const flags = MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue | MemberFlag.Managed;
   return new Member(name, model, flags, model.scope?.symbols.get(name) ?? null, () => type);
 }
@@ -174,7 +180,17 @@ export function defaultManager(model: ClassInfo): Instance | null {
   return manager ? withModel(manager, erasedInstance(model)) : null;
 }
 
-const relatedManagers = new PartMemo<Instance, Instance, Instance>();
+const relatedManagers = new PartMemo<Instance, Instance | null, Instance>();
+
+/** The stubs let `add`, `remove` and `set` take a row or an `int`, whatever the row's key is. */
+function takingKeys(manager: ClassInfo, plain: Instance, name: string, key: Type): Member | null {
+  const method = /^a?(?:add|remove|set)$/.test(name) ? readMember(plain, name) : null;
+  if (method?.kind !== Kind.Signature) return null;
+  const [first, ...others] = method.parameters;
+  const row = union(plain.args[0], key);
+  const taken = first.withType(name.endsWith("set") ? stdInstance(Known.Iterable, row) : row);
+  return synthesizedMethod(manager, name, method.with({ parameters: [taken, ...others] }));
+}
 
 /** The manager of the rows that a relation leads to, which has the methods of their model's default manager. */
 export function relatedManager(target: ClassInfo, kind: RelationKind, through: ClassInfo | null): Type {
@@ -182,12 +198,15 @@ export function relatedManager(target: ClassInfo, kind: RelationKind, through: C
   if (cls === null) return unknownType;
   const plain = instanceWith(cls, [erasedInstance(target), through ? erasedInstance(through) : anyType]);
   const custom = defaultManager(target);
-  if (custom === null || isDjangos(custom.cls)) return plain;
-  return relatedManagers.getOrCompute(
-    custom,
-    plain,
-    () => synthesizeClass(cls.name, target.module, () => ({ bases: [plain, custom], flags: 0 })).ownInstance,
-  );
+  const bases = custom === null || isDjangos(custom.cls) ? [plain] : [plain, custom];
+  const key = keyTypes(target).read;
+  const hasOtherKey = kind === "many-to-many" && stance() === "own" && key !== intType();
+  if (bases.length === 1 && !hasOtherKey) return plain;
+  return relatedManagers.getOrCompute(plain, custom, () => {
+    const made = synthesizeClass(`${cls.name}[${target.name}]`, target.module, () => ({ bases, flags: 0 }));
+    if (hasOtherKey) madeMembers.set(made, (name) => takingKeys(made, plain, name, keyTypes(target).compared));
+    return made.ownInstance;
+  });
 }
 
 /** Whether one of a model's managers, or the queryset that it carries, adds a name to its rows. */

@@ -14,11 +14,23 @@ import { concrete, erasedInstance } from "../../../types/nominal.ts";
 import { calleeName } from "../../../types/signatures.ts";
 import type { Type } from "../../../types/types.ts";
 import { anyType, type Instance, Kind, unknownType } from "../../../types/types.ts";
+import { mapUnion, membersOf } from "../../../types/unions.ts";
 import { stdInstance } from "../../../types/universe.ts";
 import { itemsOf, positionalArguments } from "../shared/library-names.ts";
 import type { Additions } from "./annotations.ts";
-import { additionsBy, annotatedModel } from "./annotations.ts";
-import { argumentsFor, asModel, isDjangos, MODEL, modelTypeOf, QUERY_SET, Role, roleOf, stance } from "./classes.ts";
+import { additionsBy, additionsOf, annotatedModel } from "./annotations.ts";
+import {
+  argumentsFor,
+  asModel,
+  declaredClass,
+  isDjangos,
+  MODEL,
+  modelTypeOf,
+  QUERY_SET,
+  Role,
+  roleOf,
+  stance,
+} from "./classes.ts";
 import { fieldsOf, GET_USER_MODEL } from "./fields.ts";
 import { asManager, refineQuerySet, withModel } from "./managers.ts";
 import { QUERY_CHECKS, QueryCheck } from "./query-checks.ts";
@@ -26,6 +38,14 @@ import { cellsOf, dictionaryRow, valuesListRow, valuesRow } from "./rows.ts";
 import { userType } from "./users.ts";
 
 const SHORTCUTS = /^django\.shortcuts\.a?get_(?:object|list)_or_404$/;
+
+/** The methods of a model that take a list of its fields, each with the keyword for that. */
+const FIELD_LISTS = new Map([
+  ["save", "update_fields"],
+  ["asave", "update_fields"],
+  ["refresh_from_db", "fields"],
+  ["arefresh_from_db", "fields"],
+]);
 
 function isQuerySource(type: Type | null): type is Instance {
   return type?.kind === Kind.Instance && (roleOf(type.cls) === Role.Manager || roleOf(type.cls) === Role.QuerySet);
@@ -82,18 +102,32 @@ function checkQuery(call: FinishedCall, receiver: Instance, method: string): voi
   if (Object.hasOwn(QUERY_CHECKS, name)) QUERY_CHECKS[name](check);
   const [model, row = model] = argumentsFor(receiver, QUERY_SET);
   if (method === "annotate" && row === model) check.newNames();
+  check.references();
+  if (name === "dates" || name === "datetimes") check.paths(positionalArguments(node).slice(0, 1));
   if (name === "bulk_update") check.paths(itemsOf(argumentAt(node, 1, "fields")) ?? []);
   const isFlat = method === "values_list" && booleanOf(keywordArgument(node, "flat")) === true;
   if (isFlat && positionalArguments(node).length > 1) cx.report(node, Problems.flatWithSeveralFields());
 }
 
-function refineQuery(call: FinishedCall, receiver: Instance, method: string): Type | null {
-  const isStandard = calleeName(call.callee).startsWith("django.db.models.");
-  if (isStandard) checkQuery(call, receiver, method);
-  const { result } = call;
-  if (result.kind !== Kind.Instance || roleOf(result.cls) !== Role.QuerySet) return null;
-  const querySet = stance() === "lenient" ? result : refineQuerySet(receiver, result);
-  return isStandard ? shapedBy(method, call, querySet) : querySet;
+/** Where branches annotated differently, the query may name what any of them added. */
+function jointSource(sources: readonly Instance[]): Instance | null {
+  const models = sources.flatMap((source) => asModel(modelTypeOf(source)) ?? []);
+  if (models.length < sources.length || models.some((model) => declaredClass(model) !== declaredClass(models[0])))
+    return null;
+  const joint = models.reduce((all, model) => annotatedModel(all, additionsOf(model)).cls);
+  return withModel(sources.find(({ cls }) => roleOf(cls) === Role.QuerySet) ?? sources[0], erasedInstance(joint));
+}
+
+function refineQuery(call: FinishedCall, sources: readonly Instance[], method: string): Type | null {
+  const isStandard = membersOf(call.callee).every((callee) => calleeName(callee).startsWith("django.db.models."));
+  const source = sources.length === 1 ? sources[0] : jointSource(sources);
+  if (source === null) return null;
+  if (isStandard) checkQuery(call, source, method);
+  return mapUnion(call.result, (result) => {
+    if (result.kind !== Kind.Instance || roleOf(result.cls) !== Role.QuerySet) return result;
+    const querySet = stance() === "lenient" ? result : refineQuerySet(source, result);
+    return isStandard ? shapedBy(method, call, querySet) : querySet;
+  });
 }
 
 /** `Book._meta.get_field("title")`. */
@@ -105,13 +139,13 @@ function fieldNamed({ node }: FinishedCall, options: Type): Type | null {
 }
 
 function refineMethodCall(call: FinishedCall, receiver: Type, method: string): Type | null {
-  if (isQuerySource(receiver)) return refineQuery(call, receiver, method);
+  const sources = membersOf(concrete(receiver));
+  if (sources.length > 0 && sources.every(isQuerySource)) return refineQuery(call, sources, method);
   if (method === "as_manager" && receiver.kind === Kind.ClassObject && isQuerySource(receiver.instance)) {
     return calleeName(call.callee) === `${QUERY_SET}.as_manager` ? asManager(receiver.instance) : null;
   }
-  if (method === "save" || method === "asave") {
-    checkAgainst(call, concrete(receiver))?.paths(itemsOf(keywordArgument(call.node, "update_fields")) ?? []);
-  }
+  const listing = FIELD_LISTS.get(method);
+  if (listing) checkAgainst(call, receiver)?.paths(itemsOf(keywordArgument(call.node, listing)) ?? []);
   const isFieldQuery =
     method === "get_field" && calleeName(call.callee) === "django.db.models.options.Options.get_field";
   return isFieldQuery ? fieldNamed(call, receiver) : null;

@@ -5,22 +5,24 @@ import { asCallable } from "../../../calls/constructors.ts";
 import { fullNameOf } from "../../../declarations/meanings.ts";
 import { infer } from "../../../expressions/expressions.ts";
 import { Problems } from "../../../findings/problems/index.ts";
+import type { Problem } from "../../../findings/values/problem.ts";
 import { readMember } from "../../../members/attributes.ts";
 import { findMember } from "../../../members/members.ts";
 import type { Context } from "../../../program/context.ts";
 import type { FinishedCall } from "../../../program/feature.ts";
 import { isAssignable } from "../../../relations/assign.ts";
+import { forEachChild } from "../../../syntax/tree/children.ts";
 import { keywordArgument } from "../../../syntax/tree/forms.ts";
 import type { CallNode, Expression, Span } from "../../../syntax/tree/tree.ts";
 import { Syntax } from "../../../syntax/tree/tree.ts";
-import type { ClassInfo } from "../../../types/classes.ts";
+import { ClassInfo } from "../../../types/classes.ts";
 import { erasedInstance } from "../../../types/nominal.ts";
 import type { Type } from "../../../types/types.ts";
 import { Kind, unknownType } from "../../../types/types.ts";
 import { membersOf, withoutNone } from "../../../types/unions.ts";
-import { headOf, positionalArguments } from "../shared/library-names.ts";
+import { headOf, isInPackage, positionalArguments } from "../shared/library-names.ts";
 import { isAddedIn } from "./annotations.ts";
-import { asModel, declaredClass, isAbstractModel, modelTypeOf, Role, roleOf, stance } from "./classes.ts";
+import { asModel, declaredClass, isAbstractModel, isDjangos, modelTypeOf, Role, roleOf, stance } from "./classes.ts";
 import { columnOf, orNone, storedColumn } from "./columns.ts";
 import { fieldsOf } from "./fields.ts";
 import type { Reached } from "./lookups.ts";
@@ -52,10 +54,10 @@ export class QueryCheck {
     for (const { name, span, value } of [...keywordsOf(this.call.node, except), ...conditions]) {
       const reached = this.follow(name, span);
       const misspelt = reached && misspeltLookup(reached);
-      if (misspelt) this.cx.report(span, Problems.unknownLookup(misspelt.written, misspelt.meant));
+      if (misspelt) this.report(span, Problems.unknownLookup(misspelt.written, misspelt.meant));
       const wanted = reached && this.cx.wants("field-value") ? lookupType(reached) : null;
       const given = wanted && this.misfit(value, wanted);
-      if (wanted && given) this.cx.report(value, Problems.lookupMismatch(given, wanted, name));
+      if (wanted && given) this.report(value, Problems.lookupMismatch(given, wanted, name));
     }
   }
 
@@ -96,7 +98,7 @@ export class QueryCheck {
       const reached = node.kind === Syntax.String ? this.follow(node.value, node) : null;
       if (reached === null || reached.column.isOpen || node.kind !== Syntax.String) continue;
       if (reached.column.relation?.isMany !== false)
-        this.cx.report(node, Problems.notSingleRelation(node.value, this.modelName));
+        this.report(node, Problems.notSingleRelation(node.value, this.modelName));
     }
   }
 
@@ -114,11 +116,21 @@ export class QueryCheck {
     }
   }
 
+  /** `F("pages")` and `Sum("pages")`, anywhere in an argument but inside another query. */
+  references(): void {
+    for (const { value } of this.call.node.args) this.referencesIn(value);
+  }
+
   /** `annotate(title=...)` cannot hide a field. */
   newNames(): void {
     for (const { name, span } of keywordsOf(this.call.node, [])) {
-      if (fieldsOf(this.model).has(name)) this.cx.report(span, Problems.annotationHidesField(name, this.modelName));
+      if (fieldsOf(this.model).has(name)) this.report(span, Problems.annotationHidesField(name, this.modelName));
     }
+  }
+
+  /** mypy's plugin points at the call, which is where its users look and have put their comments. */
+  private report(span: Span, problem: Problem): void {
+    this.cx.report(stance() === "plugin" ? this.call.node : span, problem);
   }
 
   private get modelName(): string {
@@ -135,14 +147,28 @@ export class QueryCheck {
       return;
     }
     if (column.relation?.isMany) {
-      this.cx.report(span, Problems.manyToManyAssigned(name, this.modelName));
+      this.report(span, Problems.manyToManyAssigned(name, this.modelName));
       return;
     }
     const mayBeEmpty =
       use === "construct" && (column.relation !== null || (stance() === "own" && name.endsWith("_id")));
     const wanted = mayBeEmpty ? orNone(column.written) : column.written;
     const given = this.misfit(value, wanted);
-    if (given) this.cx.report(value, Problems.fieldValueMismatch(given, wanted, name, this.modelName));
+    if (given) this.report(value, Problems.fieldValueMismatch(given, wanted, name, this.modelName));
+  }
+
+  private referencesIn(node: Expression): void {
+    if (node.kind === Syntax.Binary) forEachChild(node, (side) => this.referencesIn(side));
+    const cls = node.kind === Syntax.Call ? headOf(node, this.cx.scope) : null;
+    if (node.kind !== Syntax.Call || !(cls instanceof ClassInfo) || !isDjangos(cls)) return;
+    const [first] = positionalArguments(node);
+    const isReference =
+      cls.fullName === "django.db.models.expressions.F" || isInPackage(cls.module, "django.db.models.aggregates");
+    const isNamed = isReference && first?.kind === Syntax.String && first.value !== "*";
+    // An earlier argument of the same call may have added the name.
+    if (isNamed && keywordArgument(this.call.node, first.value.split("__")[0]) === null)
+      this.follow(first.value, first);
+    for (const { value } of node.args) this.referencesIn(value);
   }
 
   private conditionsIn(node: Expression): Keyword[] {
@@ -179,7 +205,7 @@ export class QueryCheck {
   }
 
   private reportMissing(span: Span, model: ClassInfo, name: string): void {
-    this.cx.report(span, Problems.unknownField(declaredClass(model).name, name, namesOfColumns(model)));
+    this.report(span, Problems.unknownField(declaredClass(model).name, name, namesOfColumns(model)));
   }
 }
 

@@ -9,7 +9,7 @@ import type { SourceModule } from "../../../binding/scopes.ts";
 import { stringOf } from "../../../declarations/literal-arguments.ts";
 import { Memo } from "../../../program/memo.ts";
 import type { ClassInfo } from "../../../types/classes.ts";
-import { isNoneConstant } from "../shared/library-names.ts";
+import { derivesFromNamed, isNoneConstant } from "../shared/library-names.ts";
 import { appLabelOf, mayHaveUnseenRelations, modelModules, modelsIn } from "./apps.ts";
 import { declaredClass, isDjangos, metaText, tablesOf } from "./classes.ts";
 import type { ModelField, RelationKind } from "./fields.ts";
@@ -51,13 +51,22 @@ function reverseOf(source: ClassInfo, field: ModelField, kind: RelationKind): Re
     : { source, field, kind, accessor: null, queryName: null };
 }
 
+function isGenericRelation({ cls }: ModelField): boolean {
+  return derivesFromNamed(cls, "django.db.models.fields.related.ForeignObject");
+}
+
 function reversesFrom(source: ClassInfo): Reverse[] {
   const [table, parent] = tablesOf(source);
   if (table !== source) return [];
   const name = source.name.toLowerCase();
   const link: Reverse[] = parent ? [{ source, field: null, kind: "one-to-one", accessor: name, queryName: name }] : [];
   const own = [...fieldsOf(source).values()].filter(({ owner }) => !parent?.derivesFrom(owner));
-  return [...own.flatMap((field) => (field.relation ? reverseOf(source, field, field.relation) : [])), ...link];
+  return [
+    ...own.flatMap((field) =>
+      field.relation || isGenericRelation(field) ? reverseOf(source, field, field.relation ?? "many-to-one") : [],
+    ),
+    ...link,
+  ];
 }
 
 const reversesByModule = new Memo<SourceModule, readonly Reverse[]>();

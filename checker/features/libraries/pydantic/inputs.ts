@@ -39,7 +39,7 @@ const CONVERTED_FROM: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Every class of these modules is made from text. */
-const FROM_TEXT = /^(?:pathlib|ipaddress|zoneinfo|os)\./;
+const FROM_TEXT = /^(?:pathlib|ipaddress|zoneinfo|os|pydantic_core)\./;
 const COLLECTIONS = [
   Known.List,
   Known.Set,

@@ -8,20 +8,25 @@ import { infoOfDeclaration } from "../../../declarations/decorators.ts";
 import { declaredTypes } from "../../../declarations/functions.ts";
 import { importSource } from "../../../declarations/imports.ts";
 import { stringOf } from "../../../declarations/literal-arguments.ts";
-import { fullNameOf, meaningOfDeclaration } from "../../../declarations/meanings.ts";
+import type { Meaning } from "../../../declarations/meanings.ts";
+import { fullNameOf, meaningOf, meaningOfDeclaration } from "../../../declarations/meanings.ts";
 import { isInside, parentPath } from "../../../files/paths.ts";
 import type { ModuleLocation } from "../../../modules/location.ts";
 import { Memo } from "../../../program/memo.ts";
 import { program } from "../../../program/program.ts";
+import { isAssignable } from "../../../relations/assign.ts";
 import { inferredReturnType } from "../../../statements/inferred-returns.ts";
 import { keywordArgument } from "../../../syntax/tree/forms.ts";
 import type { Expression } from "../../../syntax/tree/tree.ts";
 import { Syntax } from "../../../syntax/tree/tree.ts";
-import { widen } from "../../../types/nominal.ts";
+import { ClassFlag } from "../../../types/classes.ts";
+import { Known } from "../../../types/known.ts";
+import { erasedInstance, isObject, nominal, stripLiterals, widen } from "../../../types/nominal.ts";
 import type { FunctionInfo } from "../../../types/signatures.ts";
 import type { Type } from "../../../types/types.ts";
 import { Kind, Trait, unknownType } from "../../../types/types.ts";
-import { isNone } from "../../../types/unions.ts";
+import { isNone, mapUnion } from "../../../types/unions.ts";
+import { stdClass } from "../../../types/universe.ts";
 import { headOf } from "../shared/library-names.ts";
 
 const DECORATORS = ["_pytest.fixtures.fixture", "_pytest.fixtures.yield_fixture", "pytest_asyncio.plugin.fixture"];
@@ -47,32 +52,42 @@ type Fixtures = ReadonlyMap<string, FunctionInfo>;
 
 const fixtureTables = new Memo<Scope, Fixtures>();
 
+/** With those that star imports bring, which its own names replace. */
 function symbolsOf(scope: Scope): NameSymbol[] {
   const scopes = new Set([scope]);
-  for (const { starImports, module } of [...scopes].map((it) => it.bound())) {
-    for (const node of starImports ?? []) scopes.add(importSource(node, module)?.scope ?? scope);
+  for (const next of scopes) {
+    for (const node of next.bound().starImports ?? []) scopes.add(importSource(node, next.module)?.scope ?? scope);
   }
   return [...scopes].reverse().flatMap(({ symbols }) => [...symbols.values()]);
 }
 
-/** A fixture is defined in a scope, or imported into it. Only a module that mentions fixtures is read for one. */
-function fixtureBoundTo(symbol: NameSymbol): FunctionInfo | null {
-  const last = symbol.declarations.at(-1) as Declaration;
-  const source = last.statement?.kind === Syntax.ImportFrom ? importSource(last.statement, last.scope.module) : null;
-  const mayBeFixture =
-    last.kind === DeclarationKind.Function ||
-    (source !== null &&
-      source.location.origin !== "stdlib" &&
-      (source.location.isPackage || source.parsed.text.includes("fixture")));
-  const meaning = mayBeFixture ? meaningOfDeclaration(last) : null;
-  if (
-    !(meaning instanceof Declaration) ||
-    meaning.statement?.kind !== Syntax.Function ||
-    meaning.statement.decorators.length === 0
-  )
-    return null;
-  const info = infoOfDeclaration(meaning);
-  return fixtureDecorator(info) ? info : null;
+/** `mocker = pytest.fixture()(make_mocker)`. */
+function decoratedByCall({ value, scope }: Declaration): Meaning {
+  if (value?.kind !== Syntax.Call || value.args.length !== 1) return null;
+  return DECORATORS.includes(fullNameOf(headOf(value.callee, scope))) ? meaningOf(value.args[0].value, scope) : null;
+}
+
+function functionMeant(meaning: Meaning): FunctionInfo | null {
+  return meaning instanceof Declaration && meaning.kind === DeclarationKind.Function
+    ? infoOfDeclaration(meaning)
+    : null;
+}
+
+/** A module is searched for fixtures only if it mentions any, or may pass on those of its submodules. */
+function mayImportFixture({ statement, scope }: Declaration): boolean {
+  const source = statement?.kind === Syntax.ImportFrom ? importSource(statement, scope.module) : null;
+  if (source === null || source.location.origin === "stdlib") return false;
+  return source.location.isPackage || source.parsed.text.includes("fixture");
+}
+
+/** A fixture is defined in a scope, or imported into it. */
+function fixtureBoundTo({ declarations }: NameSymbol): FunctionInfo | null {
+  const last = declarations[declarations.length - 1];
+  const isDefinedHere = last.kind === DeclarationKind.Function || last.kind === DeclarationKind.Variable;
+  const meaning = isDefinedHere ? last : mayImportFixture(last) ? meaningOfDeclaration(last) : null;
+  const info = functionMeant(meaning);
+  if (info !== null) return fixtureDecorator(info) ? info : null;
+  return meaning instanceof Declaration ? functionMeant(decoratedByCall(meaning)) : null;
 }
 
 function fixturesIn(scope: Scope): Fixtures {
@@ -159,5 +174,18 @@ export function fixtureValue(fixture: FunctionInfo): Type {
   const value = widen(scope.isGenerator ? yielded(result) : result);
   // A fixture that gives nothing is there to be overridden.
   const isPlaceholder = value.kind === Kind.Never || (declared === null && isNone(value));
-  return isPlaceholder || value.traits & Trait.TypeVars ? unknownType : value;
+  // A plugin can name only the base of what a project will choose, as it does for the user model.
+  const cls = nominal(value.kind === Kind.ClassObject ? value.instance : value)?.cls;
+  const isBaseAlone = scope.module.location.origin !== "project" && /^Abstract/.test(cls?.name ?? "");
+  return isPlaceholder || isBaseAlone || value.traits & Trait.TypeVars ? unknownType : value;
+}
+
+/** An inferred type says less than its values may be meant for, so literals and type arguments are left out. */
+export function mayMeet(inferred: Type, wanted: Type): boolean {
+  const erase = (type: Type) => {
+    const cls = type.kind === Kind.Instance || type.kind === Kind.Tuple ? nominal(type)?.cls : undefined;
+    return cls ? erasedInstance(cls.has(ClassFlag.TypedDict) ? stdClass(Known.Dict) : cls) : type;
+  };
+  const [given, erasedWanted] = [inferred, wanted].map((type) => mapUnion(stripLiterals(type), erase));
+  return isAssignable(inferred, wanted) || isObject(inferred) || isAssignable(given, erasedWanted);
 }

@@ -8,7 +8,6 @@ import { Problems } from "../../../findings/problems/index.ts";
 import type { Context } from "../../../program/context.ts";
 import type { Feature } from "../../../program/feature.ts";
 import { program } from "../../../program/program.ts";
-import { isTypedDict } from "../../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../../relations/assign.ts";
 import { keywordArgument } from "../../../syntax/tree/forms.ts";
 import { someExpression } from "../../../syntax/tree/searches.ts";
@@ -16,13 +15,11 @@ import type { Expression, ParameterNode } from "../../../syntax/tree/tree.ts";
 import { ParameterKind, Syntax } from "../../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../../types/classes.ts";
 import { Known } from "../../../types/known.ts";
-import { erasedInstance, isKnownInstance, stripLiterals } from "../../../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo } from "../../../types/signatures.ts";
 import type { Type } from "../../../types/types.ts";
-import { Kind, Trait } from "../../../types/types.ts";
-import { mapUnion } from "../../../types/unions.ts";
+import { Trait } from "../../../types/types.ts";
 import { classNamed, headOf, moduleNamed } from "../shared/library-names.ts";
-import { findFixture, fixtureDecorator, fixtureModulesOf, fixtureValue } from "./fixtures.ts";
+import { findFixture, fixtureDecorator, fixtureModulesOf, fixtureValue, mayMeet } from "./fixtures.ts";
 import type { Parametrization } from "./parametrize.ts";
 import { allParametrizations, checkParametrizations, isIndirect } from "./parametrize.ts";
 
@@ -80,21 +77,11 @@ function checkAnnotations(cx: Context, info: FunctionInfo): void {
     )
       continue;
     const given = requestedType(info, node);
-    if (given !== null && !mayMeet(given, wanted, info, node.name.id))
+    if (given === null) continue;
+    const isInferred = findFixture(info, node.name.id)?.node.returns === null;
+    if (!(isInferred ? mayMeet(given, wanted) : isAssignable(given, wanted)))
       cx.report(node.annotation, Problems.fixtureMismatch(given, wanted, node.name.id));
   }
-}
-
-/** An inferred type is only a guess at what a fixture promises, so it need only be able to fit. */
-function mayMeet(given: Type, wanted: Type, requester: FunctionInfo, name: string): boolean {
-  if (isAssignable(given, wanted)) return true;
-  const isInferred = findFixture(requester, name)?.node.returns === null;
-  const erased = (type: Type) =>
-    mapUnion(stripLiterals(type), (member) => (member.kind === Kind.Instance ? erasedInstance(member.cls) : member));
-  return (
-    isInferred &&
-    (isAssignable(erased(given), erased(wanted)) || (isTypedDict(wanted) && isKnownInstance(given, Known.Dict)))
-  );
 }
 
 export const pytestFeature: Feature = {

@@ -2,6 +2,7 @@
 
 import { Declaration, type Scope } from "../../../binding/scopes.ts";
 import { stringsOf } from "../../../binding/static-conditions.ts";
+import { itemTypeOf } from "../../../calls/iteration.ts";
 import { declaredTypes } from "../../../declarations/functions.ts";
 import { namesOf } from "../../../declarations/literal-arguments.ts";
 import { fullNameOf, meaningOf } from "../../../declarations/meanings.ts";
@@ -12,12 +13,13 @@ import { isAssignable } from "../../../relations/assign.ts";
 import { argumentAt, booleanOf } from "../../../syntax/tree/forms.ts";
 import type { CallNode, Expression } from "../../../syntax/tree/tree.ts";
 import { ParameterKind, Syntax } from "../../../syntax/tree/tree.ts";
-import { nominal } from "../../../types/nominal.ts";
+import { asTuple, nominal } from "../../../types/nominal.ts";
 import type { FunctionInfo } from "../../../types/signatures.ts";
 import type { Type } from "../../../types/types.ts";
 import { Trait } from "../../../types/types.ts";
+import { someMember } from "../../../types/unions.ts";
 import { headOf, itemsOf, positionalArguments } from "../shared/library-names.ts";
-import { findFixture, isRequestedByFixture } from "./fixtures.ts";
+import { findFixture, isRequestedByFixture, mayMeet } from "./fixtures.ts";
 
 export interface Parametrization {
   readonly call: CallNode;
@@ -46,12 +48,8 @@ function parametrizationsAmong(marks: readonly Expression[], scope: Scope): Para
   });
 }
 
-export function ownParametrizations({ node, scope }: FunctionInfo): Parametrization[] {
-  return parametrizationsAmong(node.decorators, scope.header);
-}
-
 export function allParametrizations(test: FunctionInfo): Parametrization[] {
-  const found = ownParametrizations(test);
+  const found = parametrizationsAmong(test.node.decorators, test.scope.header);
   for (let scope = test.scope.outer; scope !== null; scope = scope.outer) {
     const marks = scope.symbols.get("pytestmark")?.declarations.at(-1)?.value;
     if (marks) found.push(...parametrizationsAmong(itemsOf(marks) ?? [marks], scope));
@@ -93,11 +91,30 @@ class ValueCheck {
     else for (const [index, value] of values.entries()) this.value(this.names[index], value);
   }
 
+  /** Rows that are computed, or listed elsewhere, have lost their literals. So only a class that cannot fit counts. */
+  computedRows(node: Expression): void {
+    const row = itemTypeOf(this.cx.silently(() => infer(this.cx, node)));
+    const tuple = row && asTuple(row);
+    const types = this.isBare ? [row] : tuple?.variadic === -1 ? tuple.items : [];
+    if (types.length > 0 && types.length !== this.names.length)
+      this.cx.report(node, Problems.parametrizeCount(this.names.length, types.length));
+    for (const [index, given] of types.length === this.names.length ? types.entries() : []) {
+      const wanted = this.wanted(this.names[index]);
+      if (given && wanted && !mayMeet(given, wanted) && !someMember(given, isStandIn))
+        this.cx.report(node, Problems.parametrizeMismatch(given, wanted, this.names[index]));
+    }
+  }
+
+  private wanted(name: string): Type | null {
+    const index = this.test.node.parameters.findIndex((parameter) => parameter.name.id === name);
+    const type = declaredTypes(this.test).parameters[index]?.type;
+    return type === undefined || type.traits & Trait.TypeVars || isIndirect(this.parametrization, name) ? null : type;
+  }
+
   private value(name: string, node: Expression): void {
-    const { cx, test } = this;
-    const index = test.node.parameters.findIndex((parameter) => parameter.name.id === name);
-    const wanted = declaredTypes(test).parameters[index]?.type;
-    if (wanted === undefined || wanted.traits & Trait.TypeVars || isIndirect(this.parametrization, name)) return;
+    const { cx } = this;
+    const wanted = this.wanted(name);
+    if (wanted === null) return;
     const given = cx.silently(() => infer(cx, node, wanted));
     if (!isAssignable(given, wanted) && !isStandIn(given))
       cx.report(node, Problems.parametrizeMismatch(given, wanted, name));
@@ -105,12 +122,13 @@ class ValueCheck {
 }
 
 export function checkParametrizations(cx: Context, test: FunctionInfo): void {
-  const { parameters, decorators } = test.node;
+  const { parameters } = test.node;
+  const decorators = [...test.node.decorators, ...(test.owner?.node?.decorators ?? [])];
   const isTaken = (name: string) =>
     parameters.some((it) => it.name.id === name || it.parameterKind === ParameterKind.VarKeyword) ||
     findFixture(test, name) !== null ||
     isRequestedByFixture(test, name);
-  for (const parametrization of ownParametrizations(test)) {
+  for (const parametrization of allParametrizations(test)) {
     const { call, names } = parametrization;
     const listing = argumentAt(call, 0, "argnames");
     if (names === null || listing === null || !decorators.includes(call)) continue;
@@ -130,6 +148,8 @@ export function checkParametrizations(cx: Context, test: FunctionInfo): void {
       names,
       names.length === 1 && listing.kind === Syntax.String,
     );
-    for (const row of itemsOf(argumentAt(call, 1, "argvalues")) ?? []) check.row(row);
+    const rows = argumentAt(call, 1, "argvalues");
+    for (const row of itemsOf(rows) ?? []) if (row.kind !== Syntax.Starred) check.row(row);
+    if (rows !== null && itemsOf(rows) === null) check.computedRows(rows);
   }
 }
