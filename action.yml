@@ -47,6 +47,9 @@ inputs:
   comment:
     description: Keep one comment with the verdict on the pull request.
     default: "true"
+  coverage:
+    description: Add the change in type coverage to the comment and the summary.
+    default: "false"
   suggestions:
     description: Offer the safe fixes as suggested changes in a review.
     default: "false"

@@ -1,5 +1,9 @@
 /** The checker's public entry. Nothing outside `checker/` imports any other of its files. */
 
+export type { UnknownCause } from "./coverage/causes.ts";
+export type { LineCoverage } from "./coverage/expressions.ts";
+export { type FileCoverage, measureCoverage } from "./coverage/index.ts";
+export type { SymbolCoverage } from "./coverage/symbols.ts";
 export { createDiskFileSystem } from "./files/disk-file-system.ts";
 export { type DirectoryEntry, type FileSystem, InputError } from "./files/file-system.ts";
 export { createMemoryFileSystem } from "./files/memory-file-system.ts";
@@ -39,6 +43,7 @@ export type { Tracking, WorkspaceOptions } from "./settings/projects/options.ts"
 export type { Relaxations, RelaxedRule } from "./settings/projects/relaxations.ts";
 export { mayHoldSettings } from "./settings/projects/settings-files.ts";
 export type { Dialect, Platform } from "./settings/values/settings.ts";
+export { writeStubs } from "./stubs/index.ts";
 export { encodeEdited } from "./syntax/text/decode.ts";
 export { LineIndex, type Region } from "./syntax/text/lines.ts";
 export { type SourceToken, tokenize } from "./syntax/tokens/token-stream.ts";

@@ -21,7 +21,9 @@ export interface MarkdownOptions {
   readonly maxBytes: number;
   /** Tells this report from those of other jobs. */
   readonly label?: string;
-  /** The address of a place, or null if it has none. */
+  /** A further section, which the findings leave room for. */
+  readonly appendix?: string;
+  /** The address of a markdownPlace, or null if it has none. */
   readonly linkTo?: (path: string, line: number | null, isAtBase: boolean) => string | null;
 }
 
@@ -35,25 +37,30 @@ const MAX_LOOSENINGS = 20;
 const RESERVED_BYTES = 300;
 
 /** One line of a message, with its quoted types and names as code. */
-function prose(line: string): string {
+export function markdownProse(line: string): string {
   const parts = shorten(line.trim(), MAX_LINE_LENGTH).split(/"([^"]+)"/);
   // Two code spans that touch would run together, and so leave the second one's text unprotected.
   const between = (index: number) => (index > 0 && index < parts.length - 1 ? " " : "");
   return parts.map((part, index) => (index % 2 ? markdownCode(part) : markdownText(part) || between(index))).join("");
 }
 
-function place(options: MarkdownOptions, path: string, line: number | null, isAtBase = false): string {
+export function markdownPlace(
+  options: Pick<MarkdownOptions, "root" | "linkTo">,
+  path: string,
+  line: number | null,
+  isAtBase = false,
+): string {
   const name = markdownText(relativePath(options.root, path)) + (line ? `:${line}` : "");
   const address = options.linkTo?.(path, line, isAtBase);
   return address ? `[${name}](${address})` : name;
 }
 
 function heading(finding: JudgedFinding, options: MarkdownOptions): string {
-  return `**${place(options, finding.path, finding.line)}** · ${finding.severity} ${markdownCode(finding.rule)}`;
+  return `**${markdownPlace(options, finding.path, finding.line)}** · ${finding.severity} ${markdownCode(finding.rule)}`;
 }
 
 function detailed(finding: JudgedFinding, verdict: Verdict, options: MarkdownOptions): string {
-  const message = finding.message.split("\n").slice(0, MAX_MESSAGE_LINES).map(prose).filter(Boolean);
+  const message = finding.message.split("\n").slice(0, MAX_MESSAGE_LINES).map(markdownProse).filter(Boolean);
   const blocks = [[heading(finding, options), ...message].join("  \n")];
   const excerpt = excerptOf(finding, verdict);
   if (excerpt) {
@@ -62,16 +69,17 @@ function detailed(finding: JudgedFinding, verdict: Verdict, options: MarkdownOpt
   }
   const notes = finding.related
     .slice(0, MAX_RELATED)
-    .map(({ path, line, message }) => `- ${place(options, path, line)}: ${prose(message)}`);
+    .map(({ path, line, message }) => `- ${markdownPlace(options, path, line)}: ${markdownProse(message)}`);
   const { cause, suggestion } = finding;
-  if (cause) notes.push(`- ${place(options, cause.path, cause.line, cause.isAtBase)}: ${prose(cause.message)}`);
+  if (cause)
+    notes.push(`- ${markdownPlace(options, cause.path, cause.line, cause.isAtBase)}: ${markdownProse(cause.message)}`);
   if (suggestion) notes.push(`- Suggestion: ${markdownCode(shorten(suggestion, MAX_LINE_LENGTH))}`);
   if (notes.length) blocks.push(notes.join("\n"));
   return `${blocks.join("\n\n")}\n\n`;
 }
 
 function brief(finding: JudgedFinding, options: MarkdownOptions): string {
-  return `- ${heading(finding, options)}: ${prose(finding.message.split("\n")[0])}\n`;
+  return `- ${heading(finding, options)}: ${markdownProse(finding.message.split("\n")[0])}\n`;
 }
 
 function preamble(verdict: Verdict, options: MarkdownOptions): string {
@@ -82,19 +90,25 @@ function preamble(verdict: Verdict, options: MarkdownOptions): string {
   if (verdict.loosenings.length) {
     const items = verdict.loosenings
       .slice(0, MAX_LOOSENINGS)
-      .map((item) => `> - ${prose(item.message)}${listPlaces(item, (path, line) => place(options, path, line))}`);
+      .map(
+        (item) =>
+          `> - ${markdownProse(item.message)}${listPlaces(item, (path, line) => markdownPlace(options, path, line))}`,
+      );
     const rest = verdict.loosenings.length - items.length;
     if (rest) items.push(`> - and ${rest} more`);
     blocks.push(["> [!WARNING]", "> This change makes the check see less:", ...items].join("\n"));
   }
-  blocks.push(...verdict.warnings.slice(0, MAX_LOOSENINGS).map((sentence) => `> [!WARNING]\n> ${prose(sentence)}`));
-  blocks.push(...verdict.advice.map((sentence) => `> [!NOTE]\n> ${prose(sentence)}`));
+  blocks.push(
+    ...verdict.warnings.slice(0, MAX_LOOSENINGS).map((sentence) => `> [!WARNING]\n> ${markdownProse(sentence)}`),
+  );
+  blocks.push(...verdict.advice.map((sentence) => `> [!NOTE]\n> ${markdownProse(sentence)}`));
   return `${blocks.join("\n\n")}\n\n`;
 }
 
 /** The verdict and the new findings, for a comment, a job summary or a check run. */
 export function renderMarkdown(verdict: Verdict, options: MarkdownOptions): string {
-  let room = options.maxBytes - RESERVED_BYTES;
+  const appendix = options.appendix ? `\n${options.appendix}` : "";
+  let room = options.maxBytes - RESERVED_BYTES - Buffer.byteLength(appendix);
   /** The text of as many leading items as fit. */
   const fit = <Item>(items: readonly Item[], render: (item: Item) => string): string[] => {
     const texts: string[] = [];
@@ -117,5 +131,5 @@ export function renderMarkdown(verdict: Verdict, options: MarkdownOptions): stri
     report.push(folded.join(""), "\n</details>\n\n");
   }
   if (cut) report.push(`${countOf(cut, "more finding")} did not fit here; the job's log lists them all.\n`);
-  return `${report.join("").trimEnd()}\n`;
+  return `${report.join("").trimEnd()}\n${appendix}`;
 }

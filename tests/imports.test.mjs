@@ -26,6 +26,8 @@ const ORDER = {
     "rules",
     "workspace",
     "impact",
+    "coverage",
+    "stubs",
   ],
   action: [
     "project",
@@ -34,6 +36,7 @@ const ORDER = {
     "results",
     "gate",
     "fixes",
+    "coverage",
     "setup",
     "github",
     "terminal",

@@ -39,6 +39,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: [...PROJECT_FLAGS.filter((flag) => flag !== "no-ignores"), "base", "baseline", "diff", "fail-on"],
     load: () => import("./fix.ts"),
   },
+  coverage: {
+    flags: [...PROJECT_FLAGS, "base", "fail-under", "format", "output", "public"],
+    load: () => import("./coverage.ts"),
+  },
+  stubs: { flags: [...PROJECT_FLAGS, "force", "output"], load: () => import("./stubs.ts") },
   init: { flags: ["dry-run", "force", "jobs", "python"], load: () => import("./init.ts") },
   rules: { flags: [...PROJECT_FLAGS, "format"], load: () => import("./rules.ts") },
   explain: { flags: [...PROJECT_FLAGS, "format"], load: () => import("./explain.ts") },

@@ -11,6 +11,7 @@ export interface Inputs {
   readonly base: string;
   readonly annotations: boolean;
   readonly comment: boolean;
+  readonly coverage: boolean;
   readonly suggestions: boolean;
   readonly sarifFile: string;
   readonly uploadSarif: boolean;
@@ -68,6 +69,7 @@ export function readInputs(log: (line: string) => void): Inputs {
     base: optional("base") ?? "auto",
     annotations: flag("annotations", true),
     comment: flag("comment", true),
+    coverage: flag("coverage", false),
     suggestions: flag("suggestions", false),
     sarifFile: optional("sarif-file") ?? "narrowgate.sarif",
     uploadSarif: flag("upload-sarif", false),

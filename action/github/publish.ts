@@ -1,5 +1,8 @@
 import { appendFileSync } from "node:fs";
 import { warning } from "@actions/core";
+import type { CoverageReport } from "../../reporters/coverage-report.ts";
+import { hasCoverageNews } from "../../reporters/coverage-report.ts";
+import { renderCoverageMarkdown } from "../../reporters/coverage-summaries.ts";
 import { plainLine, shorten } from "../../reporters/escape.ts";
 import { renderMarkdown } from "../../reporters/markdown.ts";
 import {
@@ -11,6 +14,7 @@ import {
   newFindings,
   type Verdict,
 } from "../../reporters/verdict.ts";
+import { runCoverage } from "../coverage/measure.ts";
 import { hasSafeFix } from "../fixes/verify.ts";
 import { describeFailure } from "../project/options.ts";
 import {
@@ -60,6 +64,7 @@ export class Publisher {
   private readonly problems: string[] = [];
   private inHead: HeadPlace | null = null;
   private client: Client | undefined;
+  private coverage: CoverageReport | null = null;
 
   constructor(
     private readonly verdict: Verdict,
@@ -73,8 +78,10 @@ export class Publisher {
     this.problems.push(...earlierProblems);
     // First, since the runner keeps only ten warnings.
     for (const sentence of verdict.warnings) warning(plainLine(sentence));
+    if (inputs.coverage) await this.measureCoverage();
+    const isNews = hasNews(verdict) || (this.coverage !== null && hasCoverageNews(this.coverage));
     try {
-      if (hasNews(verdict)) this.inHead = await this.checkout.placesInHead(verdict);
+      if (isNews) this.inHead = await this.checkout.placesInHead(verdict);
     } catch (error) {
       this.problems.push(`Annotations may be on the wrong lines, because ${describeFailure(error)}.`);
     }
@@ -83,12 +90,12 @@ export class Publisher {
     if (inputs.uploadSarif && sarif) await this.upload(sarif);
     const pullRequest = event.pullRequest?.number;
     if (inputs.suggestions && pullRequest) await this.suggest(pullRequest);
-    if (inputs.comment && pullRequest && (inputs.token || hasNews(verdict))) {
+    if (inputs.comment && pullRequest && (inputs.token || isNews)) {
       const comment = {
         pullRequest,
         category: inputs.category,
         report: this.markdown(MAX_COMMENT_BYTES),
-        hasNews: hasNews(verdict),
+        hasNews: isNews,
       };
       await this.attempt("The comment was not posted", "pull-requests: write", (client) =>
         postComment(client, event, comment),
@@ -98,16 +105,22 @@ export class Publisher {
     appendSummary(this.markdown(MAX_SUMMARY_BYTES));
   }
 
+  private async measureCoverage(): Promise<void> {
+    const { job, base } = this.checkout;
+    try {
+      this.coverage = await runCoverage({ ...this.inputs.run, job, log: () => {} }, base.commit, { isPublic: false });
+    } catch (error) {
+      this.problems.push(`Type coverage was not measured. ${describeFailure(error)}`);
+    }
+  }
+
   private markdown(maxBytes: number): string {
-    const { verdict, event, checkout } = this;
+    const { verdict, event, checkout, coverage } = this;
+    const places = { root: checkout.root, linkTo: linker(event, checkout, this.inHead) };
+    const appendix = coverage ? renderCoverageMarkdown(coverage, places) : undefined;
     return renderMarkdown(
       { ...verdict, advice: [...verdict.advice, ...this.problems] },
-      {
-        root: checkout.root,
-        maxBytes,
-        label: this.inputs.category.label,
-        linkTo: linker(event, checkout, this.inHead),
-      },
+      { ...places, maxBytes, label: this.inputs.category.label, appendix },
     );
   }
 

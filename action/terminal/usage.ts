@@ -6,6 +6,8 @@ Usage:
   narrowgate baseline [--prune]    write the baseline file; --prune only removes what is fixed
   narrowgate init [--dry-run]      write settings and a workflow from how the project runs its checker
   narrowgate fix [PATH...]         apply the safe fixes; --diff only prints them
+  narrowgate coverage [PATH...]    how much is typed; with --base, what the change did to it
+  narrowgate stubs PATH...         write .pyi files for paths or installed modules to --output DIR
   narrowgate pre-commit            what the commit that is being made introduces, for the hook
   narrowgate rules                 list the rules
   narrowgate explain RULE          show one rule with an example and its fix
@@ -29,9 +31,14 @@ Options:
   --results FILE           gate the output of mypy, pyright, basedpyright, ty or pyrefly
   --base-results FILE      the same checker's output at the base
   --jobs N                 the most threads to use; never changes the result
-  --force                  with init, replace files that exist
+  --force                  with init or stubs, replace files that exist
   -h, --help               show this text
   -V, --version            show the version
+
+Options of coverage:
+  --format FORMAT          text (default), json, markdown, html or cobertura
+  --public                 count a package's public interface alone
+  --fail-under PERCENT     exit with 1 below that share of typed symbols
 
 Exit status: 0 nothing new at the failing level, 1 something new, 2 no verdict.
 `;

@@ -297,8 +297,11 @@ export function unquote(node: Expression, scope: Scope): Expression | null {
 }
 
 /** The declaration that speaks for a name. An import that fails gives way to its fallback. */
-export function chooseDeclaration(declarations: readonly Declaration[]): Declaration {
-  if (declarations.length === 1) return declarations[0];
+export function chooseDeclaration(all: readonly Declaration[]): Declaration {
+  if (all.length === 1) return all[0];
+  // A module that can run as a script may import its own definitions, which adds nothing to them.
+  const others = all.filter((one) => one.kind !== DeclarationKind.Import || importTarget(one) !== one.symbol);
+  const declarations = others.length > 0 ? others : all;
   const isUnresolved = (declaration: Declaration) =>
     declaration.kind === DeclarationKind.Import && importTarget(declaration) === null;
   const isFallbackUsed = declarations.every((declaration) => declaration.isInHandler || isUnresolved(declaration));

@@ -9,6 +9,7 @@ import { LineIndex } from "../syntax/text/lines.ts";
 import { type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { wiring } from "../workspace/wiring.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { stubsOfChangedSources } from "./described-sources.ts";
 import { type Difference, differencesBetween, type Origin, type Version } from "./differences.ts";
 import { hiddenImportsIn, redirectedImporters } from "./hidden-imports.ts";
 import { ImportGraph, type ModuleNode } from "./import-graph.ts";
@@ -103,6 +104,13 @@ export function analyzeImpact(
     for (const path of files) if (head.isRuleOn(path, "import-cycle")) affected.add(path);
   }
   const explanations = new Map<string, (excerpts: readonly string[]) => Origin | undefined>();
+  for (const path of stubsOfChangedSources(head, base, changed, files)) {
+    affected.add(path);
+    const resolver = head.resolverFor(path);
+    const source = resolver.sourceBehind(resolver.locate(path))?.path ?? "";
+    const edit = { path: source, offset: 0, isAtBase: false, description: "the source was changed" };
+    if (changed.includes(source)) explanations.set(path, () => interfaces.get(source)?.[0].origin ?? edit);
+  }
 
   for (const [resolver, group] of origins.length ? groupByResolver(head, files) : []) {
     const program = head.programOf(group[0]);

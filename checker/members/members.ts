@@ -182,3 +182,7 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
 function isOwnToEachClass(name: string): boolean {
   return name.startsWith("__") && (!name.endsWith("__") || ["__slots__", "__match_args__", "__doc__"].includes(name));
 }
+
+export function isPrivateName(name: string): boolean {
+  return name.startsWith("_") && !isDunder(name);
+}

@@ -41,6 +41,8 @@ export interface ModuleResolver {
   lacksRuntimeSource(module: ModuleLocation): boolean;
   /** Whether the environment has a top-level module, whatever stubs describe it. */
   isInstalled(name: string): boolean;
+  /** The `.py` file of the project that one of its stubs describes: the one beside it, else the module of its name. */
+  sourceBehind(stub: ModuleLocation): ModuleLocation | null;
   read(module: ModuleLocation): DecodedSource;
   /** Sees modules that have come or gone since. Folders and `__init__` files must be the ones that it knew. */
   refresh(): void;

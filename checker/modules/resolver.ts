@@ -145,6 +145,18 @@ class Resolver implements ModuleResolver {
     return ![...projectRoots, ...environmentRoots].some((root) => this.lookUp(root, [top]).module);
   }
 
+  sourceBehind(stub: ModuleLocation): ModuleLocation | null {
+    if (!stub.isStub || stub.origin !== "project") return null;
+    const isApart =
+      stub.path.includes(`${STUBS_SUFFIX}/`) || this.layout.stubRoots.some((root) => isWithin(stub.path, root.folder));
+    const stems = isApart
+      ? this.layout.projectRoots.map(({ folder }) => childPath(folder, stub.name.replaceAll(".", "/")))
+      : [];
+    const candidates = [stub.path.slice(0, -1), ...stems.flatMap((stem) => [`${stem}/__init__.py`, `${stem}.py`])];
+    const path = candidates.find((candidate) => this.folders.readFile(candidate) !== null);
+    return path ? this.locate(path) : null;
+  }
+
   isInstalled(name: string): boolean {
     return this.layout.environmentRoots.some((root) => this.lookUp(root, [name]).module);
   }

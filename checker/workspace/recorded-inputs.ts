@@ -51,6 +51,7 @@ export class RecordedInputs implements Inputs {
       lacksRuntimeSource: (module) => askUnlessStandard(module, "source", () => resolver.lacksRuntimeSource(module)),
       // Only a file of the project is taken as an edit, so the environment stays as it is.
       isInstalled: (name) => resolver.isInstalled(name),
+      sourceBehind: (stub) => askUnlessStandard(stub, "behind", () => resolver.sourceBehind(stub)),
       listModules: (parent) => askUnlessStandard(parent, "list", () => resolver.listModules(parent)),
       read: (module) => {
         this.noteFile(module);

@@ -106,6 +106,7 @@ export const ruleNames = [
   "property-type-mismatch",
   "exit-return",
   "invalid-stub",
+  "stub-mismatch",
   // Narrowing
   "invalid-type-guard",
   "narrowed-type-not-subtype",

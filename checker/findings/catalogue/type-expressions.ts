@@ -119,6 +119,16 @@ class Cart:
 Cart().limit = 3`,
     mend: ["Cart().", "Cart."],
   },
+  "stub-mismatch": {
+    summary: "A stub differs from the source that it describes.",
+    levels: always,
+    example: `
+# file: prices.py
+def total(count, rate=1): ...
+# file: prices.pyi
+def total(count: int) -> int: ...`,
+    mend: ["count: int", "count: int, rate: int = 1"],
+  },
   "invalid-stub": {
     summary: "A stub holds a statement that means nothing there.",
     levels: fromStrict,

@@ -14,6 +14,7 @@ import { operationProblems } from "./operations.ts";
 import { overrideProblems } from "./overrides.ts";
 import { recordProblems } from "./records.ts";
 import { runProblems } from "./run.ts";
+import { stubProblems } from "./stubs.ts";
 import { typeExpressionProblems } from "./type-expressions.ts";
 import { typeVariableProblems } from "./type-variables.ts";
 import { typedDictProblems } from "./typed-dicts.ts";
@@ -36,6 +37,7 @@ const definitions = {
   ...narrowingProblems,
   ...annotationProblems,
   ...habitProblems,
+  ...stubProblems,
   ...libraryProblems,
 };
 

@@ -2,6 +2,7 @@
 
 import type { RuleName } from "../../findings/catalogue/names.ts";
 import type { Context } from "../../program/context.ts";
+import { checkStubAgainstSource } from "../stubs/index.ts";
 import { checkAnyExpressions, checkAnyReturns, checkUnimportedTypes } from "./any-values.ts";
 import { checkAbstractClassValues, checkNoneResults, checkUntypedCalls, checkUntypedNamedTuples } from "./calls.ts";
 import { checkDecoratedTypes, checkUntypedClassDecorators, checkUntypedDecorators } from "./decorators.ts";
@@ -36,6 +37,7 @@ const plainPasses: readonly Pass[] = [
   [checkMissingAnnotations, "no-untyped-def", "missing-parameter-type"],
   [checkCallsInDefaults, "call-in-default"],
   [checkStubFallback, "incomplete-stub"],
+  [checkStubAgainstSource, "stub-mismatch"],
   [checkTypeComments, "type-comment"],
   [checkDeprecatedAliases, "deprecated-alias"],
   [checkUnusedNames, "unused-import", "unused-variable", "unused-function", "unused-class", "unused-parameter"],

@@ -73,6 +73,7 @@ export function levelsInMode(mode: PyrightMode): Levels {
   const levels: Levels = {
     ...Object.fromEntries(pyrightRules.map((rule) => [rule, levelInMode(rule, mode)])),
     "str-format": "off",
+    "stub-mismatch": "off",
     "fixture-type": "off",
     "invalid-parametrize": "off",
   };
