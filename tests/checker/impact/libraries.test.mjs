@@ -3,6 +3,8 @@ import { analyzeImpact, relativePath } from "../../../checker/index.ts";
 import { installed } from "../support/packages.mjs";
 import { checkProject, fileSystemOf, openProject, ROOT } from "../support/project.mjs";
 
+import { edit as editLive, findingsOf, freshFindings, openLive } from "../workspace/edit-runs.mjs";
+
 const MODELS = "from django.db import models\n";
 const FIXTURE = "import pytest\n@pytest.fixture\n";
 
@@ -90,4 +92,18 @@ test.for([
 
 test("an edit inside a model's annotated method affects its own file alone", () => {
   expect(gate(edit("shop/models.py", 'return ""', 'return "a"')).affected).toEqual(["shop/models.py"]);
+});
+
+const sources = Object.keys(project).filter((path) => !path.startsWith(".venv/") && project[path] !== "");
+
+test.for(sources)("whichever line of %s is deleted, the gate and an edited workspace miss nothing", (path) => {
+  const live = openLive(new Map(Object.entries(project)));
+  const lines = project[path].split("\n");
+  for (const index of lines.slice(0, -1).keys()) {
+    const text = lines.toSpliced(index, 1).join("\n");
+    const { affected, differing } = gate({ [path]: text });
+    expect(affected).toEqual(expect.arrayContaining(differing));
+    editLive(live, path, text);
+    expect(findingsOf(live.current)).toEqual(freshFindings(new Map(Object.entries({ ...project, [path]: text }))));
+  }
 });

@@ -96,7 +96,7 @@ describe("bad input", () => {
     [pyright({ reportMissingImport: false }), 'did you mean "reportMissingImports"'],
     [pyright({ enableExperimentalFeatures: true, reportShadowedImports: false }), "enableExperimentalFeatures"],
     [mypy("warn_retrun_any = true", "pretty = true", "cache_dir = x"), 'did you mean "warn_return_any"'],
-    [mypy("plugins = pydantic.mypy"), "pydantic.mypy will not run"],
+    [mypy("plugins = pydantic.mypy, numpy.typing.mypy_plugin"), "so numpy.typing.mypy_plugin will not run"],
     [mypy("extra_checks = true", "[mypy-a]", "extra_checks = true"), '"extra_checks" is not supported'],
     [mypy("python_version = 3.7"), "checked as 3.9"],
   ])("%j gives one warning", (files, fragment) => {
