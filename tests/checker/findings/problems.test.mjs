@@ -31,10 +31,10 @@ test.for([
   expect(kindsIn(INDEXES, { "mypy.ini": `[mypy]\ndisable_error_code = ${code}\n` })).toEqual(kinds);
 });
 
-test("a kind's own code stands in place of its rule's in an ignore comment", () => {
-  const ignoring = (code) => kindsIn(`a = (1,)[1]  # type: ignore[${code}]\n`, { "mypy.ini": "[mypy]\n" });
-  expect(ignoring("misc")).toEqual([]);
-  expect(ignoring("index")).toContain("indexOutOfRange");
+test("an ignore comment may name a kind's own pyright rule, in place of its rule's first", () => {
+  const ignoring = (rule) => kindsIn(`a = (1,)[1]  # pyright: ignore[${rule}]\n`, { "pyrightconfig.json": "{}" });
+  expect(ignoring("reportGeneralTypeIssues")).toEqual([]);
+  expect(ignoring("reportIndexIssue")).toEqual(["indexOutOfRange"]);
 });
 
 test("a kind follows its own pyright rule, and our name for its rule", () => {

@@ -2,7 +2,9 @@
  * Takes the place of the inference, so that tests of what surrounds it choose their own diagnostics.
  * `fault_arg_type` gives one of that rule, and `fault_arg_type(...)` one that runs to the closing bracket.
  */
+
 import { createDiagnostic } from "../../../checker/findings/values/finding.ts";
+import { prose } from "../../../checker/findings/values/wording.ts";
 
 /** What the last check was given. */
 export const lastCheck = { settings: null, file: null, name: null };
@@ -19,7 +21,10 @@ export function checkModule(program, location) {
   const diagnostics = [...text.matchAll(/(capped_)?fault_([a-z_]+)(?:\([^)]*\))?/g)].map((match) => {
     const span = { start: match.index, end: match.index + match[0].length };
     return {
-      ...createDiagnostic(match[2].replaceAll("_", "-"), span, "A fault"),
+      ...createDiagnostic(span, {
+        kind: { name: match[2], rule: match[2].replaceAll("_", "-") },
+        word: () => prose("A fault"),
+      }),
       ceiling: match[1] ? "warning" : null,
     };
   });
