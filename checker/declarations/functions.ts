@@ -170,7 +170,12 @@ function inheritedParameter(info: FunctionInfo, index: number): Type | null {
   const declarations = base?.scope?.symbols.get(name)?.declarations;
   const statement = declarations?.length === 1 ? declarations[0].statement : null;
   if (statement?.kind !== Syntax.Function || statement.parameters.length !== node.parameters.length) return null;
-  if (statement.parameters.some((parameter, position) => parameter.name.id !== node.parameters[position].name.id))
+  const firstNamed = info.has(FunctionFlag.Static) ? 0 : 1;
+  if (
+    statement.parameters.some(
+      ({ name }, position) => position >= firstNamed && name.id !== node.parameters[position].name.id,
+    )
+  )
     return null;
   const inherited = declaredTypes(functionInfo(statement, base?.scope as Scope)).parameters[index];
   return inherited && (inherited.type.traits & Trait.TypeVars) === 0 && !inherited.isUnpacked ? inherited.type : null;

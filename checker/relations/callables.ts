@@ -5,6 +5,7 @@ import { ParameterKind } from "../syntax/tree/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import {
   type Callable,
+  FunctionFlag,
   gradualParameters,
   type Parameter,
   parameterList,
@@ -144,6 +145,13 @@ function positionalTuple(signature: Signature, start: number, end = Number.POSIT
   return builder.build();
 }
 
+/** A method's receiver is passed by position, so its name is the method's own affair. */
+function isReceiver(parameter: Parameter, { parameters, definition }: Signature): boolean {
+  if (parameter !== parameters[0] || !definition?.owner) return false;
+  const hasReceiver = !definition.has(FunctionFlag.Static) || definition.name === "__new__";
+  return hasReceiver && definition.node.parameters[0]?.name.id === parameter.name;
+}
+
 class ParameterMatch {
   /** The source's parameters that some parameter of the target stands for. */
   private readonly used = new Set<Parameter>();
@@ -212,7 +220,8 @@ class ParameterMatch {
   private matchPair(given: Parameter, wanted: Parameter): boolean {
     if (!this.matchOne(given, wanted)) return false;
     if (wanted.kind !== ParameterKind.Standard || this.options.ignoresNames) return true;
-    if (given.kind === ParameterKind.Standard && given.name === wanted.name) return true;
+    if (given.kind === ParameterKind.Standard && (given.name === wanted.name || isReceiver(wanted, this.target)))
+      return true;
     const { varKeyword } = this.source.layout;
     if (given.hasDefault && varKeyword !== null) return this.matchType(varKeyword, wanted);
     if (this.source.has(SignatureFlag.Gradual) && given.name === "") return true;
