@@ -1,5 +1,6 @@
 /** What a class is to Django, by what it derives from. */
 
+import type { SourceModule } from "../../../binding/scopes.ts";
 import { stringOf } from "../../../declarations/literal-arguments.ts";
 import { Memo } from "../../../program/memo.ts";
 import { program } from "../../../program/program.ts";
@@ -35,10 +36,15 @@ const ROOTS = new Map([
 
 const roles = new Memo<ClassInfo, Role>();
 
+/** Where Django's own source is the project, it is checked as it is written. */
+export function isLibrary({ location }: SourceModule): boolean {
+  return location.origin !== "project" || location.isStub;
+}
+
 function findRole(cls: ClassInfo): Role {
-  for (const { fullName } of cls.header.mro) {
+  for (const { fullName, module } of cls.header.mro) {
     const role = ROOTS.get(fullName);
-    if (role !== undefined) return role;
+    if (role !== undefined && isLibrary(module)) return role;
   }
   return Role.Other;
 }

@@ -16,7 +16,7 @@ import { strType } from "../../../types/universe.ts";
 import { managedMember } from "../shared/library-names.ts";
 import { annotatedType, hasAnnotationsOf, namesAddedByClasses } from "./annotations.ts";
 import { appModules, modelModules, userModel } from "./apps.ts";
-import { BASE_MANAGER, Role, roleOf, stance } from "./classes.ts";
+import { BASE_MANAGER, isLibrary, Role, roleOf, stance } from "./classes.ts";
 import { CONVERTING_MEMBERS } from "./field-types.ts";
 import { GET_USER_MODEL } from "./fields.ts";
 import { defineManager, fitsUnbound } from "./managers.ts";
@@ -29,7 +29,15 @@ import {
 } from "./members.ts";
 import { refineDjangoCall } from "./queries.ts";
 import { cellsOf, rowAccess, rowFits } from "./rows.ts";
-import { LAZY_SETTINGS, listsEverySetting, settingsModules, settingsNamedIn, settingType, site } from "./settings.ts";
+import {
+  LAZY_SETTINGS,
+  listsEverySetting,
+  otherSettingsModules,
+  settingsModules,
+  settingsNamedIn,
+  settingType,
+  site,
+} from "./settings.ts";
 import {
   adaptUntyped,
   isOpenWithoutStubs,
@@ -76,7 +84,7 @@ function hiddenImports({ name }: ModuleLocation): ModuleLocation[] {
   const { manage } = site();
   const settings = settingsModules().flatMap((module) => module?.location ?? []);
   const models = name === "django.conf" ? [] : [...appModules(), ...modelModules().map(({ location }) => location)];
-  return [...(manage ? [manage] : []), ...settings, ...models];
+  return [...(manage ? [manage] : []), ...settings, ...otherSettingsModules(), ...models];
 }
 
 export const djangoFeature: Feature = {
@@ -89,7 +97,7 @@ export const djangoFeature: Feature = {
   meaningInStub: userAlias,
   subscriptedType: (cx, node, head, place) => annotatedType(cx, node, head, place) ?? withoutTypeArguments(head),
   synthesizedMember(cls, name) {
-    if (cls.fullName === LAZY_SETTINGS) return settingsMember(cls, name);
+    if (cls.fullName === LAZY_SETTINGS && isLibrary(cls.module)) return settingsMember(cls, name);
     return roleOf(cls) === Role.Model ? (untypedModelMember(cls, name) ?? synthesizedModelMember(cls, name)) : null;
   },
   refineMember(member) {
@@ -102,7 +110,8 @@ export const djangoFeature: Feature = {
     const role = roleOf(cls);
     if (role === Role.Model) return undeclaredModelMember(cls, name);
     if (cls.fullName === LAZY_TEXT) return lazyTextMember(cls, name);
-    if (STAND_INS.includes(cls.fullName) && stance() === "own") return managedMember(cls, name, unknownType);
+    if (STAND_INS.includes(cls.fullName) && cls.module.isStub && stance() === "own")
+      return managedMember(cls, name, unknownType);
     const isDeclaredInFull = (role === Role.Manager || role === Role.QuerySet) && !name.startsWith("_");
     return !isDeclaredInFull && isOpenWithoutStubs(cls) ? managedMember(cls, name, unknownType) : null;
   },

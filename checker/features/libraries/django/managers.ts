@@ -130,7 +130,9 @@ export function defineManager(node: CallNode, scope: Scope): ClassInfo | null {
   const named = argumentAt(node, 0, "queryset_class");
   const base = node.callee.kind === Syntax.Attribute ? headOf(node.callee.object, scope) : null;
   const querySet = named && headOf(named, scope);
-  return base instanceof ClassInfo && querySet instanceof ClassInfo ? managerFromQuerySet(base, querySet) : null;
+  return base instanceof ClassInfo && roleOf(base) === Role.Manager && querySet instanceof ClassInfo
+    ? managerFromQuerySet(base, querySet)
+    : null;
 }
 
 export function asManager(querySet: Instance): Type | null {

@@ -73,6 +73,16 @@ export function settingsModules(): (SourceModule | null)[] {
   return [...modules];
 }
 
+/** The settings of other deployments, as `settings/production.py` is beside `settings/development.py`. */
+export function otherSettingsModules(): ModuleLocation[] {
+  const { resolver } = program;
+  const location = site().settings?.location;
+  const folder = location && (location.isPackage ? location : resolver.resolve("", 1, location));
+  if (!folder || stance() !== "own") return [];
+  const names = resolver.listModules(folder).filter((name) => `${folder.name}.${name}`.includes("settings"));
+  return names.flatMap((name) => resolver.submodule(folder, name) ?? []);
+}
+
 export function settingSymbol(name: string): NameSymbol | null {
   const { settings } = site();
   const found = settings && findExport(settings, name);
@@ -139,6 +149,8 @@ function defaultType(name: string): Type | null {
 export function settingType(name: string): Type | null {
   const symbol = settingSymbol(name);
   const standard = defaultType(name);
+  if (symbol === null && otherSettingsModules().some((other) => program.load(other).scope.symbols.has(name)))
+    return unknownType;
   if (symbol === null)
     return standard !== null && (site().settings === null || stance() === "own") && !isPlain(standard)
       ? unknownType
