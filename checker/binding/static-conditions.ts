@@ -9,7 +9,7 @@ import type { Declaration, Scope } from "./scopes.ts";
 export function staticTruth(node: Expression, scope: Scope): boolean | undefined {
   switch (node.kind) {
     case Syntax.Constant:
-      return node.value === "True" ? true : node.value === "False" ? false : undefined;
+      return node.value === "True" ? true : node.value === "False" || node.value === "None" ? false : undefined;
     case Syntax.Number:
       return node.form === "int" ? node.value !== 0 : undefined;
     case Syntax.Name:

@@ -4,11 +4,13 @@ import { Problems } from "../findings/problems/index.ts";
 import type { Evaluation } from "../program/call.ts";
 import { Argument, nodeArgument, typedArgument } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { packOf } from "../relations/tuples.ts";
 import { isLiteralConstant } from "../syntax/tree/forms.ts";
+import type { DictNode, StringNode } from "../syntax/tree/tree.ts";
 import { type ArgumentNode, type Expression, ParameterKind, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
@@ -71,7 +73,11 @@ export function collectArguments(cx: Context, nodes: readonly ArgumentNode[]): A
   const args: Argument[] = [];
   for (const { stars, value, name } of nodes) {
     if (stars === 0) args.push(nodeArgument(value, name?.id ?? null));
-    else {
+    else if (stars === 2 && value.kind === Syntax.Dict && hasWrittenKeys(value)) {
+      for (const entry of value.entries) args.push(nodeArgument(entry.value, (entry.key as StringNode).value));
+    } else {
+      // What an earlier argument assigns, this one may read.
+      for (const earlier of args) if (earlier.node?.kind === Syntax.Walrus) argumentType(cx, earlier, null);
       const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, evaluator.infer(cx, value), value);
       for (const argument of expanded) argument.isExpanded = true;
       args.push(...expanded);
@@ -81,6 +87,14 @@ export function collectArguments(cx: Context, nodes: readonly ArgumentNode[]): A
   const isKeyword = (argument: Argument) => argument.name !== null || argument.stars === 2;
   const needsSorting = nodes.some((node) => node.stars === 1);
   return needsSorting ? [...args.filter((argument) => !isKeyword(argument)), ...args.filter(isKeyword)] : args;
+}
+
+function hasWrittenKeys({ entries }: DictNode): boolean {
+  return (
+    profile.readsUnpackedDisplays &&
+    entries.length > 0 &&
+    entries.every(({ key }) => key?.kind === Syntax.String && !key.isBytes)
+  );
 }
 
 function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {

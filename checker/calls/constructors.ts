@@ -29,6 +29,7 @@ import {
 import { collectTypeVars } from "../types/substitute.ts";
 import {
   anyClassArgument,
+  anyType,
   ClassForm,
   type ClassObject,
   type Instance,
@@ -134,6 +135,7 @@ export function construct(site: CallSite, classObject: ClassObject): CallResult 
     return isAssignable(result.type, upperBound(made)) ? { ...result, type: made } : result;
   }
   const instance = nominal(made);
+  if (made === anyType && classObject.form & ClassForm.Exact) site.cx.report(site.node, Problems.anyInstantiated());
   if (instance === null) return { type: made, isValid: true, signature: null };
   const { cls } = instance;
   if (site.cx.isChecking && classObject.form & ClassForm.Exact) checks.instantiated(site.cx, site.node, cls);

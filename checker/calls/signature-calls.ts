@@ -6,16 +6,18 @@ import { withMypyCode } from "../findings/values/problem.ts";
 import { generalize } from "../members/method-binding.ts";
 import type { CallResult, CallSite } from "../program/call.ts";
 import { type Argument, typedArgument } from "../program/call.ts";
+import { Context } from "../program/context.ts";
 import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { profile } from "../program/program.ts";
 import { checks, evaluator } from "../program/wiring.ts";
-import { isAssignable } from "../relations/assign.ts";
+import { isAssignable, tryAssign } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
 import { Solver } from "../relations/solver.ts";
+import { booleanOf, isDisplay } from "../syntax/tree/forms.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
 import { isObject } from "../types/nominal.ts";
-import { callableOf, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
+import { callableOf, type FunctionInfo, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
 import { emptyElement, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
 import { filterUnion, mapUnion, membersOf } from "../types/unions.ts";
@@ -225,6 +227,7 @@ class Attempt {
       if (!isValid && !this.reports) return false;
       isValid = this.check(pair, true) && isValid;
     }
+    if (isValid && this.solver !== null && profile.defaultsSolveVariables) this.solveFromDefaults(this.solver);
     if (packed !== null && signature.paramSpec !== null && isValid)
       return this.checkForwarded(packed, signature.paramSpec);
     return isValid;
@@ -249,10 +252,42 @@ class Attempt {
     if (argument.stars !== 0 && isOpaque(argument) && wanted.kind === Kind.Any) return true;
     if (!this.reports && isMisfit(argument.evaluation)) return false;
     const saved = this.reports ? solver?.save() : undefined;
+    const before = saved ?? (this.mayRetry(argument, isCallback) ? solver?.save() : undefined);
     if (isAssignable(given, wanted, solver)) return true;
-    if (saved) solver?.restore(saved);
+    if (before) solver?.restore(before);
+    // A display may fit once it is told what the earlier arguments have settled.
+    if (this.mayRetry(argument, isCallback)) return this.check({ argument, parameter }, true);
     if (this.reports) this.reportMismatch(argument, parameter, given);
     return false;
+  }
+
+  private mayRetry({ node }: Argument, isCallback: boolean): boolean {
+    return this.solver !== null && !isCallback && node !== null && isDisplay(node);
+  }
+
+  /** A parameter that is left out takes its default, which is a value of its type variables like any other. */
+  private solveFromDefaults(solver: Solver): void {
+    const { signature, pairs } = this.matching;
+    const { definition } = signature;
+    for (const parameter of definition === null ? [] : signature.parameters) {
+      if (
+        !parameter.hasDefault ||
+        !solver.mentionsOwn(parameter.type) ||
+        pairs.some((pair) => pair.parameter === parameter)
+      )
+        continue;
+      const isOpen = (variable: TypeVar) =>
+        solver.owns(variable) && solver.valueOf(variable) === undefined && variable.info.defaultType() === null;
+      const value = definition?.node.parameters.find(({ name }) => name.id === parameter.name)?.defaultValue;
+      const isTelling =
+        value &&
+        (value.kind === Syntax.Constant
+          ? booleanOf(value) !== undefined
+          : value.kind === Syntax.Lambda || value.kind === Syntax.Number || value.kind === Syntax.String);
+      if (!isTelling || !collectTypeVars(parameter.type).some(isOpen)) continue;
+      const scope = (definition as FunctionInfo).scope.header;
+      tryAssign(evaluator.infer(new Context(scope), value, solver.hint(parameter.type, true)), parameter.type, solver);
+    }
   }
 
   private reportMismatch(argument: Argument, parameter: Parameter, given: Type): void {

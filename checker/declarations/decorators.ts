@@ -7,7 +7,9 @@ import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { checks, evaluator, features } from "../program/wiring.ts";
 import { type Expression, type FunctionNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassInfo } from "../types/classes.ts";
-import { erasedInstance } from "../types/nominal.ts";
+import { Known } from "../types/known.ts";
+import { erasedInstance, nominal } from "../types/nominal.ts";
+import type { Callable } from "../types/signatures.ts";
 import {
   callableOf,
   FunctionFlag,
@@ -40,11 +42,17 @@ export function decoratedType(declaration: Declaration): Type {
   return info.node.decorators.length === 0 ? signatureOf(info) : resolveQuery(decorated, declaration);
 }
 
+function isSetter({ node }: FunctionInfo): boolean {
+  return node.decorators.some((decorator) => decorator.kind === Syntax.Attribute && decorator.name.id === "setter");
+}
+
 /** The `@overload` definitions that end with this one, or that this one implements. */
 export function overloadsBefore(declaration: Declaration): Declaration[] {
   const { declarations } = declaration.symbol;
   const isOverload = (other: Declaration | undefined) =>
-    other?.kind === DeclarationKind.Function && infoOfDeclaration(other).has(FunctionFlag.Overload);
+    other?.kind === DeclarationKind.Function &&
+    infoOfDeclaration(other).has(FunctionFlag.Overload) &&
+    !isSetter(infoOfDeclaration(other));
   const own = declarations.indexOf(declaration);
   const end = isOverload(declaration) ? own + 1 : own;
   let start = end;
@@ -92,6 +100,9 @@ export function applyDecorators(cx: Context, declaration: Declaration): Type {
 
 export function applyDecorator(cx: Context, node: Expression, decoratedValue: Type): Type {
   const decorator = evaluator.infer(cx, node);
+  // Reached through a variable, these say how the function is bound only when the class is built.
+  const cls = decorator.kind === Kind.ClassObject ? nominal(decorator.instance)?.cls.known : null;
+  if (cls === Known.ClassMethod || cls === Known.StaticMethod) return unknownType;
   const { type: result, signature } = evaluator.callType(
     { cx, node, args: [typedArgument(decoratedValue, node)], hint: null },
     decorator,
@@ -141,7 +152,15 @@ function withAccessor(declaration: Declaration, decorator: Expression, accessor:
   return new Property(
     instance,
     role === "getter" ? accessor : getter,
-    role === "setter" ? accessor : setter,
+    role === "setter" ? withOverloads(setter, accessor) : setter,
     role === "deleter" ? accessor : deleter,
   );
+}
+
+/** A setter's overloads are gathered, and speak for its implementation. */
+function withOverloads(earlier: Type | null, added: Type): Type {
+  const isOverload = (type: Type | null): type is Callable =>
+    type !== null && isCallable(type) && (signaturesOf(type)[0].definition?.has(FunctionFlag.Overload) ?? false);
+  if (!isOverload(earlier)) return added;
+  return isOverload(added) ? callableOf([...signaturesOf(earlier), ...signaturesOf(added)]) : earlier;
 }

@@ -140,7 +140,8 @@ function inferDeclaration(declaration: Declaration): Type {
     const { type, qualifiers } = annotationOf(declaration);
     if (qualifiers & Qualifier.TypeAlias) return valueOfMeaning(meaningOfDeclaration(declaration)) ?? unknownType;
     if (type !== null) return type;
-    if (declaration.value === null) return unknownType;
+    if (declaration.value === null)
+      return inferredUnion(declaration.symbol.declarations.filter((other) => other.annotation === null));
     if ((qualifiers & Qualifier.Final) === 0) return widen(evaluator.inferAssignedType(declaration));
     const value = evaluator.inferAssignedType(declaration);
     return value.kind === Kind.Tuple && scope.module.isStub ? settleLiterals(value) : value;

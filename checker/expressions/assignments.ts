@@ -10,13 +10,15 @@ import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
 import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { profile } from "../program/program.ts";
-import { bindName } from "../program/references.ts";
+import { assignReference, bindName, type Reference, referenceOf, textKey } from "../program/references.ts";
+import { isTypedDict, itemForKey } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
+import type { DictNode } from "../syntax/tree/tree.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { tupleOf } from "../types/construct.ts";
 import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
-import { Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";
+import { type Instance, Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";
 import { isNone, someMember } from "../types/unions.ts";
 import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { infer } from "./expressions.ts";
@@ -96,6 +98,8 @@ export function assignTarget(cx: Context, target: Expression, value: Type, sourc
   switch (target.kind) {
     case Syntax.Name:
       assignName(cx, target, value, source);
+      if (source?.kind === Syntax.Dict && isTypedDict(value))
+        noteKeysGiven(cx, referenceOf(cx, target, true), value, source);
       return;
     case Syntax.Attribute:
       if (cx.slice?.target === target.name) cx.slice.found = value;
@@ -110,6 +114,19 @@ export function assignTarget(cx: Context, target: Expression, value: Type, sourc
       return;
     case Syntax.Starred:
       assignTarget(cx, target.value, value, source);
+  }
+}
+
+/** The keys that a display gives a TypedDict are there, required or not. */
+function noteKeysGiven(cx: Context, reference: Reference | undefined, dict: Instance, display: DictNode): void {
+  for (const { key, value } of display.entries) {
+    const item = key?.kind === Syntax.String ? itemForKey(dict, key.value) : null;
+    if (reference === undefined || item === null || key?.kind !== Syntax.String) continue;
+    const isNested = value.kind === Syntax.Dict && isTypedDict(item.type);
+    if (item.isRequired && !isNested) continue;
+    const child = cx.references.child(reference, textKey(key.value));
+    assignReference(cx, child, item.type, key);
+    if (value.kind === Syntax.Dict && isTypedDict(item.type)) noteKeysGiven(cx, child, item.type, value);
   }
 }
 

@@ -131,6 +131,7 @@ function isUndeclaredOwn(cx: Context, node: AttributeNode, receiver: Type): bool
   const cls = node.object.kind === Syntax.Name && cx.scope.kind !== ScopeKind.Module ? nominal(self)?.cls : undefined;
   const member = cls && findMember(cls, node.name.id);
   if (!member || member.has(MemberFlag.Declared | MemberFlag.ReadOnly)) return false;
+  if (member.has(MemberFlag.ClassVar) && receiver.kind !== Kind.ClassObject) return false;
   if (profile.variableType === "first-value") return definesAttribute(node, member);
   const enclosing = cx.scope.enclosing(ScopeKind.Class);
   if (!declares(node, member) && !(enclosing && classOfScope(enclosing).derivesFrom(member.owner))) return false;

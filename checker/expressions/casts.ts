@@ -1,19 +1,22 @@
+import { DeclarationKind } from "../binding/scopes.ts";
 import { evaluateType } from "../declarations/annotations.ts";
 import { Place } from "../declarations/place.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { operandType } from "../narrowing/flow/split.ts";
 import type { Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { checks } from "../program/wiring.ts";
 import { literalsOf } from "../relations/assign.ts";
 import { hasPlainArguments, keywordArgument } from "../syntax/tree/forms.ts";
 import type { CallNode, Expression } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
+import { instanceOf, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { concrete, widen } from "../types/nominal.ts";
 import { calleeName } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
-import { Kind, unknownType } from "../types/types.ts";
+import { Kind, Trait, unknownType } from "../types/types.ts";
 import { mapUnion, unionOf } from "../types/unions.ts";
 import { boolType } from "../types/universe.ts";
 import { infer } from "./expressions.ts";
@@ -44,9 +47,13 @@ export function isCastOntoItself(cx: Context, target: Expression, value: Express
 
 /** An enum is the same type as the union of its members, and a type guard's result is a `bool`. */
 function spelledOut(type: Type): Type {
-  return mapUnion(type, (member) =>
-    member.kind === Kind.Guard ? boolType() : unionOf(literalsOf(member) ?? [member]),
-  );
+  return mapUnion(type, (member) => {
+    if (member.kind === Kind.Guard) return boolType();
+    const inner = (part: Type) => (part.traits & Trait.Alias ? part : spelledOut(part));
+    if (member.kind === Kind.Tuple) return tupleOf(member.items.map(inner), member.variadic);
+    if (member.kind === Kind.Instance && member.args.length > 0) return instanceOf(member.cls, member.args.map(inner));
+    return unionOf(literalsOf(member) ?? [member]);
+  });
 }
 
 export function inferAssertType(cx: Context, node: CallNode): Type | null {
@@ -60,7 +67,19 @@ export function inferAssertType(cx: Context, node: CallNode): Type | null {
     member.kind === Kind.TypeVar && member.component === null ? member.origin : member,
   );
   const runtime = actual.kind === Kind.Form ? (actual.runtime ?? actual) : actual;
-  const readings = [actual, widen(actual), unnarrowed, runtime, unnarrowed === actual ? actual : concrete(actual)];
+  const [{ value }] = node.args;
+  const isNarrowedToLiteral =
+    profile.equalityNarrowsToLiteral &&
+    value.kind === Syntax.Name &&
+    cx.scope.lookUp(value.id)?.annotated?.kind === DeclarationKind.Parameter;
+  if (expected === unknownType) return actual;
+  const readings = [
+    actual,
+    isNarrowedToLiteral ? actual : widen(actual),
+    unnarrowed,
+    runtime,
+    unnarrowed === actual ? actual : concrete(actual),
+  ];
   if (!readings.some((reading) => isSameType(spelledOut(reading), spelledOut(expected)))) {
     cx.report(node.args[0].value, Problems.assertedTypeDiffers(actual, expected));
   }

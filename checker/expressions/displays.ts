@@ -201,7 +201,7 @@ function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Typ
     const hint = hints[index];
     const isOpen = (hint.traits & Trait.Unsolved) !== 0;
     if (!isOpen && (expected.cls === cls || items.length === 0 || hint.kind === Kind.Any)) return hint;
-    const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls), true);
+    const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls) || shareOwnBase(items), true);
     if (isOpen) return isAssignable(own, hint) ? own : unionOf(items);
     // A read-only expected type leaves room for the items' own, more precise, type.
     const isRoomy =
@@ -210,6 +210,16 @@ function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Typ
     return isRoomy ? own : hint;
   });
   return build(cls, args);
+}
+
+/** Instances of one family of classes are told apart by whatever they are passed to. */
+function shareOwnBase(items: readonly Type[]): boolean {
+  const classes = items.map((item) => (item.kind === Kind.Instance ? item.cls : null));
+  return (
+    classes[0]?.header.mro.some(
+      (base) => base.module.location.origin !== "stdlib" && classes.every((cls) => cls?.derivesFrom(base)),
+    ) ?? false
+  );
 }
 
 /** The element type of a display. Unless `isStrict`, items of different types give Unknown. */

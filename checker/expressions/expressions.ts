@@ -100,9 +100,8 @@ function inferKind(cx: Context, node: Expression, hint: Type | null): Type {
 }
 
 function mayBeTypeForm(hint: Type): boolean {
-  return (
-    hint.kind === Kind.Form || (hint.kind === Kind.Union && hint.members.some((member) => member.kind === Kind.Form))
-  );
+  if (hint.kind === Kind.Union) return hint.members.some(mayBeTypeForm);
+  return hint.kind === Kind.Form && hint.runtime === null;
 }
 
 /** Where a `TypeForm` is expected, a valid type expression is one. */

@@ -84,7 +84,10 @@ const joinedTupleLimit = 32;
 export function inferUnary(cx: Context, node: UnaryNode): Type {
   const operand = infer(cx, node.operand);
   const { operator } = node;
-  if (operator === "not") return boolType();
+  if (operator === "not") {
+    if (cx.isChecking) checks.truthTested(cx, node.operand, operand, true);
+    return boolType();
+  }
   return mapUnion(operand, (member) => {
     if (
       member.kind === Kind.Literal &&

@@ -12,7 +12,7 @@ import { classObjectOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { nominal, stripLiterals, upperBound, widen } from "../types/nominal.ts";
-import { type Callable, isCallable, type Property, signaturesOf } from "../types/signatures.ts";
+import { type Callable, isCallable, type Property, SignatureFlag, signaturesOf } from "../types/signatures.ts";
 import { eraseTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
 import {
   anyType,
@@ -136,6 +136,11 @@ function writeOnClass(receiver: ClassObject, name: string): WriteTarget {
   const type = isCallable(held) ? readOnClass(member, instance, receiver.instance, false) : null;
   const stored = type ?? specialize(held, member, instance, receiver.instance);
   const isFinal = member.has(MemberFlag.Final);
-  if (held.kind === Kind.Property) return target(unknownType, null, member, false);
+  if (held.kind === Kind.Property) {
+    const isOfClass = held.setter?.kind === Kind.Signature && held.setter.has(SignatureFlag.ClassMethod);
+    return isOfClass
+      ? writeProperty(held, member, instance, receiver.instance)
+      : target(unknownType, null, member, false);
+  }
   return target(isCallable(stored) ? eraseTypeVars(stored) : widen(stored), isFinal ? "final" : null, member);
 }

@@ -4,7 +4,7 @@ import { profile } from "../program/program.ts";
 import { Leniency, relation } from "../program/relation-state.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
-import { boolLiteral, tupleOf } from "../types/construct.ts";
+import { boolLiteral, instanceOf, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, isKnownInstance, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
@@ -21,6 +21,7 @@ import {
   type Type,
   type TypeVar,
   type Union,
+  unsolvedType,
   Variance,
 } from "../types/types.ts";
 import { isNone, membersOf, unalias, unionOf } from "../types/unions.ts";
@@ -356,6 +357,11 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
       !profile.protocolClassFitsItsType
     )
       return false;
+    // A class without arguments can be any of its specializations, so it says nothing of their variables.
+    if (form & ClassForm.Bare && instance.kind === Kind.Instance && target.instance.kind === Kind.Instance) {
+      const open = instance.cls.typeParams.map((parameter) => gradualArgument(parameter, unsolvedType));
+      if (target.instance.args.length > 0) return isAssignable(instanceOf(instance.cls, open), target.instance, solver);
+    }
     return isAssignable(instance, target.instance, solver);
   }
   if (source.kind !== Kind.Instance) return false;

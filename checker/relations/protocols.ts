@@ -6,10 +6,11 @@ import type { Assumption } from "../program/relation-state.ts";
 import { relation } from "../program/relation-state.ts";
 import { evaluator } from "../program/wiring.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
+import { Known } from "../types/known.ts";
 import { nominal } from "../types/nominal.ts";
-import { isCallable } from "../types/signatures.ts";
+import { gradualCallable, isCallable } from "../types/signatures.ts";
 import { weightOf } from "../types/substitute.ts";
-import { type Instance, Kind, type Type } from "../types/types.ts";
+import { type Instance, Kind, type Type, unknownType } from "../types/types.ts";
 import { isAssignable } from "./assign.ts";
 import { assignCallable } from "./callables.ts";
 import type { Solver } from "./solver.ts";
@@ -111,6 +112,16 @@ export function memberDifference(
     isSpecial && source.kind !== Kind.Module ? readSpecial(source, name) : evaluator.readMember(source, name);
   // A method whose `self` rules out these type arguments is no part of the protocol.
   if (given === null) return isExcluded(source, protocol, member) ? null : { kind: "missing" };
+  // As a callback, a partial is taken as its stub describes it.
+  if (name === "__call__" && source.kind === Kind.Instance && source.cls.derivesFromKnown(Known.Partial)) {
+    const called = evaluator.readProtocolMember(protocol, member, source);
+    if (
+      called !== null &&
+      isCallable(called) &&
+      assignCallable(gradualCallable(source.args[0] ?? unknownType), called, solver)
+    )
+      return null;
+  }
   const wanted = evaluator.readProtocolMember(protocol, member, source);
   if (wanted === null) return { kind: "missing" };
   if (member.has(MemberFlag.Method) && isCallable(given) && isCallable(wanted)) {

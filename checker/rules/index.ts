@@ -28,7 +28,12 @@ import { reportUnreachable } from "./narrowing/unreachable.ts";
 import { checkFormatMethod, checkFormatOperator } from "./optional/formatting.ts";
 import { keepTypesIfNeeded, runModulePasses } from "./optional/index.ts";
 import { suggestAttribute, suggestImport, suggestKeyword } from "./suggestions/index.ts";
-import { checkFinalIsConcrete, checkInstantiable, checkSuperAccess } from "./uses/abstract-classes.ts";
+import {
+  checkAbstractCall,
+  checkFinalIsConcrete,
+  checkInstantiable,
+  checkSuperAccess,
+} from "./uses/abstract-classes.ts";
 import {
   reportDeprecatedAccess,
   reportDeprecatedCall,
@@ -86,6 +91,7 @@ export const ruleChecks: Checks = {
   called(cx, node, signature) {
     reportDeprecatedCall(cx, node.callee, signature);
     checkFormatMethod(cx, node);
+    checkAbstractCall(cx, node, signature);
   },
   decoratorApplied: reportDeprecatedCall,
   patternExcluded: checkExcludedPattern,

@@ -107,6 +107,13 @@ function checkOrder(cx: Context, cls: ClassInfo): void {
   const firstDefault = fields.findIndex((field) => field.hasDefault);
   for (const { declaration, owner, hasDefault } of firstDefault < 0 ? [] : fields.slice(firstDefault)) {
     if (hasDefault || (owner !== cls && fields[firstDefault].owner !== cls)) continue;
+    // A base whose own order is wrong has been told so.
+    const ofOwner = owner === cls ? [] : allFields(owner).filter((field) => field.isInInit && !field.isKeywordOnly);
+    const before = ofOwner.slice(
+      0,
+      ofOwner.findIndex((field) => field.declaration === declaration),
+    );
+    if (before.some((field) => field.hasDefault)) continue;
     const span = owner === cls ? declaration.name : fields[firstDefault].declaration.name;
     cx.report(span, Problems.dataclassFieldNeedsDefault(declaration.name.id));
   }

@@ -117,6 +117,11 @@ export const callProblems = {
     "optional-call",
     (presence: Presence) => words`${presence === "is" ? "None" : "The value may be None, which"} cannot be called`,
   ),
+  abstractMethodCalled: kind(
+    "abstract",
+    (name: string) => words`"${name}" is abstract, and has no implementation to call`,
+  ),
+  anyInstantiated: kind("not-callable", () => words`"Any" cannot be called`),
   protocolInstantiated: kind("abstract", (className: string) => words`Protocol "${className}" cannot be instantiated`),
   abstractInstantiated: kind(
     "abstract",

@@ -66,6 +66,11 @@ export const operationProblems = {
     (name: string | null, presence: Presence, what: "an asynchronous iterable" | "iterable") =>
       words`${theValue(name)} ${presence} None, which is not ${what}`,
   ),
+  truthUnsupported: kind(
+    "operator",
+    (type: ShownType) => words`A value of type ${type} has no truth value, as its "__bool__" does not return "bool"`,
+    { pyright: "reportGeneralTypeIssues" },
+  ),
   notAwaitable: kind("not-awaitable", (member: ShownType) => words`A value of type ${member} cannot be awaited`),
   outsideAsyncFunction: kind(
     "await-not-async",

@@ -4,6 +4,10 @@ import { words } from "../values/wording.ts";
 
 /** Problems with how type variables are declared and used. */
 export const typeVariableProblems = {
+  attributeUsesMethodVariable: kind(
+    "invalid-type-var",
+    (name: string) => words`Type variable "${name}" belongs to one call of the method, so an attribute cannot have it`,
+  ),
   typeVariableUnbound: kind(
     "invalid-type-var",
     (variable: string) => words`Type variable "${variable}" is not bound by an enclosing class or function`,

@@ -5,7 +5,7 @@ import { profile } from "../../program/program.ts";
 import { isAssignable, literalsOf } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { concrete, isObject, nominal } from "../../types/nominal.ts";
+import { concrete, isObject, nominal, stringValue } from "../../types/nominal.ts";
 import { ClassForm, type ClassObject, Kind, type Literal, regularTwin, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf } from "../../types/unions.ts";
 import { freshen, isSingleValue, mayOverlap, meetTypes, narrowMembers, narrowValues } from "./type-parts.ts";
@@ -20,6 +20,8 @@ const families = new Map<Known | null, string>([
   [Known.Bytes, "bytes"],
   [Known.ByteArray, "bytes"],
 ]);
+
+const CONTAINERS = new Set<Known | null>([Known.List, Known.Dict, Known.Set, Known.FrozenSet, Known.Tuple]);
 
 /** What is left of a type where its value is, or is not, the same as a value of the other type. */
 export function narrowByEquality(type: Type, other: Type, holds: boolean, isIdentity: boolean): Type {
@@ -68,11 +70,14 @@ function equalPart(member: Type, value: Type, isIdentity: boolean): Type | null 
     if (member.kind === Kind.Literal && member.instance === value.instance) return null;
     // For mypy, a plain `int` or `str` stays what it is.
     const staysWide = hasOwnEquality(member) || (!profile.equalityNarrowsToLiteral && literalsOf(member) === null);
+    if (member.kind === Kind.LiteralString && profile.equalityNarrowsToLiteral && stringValue(value) !== null)
+      return value.fresh;
     if (member === value.instance) return isIdentity || !staysWide ? value.fresh : member;
     const isPlainMember = isObject(member) && value.instance.cls.has(ClassFlag.Enum) && familyOf(value) === undefined;
     if (!isIdentity && !isPlainMember) return mayEqualLiteral(member, value) ? member : null;
   }
   if (mayOverlap(member, value) && isAssignable(value, member)) return freshen(value);
+  if (member.kind === Kind.Instance && member.cls.has(ClassFlag.NewType) && isAssignable(member, value)) return member;
   return nominal(member)?.cls.has(ClassFlag.UnknownBase) && !isNone(value) ? member : null;
 }
 
@@ -96,6 +101,7 @@ export function familyOf(type: Type): string | undefined {
 /** `member` is not of the literal's own class. */
 function mayEqualLiteral(member: Type, literal: Literal): boolean {
   if (hasOwnEquality(member) || hasOwnEquality(literal)) return !isNone(member);
+  if (CONTAINERS.has(nominal(member)?.cls.known ?? null)) return false;
   const family = familyOf(member);
   const isEnum = (type: Type) => nominal(type)?.cls.has(ClassFlag.Enum);
   if (family === undefined)
@@ -107,7 +113,8 @@ function mayEqualLiteral(member: Type, literal: Literal): boolean {
 
 function narrowByClassIdentity(member: Type, value: ClassObject, holds: boolean, isIdentity: boolean): Type | null {
   const cls = nominal(value.instance)?.cls;
-  if (cls === undefined || member.kind === Kind.Any) return member;
+  if (cls === undefined) return member;
+  if (member.kind === Kind.Any) return holds && isIdentity && profile.subclassTestNarrowsAny ? value : member;
   if (member.kind !== Kind.ClassObject) {
     if (!holds) return member;
     if (!isIdentity) return isNone(member) ? null : member;

@@ -8,7 +8,15 @@ import { Solver } from "../../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
-import { concrete, erasedInstance, isObject, nominal, normalInstance, openInstance } from "../../types/nominal.ts";
+import {
+  asTuple,
+  concrete,
+  erasedInstance,
+  isObject,
+  nominal,
+  normalInstance,
+  openInstance,
+} from "../../types/nominal.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { gradualArgument } from "../../types/substitute.ts";
 import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
@@ -77,6 +85,7 @@ function partInside(member: Type, wanted: Type): Type | null {
   const [own, other] = [nominal(member), nominal(wanted)];
   if (own === null || other === null) return null;
   if (member.kind === Kind.ClassObject && wanted.kind !== Kind.ClassObject) {
+    if (member.instance.kind === Kind.Any && other.cls.has(ClassFlag.Metaclass)) return wanted;
     return other.cls.derivesFrom(own.cls) || (other.cls.has(ClassFlag.Protocol) && isAssignable(member, wanted))
       ? member
       : null;
@@ -85,6 +94,8 @@ function partInside(member: Type, wanted: Type): Type | null {
     if (other.cls.known === Known.FunctionType || other.cls.known === Known.BuiltinFunction) return member;
     return asCallable(wanted) === null ? null : wanted;
   }
+  const items = member.kind === Kind.Tuple && wanted.kind === Kind.Instance ? asTuple(wanted) : null;
+  if (items !== null && !isAssignable(items, member)) return null;
   const isSubclass = member.kind !== Kind.Literal && other.cls !== own.cls && other.cls.derivesFrom(own.cls);
   if (isAssignable(wanted, member)) return wanted.traits & Trait.Any ? withArgumentsFrom(wanted, member) : wanted;
   if (isSubclass && wanted.traits & Trait.Any) return withArgumentsFrom(wanted, member);
@@ -141,6 +152,7 @@ export function narrowToSubclasses(type: Type, sought: readonly Sought[], holds:
     const cls = nominal(member)?.cls;
     const mayBeClass =
       cls === undefined || isObject(member) || isCallable(member) || cls.has(ClassFlag.Metaclass | ClassFlag.Protocol);
+    if (mayBeClass && sought.every((one) => one.type.kind === Kind.Any || isObject(one.type))) return member;
     return mayBeClass || isLastResort ? classObjectOf(unionOf(sought.map((one) => one.type))) : null;
   };
   const narrowed = narrowMembers(type, (member) => narrow(member, false));
@@ -161,9 +173,11 @@ export function narrowToExactClass(type: Type, classes: Type, holds: boolean): T
   return narrowMembers(type, (member) =>
     mapUnion(unionOf(named), (instance) => {
       const cls = nominal(instance)?.cls;
-      if (cls === undefined) return member;
+      if (cls === undefined && instance.kind !== Kind.TypeVar) return member;
       if (!isExact && member.kind === Kind.Any) return member;
-      const part = partInside(member, instance.kind === Kind.TypeVar ? instance : anyInstanceOf(cls));
+      if (instance.kind === Kind.TypeVar) return partInside(member, instance);
+      if (cls === undefined) return member;
+      const part = partInside(member, anyInstanceOf(cls));
       const own =
         member.kind === Kind.Instance && !member.cls.has(ClassFlag.TypedDict | ClassFlag.NewType) ? member.cls : cls;
       return isExact && own !== cls && own.derivesFrom(cls) ? null : part;

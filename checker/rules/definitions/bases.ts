@@ -70,6 +70,7 @@ function leadsTo(cls: ClassInfo, base: Expression, scope: Scope, seen: Set<Class
 
 function isDisjointBase(cls: ClassInfo): boolean {
   if (cls.has(ClassFlag.DisjointBase)) return true;
+  if (cls.has(ClassFlag.Protocol)) return false;
   return (slotNames(cls) ?? dataclassSlots(cls) ?? []).length > 0;
 }
 

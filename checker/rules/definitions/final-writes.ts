@@ -58,7 +58,8 @@ export function checkFinalNameWrite(cx: Context, node: NameNode, symbol: NameSym
     isFinal = isFinalExport(symbol);
   } else if (annotated !== null) {
     isFinal =
-      (isFinalDeclaration(first) || isFinalDeclaration(annotated)) && declarations.find(givesValue)?.name !== node;
+      (isFinalDeclaration(first) || isFinalDeclaration(annotated)) &&
+      declarations.find((other) => other.kind !== DeclarationKind.Module && givesValue(other))?.name !== node;
   } else {
     const isAfterStar = scope.starImports !== null && scope.starImports[0].start < node.start;
     isFinal = isAfterStar && isFinalExport(findInStarImports(scope.module, node.id));

@@ -86,7 +86,9 @@ function counterpart({ layout }: Signature, { kind, name, isPositional }: Parame
 /** An overload for Any, or for one class of callable objects, documents a case even where another would take it. */
 function covers(earlier: Type | undefined, later: Type): boolean {
   if (earlier === undefined || earlier.kind === Kind.Any) return earlier !== undefined;
-  if (later.kind === Kind.Any || (earlier.kind === Kind.Signature && later.kind === Kind.Instance)) return false;
+  const isVaguer = (later.traits & Trait.Any) !== 0 && (earlier.traits & Trait.Any) === 0;
+  if (later.kind === Kind.Any || isVaguer || (earlier.kind === Kind.Signature && later.kind === Kind.Instance))
+    return false;
   return isSameType(earlier, later) || isSubtype(later, eraseTypeVars(earlier));
 }
 

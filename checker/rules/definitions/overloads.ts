@@ -6,6 +6,7 @@ import { decoratedType, infoOfDeclaration, overloadsBefore } from "../../declara
 import { Problems } from "../../findings/problems/index.ts";
 import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { assignParameters } from "../../relations/callables.ts";
 import { Solver } from "../../relations/solver.ts";
@@ -72,10 +73,10 @@ function checkDecorators(cx: Context, overloads: readonly FunctionInfo[], implem
     cx.report(name, Problems.overloadDecoratorsDiffer(decorator, name.id));
   }
   for (const [flag, decorator] of markingDecorators) {
-    const misplaced = overloads.slice(implementation === null ? 1 : 0).find((info) => info.has(flag));
-    if (misplaced === undefined) continue;
+    const misplaced = overloads.slice(implementation === null ? 1 : 0).filter((info) => info.has(flag));
     const home = implementation === null ? "first overload" : "implementation";
-    cx.report(misplaced.node.name, Problems.overloadDecoratorMisplaced(decorator, home));
+    for (const { node } of profile.overridePlace === "first-definition" ? misplaced.slice(0, 1) : misplaced)
+      cx.report(node.name, Problems.overloadDecoratorMisplaced(decorator, home));
   }
 }
 

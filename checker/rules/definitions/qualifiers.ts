@@ -3,6 +3,7 @@
 import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { reportMisplaced } from "../../declarations/special-forms.ts";
+import { variablesOfFunction } from "../../declarations/type-variables.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Problem } from "../../findings/values/problem.ts";
@@ -13,6 +14,7 @@ import { profile } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
+import { neverType } from "../../types/types.ts";
 import { isInitializer } from "./final-writes.ts";
 
 const itemQualifiers = Qualifier.Required | Qualifier.NotRequired | Qualifier.ReadOnly;
@@ -29,6 +31,11 @@ export function checkQualifiers(
   if (declaration === null && target.kind !== Syntax.Name) {
     cx.report(written, Problems.targetCannotBeAnnotated());
     return;
+  }
+  if (declaration !== null && target.kind === Syntax.Attribute && profile.checksMethodVariableInAttribute) {
+    const ofMethod = variablesOfFunction(cx.scope);
+    const variable = collectTypeVars(annotation.type ?? neverType).find((one) => ofMethod.includes(one));
+    if (variable) cx.report(written, Problems.attributeUsesMethodVariable(variable.info.name));
   }
   if (qualifiers === 0 || declaration === null) return;
   const cls = cx.scope.kind === ScopeKind.Class && target.kind === Syntax.Name ? classOfScope(cx.scope) : null;
@@ -75,10 +82,14 @@ function finalProblem(
   }
   if (isInLoop || (cls === null && cx.loop !== null)) return Problems.finalInLoop();
   if (value !== null) return null;
-  if (type === null) return Problems.finalLacksValueAndType(name.id);
-  if (cx.module.isStub || isField || cls?.has(ClassFlag.Protocol) || symbol.declarations.length > 1) return null;
+  if (symbol.declarations[0] !== declaration && symbol.declarations[0].annotation !== null)
+    return Problems.finalRedefined(name.id);
   const isInitialized = cls?.scope?.instanceSymbols
     .get(name.id)
     ?.declarations.some(({ scope }) => isInitializer(scope));
-  return isInitialized ? null : Problems.finalNeverAssigned(name.id);
+  if (isInitialized) return null;
+  if (type === null) return Problems.finalLacksValueAndType(name.id);
+  const isGivenElsewhere =
+    cx.module.isStub || isField || cls?.has(ClassFlag.Protocol) || symbol.declarations.length > 1;
+  return isGivenElsewhere ? null : Problems.finalNeverAssigned(name.id);
 }

@@ -1,6 +1,7 @@
 import { DeclarationKind } from "../../binding/scopes.ts";
 import { codeOf, hasEmptyBody, onlyRaisesNotImplemented } from "../../declarations/body-shapes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
+import { meaningOf } from "../../declarations/meanings.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { ownMember } from "../../members/members.ts";
@@ -8,11 +9,11 @@ import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { Memo } from "../../program/memo.ts";
 import { profile } from "../../program/program.ts";
-import type { AttributeNode, Span } from "../../syntax/tree/tree.ts";
+import type { AttributeNode, CallNode, Span } from "../../syntax/tree/tree.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
-import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
+import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
+import { FunctionFlag, type FunctionInfo, type Signature } from "../../types/signatures.ts";
 import { Kind } from "../../types/types.ts";
 
 function definitionsOf({ symbol }: Member): FunctionInfo[] {
@@ -119,4 +120,12 @@ export function checkFinalIsConcrete(cx: Context, cls: ClassInfo): void {
         members.map(({ name }) => name),
       ),
     );
+}
+
+/** On the class itself, rather than on some subclass, an abstract class method or static method has nothing to run. */
+export function checkAbstractCall(cx: Context, { callee }: CallNode, { definition }: Signature): void {
+  const isOnClass = FunctionFlag.ClassMethod | FunctionFlag.Static;
+  if (!profile.abstractNeedsMetaclass || !definition?.has(FunctionFlag.Abstract) || !definition.has(isOnClass)) return;
+  if (callee.kind !== Syntax.Attribute || !(meaningOf(callee.object, cx.scope) instanceof ClassInfo)) return;
+  if (lacksImplementation(definition)) cx.report(callee.name, Problems.abstractMethodCalled(definition.name));
 }

@@ -9,6 +9,7 @@ export const mypyProfile: Profile = {
   defaultsSolveVariables: false,
   protocolsIgnoreParameterNames: true,
   oneContainerMayAccept: true,
+  readsUnpackedDisplays: false,
   firstValueNarrowsOnlyUnions: true,
   displaysKeepDeclaredLiterals: true,
   receiverIsPlainInstance: true,
@@ -29,6 +30,10 @@ export const mypyProfile: Profile = {
 
   overlap: "by-arguments",
   rejectsUnpackedStrings: true,
+  checksTruthMethod: false,
+  checksMethodVariableInAttribute: false,
+  overridesKeepParameterNames: false,
+  writableOverridesAreInvariant: false,
   starFillsNamedParameters: true,
   checksOverridesOfObject: true,
   explicitAliasOfClassIsGeneric: true,

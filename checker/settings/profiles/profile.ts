@@ -16,6 +16,8 @@ export interface InferenceProfile {
   readonly fixedTupleMatchesUnbounded: boolean;
   /** `in` on a union of containers needs only one of them to take the item. */
   readonly oneContainerMayAccept: boolean;
+  /** `f(**{"size": 1})` is `f(size=1)`, rather than a mapping that may hold any keyword. */
+  readonly readsUnpackedDisplays: boolean;
   /** A TypedDict may be indexed with any `str`, which gives Unknown. */
   readonly typedDictTakesAnyKey: boolean;
   /** What decides the type of a variable that has no annotation. */
@@ -61,6 +63,10 @@ export interface ChecksProfile {
   /** A test for None, or a pattern, that the type rules out is reported. */
   readonly checksComparisonWithNone: boolean;
   readonly rejectsUnpackedStrings: boolean;
+  /** Testing a value whose `__bool__` does not return `bool` is reported. */
+  readonly checksTruthMethod: boolean;
+  /** An attribute's annotation may not name a type variable of the method that declares it. */
+  readonly checksMethodVariableInAttribute: boolean;
   /** An override may put its bound for a type variable of the base's method. */
   readonly overridesSeeBounds: boolean;
   /** `f(*values, size=1)` is rejected if `size` can also be given by position. */

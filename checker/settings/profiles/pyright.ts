@@ -11,9 +11,7 @@ export const pyrightProfile: Profile = {
   standardLibraryComesFirst: true,
   wrappersKeepParameters: false,
   checksRuledOutBranches: false,
-  overridesKeepParameterNames: true,
   untypedStarLeavesOverridesFree: false,
-  writableOverridesAreInvariant: true,
   untypedDecorators: "of-unknown-result",
 
   redefinitionPlace: "hidden",
