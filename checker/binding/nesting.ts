@@ -33,3 +33,17 @@ export function enclosingStatements(declaration: Declaration): Statement[] {
 export function shareBlock(first: Declaration, second: Declaration): boolean {
   return nestingOf(first).block === nestingOf(second).block;
 }
+
+/** Whether two declarations stand in different branches of one statement. */
+export function areAlternatives(first: Declaration, second: Declaration): boolean {
+  const { around } = nestingOf(second);
+  const shared = nestingOf(first).around.findLast((statement) => around.includes(statement));
+  let areApart = shared !== undefined;
+  const holds = (block: readonly Statement[], { name }: Declaration) =>
+    block.some(({ start, end }) => start <= name.start && name.end <= end);
+  if (shared)
+    forEachBlock(shared, (block) => {
+      areApart &&= !(holds(block, first) && holds(block, second));
+    });
+  return areApart;
+}

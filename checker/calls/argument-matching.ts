@@ -6,6 +6,7 @@ import { createDiagnostic } from "../findings/values/finding.ts";
 import type { Argument } from "../program/call.ts";
 import type { Span } from "../syntax/tree/tree.ts";
 import type { Parameter, Signature } from "../types/signatures.ts";
+import { SignatureFlag } from "../types/signatures.ts";
 import { Kind } from "../types/types.ts";
 import { work } from "../types/work.ts";
 
@@ -72,7 +73,9 @@ export function matchArguments(signature: Signature, args: readonly Argument[]):
     else if (varKeyword !== null) {
       pairs.push({ argument, parameter: varKeyword });
       matching.feedsVariadic ||= argument.stars === 2;
-    } else if (argument.stars === 0) matching.problem ??= { kind: "unknown-keyword", argument };
+    } else if (argument.stars === 0 && !(argument.isExpanded && signature.has(SignatureFlag.UnpackedKeywords))) {
+      matching.problem ??= { kind: "unknown-keyword", argument };
+    }
     if (argument.stars === 2 && !(isOpaque(argument) && paramSpec !== null)) {
       mappings ??= [];
       mappings.push(argument);

@@ -2,6 +2,7 @@
 import { Declaration, type Scope, type SourceModule } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
 import { cycles, Memo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { markReads } from "../program/reads.ts";
 import { evaluator, features } from "../program/wiring.ts";
@@ -117,6 +118,8 @@ export function evaluateBase(cx: Context, node: Expression, place = 0): Type | n
   const values = membersOf(evaluator.infer(cx, node));
   const [value] = values;
   if (values.length === 1 && value.kind === Kind.ClassObject) {
+    const isVariable = node.kind === Syntax.Name && head instanceof Declaration && head.isVariable;
+    if (isVariable && !profile.variableMayBeBase && value.instance.kind !== Kind.Any) return null;
     return value.instance.kind === Kind.TypeVar ? unknownType : value.instance;
   }
   const mayBeClass = (member: Type) =>

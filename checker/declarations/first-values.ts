@@ -8,19 +8,20 @@
  *     sizes.append(3)    # list[int]
  */
 
-import { type Declaration, type Scope, ScopeKind } from "../binding/scopes.ts";
+import { areAlternatives } from "../binding/nesting.ts";
+import { type Declaration, DeclarationKind, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { profile } from "../program/program.ts";
+import { simplifiedUnion } from "../relations/assign.ts";
 import { forEachBlock } from "../syntax/tree/children.ts";
 import { hasPlainArguments } from "../syntax/tree/forms.ts";
 import { isName } from "../syntax/tree/searches.ts";
-import type { Expression, Span, Statement } from "../syntax/tree/tree.ts";
-import { Syntax } from "../syntax/tree/tree.ts";
+import { type Expression, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { instanceOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { upcast, widen } from "../types/nominal.ts";
 import type { Type } from "../types/types.ts";
-import { Kind } from "../types/types.ts";
-import { isNone, mapUnion } from "../types/unions.ts";
+import { Kind, unknownType } from "../types/types.ts";
+import { isNone, mapUnion, union } from "../types/unions.ts";
 import { boolType } from "../types/universe.ts";
 import { fullNameOf, meaningOf } from "./meanings.ts";
 import { inferredUnion } from "./symbols.ts";
@@ -42,32 +43,34 @@ export function assignsNone({ value, annotation }: Declaration): boolean {
   return annotation === null && value?.kind === Syntax.Constant && value.value === "None";
 }
 
-function areInRivalBranches(block: readonly Statement[], first: Span, second: Span): boolean {
-  const holds = (statements: readonly Statement[], span: Span) =>
-    statements.some(({ start, end }) => start <= span.start && span.end <= end);
-  const statement = block.find((it) => holds([it], first) && holds([it], second));
-  if (statement === undefined) return false;
-  const blocks: (readonly Statement[])[] = [];
-  forEachBlock(statement, (inner) => blocks.push(inner));
-  const shared = blocks.find((inner) => holds(inner, first) && holds(inner, second));
-  if (shared !== undefined) return areInRivalBranches(shared, first, second);
-  return statement.kind === Syntax.If || statement.kind === Syntax.Try || statement.kind === Syntax.Match;
-}
-
-/** The first declaration and, while those only give None, the next. A None in another branch than that counts too. */
+/** The first declaration and, while those only give None, the next; and for a local variable, a None in another branch. */
 export function definingDeclarations(declarations: readonly Declaration[]): readonly Declaration[] {
   const last = declarations.findIndex((declaration) => !assignsNone(declaration));
   if (last < 0) return declarations;
+  const first = declarations[last];
+  if (last > 0 && first.kind === DeclarationKind.Import) return declarations.slice(0, last);
+  const isLocal = first.symbol.scope.kind === ScopeKind.Function;
   const isAlternative = (other: Declaration) =>
-    assignsNone(other) && areInRivalBranches(other.scope.statements, declarations[last].name, other.name);
-  return declarations.filter(
-    (other, index) => index <= last || (other.scope === declarations[last].scope && isAlternative(other)),
-  );
+    isLocal &&
+    other.scope === first.scope &&
+    (assignsNone(other) || unpacksNone(other)) &&
+    areAlternatives(first, other);
+  return declarations.filter((other, index) => index <= last || isAlternative(other));
+}
+
+function unpacksNone({ statement, name }: Declaration): boolean {
+  if (statement?.kind !== Syntax.Assign || statement.value.kind !== Syntax.Tuple) return false;
+  const [target] = statement.targets;
+  const value = target.kind === Syntax.Tuple ? statement.value.items[target.items.indexOf(name)] : undefined;
+  return value?.kind === Syntax.Constant && value.value === "None";
 }
 
 export function firstValueType(declarations: readonly Declaration[]): Type {
-  const type = inferredUnion(definingDeclarations(declarations));
-  return mapUnion(isNone(type) ? inferredUnion(declarations) : type, (member) => {
+  const defining = definingDeclarations(declarations);
+  const type = inferredUnion(defining);
+  // A value that depends on the variable itself has told nothing yet.
+  const whole = isNone(type) && !defining.every(assignsNone) ? union(inferredUnion(declarations), unknownType) : type;
+  return mapUnion(simplifiedUnion([whole]), (member) => {
     if (member.kind === Kind.Guard) return boolType();
     return member.kind === Kind.TypeVar && member.narrowedBound !== null ? member.origin : member;
   });

@@ -78,7 +78,11 @@ export function isReexported(symbol: NameSymbol): boolean {
     const { alias, parts } = detail as ImportedModule;
     return alias !== null && parts[parts.length - 1].id === alias.id;
   };
-  return symbol.declarations.some(isDeliberate) || (dunderAll(symbol.scope.module)?.names.has(symbol.name) ?? false);
+  const isFirstDecisive = profile.variableType === "first-value" && !symbol.scope.module.isStub;
+  return (
+    (isFirstDecisive ? isDeliberate(symbol.declarations[0]) : symbol.declarations.some(isDeliberate)) ||
+    (dunderAll(symbol.scope.module)?.names.has(symbol.name) ?? false)
+  );
 }
 
 export function findInStarImports(module: SourceModule, name: string, visited: SourceModule[] = []): Export | null {

@@ -173,6 +173,12 @@ function evaluateNamedLiteral(cx: Context, node: Expression, place: number): Typ
     const owner = meaningOf(node.object, cx.scope, true);
     const member = owner instanceof ClassInfo ? features.instanceNamed(owner, node.name.id) : null;
     if (member !== null) return member;
+    // A class may give an enum's member a second name.
+    const named =
+      owner instanceof ClassInfo && !owner.has(ClassFlag.Enum)
+        ? evaluator.findMember(owner, node.name.id)?.type
+        : undefined;
+    if (named?.kind === Kind.Literal && named.instance.cls.has(ClassFlag.Enum)) return named.regular;
   }
   const head = resolveHead(cx, node.kind === Syntax.Subscript ? node.object : node, place);
   if (head === "unknown") return unknownType;

@@ -95,8 +95,12 @@ export function inferredUnion(declarations: readonly Declaration[]): Type {
 
 /** Only its own function can assign a local variable, and a module marks its constants by upper case. */
 function keepsLiteral({ name, scope }: NameSymbol): boolean {
-  if (scope.kind === ScopeKind.Class || !scope.module.settings.inferUnannotated) return false;
-  return scope.kind !== ScopeKind.Module || /^[A-Z_][A-Z0-9_]*$/.test(name);
+  if (
+    !scope.module.settings.inferUnannotated ||
+    (scope.kind === ScopeKind.Class && !profile.classConstantsKeepLiterals)
+  )
+    return false;
+  return (scope.kind !== ScopeKind.Module && scope.kind !== ScopeKind.Class) || /^[A-Z_][A-Z0-9_]*$/.test(name);
 }
 
 const inferred = new QueryTable<Declaration, Type>(inferDeclaration, () => cyclicType);

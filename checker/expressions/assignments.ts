@@ -14,12 +14,13 @@ import { assignReference, bindName, type Reference, referenceOf, textKey } from 
 import { isTypedDict, itemForKey } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
+import { isDisplay } from "../syntax/tree/forms.ts";
 import type { DictNode } from "../syntax/tree/tree.ts";
 import { type Expression, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { tupleOf } from "../types/construct.ts";
 import { inferredWeightLimit, substitute, weightOf } from "../types/substitute.ts";
 import { type Instance, Kind, type Type, unknownType, unsolvedType } from "../types/types.ts";
-import { isNone, someMember } from "../types/unions.ts";
+import { filterUnion, isNone, someMember } from "../types/unions.ts";
 import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { infer } from "./expressions.ts";
 import { filledTypeOf, firstTypeOf } from "./first-types.ts";
@@ -117,6 +118,13 @@ export function assignTarget(cx: Context, target: Expression, value: Type, sourc
   }
 }
 
+/** A display with a wrong item is still of its class. */
+function despiteMismatch(declared: Type, value: Type, source: Expression | null): Type {
+  if (source === null || !isDisplay(source) || value.kind !== Kind.Instance) return declared;
+  const ofClass = filterUnion(declared, (member) => member.kind === Kind.Instance && value.cls.derivesFrom(member.cls));
+  return ofClass.kind === Kind.Never ? declared : ofClass;
+}
+
 /** The keys that a display gives a TypedDict are there, required or not. */
 function noteKeysGiven(cx: Context, reference: Reference | undefined, dict: Instance, display: DictNode): void {
   for (const { key, value } of display.entries) {
@@ -141,7 +149,8 @@ export function assignName(cx: Context, node: NameNode, value: Type, source: Exp
     if (!fits) reportAssignment(cx, source ?? node, declared, Problems.variableMismatch(value, declared, node.id));
     // A type that was only inferred gives way to an Any.
     const isOverruled = value.kind === Kind.Any && symbol.annotated === null && profile.variableType === "first-value";
-    if (!isOverruled || someMember(declared, isNone)) stored = fits ? narrowOnAssignment(declared, value) : declared;
+    if (!isOverruled || someMember(declared, isNone))
+      stored = fits ? narrowOnAssignment(declared, value) : despiteMismatch(declared, value, source);
   }
   if (cx.isChecking) checks.nameWritten(cx, node, symbol);
   cx.check?.types?.set(node, stored);

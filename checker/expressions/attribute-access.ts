@@ -109,7 +109,7 @@ function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: re
 
 function lackOf(receiver: Type, name: string): Problem {
   if (receiver.kind === Kind.Module) return Problems.moduleLacksAttribute(receiver.module.location.name, name);
-  const lack = isCallable(receiver) ? Problems.functionLacksAttribute : Problems.attributeMissing;
+  const lack = isCallable(concrete(receiver)) ? Problems.functionLacksAttribute : Problems.attributeMissing;
   return lack(concrete(receiver), name);
 }
 

@@ -7,6 +7,7 @@ import { afterCall } from "../narrowing/guards/assertions.ts";
 import type { CallResult } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
 import type { FeatureCall } from "../program/feature.ts";
+import { profile } from "../program/program.ts";
 import { checks, features } from "../program/wiring.ts";
 import type { CallNode } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
@@ -32,6 +33,8 @@ export function inferCall(cx: Context, node: CallNode, hint: Type | null): Type 
   if (special !== null) return special;
   const { type } = inferOrdinaryCall(cx, node, callee, hint, receiver);
   afterContainerCall(cx, node);
+  // A variable's first value declares no more than the team's own checker sees in it.
+  if (cx.slice?.target && profile.variableType === "first-value") return type;
   return (
     foundEntry(cx, node) ??
     (callee.kind === Kind.Overloaded && calleeName(callee) === "" ? fallbackForAbsent(cx, node) : null) ??

@@ -16,7 +16,7 @@ import { features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { joinOf } from "../relations/join.ts";
 import { Solver } from "../relations/solver.ts";
-import { tupleAtLength } from "../relations/tuples.ts";
+import { packOf, tupleAtLength } from "../relations/tuples.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
 import { holdsWalrus } from "../syntax/tree/searches.ts";
 import {
@@ -30,7 +30,7 @@ import {
   type TupleNode,
 } from "../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../types/classes.ts";
-import { instanceOf, TupleBuilder } from "../types/construct.ts";
+import { instanceOf, repeatedTuple, TupleBuilder } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, isObject, nominal, openInstance, stripLiterals, widen } from "../types/nominal.ts";
@@ -78,6 +78,8 @@ export function inferTuple(cx: Context, node: TupleNode, hint: Type | null): Typ
     else builder.addAll(tuple);
   }
   const tuple = builder.build();
+  const isUneven = tuple.variadic >= 0 && packOf(tuple) === null && options.length === 0;
+  if (isUneven && profile.mixedItems === "join") return repeatedTuple(joinItems(tuple.items, true, true));
   if (count <= tupleLengthLimit || hint !== null) return tuple;
   const table = new TupleBuilder();
   table.addRepeated(joinItems(tuple.items, false));

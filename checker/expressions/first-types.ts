@@ -1,12 +1,13 @@
 /** How assignments are held to a variable's first value, where the profile says that it declares the type. */
 
 import { type Declaration, DeclarationKind, type NameSymbol, ScopeKind } from "../binding/scopes.ts";
-import { definingDeclarations, startsEmpty } from "../declarations/first-values.ts";
+import { assignsNone, definingDeclarations, startsEmpty } from "../declarations/first-values.ts";
 import { declarationType, symbolType } from "../declarations/symbols.ts";
 import type { Context } from "../program/context.ts";
 import { profile } from "../program/program.ts";
 import type { NameNode } from "../syntax/tree/tree.ts";
-import { Syntax } from "../syntax/tree/tree.ts";
+import { ParameterKind, Syntax } from "../syntax/tree/tree.ts";
+import { Parameter, type Signature, SignatureFlag } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import { Kind } from "../types/types.ts";
 
@@ -27,12 +28,23 @@ export function firstTypeOf(cx: Context, symbol: NameSymbol, target: NameNode): 
   if (definingDeclarations(declarations).includes(own)) return null;
   if (symbol.scope.kind === ScopeKind.Comprehension || symbol.scope.kind === ScopeKind.Lambda) return null;
   const type = first.kind === DeclarationKind.Function ? declarationType(first) : symbolType(symbol);
+  if (type.kind === Kind.Signature && type.has(SignatureFlag.Lambda)) return withoutNames(type);
   return type.kind === Kind.Any ? null : type;
 }
 
 /** For an empty container that declares a variable, what a later statement makes of it. */
 export function filledTypeOf(declarations: readonly Declaration[], target: NameNode): Type | null {
   if (profile.variableType !== "first-value") return null;
-  const last = definingDeclarations(declarations).at(-1);
+  const last = definingDeclarations(declarations).find((declaration) => !assignsNone(declaration));
   return last?.name === target && startsEmpty(last) ? declarationType(last) : null;
+}
+
+/** Nobody calls a lambda by the names of its parameters. */
+function withoutNames(lambda: Signature): Signature {
+  const parameters = lambda.parameters.map((own) =>
+    own.kind === ParameterKind.Standard
+      ? new Parameter(ParameterKind.PositionalOnly, own.name, own.type, own.hasDefault)
+      : own,
+  );
+  return lambda.with({ parameters });
 }

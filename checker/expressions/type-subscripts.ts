@@ -18,6 +18,17 @@ import { type ClassObject, Kind, type Type, unknownType } from "../types/types.t
 import { stdInstance } from "../types/universe.ts";
 import { infer } from "./expressions.ts";
 
+/** These are no types by themselves, but they are objects. */
+const PARTIAL_FORMS = new Set<Meaning>([
+  "Unpack",
+  "Concatenate",
+  "Final",
+  "ClassVar",
+  "Required",
+  "NotRequired",
+  "ReadOnly",
+]);
+
 /** `list[int]` and `Optional[str]` as values. Null for an ordinary subscript. */
 export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type, isCalled: boolean): Type | null {
   const mayBeForm = receiver.kind === Kind.ClassObject || receiver.kind === Kind.Form;
@@ -36,7 +47,7 @@ export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type
   if (head === "Generic" || head === "Protocol") return unknownType;
   if (isNamed) {
     // Code that builds types at run time passes values where a type expression could not have them.
-    if (cx.scope.parent !== null && holdsValues(cx, node)) {
+    if (cx.scope.parent !== null && (holdsValues(cx, node) || PARTIAL_FORMS.has(head))) {
       infer(cx, node.index);
       return typeof head === "string" ? formOf(unknownType, stdInstance(Known.SpecialForm)) : unknownType;
     }

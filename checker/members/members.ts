@@ -98,7 +98,10 @@ function annotationFlags(declaration: Declaration): number {
   const { type, qualifiers } = annotationOf(declaration);
   let flags = type === null && (qualifiers & Qualifier.TypeAlias) === 0 ? 0 : MemberFlag.Declared;
   if (qualifiers & Qualifier.ClassVar) flags |= MemberFlag.ClassVar | MemberFlag.Binds;
-  if (qualifiers & Qualifier.Final) flags |= MemberFlag.Final;
+  // Only a dataclass gives `ClassVar[Final[...]]` a meaning, and elsewhere it has been reported.
+  const { node } = declaration.scope;
+  const isMisplaced = flags & MemberFlag.ClassVar && node?.kind === Syntax.Class && node.decorators.length === 0;
+  if (qualifiers & Qualifier.Final && !isMisplaced) flags |= MemberFlag.Final;
   return qualifiers & Qualifier.InitVar ? flags | MemberFlag.InitOnly : flags;
 }
 

@@ -50,6 +50,8 @@ export class ModuleCheck {
   readonly skipped: Span[] = [];
   /** Statements in which no checker would find a fault that we do not. */
   readonly plain: Span[] = [];
+  /** Where each module that cannot be found is first imported. */
+  readonly missingModules = new Map<string, number>();
   /** The type of each expression statement; where a loop repeats one, the last entry counts. */
   readonly statementTypes: [ExpressionStatement, Type][] = [];
   /** The last type found for each expression, kept only when a rule that is on needs it. */

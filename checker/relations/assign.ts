@@ -177,7 +177,7 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
     case Kind.Property:
       return isAssignable(source, target.instance);
     case Kind.Module:
-      return source.kind === Kind.Module;
+      return source.kind === Kind.Module || isKnownInstance(source, Known.ModuleType);
     default:
       return false;
   }
@@ -212,6 +212,12 @@ function assignVariable(source: TypeVar, target: Type, solver: Solver | null): b
 
 function assignToUnion(source: Type, target: Union, solver: Solver | null): boolean {
   if (target.has(source)) return true;
+  // In `T | object`, the variable is there to take what it can.
+  const variable =
+    solver !== null && target.members.some(isObject)
+      ? target.members.find((member) => member.kind === Kind.TypeVar && solver.owns(member))
+      : undefined;
+  if (variable !== undefined && tryAssign(source, variable, solver)) return true;
   // The more a member spells out, the less a variable in it has to swallow.
   const members =
     solver === null ? target.members : target.members.toSorted((first, second) => weightOf(second) - weightOf(first));
@@ -357,9 +363,13 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
       !profile.protocolClassFitsItsType
     )
       return false;
-    // A class without arguments can be any of its specializations, so it says nothing of their variables.
+    // A class without arguments says nothing of those of its variables that have no default.
     if (form & ClassForm.Bare && instance.kind === Kind.Instance && target.instance.kind === Kind.Instance) {
-      const open = instance.cls.typeParams.map((parameter) => gradualArgument(parameter, unsolvedType));
+      const open = instance.cls.typeParams.map((parameter, index) =>
+        parameter.info.defaultType() === null || instance.args[index].kind === Kind.Any
+          ? gradualArgument(parameter, unsolvedType)
+          : instance.args[index],
+      );
       if (target.instance.args.length > 0) return isAssignable(instanceOf(instance.cls, open), target.instance, solver);
     }
     return isAssignable(instance, target.instance, solver);

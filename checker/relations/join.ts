@@ -25,6 +25,7 @@ function join(first: Type, second: Type): Type {
   if (second.kind === Kind.Any) return second;
   const isListed = (type: Type) => type.kind === Kind.Union || type.kind === Kind.Never || isNone(type);
   if (isListed(first) || isListed(second)) return simplifiedUnion([first, second]);
+  if ((second.traits & (Trait.Any | Trait.Unknown)) === Trait.Any && isAssignable(first, second)) return second;
   // Of two types that fit each other, the one without an Unknown says more.
   if (isAssignable(second, first) && (first.traits & Trait.Unknown) === 0) return first;
   if (isAssignable(first, second)) return second;

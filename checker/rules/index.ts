@@ -38,6 +38,7 @@ import {
   reportDeprecatedAccess,
   reportDeprecatedCall,
   reportDeprecatedClass,
+  reportDeprecatedDecorator,
   reportDeprecatedOperator,
   reportDeprecatedValue,
 } from "./uses/deprecation.ts";
@@ -86,14 +87,18 @@ export const ruleChecks: Checks = {
     checkAttributeWrite(cx, node, receiver, target);
     if (target !== null) reportDeprecatedAccess(cx, node, receiver, target.type, "set");
   },
-  superMemberRead: checkSuperAccess,
+  superMemberRead(cx, node, member) {
+    checkSuperAccess(cx, node, member);
+    if (cx.wants("deprecated") && member.name !== "__init__" && member.name !== "__new__")
+      reportDeprecatedValue(cx, node.name, member.type);
+  },
 
   called(cx, node, signature) {
     reportDeprecatedCall(cx, node.callee, signature);
     checkFormatMethod(cx, node);
     checkAbstractCall(cx, node, signature);
   },
-  decoratorApplied: reportDeprecatedCall,
+  decoratorApplied: reportDeprecatedDecorator,
   patternExcluded: checkExcludedPattern,
   instantiated: checkInstantiable,
   operatorApplied(cx, node, left, methods, right) {

@@ -2,6 +2,7 @@ import { DeclarationKind } from "../binding/scopes.ts";
 import { importSource } from "../declarations/imports.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { assignName } from "../expressions/assignments.ts";
+import { remember } from "../files/remember.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import type { Context } from "../program/context.ts";
@@ -61,8 +62,10 @@ function checkModule(cx: Context, name: string, level: number, span: Span): void
   if (missing.expectedIn === "dependency" && !settings.isEnvironmentChosen) diagnostic.ceiling = "warning";
 }
 
-/** A missing module is reported at the first `from` statement of a scope that names it. */
+/** A missing module is reported at the first `from` statement of a scope that names it, or else once in a file. */
 function isRepeated(cx: Context, name: string, level: number, span: Span): boolean {
+  if (profile.reportsMissingModuleOnce && cx.check !== null)
+    return remember(cx.check.missingModules, ".".repeat(level) + name, () => span.start) !== span.start;
   const isEarlier = (node: Statement) =>
     node.kind === Syntax.ImportFrom && node.end < span.start && node.level === level && dottedName(node.parts) === name;
   return cx.scope.imports?.some(isEarlier) ?? false;

@@ -32,7 +32,10 @@ export function returnCycleOf(info: FunctionInfo): Cycle | null {
 function inferReturnType(info: FunctionInfo): Type {
   const { node, scope } = info;
   // A placeholder says nothing about what the methods that override it return.
-  if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload) || (hasEmptyBody(node) && !isPass(node)))
+  if (
+    info.has(FunctionFlag.Abstract | FunctionFlag.Overload) ||
+    (hasEmptyBody(node) && !isPass(node) && info.owner !== null)
+  )
     return unknownType;
   const { body, completes } = walkForReturns(info);
   const returned = [...body.returned.values(), ...(completes ? [noneType()] : [])];

@@ -9,7 +9,6 @@ import { inferCondition } from "../narrowing/guards/conditions.ts";
 import { takesApart, uncovered } from "../narrowing/patterns/coverage.ts";
 import { flowAfterPattern, Matcher } from "../narrowing/patterns/patterns.ts";
 import type { Context } from "../program/context.ts";
-import type { FlowState } from "../program/flow-state.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
 import { referenceOf } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
@@ -18,6 +17,7 @@ import type { MatchNode, NameNode, Pattern } from "../syntax/tree/tree.ts";
 import type { Type } from "../types/types.ts";
 import { Kind } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
+import { Arms } from "./arms.ts";
 import { walkBlock } from "./statements.ts";
 
 export function walkMatch(cx: Context, node: MatchNode): void {
@@ -28,7 +28,7 @@ export function walkMatch(cx: Context, node: MatchNode): void {
   const { subject } = node;
   let type = infer(cx, subject);
   const entry = cx.flow;
-  const ends: FlowState[] = [];
+  const arms = new Arms(cx);
   let isSubjectIntact = true;
   for (const [index, { pattern, guard, body }] of node.cases.entries()) {
     const { flow: before, clock } = cx;
@@ -56,15 +56,15 @@ export function walkMatch(cx: Context, node: MatchNode): void {
       else if (declined !== matched) type = joinTypes([rest, declined]);
       cx.flow = whenTrue;
     } else type = rest;
-    walkBlock(cx, body);
-    ends.push(cx.flow);
+    arms.walk(cx.flow, () => walkBlock(cx, body));
     cx.flow = unmatched;
   }
   const fallen = impliedElse(cx, entry, cx.flow);
   if (fallen.isReachable && type.kind !== Kind.Never && cx.wants("exhaustive-match")) {
     cx.report(subject, Problems.unhandledCases(type));
   }
-  cx.flow = mergeFlows(cx, [...ends, fallen]);
+  cx.flow = fallen;
+  arms.join();
 }
 
 /** What the cases up to one leave between them. That matters only at the end, and to a case that takes the rest. */

@@ -4,17 +4,17 @@ import { staticTruth } from "../binding/static-conditions.ts";
 import { assignTarget, expectedType } from "../expressions/assignments.ts";
 import { infer, inferStep } from "../expressions/expressions.ts";
 import { inferAugmented } from "../expressions/operators.ts";
-import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { checkRuledOut } from "../narrowing/flow/ruled-out.ts";
 import { impliedElse } from "../narrowing/flow/split.ts";
 import { callsNoReturn, mayStop } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import { stopIfCancelled } from "../program/cancellation.ts";
 import { Context, type Slice } from "../program/context.ts";
-import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
+import { unreachableFlow } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
 import { checks } from "../program/wiring.ts";
 import { type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
+import { Arms } from "./arms.ts";
 import { deleteTarget, walkAnnotatedAssign, walkAssign, walkTypeAlias } from "./assignment-statements.ts";
 import { walkClass, walkFunction } from "./definitions.ts";
 import { walkRaise, walkTry, walkWith } from "./exceptions.ts";
@@ -143,17 +143,15 @@ export function walkStatement(cx: Context, node: Statement): void {
 
 function walkIf(cx: Context, node: IfNode): void {
   const entry = cx.flow;
-  const ends: FlowState[] = [];
+  const arms = new Arms(cx);
   for (const { test, body } of node.branches) {
     const { whenTrue, whenFalse } = cx.flow.isReachable
       ? inferCondition(cx, test)
       : { whenTrue: cx.flow, whenFalse: cx.flow };
-    cx.flow = whenTrue;
-    walkBlock(cx, body);
-    ends.push(cx.flow);
+    arms.walk(whenTrue, () => walkBlock(cx, body));
     cx.flow = whenFalse;
   }
+  if (node.elseBody.length === 0) cx.flow = impliedElse(cx, entry, cx.flow);
   walkBlock(cx, node.elseBody);
-  ends.push(node.elseBody.length === 0 ? impliedElse(cx, entry, cx.flow) : cx.flow);
-  cx.flow = mergeFlows(cx, ends);
+  arms.join();
 }

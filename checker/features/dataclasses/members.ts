@@ -1,6 +1,8 @@
 /** The members that a dataclass is given. */
 
+import { hasQualifier } from "../../declarations/symbols.ts";
 import { methodOf } from "../../members/made-members.ts";
+import { Qualifier } from "../../program/annotation.ts";
 import { Member, MemberFlag, synthesizedMethod } from "../../program/member.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { ParameterKind } from "../../syntax/tree/tree.ts";
@@ -102,5 +104,9 @@ export function convertedType({ owner, name }: Member): Type | null {
 
 /** The attributes that `slots=True` makes room for. Null for any other class. */
 export function dataclassSlots(cls: ClassInfo): string[] | null {
-  return dataclassOptions(cls)?.slots ? allFields(cls).map((field) => field.declaration.name.id) : null;
+  return dataclassOptions(cls)?.slots
+    ? allFields(cls).flatMap(({ declaration: { name, symbol } }) =>
+        hasQualifier(symbol, Qualifier.InitVar) ? [] : [name.id],
+      )
+    : null;
 }

@@ -53,7 +53,8 @@ export function readTypedDictItem(cx: Context, node: SubscriptNode, instance: In
   if (key !== null && itemForKey(instance, key) === null && narrowedType(cx, node) !== undefined) return unknownType;
   return eachKey(cx, node, instance, keys, true, (key, item) => {
     const isListed = typedDictItems(instance).has(key);
-    if (!item.isRequired && isListed && cx.isChecking && cx.raised === null && narrowedType(cx, node) === undefined) {
+    const isTried = cx.raised !== null && profile.tryExcusesMissingKey;
+    if (!item.isRequired && isListed && cx.isChecking && !isTried && narrowedType(cx, node) === undefined) {
       cx.report(node, Problems.keyMayBeMissing(key, instance.cls.name));
     }
     return item.type;

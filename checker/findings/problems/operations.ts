@@ -42,6 +42,7 @@ export const operationProblems = {
   invalidIndex: kind(
     "index",
     (index: ShownType, receiver: ShownType) => words`${apart(index)} is not a valid index for ${apart(receiver)}`,
+    { pyright: "reportArgumentType" },
   ),
   indexOutOfRange: kind(
     "index",

@@ -35,6 +35,7 @@ export const typedDictProblems = {
     "invalid-typeddict",
     (key: string, base: string, change: keyof typeof ITEM_CHANGES) =>
       words`Key "${key}" of "${base}" cannot ${ITEM_CHANGES[change]}`,
+    { pyright: "reportIncompatibleVariableOverride" },
   ),
   keyAddedToClosed: kind(
     "invalid-typeddict",

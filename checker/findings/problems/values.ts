@@ -31,6 +31,9 @@ export const valueProblems = {
     (given: ShownType, wanted: ShownType, name: string) =>
       words`The default ${given} is not assignable to parameter "${name}", which is ${wanted}${whereTheyDiffer(given, wanted)}`,
   ),
+  classReassigned: kind("assignment", (name: string) => words`"${name}" is a class, and cannot be assigned to`, {
+    mypy: "misc",
+  }),
   variableMismatch: kind("assignment", (given: ShownType, wanted: ShownType, name: string) =>
     notAssignable(given, words`"${name}"`, wanted),
   ),

@@ -2,8 +2,8 @@ import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { isKnownInstance, nominal, settleLiterals, upcast } from "../../types/nominal.ts";
-import { Kind, Trait, type Type } from "../../types/types.ts";
+import { isKnownInstance, isObject, nominal, settleLiterals, upcast } from "../../types/nominal.ts";
+import { type ClassObject, Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, union, withoutNone } from "../../types/unions.ts";
 import { withArgumentsFrom } from "./instances.ts";
 
@@ -22,13 +22,14 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
     if (option && nominal(option)?.cls.has(ClassFlag.Protocol) && isKnownInstance(value, Known.ModuleType))
       return option;
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
-    if (option.kind === Kind.Literal) return option;
+    if (option.kind === Kind.Literal || option.kind === Kind.Module) return option;
     if (option.kind === Kind.Signature && (value.traits & Trait.Any || option.typeParams.length > 0)) return option;
     if (((option.traits | value.traits) & Trait.Any) === 0)
       return keepsLiterals(option) ? settleLiterals(value) : value;
     // An Any on either side must not replace what the declaration says.
     const [own, wanted] = [nominal(value), nominal(option)];
-    if (own === null || wanted === null || value.kind === Kind.ClassObject) return option;
+    if (value.kind === Kind.ClassObject) return tellsNoMore(value, option) ? option : value;
+    if (own === null || wanted === null) return option;
     if (own.cls === wanted.cls) return option;
     return value.traits & Trait.Unknown && upcast(own, wanted.cls) ? withArgumentsFrom(value, option) : value;
   });
@@ -37,4 +38,13 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
 function keepsLiterals(declared: Type): boolean {
   if (declared.kind !== Kind.Tuple) return false;
   return declared.items.some((item) => membersOf(item).some((member) => member.kind === Kind.Literal));
+}
+
+function tellsNoMore({ instance }: ClassObject, declared: Type): boolean {
+  if (declared.kind !== Kind.ClassObject) return !isObject(declared);
+  return (
+    instance.kind === Kind.Any ||
+    declared.instance.kind === Kind.Any ||
+    nominal(instance)?.cls === nominal(declared.instance)?.cls
+  );
 }

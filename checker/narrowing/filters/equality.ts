@@ -2,10 +2,10 @@
 
 import { findMember } from "../../members/members.ts";
 import { profile } from "../../program/program.ts";
-import { isAssignable, literalsOf } from "../../relations/assign.ts";
+import { isAssignable, isSubtype, literalsOf } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { concrete, isObject, nominal, stringValue } from "../../types/nominal.ts";
+import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";
 import { ClassForm, type ClassObject, Kind, type Literal, regularTwin, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf } from "../../types/unions.ts";
 import { freshen, isSingleValue, mayOverlap, meetTypes, narrowMembers, narrowValues } from "./type-parts.ts";
@@ -44,6 +44,7 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
   const narrowed = narrowMembers(type, (member) => {
     if (member.kind === Kind.Any) return member;
     if (isIdentity) return meetTypes(member, value);
+    if (profile.equalityNarrowsTuples && member.kind === Kind.Tuple && isSubtype(value, member)) return widen(value);
     return isNone(member) && !mayOverlap(member, value) ? null : member;
   });
   // Two unrelated classes may yet have a subclass in common.

@@ -22,7 +22,7 @@ import { gradualArgument } from "../../types/substitute.ts";
 import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../../types/unions.ts";
 import { stdClass } from "../../types/universe.ts";
-import { intersect } from "./intersections.ts";
+import { callableAs, intersect } from "./intersections.ts";
 import { freshen, narrowMembers, narrowValues } from "./type-parts.ts";
 
 /** One of the types that a test looks for. */
@@ -127,7 +127,9 @@ function commonSubclass(member: Type, wanted: Type): Type | null {
   }
   const [own, other] = [nominal(member)?.cls, nominal(wanted)?.cls];
   if (own === undefined || other === undefined) return null;
-  if (isCallable(member)) return other.has(ClassFlag.Final) ? null : wanted;
+  if (isCallable(member)) return other.has(ClassFlag.Final) ? null : (callableAs(wanted, member) ?? wanted);
+  if (member.kind === Kind.ClassObject && member.instance.kind === Kind.Any && !other.has(ClassFlag.Protocol))
+    return intersect(own.ownInstance, wanted);
   if (isCallable(wanted) || wanted.kind === Kind.TypeVar) return own.has(ClassFlag.Final) ? null : wanted;
   if (member.kind === Kind.ClassObject || member.kind === Kind.Form || member.kind === Kind.Module) {
     return other.has(ClassFlag.Protocol) || member.kind === Kind.Form ? wanted : null;

@@ -7,10 +7,13 @@ import { PartMemo } from "../../program/memo.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { printType } from "../../types/print.ts";
+import type { Callable } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 
 /** By the first base, and the second or the name of the added attribute. */
 const made = new PartMemo<Type, Type | string, ClassInfo>();
+
+const addedMemberFlags = MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue;
 
 function canBeSubclassed(type: Type): boolean {
   if (type.kind === Kind.Tuple) return true;
@@ -44,7 +47,24 @@ export function intersect(first: Type, second: Type): Type | null {
 export function withAttribute(base: Type, name: string): Type | null {
   if (!canBeSubclassed(base)) return null;
   const cls = subclassOf(base, name, () => `<subclass of ${printType(base)} with ${name}>`);
-  const flags = MemberFlag.Declared | MemberFlag.InClassBody | MemberFlag.HasClassValue;
-  madeMembers.set(cls, (wanted) => (wanted === name ? new Member(name, cls, flags, null, () => unknownType) : null));
+  madeMembers.set(cls, (wanted) =>
+    wanted === name ? new Member(name, cls, addedMemberFlags, null, () => unknownType) : null,
+  );
   return cls.ownInstance;
+}
+
+/** An instance of a subclass that can be called as a function can. Null if there can be no such class. */
+export function callableAs(base: Type, callable: Callable): Type | null {
+  if (!canBeSubclassed(base)) return null;
+  return made.getOrCompute(base, callable, () => {
+    const { module } = (nominal(base) as Instance).cls;
+    const cls = synthesizeClass(`<callable subclass of ${printType(base)}>`, module, () => ({
+      bases: [base],
+      flags: ClassFlag.Intersection,
+    }));
+    madeMembers.set(cls, (name) =>
+      name === "__call__" ? new Member(name, cls, addedMemberFlags, null, () => callable) : null,
+    );
+    return cls;
+  }).ownInstance;
 }

@@ -9,9 +9,9 @@ import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";
-import { Kind, type Type } from "../../types/types.ts";
+import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, readEach, someMember, unionOf } from "../../types/unions.ts";
-import { amongValues, familyOf, hasOwnEquality, withoutValue } from "../filters/equality.ts";
+import { amongValues, familyOf, hasOwnEquality, narrowByEquality, withoutValue } from "../filters/equality.ts";
 import { isSingleValue, mayOverlap, narrowMembers } from "../filters/type-parts.ts";
 import { entryNode, proveEntry } from "../flow/lookups.ts";
 import { type Branch, isNarrowable, operandType } from "../flow/split.ts";
@@ -62,6 +62,11 @@ function narrowToElements(type: Type, elements: Type | null): Type {
   if (elements === null || options.length === 0) return type;
   if (options.some((option) => option.kind === Kind.Any || isObject(option))) return type;
   if (options.every(isSingleValue)) return amongValues(type, elements, false);
+  if (
+    type.kind === Kind.ClassObject &&
+    options.every((option) => option.kind === Kind.ClassObject && option.form & ClassForm.Exact)
+  )
+    return unionOf(options.map((option) => narrowByEquality(type, option, true, false)));
   const narrowed = narrowMembers(type, (member) => {
     if (mayOverlap(member, elements)) return member;
     if (isNone(member)) return null;

@@ -3,6 +3,7 @@ import type { Context } from "../../program/context.ts";
 import { referenceOf } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
+import { upperBound } from "../../types/nominal.ts";
 import { FunctionFlag, isCallable, signaturesOf } from "../../types/signatures.ts";
 import { type Guard, Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
@@ -28,7 +29,9 @@ export function narrowByUserGuard(split: Split, call: CallNode, { guarded, isTyp
   const reference = referenceOf(split.cx, node, true);
   const type = whenTrue.typeOf(node);
   if (reference === undefined || type.kind === Kind.Never) return;
-  if (isAssignable(guarded, type)) whenTrue.narrow(node, type, guarded);
+  if (type.kind === Kind.TypeVar && guarded.kind === Kind.Instance && isAssignable(guarded, upperBound(type)))
+    whenTrue.narrow(node, type, type.withBound(guarded));
+  else if (isAssignable(guarded, type)) whenTrue.narrow(node, type, guarded);
   else whenTrue.replace(reference, guarded);
 }
 

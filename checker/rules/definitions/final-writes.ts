@@ -2,6 +2,7 @@
 
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { type Export, findInStarImports, importTarget } from "../../declarations/imports.ts";
+import { meaningOfDeclaration } from "../../declarations/meanings.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import { hasQualifier } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -10,7 +11,9 @@ import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
 import type { WriteTarget } from "../../program/member.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
+import { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { declarationOfTarget } from "./attributes.ts";
@@ -107,4 +110,13 @@ function initializes(cx: Context, node: AttributeNode, member: Member): boolean 
   if (member.symbol === declaration.symbol)
     return declaration.symbol.declarations.find(isFinalDeclaration) === declaration;
   return isInitializer(declaration.scope);
+}
+
+/** Where a first definition stands for good, a class's name cannot be given to another. */
+export function checkClassWrite(cx: Context, node: NameNode, symbol: Export | null): void {
+  if (profile.variableType !== "first-value" || !(symbol instanceof NameSymbol)) return;
+  const [first] = symbol.declarations;
+  const isImport = symbol.declarations.some(({ name, kind }) => name === node && kind === DeclarationKind.Import);
+  if (first.isVariable || isImport || first.name === node) return;
+  if (meaningOfDeclaration(first) instanceof ClassInfo) cx.report(node, Problems.classReassigned(node.id));
 }

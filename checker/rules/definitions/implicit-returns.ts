@@ -3,6 +3,7 @@ import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
@@ -16,7 +17,8 @@ export function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   const { node } = info;
   if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
   const last = node.body.statements.at(-1);
-  const isElided = last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String;
+  const isElided =
+    profile.passIsPlaceholder || (last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String);
   if (!hasEmptyBody(node) || !(isElided || mayOmitReturn(info))) {
     cx.report(
       node.returns,

@@ -1,6 +1,7 @@
 /** Checks of definitions. The walk calls these only while it checks a module. */
 
 import { type Declaration, type NameSymbol, ScopeKind } from "../../binding/scopes.ts";
+import { findExport } from "../../declarations/imports.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import type { Annotation } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
@@ -16,12 +17,13 @@ import {
 import type { ClassInfo } from "../../types/classes.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import type { Type } from "../../types/types.ts";
+import { Kind } from "../../types/types.ts";
 import { checkImplicitAlias } from "./aliases.ts";
 import { checkAttributeRead, checkMethodAssignment, declarationOfTarget } from "./attributes.ts";
 import { checkBases } from "./bases.ts";
 import { checkClassKeywords } from "./class-keywords.ts";
 import { checkConstructors } from "./constructors.ts";
-import { checkConstantWrite, checkFinalAttributeWrite, checkFinalNameWrite } from "./final-writes.ts";
+import { checkClassWrite, checkConstantWrite, checkFinalAttributeWrite, checkFinalNameWrite } from "./final-writes.ts";
 import { checkGenericClass } from "./generic-classes.ts";
 import { checkOverloads } from "./overloads.ts";
 import { checkInheritedMembers, checkOverrides } from "./overrides.ts";
@@ -86,6 +88,7 @@ export function checkVariableDefinition(
 export function checkNameWrite(cx: Context, node: NameNode, symbol: NameSymbol): void {
   checkFinalNameWrite(cx, node, symbol);
   checkConstantWrite(cx, node, symbol);
+  checkClassWrite(cx, node, symbol);
 }
 
 /** `receiver` is no union. `target` is null where the assignment itself declares the attribute. */
@@ -96,6 +99,7 @@ export function checkAttributeWrite(
   target: WriteTarget | null,
 ): void {
   checkSlotWrite(cx, node, receiver);
+  if (receiver.kind === Kind.Module) checkClassWrite(cx, node.name, findExport(receiver.module, node.name.id));
   checkFinalAttributeWrite(cx, node, receiver, target);
   if (target === null) return;
   checkMethodAssignment(cx, node, target);

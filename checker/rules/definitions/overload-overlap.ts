@@ -105,6 +105,7 @@ type Pair = readonly [Parameter, Parameter];
 function overlapsUnsafely(earlier: Signature, generic: Signature): boolean {
   if (typeof earlier.returns === "function" || typeof generic.returns === "function") return false;
   if (earlier.paramSpec !== null || generic.paramSpec !== null) return false;
+  if (earlier.has(SignatureFlag.Gradual) && generic.has(SignatureFlag.Gradual)) return false;
   if (isAssignable(eraseTypeVars(boundOrSelf(earlier.returns)), eraseTypeVars(generic.returns))) return false;
   const most = Math.max(earlier.layout.positional.length, generic.layout.positional.length) + 1;
   for (let count = 0; count <= most; count++) {

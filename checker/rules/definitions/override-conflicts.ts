@@ -15,6 +15,7 @@ import type { ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { isCallable, mapSignatures } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
+import { isNone } from "../../types/unions.ts";
 import { methodConflict, withoutInferredReturn } from "./method-conflicts.ts";
 
 export interface Conflict {
@@ -65,7 +66,17 @@ class View {
 
 /** `winner` is the member that instances of the class have: its own, or that of an earlier base. */
 export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Conflict | null {
-  if (!hidden.has(MemberFlag.Declared) || hidden.has(MemberFlag.InitOnly) || winner.has(MemberFlag.InitOnly))
+  const isDeclaredByValue =
+    profile.variableType === "first-value" &&
+    winner.has(MemberFlag.Method) &&
+    hidden.has(MemberFlag.HasClassValue) &&
+    !isNone(hidden.type) &&
+    !isCallable(hidden.type);
+  if (
+    !(hidden.has(MemberFlag.Declared) || isDeclaredByValue) ||
+    hidden.has(MemberFlag.InitOnly) ||
+    winner.has(MemberFlag.InitOnly)
+  )
     return null;
   if (winner.has(MemberFlag.Managed) || hidden.has(MemberFlag.Managed)) return null;
   const isOwn = winner.owner === cls;

@@ -125,7 +125,7 @@ function mypyPlaceOf(cls: ClassInfo, member: Member, base: Member): Span | null 
   const [first] = member.has(MemberFlag.Method) ? definitionsOf(member) : [];
   if (first === undefined) return null;
   const { decorators, name, parameters } = first.node;
-  const isWritable = base.type.kind === Kind.Property ? base.type.setter !== null : !base.has(MemberFlag.Method);
+  const isWritable = base.type.kind === Kind.Property && base.type.setter !== null;
   const lacksSetter = member.type.kind === Kind.Property && member.type.setter === null && isWritable;
   if (first.has(FunctionFlag.Overload) || lacksSetter) return { start: decorators[0].start, end: name.end };
   const [given, wanted] = [member, base].map((one) => readOnInstance(one, cls.ownInstance, cls.ownInstance));

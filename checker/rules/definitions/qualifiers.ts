@@ -46,7 +46,8 @@ export function checkQualifiers(
     return;
   }
   const problem = qualifiers & Qualifier.Final ? finalProblem(cx, annotation, declaration, cls) : null;
-  if (problem !== null) cx.report(written, problem);
+  if (problem !== null)
+    cx.report(order[0] === Qualifier.ClassVar && written.kind === Syntax.Subscript ? written.index : written, problem);
   if (qualifiers & Qualifier.ClassVar && annotation.type !== null && !profile.allowsTypeVariableInClassVariable) {
     const variable = collectTypeVars(annotation.type).find(({ info }) => info.selfOf === null);
     if (variable) cx.report(written, Problems.genericClassVariable(variable.info.name));

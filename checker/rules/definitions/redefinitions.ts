@@ -1,9 +1,10 @@
 /** A name that is declared twice, so that one declaration hides the other. */
 
 import { shareBlock } from "../../binding/nesting.ts";
-import { type Declaration, DeclarationKind } from "../../binding/scopes.ts";
+import { type Declaration, DeclarationKind, NameSymbol } from "../../binding/scopes.ts";
 import { infoOfDeclaration } from "../../declarations/decorators.ts";
 import { flagsOfDecorator, signatureOf } from "../../declarations/functions.ts";
+import { findInStarImports } from "../../declarations/imports.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import { declarationType, hasQualifier } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -12,6 +13,7 @@ import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
+import { Syntax } from "../../syntax/tree/tree.ts";
 import { isSameType } from "../../types/equality.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
 import { withoutInferredReturn } from "./method-conflicts.ts";
@@ -22,7 +24,10 @@ function isDeclared({ kind, annotation }: Declaration): boolean {
 }
 
 export function checkRedefinition(cx: Context, later: Declaration | null): void {
-  if (later === null || later.symbol.declarations.length === 1 || later.name.id === "_") return;
+  if (later === null || later.name.id === "_") return;
+  if (profile.variableType === "first-value" && hidesStarImport(later))
+    cx.report(later.name, Problems.definedTwice(later.name.id));
+  if (later.symbol.declarations.length === 1) return;
   const { declarations } = later.symbol;
   if (profile.variableType === "first-value" && cannotRedefine(cx, declarations[0], later)) {
     cx.report(later.name, Problems.definedTwice(later.name.id));
@@ -77,6 +82,16 @@ function redefinitionProblem(cx: Context, earlier: Declaration, later: Declarati
   if (first.has(FunctionFlag.Overload) || hasOwnDecorator) return null;
   if (shareBlock(earlier, later)) return Problems.definedTwice(name);
   const [one, other] = [first, second].map((info) => withoutInferredReturn(signatureOf(info)));
+  if (first.node.isAsync !== second.node.isAsync && profile.redefinitionPlace === "hidden")
+    return Problems.definedWithTwoSignatures(name);
   if (first.has(FunctionFlag.Unannotated) || second.has(FunctionFlag.Unannotated | FunctionFlag.Overload)) return null;
   return isAssignable(one, other) && isAssignable(other, one) ? null : Problems.definedWithTwoSignatures(name);
+}
+
+function hidesStarImport({ scope, statement, name }: Declaration): boolean {
+  const isDefinition =
+    statement?.kind === Syntax.Class || (statement?.kind === Syntax.Function && statement.decorators.length > 0);
+  if (!isDefinition || scope.module.isStub || !scope.starImports?.every(({ end }) => end < name.start)) return false;
+  const imported = findInStarImports(scope.module, name.id);
+  return imported instanceof NameSymbol && imported.scope !== scope;
 }

@@ -4,6 +4,7 @@ import { functionInfo } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
+import { operandType } from "../../narrowing/flow/split.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
 import { Memo } from "../../program/memo.ts";
@@ -41,6 +42,14 @@ export function canSucceed({ source, target }: Cast): boolean {
 
 export function isRedundant(cx: Context, value: Expression, { source, target }: Cast): boolean {
   if (source.kind === Kind.Any || (source.traits | target.traits) & Trait.Unknown || !isSameType(source, target))
+    return false;
+  // Checkers differ in what they make of generic and overloaded calls.
+  const callee = value.kind === Syntax.Call ? operandType(cx, value.callee) : null;
+  if (
+    callee !== null &&
+    callee.kind !== Kind.ClassObject &&
+    !(callee.kind === Kind.Signature && callee.typeParams.length === 0)
+  )
     return false;
   // Other checkers still need the cast where only a related variable, an assertion function or a test of Any gives the type.
   const reference = referenceOf(cx, value, false);

@@ -32,8 +32,20 @@ export function checkComparison(cx: Context, comparison: Comparison): void {
 function membershipProblem(cx: Context, { left, right, rightNode }: Comparison): Problem | null {
   if (!cx.wants("unnecessary-contains")) return null;
   const listed = listedItems(cx, rightNode, right);
-  const elements = listed ? unionOf(listed) : elementsOf(right);
+  const elements = listed ? unionOf(listed) : (elementsOf(right) ?? declaredElements(right));
   return elements === null || mayBeEqual(left, elements, false) ? null : Problems.neverContained(left, elements);
+}
+
+/** What a collection says that it holds, whatever its own `__contains__` takes. */
+function declaredElements(container: Type): Type | null {
+  if (profile.overlap !== "by-arguments" || container.kind !== Kind.Instance || familyOf(container) !== undefined)
+    return null;
+  return (
+    upcast(container, stdClass(Known.Sequence))?.args[0] ??
+    upcast(container, stdClass(Known.AbstractSet))?.args[0] ??
+    upcast(container, stdClass(Known.Mapping))?.args[0] ??
+    null
+  );
 }
 
 const EQUALITIES = new Set<CompareOperator>(["is", "is not", "==", "!="]);

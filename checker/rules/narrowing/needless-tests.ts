@@ -12,13 +12,14 @@ import { statementAt } from "../../syntax/tree/enclosing.ts";
 import type { Span } from "../../syntax/tree/tree.ts";
 import { type AssertNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { isKnownInstance, isObject } from "../../types/nominal.ts";
+import { concrete, isKnownInstance, isObject } from "../../types/nominal.ts";
 import { isCallable } from "../../types/signatures.ts";
-import { type Instance, Kind, type Type } from "../../types/types.ts";
+import { Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { boolType } from "../../types/universe.ts";
 
-function refusesTruthTest(type: Instance): boolean {
+function refusesTruthTest(type: Type): boolean {
+  if (type.kind !== Kind.Instance) return false;
   const method = type.cls.module.location.origin === "stdlib" ? null : readSpecialMethod(type, "__bool__");
   const returns = method?.kind === Kind.Signature && typeof method.returns !== "function" ? method.returns : null;
   return returns !== null && (returns.kind === Kind.Never || !isAssignable(returns, boolType()));
@@ -27,8 +28,9 @@ function refusesTruthTest(type: Instance): boolean {
 /** A value whose truth is tested. `isCondition`: nothing else about it is used. */
 export function checkTest(cx: Context, node: Expression, type: Type, isCondition: boolean): void {
   if (type.kind === Kind.Any || type.kind === Kind.Never || cx.specialization !== null) return;
-  if (type.kind === Kind.Instance && profile.checksTruthMethod && refusesTruthTest(type))
-    cx.report(node, Problems.truthUnsupported(type));
+  const refusing =
+    isCondition && profile.checksTruthMethod ? membersOf(type).map(concrete).find(refusesTruthTest) : undefined;
+  if (refusing) cx.report(node, Problems.truthUnsupported(refusing));
   const all = (test: (member: Type) => boolean) => membersOf(type).every(test);
   if (cx.wants("truthy-function") && (isCondition || type.kind !== Kind.Union) && all(isCallable)) {
     cx.report(node, Problems.functionAlwaysTrue());

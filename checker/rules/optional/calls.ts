@@ -57,6 +57,7 @@ export function checkNoneResults(view: ModuleView): void {
     const { node } = placed;
     const type = node.kind === Syntax.Call ? view.typeOf(node) : null;
     if (node.kind !== Syntax.Call || type === null || !isNone(type) || mayBeNoneResult(placed)) continue;
+    if (node.callee.kind === Syntax.Name && placed.scope.lookUp(node.callee.id)?.declarations[0].isVariable) continue;
     const info = plainDefinition(view.typeOf(node.callee));
     const returns = info && declaredTypes(info).returns;
     if (info && returns && isNone(returns)) view.cx.report(node, Problems.noneResultUsed(info.name));

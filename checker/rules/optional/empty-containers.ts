@@ -12,7 +12,13 @@ import { isDunder, searchOrder } from "../../members/members.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { declarationOfTarget } from "../definitions/attributes.ts";
-import { isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import {
+  isInUnannotatedFunction,
+  listExpressions,
+  listStatements,
+  type ModuleView,
+  type PlacedExpression,
+} from "./module-view.ts";
 
 const FILLING_METHODS = /^(?:append|extend|add|discard|update)$/;
 
@@ -36,13 +42,16 @@ function fills({ node, parent }: PlacedExpression, name: string): boolean {
 
 export function checkEmptyContainers(view: ModuleView): void {
   if (view.cx.module.isStub) return;
+  let everywhere: PlacedExpression[] | undefined;
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Assign || node.targets.length > 1 || !isEmptyContainer(node.value, scope)) continue;
     const declaration = view.cx.from(scope, () => declarationOfTarget(view.cx, node.targets[0]));
     if (declaration === null || isInUnannotatedFunction(scope) || hasTypeFromElsewhere(declaration)) continue;
     const { name } = declaration;
     const end = scope.node?.end ?? Number.POSITIVE_INFINITY;
-    const isFilled = view.expressions.some(
+    // A function that is not checked may still fill it.
+    everywhere ??= listExpressions(listStatements(view.cx.module.scope, new Set()));
+    const isFilled = everywhere.some(
       (placed) => placed.node.start > node.end && placed.node.start < end && fills(placed, name.id),
     );
     if (!isFilled) view.cx.report(name, Problems.containerNeedsAnnotation(name.id));

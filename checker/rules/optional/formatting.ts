@@ -4,6 +4,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import { operandType } from "../../narrowing/flow/split.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import type { Statement } from "../../syntax/tree/tree.ts";
 import {
@@ -46,7 +47,8 @@ function checkConverted(
   const number = unionOf(
     [Known.SupportsInt, Known.SupportsFloat, Known.SupportsIndex].map((known) => stdInstance(known)),
   );
-  if (!isAssignable(type, number)) view.cx.report(node, Problems.conversionNeedsNumber(letter, type));
+  if (!isAssignable(type, number))
+    view.cx.report(profile.places === "mypy" ? format : node, Problems.conversionNeedsNumber(letter, type));
 }
 
 /** The values to the right of `%`. Null if their number is not known. */

@@ -98,6 +98,7 @@ class GapSearch {
     if (statement?.kind === Syntax.Function && kind === DeclarationKind.Function)
       return (
         !this.isPlainAny &&
+        scope.module.location.origin !== "stdlib" &&
         holdsUnknown(declarationType(declaration)) &&
         plainDefinition(declarationType(declaration)) !== null
       );

@@ -13,7 +13,7 @@ import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";
 import { FunctionFlag, isCallable } from "../../types/signatures.ts";
 import { partsOf } from "../../types/substitute.ts";
-import { emptyElement, Kind, neverType, type Type } from "../../types/types.ts";
+import { anyType, emptyElement, Kind, neverType, type Type } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
@@ -80,13 +80,16 @@ function checkArguments(view: ModuleView, call: CallNode, scope: Scope): void {
   }
 }
 
-/** A lambda that is passed on may get its parameters' types from a call that inference does not see through. */
+/** A lambda that is passed to a generic function may get its types from a call that inference does not see through. */
 function checkLambda(view: ModuleView, node: LambdaNode, { parent }: PlacedExpression): void {
   const type = view.typeOf(node);
-  if (type?.kind !== Kind.Signature || parent.kind !== Syntax.Assign) return;
+  const callee = parent.kind === Syntax.Call && parent.callee !== node ? view.typeOf(parent.callee) : null;
+  const isPassedPlainly = callee === anyType || (callee?.kind === Kind.Signature && callee.typeParams.length === 0);
+  const isStored = parent.kind === Syntax.Assign && parent.targets[0].kind === Syntax.Name;
+  if (type?.kind !== Kind.Signature || !(isStored || isPassedPlainly)) return;
   for (const { name, defaultValue } of node.parameters) {
     const given = type.parameters.find((parameter) => parameter.name === name.id)?.type ?? null;
-    if (holdsUnknown(given) && defaultValue === null && parent.targets[0].kind === Syntax.Name)
+    if (holdsUnknown(given) && defaultValue === null && !name.id.startsWith("_"))
       view.cx.report(name, Problems.unknownLambdaParameterType(name.id, knownPart(given)));
   }
 }

@@ -75,7 +75,7 @@ export function abstractMembers(cls: ClassInfo): readonly Member[] {
 
 function implementsMember(cls: ClassInfo, wanted: Member): boolean {
   const member = ownMember(cls, wanted.name);
-  if (member === null) return false;
+  if (member === null) return cls.scope?.instanceSymbols.has(wanted.name) === true && !wanted.has(MemberFlag.Method);
   if (wanted.has(MemberFlag.Method)) return member.has(MemberFlag.InClassBody) || !wanted.owner.module.isStub;
   const isGiven = member.has(MemberFlag.HasClassValue) || (cls.scope?.instanceSymbols.has(wanted.name) ?? true);
   return (
@@ -127,5 +127,7 @@ export function checkAbstractCall(cx: Context, { callee }: CallNode, { definitio
   const isOnClass = FunctionFlag.ClassMethod | FunctionFlag.Static;
   if (!profile.abstractNeedsMetaclass || !definition?.has(FunctionFlag.Abstract) || !definition.has(isOnClass)) return;
   if (callee.kind !== Syntax.Attribute || !(meaningOf(callee.object, cx.scope) instanceof ClassInfo)) return;
-  if (lacksImplementation(definition)) cx.report(callee.name, Problems.abstractMethodCalled(definition.name));
+  const doesNothing = codeOf(definition.node).some(({ kind }) => kind === Syntax.Pass);
+  if (lacksImplementation(definition) && !doesNothing)
+    cx.report(callee.name, Problems.abstractMethodCalled(definition.name));
 }

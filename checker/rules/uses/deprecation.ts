@@ -92,3 +92,8 @@ export function reportDeprecatedOperator(
     if (method) reportFunction(cx, node, resultWithTypes(method, [right]).signature?.definition);
   }
 }
+
+/** The standard library's stubs deprecate ways to annotate, which differ from one checker's release to the next. */
+export function reportDeprecatedDecorator(cx: Context, decorator: Expression, signature: Signature): void {
+  if (signature.definition?.scope.module.location.origin !== "stdlib") reportDeprecatedCall(cx, decorator, signature);
+}

@@ -14,6 +14,7 @@ export const mypyProfile: Profile = {
   displaysKeepDeclaredLiterals: true,
   receiverIsPlainInstance: true,
   literalStringIsStr: true,
+  variableMayBeBase: false,
   wrappersKeepParameters: false,
   annotatedValueIsItsType: true,
   newTypeIsClass: true,
@@ -21,6 +22,7 @@ export const mypyProfile: Profile = {
 
   closuresIgnoreLoops: true,
   subclassTestNarrowsAny: false,
+  equalityNarrowsTuples: true,
   constantTestsLeaveDeadCode: true,
   equalityNarrowsToLiteral: false,
   floatIncludesInt: false,
@@ -42,6 +44,7 @@ export const mypyProfile: Profile = {
   allowsClassVariablesInInitializerSelf: true,
   checksNestedVarianceInBases: false,
   checksPropertyDeleter: false,
+  passIsPlaceholder: true,
   abstractNeedsMetaclass: false,
   checksKeywordsUnderMetaclass: false,
   librariesHideImports: false,
@@ -54,6 +57,7 @@ export const mypyProfile: Profile = {
   ignoreComment: "type",
   typeIgnoreCodesCount: true,
   places: "mypy",
+  reportsMissingModuleOnce: true,
 
   usesBundledStubs: false,
   listedFilesAreNeverExcluded: true,

@@ -29,6 +29,10 @@ export interface InferenceProfile {
   /** `self` is a plain instance, rather than `Self`, unless its method names `Self`. */
   readonly receiverIsPlainInstance: boolean;
   readonly literalStringIsStr: boolean;
+  /** In a class's body as in a module, `LIMIT = 1` is a `Literal[1]`. */
+  readonly classConstantsKeepLiterals: boolean;
+  /** A variable that holds a class may stand among a class's bases. */
+  readonly variableMayBeBase: boolean;
   /** A function under `lru_cache` or `singledispatch` is called with its own parameters, and not with any. */
   readonly wrappersKeepParameters: boolean;
   /** As a value, `Annotated[C, ...]` is the class `C`. */
@@ -43,6 +47,8 @@ export interface NarrowingProfile {
   /** A closure keeps a narrowing if no later line assigns the variable, even if a loop comes round to one. */
   readonly closuresIgnoreLoops: boolean;
   readonly subclassTestNarrowsAny: boolean;
+  /** A tuple that equals one with narrower items has those. */
+  readonly equalityNarrowsTuples: boolean;
   /** What follows `if 0:`, `while True:` or an operand that always decides is reported as unreachable, `pass` included. */
   readonly constantTestsLeaveDeadCode: boolean;
   /** After `text == "a"`, a `str` is `Literal["a"]`. */
@@ -84,6 +90,10 @@ export interface ChecksProfile {
   /** A variable's variance is held against a base class even where it stands deep inside the base's arguments. */
   readonly checksNestedVarianceInBases: boolean;
   readonly checksPropertyDeleter: boolean;
+  /** Inside `try`, a TypedDict's key that is not required may be read. */
+  readonly tryExcusesMissingKey: boolean;
+  /** A body of `pass` or a docstring is as empty as one of `...`. */
+  readonly passIsPlaceholder: boolean;
   /** A class with abstract methods is abstract only if its metaclass is `ABCMeta`. */
   readonly abstractNeedsMetaclass: boolean;
   /** Class keywords are checked against `__init_subclass__` under a metaclass that does not take them itself. */
@@ -113,6 +123,7 @@ export interface ReportingProfile {
   /** The place of a finding about a method that is defined several times, as by overloads. */
   readonly overridePlace: "first-definition" | "last-definition";
   readonly redefinitionPlace: "hidden" | "hiding";
+  readonly reportsMissingModuleOnce: boolean;
   /** The comment that this profile's checker writes. */
   readonly ignoreComment: "type" | "pyright" | "narrowgate";
   /** `# type: ignore[code]` silences only the rules that answer to the code. */

@@ -6,6 +6,8 @@ export const pyrightProfile: Profile = {
   anyValue: "keeps-declared",
   fixedTupleMatchesUnbounded: true,
   typedDictTakesAnyKey: true,
+  classConstantsKeepLiterals: true,
+  tryExcusesMissingKey: false,
   checksComparisonWithNone: true,
   docstringImplementsProtocol: true,
   standardLibraryComesFirst: true,

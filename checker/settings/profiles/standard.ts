@@ -15,6 +15,8 @@ export const standardProfile: Profile = {
   displaysKeepDeclaredLiterals: false,
   receiverIsPlainInstance: false,
   literalStringIsStr: false,
+  classConstantsKeepLiterals: false,
+  variableMayBeBase: true,
   wrappersKeepParameters: true,
   annotatedValueIsItsType: false,
   newTypeIsClass: false,
@@ -22,6 +24,7 @@ export const standardProfile: Profile = {
 
   closuresIgnoreLoops: false,
   subclassTestNarrowsAny: true,
+  equalityNarrowsTuples: false,
   constantTestsLeaveDeadCode: false,
   equalityNarrowsToLiteral: true,
   floatIncludesInt: true,
@@ -44,6 +47,8 @@ export const standardProfile: Profile = {
   allowsClassVariablesInInitializerSelf: false,
   checksNestedVarianceInBases: true,
   checksPropertyDeleter: true,
+  tryExcusesMissingKey: true,
+  passIsPlaceholder: false,
   abstractNeedsMetaclass: true,
   checksKeywordsUnderMetaclass: true,
   librariesHideImports: true,
@@ -58,6 +63,7 @@ export const standardProfile: Profile = {
 
   overridePlace: "last-definition",
   redefinitionPlace: "hiding",
+  reportsMissingModuleOnce: false,
   ignoreComment: "narrowgate",
   typeIgnoreCodesCount: false,
   places: "own",
