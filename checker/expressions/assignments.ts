@@ -1,6 +1,6 @@
 /** Giving a value to a target: a name, an attribute, a subscript or a list of targets. */
 
-import { DeclarationKind, type NameSymbol } from "../binding/scopes.ts";
+import { DeclarationKind, type NameSymbol, ScopeKind } from "../binding/scopes.ts";
 import { declarationType, declaredType } from "../declarations/symbols.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { Problem } from "../findings/values/problem.ts";
@@ -58,6 +58,14 @@ export function expectedType(cx: Context, target: Expression): Type | null {
 function requiredType(cx: Context, symbol: NameSymbol, target: NameNode): Type | null {
   if (symbol.annotated === null && symbol.declarations.length === 1) return null;
   let type = declaredType(symbol);
+  // An annotation that comes after the first value has been reported, and declares nothing.
+  if (
+    profile.variableType === "first-value" &&
+    symbol.declarations[0].name === target &&
+    symbol.declarations[0].annotation === null &&
+    symbol.scope.kind === ScopeKind.Function
+  )
+    return null;
   if (symbol.annotated === null && profile.variableType === "first-value") type = firstTypeOf(cx, symbol, target);
   else if (symbol.annotated === null) {
     const definition = symbol.declarations.findLast(

@@ -248,14 +248,11 @@ export class ProjectWorkspace implements Workspace {
 
   private settingsFor(group: FileGroup): Settings {
     const imports = remember(this.importSettings, group, () => new Map<string, ImportSettings>());
+    const ruling = this.rulingConfiguration(group.project.root);
     return {
       root: group.project.root,
-      profile: profiles[this.rulingConfiguration(group.project.root).dialect],
-      libraries: withDjangoSettingsModule(
-        this.rulingConfiguration(group.project.root).libraries,
-        (this.head ?? this).reader,
-        group.project.root,
-      ),
+      profile: ruling.profile ?? profiles[ruling.dialect],
+      libraries: withDjangoSettingsModule(ruling.libraries, (this.head ?? this).reader, group.project.root),
       pythonVersion: group.searchPaths.pythonVersion,
       platform: group.platform,
       searchPaths: group.searchPaths,

@@ -117,6 +117,7 @@ export function checkClassWrite(cx: Context, node: NameNode, symbol: Export | nu
   if (profile.variableType !== "first-value" || !(symbol instanceof NameSymbol)) return;
   const [first] = symbol.declarations;
   const isImport = symbol.declarations.some(({ name, kind }) => name === node && kind === DeclarationKind.Import);
-  if (first.isVariable || isImport || first.name === node) return;
+  const origin = first.kind === DeclarationKind.Import ? importTarget(first) : symbol;
+  if (!(origin instanceof NameSymbol) || origin.declarations[0].isVariable || isImport || first.name === node) return;
   if (meaningOfDeclaration(first) instanceof ClassInfo) cx.report(node, Problems.classReassigned(node.id));
 }

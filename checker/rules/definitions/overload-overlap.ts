@@ -9,6 +9,7 @@
 import { declaredTypes } from "../../declarations/functions.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
 import { type NameNode, ParameterKind } from "../../syntax/tree/tree.ts";
@@ -106,6 +107,8 @@ function overlapsUnsafely(earlier: Signature, generic: Signature): boolean {
   if (typeof earlier.returns === "function" || typeof generic.returns === "function") return false;
   if (earlier.paramSpec !== null || generic.paramSpec !== null) return false;
   if (earlier.has(SignatureFlag.Gradual) && generic.has(SignatureFlag.Gradual)) return false;
+  // An overload that returns Never is there to refuse the calls that the earlier ones leave.
+  if (generic.returns.kind === Kind.Never && profile.overlap === "by-class") return false;
   if (isAssignable(eraseTypeVars(boundOrSelf(earlier.returns)), eraseTypeVars(generic.returns))) return false;
   const most = Math.max(earlier.layout.positional.length, generic.layout.positional.length) + 1;
   for (let count = 0; count <= most; count++) {

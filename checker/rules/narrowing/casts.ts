@@ -4,6 +4,7 @@ import { functionInfo } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
+import { mayOverlap } from "../../narrowing/filters/type-parts.ts";
 import { operandType } from "../../narrowing/flow/split.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
@@ -19,7 +20,7 @@ import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.
 import type { ClassInfo } from "../../types/classes.ts";
 import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
-import { concrete, nominal, widen } from "../../types/nominal.ts";
+import { concrete, nominal, tupleItemType, widen } from "../../types/nominal.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { applyArguments, collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
 import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
@@ -32,7 +33,13 @@ export function canSucceed({ source, target }: Cast): boolean {
     const cls = nominal(type)?.cls;
     return cls !== undefined && !isTypedDict(type) && cls.derivesFrom(stdClass(Known.Mapping));
   };
-  const fits = (one: Type, other: Type) => isAssignable(one, other) || (isDict(one) && isTypedDict(other));
+  const fits = (one: Type, other: Type) =>
+    isAssignable(one, other) ||
+    (isDict(one) && isTypedDict(other)) ||
+    (one.kind === Kind.Tuple &&
+      other.kind === Kind.Tuple &&
+      one.variadic >= 0 &&
+      other.items.every((item) => mayOverlap(item, tupleItemType(one))));
   return (
     sources.length === 0 ||
     targets.length === 0 ||
@@ -43,12 +50,12 @@ export function canSucceed({ source, target }: Cast): boolean {
 export function isRedundant(cx: Context, value: Expression, { source, target }: Cast): boolean {
   if (source.kind === Kind.Any || (source.traits | target.traits) & Trait.Unknown || !isSameType(source, target))
     return false;
-  // Checkers differ in what they make of generic and overloaded calls.
+  // Checkers differ in what they make of generic, overloaded and unannotated functions.
   const callee = value.kind === Syntax.Call ? operandType(cx, value.callee) : null;
   if (
     callee !== null &&
     callee.kind !== Kind.ClassObject &&
-    !(callee.kind === Kind.Signature && callee.typeParams.length === 0)
+    !(callee.kind === Kind.Signature && callee.typeParams.length === 0 && typeof callee.returns !== "function")
   )
     return false;
   // Other checkers still need the cast where only a related variable, an assertion function or a test of Any gives the type.

@@ -15,7 +15,7 @@ import { Known } from "../../types/known.ts";
 import { isObject } from "../../types/nominal.ts";
 import { anyType, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { enclosingFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown } from "./origins.ts";
 
 /** For mypy a variable keeps the type of its first declaration, whatever Any is assigned to it later. */
@@ -62,9 +62,9 @@ function isGivenAType({ parent, scope }: PlacedExpression): boolean {
 }
 
 /** basedpyright minds an Any where it is stored, passed, returned or read from an object, and not where it is tested. */
-function isHandedOn({ node, parent }: PlacedExpression): boolean {
+function isHandedOn({ node, parent, scope }: PlacedExpression): boolean {
   if (node.kind === Syntax.Attribute || parent.kind === Syntax.Return) return true;
-  if (parent.kind === Syntax.Call) return parent.callee !== node;
+  if (parent.kind === Syntax.Call) return parent.callee !== node && !isCallOf(parent, scope, [Known.IsInstance]);
   return (
     node.kind === Syntax.Name &&
     (parent.kind === Syntax.Assign

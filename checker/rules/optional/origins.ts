@@ -13,6 +13,7 @@ import { declarationType } from "../../declarations/symbols.ts";
 import { findMember } from "../../members/members.ts";
 import { profile, program } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
+import type { ParameterNode } from "../../syntax/tree/tree.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
 import { anyType, Kind, Trait, type Type } from "../../types/types.ts";
@@ -88,7 +89,11 @@ class GapSearch {
   private inDeclaration(declaration: Declaration): boolean {
     const { kind, scope, statement } = declaration;
     if (kind === DeclarationKind.Parameter)
-      return scope.kind === ScopeKind.Function && holdsUnknown(declarationType(declaration));
+      return (
+        scope.kind === ScopeKind.Function &&
+        holdsUnknown(declarationType(declaration)) &&
+        (this.isPlainAny || !isToldByDefault(declaration.detail as ParameterNode))
+      );
     if (kind === DeclarationKind.Import || kind === DeclarationKind.Module) {
       const target = importTarget(declaration);
       if (target instanceof NameSymbol) return this.inSymbol(target);
@@ -140,4 +145,13 @@ class GapSearch {
 /** Whether the Unknown in an expression's type comes from something that the code leaves out. */
 export function comesFromGap(view: ModuleView, node: Expression, scope: Scope): boolean {
   return new GapSearch(view).inExpression(node, scope);
+}
+
+/** pyright takes an unannotated parameter's type from its default. */
+export function isToldByDefault({ annotation, defaultValue }: ParameterNode): boolean {
+  return (
+    annotation === null &&
+    defaultValue !== null &&
+    !(defaultValue.kind === Syntax.Constant && defaultValue.value === "None")
+  );
 }

@@ -16,7 +16,7 @@ import { partsOf } from "../../types/substitute.ts";
 import { anyType, emptyElement, Kind, neverType, type Type } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
-import { comesFromGap, holdsUnknown, sourceOf } from "./origins.ts";
+import { comesFromGap, holdsUnknown, isToldByDefault, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
 
 function knownPart(type: Type): Type | null {
@@ -33,13 +33,9 @@ export function checkUnknownSignatures(view: ModuleView): void {
   for (const info of view.functions) {
     if (info.has(FunctionFlag.NoTypeCheck)) continue;
     for (const parameter of ownParameters(info)) {
-      const { name, annotation, defaultValue } = parameter;
+      const { name } = parameter;
       const type = parameterType(info, parameter);
-      const isToldByDefault =
-        annotation === null &&
-        defaultValue !== null &&
-        !(defaultValue.kind === Syntax.Constant && defaultValue.value === "None");
-      if (holdsUnknown(type) && !isToldByDefault && name.id !== "_")
+      if (holdsUnknown(type) && !isToldByDefault(parameter) && name.id !== "_")
         view.cx.report(name, Problems.unknownParameterType(name.id, knownPart(type)));
     }
     const { returns } = declaredTypes(info);

@@ -5,6 +5,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import { readSpecialMethod } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { type AttributeNode, type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
@@ -95,5 +96,6 @@ export function reportDeprecatedOperator(
 
 /** The standard library's stubs deprecate ways to annotate, which differ from one checker's release to the next. */
 export function reportDeprecatedDecorator(cx: Context, decorator: Expression, signature: Signature): void {
-  if (signature.definition?.scope.module.location.origin !== "stdlib") reportDeprecatedCall(cx, decorator, signature);
+  const isStandard = signature.definition?.scope.module.location.origin === "stdlib";
+  if (!isStandard || profile.stubsDeprecateDecorators) reportDeprecatedCall(cx, decorator, signature);
 }

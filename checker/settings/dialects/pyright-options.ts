@@ -80,10 +80,20 @@ export function levelsInMode(mode: PyrightMode): Levels {
   return mode === "off" ? { ...levels, "unsound-type-guard": "off", "invalid-directive": "off" } : levels;
 }
 
+/** A kind that pyright files under another name than its rule is off in the modes where that name is. */
+function kindLevelsInMode(mode: PyrightMode): Map<string, Level> {
+  const isOff = (name: string) => {
+    const rules = pyrightRules.filter((rule) => catalogue[rule].pyright?.[0] === name);
+    return rules.length > 0 && rules.every((rule) => levelInMode(rule, mode) === "off");
+  };
+  return new Map(kindsWithPeerNames.flatMap(({ name, pyright }) => (pyright && isOff(pyright) ? [[name, "off"]] : [])));
+}
+
 export function modeAdjustment(mode: PyrightMode): Adjustment {
   const isBased = mode === "recommended" || mode === "all";
   return {
     levels: levelsInMode(mode),
+    kindLevels: kindLevelsInMode(mode),
     switches: { ...strictInference(isBased || mode === "strict"), honoursTypeIgnore: !isBased },
   };
 }

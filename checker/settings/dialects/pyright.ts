@@ -14,6 +14,7 @@ import {
   raiseToStrict,
   readPyrightOptions,
 } from "./pyright-options.ts";
+import { profileOfPinnedRelease } from "./pyright-release.ts";
 
 const ENVIRONMENT_KEYS = ["root", "extraPaths", "pythonVersion", "pythonPlatform", ...PYRIGHT_OPTIONS];
 
@@ -114,6 +115,10 @@ export function readPyrightSettings(own: Table, isBased: boolean): Configuration
   return {
     ...emptyConfiguration,
     dialect: "pyright",
+    profile:
+      !isBased && general.some(({ levels }: Adjustment) => (levels?.deprecated ?? "off") !== "off")
+        ? profileOfPinnedRelease(own.reader, own.folder)
+        : null,
     acceptedIn: readBasedBaseline(own.reader, baselinePath, own.folder),
     libraries: librariesWith("lenient"),
     include: include?.length ? include : null,

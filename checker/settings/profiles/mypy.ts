@@ -44,6 +44,7 @@ export const mypyProfile: Profile = {
   allowsClassVariablesInInitializerSelf: true,
   checksNestedVarianceInBases: false,
   checksPropertyDeleter: false,
+  stubsDeprecateDecorators: false,
   passIsPlaceholder: true,
   abstractNeedsMetaclass: false,
   checksKeywordsUnderMetaclass: false,

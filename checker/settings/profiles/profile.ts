@@ -90,6 +90,8 @@ export interface ChecksProfile {
   /** A variable's variance is held against a base class even where it stands deep inside the base's arguments. */
   readonly checksNestedVarianceInBases: boolean;
   readonly checksPropertyDeleter: boolean;
+  /** A decorator of the standard library is reported where its stub deprecates the overload that is chosen. */
+  readonly stubsDeprecateDecorators: boolean;
   /** Inside `try`, a TypedDict's key that is not required may be read. */
   readonly tryExcusesMissingKey: boolean;
   /** A body of `pass` or a docstring is as empty as one of `...`. */

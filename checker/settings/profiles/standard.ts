@@ -47,6 +47,7 @@ export const standardProfile: Profile = {
   allowsClassVariablesInInitializerSelf: false,
   checksNestedVarianceInBases: true,
   checksPropertyDeleter: true,
+  stubsDeprecateDecorators: true,
   tryExcusesMissingKey: true,
   passIsPlaceholder: false,
   abstractNeedsMetaclass: true,

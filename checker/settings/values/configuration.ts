@@ -1,3 +1,4 @@
+import type { Profile } from "../profiles/profile.ts";
 import type { LibrarySettings } from "./libraries.ts";
 import { librariesWith } from "./libraries.ts";
 import type { PathPattern } from "./path-patterns.ts";
@@ -21,6 +22,8 @@ export interface ImportRules extends ImportSettings {
 /** What a settings file of any dialect says. Paths are absolute; null means that it does not say. */
 export interface Configuration {
   readonly dialect: Dialect;
+  /** In place of the dialect's own. */
+  readonly profile: Profile | null;
   readonly libraries: LibrarySettings;
   readonly include: readonly PathPattern[] | null;
   /** Left out when a folder is searched. */
@@ -58,6 +61,7 @@ const FOLLOW_EVERYTHING: ImportRules = {
 
 export const emptyConfiguration: Configuration = {
   dialect: "narrowgate",
+  profile: null,
   libraries: librariesWith("own"),
   include: null,
   excludes: () => false,
