@@ -1,4 +1,4 @@
-import { always, fromStrict, optIn, type RuleFamily, warnsUntilStrict } from "./rule.ts";
+import { always, fromStandard, fromStrict, optIn, type RuleFamily, warnsUntilStrict } from "./rule.ts";
 
 export const habitRules = {
   "unused-ignore": {
@@ -120,7 +120,7 @@ class Book(Item):
   },
   "mutable-override": {
     summary: "A subclass narrows the type of an attribute that can be assigned.",
-    levels: optIn,
+    levels: fromStandard,
     mypy: ["mutable-override"],
     mypyFlag: "enable_error_code",
     example: `

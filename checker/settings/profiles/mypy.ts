@@ -35,7 +35,6 @@ export const mypyProfile: Profile = {
   checksTruthMethod: false,
   checksMethodVariableInAttribute: false,
   overridesKeepParameterNames: false,
-  writableOverridesAreInvariant: false,
   starFillsNamedParameters: true,
   checksOverridesOfObject: true,
   explicitAliasOfClassIsGeneric: true,

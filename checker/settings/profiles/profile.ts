@@ -108,7 +108,7 @@ export interface ChecksProfile {
   readonly overridesKeepParameterNames: boolean;
   /** A base method's final `*args` of any type lets overrides choose their own parameters. */
   readonly untypedStarLeavesOverridesFree: boolean;
-  /** A writable variable or property may not be narrowed by a subclass. */
+  /** Narrowing a writable variable or property in a subclass is an ordinary conflict, and not a rule of its own. */
   readonly writableOverridesAreInvariant: boolean;
   /** A constructor that is marked `@override` must fit the base's. */
   readonly checksMarkedConstructors: boolean;

@@ -6,6 +6,7 @@ export const pyrightProfile: Profile = {
   anyValue: "keeps-declared",
   fixedTupleMatchesUnbounded: true,
   typedDictTakesAnyKey: true,
+  writableOverridesAreInvariant: true,
   classConstantsKeepLiterals: true,
   tryExcusesMissingKey: false,
   checksComparisonWithNone: true,

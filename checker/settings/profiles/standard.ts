@@ -56,7 +56,7 @@ export const standardProfile: Profile = {
   submodulesNeedImport: true,
   overridesKeepParameterNames: true,
   untypedStarLeavesOverridesFree: true,
-  writableOverridesAreInvariant: true,
+  writableOverridesAreInvariant: false,
   checksMarkedConstructors: true,
   reportsEveryDroppedCoroutine: false,
   untypedDecorators: "unannotated",

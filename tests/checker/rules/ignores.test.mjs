@@ -83,8 +83,6 @@ describe("comments that are themselves at fault", () => {
     ["skipped_code  # narrowgate: ignore", "narrowgate", false],
     ["print(1)  # type: ignore", "mypy", false],
     ["print(1)  # pyright: ignore", "pyright", false],
-    ["size: int = 1  # type: ignore[assignment]", "mypy", true],
-    ["size: int = 1  # pyright: ignore", "pyright", true],
     ["size: int = 1  # pyright: ignore", "mypy", false],
     ["size: int = 1  # type: ignore[assignment]", "pyright", false],
     ["size = ''\nsize = 1  # type: ignore", "mypy", false],

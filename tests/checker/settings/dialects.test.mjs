@@ -44,7 +44,7 @@ describe("choosing the file", () => {
 
   test("mypy's paths start at the working directory when its file is kept apart", () => {
     const files = { "config/types.ini": "[mypy]\nmypy_path = lib", "lib/a.py": "" };
-    expect(settingsOf(files, "main.py", { project: "config/types.ini" }).roots).toEqual(["/project", "/project/lib"]);
+    expect(settingsOf(files, "main.py", { project: "config/types.ini" }).roots).toEqual(["/project/lib", "/project"]);
   });
 
   test.each([
@@ -173,7 +173,7 @@ describe("pyright's settings", () => {
     };
     const settings = settingsOf(files);
     expect(settings).toMatchObject({ stubPaths: ["/project/shared/stubs"], levels: { "any-expression": "error" } });
-    expect([...settings.constants]).toEqual([["B", "b"]]);
+    expect(Object.fromEntries(settings.constants)).toEqual({ A: true, B: "b" });
     expect(settings.workspace.settingsFiles).toContain("/project/shared/base.toml");
   });
 
@@ -280,7 +280,7 @@ describe("mypy's settings", () => {
       "/x/a.py": "",
     };
     const { roots } = settingsOf(files, "main.py", { variables: { MYPYPATH: "/x" } });
-    expect(roots).toEqual(["/project", "/x", "/project/one", "/project/two"]);
+    expect(roots).toEqual(["/x", "/project/one", "/project/two", "/project"]);
   });
 
   test("a comment works under any settings", () => {

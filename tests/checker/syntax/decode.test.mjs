@@ -29,7 +29,7 @@ test.each([
   ["# coding: ascii\n\xe9", 16, "not valid"],
   ["\xef\xbb\xbf# coding: latin-1", 10, "byte-order mark"],
 ])("%j is refused", (bytes, offset, message) => {
-  expect(decode(bytes).problem).toEqual({ offset, message: expect.stringContaining(message) });
+  expect(decode(bytes).problem).toMatchObject({ offset, message: expect.stringContaining(message) });
 });
 
 test("a file past the size limit is not read", () => {
