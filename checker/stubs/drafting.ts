@@ -59,7 +59,7 @@ export function decoratorCode(node: Expression, drafting: Drafting): Code | null
   const { names, scope } = drafting;
   const written =
     node.kind === Syntax.Call
-      ? simpleCall(node, drafting, ({ name }) => name !== null)
+      ? simpleCall(node, drafting, ({ name, stars }) => name !== null || stars === 2)
       : dottedText(node) && names.written(node, scope);
   return written ? code`@${written}` : null;
 }

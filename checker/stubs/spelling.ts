@@ -95,7 +95,7 @@ export class Speller {
   }
 
   private variable({ info, origin, isParamSpec, isVariadic }: TypeVar): Code | null {
-    if (info.selfOf) return this.names.fromTyping("Self");
+    if (info.selfOf) return info.selfOf.has(ClassFlag.Metaclass) ? null : this.names.fromTyping("Self");
     const isInScope = !isParamSpec && !isVariadic && this.variables.some((other) => other.info === origin.info);
     const meaning = this.scope.lookUp(info.name);
     return isInScope && meaning ? { text: info.name, uses: [info.name] } : null;

@@ -35,11 +35,11 @@ export const stubProblems = {
   defaultDiffersFromSource: kind(
     rule,
     (name: string, parameter: string, inSource: ShownType) =>
-      words`Parameter "${parameter}" of "${name}" has a default of "${inSource}" in its source, which the stub does not describe`,
+      words`Parameter "${parameter}" of "${name}" has a default of ${inSource} in its source, which the stub does not describe`,
   ),
   valueDiffersFromSource: kind(
     rule,
     (name: string, inStub: ShownType, inSource: ShownType) =>
-      words`"${name}" is "${inStub}" in the stub, but "${inSource}" in its source`,
+      words`"${name}" is ${inStub} in the stub, but ${inSource} in its source`,
   ),
 };

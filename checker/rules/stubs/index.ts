@@ -92,7 +92,12 @@ function mayDefineUnseen(source: Scope, name: string): boolean {
 /** Null if the source lacks the name, and `"unknown"` if it has something that cannot be compared. */
 function counterpartOf(name: string, source: Scope): Export | null {
   if (source.kind !== ScopeKind.Class) return findModuleAttribute(source.module, name);
-  const member = findMember(classOfScope(source), name);
+  const own = source.symbols.get(name);
+  if (own) return own;
+  const cls = classOfScope(source);
+  // A TypedDict's keys are no members.
+  if (cls.header.mro.some(({ scope }) => scope?.symbols.has(name))) return "unknown";
+  const member = findMember(cls, name);
   return member && (member.owner.scope === source && member.symbol ? member.symbol : "unknown");
 }
 
@@ -160,7 +165,9 @@ class StubComparison {
     const cls = classOfScope(stub);
     const member = findMember(cls, name);
     if (member?.owner.known === Known.Object && name === "__init__") return false;
-    return member !== null || cls.has(ClassFlag.UnknownBase);
+    return (
+      member !== null || cls.has(ClassFlag.UnknownBase) || cls.header.mro.some(({ scope }) => scope?.symbols.has(name))
+    );
   }
 
   private compareSymbol(symbol: NameSymbol, source: Scope, name: string): void {
