@@ -35,7 +35,7 @@ const separateTables = {
 };
 
 async function bundleCode() {
-  const entryPoints = { ...TABLES };
+  const entryPoints = { ...TABLES, "check-program": "action/launch/check-program.ts" };
   for (const { name, source, launcher } of PROGRAMS) {
     if (existsSync(join(root, source))) Object.assign(entryPoints, { [name]: launcher, [`${name}-program`]: source });
   }

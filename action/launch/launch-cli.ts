@@ -2,4 +2,5 @@
 import { launch } from "./launch.ts";
 import { isSmallCheck } from "./small-check.ts";
 
-launch("cli-program.js", () => isSmallCheck(process.argv.slice(2)));
+const args = process.argv.slice(2);
+launch(args[0] === "check" ? "check-program.js" : "cli-program.js", () => isSmallCheck(args));

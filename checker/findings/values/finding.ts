@@ -35,12 +35,12 @@ export interface PlacedEdit {
 
 /** A repair with positions. Whoever applies it applies its companions too. */
 export interface Fix extends PlacedEdit {
-  readonly companions: readonly PlacedEdit[];
+  readonly companions?: readonly PlacedEdit[];
   readonly isSafe: boolean;
 }
 
 /** All of a fix's edits, from the top of the file down. They do not overlap. */
-export function editsOf({ region, replacement, companions }: Fix): PlacedEdit[] {
+export function editsOf({ region, replacement, companions = [] }: Fix): PlacedEdit[] {
   const edits = [...companions, { region, replacement }];
   return edits.sort((a, b) => a.region.line - b.region.line || a.region.column - b.region.column);
 }

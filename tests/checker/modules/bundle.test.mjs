@@ -59,7 +59,9 @@ describe("the typeshed pack", () => {
 
 describe("the launcher", () => {
   function launch(body, env = {}, args = ["an argument"]) {
-    writeFileSync(join(out, "cli-program.js"), `exports.main = async () => { ${body} };`);
+    for (const program of ["cli-program.js", "check-program.js"]) {
+      writeFileSync(join(out, program), `exports.main = async () => { ${body} };`);
+    }
     const options = { encoding: "utf8", maxBuffer: 1e8, env: { ...process.env, ...env } };
     return spawnSync(process.execPath, [join(out, "cli.js"), ...args], options);
   }
