@@ -1,4 +1,5 @@
 import { collectArguments, reportArguments, settledType } from "../calls/arguments.ts";
+import { returnTypeAt } from "../calls/call-site-returns.ts";
 import { callEach } from "../calls/calls.ts";
 import { fullNameOf, madeByCall, meaningOf } from "../declarations/meanings.ts";
 import { valueOfMeaning } from "../declarations/type-values.ts";
@@ -62,7 +63,9 @@ export function inferOrdinaryCall(
       if (argument.node !== null) checkHashable(cx, argument.node, settledType(cx, argument));
   }
   afterCall(site, node, callee, result);
-  const refined = features.refineCall({ cx, node, callee, receiver, args, result: result.type });
+  const refined =
+    features.refineCall({ cx, node, callee, receiver, args, result: result.type }) ??
+    (callee.kind === Kind.Signature && result.isValid ? returnTypeAt(site, callee) : null);
   return refined === null ? result : { ...result, type: refined };
 }
 

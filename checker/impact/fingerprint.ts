@@ -1,5 +1,6 @@
 /** Writes types out in full, so that the head's and the base's, which share no object, can be compared as text. */
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
+import { isInferredForEachCall } from "../calls/call-site-returns.ts";
 import { mayBeInferredNever } from "../declarations/never-returning.ts";
 import { preservedBy } from "../declarations/plain-decorators.ts";
 import { returnCycleOf } from "../statements/inferred-returns.ts";
@@ -72,6 +73,7 @@ export class Fingerprint {
         this.add(type.instance);
         break;
       case Kind.Signature:
+        this.isComplete &&= !isInferredForEachCall(type);
         this.addSignature(type);
         break;
       case Kind.Overloaded:

@@ -45,6 +45,14 @@ export interface Slice {
   follows(node: Expression): boolean;
 }
 
+/** One call of an unannotated function, for which its body is walked. */
+export interface CallFrame {
+  /** By the parameter's name. */
+  readonly argumentTypes: ReadonlyMap<string, Type>;
+  /** How many such calls lead here, this one included. */
+  readonly depth: number;
+}
+
 /** What checking one module gathers besides diagnostics. */
 export class ModuleCheck {
   readonly skipped: Span[] = [];
@@ -94,6 +102,7 @@ export class Context {
   body: Body | null = null;
   /** Set when only the statements that bear on one value are walked. */
   slice: Slice | null = null;
+  call: CallFrame | null = null;
   definition: DeferredFunction | null = null;
   deferred: Map<FunctionNode, DeferredFunction> | null = null;
   loop: Loop | null = null;

@@ -10,7 +10,7 @@ import type { ClassInfo } from "../types/classes.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import type { Instance, Type } from "../types/types.ts";
 import type { CallResult, CallSite } from "./call.ts";
-import type { Context } from "./context.ts";
+import type { CallFrame, Context } from "./context.ts";
 import type { Member, WriteTarget } from "./member.ts";
 
 export interface Evaluator {
@@ -22,6 +22,7 @@ export interface Evaluator {
   inferAssignedType(declaration: Declaration): Type;
   /** For a coroutine function, what awaiting it gives. */
   inferredReturnType(info: FunctionInfo): Type;
+  returnTypeFor(info: FunctionInfo, call: CallFrame): Type;
 
   findStandardClass(module: string, name: string): ClassInfo;
   ownMember(cls: ClassInfo, name: string): Member | null;

@@ -26,7 +26,11 @@ export function enterFunction(cx: Context, info: FunctionInfo): void {
   else body.returnType = returns && specialized(returns);
   for (const parameter of info.node.parameters) {
     if (cx.slice === null || cx.slice.keys.has(parameter.name.id)) {
-      bindName(cx, parameter.name, specialized(parameterType(info, parameter)));
+      bindName(
+        cx,
+        parameter.name,
+        cx.call?.argumentTypes.get(parameter.name.id) ?? specialized(parameterType(info, parameter)),
+      );
     }
   }
 }

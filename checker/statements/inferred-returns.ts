@@ -1,6 +1,7 @@
 import { codeOf, hasEmptyBody } from "../declarations/body-shapes.ts";
 import { mayBeInferredNever } from "../declarations/never-returning.ts";
 import { isCallableValue } from "../narrowing/filters/instances.ts";
+import type { CallFrame } from "../program/context.ts";
 import { type Cycle, QueryTable, resolveQuery } from "../program/queries.ts";
 import type { FunctionNode } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
@@ -29,7 +30,12 @@ export function returnCycleOf(info: FunctionInfo): Cycle | null {
   return inferredReturns.get(info)?.cycle ?? null;
 }
 
-function inferReturnType(info: FunctionInfo): Type {
+/** What a function returns when its unannotated parameters have the types of one call's arguments. */
+export function returnTypeFor(info: FunctionInfo, call: CallFrame): Type {
+  return inferReturnType(info, call);
+}
+
+function inferReturnType(info: FunctionInfo, call: CallFrame | null = null): Type {
   const { node, scope } = info;
   // A placeholder says nothing about what the methods that override it return.
   if (
@@ -37,7 +43,7 @@ function inferReturnType(info: FunctionInfo): Type {
     (hasEmptyBody(node) && !isPass(node) && info.owner !== null)
   )
     return unknownType;
-  const { body, completes } = walkForReturns(info);
+  const { body, completes } = walkForReturns(info, call);
   const returned = [...body.returned.values(), ...(completes ? [noneType()] : [])];
   const joined = limited(unionOf(returned.map(widen)));
   if (scope.isGenerator) {

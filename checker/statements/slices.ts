@@ -16,7 +16,7 @@ import { infer } from "../expressions/expressions.ts";
 import { inheritedType } from "../members/members.ts";
 import { changesEntries } from "../narrowing/flow/lookups.ts";
 import { mayAssert } from "../narrowing/guards/assertions.ts";
-import type { Slice } from "../program/context.ts";
+import type { CallFrame, Slice } from "../program/context.ts";
 import { type Body, Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
@@ -222,13 +222,15 @@ class BodySlice implements Slice {
     readonly target: NameNode | null,
     /** Nothing after this offset matters. */
     readonly horizon: number,
+    /** Variables that the flow follows even where they keep one type. */
+    unsteady: (key: string) => boolean = () => false,
   ) {
     const pending = [...seeds];
     for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
       if (this.nodes.has(step.node)) continue;
       this.nodes.add(step.node);
       for (const key of step.uses) {
-        if (this.keys.has(key) || index.isSteady(key, step, horizon)) continue;
+        if (this.keys.has(key) || (!unsteady(key) && index.isSteady(key, step, horizon))) continue;
         this.keys.add(key);
         for (const other of [...(index.binding.get(key) ?? []), ...index.testsOf(key)]) {
           if (other.node.start <= horizon) pending.push(other);
@@ -287,8 +289,9 @@ function indexOf(scope: Scope): BodyIndex {
   return indexes.getOrCreate(scope, () => new BodyIndex(scope));
 }
 
-function walkSlice(scope: Scope, slice: Slice): Context {
+function walkSlice(scope: Scope, slice: Slice, call: CallFrame | null = null): Context {
   const cx = new Context(scope).applySettings();
+  cx.call = call;
   cx.slice = slice;
   cx.walked.push(scope);
   if (scope.kind === ScopeKind.Function) enterFunction(cx, infoOfScope(scope));
@@ -349,7 +352,7 @@ function inferOwnValue({ scope, statement, name, value, symbol }: Declaration): 
 }
 
 /** Walks what a function's `return` and `yield` depend on. `completes`: the end of the body can be reached. */
-export function walkForReturns({ scope }: FunctionInfo): { body: Body; completes: boolean } {
+export function walkForReturns({ scope }: FunctionInfo, call: CallFrame | null): { body: Body; completes: boolean } {
   const index = indexOf(scope);
   const seeds = [...index.results];
   const last = scope.statements.at(-1);
@@ -361,6 +364,8 @@ export function walkForReturns({ scope }: FunctionInfo): { body: Body; completes
         ? [last]
         : [];
   if (seeds.length > 0) for (const node of closing) seeds.push(index.steps.get(node) as Step);
-  const cx = walkSlice(scope, new BodySlice(index, seeds, null, Number.POSITIVE_INFINITY));
+  // What a variable's declarations say holds for any call, and not for this one.
+  const isOfCall = (key: string) => call !== null && scope.symbols.has(key);
+  const cx = walkSlice(scope, new BodySlice(index, seeds, null, Number.POSITIVE_INFINITY, isOfCall), call);
   return { body: cx.body as Body, completes: cx.flow.isReachable };
 }

@@ -10,7 +10,7 @@ import { explainValue } from "../narrowing/flow/trail.ts";
 import { Features } from "../program/feature.ts";
 import type { Wiring } from "../program/wiring.ts";
 import { ruleChecks } from "../rules/index.ts";
-import { inferredReturnType } from "../statements/inferred-returns.ts";
+import { inferredReturnType, returnTypeFor } from "../statements/inferred-returns.ts";
 import { inferAssignedType } from "../statements/slices.ts";
 
 export const wiring: Wiring = {
@@ -19,6 +19,7 @@ export const wiring: Wiring = {
     inferStep,
     inferAssignedType,
     inferredReturnType,
+    returnTypeFor,
     findStandardClass,
     ownMember,
     findMember,

@@ -29,6 +29,8 @@ export interface InferenceProfile {
   /** `self` is a plain instance, rather than `Self`, unless its method names `Self`. */
   readonly receiverIsPlainInstance: boolean;
   readonly literalStringIsStr: boolean;
+  /** An unannotated function's result is inferred again from the arguments of each call. */
+  readonly infersReturnsForEachCall: boolean;
   /** In a class's body as in a module, `LIMIT = 1` is a `Literal[1]`. */
   readonly classConstantsKeepLiterals: boolean;
   /** A variable that holds a class may stand among a class's bases. */

@@ -6,6 +6,7 @@ export const pyrightProfile: Profile = {
   anyValue: "keeps-declared",
   fixedTupleMatchesUnbounded: true,
   typedDictTakesAnyKey: true,
+  infersReturnsForEachCall: true,
   writableOverridesAreInvariant: true,
   classConstantsKeepLiterals: true,
   tryExcusesMissingKey: false,

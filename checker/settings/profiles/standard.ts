@@ -15,6 +15,7 @@ export const standardProfile: Profile = {
   displaysKeepDeclaredLiterals: false,
   receiverIsPlainInstance: false,
   literalStringIsStr: false,
+  infersReturnsForEachCall: false,
   classConstantsKeepLiterals: false,
   variableMayBeBase: true,
   wrappersKeepParameters: true,
