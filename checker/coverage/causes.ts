@@ -23,6 +23,7 @@ import { declarationType } from "../declarations/symbols.ts";
 import { infer } from "../expressions/expressions.ts";
 import { findMember } from "../members/members.ts";
 import { Context } from "../program/context.ts";
+import { enclosingFunction } from "../rules/optional/module-view.ts";
 import { sourceOf } from "../rules/optional/origins.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
 import type { AttributeNode, CallNode, Expression, ImportedModule } from "../syntax/tree/tree.ts";
@@ -107,6 +108,8 @@ export class CauseFinder {
       const type = this.typeOf(node, scope);
       if (type === null || isKnownValue(type)) return null;
       if (node.kind === Syntax.Name) return this.inExport(scope.lookUp(node.id) ?? findGlobal(scope.module, node.id));
+      const generator = node.kind === Syntax.Yield ? enclosingFunction(scope) : null;
+      if (generator && !generator.node.returns) return unannotatedFunction(generator);
       if (node.kind === Syntax.Attribute) return this.inExpression(node.object, scope) ?? this.inMember(node, scope);
       if (node.kind === Syntax.Call) return this.inExpression(node.callee, scope) ?? this.inResult(node, scope);
       return this.inParts(node, scope) ?? (node.kind === Syntax.Subscript ? this.inDeclared(node.object, scope) : null);

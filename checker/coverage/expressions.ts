@@ -1,7 +1,10 @@
 /** How many of a file's expressions have a known type, line by line. */
 
+import { ScopeKind } from "../binding/scopes.ts";
 import { forEachTarget } from "../binding/targets.ts";
+import { Alias } from "../declarations/aliases.ts";
 import { functionInfo } from "../declarations/functions.ts";
+import { meaningOf } from "../declarations/meanings.ts";
 import { remember } from "../files/remember.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { ModuleCheck } from "../program/context.ts";
@@ -37,7 +40,9 @@ const LITERALS = new Set([Syntax.Number, Syntax.String, Syntax.Constant]);
 function valuesIn(statements: readonly PlacedStatement[]): PlacedExpression[] {
   const targets = new Set<Expression>();
   for (const { node } of statements) forEachTarget(node, (leaf) => targets.add(leaf));
-  return listExpressions(statements).filter(({ node }) => !targets.has(node) && !isEllipsis(node));
+  return listExpressions(statements.filter((statement) => !definesAlias(statement))).filter(
+    ({ node }) => !targets.has(node) && !isEllipsis(node),
+  );
 }
 
 /** The settings leave some functions unchecked. Nothing is known in them, apart from literals. */
@@ -45,6 +50,12 @@ function uncheckedFunctions(statements: readonly PlacedStatement[], skipped: Rea
   return statements.flatMap(({ node, scope }) =>
     node.kind === Syntax.Function && skipped.has(node.body) ? functionInfo(node, scope) : [],
   );
+}
+
+function definesAlias({ node, scope }: PlacedStatement): boolean {
+  if (node.kind !== Syntax.Assign || node.value.kind !== Syntax.Subscript || scope.kind === ScopeKind.Function)
+    return false;
+  return meaningOf(node.targets[0], scope, true) instanceof Alias;
 }
 
 export function measureExpressions(program: Program, location: ModuleLocation): ExpressionCoverage {

@@ -87,6 +87,7 @@ function annotatedCode(name: NameNode, node: Assignment, annotation: Expression,
 
 /** Whether an assignment gives a type or a function another name, or makes a type variable or a class. */
 function definesName(declaration: Declaration | null, value: Expression, scope: Scope): boolean {
+  if (value.kind === Syntax.Constant) return false;
   if (declaration) {
     const meaning = meaningOfDeclaration(declaration);
     return meaning !== declaration && meaning !== null && meaning !== "unknown";

@@ -148,6 +148,10 @@ test("an installed module is named as it is imported", () => {
   expect(() => stubsOf(files, ["seven"])).toThrow("neither a path nor an installed module");
 });
 
+test("a variable that starts as None is no alias", () => {
+  expect(stubOf("handler = None\n")).toBe("from _typeshed import Incomplete\n\nhandler: Incomplete | None\n");
+});
+
 test("a source that does not parse is refused", () => {
   expect(() => stubOf("x = 1\ndef (:\n")).toThrow("a.py:2 does not parse");
 });
