@@ -152,6 +152,8 @@ function outermostFunctions(block) {
 }
 
 function renamedLocals({ statements }, random) {
+  // A local that is assigned only where checkers do not look is meant to be read as the import of that name.
+  const imported = otherBindingsIn(statementsIn(statements).filter(({ kind }) => kind === Syntax.ImportFrom));
   return outermostFunctions(statements).flatMap((node) => {
     const inner = statementsIn(node.body.statements);
     const expressions = expressionsIn(inner);
@@ -163,6 +165,7 @@ function renamedLocals({ statements }, random) {
     const receiver = !statements.includes(node) && (first?.id === "self" || first?.id === "cls") ? [first] : [];
     const fixed = new Set([
       "_",
+      ...imported,
       ...otherBindingsIn(inner),
       ...quotedWords(expressions),
       ...[...parameters, ...(receiver.length ? [] : [first])].map((name) => name?.id),
