@@ -35,7 +35,7 @@ function describeOpaque(name: string, options: RunOptions): string {
   return `The submodule "${name}" changed, but its two commits are not both at hand, so what that breaks is not reported. ${remedy}`;
 }
 
-const DECIDES_IMPORTS = /^(?:py\.typed|VERSIONS)$|\.(?:pth|so|pyd)$/;
+export const DECIDES_IMPORTS = /^(?:py\.typed|VERSIONS)$|\.(?:pth|so|pyd)$/;
 
 /** The texts that findings point into. Another checker knows nothing of the code that we take from a notebook. */
 export function sourcesOf(workspace: Workspace, { results }: RunOptions): Sources {

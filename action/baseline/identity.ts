@@ -28,6 +28,12 @@ export class Sources {
 
   constructor(readonly readText: (path: string) => string | null) {}
 
+  /** For a file whose text has changed. */
+  forget(path: string): void {
+    this.lines.delete(path);
+    this.maps.delete(path);
+  }
+
   linesOf(path: string): readonly string[] | null {
     if (!this.lines.has(path)) {
       const text = this.readText(path);

@@ -53,8 +53,11 @@ function identityText({ scope, rule, code, at, about }: Identity): string {
   return keyOf(scope, rule, code, at, ...about);
 }
 
-export async function runGate(options: RunOptions, baseCommit: string | null): Promise<Verdict> {
-  const project = openProject(options);
+export async function runGate(
+  options: RunOptions,
+  baseCommit: string | null,
+  project = openProject(options),
+): Promise<Verdict> {
   const { repository } = project;
   const baseline = readBaseline(project, options);
   const failsOnStale = baseline !== null && options.staleBaseline === "error" && options.failOn !== "never";

@@ -41,7 +41,7 @@ function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact)
 }
 
 /** With no environment, a missing top-level module passes for an uninstalled package. The base knows better. */
-function blameDeletedModule(finding: Finding, { baseWorkspace }: Comparison): Finding {
+export function blameDeletedModule(finding: Finding, { baseWorkspace }: Pick<Comparison, "baseWorkspace">): Finding {
   if (!isUninstalledPackage(finding)) return finding;
   const resolver = baseWorkspace.resolverFor(finding.path);
   const name = missingTopLevelName(finding) ?? "";

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { Tracking } from "../../checker/index.ts";
 import {
   createDiskFileSystem,
   type FileSystem,
@@ -27,11 +28,11 @@ export interface Project {
   readonly repository: Repository | null;
   /** What git tracks. A comparison adds what only the base does. */
   readonly tracked: PathSet | null;
+  readonly tracking?: Tracking;
 }
 
-export function openProject(options: RunOptions): Project {
+export function openProject(options: RunOptions, disk = createDiskFileSystem()): Project {
   const repository = options.job?.repository ?? Repository.find(options.cwd);
-  const disk = createDiskFileSystem();
   if (!repository) return { fileSystem: disk, workspace: openWorkspace(disk, options), repository, tracked: null };
   const tree = options.job?.tree;
   return tree ? openCommit(tree, disk, repository, options) : openWorkingTree(disk, repository, options);
@@ -74,7 +75,7 @@ function openWorkingTree(disk: FileSystem, repository: Repository, options: RunO
     return Boolean(options.job) || !existsSync(path);
   };
   const tracking = { isTracked: (path: string) => tracked.has(path), isImportOnly };
-  return { fileSystem, workspace: openWorkspace(fileSystem, { ...options, tracking }), repository, tracked };
+  return { fileSystem, workspace: openWorkspace(fileSystem, { ...options, tracking }), repository, tracked, tracking };
 }
 
 /** The command line needs no git where it compares with nothing. */

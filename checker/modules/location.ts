@@ -43,6 +43,10 @@ export interface ModuleResolver {
   isInstalled(name: string): boolean;
   /** The `.py` file of the project that one of its stubs describes: the one beside it, else the module of its name. */
   sourceBehind(stub: ModuleLocation): ModuleLocation | null;
+  /** The `.py` file that any stub describes, installed and standard ones too. It plays no part in a check. */
+  implementationOf(stub: ModuleLocation): ModuleLocation | null;
+  /** The names of the top-level modules and folders that the environment has. They play no part in a check. */
+  listInstalled(): readonly string[];
   read(module: ModuleLocation): DecodedSource;
   /** Sees modules that have come or gone since. Folders and `__init__` files must be the ones that it knew. */
   refresh(): void;

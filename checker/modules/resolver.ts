@@ -9,6 +9,7 @@ import { decodeFile } from "../syntax/notebooks/notebook.ts";
 import type { DecodedSource } from "../syntax/text/decode.ts";
 import { findEntryPoints } from "./entry-points.ts";
 import { childPath, Folders, isWithin, parentPath } from "./folders.ts";
+import { findImplementation } from "./implementations.ts";
 import { type ImportRoot, importRoot, Layout, STUBS_SUFFIX } from "./layout.ts";
 import type { MissingModule, ModuleLocation, ModuleResolver, SearchPaths } from "./location.ts";
 import { StdlibVersions } from "./stdlib-versions.ts";
@@ -155,6 +156,22 @@ class Resolver implements ModuleResolver {
     const candidates = [stub.path.slice(0, -1), ...stems.flatMap((stem) => [`${stem}/__init__.py`, `${stem}.py`])];
     const path = candidates.find((candidate) => this.folders.readFile(candidate) !== null);
     return path ? this.locate(path) : null;
+  }
+
+  implementationOf(stub: ModuleLocation): ModuleLocation | null {
+    if (!stub.isStub) return null;
+    const own = this.sourceBehind(stub);
+    const path = own ? null : findImplementation(this.folders, this.searchPaths, stub);
+    return path === null ? own : this.locate(path);
+  }
+
+  listInstalled(): readonly string[] {
+    const names = this.layout.environmentRoots.flatMap(({ folder, only }) => {
+      if (only) return topName(only.name);
+      const { modules, subfolders } = this.folders.at(folder);
+      return [...modules.keys(), ...subfolders];
+    });
+    return [...new Set(names)].filter((name) => IMPORTABLE_NAME.test(name)).sort();
   }
 
   isInstalled(name: string): boolean {

@@ -12,6 +12,7 @@ import type { Evaluation } from "./call.ts";
 import type { Cast } from "./checks.ts";
 import { type FlowState, startingFlow } from "./flow-state.ts";
 import type { Loop, LoopHistory } from "./loop.ts";
+import type { Focus, Observer } from "./observer.ts";
 import { References } from "./references.ts";
 import { applyLeniency } from "./relation-state.ts";
 
@@ -64,6 +65,8 @@ export class ModuleCheck {
   readonly statementTypes: [ExpressionStatement, Type][] = [];
   /** The last type found for each expression, kept only when a rule that is on needs it. */
   types: Map<Expression, Type> | null = null;
+  observer: Observer | null = null;
+  focus: Focus | null = null;
 }
 
 /** The function whose body is being walked. */
@@ -149,7 +152,8 @@ export class Context {
 
   /** Whether it is worth looking for violations of a rule. */
   wants(rule: RuleName): boolean {
-    return this.check !== null && this.settings.levels[rule] !== "off";
+    const { check } = this;
+    return check !== null && (this.settings.levels[rule] !== "off" || (check.observer?.rules.includes(rule) ?? false));
   }
 
   report(span: Span, problem: Problem): Diagnostic {

@@ -42,7 +42,7 @@ export function checkDeferred(outer: Context): void {
     const check = outer.check as ModuleCheck;
     const isSkipped =
       info.has(FunctionFlag.NoTypeCheck) || (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
-    if (isSkipped) check.skipped.push(info.node.body);
+    if (isSkipped && check.focus === null) check.skipped.push(info.node.body);
     else if (!outer.module.isStub) {
       for (const specialization of specializationsOf(outer, info)) {
         const cx = new Context(info.scope, check).applySettings();

@@ -1,3 +1,4 @@
+import type { SourceModule } from "../binding/scopes.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { Context, ModuleCheck } from "../program/context.ts";
@@ -16,7 +17,11 @@ export interface CheckedModule {
 
 export function checkModule(program: Program, location: ModuleLocation, check = new ModuleCheck()): CheckedModule {
   program.enter();
-  const module = program.load(location);
+  return walkModule(program.load(location), check);
+}
+
+/** The module's program must have been entered. */
+export function walkModule(module: SourceModule, check: ModuleCheck): CheckedModule {
   const { statements } = module.parsed;
   const cx = new Context(module.scope, check).applySettings();
   cx.deferred = new Map();
@@ -30,6 +35,7 @@ export function checkModule(program: Program, location: ModuleLocation, check = 
     Object.assign(cx, { check, loop: null, raised: null, body: null, scope: module.scope });
   }
   checkDeferred(cx);
-  guarded(cx, { start: 0, end: 0 }, () => checks.afterModule(cx));
+  if (check.focus === null) guarded(cx, { start: 0, end: 0 }, () => checks.afterModule(cx));
+  check.observer?.finished(cx.diagnostics);
   return { diagnostics: cx.diagnostics, skipped: check.skipped };
 }

@@ -31,6 +31,7 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
       if (cx.check === null) return;
       cx.check.skipped.push({ start: statement.start, end: statements[statements.length - 1].end });
       checks.unreached(cx, statements.slice(index));
+      cx.check.observer?.unreached(cx, statements.slice(index));
       checkRuledOut(cx, () => walkBlock(cx, statements.slice(index)));
       return;
     }
@@ -38,10 +39,15 @@ export function walkBlock(cx: Context, statements: readonly Statement[]): void {
     cx.slice?.arrivesAt?.(statement, cx.flow);
     if (cx.raised !== null && cx.raised.at(-1) !== cx.flow && mayRaise(statement)) cx.raised.push(cx.flow);
     cx.memo = null;
-    if (cx.slice === null || bearsOnSlice(cx, cx.slice, statement)) walkStatement(cx, statement);
+    if (cx.check?.focus?.includes(statement) === false) walkOutOfFocus(cx, statement);
+    else if (cx.slice === null || bearsOnSlice(cx, cx.slice, statement)) walkStatement(cx, statement);
     else if (statement.kind === Syntax.ExpressionStatement && statement.value.kind === Syntax.Call)
       cx.lastCallEnd = statement.end;
   }
+}
+
+function walkOutOfFocus(cx: Context, statement: Statement): void {
+  cx.silently(() => walkStatement(cx, statement));
 }
 
 /** A statement that may end the flow is walked as in a check, so that both reach the same code. */

@@ -98,12 +98,12 @@ function isWanted({ rule, problem, start }: Diagnostic, policy: Policy, parsed: 
   return !(rule === "no-untyped-def" && policy.allowsUnannotatedFunctions && isInUnannotatedSignature(parsed, start));
 }
 
-function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagnostic[] {
+function diagnose(program: Program, file: FileToCheck, lines: LineIndex, check: ModuleCheck): Diagnostic[] {
   const { source, policy } = file;
   const { profile, pythonVersion } = program.settings;
   const parsed = program.parse(file.path, source.text);
   completeParse(parsed);
-  const check = new ModuleCheck();
+
   const { diagnostics, skipped } = checkTypes(program, file, check);
   const { notebook } = source;
   const wanted = (diagnostic: Diagnostic) =>
@@ -116,7 +116,7 @@ function diagnose(program: Program, file: FileToCheck, lines: LineIndex): Diagno
   return [...withoutAccepted(kept, file.accepted, lines)];
 }
 
-function regionOf(lines: LineIndex, span: Span): Region {
+export function regionOf(lines: LineIndex, span: Span): Region {
   const end = lines.position(span.end);
   return { ...lines.position(span.start), endLine: end.line, endColumn: end.column };
 }
@@ -142,7 +142,7 @@ function compareFindings(a: Finding, b: Finding): number {
   );
 }
 
-const typePrinter: TypePrinter = {
+export const typePrinter: TypePrinter = {
   print: (types) => printTypes(...(types as Type[])),
   explain: (given, wanted) => differences(given as Type, wanted as Type),
 };
@@ -175,11 +175,11 @@ function findingsOf(diagnostics: readonly Diagnostic[], file: FileToCheck, lines
 }
 
 /** A file's findings, sorted and without duplicates. A crash becomes an `internal-error` finding. */
-export function checkFile(program: Program, file: FileToCheck): Finding[] {
+export function checkFile(program: Program, file: FileToCheck, check = new ModuleCheck()): Finding[] {
   const lines = new LineIndex(file.source.text);
   let findings: Finding[];
   try {
-    const diagnostics = diagnose(program, file, lines);
+    const diagnostics = diagnose(program, file, lines, check);
     for (const diagnostic of diagnostics) {
       diagnostic.repair ??= findRepair(diagnostic, program.load(file.location), file.oldestVersion);
     }

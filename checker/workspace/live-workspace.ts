@@ -9,6 +9,7 @@ import type { Answer } from "../program/reads.ts";
 import type { Options, WorkspaceOptions } from "../settings/projects/options.ts";
 import { checkOptions } from "../settings/projects/options.ts";
 import { forgetNamesIfMany } from "../syntax/tokens/name-table.ts";
+import type { Mark } from "./marks.ts";
 import { ProjectWorkspace } from "./open-workspace.ts";
 import { ParseCache } from "./parse-cache.ts";
 import { LivePrograms } from "./programs.ts";
@@ -55,6 +56,13 @@ export class LiveWorkspace {
   /** Throws `Cancelled` once `isCancelled` holds. What was finished by then is kept. */
   checkFile(path: string, isCancelled: () => boolean): Finding[] {
     return cancellably(isCancelled, () => this.current.checkFile(path));
+  }
+
+  marksOf(path: string): readonly Mark[] {
+    const { workspace, programs } = this.open();
+    programs.lastMarks = [];
+    workspace.checkFile(path);
+    return programs.lastMarks;
   }
 
   /** The answers that the check of a file read directly. */

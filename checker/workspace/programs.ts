@@ -1,5 +1,6 @@
 import type { Finding } from "../findings/values/finding.ts";
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
+import { ModuleCheck } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { Program } from "../program/program.ts";
 import type { Answer } from "../program/reads.ts";
@@ -7,6 +8,8 @@ import type { Settings } from "../settings/values/settings.ts";
 import type { FileToCheck } from "./check-file.ts";
 import { checkFile } from "./check-file.ts";
 import type { FileGroup } from "./file-groups.ts";
+import type { Mark } from "./marks.ts";
+import { MarkCollector } from "./marks.ts";
 import type { ParseCache } from "./parse-cache.ts";
 import { RecordedInputs } from "./recorded-inputs.ts";
 import { wiring } from "./wiring.ts";
@@ -39,21 +42,29 @@ export class Programs {
   }
 }
 
-const findingsByFile = new Memo<ModuleLocation, readonly Finding[]>();
+const resultsByFile = new Memo<
+  ModuleLocation,
+  { readonly findings: readonly Finding[]; readonly marks: readonly Mark[] }
+>();
 
 /** Programs that record what they read, and keep a file's findings until an edit reaches them. */
 export class LivePrograms extends Programs {
   private readonly inputs = new WeakMap<Program, RecordedInputs>();
   /** The answer that the latest check gave, from which all that it read can be reached. */
   lastCheck: Answer | null = null;
+  lastMarks: readonly Mark[] = [];
 
   override check(program: Program, file: FileToCheck): readonly Finding[] {
     const inputs = this.inputs.get(program) as RecordedInputs;
     program.enter();
-    const findings = findingsByFile.getOrCompute(file.location, () => {
+    const { findings, marks } = resultsByFile.getOrCompute(file.location, () => {
       inputs.noteFile(file.location);
-      return checkFile(program, file);
+      const check = new ModuleCheck();
+      const collector = new MarkCollector();
+      check.observer = collector;
+      return { findings: checkFile(program, file, check), marks: collector.marks(check, file.source.text) };
     });
+    this.lastMarks = marks;
     this.lastCheck = inputs.recorder.noted.splice(0).at(-1) ?? null;
     return findings;
   }

@@ -57,6 +57,8 @@ export class RecordedInputs implements Inputs {
         this.noteFile(module);
         return resolver.read(module);
       },
+      implementationOf: (stub) => resolver.implementationOf(stub),
+      listInstalled: () => resolver.listInstalled(),
       stdlib: (name) => resolver.stdlib(name),
       entryPoints: (group) => resolver.entryPoints(group),
       locate: (path) => resolver.locate(path),

@@ -19,7 +19,7 @@ import { operandType } from "./split.ts";
 /** A longer history keeps its first step and its latest ones. */
 const stepLimit = 6;
 
-interface Step {
+export interface Step {
   readonly at: Span;
   readonly message: string;
   /** Set for a declaration, which may be in another file. */
@@ -79,7 +79,7 @@ function declarationOf(cx: Context, node: Expression): Step | null {
 }
 
 /** The steps that led to a fact, the earliest first. Where paths met, it follows one that carries the fault. */
-function history(cx: Context, latest: Fact, isAtFault: Fault): Step[] {
+export function history(cx: Context, latest: Fact, isAtFault: Fault): Step[] {
   const steps: Step[] = [];
   let isBranch = false;
   for (let fact: Fact | undefined = latest; fact !== undefined && steps.length < 4 * stepLimit; ) {

@@ -14,14 +14,20 @@ import { Known } from "../../types/known.ts";
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
   // With constrained type variables, what is dead for one choice may run for another.
   if (!cx.wants("unreachable") || cx.flow === excludedFlow || cx.specialization !== null) return;
-  const first = statements.find(
-    (statement) => !doesNothing(statement) || (profile.constantTestsLeaveDeadCode && statement.kind === Syntax.Pass),
-  );
-  if (first === undefined || isDeliberate(cx, first)) return;
+  const first = firstWasted(cx, statements);
+  if (first === null) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
   const diagnostic = cx.report({ start: first.start, end: first.start + lineLength }, Problems.unreachableCode());
   if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
+}
+
+/** The first of some unreached statements that was meant to run. */
+export function firstWasted(cx: Context, statements: readonly Statement[]): Statement | null {
+  const first = statements.find(
+    (statement) => !doesNothing(statement) || (profile.constantTestsLeaveDeadCode && statement.kind === Syntax.Pass),
+  );
+  return first === undefined || isDeliberate(cx, first) ? null : first;
 }
 
 /** A `yield` of nothing in particular that is never reached only makes the function a generator. */

@@ -68,7 +68,7 @@ function isWanted(cx: Context, [, ...rules]: Pass): boolean {
 }
 
 export function keepTypesIfNeeded(cx: Context): void {
-  if (cx.check !== null && typedPasses.some((pass) => isWanted(cx, pass))) cx.check.types = new Map();
+  if (cx.check !== null && typedPasses.some((pass) => isWanted(cx, pass))) cx.check.types ??= new Map();
 }
 
 export function runModulePasses(cx: Context): void {

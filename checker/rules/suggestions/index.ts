@@ -43,7 +43,7 @@ function attributeNames(receiver: Type): string[] {
   );
 }
 
-function moduleMemberNames(module: SourceModule): string[] {
+export function moduleMemberNames(module: SourceModule): string[] {
   const sources = new Set([module]);
   for (const source of sources) {
     for (const node of source.scope.bound().starImports ?? []) sources.add(importSource(node, source) ?? module);

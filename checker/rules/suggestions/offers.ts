@@ -14,20 +14,20 @@ import { program } from "../../program/program.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
 
-interface Offer {
+export interface Offer {
   readonly module: SourceModule;
   readonly definition: Meaning | NameSymbol;
   readonly isDefinedHere: boolean;
 }
 
 /** Links between folders can make a package seem to hold itself. */
-const MAX_PACKAGE_DEPTH = 12;
+export const MAX_PACKAGE_DEPTH = 12;
 
-function isPrivate({ name }: ModuleLocation): boolean {
+export function isPrivate({ name }: ModuleLocation): boolean {
   return /(?:^|\.)_/.test(name);
 }
 
-function isImportable(location: ModuleLocation): boolean {
+export function isImportable(location: ModuleLocation): boolean {
   if (location.origin === "stdlib") return !isPrivate(location) && location.name !== "typing_extensions";
   return !/(?:^|\.)(?:__main__|conftest)$/.test(location.name);
 }
@@ -59,7 +59,7 @@ function isDefinition({ kind, statement }: Declaration): boolean {
   );
 }
 
-function offerOf(module: SourceModule, name: string): Offer | null {
+export function offerOf(module: SourceModule, name: string): Offer | null {
   const symbol = findExport(module, name);
   if (!(symbol instanceof NameSymbol) || !symbol.declarations.some(isDefinition)) return null;
   const all = dunderAll(module);
@@ -89,7 +89,7 @@ function offersIn(origin: ModuleOrigin, name: string): Offer[] {
   });
 }
 
-function compareOffers(first: Offer, second: Offer): number {
+export function compareOffers(first: Offer, second: Offer): number {
   const [a, b] = [first.module.location, second.module.location];
   return (
     Number(isPrivate(a)) - Number(isPrivate(b)) ||

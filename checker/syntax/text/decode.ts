@@ -107,3 +107,13 @@ export function encodeEdited(original: Uint8Array, edited: string): Uint8Array |
   const bytes = encodeAs(mark + edited, declared);
   return encodeAs(mark + text, declared).equals(original) && decodeSource(bytes).text === edited ? bytes : null;
 }
+
+/** The bytes that an editor would save for a text. */
+export function encodeSource(text: string): Uint8Array {
+  try {
+    return encodeAs(text, ENCODING_DECLARATION.exec(text)?.[1] ?? "utf-8");
+  } catch {
+    // Decoding reports an encoding that is not known.
+    return Buffer.from(text);
+  }
+}
