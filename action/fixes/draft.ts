@@ -61,14 +61,25 @@ export class Draft {
    */
   faultsSince(earlier: Draft, meantToGo: ReadonlySet<Finding>): Map<string, Finding[]> {
     const changed = [...this.contents.keys()].filter((path) => this.contents.get(path) !== earlier.contents.get(path));
+    // Most fixes that fail do so in their own file, which spares the wider check.
+    const ownFaults = this.faultsIn(changed, earlier, meantToGo);
+    if (ownFaults.size > 0) return ownFaults;
     const files = [...new Set([...this.project.workspace.files(), ...changed])];
     const affected = new Set([
       ...changed,
       ...analyzeImpact(this.workspace, earlier.workspace, changed, files).affected,
     ]);
     for (const [path, findings] of earlier.findings) if (!affected.has(path)) this.findings.set(path, findings);
+    return this.faultsIn(
+      [...affected].filter((path) => !changed.includes(path)),
+      earlier,
+      meantToGo,
+    );
+  }
+
+  private faultsIn(paths: readonly string[], earlier: Draft, meantToGo: ReadonlySet<Finding>): Map<string, Finding[]> {
     const faults = new Map<string, Finding[]>();
-    for (const path of affected) {
+    for (const path of paths) {
       const found = this.workspace.checkFile(path);
       const unmatched = new Set(found);
       const before = found.length === 0 ? [] : earlier.findingsIn(path).filter((finding) => !meantToGo.has(finding));

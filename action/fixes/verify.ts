@@ -35,6 +35,15 @@ export function hasSafeFix({ fix }: Finding): boolean {
   return fix?.isSafe ?? false;
 }
 
+function editKey({ fix }: Finding): string {
+  return JSON.stringify(fix);
+}
+
+/** Every use of a missing name has the same edit, which is tried once for all. */
+function distinctEdits(findings: readonly Finding[]): Set<string> {
+  return new Set(findings.map(editKey));
+}
+
 class Search {
   private draft: Draft;
   private readonly refused = new Set<string>();
@@ -67,10 +76,9 @@ class Search {
   private attemptIn(path: string): Attempt | null {
     const isOpen = ({ origin }: Tracked) => this.wanted.has(placeKey(origin)) && !this.refused.has(placeKey(origin));
     const open = this.draft.findingsIn(path).filter(hasSafeFix).filter(isOpen);
-    const { text, applied } = applyFixes(
-      this.draft.workspace.readText(path) ?? "",
-      open.slice(0, this.limits.get(path)),
-    );
+    const chosen = new Set([...distinctEdits(open)].slice(0, this.limits.get(path)));
+    const next = open.filter((finding) => chosen.has(editKey(finding)));
+    const { text, applied } = applyFixes(this.draft.workspace.readText(path) ?? "", next);
     if (applied.length === 0) return null;
     const bytes = this.draft.encode(path, text);
     if (bytes) return { path, fixes: applied, bytes };
@@ -79,8 +87,9 @@ class Search {
   }
 
   private retreat(path: string, fixes: readonly Tracked[]): void {
-    if (fixes.length === 1) this.refused.add(placeKey(fixes[0].origin));
-    this.limits.set(path, Math.ceil(fixes.length / 2));
+    const { size } = distinctEdits(fixes);
+    for (const { origin } of size === 1 ? fixes : []) this.refused.add(placeKey(origin));
+    this.limits.set(path, Math.ceil(size / 2));
   }
 
   private settle(attempts: readonly Attempt[]): void {
@@ -89,7 +98,7 @@ class Search {
     const blamed = attempts.filter(({ path }) => attempts.length === 1 || faults.has(path));
     if (faults.size === 0) {
       this.draft = draft;
-      for (const { path, fixes } of attempts) this.limits.set(path, fixes.length * 2);
+      for (const { path, fixes } of attempts) this.limits.set(path, distinctEdits(fixes).size * 2);
     } else if (blamed.length > 0) {
       for (const { path, fixes } of blamed) this.retreat(path, fixes);
       this.settle(attempts.filter((attempt) => !blamed.includes(attempt)));

@@ -30,8 +30,8 @@ describe.concurrent("fix", () => {
     ],
     [
       "removes casts and keeps the precedence",
-      "import typing as t\ndef f(a: int):\n    b = t.cast(int, a + a) * t.cast(int, t.cast(int, a))\n    return t.cast(int, b\n        + a)\n",
-      "import typing as t\ndef f(a: int):\n    b = (a + a) * a\n    return (b\n        + a)\n",
+      "import typing as t\ndef f(a: int):\n    b = t.cast(int, a + a) * t.cast(int, -t.cast(int, a))\n    return t.cast(int, b\n        + a)\n",
+      "import typing as t\ndef f(a: int):\n    b = (a + a) * (-a)\n    return (b\n        + a)\n",
     ],
     [
       "adds @override, with one import",
