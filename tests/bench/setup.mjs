@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
 export const CLI = join(root, "dist/cli.js");
-const PEERS = ["mypy==2.4.0", "ty", "pyrefly"];
+const PEERS = ["mypy==2.4.0", "ty", "pyrefly", "zuban"];
 
 /** Lines of `requirement folder`, as in the corpus list. */
 export function readProjects(list) {
