@@ -34,6 +34,8 @@ inputs:
   stale-baseline:
     description: Whether a fixed finding that the baseline file still lists fails the step (ignore or error).
     default: ignore
+  cache-dir:
+    description: A folder outside the checkout in which to keep findings between runs, for actions/cache to save. Without it no cache is kept.
   results:
     description: The output of mypy, pyright, basedpyright, ty or pyrefly, to gate instead of running our checker.
   base-results:

@@ -7,6 +7,7 @@ export type { SymbolCoverage } from "./coverage/symbols.ts";
 export { createDiskFileSystem } from "./files/disk-file-system.ts";
 export { type DirectoryEntry, type FileSystem, InputError } from "./files/file-system.ts";
 export { createMemoryFileSystem } from "./files/memory-file-system.ts";
+export { OverlayFileSystem } from "./files/overlay-file-system.ts";
 export {
   baseName,
   isAbsolutePath,
@@ -18,6 +19,7 @@ export {
   relativePath,
   resolvePath,
 } from "./files/paths.ts";
+export { remember } from "./files/remember.ts";
 export { findRule, listRules, requireRule } from "./findings/catalogue/index.ts";
 export type { RuleName } from "./findings/catalogue/names.ts";
 export type { Preset, Rule } from "./findings/catalogue/rule.ts";
@@ -38,7 +40,7 @@ export {
   type SuppressionComment,
 } from "./rules/ignores/suppression-comments.ts";
 export { sortMypyArguments } from "./settings/dialects/mypy-flags.ts";
-
+export { directivesIn } from "./settings/projects/directives.ts";
 export type { Tracking, WorkspaceOptions } from "./settings/projects/options.ts";
 export type { Relaxations, RelaxedRule } from "./settings/projects/relaxations.ts";
 export { mayHoldSettings } from "./settings/projects/settings-files.ts";

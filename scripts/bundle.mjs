@@ -35,7 +35,11 @@ const separateTables = {
 };
 
 async function bundleCode() {
-  const entryPoints = { ...TABLES, "check-program": "action/launch/check-program.ts" };
+  const entryPoints = {
+    ...TABLES,
+    "check-program": "action/launch/check-program.ts",
+    thread: "action/launch/launch-thread.ts",
+  };
   for (const { name, source, launcher } of PROGRAMS) {
     if (existsSync(join(root, source))) Object.assign(entryPoints, { [name]: launcher, [`${name}-program`]: source });
   }
@@ -100,7 +104,15 @@ function cachedTypeshedPack() {
   return path;
 }
 
+/** Cached findings are of one build. */
+function buildId() {
+  const hash = createHash("sha256");
+  for (const file of ["check-program.js", "typeshed.pack"]) hash.update(readFileSync(join(out, file)));
+  return `${hash.digest("hex")}\n`;
+}
+
 const metafile = await bundleCode();
 refuseGitHubInCommandLine(metafile);
 writeFileSync(join(out, "licenses.txt"), licenceNotices(metafile));
 copyFileSync(cachedTypeshedPack(), join(out, "typeshed.pack"));
+writeFileSync(join(out, "build-id"), buildId());

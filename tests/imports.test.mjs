@@ -34,6 +34,8 @@ const ORDER = {
     "changes",
     "baseline",
     "results",
+    "cache",
+    "threads",
     "gate",
     "fixes",
     "coverage",

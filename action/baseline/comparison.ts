@@ -42,6 +42,17 @@ export function sourcesOf(workspace: Workspace, { results }: RunOptions): Source
   return new Sources((path) => (results && workspace.notebookAt(path)?.fileText) || workspace.readText(path));
 }
 
+/** The project with the changes to these files undone. */
+export function openBase(
+  { fileSystem, workspace, repository, tracked }: Project,
+  files: readonly ChangedFile[],
+): Workspace {
+  const root = repository?.root ?? workspace.root;
+  const deleted = files.filter(({ path, before }) => before && isPythonFile(path) && !fileSystem.readFile(path));
+  tracked?.add(deleted.map(({ path }) => path));
+  return workspace.atBase(new BaseFileSystem(fileSystem, root, files), root);
+}
+
 export async function compareWithBase(
   project: Project,
   commit: string,
@@ -59,9 +70,7 @@ export async function compareWithBase(
         fileSystem,
         job ?? { ...LOCAL_CHANGES, countsUntracked: !options.hidesUntracked },
       );
-  const deleted = files.filter(({ path, before }) => before && isPythonFile(path) && !fileSystem.readFile(path));
-  project.tracked?.add(deleted.map(({ path }) => path));
-  const baseWorkspace = workspace.atBase(new BaseFileSystem(fileSystem, repository.root, files), repository.root);
+  const baseWorkspace = openBase({ ...project, repository }, files);
   const base = sourcesOf(baseWorkspace, options);
   const changed = new Set(files.map((file) => file.path).filter(isPythonFile));
   const onlyIn = (one: Sources, other: Sources) =>

@@ -15,6 +15,8 @@ export interface Command {
 
 /** What decides the project, its settings and its environment. */
 export const PROJECT_FLAGS: readonly FlagName[] = [
+  "cache-dir",
+  "no-cache",
   "dialect",
   "jobs",
   "mypy-flags",

@@ -3,32 +3,11 @@ import { type Cause, OWN_CHECKER } from "../../reporters/verdict.ts";
 import type { Comparison } from "../baseline/comparison.ts";
 import type { Sources } from "../baseline/identity.ts";
 import { coverageOf, type Observation } from "../baseline/observation.ts";
-import { checkFiles } from "../project/check-files.ts";
 import type { RunOptions } from "../project/options.ts";
 import { noPythonFiles, type Project } from "../project/project.ts";
+import { Team } from "../threads/team.ts";
 import { missingTopLevelName, stubsAdvice } from "./install-advice.ts";
-
-/**
- * An untouched file that is clean at the head matters at the base only for the count of fixed findings. That count is
- * not worth doubling the time of a wide change.
- */
-const MAX_FILES_CHECKED_FOR_FIXES = 25;
-
-/** The files of the base that must be checked to tell which findings are new, and to count the fixed ones. */
-function filesAtBase(
-  comparison: Comparison,
-  affected: readonly string[],
-  findings: readonly Finding[],
-  options: RunOptions,
-  isChecked: (path: string) => boolean,
-): string[] {
-  const withFindings = new Set(findings.map((finding) => finding.path));
-  const takesAll = options.coverage === "both" || affected.length <= MAX_FILES_CHECKED_FOR_FIXES;
-  const changed = [...comparison.changed].filter(
-    (path) => isChecked(comparison.renames.get(path) ?? path) || isChecked(path),
-  );
-  return [...new Set([...changed, ...affected.filter((path) => takesAll || withFindings.has(path))])].sort();
-}
+import { checkHead, tasksAtBase } from "./sides.ts";
 
 function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact): Cause | null {
   const { changed, globalChange, head } = comparison;
@@ -74,18 +53,20 @@ export async function runOwnCheck(
   const isSelective = comparison && !comparison.globalChange && options.coverage !== "both";
   const affected = isSelective ? impact(comparison).affected : files;
   const checked = options.coverage === "head" ? files : affected;
-  let findings = await checkFiles(workspace, checked, options);
-  if (comparison && !workspace.isEnvironmentChosen) {
-    findings = findings.map((finding) => blameDeletedModule(finding, comparison));
-  }
-
+  const team = new Team(project, options);
+  let findings: Finding[];
   let base: Observation["base"] = null;
-  if (comparison) {
-    const isChecked = (path: string) => workspace.includes(path, paths);
-    const atBase = filesAtBase(comparison, affected, findings, options, isChecked);
-    const baseFindings = await checkFiles(comparison.baseWorkspace, atBase, options);
-    // A crash at the base excuses nothing.
-    base = { findings: baseFindings.filter((finding) => finding.rule !== "internal-error"), versions: comparison };
+  try {
+    findings = await checkHead(team, project, options, { all: files, checked });
+    if (comparison) {
+      if (!workspace.isEnvironmentChosen) findings = findings.map((finding) => blameDeletedModule(finding, comparison));
+      const tasks = tasksAtBase(comparison, affected, findings, options, (path) => workspace.includes(path, paths));
+      const atBase = (await team.checkBase(tasks, comparison)).flatMap((result) => result.findings);
+      // A crash at the base excuses nothing.
+      base = { findings: atBase.filter((finding) => finding.rule !== "internal-error"), versions: comparison };
+    }
+  } finally {
+    team.dismiss();
   }
   for (const warning of new Set([...workspace.warnings, ...(comparison?.baseWorkspace.warnings ?? [])])) {
     options.log(`warning: ${warning}`);

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { getInput } from "@actions/core";
 import { InputError, normalizePath, resolvePath } from "../../checker/index.ts";
-import { oneOf, parseFailOn, parseStaleBaseline, type RunOptions } from "../project/options.ts";
+import { namedCache, oneOf, parseFailOn, parseStaleBaseline, type RunOptions } from "../project/options.ts";
 import { type Category, categoryOf } from "./category.ts";
 
 /** The inputs of `action.yml`. Its defaults are repeated here, since a workflow can pass an empty value. */
@@ -45,6 +45,7 @@ export function readInputs(log: (line: string) => void): Inputs {
   const cwd = workingDirectory();
   // A line is one path if there is such a path, and otherwise several with spaces between them.
   const paths = lines("paths").flatMap((line) => (existsSync(resolvePath(cwd, line)) ? line : line.split(/\s+/)));
+  const cacheFolder = optional("cache-dir");
   const run: RunOptions = {
     cwd,
     paths,
@@ -61,6 +62,7 @@ export function readInputs(log: (line: string) => void): Inputs {
     staleBaseline: parseStaleBaseline('The input "stale-baseline"', optional("stale-baseline")),
     results: optional("results"),
     baseResults: optional("base-results"),
+    cache: cacheFolder === undefined ? undefined : namedCache(cacheFolder, cwd),
     log,
   };
   return {

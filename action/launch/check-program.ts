@@ -6,3 +6,5 @@ import { CHECK_FLAGS, runCommandLine } from "../commands/command-line.ts";
 export function main(): Promise<void> {
   return runCommandLine({ check: { flags: CHECK_FLAGS, load: async () => ({ run }) } });
 }
+
+export { serveThread } from "../threads/serve.ts";

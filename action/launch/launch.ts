@@ -5,14 +5,10 @@
 
 import { join } from "node:path";
 import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
+import { THREAD_LIMITS } from "../threads/limits.ts";
 import { tuneOptimizer } from "./engine.ts";
 import { actAsMainThread, holdOutput, type Request, serve } from "./launch-bridge.ts";
 
-/** Address space only: memory is taken as it is used. */
-const STACK_MB = 256;
-const HEAP_MB = 4096;
-/** Most of what the checker allocates dies young, and a large nursery lets it die without being copied. */
-const YOUNG_HEAP_MB = 48;
 const EXIT_FAILURE_TO_RUN = 2;
 
 /** `programFile` lies beside the entry file and exports `main`. A small run tries to do without a worker. */
@@ -44,7 +40,7 @@ function startWorker(): void {
     env: SHARE_ENV,
     stdout: true,
     stderr: true,
-    resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    resourceLimits: THREAD_LIMITS,
   });
   worker.on("online", tuneOptimizer);
   worker.on("message", (request: Request) => serve(request));

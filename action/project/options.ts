@@ -1,6 +1,5 @@
-import { InputError, type WorkspaceOptions } from "../../checker/index.ts";
+import { InputError, resolvePath, type WorkspaceOptions } from "../../checker/index.ts";
 import type { FailOn } from "../../reporters/verdict.ts";
-import type { CheckOptions } from "./check-files.ts";
 import type { CommitTree, OpenSubmodule } from "./commit-tree.ts";
 import type { Repository } from "./repository.ts";
 
@@ -12,8 +11,14 @@ export interface Job extends ChangePolicy {
   readonly tree: CommitTree | null;
 }
 
+export interface CacheChoice {
+  readonly folder: string;
+  /** The user named the folder, and so is told if it cannot be used. */
+  readonly isNamed: boolean;
+}
+
 /** What the command line and the action ask of a run. Relative paths start at `cwd`. */
-export interface RunOptions extends WorkspaceOptions, CheckOptions {
+export interface RunOptions extends WorkspaceOptions {
   readonly paths: readonly string[];
   readonly failOn: FailOn;
   readonly baseline?: string;
@@ -25,6 +30,11 @@ export interface RunOptions extends WorkspaceOptions, CheckOptions {
    */
   readonly coverage?: "affected" | "head" | "both";
   readonly job?: Job;
+  /** The most threads to use. It never changes the result. */
+  readonly jobs?: number;
+  /** Where findings are kept between runs. It never changes the result. */
+  readonly cache?: CacheChoice;
+  readonly onProgress?: (done: number, total: number) => void;
   /** Only what a commit would hold is the project: untracked Python files that git does not ignore are not there. */
   readonly hidesUntracked?: boolean;
   /** Whether a fixed finding that the baseline file still lists fails the run. */
@@ -59,4 +69,19 @@ export interface ChangePolicy {
   /** In a job, untracked files are what earlier steps built, and not the change. */
   readonly countsUntracked: boolean;
   readonly openSubmodule: OpenSubmodule;
+}
+
+/** A folder as the user typed it, where no shell may have expanded `~`. */
+export function namedCache(typed: string, cwd: string): CacheChoice {
+  return {
+    folder: resolvePath(
+      cwd,
+      typed.replace(/^~(?=$|[\\/])/, (tilde) => homeFolder() ?? tilde),
+    ),
+    isNamed: true,
+  };
+}
+
+export function homeFolder(): string | undefined {
+  return process.env.HOME || process.env.USERPROFILE;
 }

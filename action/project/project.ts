@@ -15,6 +15,7 @@ import type { CommitTree } from "./commit-tree.ts";
 import { confineLinks } from "./confine-links.ts";
 import { findJobEnvironment } from "./job-environment.ts";
 import type { RunOptions } from "./options.ts";
+import { Recording } from "./recording.ts";
 import { Repository } from "./repository.ts";
 import { SealedFileSystem } from "./sealed-file-system.ts";
 import { completeSparseCheckout } from "./sparse-checkout.ts";
@@ -29,11 +30,40 @@ export interface Project {
   /** What git tracks. A comparison adds what only the base does. */
   readonly tracked: PathSet | null;
   readonly tracking?: Tracking;
+  /** Whether the project is just what is on the disk, so that another thread can open it too. */
+  readonly isOnDisk: boolean;
+}
+
+/** A project that knows what its workspace has read, as a cache needs. */
+export interface RecordedProject extends Project {
+  readonly recording: Recording;
+  /** The outermost of the repository, the project and its import roots. */
+  readonly top: string;
+  /** The same options on other files. */
+  reopen(fileSystem: FileSystem): Workspace;
+}
+
+export function isRecorded(project: Project): project is RecordedProject {
+  return "recording" in project;
+}
+
+function withWorkspace(files: Omit<Project, "workspace">, options: RunOptions): Project | RecordedProject {
+  const { fileSystem, repository, tracking } = files;
+  if (!options.cache) return { ...files, workspace: openWorkspace(fileSystem, { ...options, tracking }) };
+  const recording = new Recording(fileSystem, options.variables ?? {});
+  const reopen = (other: FileSystem) => openWorkspace(other, { ...options, tracking, variables: recording.variables });
+  const workspace = reopen(recording);
+  const { roots } = workspace.programOf(joinPath(workspace.root, "__init__.py")).settings.searchPaths;
+  const top = [repository?.root ?? workspace.root, ...roots].reduce(
+    (inner, other) => (isInside(other, inner) ? other : inner),
+    workspace.root,
+  );
+  return { ...files, workspace, recording, top, reopen };
 }
 
 export function openProject(options: RunOptions, disk = createDiskFileSystem()): Project {
   const repository = options.job?.repository ?? Repository.find(options.cwd);
-  if (!repository) return { fileSystem: disk, workspace: openWorkspace(disk, options), repository, tracked: null };
+  if (!repository) return withWorkspace({ fileSystem: disk, repository, tracked: null, isOnDisk: true }, options);
   const tree = options.job?.tree;
   return tree ? openCommit(tree, disk, repository, options) : openWorkingTree(disk, repository, options);
 }
@@ -48,7 +78,8 @@ function openCommit(tree: CommitTree, disk: FileSystem, repository: Repository, 
     isImportOnly: (path: string) => !tracked.has(path),
   };
   const workspace = openWorkspace(fileSystem, { ...options, variables: environment.variables, tracking });
-  return { fileSystem, workspace, repository, tracked };
+  // Such a commit may be anyone's, so it neither reads a cache nor leaves one.
+  return { fileSystem, workspace, repository, tracked, isOnDisk: false };
 }
 
 function withoutUntracked(disk: FileSystem, repository: Repository): FileSystem {
@@ -75,7 +106,8 @@ function openWorkingTree(disk: FileSystem, repository: Repository, options: RunO
     return Boolean(options.job) || !existsSync(path);
   };
   const tracking = { isTracked: (path: string) => tracked.has(path), isImportOnly };
-  return { fileSystem, workspace: openWorkspace(fileSystem, { ...options, tracking }), repository, tracked, tracking };
+  const isOnDisk = !isSparse && !options.hidesUntracked;
+  return withWorkspace({ fileSystem, repository, tracked, tracking, isOnDisk }, options);
 }
 
 /** The command line needs no git where it compares with nothing. */

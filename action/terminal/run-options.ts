@@ -1,10 +1,25 @@
 import { realpathSync } from "node:fs";
-import { InputError, normalizePath } from "../../checker/index.ts";
+import { InputError, isAbsolutePath, normalizePath, resolvePath } from "../../checker/index.ts";
 import { findBaseCommit } from "../changes/automatic-base.ts";
-import type { RunOptions } from "../project/options.ts";
-import { parseFailOn, parseStaleBaseline } from "../project/options.ts";
+import type { CacheChoice, RunOptions } from "../project/options.ts";
+import { homeFolder, namedCache, parseFailOn, parseStaleBaseline } from "../project/options.ts";
 import type { Flags } from "./flags.ts";
 import { isTerminal, logLine, progressMeter } from "./terminal.ts";
+
+function userCacheFolder(): string | undefined {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME && isAbsolutePath(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
+  if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
+  const home = homeFolder();
+  return home && `${home}/${process.platform === "darwin" ? "Library/Caches" : ".cache"}`;
+}
+
+function cacheOf(flags: Flags, cwd: string): CacheChoice | undefined {
+  if (flags["no-cache"]) return undefined;
+  if (flags["cache-dir"]) return namedCache(flags["cache-dir"], cwd);
+  const folder = userCacheFolder();
+  return folder ? { folder: resolvePath(cwd, `${folder}/narrowgate`), isNamed: false } : undefined;
+}
 
 export function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
   const empty = Object.entries(flags).find(([, value]) => value === "");
@@ -12,8 +27,9 @@ export function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
   if (flags.jobs !== undefined && !/^[1-9]\d*$/.test(flags.jobs)) {
     throw new InputError(`--jobs cannot be "${flags.jobs}"; use a whole number from 1 up.`);
   }
+  const cwd = normalizePath(realpathSync.native(process.cwd()));
   return {
-    cwd: normalizePath(realpathSync.native(process.cwd())),
+    cwd,
     paths,
     project: flags.project,
     dialect: flags.dialect,
@@ -31,6 +47,7 @@ export function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
     baseResults: flags["base-results"],
     coverage: flags.all ? "both" : "affected",
     jobs: flags.jobs === undefined ? undefined : Number(flags.jobs),
+    cache: cacheOf(flags, cwd),
     onProgress: isTerminal(process.stderr) ? progressMeter() : undefined,
     log: logLine,
   };

@@ -31,6 +31,8 @@ Options:
   --results FILE           gate the output of mypy, pyright, basedpyright, ty or pyrefly
   --base-results FILE      the same checker's output at the base
   --jobs N                 the most threads to use; never changes the result
+  --cache-dir DIR          where findings are kept between runs (default: the user's cache folder)
+  --no-cache               neither read nor write the cache
   --force                  with init or stubs, replace files that exist
   -h, --help               show this text
   -V, --version            show the version

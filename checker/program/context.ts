@@ -59,6 +59,8 @@ export class ModuleCheck {
   readonly skipped: Span[] = [];
   /** Statements in which no checker would find a fault that we do not. */
   readonly plain: Span[] = [];
+  /** Where findings are wanted in some functions only, whether a function is one of them. */
+  isWanted: ((definition: Span) => boolean) | null = null;
   /** Where each module that cannot be found is first imported. */
   readonly missingModules = new Map<string, number>();
   /** The type of each expression statement; where a loop repeats one, the last entry counts. */

@@ -40,8 +40,12 @@ export function checkDeferred(outer: Context): void {
   for (const definition of outer.deferred?.values() ?? []) {
     const { info } = definition;
     const check = outer.check as ModuleCheck;
+    // A rule that looks at the types of a whole module needs every body.
+    const isPassedOver = check.types === null && check.isWanted?.(info.node) === false;
     const isSkipped =
-      info.has(FunctionFlag.NoTypeCheck) || (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
+      isPassedOver ||
+      info.has(FunctionFlag.NoTypeCheck) ||
+      (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
     if (isSkipped && check.focus === null) check.skipped.push(info.node.body);
     else if (!outer.module.isStub) {
       for (const specialization of specializationsOf(outer, info)) {

@@ -37,6 +37,8 @@ export interface FileToCheck {
   readonly source: Source;
   readonly policy: Policy;
   readonly honoursIgnores: boolean;
+  /** If given, only the functions that hold one of these lines need be checked. */
+  readonly onlyNear?: readonly number[];
   readonly accepted: readonly AcceptedFinding[];
   /** The oldest Python that the project supports, on which a repair must run too. */
   readonly oldestVersion: number;
@@ -174,9 +176,15 @@ function findingsOf(diagnostics: readonly Diagnostic[], file: FileToCheck, lines
   });
 }
 
+function holdsSomeLine({ line, endLine }: Region, lines: readonly number[]): boolean {
+  return lines.some((wanted) => line <= wanted && wanted <= endLine);
+}
+
 /** A file's findings, sorted and without duplicates. A crash becomes an `internal-error` finding. */
 export function checkFile(program: Program, file: FileToCheck, check = new ModuleCheck()): Finding[] {
   const lines = new LineIndex(file.source.text);
+  const { onlyNear } = file;
+  if (onlyNear) check.isWanted = (definition) => holdsSomeLine(regionOf(lines, definition), onlyNear);
   let findings: Finding[];
   try {
     const diagnostics = diagnose(program, file, lines, check);

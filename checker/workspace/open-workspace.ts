@@ -106,7 +106,7 @@ export class ProjectWorkspace implements Workspace {
     return this.discovery.includes(path, paths);
   }
 
-  checkFile(path: string): Finding[] {
+  checkFile(path: string, onlyNear?: readonly number[]): Finding[] {
     const source = this.sourceOf(path);
     if (!source) return [];
     const folder = parentPath(path);
@@ -125,6 +125,7 @@ export class ProjectWorkspace implements Workspace {
       policy,
       honoursIgnores,
       oldestVersion,
+      onlyNear,
     };
     return [...this.programs.check(this.programFor(group), file)];
   }

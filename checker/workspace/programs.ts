@@ -62,7 +62,10 @@ export class LivePrograms extends Programs {
       const check = new ModuleCheck();
       const collector = new MarkCollector();
       check.observer = collector;
-      return { findings: checkFile(program, file, check), marks: collector.marks(check, file.source.text) };
+      return {
+        findings: checkFile(program, { ...file, onlyNear: undefined }, check),
+        marks: collector.marks(check, file.source.text),
+      };
     });
     this.lastMarks = marks;
     this.lastCheck = inputs.recorder.noted.splice(0).at(-1) ?? null;

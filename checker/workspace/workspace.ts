@@ -31,8 +31,11 @@ export interface Workspace {
   files(paths?: readonly string[]): string[];
   /** Whether `files(paths)` would list a file at `path`, without a walk. The file need not exist. */
   includes(path: string, paths?: readonly string[]): boolean;
-  /** A file's findings, sorted by line, column, rule and message. Empty if there is no such file. */
-  checkFile(path: string): Finding[];
+  /**
+   * A file's findings, sorted by line, column, rule and message. Empty if there is no such file.
+   * With `onlyNear`, those of a function that holds none of these lines may be left out.
+   */
+  checkFile(path: string, onlyNear?: readonly number[]): Finding[];
   /** Whether the settings and a file's own comments leave a rule on for it. */
   isRuleOn(path: string, rule: RuleName): boolean;
 

@@ -103,3 +103,8 @@ export function readDirectives(text: string): Directive[] {
 export function adjustmentsOf(directives: readonly Directive[]): Adjustment[] {
   return [...directives.flatMap(({ mode }) => mode ?? []), ...directives.map(({ adjustment }) => adjustment)];
 }
+
+/** A file's directives as they are written. */
+export function directivesIn(text: string): string[] {
+  return readDirectives(text).map(({ start, end }) => text.slice(start, end));
+}
