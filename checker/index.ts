@@ -35,6 +35,15 @@ export {
 export { analyzeImpact, type Impact } from "./impact/index.ts";
 export { isEnvironmentFolder } from "./modules/environment.ts";
 export type { ModuleLocation, ModuleResolver } from "./modules/location.ts";
+export { BUNDLED_TYPESHED, bundledTypeshed } from "./modules/typeshed.ts";
+export { Cancelled, cancellably } from "./program/cancellation.ts";
+export type { Completion } from "./queries/completion.ts";
+export type { Hover, TrailStep } from "./queries/hover.ts";
+export { Queries, type Search } from "./queries/index.ts";
+export type { SymbolRole } from "./queries/labels.ts";
+export type { OutlineItem } from "./queries/outline.ts";
+export type { Cursor, FileRegion } from "./queries/positions.ts";
+export { objectionTo, type Subject } from "./queries/references.ts";
 export {
   findSuppressionComments,
   type SuppressionComment,
@@ -46,9 +55,11 @@ export type { Relaxations, RelaxedRule } from "./settings/projects/relaxations.t
 export { mayHoldSettings } from "./settings/projects/settings-files.ts";
 export type { Dialect, Platform } from "./settings/values/settings.ts";
 export { writeStubs } from "./stubs/index.ts";
-export { encodeEdited } from "./syntax/text/decode.ts";
+export { encodeEdited, encodeSource } from "./syntax/text/decode.ts";
 export { LineIndex, type Region } from "./syntax/text/lines.ts";
 export { type SourceToken, tokenize } from "./syntax/tokens/token-stream.ts";
 export type { ParsedModule } from "./syntax/tree/tree.ts";
+export { LiveWorkspace } from "./workspace/live-workspace.ts";
+export type { Mark } from "./workspace/marks.ts";
 export { openWorkspace } from "./workspace/open-workspace.ts";
 export type { Workspace } from "./workspace/workspace.ts";

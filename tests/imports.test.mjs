@@ -28,6 +28,7 @@ const ORDER = {
     "impact",
     "coverage",
     "stubs",
+    "queries",
   ],
   action: [
     "project",
@@ -37,6 +38,7 @@ const ORDER = {
     "cache",
     "threads",
     "gate",
+    "live",
     "fixes",
     "coverage",
     "setup",
@@ -68,9 +70,10 @@ function importsIn(folder) {
 const describeImport = ({ file, to }) => `${file} imports ${to}`;
 
 test.for([
-  ["checker", /^(?:action\/|reporters\/|@actions|@octokit|node:child_process)/],
+  ["checker", /^(?:action\/|editor\/|reporters\/|@actions|@octokit|node:child_process)/],
   ["reporters", /^(?:action\/|checker\/(?!index\.ts)|@actions|@octokit|node:(?:fs|child_process))/],
-  ["action", /^checker\/(?!index\.ts)/],
+  ["editor/server", /^(?:action\/|reporters\/|checker\/(?!index\.ts)|node:child_process)/],
+  ["action", /^(?:checker|editor)\/(?!index\.ts)/],
 ])("imports run one way from %s", ([folder, forbidden]) => {
   expect(importsIn(folder).filter(({ to }) => forbidden.test(to))).toEqual([]);
 });

@@ -10,7 +10,7 @@ export interface Observer {
   readonly rules: readonly RuleName[];
   /** The rest of a block that the flow does not reach. A later round of a loop may still reach it. */
   unreached(cx: Context, statements: readonly Statement[]): void;
-  finished(diagnostics: readonly Diagnostic[]): void;
+  finished?(diagnostics: readonly Diagnostic[]): void;
 }
 
 /** Turns a check into a look at some of a module's statements. The others are walked only for their effect. */

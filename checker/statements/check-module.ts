@@ -36,6 +36,6 @@ export function walkModule(module: SourceModule, check: ModuleCheck): CheckedMod
   }
   checkDeferred(cx);
   if (check.focus === null) guarded(cx, { start: 0, end: 0 }, () => checks.afterModule(cx));
-  check.observer?.finished(cx.diagnostics);
+  check.observer?.finished?.(cx.diagnostics);
   return { diagnostics: cx.diagnostics, skipped: check.skipped };
 }

@@ -20,7 +20,8 @@ import type { Workspace } from "./workspace.ts";
  * the import roots or change the settings (any other file, a new folder, an `__init__` that comes or goes) starts over.
  */
 export class LiveWorkspace {
-  private readonly fileSystem: OverlayFileSystem;
+  /** The files with the edits in place. */
+  readonly fileSystem: OverlayFileSystem;
   private readonly options: Options;
   private opened: { readonly workspace: ProjectWorkspace; readonly programs: LivePrograms } | null = null;
 

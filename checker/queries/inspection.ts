@@ -1,0 +1,113 @@
+/** The types at some places, from a walk of just the functions and statements that hold them. */
+
+import type { Scope, SourceModule } from "../binding/scopes.ts";
+import { infer } from "../expressions/expressions.ts";
+import { readMember } from "../members/attributes.ts";
+import { Context, ModuleCheck } from "../program/context.ts";
+import type { FlowState } from "../program/flow-state.ts";
+import { Memo } from "../program/memo.ts";
+import type { Focus, Observer } from "../program/observer.ts";
+import { program } from "../program/program.ts";
+import { walkModule } from "../statements/check-module.ts";
+import { isPattern } from "../syntax/tree/forms.ts";
+import type { Expression, NameNode, Span, Statement } from "../syntax/tree/tree.ts";
+import { Syntax } from "../syntax/tree/tree.ts";
+import type { Type } from "../types/types.ts";
+import { isExpression, lineageOf, type Place } from "./places.ts";
+
+/** The state of the walk when it came to an expression or to dead code. */
+export interface Moment {
+  readonly cx: Context;
+  readonly flow: FlowState;
+  readonly scope: Scope;
+}
+
+function holds(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+class FocusedWalk implements Focus, Observer {
+  readonly rules = [];
+  readonly check = new ModuleCheck();
+  readonly moments = new Map<Expression, Moment>();
+  readonly hints = new Map<Expression, Type>();
+  readonly deadBlocks = new Map<number, Moment>();
+
+  constructor(
+    module: SourceModule,
+    private readonly units: readonly Span[],
+  ) {
+    Object.assign(this.check, { types: new Map(), focus: this, observer: this });
+    walkModule(module, this.check);
+  }
+
+  includes(statement: Statement): boolean {
+    return this.units.some((unit) => holds(unit, statement) || holds(statement, unit));
+  }
+
+  inferred(cx: Context, node: Expression, hint: Type | null): void {
+    this.moments.set(node, { cx, flow: cx.flow, scope: cx.scope });
+    if (hint !== null) this.hints.set(node, hint);
+  }
+
+  unreached(cx: Context, [first]: readonly Statement[]): void {
+    if (cx.specialization === null) this.deadBlocks.set(first.start, { cx, flow: cx.flow, scope: cx.scope });
+  }
+}
+
+/** The outermost function around a place, or else its statement. */
+function unitOf(place: Place): Span {
+  const statements = lineageOf(place).filter(({ node }) => !isExpression(node) && !isPattern(node));
+  return (statements.findLast(({ node }) => node.kind === Syntax.Function) ?? statements[0]).node;
+}
+
+const walks = /* @__PURE__ */ new Memo<Span, FocusedWalk>();
+
+export class Inspection {
+  private walked: FocusedWalk | null = null;
+
+  /** The places are all in one module. Nothing is walked until a type is asked for. */
+  constructor(private readonly places: readonly Place[]) {}
+
+  /** In dead code and annotations, where the walk infers nothing, it is what the declarations say. */
+  typeOf(node: Expression, scope: Scope): Type {
+    const found = this.walk.check.types?.get(node);
+    if (found) return found;
+    const member = node.kind === Syntax.Attribute && readMember(this.typeOf(node.object, scope), node.name.id);
+    return member || infer(new Context(scope).applySettings(), node);
+  }
+
+  /** The type that a plain name was given, if the walk came to its assignment. */
+  assignedType(name: NameNode): Type | null {
+    return this.walk.check.types?.get(name) ?? null;
+  }
+
+  hintFor(node: Expression): Type | null {
+    return this.walk.hints.get(node) ?? null;
+  }
+
+  momentOf(node: Expression): Moment | null {
+    return this.walk.moments.get(node) ?? null;
+  }
+
+  /** The unreached statements around an offset. */
+  deadCodeAt(offset: number): { readonly span: Span; readonly moment: Moment } | null {
+    const span = this.walk.check.skipped.find(({ start, end }) => start <= offset && offset <= end);
+    const moment = span && this.walk.deadBlocks.get(span.start);
+    return span && moment ? { span, moment } : null;
+  }
+
+  private get walk(): FocusedWalk {
+    if (this.walked === null) {
+      const { module } = this.places[0].scope;
+      const units = [...new Set(this.places.map(unitOf))];
+      const run = () => {
+        // Loading notes that the walk read the file, though the module may be a draft of it.
+        program.load(module.location);
+        return new FocusedWalk(module, units);
+      };
+      this.walked = units.length === 1 ? walks.getOrCompute(units[0], run) : run();
+    }
+    return this.walked;
+  }
+}
