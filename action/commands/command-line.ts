@@ -10,7 +10,7 @@ export interface Command {
   /** The flags that mean something to it. Any other is refused. */
   readonly flags: readonly FlagName[];
   /** Only the command that runs is loaded. Its `run` returns the exit status. */
-  load(): Promise<{ run(flags: Flags, operands: readonly string[]): Promise<number> | number }>;
+  load(flags: Flags): Promise<{ run(flags: Flags, operands: readonly string[]): Promise<number> | number }>;
 }
 
 /** What decides the project, its settings and its environment. */
@@ -61,7 +61,7 @@ async function dispatch(commands: Commands, args: readonly string[]): Promise<nu
   const command = commands[oneOf("The command", name, Object.keys(commands))];
   const foreign = Object.keys(flags).find((given) => !command.flags.some((flag) => flag === given));
   if (foreign) throw new InputError(`--${foreign} does not apply to "narrowgate ${name}"; leave it out.`);
-  return (await command.load()).run(flags, operands);
+  return (await command.load(flags)).run(flags, operands);
 }
 
 export async function runCommandLine(commands: Commands): Promise<void> {

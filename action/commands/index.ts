@@ -2,7 +2,15 @@ import type { Command } from "./command-line.ts";
 import { CHECK_FLAGS, GATE_FLAGS, PROJECT_FLAGS } from "./command-line.ts";
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
-  check: { flags: CHECK_FLAGS, load: () => import("./check.ts") },
+  check: {
+    flags: [...CHECK_FLAGS, "watch"],
+    load: ({ watch }) => (watch ? import("./watch.ts") : import("./check.ts")),
+  },
+  // Editors add the last two by habit.
+  server: {
+    flags: [...PROJECT_FLAGS, "base", "baseline", "stdio", "clientProcessId"],
+    load: () => import("./server.ts"),
+  },
   "pre-commit": { flags: GATE_FLAGS, load: () => import("./pre-commit.ts") },
   baseline: { flags: [...PROJECT_FLAGS, "baseline", "prune", "results"], load: () => import("./baseline.ts") },
   fix: {

@@ -5,6 +5,7 @@
 
 import { join } from "node:path";
 import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
+import type { InputRequest } from "../terminal/input.ts";
 import { THREAD_LIMITS } from "../threads/limits.ts";
 import { tuneOptimizer } from "./engine.ts";
 import { actAsMainThread, holdOutput, type Request, serve } from "./launch-bridge.ts";
@@ -43,7 +44,9 @@ function startWorker(): void {
     resourceLimits: THREAD_LIMITS,
   });
   worker.on("online", tuneOptimizer);
-  worker.on("message", (request: Request) => serve(request));
+  worker.on("message", (request: Request | InputRequest) =>
+    "wantsInput" in request ? forwardInput(worker) : serve(request),
+  );
   worker.on("error", (error: NodeJS.ErrnoException) => {
     process.exitCode = EXIT_FAILURE_TO_RUN;
     process.stderr.write(`narrowgate: ${describe(error)}\n`);
@@ -51,6 +54,11 @@ function startWorker(): void {
   worker.on("exit", (code) => {
     process.exitCode ??= code;
   });
+}
+
+function forwardInput(worker: Worker): void {
+  process.stdin.on("data", (chunk) => worker.postMessage(chunk)).on("end", () => worker.postMessage(null));
+  worker.on("exit", () => process.stdin.destroy());
 }
 
 function describe(error: NodeJS.ErrnoException): string {

@@ -11,7 +11,9 @@ export function isSmallCheck(args: string[]): boolean {
   try {
     const { values, positionals } = parseCommandLine(args);
     const [command, ...paths] = positionals;
-    return command === "check" && !values.base && !values.project && isSmall(paths.length ? paths : ["."]);
+    return (
+      command === "check" && !values.watch && !values.base && !values.project && isSmall(paths.length ? paths : ["."])
+    );
   } catch {
     return false;
   }

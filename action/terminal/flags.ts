@@ -6,6 +6,7 @@ const FLAGS = {
   "base-results": { type: "string" },
   baseline: { type: "string" },
   "cache-dir": { type: "string" },
+  clientProcessId: { type: "string" },
   dialect: { type: "string" },
   diff: { type: "boolean" },
   "dry-run": { type: "boolean" },
@@ -28,7 +29,9 @@ const FLAGS = {
   results: { type: "string" },
   rule: { type: "string", multiple: true },
   "stale-baseline": { type: "string" },
+  stdio: { type: "boolean" },
   version: { type: "boolean", short: "V" },
+  watch: { type: "boolean" },
 } as const;
 
 /** The value of `--mypy-flags` starts with a dash, which `parseArgs` accepts only after an equals sign. */

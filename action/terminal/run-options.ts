@@ -6,7 +6,7 @@ import { homeFolder, namedCache, parseFailOn, parseStaleBaseline } from "../proj
 import type { Flags } from "./flags.ts";
 import { isTerminal, logLine, progressMeter } from "./terminal.ts";
 
-function userCacheFolder(): string | undefined {
+export function userCacheFolder(): string | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (XDG_CACHE_HOME && isAbsolutePath(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
   if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;

@@ -9,6 +9,7 @@ Usage:
   narrowgate coverage [PATH...]    how much is typed; with --base, what the change did to it
   narrowgate stubs PATH...         write .pyi files for paths or installed modules to --output DIR
   narrowgate pre-commit            what the commit that is being made introduces, for the hook
+  narrowgate server                the language server, on standard input and output
   narrowgate rules                 list the rules
   narrowgate explain RULE          show one rule with an example and its fix
 
@@ -19,6 +20,7 @@ Options:
   --stale-baseline error   fail if the baseline file lists a finding that is fixed
   --base auto              find the base from the variables of GitLab or another CI service
   --all                    with --base, check every file on both sides
+  --watch                  check again when a file changes
   --fail-on LEVEL          error (default), warning or never
   --project PATH           a settings file, or the folder that holds one
   --dialect NAME           whose settings to read: narrowgate, pyright or mypy
