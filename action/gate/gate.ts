@@ -85,6 +85,8 @@ export async function runGate(
   // Without an environment, a known missing package still hides errors.
   const unexplained = excusable.filter((finding) => !workspace.isEnvironmentChosen || !known.has(finding));
   const isOwn = observation.checker === OWN_CHECKER;
+  const isCovered = (path: string) =>
+    observation.covers(path) || observation.covers(comparison?.renames.get(path) ?? path);
   const stale = failsOnStale ? gone : [];
   const verdict: Verdict = {
     checker: observation.checker,
@@ -94,7 +96,9 @@ export async function runGate(
       cause: known.has(finding) ? null : observation.causeOf(finding),
       identify: () => identityText(sources.identify(finding)),
     })),
-    fixed: (match?.fixed ?? gone).filter((finding) => finding.rule !== "reveal-type"),
+    fixed: (match?.fixed.filter(({ path }) => !isOwn || isCovered(path)) ?? gone).filter(
+      (finding) => finding.rule !== "reveal-type",
+    ),
     stale,
     filesChecked: observation.filesChecked,
     filesTotal: observation.filesTotal,

@@ -60,7 +60,7 @@ export async function runOwnCheck(
     findings = await checkHead(team, project, options, { all: files, checked });
     if (comparison) {
       if (!workspace.isEnvironmentChosen) findings = findings.map((finding) => blameDeletedModule(finding, comparison));
-      const tasks = tasksAtBase(comparison, affected, findings, options, (path) => workspace.includes(path, paths));
+      const tasks = tasksAtBase(comparison, affected, findings, options, workspace);
       const atBase = (await team.checkBase(tasks, comparison)).flatMap((result) => result.findings);
       // A crash at the base excuses nothing.
       base = { findings: atBase.filter((finding) => finding.rule !== "internal-error"), versions: comparison };

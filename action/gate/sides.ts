@@ -1,6 +1,6 @@
 /** Checking the two sides of a change, with no more work than the verdict needs. */
 
-import type { Finding } from "../../checker/index.ts";
+import type { Finding, Workspace } from "../../checker/index.ts";
 import { remember } from "../../checker/index.ts";
 import type { Comparison } from "../baseline/comparison.ts";
 import { FindingsCache } from "../cache/findings-cache.ts";
@@ -47,11 +47,15 @@ export function tasksAtBase(
   affected: readonly string[],
   findings: readonly Finding[],
   options: RunOptions,
-  isChecked: (path: string) => boolean,
+  workspace: Workspace,
 ): FileTask[] {
   const lines = new Map<string, number[]>();
   for (const { path, line, endLine } of findings) remember(lines, path, () => []).push(line, endLine);
   const takesAll = options.coverage === "both" || affected.length <= NARROW_CHANGE;
+  // Code may have come from outside the paths that are checked, with its findings.
+  const mayHaveMoved = [...comparison.changed].some((path) => lines.has(path));
+  const isChecked = (path: string) =>
+    workspace.includes(path, options.paths) || (mayHaveMoved && workspace.includes(path));
   const changed = [...comparison.changed].filter(
     (path) => isChecked(comparison.renames.get(path) ?? path) || isChecked(path),
   );
