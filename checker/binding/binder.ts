@@ -258,7 +258,8 @@ class Binder {
 
 export function bindInstanceAttributes(classScope: Scope): Map<string, NameSymbol> {
   const table = new Map<string, NameSymbol>();
-  if (classScope.module.isStub) return table;
+  // Typeshed's methods have no bodies, but other stubs may annotate attributes in them.
+  if (classScope.module.location.origin === "stdlib") return table;
   const scan = (statements: readonly Statement[], scope: Scope, receiver: string): void => {
     for (const node of statements) {
       if (node.kind === Syntax.Function) {

@@ -1,4 +1,4 @@
-import { isName } from "../syntax/tree/searches.ts";
+import { isName, someExpression } from "../syntax/tree/searches.ts";
 import type { AttributeNode, NameNode } from "../syntax/tree/tree.ts";
 import { type CompareOperator, type Expression, type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { importedName, isImported } from "./imported-names.ts";
@@ -171,9 +171,13 @@ export function stringsOf(node: Expression): string[] | undefined {
   return strings;
 }
 
-/** Whether a declaration stands under `if TYPE_CHECKING`. */
+/** Whether a declaration stands in a branch that runs only where `TYPE_CHECKING` is true. */
 export function isForCheckersOnly(declaration: Declaration): boolean {
+  const mentionsFlag = (test: Expression) => someExpression(test, (part) => isTypeChecking(part, declaration.scope));
+  // Only a branch that is live for a checker has declarations, so a test of the flag before it chose it.
   return enclosingStatements(declaration).some(
-    (statement) => statement.kind === Syntax.If && isTypeChecking(statement.branches[0].test, declaration.scope),
+    (statement) =>
+      statement.kind === Syntax.If &&
+      statement.branches.some(({ test }) => test.end < declaration.name.start && mentionsFlag(test)),
   );
 }

@@ -184,6 +184,9 @@ export function constructorAsCallable(classObject: ClassObject): Type {
   // Nothing is known of how an arbitrary subclass of `object` is constructed.
   if (instance === null || (made.kind === Kind.TypeVar && isObject(instance))) return gradualCallable(made);
   const { cls } = instance;
+  // A protocol that declares no constructor does not say how the classes that meet it are constructed.
+  const isAnyThatFits = cls.has(ClassFlag.Protocol) && (classObject.form & ClassForm.Exact) === 0;
+  if (isAnyThatFits && findMember(cls, "__init__")?.owner.known === Known.Object) return gradualCallable(made);
   const { metaCall, create, initialize } = stepsOf(classObject, instance);
   const makesOther = (step: Callable) =>
     signaturesOf(step).some((signature) => !isInstanceOf(signature.returnType, cls));

@@ -6,7 +6,8 @@ import { loosenLiteralString } from "../members/method-binding.ts";
 import { Argument, type CallResult, type CallSite, failedCall } from "../program/call.ts";
 import type { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
-import { expand, isSubtype } from "../relations/assign.ts";
+import { profile } from "../program/program.ts";
+import { expand, isAssignable, isSubtype, simplifiedUnion } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
 import { erasedIfOneClass, stripLiterals } from "../types/nominal.ts";
@@ -52,7 +53,8 @@ export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
   const { signatures } = callee;
   const plausible = matchAll(candidatesFor(site, callee), site.args);
   if (plausible.length === 1) return callMatched(site, plausible[0]);
-  const result = firstMatch(site, plausible);
+  const first = firstMatch(site, plausible);
+  const result = first && (betterMatch(site, plausible, first) ?? first);
   if (result !== null)
     return isFromPlainLiterals(site, result) ? { ...result, type: loosenLiteralString(result.type) } : result;
   const candidates = plausible.map((matching) => matching.signature);
@@ -69,6 +71,41 @@ export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
   if (type !== null) return { type, isValid: true, signature: null };
   reportNoMatch(site, signatures);
   return failedCall;
+}
+
+/** A generic overload takes nearly anything, and some checkers look past it for a more useful result. */
+function betterMatch(site: CallSite, plausible: readonly Matching[], first: CallResult): CallResult | null {
+  if (first.signature === null || first.signature.typeParams.length === 0) return null;
+  if (!profile.splitsUnionsForOverloads && !profile.expectedTypePicksOverload) return null;
+  const index = plausible.findIndex(({ signature }) => signature === first.signature);
+  const evaluations = site.args.map((argument) => argument.evaluation);
+  const better =
+    (index > 0 ? matchByMembers(site, plausible, first) : null) ??
+    matchExpected(site, plausible.slice(index + 1), first);
+  if (better === null) for (const [at, argument] of site.args.entries()) argument.evaluation = evaluations[at];
+  return better;
+}
+
+function matchByMembers(site: CallSite, plausible: readonly Matching[], whole: CallResult): CallResult | null {
+  if (!profile.splitsUnionsForOverloads) return null;
+  const start = site.args.findIndex((argument) => settledType(site.cx, argument).kind === Kind.Union);
+  if (start < 0) return null;
+  const budget = { left: expansionLimit };
+  const signatures = plausible.map(({ signature }) => signature);
+  const type = expandFrom(site, signatures, start, budget);
+  if (type === null || budget.left < 0 || type.traits & Trait.Unknown || isAssignable(whole.type, type)) return null;
+  return { type: simplifiedUnion([type]), isValid: true, signature: null };
+}
+
+function matchExpected(site: CallSite, later: readonly Matching[], first: CallResult): CallResult | null {
+  const { hint } = site;
+  if (!profile.expectedTypePicksOverload || hint === null || later.length === 0) return null;
+  if (isAssignable(first.type, hint)) return null;
+  for (const matching of later) {
+    const type = matching.signature.typeParams.length > 0 ? tryCall(site, matching) : null;
+    if (type !== null && isAssignable(type, hint)) return { type, isValid: true, signature: matching.signature };
+  }
+  return null;
 }
 
 /** A function's overload for LiteralString was chosen only because the arguments were written out. */

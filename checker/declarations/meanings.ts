@@ -299,6 +299,8 @@ export function unquote(node: Expression, scope: Scope): Expression | null {
 /** The declaration that speaks for a name. An import that fails gives way to its fallback. */
 export function chooseDeclaration(all: readonly Declaration[]): Declaration {
   if (all.length === 1) return all[0];
+  // A faster twin from a compiled module leaves the class that it replaces to describe it.
+  if (all[0].kind === DeclarationKind.Class && all.slice(1).every(isUnreadableImport)) return all[0];
   // A module that can run as a script may import its own definitions, which adds nothing to them.
   const others = all.filter((one) => one.kind !== DeclarationKind.Import || importTarget(one) !== one.symbol);
   const declarations = others.length > 0 ? others : all;
@@ -306,4 +308,8 @@ export function chooseDeclaration(all: readonly Declaration[]): Declaration {
     declaration.kind === DeclarationKind.Import && importTarget(declaration) === null;
   const isFallbackUsed = declarations.every((declaration) => declaration.isInHandler || isUnresolved(declaration));
   return isFallbackUsed ? lastDefinition(declarations) : preferredDeclaration(declarations);
+}
+
+function isUnreadableImport(declaration: Declaration): boolean {
+  return declaration.kind === DeclarationKind.Import && importTarget(declaration) === "unknown";
 }

@@ -6,7 +6,7 @@ import type { Context } from "../program/context.ts";
 import { profile } from "../program/program.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { asParameterList } from "../relations/callables.ts";
-import { subscriptItems } from "../syntax/tree/forms.ts";
+import { isEllipsis, subscriptItems } from "../syntax/tree/forms.ts";
 import { type Expression, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../types/classes.ts";
 import { boolLiteral, classObjectOf, formOf, guardOf, intLiteral, literalOf, strLiteral } from "../types/construct.ts";
@@ -125,6 +125,8 @@ function evaluateCallable(cx: Context, node: SubscriptNode, items: readonly Expr
     reportInvalidType(cx, node, Problems.callableArity());
     return gradualCallable(unknownType);
   }
+  if (profile.ellipsisIsExplicitAny && cx.wants("explicit-any") && isEllipsis(items[0]))
+    cx.report(items[0], Problems.explicitAny());
   const list = asParameterList(evaluateParameterList(cx, items[0], place));
   const returns = evaluateType(cx, items[1], place | Place.Return);
   return new Signature(list.parameters, returns, [], list.paramSpec, list.flags & ~SignatureFlag.ParameterList);

@@ -84,7 +84,9 @@ function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: re
   // An import that failed has been reported already.
   if (first.kind === Kind.Module && importsByName(cx.scope, `${first.module.location.name}.${name}`)) return;
   const isPart = partsOfReceiver(receiver).length > lacking.length;
-  if (isPart || isNone(first)) {
+  // pyright has a rule for the attributes of functions, even of those in a union.
+  const isOfFunctions = profile.places === "pyright" && lacking.every(isCallable);
+  if ((isPart && !isOfFunctions) || isNone(first)) {
     const culprit = lacking.find((member) => !isNone(member)) ?? first;
     const value = spokenName(node.object);
     const presence = isPart ? "may be" : "is";

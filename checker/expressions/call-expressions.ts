@@ -3,6 +3,7 @@ import { returnTypeAt } from "../calls/call-site-returns.ts";
 import { callEach } from "../calls/calls.ts";
 import { fullNameOf, madeByCall, meaningOf } from "../declarations/meanings.ts";
 import { valueOfMeaning } from "../declarations/type-values.ts";
+import { assignedName } from "../members/made-members.ts";
 import { afterContainerCall, fallbackForAbsent, foundEntry } from "../narrowing/flow/lookups.ts";
 import { afterCall } from "../narrowing/guards/assertions.ts";
 import type { CallResult } from "../program/call.ts";
@@ -76,6 +77,7 @@ function inferFeatureCall(call: FeatureCall): Type | null {
   const name = isSpecialForm ? fullNameOf(meaningOf(node.callee, cx.scope)) : calleeName(callee);
   const maker = features.makers.get(name);
   if (maker === undefined) return features.calls.get(name)?.(call) ?? null;
+  if (profile.madeClassNeedsName && maker.check === checkAgainstStub && assignedName(cx, node) === null) return null;
   const made = madeByCall(node, cx.scope);
   if (!(made instanceof ClassInfo)) return null;
   if (cx.isChecking) maker.check(call, made);

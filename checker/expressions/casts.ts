@@ -62,7 +62,9 @@ export function inferAssertType(cx: Context, node: CallNode): Type | null {
     return unknownType;
   }
   const actual = infer(cx, node.args[0].value);
-  const expected = evaluateType(cx, node.args[1].value, Place.FreeVariables);
+  const trial = cx.attempt(() => evaluateType(cx, node.args[1].value, Place.FreeVariables));
+  // An Any that is only asserted gives no value that type.
+  const expected = cx.keep({ ...trial, diagnostics: trial.diagnostics.filter(({ rule }) => rule !== "explicit-any") });
   const unnarrowed = mapUnion(actual, (member) =>
     member.kind === Kind.TypeVar && member.component === null ? member.origin : member,
   );

@@ -208,6 +208,7 @@ function checkMembership(
   const accepts = (member: Type): boolean => {
     if (readSpecialMethod(member, "__contains__") === null) {
       const held = itemTypeOf(member);
+      if (!profile.checksItemSoughtInIterable) return held !== null;
       return held !== null && (isAssignable(item, held) || (item.kind !== Kind.Union && isAssignable(held, item)));
     }
     const test = (value: Type) => callSpecialMethod(member, "__contains__", [value]) !== null;

@@ -147,7 +147,7 @@ export function searchOrder(mro: readonly ClassInfo[], name: string, start: numb
       found = member;
     } else if (member.has(MemberFlag.Declared)) {
       const isVariable = member.declaration?.kind === DeclarationKind.Variable;
-      const speaks = isVariable ? mro[index].known !== Known.Object : !found.has(MemberFlag.InClassBody);
+      const speaks = (isVariable && mro[index].known !== Known.Object) || !found.has(MemberFlag.InClassBody);
       return speaks ? narrowedByValue(member, found) : found;
     }
   }

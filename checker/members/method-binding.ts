@@ -1,6 +1,7 @@
 /** Binding methods to receivers, and seeing other values as functions. */
 
 import type { Member } from "../program/member.ts";
+import { profile } from "../program/program.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
 import { asArgument } from "../types/classes.ts";
@@ -78,7 +79,10 @@ export function loosenLiteralString(type: Type): Type {
 /** A function of the class, read from the class. */
 export function unboundMethod(method: Callable, member: Member, given: Instance, self: Type, isBare: boolean) {
   const isFactory = signaturesOf(method)[0].has(SignatureFlag.ClassMethod | SignatureFlag.Static);
-  const { instance, variables } = isBare && isFactory ? openInstance(given) : { instance: given, variables: [] };
+  const hasDefaults = () => given.cls.typeParams.some(({ info }) => info.defaultType() !== null);
+  const isOpen =
+    isBare && (isFactory || ((!profile.bareClassTakesDefaults || member.name === "__init__") && hasDefaults()));
+  const { instance, variables } = isOpen ? openInstance(given) : { instance: given, variables: [] };
   const receiver = isBare && self.kind === Kind.Instance ? instance : self;
   return bindEach(method, (declared) => {
     const takesReceiver = declared.has(SignatureFlag.ImplicitReceiver) && !declared.has(SignatureFlag.ClassMethod);

@@ -70,6 +70,8 @@ export interface SearchPaths {
   readonly editablePackages: ReadonlyMap<string, string>;
   /** Nothing in the project hides a module of the standard library. */
   readonly standardLibraryComesFirst?: boolean;
+  /** Whether an import that fails is tried in the packages around its file. It is unless this is false. */
+  readonly searchesInsidePackages?: boolean;
   /** Replaces the bundled typeshed. */
   readonly typeshedPath: string | null;
 }

@@ -242,7 +242,8 @@ class Resolver implements ModuleResolver {
   private findNearScript(name: string, importer: ModuleLocation): ModuleLocation | null {
     const parts = name.split(".");
     for (let folder = folderOf(importer); ; folder = parentPath(folder)) {
-      const { module } = this.lookUp(importRoot(folder, "project"), parts);
+      const isSearched = this.searchPaths.searchesInsidePackages !== false || !this.folders.initializerOf(folder);
+      const module = isSearched ? this.lookUp(importRoot(folder, "project"), parts).module : null;
       // `import redis` in `app/redis.py` means the dependency.
       if (module && module !== importer) return module;
       const parent = parentPath(folder);

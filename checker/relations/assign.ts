@@ -366,7 +366,9 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
     // A class without arguments says nothing of those of its variables that have no default.
     if (form & ClassForm.Bare && instance.kind === Kind.Instance && target.instance.kind === Kind.Instance) {
       const open = instance.cls.typeParams.map((parameter, index) =>
-        parameter.info.defaultType() === null || instance.args[index].kind === Kind.Any
+        parameter.info.defaultType() === null ||
+        instance.args[index].kind === Kind.Any ||
+        !profile.bareClassTakesDefaults
           ? gradualArgument(parameter, unsolvedType)
           : instance.args[index],
       );

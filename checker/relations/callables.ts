@@ -110,7 +110,9 @@ export function assignParameters(source: Signature, target: Signature, solver: S
       return captureRest(source, target, target.paramSpec, solver, (own, other) => isAssignable(own, other, solver));
     }
     if (source.paramSpec !== null && solver.owns(source.paramSpec)) {
-      return captureRest(target, source, source.paramSpec, solver, (own, other) => isAssignable(other, own, solver));
+      // The arguments that a `*Ts` of the target has been given are what the source is called with.
+      const called = target.layout.varPositional?.isUnpacked ? (solver.apply(target) as Signature) : target;
+      return captureRest(called, source, source.paramSpec, solver, (own, other) => isAssignable(other, own, solver));
     }
   }
   return new ParameterMatch(source, target, solver, options).matches();

@@ -154,7 +154,9 @@ function readSpecial(source: Type, name: string): Type | null {
 
 function setterType(receiver: Type, name: string): Type | null {
   const target = evaluator.protocolWriteTarget(receiver, name);
-  return target.problem === null || target.problem === "class-variable" ? target.type : null;
+  // A module's constant is taken for the variable that a protocol declares.
+  const isConstant = target.problem === "final" && receiver.kind === Kind.Module;
+  return target.problem === null || target.problem === "class-variable" || isConstant ? target.type : null;
 }
 
 /** A class variable and an instance variable cannot stand in for each other. */

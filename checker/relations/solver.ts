@@ -242,6 +242,8 @@ function unsolvedArgument(variable: TypeVar): Type {
 }
 
 function wider(current: Type, added: Type): Type {
+  // An empty display has no items to widen the others by.
+  if (current === emptyElement || added === emptyElement) return current === emptyElement ? added : current;
   if (current.kind === Kind.Any) return current;
   if (added.kind === Kind.Any) return added;
   const coversAdded = isAssignable(added, current);

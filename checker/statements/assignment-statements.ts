@@ -107,7 +107,8 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
       isGeneric ? annotationOf(declaration).type : annotation.type,
     );
     const { clock } = cx;
-    const given = annotation.type !== null && keepsAnnotation(target, type, annotation.type) ? annotation.type : type;
+    const given =
+      annotation.type !== null && keepsAnnotation(cx, target, type, annotation.type) ? annotation.type : type;
     if (declaration !== null && features.judgesAssignment(cx, node)) bindName(cx, declaration.name, unknownType);
     else assignTarget(cx, target, given, value);
     if (test !== null && target.kind === Syntax.Name) relateStored(cx, target, test, clock);
@@ -116,12 +117,11 @@ export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): voi
 }
 
 /** A value of unknown type says nothing against the annotation beside it.  */
-function keepsAnnotation(target: Expression, value: Type, declared: Type): boolean {
+function keepsAnnotation(cx: Context, target: Expression, value: Type, declared: Type): boolean {
   if (value.kind === Kind.Any) return true;
   if (withoutNone(value).kind === Kind.Any && isAssignable(value, declared)) return true;
   if (target.kind !== Syntax.Name) return false;
-  const narrows = declared.kind === Kind.Union && declared.members.every((member) => member.kind !== Kind.Literal);
-  return profile.firstValueNarrowsOnlyUnions && !narrows && isAssignable(value, declared);
+  return profile.annotationOutweighsFirstValue && !cx.settings.allowRedefinition && isAssignable(value, declared);
 }
 
 export function walkTypeAlias(cx: Context, node: TypeAliasNode): void {

@@ -11,6 +11,7 @@ import { readMember } from "../../members/attributes.ts";
 import { ownMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
@@ -26,8 +27,8 @@ import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal, upcast } from "../../types/nominal.ts";
 import { Signature } from "../../types/signatures.ts";
 import { applyArguments } from "../../types/substitute.ts";
-import { Kind, type Type, unknownType } from "../../types/types.ts";
-import { membersOf, unionOf } from "../../types/unions.ts";
+import { anyType, Kind, type Type, unknownType } from "../../types/types.ts";
+import { isNone, membersOf, unionOf } from "../../types/unions.ts";
 import {
   allFields,
   converterInput,
@@ -141,7 +142,9 @@ function checkDefault(cx: Context, field: Field, options: DataclassOptions): voi
   const factory = typeOf("default_factory") ?? typeOf("factory");
   const made = factory && callWithTypes(factory[0], [], wanted);
   const [type, given] = typeOf("default") ?? (made ? [made, factory[1]] : [wanted, specifier]);
-  if (isAssignable(type, wanted)) return;
+  // The stubs of attrs make a default of None fit any field.
+  if (isAssignable(type, wanted) || (isNone(type) && options.convention.specifierHidesDefault && converted === null))
+    return;
   cx.report(given, Problems.fieldDefaultMismatch(type, wanted));
 }
 
@@ -163,7 +166,10 @@ export function inferReplace(cx: Context, node: CallNode, name: string): Type | 
     const instance = member.kind === Kind.ClassObject ? null : nominal(member);
     const cls = instance?.cls.header.mro.find((ancestor) => dataclassOptions(ancestor) !== null);
     if (!instance || !cls || cls.has(ClassFlag.UnknownBase)) return null;
-    const signature = new Signature(replacementParameters(cls), member, [], null, 0, null, name);
+    const parameters = replacementParameters(cls).map((field) =>
+      profile.checksReplacedValues ? field : field.withType(anyType),
+    );
+    const signature = new Signature(parameters, member, [], null, 0, null, name);
     signatures.push(
       applyArguments(signature, [...cls.typeParams, cls.selfType], [...(upcast(instance, cls)?.args ?? []), member]),
     );

@@ -14,6 +14,7 @@ import type { Argument } from "../../program/call.ts";
 import type { Context } from "../../program/context.ts";
 import type { Feature } from "../../program/feature.ts";
 import { type Member, synthesizedMethod } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import { type CallNode, type ClassNode, type Expression, ParameterKind } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { instanceOf } from "../../types/construct.ts";
@@ -42,7 +43,8 @@ export function inferPartial(cx: Context, node: CallNode): Type | null {
     const { type, isValid } = steps.length === 1 ? apply() : cx.silently(apply);
     return type.kind === Kind.Signature && (isValid || steps.length === 1) ? [type] : [];
   });
-  if (remainders.length === 0) callType({ cx, node, args, hint: null }, callableOf(steps));
+  if (remainders.length === 0 && profile.checksPartialOfOverloads)
+    callType({ cx, node, args, hint: null }, callableOf(steps));
   reportArguments(cx, [subject, ...args]);
   if (remainders.length === 0) return stdInstance(Known.Partial, unknownType);
   const base = stdClass(Known.Partial);

@@ -54,7 +54,12 @@ class Item:
     summary: "A TypedDict is defined in a way that is not allowed.",
     levels: always,
     mypy: ["misc", "typeddict-item", "valid-type", "call-arg"],
-    pyright: ["reportGeneralTypeIssues", "reportIncompatibleVariableOverride", "reportInvalidTypeForm"],
+    pyright: [
+      "reportGeneralTypeIssues",
+      "reportIncompatibleVariableOverride",
+      "reportInvalidTypeForm",
+      "reportArgumentType",
+    ],
     example: `
 from typing import TypedDict
 

@@ -134,9 +134,12 @@ function refine(
   if (facts.length < inCases.length || (known?.isMaybeUnbound && facts.some((fact) => fact.isMaybeUnbound)))
     return null;
   const join = () => joinTypes(facts.map((fact) => fact.type));
-  if (known === undefined) return new Fact(join, 0, origin);
+  if (known === undefined) return facts.some(isAny) ? null : new Fact(join, 0, origin);
   if (known.isPending || !facts.every(isComparable))
     return known.isMaybeUnbound ? known.narrowed(join, origin, null) : null;
+  // What a test made of an Any on one path is no fact about the others.
+  if (known.type.kind === Kind.Any && facts.some((fact) => fact.type.kind === Kind.Any) && !known.isMaybeUnbound)
+    return null;
   const joined = join();
   // An Any that a later test has narrowed must not get back what the test removed.
   const narrow = (member: Type) => (member.kind === Kind.Any ? member : meetTypes(member, joined));
@@ -172,4 +175,8 @@ export function relateStored(cx: Context, target: NameNode, { whenTrue, whenFals
   const inCase = (flow: FlowState, holds: boolean) =>
     flow.set(reference.slot, fact.narrowed(narrowByTruth(fact.type, holds), target, holds));
   relate(cx, [inCase(whenTrue, true), inCase(whenFalse, false)], clock);
+}
+
+function isAny(fact: Fact): boolean {
+  return !fact.isPending && fact.root.type.kind === Kind.Any;
 }

@@ -2,7 +2,7 @@
 
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
-import { emptiedFlow, Fact, type FlowState, unreachableFlow } from "../../program/flow-state.ts";
+import { emptiedFlow, excludedFlow, Fact, type FlowState } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
 import { isKey, keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
 import { evaluator } from "../../program/wiring.ts";
@@ -60,6 +60,14 @@ export class Branch {
       reference.lastNarrowed[Number(this.holds)] = fact;
       this.narrowParent(node, narrowed);
       if (node.kind === Syntax.Walrus) this.narrowAssigned(node, narrowed);
+    } else if (
+      profile.emptiedPathBranch === "dead" &&
+      node.kind !== Syntax.Name &&
+      mayHaveChanged(cx, node, fact.previous)
+    ) {
+      // The branch may well run, so it is left unchecked without being called dead.
+      this.flow = excludedFlow;
+      return;
     } else if (staysReachable(cx, node, fact)) cx.hasEmptyFacts = true;
     else {
       this.flow = emptiedFlow(this.flow.set(reference.slot, fact), fact);
@@ -174,6 +182,7 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
 function staysReachable(cx: Context, node: Expression, { root, origin, outcome, previous }: Fact): boolean {
   const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
   const tested = (previous ?? root).type;
+  if (profile.emptiedPathBranch === "live" && node.kind !== Syntax.Name) return true;
   // A number or a string is only for the moment the literal that it was compared with.
   if (mayHaveChanged(cx, node, previous) || someMember(tested, isPassingLiteral)) return true;
   if (origin === node) {
@@ -200,7 +209,7 @@ export function impliedElse(cx: Context, entry: FlowState, rest: FlowState): Flo
   if (cx.hasEmptyFacts) {
     rest.forEachDifference(entry, (slot) => {
       const fact = rest.get(slot);
-      if (fact !== undefined && fact.outcome !== null && fact.type.kind === Kind.Never) result = unreachableFlow;
+      if (fact !== undefined && fact.outcome !== null && fact.type.kind === Kind.Never) result = excludedFlow;
     });
   }
   return result;

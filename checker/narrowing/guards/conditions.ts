@@ -25,6 +25,8 @@ import { argumentOfBuiltin, splitByGuard } from "./guards.ts";
 
 export interface Test extends Branches {
   readonly type: Type;
+  /** Of `and` or `or`, the last operand's type: all that can make the first true, or the second false. */
+  readonly lastType?: Type;
 }
 
 /** Infers a test, and splits the flow. */
@@ -142,7 +144,8 @@ function inferOperands(
     exits.push(isOr ? test.whenTrue : test.whenFalse);
     cx.flow = isOr ? test.whenFalse : test.whenTrue;
     if (isCondition || isDecided) continue;
-    const kept = isLast ? test.type : narrowByTruth(test.type, isOr);
+    const isOpposite = operand.kind === Syntax.Logical && operand.operator !== node.operator;
+    const kept = isLast ? test.type : narrowByTruth((isOpposite && test.lastType) || test.type, isOr);
     types.push(kept);
     isDecided = test.type.kind !== Kind.Never && narrowByTruth(test.type, !isOr).kind === Kind.Never;
     // In `items or []`, the display is of the same kind as what it replaces.
@@ -153,5 +156,8 @@ function inferOperands(
   }
   const type = isCondition ? boolType() : unionOf(types);
   const exit = mergeFlows(cx, exits);
-  return isOr ? { type, whenTrue: exit, whenFalse: cx.flow } : { type, whenTrue: cx.flow, whenFalse: exit };
+  const lastType = types.length === operands.length ? types.at(-1) : undefined;
+  return isOr
+    ? { type, lastType, whenTrue: exit, whenFalse: cx.flow }
+    : { type, lastType, whenTrue: cx.flow, whenFalse: exit };
 }

@@ -72,7 +72,9 @@ export function checkFinalNameWrite(cx: Context, node: NameNode, symbol: NameSym
 
 export function checkConstantWrite(cx: Context, node: NameNode, { declarations }: NameSymbol): void {
   if (declarations.length === 1 || !cx.wants("constant-redefinition") || !/^_*[A-Z][A-Z0-9_]*$/.test(node.id)) return;
-  if (declarations.find(givesValue)?.name === node) return;
+  // The value in an `except` block is a fallback for the others, wherever it stands.
+  const first = declarations.find((other) => givesValue(other) && !other.isInHandler) ?? declarations.find(givesValue);
+  if (first?.name === node) return;
   cx.report(node, Problems.constantReassigned(node.id));
 }
 

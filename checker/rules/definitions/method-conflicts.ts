@@ -16,6 +16,10 @@ export function withoutInferredReturn(signature: Signature): Signature {
   return typeof signature.returns === "function" ? signature.with({ returns: unknownType }) : signature;
 }
 
+export function withoutNames(signature: Signature): Signature {
+  return withPositionalOnly(signature, () => false);
+}
+
 export function methodConflict(own: Member, given: Callable, base: Member, wanted: Callable): Words | null {
   const areMethods = own.has(MemberFlag.Method) && base.has(MemberFlag.Method);
   const onClass = SignatureFlag.Static | SignatureFlag.ClassMethod;
@@ -31,7 +35,7 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
         withOpenTail(declared),
         wanted.kind === Kind.Overloaded && declared.has(SignatureFlag.Gradual),
       ),
-      hasNames && profile.overridesKeepParameterNames,
+      (name) => hasNames && profile.overridesKeepParameterNames && !name.startsWith("_"),
     );
     if (
       !assignCallable(given, target, null) &&
@@ -76,10 +80,10 @@ function withoutLooseVariables(signature: Signature, isOpenOverload: boolean): S
 }
 
 /** Renaming a positional parameter in an override is common, and rarely breaks a call. */
-function withPositionalOnly(signature: Signature, keepsPublicNames: boolean): Signature {
+function withPositionalOnly(signature: Signature, keepsName: (name: string) => boolean): Signature {
   const parameters = signature.parameters.map((parameter) => {
     const { kind, name, type, hasDefault } = parameter;
-    const isKept = kind !== ParameterKind.Standard || (keepsPublicNames && !name.startsWith("_"));
+    const isKept = kind !== ParameterKind.Standard || keepsName(name);
     return isKept ? parameter : new Parameter(ParameterKind.PositionalOnly, name, type, hasDefault);
   });
   return signature.with({ parameters });

@@ -10,13 +10,13 @@ import { bindMethod } from "../../members/method-binding.ts";
 import { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
-import { isAssignable } from "../../relations/assign.ts";
+import { isAssignable, isEquivalent } from "../../relations/assign.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { isCallable, mapSignatures } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
-import { isNone } from "../../types/unions.ts";
-import { methodConflict, withoutInferredReturn } from "./method-conflicts.ts";
+import { isNone, someMember } from "../../types/unions.ts";
+import { methodConflict, withoutInferredReturn, withoutNames } from "./method-conflicts.ts";
 
 export interface Conflict {
   readonly kind: "methodConflict" | "variableConflict" | "writableNarrowed";
@@ -64,8 +64,11 @@ class View {
   }
 }
 
+/** A `distant` member is already hidden by one that declares no type, so that only its types still bind. */
+export type Distance = "nearest" | "distant";
+
 /** `winner` is the member that instances of the class have: its own, or that of an earlier base. */
-export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Conflict | null {
+export function findConflict(cls: ClassInfo, winner: Member, hidden: Member, distance: Distance): Conflict | null {
   const isDeclaredByValue =
     profile.variableType === "first-value" &&
     winner.has(MemberFlag.Method) &&
@@ -88,17 +91,25 @@ export function findConflict(cls: ClassInfo, winner: Member, hidden: Member): Co
   if (isOwn && own.kind === DeclarationKind.Class && base.kind === DeclarationKind.Class) return null;
   // Without an annotation, a value is checked against the inherited variable's type where it is assigned.
   if (!winner.has(MemberFlag.Declared | MemberFlag.Final) && base.kind === DeclarationKind.Variable) return null;
-  const reason = storageConflict(own, base, isOwn) ?? typeConflict(own, base);
+  const reason = storageConflict(own, base, isOwn) ?? typeConflict(own, base, distance);
   const kind = winner.has(MemberFlag.Method) ? "methodConflict" : "variableConflict";
   if (reason !== null) return { kind, reason };
   const inSetter = setterConflict(own, base);
   if (inSetter !== null) return { kind, reason: inSetter, isInSetter: true };
   const isNarrowed = own.kind === DeclarationKind.Variable && base.isWritableVariable && !isDunder(winner.name);
-  if (!isNarrowed || isAssignable(base.stored, own.stored) || isAssignable(base.read, own.read)) return null;
+  if (!isNarrowed || distance === "distant" || isFixedLength(own.stored, base.stored)) return null;
+  if (someMember(base.stored, (member) => member.kind === Kind.Any)) return null;
+  if (isAssignable(base.stored, own.stored) || isAssignable(base.read, own.read)) return null;
   return {
     kind: profile.writableOverridesAreInvariant || !isOwn ? "variableConflict" : "writableNarrowed",
     reason: Incompatible.invariant(own.stored, base.stored),
   };
+}
+
+/** Stating the length of an inherited `tuple[T, ...]` is not counted as narrowing it. */
+function isFixedLength(own: Type, base: Type): boolean {
+  if (own.kind !== Kind.Tuple || base.kind !== Kind.Tuple || base.items.length !== 1 || base.variadic < 0) return false;
+  return own.items.every((item) => isEquivalent(item, base.items[0]));
 }
 
 /** Differences in where a member lives, and in whether it can be assigned. */
@@ -117,9 +128,16 @@ function storageConflict(own: View, base: View, isOwn: boolean): Words | null {
   return isOnClass ? Incompatible.needsClassVariable() : Incompatible.needsInstanceVariable();
 }
 
-function typeConflict(own: View, base: View): Words | null {
+function typeConflict(own: View, base: View, distance: Distance): Words | null {
   const [given, wanted] = [own.read, base.read];
-  if (isCallable(given) && isCallable(wanted)) return methodConflict(own.member, given, base.member, wanted);
+  if (isCallable(given) && isCallable(wanted)) {
+    return methodConflict(
+      own.member,
+      given,
+      base.member,
+      distance === "distant" ? mapSignatures(wanted, withoutNames) : wanted,
+    );
+  }
   if (isAssignable(given, wanted) || valueFits(own.member, wanted)) return null;
   // A descriptor may be replaced by another of its kind, and may itself be what the base declares.
   if (base.stored.kind !== Kind.Property && !isCallable(base.stored) && isAssignable(own.stored, base.stored))

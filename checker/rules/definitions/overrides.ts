@@ -18,6 +18,7 @@ import { eraseTypeVars } from "../../types/substitute.ts";
 import { Kind } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
 import { isMangled } from "./mangling.ts";
+import type { Conflict } from "./override-conflicts.ts";
 import { findConflict } from "./override-conflicts.ts";
 
 /** A subclass is not expected to be constructed as its base is. */
@@ -100,12 +101,13 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   const isPlainValue = (member: Member) => !member.has(MemberFlag.Declared) && member.has(MemberFlag.HasClassValue);
   if (!own.has(MemberFlag.Declared) && overridden.some(isPlainValue)) return;
   for (const base of overridden) {
-    const conflict = findConflict(cls, own, base);
+    const isBehind = overridden.some((other) => other !== base && other.owner.derivesFrom(base.owner));
+    const conflict = findConflict(cls, own, base, isBehind ? "distant" : "nearest");
     if (conflict === null) continue;
     const problem = Problems[conflict.kind]({ name, winsIn: null, hiddenIn: base.owner.name }, conflict.reason);
     if (!cx.wants(problem.kind.rule)) continue;
-    const asMypy = profile.places === "mypy" ? mypyPlaceOf(cls, declared, base) : null;
-    cx.report(asMypy ?? (conflict.isInSetter ? declared.declaration.name : place), problem);
+    const asPeer = profile.places === "mypy" ? mypyPlaceOf(cls, declared, base) : pyrightPlaceOf(declared, conflict);
+    cx.report(asPeer ?? (conflict.isInSetter ? declared.declaration.name : place), problem);
     return;
   }
 }
@@ -118,6 +120,14 @@ function placeOf(member: Member, declaration: Declaration): NameNode {
   return first.has(FunctionFlag.Property) || profile.overridePlace === "first-definition"
     ? first.node.name
     : declaration.name;
+}
+
+/** pyright points at a variable's last assignment. Only it rejects a narrowing, so comments about one stand there. */
+function pyrightPlaceOf({ owner, name, declaration }: Member, { kind }: Conflict): Span | null {
+  if (declaration?.kind !== DeclarationKind.Variable) return null;
+  if (profile.places !== "pyright" && kind !== "writableNarrowed") return null;
+  const symbol = owner.scope?.instanceSymbols.get(name) ?? owner.scope?.symbols.get(name);
+  return symbol?.declarations.at(-1)?.name ?? null;
 }
 
 /** Overloads and a property that lacks a setter are reported at the decorator, and a parameter of the wrong type by itself. */
@@ -160,7 +170,9 @@ export function checkInheritedMembers(cx: Context, cls: ClassInfo, node: ClassNo
       const winner = mro.find(
         ({ scope }) => scope?.symbols.has(name) || scope?.instanceSymbols.get(name)?.annotated,
       ) as ClassInfo;
-      if (winner.derivesFrom(ancestor) || judged.has(name) || !isInherited(name) || constructors.has(name)) continue;
+      // A base that has both members was judged where it is defined.
+      if (bases.some((base) => base.cls.derivesFrom(winner) && base.cls.derivesFrom(ancestor))) continue;
+      if (winner === cls || judged.has(name) || !isInherited(name) || constructors.has(name)) continue;
       judged.add(name);
       const [first, second] = [ownMember(winner, name), ownMember(ancestor, name)];
       if (first === null || second === null || (isDunder(name) && cls.has(ClassFlag.Enum))) continue;
@@ -169,7 +181,7 @@ export function checkInheritedMembers(cx: Context, cls: ClassInfo, node: ClassNo
         cx.report(node.name, Problems.finalHiddenByBase(clash));
         continue;
       }
-      const conflict = first.has(MemberFlag.Declared) ? findConflict(cls, first, second) : null;
+      const conflict = first.has(MemberFlag.Declared) ? findConflict(cls, first, second, "nearest") : null;
       if (conflict !== null) cx.report(node.name, Problems[conflict.kind](clash, conflict.reason));
     }
   }

@@ -16,7 +16,7 @@ import { isAssignable } from "../../relations/assign.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { isSameType } from "../../types/equality.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
-import { withoutInferredReturn } from "./method-conflicts.ts";
+import { withoutInferredReturn, withoutNames } from "./method-conflicts.ts";
 
 function isDeclared({ kind, annotation }: Declaration): boolean {
   const isDefinition = kind === DeclarationKind.Function || kind === DeclarationKind.Class;
@@ -81,7 +81,9 @@ function redefinitionProblem(cx: Context, earlier: Declaration, later: Declarati
   );
   if (first.has(FunctionFlag.Overload) || hasOwnDecorator) return null;
   if (shareBlock(earlier, later)) return Problems.definedTwice(name);
-  const [one, other] = [first, second].map((info) => withoutInferredReturn(signatureOf(info)));
+  const [one, other] = [first, second]
+    .map((info) => withoutInferredReturn(signatureOf(info)))
+    .map((signature) => (profile.variantsMayRenameParameters ? withoutNames(signature) : signature));
   if (first.node.isAsync !== second.node.isAsync && profile.redefinitionPlace === "hidden")
     return Problems.definedWithTwoSignatures(name);
   if (first.has(FunctionFlag.Unannotated) || second.has(FunctionFlag.Unannotated | FunctionFlag.Overload)) return null;

@@ -1,5 +1,6 @@
 /** Rules for the parameters and the return type of any function. */
 
+import { codeOf } from "../../declarations/body-shapes.ts";
 import { type Declared, declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
 import { addMentionedVariables, binderOf } from "../../declarations/type-variables.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -7,7 +8,7 @@ import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { typedDictKeywords } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
-import { ParameterKind, type ParameterNode } from "../../syntax/tree/tree.ts";
+import { ParameterKind, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { anyType, Kind, type Type, type TypeVar } from "../../types/types.ts";
@@ -111,7 +112,8 @@ function checkGeneratorReturn(cx: Context, { node }: FunctionInfo, returns: Type
     ? stdInstance(Known.AsyncGeneratorType, anyType, anyType)
     : stdInstance(Known.GeneratorType, anyType, anyType, anyType);
   // `yield` after `raise` is a way to spell a generator that only fails.
-  if (node.returns === null || returns.kind === Kind.Never || isAssignable(produced, returns)) return;
+  if (node.returns === null || codeOf(node)[0]?.kind === Syntax.Raise || returns.kind === Kind.Never) return;
+  if (isAssignable(produced, returns)) return;
   const wanted = node.isAsync ? "AsyncGenerator" : "Generator";
   cx.report(node.returns, Problems.generatorReturnMismatch(wanted, returns));
 }

@@ -15,7 +15,12 @@ import { expressionsAt, statementAt } from "../../syntax/tree/enclosing.ts";
 import type { Expression, FunctionNode, ParsedModule, Span, Statement } from "../../syntax/tree/tree.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 
-const IGNORED_ON_STATEMENT: ReadonlySet<RuleName> = new Set(["assignment", "return-value", "no-any-return"]);
+const IGNORED_ON_STATEMENT: ReadonlySet<RuleName> = new Set([
+  "assignment",
+  "return-value",
+  "no-any-return",
+  "explicit-any",
+]);
 const REPORTED_ON_CALL: ReadonlySet<RuleName> = new Set(["call-arg", "call-overload", "type-var", "abstract"]);
 const REPORTED_ON_ATTRIBUTE: ReadonlySet<RuleName> = new Set([
   "attr-defined",
@@ -23,12 +28,21 @@ const REPORTED_ON_ATTRIBUTE: ReadonlySet<RuleName> = new Set([
   "optional-attr",
   "function-attr",
 ]);
-const REPORTED_ON_DEF: ReadonlySet<RuleName> = new Set(["return", "no-untyped-def", "invalid-signature"]);
+const REPORTED_ON_DEF: ReadonlySet<RuleName> = new Set([
+  "return",
+  "no-untyped-def",
+  "invalid-signature",
+  "explicit-any",
+]);
 
 function expressionAtFault(statement: Statement, { rule, problem, start }: Diagnostic): Expression | undefined {
   const isOfCall = REPORTED_ON_CALL.has(rule) || problem.kind.mypy === "type-var";
+  // An argument that is at fault may itself be a call.
+  const isOfArgument = problem.kind.name === "tooManyArguments" || problem.kind.name === "argumentMismatch";
   return expressionsAt(statement, start).findLast((node) =>
-    node.kind === Syntax.Attribute ? node.name.start === start : node.kind === Syntax.Call && isOfCall,
+    node.kind === Syntax.Attribute
+      ? node.name.start === start
+      : node.kind === Syntax.Call && isOfCall && !(isOfArgument && node.start === start),
   );
 }
 

@@ -1,5 +1,5 @@
 /** `cast` and `assert_type`. */
-import { DeclarationKind } from "../../binding/scopes.ts";
+import { DeclarationKind, ScopeKind } from "../../binding/scopes.ts";
 import { functionInfo } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -52,6 +52,7 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
     return false;
   // Checkers differ in what they make of generic, overloaded and unannotated functions.
   const callee = value.kind === Syntax.Call ? operandType(cx, value.callee) : null;
+  if (callee !== null && source.traits & Trait.Any) return false;
   if (
     callee !== null &&
     callee.kind !== Kind.ClassObject &&
@@ -61,7 +62,10 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   // Other checkers still need the cast where only a related variable, an assertion function or a test of Any gives the type.
   const reference = referenceOf(cx, value, false);
   const fact = reference && cx.flow.get(reference.slot);
-  return fact === undefined || !(fact.isIndirect || fact.root.type.kind === Kind.Any);
+  if (fact === undefined) return true;
+  // Nor do they all carry a narrowing into a lambda, or type arguments through a test.
+  if (cx.scope.kind === ScopeKind.Lambda || (fact.depth > 0 && source.traits & Trait.TypeVars)) return false;
+  return !(fact.isIndirect || fact.root.type.kind === Kind.Any);
 }
 
 const castsOfMethods = new Memo<FunctionInfo, readonly Cast[]>();

@@ -5,7 +5,6 @@ import { readSpecialMethod } from "../../members/attributes.ts";
 import { lacksTruthMethods } from "../../narrowing/filters/truthiness.ts";
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
-import { excludedFlow } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { statementAt } from "../../syntax/tree/enclosing.ts";
@@ -17,6 +16,7 @@ import { isCallable } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { boolType } from "../../types/universe.ts";
+import { isExcused } from "./unreachable.ts";
 
 function refusesTruthTest(type: Type): boolean {
   if (type.kind !== Kind.Instance) return false;
@@ -34,8 +34,8 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
   const all = (test: (member: Type) => boolean) => membersOf(type).every(test);
   if (cx.wants("truthy-function") && (isCondition || type.kind !== Kind.Union) && all(isCallable)) {
     cx.report(node, Problems.functionAlwaysTrue());
-  } else if (cx.wants("truthy-iterable") && isKnownInstance(type, Known.Iterable)) {
-    cx.report(node, Problems.iterableAlwaysTrue(type));
+  } else if (isKnownInstance(type, Known.Iterable)) {
+    if (cx.wants("truthy-iterable")) cx.report(node, Problems.iterableAlwaysTrue(type));
   } else if (
     cx.wants("truthy-bool") &&
     all((member) => member.kind === Kind.Instance && !isObject(member) && lacksTruthMethods(member.cls))
@@ -53,7 +53,7 @@ export function checkOperandTruth(
 ): void {
   const { whenTrue, whenFalse } = branches;
   if (whenTrue.isReachable === whenFalse.isReachable || cx.specialization !== null) return;
-  if (whenTrue === excludedFlow || whenFalse === excludedFlow) return;
+  if (isExcused(whenTrue) || isExcused(whenFalse)) return;
   const decidesAlone = operator !== "if" && whenTrue.isReachable === (operator === "or");
   if (decidesAlone && profile.constantTestsLeaveDeadCode) cx.report(node, Problems.operandNeverEvaluated(operator));
   else cx.report(node, Problems.constantCondition(whenTrue.isReachable));

@@ -5,7 +5,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import { callsNoReturn } from "../../narrowing/flow/stopping-calls.ts";
 import { explainEmptied } from "../../narrowing/flow/trail.ts";
 import { Context } from "../../program/context.ts";
-import { excludedFlow } from "../../program/flow-state.ts";
+import { excludedFlow, type FlowState } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
@@ -13,13 +13,18 @@ import { Known } from "../../types/known.ts";
 /** `statements` is the rest of a block that the flow does not reach. */
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
   // With constrained type variables, what is dead for one choice may run for another.
-  if (!cx.wants("unreachable") || cx.flow === excludedFlow || cx.specialization !== null) return;
+  if (!cx.wants("unreachable") || isExcused(cx.flow) || cx.specialization !== null) return;
   const first = firstWasted(cx, statements);
   if (first === null) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
   const diagnostic = cx.report({ start: first.start, end: first.start + lineLength }, Problems.unreachableCode());
   if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
+}
+
+/** Whether code that a flow does not reach is meant to be there, or is still needed by the team's own checker. */
+export function isExcused(flow: FlowState): boolean {
+  return flow === excludedFlow || (!profile.reportsIndirectlyDeadCode && flow.emptied?.isIndirect === true);
 }
 
 /** The first of some unreached statements that was meant to run. */

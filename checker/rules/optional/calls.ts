@@ -1,5 +1,6 @@
 /** Calls that fit their signatures and are suspect all the same. */
 
+import type { Scope } from "../../binding/scopes.ts";
 import { matchArguments } from "../../calls/argument-matching.ts";
 import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
@@ -11,8 +12,9 @@ import { program } from "../../program/program.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
+import { nominal } from "../../types/nominal.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
-import { ClassForm, Kind, type Type } from "../../types/types.ts";
+import { ClassForm, Kind, type Type, unknownType } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
 import { abstractMembers } from "../uses/abstract-classes.ts";
 import {
@@ -54,8 +56,8 @@ function mayBeNoneResult({ parent, scope }: PlacedExpression): boolean {
 
 export function checkNoneResults(view: ModuleView): void {
   for (const placed of view.expressions) {
-    const { node } = placed;
-    const type = node.kind === Syntax.Call ? view.typeOf(node) : null;
+    const node = placed.node.kind === Syntax.Await ? placed.node.value : placed.node;
+    const type = node.kind === Syntax.Call ? view.typeOf(placed.node) : null;
     if (node.kind !== Syntax.Call || type === null || !isNone(type) || mayBeNoneResult(placed)) continue;
     if (node.callee.kind === Syntax.Name && placed.scope.lookUp(node.callee.id)?.declarations[0].isVariable) continue;
     const info = plainDefinition(view.typeOf(node.callee));
@@ -71,6 +73,15 @@ function constructorOf(cls: ClassInfo): FunctionInfo | null {
   return plainDefinition(nearest?.onClass?.());
 }
 
+/** A method goes by the class of its receiver, and has no name when it is called through `super()`. */
+function nameAsCalled(view: ModuleView, callee: Expression, scope: Scope, info: FunctionInfo): string | null {
+  if (callee.kind !== Syntax.Attribute || info.owner === null) return info.fullName;
+  if (callee.object.kind === Syntax.Call && isCallOf(callee.object, scope, [Known.Super])) return null;
+  const receiver = view.typeOf(callee.object) ?? unknownType;
+  const cls = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver)?.cls;
+  return cls ? `${cls.fullName}.${info.name}` : info.fullName;
+}
+
 export function checkUntypedCalls(view: ModuleView): void {
   for (const { node, scope } of view.expressions) {
     if (node.kind !== Syntax.Call) continue;
@@ -79,7 +90,8 @@ export function checkUntypedCalls(view: ModuleView): void {
       callee?.kind === Kind.ClassObject && callee.instance.kind === Kind.Instance ? callee.instance.cls : null;
     const info = cls ? constructorOf(cls) : plainDefinition(callee);
     if (!info?.has(FunctionFlag.Unannotated) || isInUnannotatedFunction(scope)) continue;
-    if (!program.settings.forImport(cls?.fullName ?? info.fullName).allowsUntypedCalls)
+    const name = cls?.fullName ?? nameAsCalled(view, node.callee, scope, info);
+    if (name === null || !program.settings.forImport(name).allowsUntypedCalls)
       view.cx.report(node, Problems.untypedCall(cls?.name ?? info.name));
   }
 }

@@ -7,7 +7,10 @@ import { profile } from "../../program/program.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import type { Statement } from "../../syntax/tree/tree.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
+import { Known } from "../../types/known.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
+import { partsOf } from "../../types/substitute.ts";
+import type { Type } from "../../types/types.ts";
 import { Kind, Trait } from "../../types/types.ts";
 import { isAnyValue } from "./any-values.ts";
 import { plainDefinition } from "./calls.ts";
@@ -54,7 +57,16 @@ export function checkDecoratedTypes({ cx, statements }: ModuleView): void {
     if (node.kind !== Syntax.Function || node.decorators.every((one) => flagsOfDecorator(one, scope) !== 0)) continue;
     const declaration = scope.declarationAt(node.name);
     const type = declaration && decoratedType(declaration);
-    if (type !== null && type.traits & Trait.Any && !holdsUnknown(type))
+    if (type !== null && holdsWrittenAny(type) && !holdsUnknown(type))
       cx.report(node.name, Problems.decoratedToAny(node.name.id, type));
   }
+}
+
+/** The Anys in the coroutine that an `async def` returns were written by nobody. */
+function holdsWrittenAny(type: Type): boolean {
+  if ((type.traits & Trait.Any) === 0) return false;
+  const parts = partsOf(type);
+  if (type.kind === Kind.Instance && type.cls.derivesFromKnown(Known.Coroutine))
+    return parts.slice(-1).some(holdsWrittenAny);
+  return type.kind === Kind.Any || parts.some(holdsWrittenAny);
 }

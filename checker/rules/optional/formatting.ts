@@ -17,6 +17,7 @@ import {
 } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { asTuple, isKnownInstance, nominal } from "../../types/nominal.ts";
+import { FunctionFlag } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember, unionOf } from "../../types/unions.ts";
 import { stdClass, stdInstance } from "../../types/universe.ts";
@@ -44,6 +45,7 @@ function checkConverted(
 ): void {
   if (letter === "s" && !format.isBytes) checkNotBytes(view, node, type);
   if (type === null || !/[diuoxXeEfFgG*]/.test(letter)) return;
+  if (!profile.checksUnannotatedConversions && view.cx.body?.info.has(FunctionFlag.Unannotated)) return;
   const number = unionOf(
     [Known.SupportsInt, Known.SupportsFloat, Known.SupportsIndex].map((known) => stdInstance(known)),
   );

@@ -1,19 +1,23 @@
 /** Places where a type is wholly or partly Unknown. */
-import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import { type Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
+import type { Pair } from "../../calls/argument-matching.ts";
+import { matchArguments } from "../../calls/argument-matching.ts";
+import { asCallable } from "../../calls/constructors.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
+import { nodeArgument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import type { AttributeNode } from "../../syntax/tree/tree.ts";
 import { type CallNode, type Expression, type LambdaNode, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";
-import { FunctionFlag, isCallable } from "../../types/signatures.ts";
+import { FunctionFlag, isCallable, type Parameter, type Signature, signaturesOf } from "../../types/signatures.ts";
 import { partsOf } from "../../types/substitute.ts";
-import { anyType, emptyElement, Kind, neverType, type Type } from "../../types/types.ts";
+import { anyType, emptyElement, Kind, neverType, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, isToldByDefault, sourceOf } from "./origins.ts";
@@ -23,10 +27,34 @@ function knownPart(type: Type): Type | null {
   return type.kind === Kind.Any ? null : type;
 }
 
+/** A function's result is judged where it is called, and a parameter with a default need not be given. */
+function showsUnknown(type: Type): boolean {
+  if (!holdsUnknown(type)) return false;
+  if (type.kind === Kind.Union) return type.members.some(showsUnknown);
+  if (!isCallable(type)) return true;
+  const isLeftOut = ({ type, hasDefault }: Parameter, { definition }: Signature) =>
+    type === unknownType && hasDefault && definition?.scope.module.isStub;
+  return signaturesOf(type).some((signature) =>
+    signature.parameters.some((parameter) => holdsUnknown(parameter.type) && !isLeftOut(parameter, signature)),
+  );
+}
+
+/** Whether an argument goes to a parameter that takes Any, to which its type makes no difference. */
+function goesToAny(callee: Type, { args }: CallNode, value: Expression): boolean {
+  const callable = asCallable(callee);
+  if (callable === null) return false;
+  const given = args.filter(({ stars }) => stars === 0).map(({ value, name }) => nodeArgument(value, name?.id));
+  const isTaken = ({ argument, parameter }: Pair) => argument.node === value && parameter.type === anyType;
+  const signatures = membersOf(callable).filter(isCallable).flatMap(signaturesOf);
+  return signatures.some((signature) => matchArguments(signature, given).pairs.some(isTaken));
+}
+
 /** The type of a value, if some of it is unknown through a gap. An empty display takes whatever type is expected. */
 function unknownTypeOf(view: ModuleView, node: Expression, scope: Scope): Type | null {
   const type = view.typeOf(node);
-  return holdsUnknown(type) && !isEmptyContainer(node, scope) && comesFromGap(view, node, scope) ? type : null;
+  return holdsUnknown(type) && showsUnknown(type) && !isEmptyContainer(node, scope) && comesFromGap(view, node, scope)
+    ? type
+    : null;
 }
 
 export function checkUnknownSignatures(view: ModuleView): void {
@@ -71,7 +99,7 @@ function checkArguments(view: ModuleView, call: CallNode, scope: Scope): void {
   if (isCallOf(call, scope, TYPE_TESTS)) return;
   for (const { value, stars } of args) {
     const type = stars === 0 ? unknownTypeOf(view, value, scope) : null;
-    if (type !== null && !holdsEmptyContainer(type))
+    if (type !== null && !holdsEmptyContainer(type) && !goesToAny(calleeType, call, value))
       view.cx.report(value, Problems.unknownArgumentType(knownPart(type)));
   }
 }
@@ -96,7 +124,7 @@ function checkVariables(view: ModuleView, scope: Scope): void {
       if (declaration.kind !== DeclarationKind.Variable || (annotated !== null && annotated !== declaration)) continue;
       const source = sourceOf(declaration);
       const given = source && unknownTypeOf(view, source, declaration.scope);
-      if (annotated === null && given === null) continue;
+      if (annotated === null ? given === null : !takesUnknownFromAnnotation(view, declaration)) continue;
       const type = annotated === null && declaration.value !== null ? given : declarationType(declaration);
       if (holdsUnknown(type)) view.cx.report(declaration.name, Problems.unknownVariableType(name, knownPart(type)));
     }
@@ -124,4 +152,11 @@ export function checkUnknownValues(view: ModuleView): void {
       view.cx.report(node.name, Problems.unknownMemberType(node.name.id, knownPart(type)));
   }
   for (const scope of new Set(view.expressions.map((placed) => placed.scope))) checkVariables(view, scope);
+}
+
+/** An annotation counts where it is given a value, unless it is so unknown that the value's own type replaces it. */
+function takesUnknownFromAnnotation(view: ModuleView, declaration: Declaration): boolean {
+  const value = declaration.value && view.typeOf(declaration.value);
+  if (value === null) return false;
+  return holdsUnknown(value) || !someMember(declarationType(declaration), ({ kind }) => kind === Kind.Any);
 }

@@ -22,13 +22,21 @@ export interface InferenceProfile {
   readonly typedDictTakesAnyKey: boolean;
   /** What decides the type of a variable that has no annotation. */
   readonly variableType: "first-value" | "every-value";
-  /** The value beside an annotation narrows the variable only if the annotation is a union. */
-  readonly firstValueNarrowsOnlyUnions: boolean;
+  /** The value beside an annotation does not narrow a name. */
+  readonly annotationOutweighsFirstValue: boolean;
   /** `[mode]` is a list of literals where `mode` is declared as a literal. */
   readonly displaysKeepDeclaredLiterals: boolean;
   /** `self` is a plain instance, rather than `Self`, unless its method names `Self`. */
   readonly receiverIsPlainInstance: boolean;
   readonly literalStringIsStr: boolean;
+  /** An overload that gives the expected type is preferred to an earlier one that does not. */
+  readonly expectedTypePicksOverload: boolean;
+  /** The members of a union go to the overloads one by one, even where a later generic overload takes it whole. */
+  readonly splitsUnionsForOverloads: boolean;
+  /** A generic class that is named without arguments has its variables' defaults, rather than whichever fit. */
+  readonly bareClassTakesDefaults: boolean;
+  /** `Enum(...)` and `namedtuple(...)` make a class of their own only where a name is assigned it. */
+  readonly madeClassNeedsName: boolean;
   /** An unannotated function's result is inferred again from the arguments of each call. */
   readonly infersReturnsForEachCall: boolean;
   /** In a class's body as in a module, `LIMIT = 1` is a `Literal[1]`. */
@@ -63,6 +71,10 @@ export interface NarrowingProfile {
   readonly declaredInstancesAreTrue: boolean;
   /** In a branch that narrowing rules out, what would be sure to fail is still reported. */
   readonly checksRuledOutBranches: boolean;
+  /** Code is reported as dead even where only a related variable, an entry or an assertion function rules it out. */
+  readonly reportsIndirectlyDeadCode: boolean;
+  /** A branch that leaves no type of an attribute or an entry. A call since it was narrowed may have changed it. */
+  readonly emptiedPathBranch: "dead" | "live-after-call" | "live";
 }
 
 export interface ChecksProfile {
@@ -71,6 +83,18 @@ export interface ChecksProfile {
   /** A test for None, or a pattern, that the type rules out is reported. */
   readonly checksComparisonWithNone: boolean;
   readonly rejectsUnpackedStrings: boolean;
+  /** The value for a `%d` must be a number even in a function without annotations, where its type is a guess. */
+  readonly checksUnannotatedConversions: boolean;
+  /** What `in` looks for in a plain iterable must be of its items' type. */
+  readonly checksItemSoughtInIterable: boolean;
+  /** The arguments given to `partial` must fit one of the function's overloads. */
+  readonly checksPartialOfOverloads: boolean;
+  /** The `...` of `Callable[..., R]` counts as a written Any. */
+  readonly ellipsisIsExplicitAny: boolean;
+  /** The values given to `dataclasses.replace` must fit the fields. */
+  readonly checksReplacedValues: boolean;
+  /** A function that is defined in each of several branches may name its parameters differently in each. */
+  readonly variantsMayRenameParameters: boolean;
   /** Testing a value whose `__bool__` does not return `bool` is reported. */
   readonly checksTruthMethod: boolean;
   /** An attribute's annotation may not name a type variable of the method that declares it. */
@@ -144,6 +168,8 @@ export interface FilesProfile {
   /** Extra import paths are searched before the project's root. */
   readonly extraPathsComeFirst: boolean;
   readonly standardLibraryComesFirst: boolean;
+  /** An import that fails is tried beside the importing file even where that lies in a package. */
+  readonly searchesInsidePackages: boolean;
   /** `__builtins__.pyi` adds names to every module. */
   readonly readsProjectBuiltins: boolean;
 }

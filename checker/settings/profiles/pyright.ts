@@ -15,6 +15,10 @@ export const pyrightProfile: Profile = {
   standardLibraryComesFirst: true,
   wrappersKeepParameters: false,
   checksRuledOutBranches: false,
+  reportsIndirectlyDeadCode: false,
+  emptiedPathBranch: "live",
+  checksReplacedValues: false,
+  expectedTypePicksOverload: true,
   untypedStarLeavesOverridesFree: false,
   untypedDecorators: "of-unknown-result",
 

@@ -106,6 +106,7 @@ export function computeLayout(inputs: LayoutInputs): Layout {
       sitePackages: [...new Set([...pythonPath.foreign, ...sitePackages])],
       editablePackages,
       standardLibraryComesFirst: profiles[configuration.dialect].standardLibraryComesFirst,
+      searchesInsidePackages: profiles[configuration.dialect].searchesInsidePackages,
       typeshedPath: hasTypeshed ? typeshed : null,
     },
   };
