@@ -77,7 +77,10 @@ function inferFeatureCall(call: FeatureCall): Type | null {
   const name = isSpecialForm ? fullNameOf(meaningOf(node.callee, cx.scope)) : calleeName(callee);
   const maker = features.makers.get(name);
   if (maker === undefined) return features.calls.get(name)?.(call) ?? null;
-  if (profile.madeClassNeedsName && maker.check === checkAgainstStub && assignedName(cx, node) === null) return null;
+  if (profile.madeClassNeedsName && maker.check === checkAgainstStub && assignedName(cx, node) === null) {
+    const { type } = inferOrdinaryCall(cx, node, callee, null);
+    return callee.kind === Kind.ClassObject ? callee.instance : type;
+  }
   const made = madeByCall(node, cx.scope);
   if (!(made instanceof ClassInfo)) return null;
   if (cx.isChecking) maker.check(call, made);

@@ -109,7 +109,9 @@ function diagnose(program: Program, file: FileToCheck, lines: LineIndex, check: 
   const { diagnostics, skipped } = checkTypes(program, file, check);
   const { notebook } = source;
   const wanted = (diagnostic: Diagnostic) =>
-    isWanted(diagnostic, policy, parsed) && !(notebook && isAllowedInNotebook(notebook, parsed, lines, diagnostic));
+    isWanted(diagnostic, policy, parsed) &&
+    !profile.overlookedKinds.some((name) => name === diagnostic.problem.kind.name) &&
+    !(notebook && isAllowedInNotebook(notebook, parsed, lines, diagnostic));
   const placed = diagnostics.map((diagnostic) => placedAsPeer(parsed, lines, profile, diagnostic));
   const all = [...findSyntaxErrors(file, parsed, pythonVersion), ...findDirectiveErrors(source.text), ...placed];
   if (!file.honoursIgnores) return all.filter(wanted);

@@ -235,11 +235,13 @@ export class ProjectWorkspace implements Workspace {
     const module = group.resolver.resolve(moduleName, 0, null);
     if (hidesBundledStubs && module?.origin === "bundled-stubs") return { ...rules, skip: true };
     if (!rules.skip) return rules;
+    // Skipping one module by name would be pointless if the team's command line held it.
+    const isSingledOut = !configuration.importRulesFor("").skip;
     const isFollowed =
       !module?.hasSource ||
       module.origin === "stdlib" ||
       (module.isStub && !rules.skipsStubs) ||
-      (this.head ?? this).includes(module.path);
+      (!isSingledOut && (this.head ?? this).includes(module.path));
     return { ...rules, skip: !isFollowed };
   }
 

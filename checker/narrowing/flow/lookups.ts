@@ -61,7 +61,9 @@ function isPlainMapping(type: Type): boolean {
 /** What an entry holds if it is there. Null if the container is no plain mapping, or says nothing of it. */
 function declaredEntry(branch: Branch, entry: SubscriptNode): Type | null {
   const keys = membersOf(branch.typeOf(entry.index)).map(stringValue);
-  const type = readEach(concrete(branch.typeOf(entry.object)), (member) => {
+  const container = concrete(branch.typeOf(entry.object));
+  const type = readEach(container, (member) => {
+    if (member.kind === Kind.Any && container.kind === Kind.Union) return member;
     if (isTypedDict(member))
       return unionOf(keys.map((key) => (key === null ? null : itemForKey(member, key)?.type) ?? neverType));
     const value = isPlainMapping(member) ? argumentsAs(member, Known.Mapping)?.[1] : undefined;

@@ -4,6 +4,7 @@ import { decoratedType } from "../../declarations/decorators.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { forEachBlock } from "../../syntax/tree/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
@@ -18,7 +19,7 @@ export function checkSpecialMethod(cx: Context, info: FunctionInfo, declaration:
   if (node.decorators.length > 0 && cx.wants("property-type-mismatch")) checkSetter(cx, info, declaration);
   const { returns } = declaredTypes(info);
   if (returns === null || node.returns === null) return;
-  if (name === "__init__" || name === "__init_subclass__") {
+  if (name === "__init__" || (name === "__init_subclass__" && profile.checksSubclassHookResult)) {
     if (isNone(returns) || returns.kind === Kind.Never || returns.traits & Trait.Unknown) return;
     cx.report(node.returns, Problems.mustReturnNone(name));
   } else if (name === "__exit__" && isKnownInstance(returns, Known.Bool) && cx.wants("exit-return")) {

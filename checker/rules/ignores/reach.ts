@@ -46,8 +46,17 @@ function expressionAtFault(statement: Statement, { rule, problem, start }: Diagn
   );
 }
 
-function pointsAtDecorator({ rule }: Diagnostic, node: FunctionNode): boolean {
-  return node.decorators.length > 0 && rule === "no-redef";
+const REPORTED_ON_DECORATOR = new Set([
+  "singleOverload",
+  "overloadsLackImplementation",
+  "overloadDecoratorsDiffer",
+  "overloadDecoratorMisplaced",
+  "finalOverridden",
+  "finalDecoratorMisplaced",
+]);
+
+function pointsAtDecorator({ rule, problem }: Diagnostic, node: FunctionNode): boolean {
+  return node.decorators.length > 0 && (rule === "no-redef" || REPORTED_ON_DECORATOR.has(problem.kind.name));
 }
 
 function mypyStart(statement: Statement, diagnostic: Diagnostic): number {

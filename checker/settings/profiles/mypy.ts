@@ -36,6 +36,17 @@ export const mypyProfile: Profile = {
   reportsIndirectlyDeadCode: false,
   emptiedPathBranch: "dead",
 
+  overlookedKinds: [
+    "basesDisagree",
+    "classOfCallable",
+    "constructorRefusesSelf",
+    "constructorsDisagree",
+    "enumValueMismatch",
+    "namedTupleFieldHidden",
+    "positionalOnlyTooLate",
+    "sendMismatch",
+    "tupleInLiteral",
+  ],
   overlap: "by-arguments",
   rejectsUnpackedStrings: true,
   checksUnannotatedConversions: true,

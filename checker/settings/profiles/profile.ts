@@ -3,6 +3,8 @@
  * holds each such difference under a name. The checker asks the profile, and never which dialect is in force.
  */
 
+import type { Problems } from "../../findings/problems/index.ts";
+
 export interface InferenceProfile {
   /** The element type of a display whose items differ. `by-setting` is their union under strict inference, else Unknown. */
   readonly mixedItems: "join" | "by-setting";
@@ -78,6 +80,9 @@ export interface NarrowingProfile {
 }
 
 export interface ChecksProfile {
+  /** Kinds of problem that the profile's checker does not look for, and that do no harm at run time. */
+  readonly overlookedKinds: readonly (keyof typeof Problems)[];
+  readonly checksSubclassHookResult: boolean;
   /** Whether `list[str] == list[bytes]` is reported. `by-arguments` also judges constants, and comparisons in assertions. */
   readonly overlap: "by-class" | "by-arguments";
   /** A test for None, or a pattern, that the type rules out is reported. */

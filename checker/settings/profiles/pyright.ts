@@ -18,6 +18,8 @@ export const pyrightProfile: Profile = {
   reportsIndirectlyDeadCode: false,
   emptiedPathBranch: "live",
   checksReplacedValues: false,
+  checksSubclassHookResult: false,
+  checksMarkedConstructors: false,
   expectedTypePicksOverload: true,
   untypedStarLeavesOverridesFree: false,
   untypedDecorators: "of-unknown-result",

@@ -39,6 +39,8 @@ export const standardProfile: Profile = {
   reportsIndirectlyDeadCode: true,
   emptiedPathBranch: "live-after-call",
 
+  overlookedKinds: [],
+  checksSubclassHookResult: true,
   overlap: "by-class",
   checksComparisonWithNone: false,
   rejectsUnpackedStrings: false,
