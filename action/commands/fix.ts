@@ -36,12 +36,15 @@ function refuseUnwritable({ path, before, bytes }: EditedFile): void {
 export async function run(flags: Flags, paths: readonly string[]): Promise<number> {
   const options = runOptions(flags, paths);
   const { cwd } = options;
-  const verdict = await runGate(options, await baseCommitOf(flags, options));
+  const baseCommit = await baseCommitOf(flags, options);
+  const project = openProject(options);
+  const verdict = await runGate(options, baseCommit, project);
   if (!isFinished(verdict))
     throw new InputError('The check did not finish, so nothing was fixed; "narrowgate check" says where.');
   const { files, resolved, refused } = planFixes(
-    openProject(options),
+    project,
     verdict.hasBase ? newFindings(verdict) : verdict.findings,
+    verdict.findings,
   );
 
   for (const { path, line, rule } of refused) {

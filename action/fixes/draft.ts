@@ -1,95 +1,108 @@
-/** A *draft* is the project with some files edited in memory. */
+/** A *draft* is the project with some files edited in memory. A *fault* is a finding that an edit should not leave. */
 
 import type { FileSystem, Finding, Workspace } from "../../checker/index.ts";
-import { analyzeImpact, encodeEdited, isInside, parentPath } from "../../checker/index.ts";
+import { analyzeImpact, encodeEdited, isInside, parentPath, remember } from "../../checker/index.ts";
 import { keyOf, pairOff } from "../baseline/pairing.ts";
 import type { Project } from "../project/project.ts";
+import { applyFixes } from "./edits.ts";
 
 /** A finding of a draft, and the finding of the project that it goes back to. */
 export interface Tracked extends Finding {
   readonly origin: Finding;
 }
 
-function wordingKey({ rule, message }: Finding): string {
+/** One edit, and the findings that it is to resolve: every use of a missing name asks for the same import. */
+export interface Change {
+  readonly path: string;
+  readonly findings: readonly Tracked[];
+}
+
+export function wordingKey({ rule, message }: Finding): string {
   return keyOf(rule, message);
+}
+
+export function byFile<Item extends Finding>(findings: readonly Item[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const finding of findings) remember(groups, finding.path, () => []).push(finding);
+  return groups;
+}
+
+function openEdited(project: Project, contents: ReadonlyMap<string, Uint8Array>, filesRead: Set<string>): Workspace {
+  const { fileSystem, workspace, repository } = project;
+  const edited: FileSystem = {
+    readFile(path) {
+      filesRead.add(path);
+      return contents.get(path) ?? fileSystem.readFile(path);
+    },
+    readDirectory: (path) => fileSystem.readDirectory(path),
+    realPath: (path) => fileSystem.realPath(path),
+  };
+  const folders = [...contents.keys()].map(parentPath);
+  let top = repository?.root ?? workspace.root;
+  while (folders.some((folder) => !isInside(top, folder)) && top !== parentPath(top)) top = parentPath(top);
+  // A second version of one workspace shares its settings and the trees of the unchanged files.
+  return workspace.atBase(edited, top);
 }
 
 export class Draft {
   readonly workspace: Workspace;
+  /** What its checks have read so far. No other file bears on their findings. */
+  readonly filesRead = new Set<string>();
   private readonly findings = new Map<string, readonly Tracked[]>();
 
   constructor(
     private readonly project: Project,
-    private readonly contents: ReadonlyMap<string, Uint8Array> = new Map(),
+    readonly editedFiles: ReadonlyMap<string, Uint8Array> = new Map(),
   ) {
-    const { fileSystem, workspace, repository } = project;
-    const edited: FileSystem = {
-      readFile: (path) => contents.get(path) ?? fileSystem.readFile(path),
-      readDirectory: (path) => fileSystem.readDirectory(path),
-      realPath: (path) => fileSystem.realPath(path),
-    };
-    const folders = [...contents.keys()].map(parentPath);
-    let top = repository?.root ?? workspace.root;
-    while (folders.some((folder) => !isInside(top, folder)) && top !== parentPath(top)) top = parentPath(top);
-    // A second version of one workspace shares its settings and the trees of the unchanged files.
-    this.workspace = contents.size === 0 ? workspace : workspace.atBase(edited, top);
+    this.workspace = editedFiles.size === 0 ? project.workspace : openEdited(project, editedFiles, this.filesRead);
   }
 
-  get editedFiles(): ReadonlyMap<string, Uint8Array> {
-    return this.contents;
+  /** Spares a check of the files that these are all the findings of. */
+  takeOver(findings: readonly Finding[]): void {
+    const tracked = findings.map((origin) => ({ ...origin, origin }));
+    for (const [path, inFile] of byFile(tracked)) this.findings.set(path, inFile);
   }
 
   findingsIn(path: string): readonly Tracked[] {
-    const found = this.findings.get(path) ?? this.workspace.checkFile(path).map((origin) => ({ ...origin, origin }));
-    this.findings.set(path, found);
-    return found;
+    return remember(this.findings, path, () => this.workspace.checkFile(path).map((origin) => ({ ...origin, origin })));
   }
 
-  /** Null if the text cannot be written in the file's encoding. */
-  encode(path: string, text: string): Uint8Array | null {
+  /** The file with the findings' fixes applied. Null if that cannot be written in its encoding. */
+  fixedContent(path: string, findings: readonly Finding[]): Uint8Array | null {
     const original = this.project.fileSystem.readFile(path);
-    return original && encodeEdited(original, text);
+    return original && encodeEdited(original, applyFixes(this.workspace.readText(path) ?? "", findings).text);
   }
 
-  with(contents: ReadonlyMap<string, Uint8Array>): Draft {
-    return new Draft(this.project, new Map([...this.contents, ...contents]));
+  with(contents: Iterable<readonly [string, Uint8Array]>): Draft {
+    return new Draft(this.project, new Map([...this.editedFiles, ...contents]));
+  }
+
+  /** The files whose findings may differ from those of `earlier`. The findings of all others are taken over. */
+  affectedSince(earlier: Draft): string[] {
+    const edited = [...new Set([...this.editedFiles.keys(), ...earlier.editedFiles.keys()])];
+    const changed = edited.filter((path) => this.workspace.readText(path) !== earlier.workspace.readText(path));
+    const files = [...new Set([...this.project.workspace.files(), ...changed])];
+    const { affected } = analyzeImpact(this.workspace, earlier.workspace, changed, files);
+    const all = new Set([...changed, ...affected]);
+    for (const [path, findings] of earlier.findings) {
+      if (!all.has(path) && !this.findings.has(path)) this.findings.set(path, findings);
+    }
+    return [...all];
   }
 
   /**
-   * Checks what the edits since `earlier` can affect. Returns, by file, the findings that it did not have, or that were
-   * `meantToGo`. Fixes move no code, so findings that read alike keep their order.
+   * The findings of a file that `earlier` did not have, or that were `meantToGo`.
+   * Fixes move no code, so findings that read alike keep their order.
    */
-  faultsSince(earlier: Draft, meantToGo: ReadonlySet<Finding>): Map<string, Finding[]> {
-    const changed = [...this.contents.keys()].filter((path) => this.contents.get(path) !== earlier.contents.get(path));
-    // Most fixes that fail do so in their own file, which spares the wider check.
-    const ownFaults = this.faultsIn(changed, earlier, meantToGo);
-    if (ownFaults.size > 0) return ownFaults;
-    const files = [...new Set([...this.project.workspace.files(), ...changed])];
-    const affected = new Set([
-      ...changed,
-      ...analyzeImpact(this.workspace, earlier.workspace, changed, files).affected,
-    ]);
-    for (const [path, findings] of earlier.findings) if (!affected.has(path)) this.findings.set(path, findings);
-    return this.faultsIn(
-      [...affected].filter((path) => !changed.includes(path)),
-      earlier,
-      meantToGo,
+  faultsIn(path: string, earlier: Draft, meantToGo: ReadonlySet<Finding>): Finding[] {
+    const found = this.findingsIn(path);
+    const unmatched = new Set(found);
+    const before = found.length === 0 ? [] : earlier.findingsIn(path).filter((finding) => !meantToGo.has(finding));
+    const pairs = pairOff(new Set(before), unmatched, [{ oldKey: wordingKey, newKey: wordingKey }]);
+    this.findings.set(
+      path,
+      found.map((finding) => ({ ...finding, origin: pairs.get(finding)?.origin ?? finding.origin })),
     );
-  }
-
-  private faultsIn(paths: readonly string[], earlier: Draft, meantToGo: ReadonlySet<Finding>): Map<string, Finding[]> {
-    const faults = new Map<string, Finding[]>();
-    for (const path of paths) {
-      const found = this.workspace.checkFile(path);
-      const unmatched = new Set(found);
-      const before = found.length === 0 ? [] : earlier.findingsIn(path).filter((finding) => !meantToGo.has(finding));
-      const pairs = pairOff(new Set(before), unmatched, [{ oldKey: wordingKey, newKey: wordingKey }]);
-      this.findings.set(
-        path,
-        found.map((finding) => ({ ...finding, origin: pairs.get(finding)?.origin ?? finding })),
-      );
-      if (unmatched.size > 0) faults.set(path, [...unmatched]);
-    }
-    return faults;
+    return [...unmatched];
   }
 }

@@ -1,14 +1,17 @@
 /**
  * Finds the safe fixes that hold: with them, a re-check shows their findings gone and none new, in any file. A check
- * costs far more than an edit, so all files try their fixes together, and a file that fails tries half as many.
+ * costs far more than an edit, so all fixes are tried together, and those to blame for a fault are left out.
  */
 
 import type { Finding } from "../../checker/index.ts";
+import { remember } from "../../checker/index.ts";
 import { placeKey } from "../baseline/pairing.ts";
 import type { Project } from "../project/project.ts";
-import type { Tracked } from "./draft.ts";
-import { Draft } from "./draft.ts";
+import { findCulprit } from "./blame.ts";
+import type { Change, Tracked } from "./draft.ts";
+import { byFile, Draft } from "./draft.ts";
 import { applyFixes } from "./edits.ts";
+import { Trial } from "./trial.ts";
 
 export interface EditedFile {
   readonly path: string;
@@ -24,117 +27,95 @@ export interface FixPlan {
   readonly refused: readonly Finding[];
 }
 
-/** Some of one file's fixes, applied. */
-interface Attempt {
-  readonly path: string;
-  readonly fixes: readonly Tracked[];
-  readonly bytes: Uint8Array;
-}
-
 export function hasSafeFix({ fix }: Finding): boolean {
   return fix?.isSafe ?? false;
 }
 
-function editKey({ fix }: Finding): string {
-  return JSON.stringify(fix);
+/** These fixes change no type, so they seldom fail. They are tried apart from the others, which can make them wrong. */
+function isCosmetic({ rule }: Finding): boolean {
+  return rule === "unused-ignore" || rule === "explicit-override";
 }
 
-/** Every use of a missing name has the same edit, which is tried once for all. */
-function distinctEdits(findings: readonly Finding[]): Set<string> {
-  return new Set(findings.map(editKey));
-}
-
-class Search {
-  private draft: Draft;
-  private readonly refused = new Set<string>();
-  /** How many fixes a file tries next, after a failure. */
-  private readonly limits = new Map<string, number>();
-  private readonly wanted: ReadonlySet<string>;
-  private readonly paths: readonly string[];
-
-  constructor(project: Project, findings: readonly Finding[]) {
-    this.draft = new Draft(project);
-    this.wanted = new Set(findings.map(placeKey));
-    this.paths = [...new Set(findings.map(({ path }) => path))];
+function changesIn(draft: Draft, path: string, isOpen: (finding: Tracked) => boolean): Change[] {
+  const byEdit = new Map<string, Tracked[]>();
+  for (const finding of draft.findingsIn(path).filter(hasSafeFix).filter(isOpen)) {
+    remember(byEdit, JSON.stringify(finding.fix), () => []).push(finding);
   }
+  const changes = [...byEdit.values()].map((findings) => ({ path, findings }));
+  if (changes.length === 0 || draft.fixedContent(path, [...byEdit.values()].flat())) return changes;
+  return changes.filter(({ findings }) => draft.fixedContent(path, findings) !== null);
+}
 
-  run(): Draft {
-    for (;;) {
-      const start = this.draft;
-      for (let attempts = this.nextAttempts(); attempts.length > 0; attempts = this.nextAttempts())
-        this.settle(attempts);
-      // One fix can make another hold, and a second run must find nothing to do.
-      if (this.draft === start || this.refused.size === 0) return this.draft;
-      this.refused.clear();
+/** Of two changes that overlap, the second waits. */
+function withoutOverlaps(draft: Draft, changes: readonly Change[]): Change[] {
+  const byPath = byFile(changes.map(({ findings }) => findings[0]));
+  const applied = new Set(
+    [...byPath].flatMap(([path, findings]) => applyFixes(draft.workspace.readText(path) ?? "", findings).applied),
+  );
+  return changes.filter(({ findings }) => applied.has(findings[0]));
+}
+
+function culpritsOf(trial: Trial, faults: readonly Finding[]): Set<Change> {
+  const blamed = new Set<Change>();
+  for (const fault of faults) {
+    const culprit = findCulprit(trial, fault, blamed);
+    if (culprit) blamed.add(culprit);
+  }
+  // A fault that no smaller check shows again must still not be written.
+  return blamed.size > 0 ? blamed : new Set(trial.changes);
+}
+
+/** The draft with as many of the changes as hold together. */
+function applyWhatHolds(start: Draft, changes: readonly Change[]): Draft {
+  let left = changes;
+  // Files that had a fault are the likeliest to have another, which spares the wider check.
+  let doubted = [...new Set(changes.map(({ path }) => path))];
+  // The latest trial whose every effect was checked, and the files that those reached.
+  let checkedWhole = { draft: start, paths: new Set<string>() };
+  while (left.length > 0) {
+    const trial = new Trial(start, withoutOverlaps(start, left));
+    trial.removeOrphans();
+    const firstFaults = (paths: readonly string[]) => paths.flatMap((path) => trial.faultsIn(path).slice(0, 1));
+    let faults = firstFaults(doubted);
+    if (faults.length === 0) {
+      const paths = new Set([...checkedWhole.paths, ...trial.draft.affectedSince(checkedWhole.draft)]);
+      checkedWhole = { draft: trial.draft, paths };
+      faults = firstFaults([...paths]);
     }
+    if (faults.length === 0) return trial.draft;
+    const culprits = culpritsOf(trial, faults);
+    left = left.filter((change) => !culprits.has(change));
+    doubted = faults.map(({ path }) => path);
   }
+  return start;
+}
 
-  private nextAttempts(): Attempt[] {
-    return this.paths.flatMap((path) => this.attemptIn(path) ?? []);
-  }
-
-  private attemptIn(path: string): Attempt | null {
-    const isOpen = ({ origin }: Tracked) => this.wanted.has(placeKey(origin)) && !this.refused.has(placeKey(origin));
-    const open = this.draft.findingsIn(path).filter(hasSafeFix).filter(isOpen);
-    const chosen = new Set([...distinctEdits(open)].slice(0, this.limits.get(path)));
-    const next = open.filter((finding) => chosen.has(editKey(finding)));
-    const { text, applied } = applyFixes(this.draft.workspace.readText(path) ?? "", next);
-    if (applied.length === 0) return null;
-    const bytes = this.draft.encode(path, text);
-    if (bytes) return { path, fixes: applied, bytes };
-    this.retreat(path, applied);
-    return this.attemptIn(path);
-  }
-
-  private retreat(path: string, fixes: readonly Tracked[]): void {
-    const { size } = distinctEdits(fixes);
-    for (const { origin } of size === 1 ? fixes : []) this.refused.add(placeKey(origin));
-    this.limits.set(path, Math.ceil(size / 2));
-  }
-
-  private settle(attempts: readonly Attempt[]): void {
-    if (attempts.length === 0) return;
-    const { draft, faults } = this.tryOut(attempts);
-    const blamed = attempts.filter(({ path }) => attempts.length === 1 || faults.has(path));
-    if (faults.size === 0) {
-      this.draft = draft;
-      for (const { path, fixes } of attempts) this.limits.set(path, distinctEdits(fixes).size * 2);
-    } else if (blamed.length > 0) {
-      for (const { path, fixes } of blamed) this.retreat(path, fixes);
-      this.settle(attempts.filter((attempt) => !blamed.includes(attempt)));
-    } else {
-      const half = Math.ceil(attempts.length / 2);
-      this.settle(attempts.slice(0, half));
-      this.settle(attempts.slice(half));
-    }
-  }
-
-  private tryOut(attempts: readonly Attempt[]): { draft: Draft; faults: Map<string, Finding[]> } {
-    // An earlier attempt may have had a file checked again, so its findings are known by their origins.
-    const origins = new Set(attempts.flatMap(({ fixes }) => fixes.map(({ origin }) => origin)));
-    const current = attempts.flatMap(({ path }) => this.draft.findingsIn(path));
-    const meantToGo = new Set(current.filter(({ origin }) => origins.has(origin)));
-    let draft = this.draft.with(new Map(attempts.map(({ path, bytes }) => [path, bytes])));
-    for (;;) {
-      const faults = draft.faultsSince(this.draft, meantToGo);
-      const tidied = new Map(attempts.flatMap(({ path }) => withoutOrphans(draft, path, faults.get(path) ?? [])));
-      if (tidied.size === 0) return { draft, faults };
-      draft = draft.with(tidied);
-    }
+/** One fix can make another hold, so this goes on until a second run would find nothing to do. */
+function search(original: Draft, findings: readonly Finding[]): Draft {
+  const wanted = new Set(findings.map(placeKey));
+  const paths = [...new Set(findings.map(({ path }) => path))];
+  const advance = (start: Draft, isInTurn: (finding: Finding) => boolean) => {
+    const isOpen = (finding: Tracked) => isInTurn(finding) && wanted.has(placeKey(finding.origin));
+    return applyWhatHolds(
+      start,
+      paths.flatMap((path) => changesIn(start, path, isOpen)),
+    );
+  };
+  let draft = original;
+  for (;;) {
+    const start = draft;
+    draft = advance(draft, (finding) => !isCosmetic(finding));
+    draft = advance(draft, isCosmetic);
+    if (draft === start) return draft;
   }
 }
 
-/** Removing the last cast leaves its import unused, which then goes too. */
-function withoutOrphans(draft: Draft, path: string, faults: readonly Finding[]): [string, Uint8Array][] {
-  if (faults.length === 0 || !faults.every(({ rule, fix }) => rule === "unused-import" && fix)) return [];
-  const bytes = draft.encode(path, applyFixes(draft.workspace.readText(path) ?? "", faults).text);
-  return bytes ? [[path, bytes]] : [];
-}
-
-/** Nothing is written. */
-export function planFixes(project: Project, findings: readonly Finding[]): FixPlan {
+/** Tries to fix `findings`, which are among those `reported` for the project. Nothing is written. */
+export function planFixes(project: Project, findings: readonly Finding[], reported: readonly Finding[]): FixPlan {
   const fixable = findings.filter(hasSafeFix);
-  const draft = new Search(project, fixable).run();
+  const original = new Draft(project);
+  original.takeOver(reported);
+  const draft = search(original, fixable);
   const files = [...draft.editedFiles].map(([path, bytes]) => ({
     path,
     before: project.workspace.readText(path) ?? "",

@@ -95,7 +95,8 @@ function commentsFor({ verdict, checkout, inHead, run }: SuggestionSource, diff:
   };
   const isOnOwnLine = ({ path, line, fix }: Finding) =>
     fix && placeIn("added", path, line) && editsOf(fix).every(({ region }) => placeIn("shown", path, region.line));
-  const { files } = planFixes(openProject({ ...run, job: checkout.job }), newFindings(verdict).filter(isOnOwnLine));
+  const project = openProject({ ...run, job: checkout.job });
+  const { files } = planFixes(project, newFindings(verdict).filter(isOnOwnLine), verdict.findings);
   return files.flatMap((file) => {
     const hunks = hunksOf(file);
     const markers = markersOf(file, relativePath(checkout.root, file.path), hunks);

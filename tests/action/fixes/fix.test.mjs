@@ -73,6 +73,27 @@ describe.concurrent("fix", () => {
     expect(stderr).toContain("a.py:2: the fix");
   });
 
+  test("blames each fault on its own fix, and keeps those around it", async () => {
+    const optional = (name, body) => `def ${name}(a: int = None):\n    return ${body}\n`;
+    const project = projectWith({
+      "a.py": optional("f", "0") + optional("g", "a") + optional("h", "a + 1") + optional("i", "0"),
+      "b.py": `from a import g\ng() + 1\n${optional("j", "0")}`,
+      "c.py": "Fraction(1).nothing  # narrowgate: ignore[attr-defined]\nb = 1  # narrowgate: ignore\n",
+    });
+    await narrowgate(project.folder, "fix");
+    const fixed = (project.read("a.py") + project.read("b.py")).match(/\w(?=\(a: int \| None)/g);
+    expect(fixed).toEqual(["f", "i", "j"]);
+    expect(project.read("c.py")).toContain("\nb = 1\n");
+    expect((await narrowgate(project.folder, "fix", "--diff")).stdout).toBe("");
+  });
+
+  test("keeps fixes that hold only together", async () => {
+    const before = "def f(a: int = None): ...\ndef g(a: int = None):\n    f(a)\n";
+    const project = projectWith({ "a.py": `${before}def h(a: int = None):\n    return a + 1\n` });
+    await narrowgate(project.folder, "fix");
+    expect(project.read("a.py")).toContain(`${before.replaceAll("int =", "int | None =")}def h(a: int = None)`);
+  });
+
   test("takes the import of the last cast along, where it would be reported", async () => {
     const project = projectWith({ "a.py": "from typing import cast\ndef f(a: int):\n    return cast(int, a)\n" });
     expect((await narrowgate(project.folder, "fix", "--rule", "unused-import=error")).status).toBe(0);
