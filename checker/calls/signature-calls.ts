@@ -302,8 +302,9 @@ class Attempt {
 
     const constraints = parameter.type.kind === Kind.TypeVar ? parameter.type.info.constraints() : [];
     const diagnostic = cx.report(
-      argument.node === argument.span ? culpritIn(argument.node) : argument.span,
+      argument.node === argument.span ? culpritIn(cx, argument.node) : argument.span,
       atCulprit(
+        cx,
         argument.node,
         withMypyCode(
           Problems.argumentMismatch(given, wanted, parameter.name, name, constraints),

@@ -96,7 +96,7 @@ export function reportAssignment(cx: Context, node: Expression, wanted: Type, pr
   if (cx.isChecking)
     explainValue(
       cx,
-      cx.report(culpritIn(node), atCulprit(node, problem)),
+      cx.report(culpritIn(cx, node), atCulprit(cx, node, problem)),
       node,
       (member) => !isAssignable(member, wanted),
     );

@@ -7,7 +7,6 @@ import { readSpecialMethod } from "../members/attributes.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import type { Context, Trial } from "../program/context.ts";
-import { culprits } from "../program/culprits.ts";
 import type { FlowState } from "../program/flow-state.ts";
 import { TypeMemo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
@@ -142,7 +141,7 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
     const type = features.inferDisplay(cx, node, typedDicts, options.length === 0);
     if (type !== null) return type;
   }
-  culprits.delete(node);
+  cx.culprits?.delete(node);
   const { flow } = cx;
   let trial: Trial<Type[][]> | null = null;
   for (const option of options) {
@@ -154,7 +153,7 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
       cx.keep(trial);
       return fitted;
     }
-    if (options.length === 1) noteCulprit(node, trial.result, hints);
+    if (options.length === 1) noteCulprit(cx, node, trial.result, hints);
   }
   const columns = trial === null ? inferColumns(cx, node, [], false) : cx.keep(trial);
   // Where the items do not fit, their own types make the better message.
@@ -164,7 +163,7 @@ function inferAs(cx: Context, node: Collection, cls: ClassInfo, expected: readon
   );
 }
 
-function noteCulprit(node: Collection, columns: Type[][], hints: readonly Type[]): void {
+function noteCulprit(cx: Context, node: Collection, columns: Type[][], hints: readonly Type[]): void {
   if (node.kind === Syntax.Dict && node.entries.length !== columns[0].length) return;
   const row = columns[0].findIndex((_, index) =>
     columns.some((items, column) => !isAssignable(items[index], hints[column])),
@@ -177,7 +176,9 @@ function noteCulprit(node: Collection, columns: Type[][], hints: readonly Type[]
         : node.items[row];
   const key =
     node.kind === Syntax.Dict && row >= 0 && !isAssignable(columns[0][row], hints[0]) ? node.entries[row].key : null;
-  if (item) culprits.set(node, key ?? item);
+  if (!item) return;
+  cx.culprits ??= new Map();
+  cx.culprits.set(node, key ?? item);
 }
 
 function isStrict({ settings }: Context, { known }: ClassInfo): boolean {

@@ -132,6 +132,8 @@ export class Context {
   lastReceiver: Type | null = null;
   /** Gathers a method's casts, when the walk is for those. */
   casts: Map<Expression, Cast> | null = null;
+  /** For a display that does not fit its expected type, the first item that is at fault. */
+  culprits: Map<Expression, Expression> | null = null;
   /** Some reachable state has a variable that narrowing left with no type. */
   hasEmptyFacts = false;
   /** The walk follows a function's checks for the sake of one call's arguments. */

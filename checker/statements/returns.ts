@@ -37,7 +37,7 @@ function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type):
     if (node.value === null) return void cx.report(node, Problems.returnValueMissing(wanted));
     explainValue(
       cx,
-      cx.report(culpritIn(node.value), atCulprit(node.value, Problems.returnMismatch(type, wanted))),
+      cx.report(culpritIn(cx, node.value), atCulprit(cx, node.value, Problems.returnMismatch(type, wanted))),
       node.value,
       (member) => !isAssignable(member, wanted),
     );

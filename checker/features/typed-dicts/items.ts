@@ -99,7 +99,7 @@ export function declaredShape(cls: ClassInfo): Shape {
   return { items, extra, isPartial: false };
 }
 
-const partialShapes = new WeakMap<ClassInfo, Shape>();
+const partialShapes = new Memo<ClassInfo, Shape>();
 
 /** The TypedDict that `update` and `|` take, which no source declares. */
 export function partialTypedDict(like: ClassInfo, { items, extra }: Omit<Shape, "isPartial">): Instance {
