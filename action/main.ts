@@ -53,7 +53,7 @@ async function run(inputs: Inputs, event: Event): Promise<number> {
   const isBranch = !event.pullRequest && !isQueueRef(event);
   const gated = await runGate({ ...inputs.run, job, coverage: isBranch ? "head" : "affected" }, base.commit);
   const verdict = withCheckoutAdvice(gated, checkout);
-  process.stdout.write(renderText(verdict, root, false));
+  process.stdout.write(renderText(verdict, root));
 
   const fresh = newFindings(verdict).length;
   setOutput("new", fresh);

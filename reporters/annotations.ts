@@ -50,5 +50,5 @@ export function workflowCommand(annotation: Annotation): string {
 export function renderWorkflowCommands(verdict: Verdict, root: string): string {
   const annotations = byImportance(newFindings(verdict)).map((finding) => annotationOf(finding, verdict.checker, root));
   const warnings = verdict.warnings.map((sentence) => `::warning::${plainLine(sentence).replaceAll("%", "%25")}\n`);
-  return [...warnings, ...annotations.map(workflowCommand), renderSummary(verdict, root, false)].join("");
+  return [...warnings, ...annotations.map(workflowCommand), renderSummary(verdict, root)].join("");
 }

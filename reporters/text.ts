@@ -47,7 +47,7 @@ function painter(hasColor: boolean): Paint {
 }
 
 /** The closing lines of a terminal report: what was loosened, advice, and the counts. */
-export function renderSummary(verdict: Verdict, root: string, hasColor: boolean): string {
+export function renderSummary(verdict: Verdict, root: string, { hasColor = false } = {}): string {
   const paint = painter(hasColor);
   const title = headline(verdict).replace(/^./, (letter) => letter.toUpperCase());
   const lines = [
@@ -59,7 +59,7 @@ export function renderSummary(verdict: Verdict, root: string, hasColor: boolean)
 }
 
 /** The new findings, each with its excerpt and trail, then the summary. Paths are relative to `root`. */
-export function renderText(verdict: Verdict, root: string, hasColor: boolean): string {
+export function renderText(verdict: Verdict, root: string, { hasColor = false } = {}): string {
   const findings = newFindings(verdict).map((finding) => renderFinding(finding, verdict, root, painter(hasColor)));
-  return findings.join("") + renderSummary(verdict, root, hasColor);
+  return findings.join("") + renderSummary(verdict, root, { hasColor });
 }

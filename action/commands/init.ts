@@ -38,7 +38,7 @@ export async function run(flags: Flags, operands: readonly string[]): Promise<nu
   if (flags["dry-run"]) return 0;
 
   const verdict = await runGate({ ...options, project: plan.project }, null);
-  print(renderSummary(verdict, options.cwd, wantsColor()));
+  print(renderSummary(verdict, options.cwd, { hasColor: wantsColor() }));
   if (newFindings(verdict).length > 0) say('"narrowgate check" lists them. They will not block a pull request.');
   return isFinished(verdict) ? 0 : 2;
 }

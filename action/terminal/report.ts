@@ -30,7 +30,7 @@ const MAX_MARKDOWN_BYTES = 1_000_000;
 function render(verdict: Verdict, format: Format, flags: Flags, root: string): string {
   switch (format) {
     case "text":
-      return renderText(verdict, root, !flags.output && wantsColor());
+      return renderText(verdict, root, { hasColor: !flags.output && wantsColor() });
     case "json":
       return renderJson(verdict, root);
     case "github":
@@ -63,7 +63,7 @@ export function verdictReporter(flags: Flags): (verdict: Verdict, options: RunOp
     const report = render(verdict, format, flags, root);
     if (flags.output) writeAtomically(resolvePath(cwd, flags.output), report);
     else process.stdout.write(report);
-    if (flags.output || WITHOUT_SUMMARY.includes(format)) process.stderr.write(renderSummary(verdict, root, false));
+    if (flags.output || WITHOUT_SUMMARY.includes(format)) process.stderr.write(renderSummary(verdict, root));
     return exitStatus(verdict);
   };
 }

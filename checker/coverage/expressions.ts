@@ -4,7 +4,7 @@ import { ScopeKind } from "../binding/scopes.ts";
 import { forEachTarget } from "../binding/targets.ts";
 import { Alias } from "../declarations/aliases.ts";
 import { functionInfo } from "../declarations/functions.ts";
-import { meaningOf } from "../declarations/meanings.ts";
+import { deferredMeaningOf } from "../declarations/meanings.ts";
 import { remember } from "../files/remember.ts";
 import type { ModuleLocation } from "../modules/location.ts";
 import { ModuleCheck } from "../program/context.ts";
@@ -55,7 +55,7 @@ function uncheckedFunctions(statements: readonly PlacedStatement[], skipped: Rea
 function definesAlias({ node, scope }: PlacedStatement): boolean {
   if (node.kind !== Syntax.Assign || node.value.kind !== Syntax.Subscript || scope.kind === ScopeKind.Function)
     return false;
-  return meaningOf(node.targets[0], scope, true) instanceof Alias;
+  return deferredMeaningOf(node.targets[0], scope) instanceof Alias;
 }
 
 export function measureExpressions(program: Program, location: ModuleLocation): ExpressionCoverage {

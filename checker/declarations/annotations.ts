@@ -27,7 +27,7 @@ import { someMember, unionOf } from "../types/unions.ts";
 import { noneType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
 import { importsByName } from "./imports.ts";
-import { type Meaning, meaningOf, unquote } from "./meanings.ts";
+import { deferredMeaningOf, type Meaning, meaningOf, unquote } from "./meanings.ts";
 import { Place } from "./place.ts";
 import { evaluateBareForm, evaluateClassObject, evaluateSpecialForm } from "./special-forms.ts";
 import { declarationType, hasQualifier } from "./symbols.ts";
@@ -154,7 +154,7 @@ export function resolveHead(cx: Context, node: Expression, place: number): Meani
 
 function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number): Type {
   if (node.kind === Syntax.Attribute && (node.name.id === "args" || node.name.id === "kwargs")) {
-    const owner = meaningOf(node.object, cx.scope, true);
+    const owner = deferredMeaningOf(node.object, cx.scope);
     if (owner instanceof TypeVar && owner.isParamSpec) {
       if (place & Place.VariadicParameter) return owner.withComponent(node.name.id);
       const parameter = node.name.id === "args" ? "*args" : "**kwargs";

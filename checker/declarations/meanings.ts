@@ -141,6 +141,11 @@ export function meaningOf(node: Expression, scope: Scope, isDeferred = false): M
   return null;
 }
 
+/** For an expression that is not evaluated where it stands, such as an annotation. */
+export function deferredMeaningOf(node: Expression, scope: Scope): Meaning {
+  return meaningOf(node, scope, true);
+}
+
 function meaningOfName(node: NameNode, scope: Scope, isDeferred: boolean): Meaning {
   const symbol = scope.lookUp(node.id);
   if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
@@ -222,7 +227,7 @@ function meaningOfVariable(declaration: Declaration): Meaning {
   const { value, annotation, scope, name, symbol } = declaration;
   if (value === null) return null;
   if (annotation !== null) {
-    const head = meaningOf(unquote(annotation, scope) ?? annotation, scope, true);
+    const head = deferredMeaningOf(unquote(annotation, scope) ?? annotation, scope);
     if (head === "TypeAlias") {
       const named = meaningOf(value, scope);
       return named instanceof ClassInfo ? named : new Alias(name.id, AliasStyle.Explicit, value, scope, null);

@@ -8,11 +8,11 @@ import type { Expression, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
 import { raisesNotImplemented } from "./body-shapes.ts";
-import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOf, unquote } from "./meanings.ts";
 
 export function isDeclaredNever({ statement, scope }: Declaration): boolean {
   const returns = statement?.kind === Syntax.Function ? statement.returns : null;
-  const result = returns && meaningOf(unquote(returns, scope) ?? returns, scope, true);
+  const result = returns && deferredMeaningOf(unquote(returns, scope) ?? returns, scope);
   return result === "NoReturn" || result === "Never";
 }
 

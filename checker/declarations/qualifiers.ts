@@ -12,7 +12,7 @@ import { collectTypeVars, gradualArgument, substitute, withOwnCopies } from "../
 import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
 import { mapUnion } from "../types/unions.ts";
 import { annotationTiming, evaluateType, reportInvalidType } from "./annotations.ts";
-import { meaningOf, unquote } from "./meanings.ts";
+import { deferredMeaningOf, unquote } from "./meanings.ts";
 import { Place } from "./place.ts";
 import { checkAnnotatedMetadata } from "./special-forms.ts";
 import { binderOf } from "./type-variables.ts";
@@ -39,7 +39,7 @@ export function evaluateAnnotation(cx: Context, annotation: Expression, outerPla
       place |= Place.Deferred;
       continue;
     }
-    const head = meaningOf(node.kind === Syntax.Subscript ? node.object : node, cx.scope, true);
+    const head = deferredMeaningOf(node.kind === Syntax.Subscript ? node.object : node, cx.scope);
     const items = node.kind === Syntax.Subscript ? subscriptItems(node.index) : null;
     if (head === "Annotated" && items !== null && items.length > 1) {
       checkAnnotatedMetadata(cx, items, place);

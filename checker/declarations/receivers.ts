@@ -17,7 +17,7 @@ import { substitute } from "../types/substitute.ts";
 import type { Type } from "../types/types.ts";
 import { type Instance, Kind } from "../types/types.ts";
 import { flagsOfDecorator } from "./functions.ts";
-import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOf, unquote } from "./meanings.ts";
 
 /** The type of an unannotated `self` or `cls`. Null for any other parameter. */
 export function implicitReceiver(info: FunctionInfo, index: number): Type | null {
@@ -69,6 +69,6 @@ function methodNamesSelf({ node, scope }: FunctionInfo): boolean {
 export function namesSelf(annotation: Expression, scope: Scope): boolean {
   return someExpression(annotation, (part) => {
     const quoted = unquote(part, scope);
-    return quoted === null ? meaningOf(part, scope, true) === "Self" : namesSelf(quoted, scope);
+    return quoted === null ? deferredMeaningOf(part, scope) === "Self" : namesSelf(quoted, scope);
   });
 }

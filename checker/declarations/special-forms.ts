@@ -18,7 +18,7 @@ import { Alias } from "./aliases.ts";
 import { evaluateType, reportInvalidType, resolveHead } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
 import { functionInfo } from "./functions.ts";
-import { meaningOf, type SpecialForm } from "./meanings.ts";
+import { deferredMeaningOf, type SpecialForm } from "./meanings.ts";
 import { Place } from "./place.ts";
 import { namesSelf } from "./receivers.ts";
 import { evaluateParameterList } from "./type-arguments.ts";
@@ -172,7 +172,7 @@ function evaluateLiteral(cx: Context, node: Expression, place: number): Type {
 
 function evaluateNamedLiteral(cx: Context, node: Expression, place: number): Type | null {
   if (node.kind === Syntax.Attribute) {
-    const owner = meaningOf(node.object, cx.scope, true);
+    const owner = deferredMeaningOf(node.object, cx.scope);
     const member = owner instanceof ClassInfo ? features.instanceNamed(owner, node.name.id) : null;
     if (member !== null) return member;
     // A class may give an enum's member a second name.

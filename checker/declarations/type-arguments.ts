@@ -13,19 +13,19 @@ import { addUnpackedParameters, withDefaults } from "../types/substitute.ts";
 import { anyType, Kind, type Tuple, type Type, TypeVar, unknownType } from "../types/types.ts";
 import { unalias } from "../types/unions.ts";
 import { evaluateType, reportInvalidType, resolveHead, useVariable } from "./annotations.ts";
-import { fullNameOf, meaningOf, unquote } from "./meanings.ts";
+import { deferredMeaningOf, fullNameOf, unquote } from "./meanings.ts";
 import { Place } from "./place.ts";
 
 /** The `X` of `*X` or `Unpack[X]`. */
 export function unpackedOperand(cx: Context, node: Expression): Expression | null {
   if (node.kind === Syntax.Starred) return node.value;
-  if (node.kind === Syntax.Subscript) return meaningOf(node.object, cx.scope, true) === "Unpack" ? node.index : null;
+  if (node.kind === Syntax.Subscript) return deferredMeaningOf(node.object, cx.scope) === "Unpack" ? node.index : null;
   const inner = unquote(node, cx.scope);
   return inner && unpackedOperand(cx, inner);
 }
 
 export function evaluateUnpacked(cx: Context, operand: Expression, place: number): Tuple {
-  const meaning = meaningOf(unquote(operand, cx.scope) ?? operand, cx.scope, true);
+  const meaning = deferredMeaningOf(unquote(operand, cx.scope) ?? operand, cx.scope);
   if (meaning instanceof TypeVar && meaning.isVariadic) {
     return tupleOf([useVariable(cx, operand, meaning, place) ? meaning : unknownType], 0);
   }
@@ -49,7 +49,7 @@ function evaluateItems(cx: Context, items: readonly Expression[], place: number)
     if (operand === null) {
       const type = evaluateType(cx, item, place);
       // A TypeVarTuple that lacks its star has been reported, and is taken as meant.
-      const meant = type === unknownType ? meaningOf(item, cx.scope, true) : null;
+      const meant = type === unknownType ? deferredMeaningOf(item, cx.scope) : null;
       if (meant instanceof TypeVar && meant.isVariadic) builder.addRepeated(meant);
       else builder.add(type);
       continue;
@@ -66,7 +66,7 @@ function evaluateItems(cx: Context, items: readonly Expression[], place: number)
 function isParameterList(cx: Context, written: Expression): boolean {
   const node = unquote(written, cx.scope) ?? written;
   if (node.kind === Syntax.List || isEllipsis(node)) return true;
-  const head = meaningOf(node.kind === Syntax.Subscript ? node.object : node, cx.scope, true);
+  const head = deferredMeaningOf(node.kind === Syntax.Subscript ? node.object : node, cx.scope);
   return head === "Concatenate" || (head instanceof TypeVar && head.isParamSpec);
 }
 
@@ -115,7 +115,7 @@ const parameterConstructors = new Map<string, [ParameterKind, boolean]>([
 
 /** An extended callable's `Arg(int, "name")` and its kin. */
 function describedParameter(cx: Context, node: CallNode, place: number): Parameter | null {
-  const described = parameterConstructors.get(fullNameOf(meaningOf(node.callee, cx.scope, true)));
+  const described = parameterConstructors.get(fullNameOf(deferredMeaningOf(node.callee, cx.scope)));
   if (described === undefined) return null;
   const argument = (index: number, keyword: string) =>
     keywordArgument(node, keyword) ?? (node.args[index]?.name === null ? node.args[index].value : null);
@@ -135,7 +135,7 @@ export function evaluateTypeArguments(
 ): Type[] {
   const items = subscriptItems(node.index);
   if (parameters.length === 1 && parameters[0].isParamSpec && !(items.length === 1 && isParameterList(cx, items[0]))) {
-    if (items.length === 1 && meaningOf(items[0], cx.scope, true) === "Any") return [anyType];
+    if (items.length === 1 && deferredMeaningOf(items[0], cx.scope) === "Any") return [anyType];
     return [parameterList(evaluateParameters(cx, items, place), null)];
   }
   const isVariadic = parameters.some((parameter) => parameter.isVariadic);
@@ -152,7 +152,7 @@ export function evaluateTypeArguments(
 
 function evaluateArgument(cx: Context, node: Expression, parameter: TypeVar, place: number): Type {
   if (parameter.isParamSpec) {
-    return meaningOf(node, cx.scope, true) === "Any" ? anyType : evaluateParameterList(cx, node, place);
+    return deferredMeaningOf(node, cx.scope) === "Any" ? anyType : evaluateParameterList(cx, node, place);
   }
   const type = evaluateType(cx, node, place);
   if (cx.isChecking && !fitsDeclaration(type, parameter)) {

@@ -14,7 +14,7 @@ import { Kind, type Type, TypeVar, type TypeVarInfo, unknownType, VariableKind, 
 import { mapUnion } from "../types/unions.ts";
 import { evaluateType } from "./annotations.ts";
 import { classOfScope } from "./class-headers.ts";
-import { meaningOf, meaningOfSymbol, unquote } from "./meanings.ts";
+import { deferredMeaningOf, meaningOfSymbol, unquote } from "./meanings.ts";
 import { Place } from "./place.ts";
 import { evaluateParameterList, evaluateUnpacked, unpackedOperand } from "./type-arguments.ts";
 
@@ -123,14 +123,14 @@ export function bracketedVariables(nodes: readonly TypeParameterNode[], scope: S
 export function addMentionedVariables(node: Expression, scope: Scope, found: TypeVar[]): void {
   const visit = (part: Expression): void => {
     if (part.kind === Syntax.Name || part.kind === Syntax.Attribute) {
-      const meaning = meaningOf(part, scope, true);
+      const meaning = deferredMeaningOf(part, scope);
       if (meaning instanceof TypeVar && !found.includes(meaning)) found.push(meaning);
       else if (meaning === null && part.kind === Syntax.Attribute) visit(part.object);
     } else if (part.kind === Syntax.String) {
       const inner = unquote(part, scope);
       if (inner !== null) visit(inner);
     } else if (part.kind === Syntax.Subscript) {
-      const head = meaningOf(part.object, scope, true);
+      const head = deferredMeaningOf(part.object, scope);
       if (head === "Annotated") subscriptItems(part.index).slice(0, 1).forEach(visit);
       else if (head !== "Literal") visit(part.index);
     } else forEachChild(part, visit);

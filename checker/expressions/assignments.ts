@@ -10,7 +10,7 @@ import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
 import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { profile } from "../program/program.ts";
-import { assignReference, bindName, type Reference, referenceOf, textKey } from "../program/references.ts";
+import { assignReference, bindName, ensureReference, type Reference, textKey } from "../program/references.ts";
 import { isTypedDict, itemForKey } from "../program/typed-dict-shapes.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
@@ -108,7 +108,7 @@ export function assignTarget(cx: Context, target: Expression, value: Type, sourc
     case Syntax.Name:
       assignName(cx, target, value, source);
       if (source?.kind === Syntax.Dict && isTypedDict(value))
-        noteKeysGiven(cx, referenceOf(cx, target, true), value, source);
+        noteKeysGiven(cx, ensureReference(cx, target), value, source);
       return;
     case Syntax.Attribute:
       if (cx.slice?.target === target.name) cx.slice.found = value;

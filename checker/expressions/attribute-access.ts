@@ -15,7 +15,7 @@ import type { Context } from "../program/context.ts";
 import type { WriteTarget } from "../program/member.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
 import { profile } from "../program/program.ts";
-import { assignReference, narrowedType, referenceOf } from "../program/references.ts";
+import { assignReference, ensureReference, narrowedType } from "../program/references.ts";
 import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { assignCallable } from "../relations/callables.ts";
@@ -185,7 +185,7 @@ export function assignAttribute(
     stored.push(isKept ? narrowOnAssignment(held, value) : held);
   }
   reportMissing(cx, node, receiver, lacking);
-  const reference = referenceOf(cx, node, true);
+  const reference = ensureReference(cx, node);
   if (reference) assignReference(cx, reference, keepsValue && lacking.length === 0 ? unionOf(stored) : null, node);
 }
 

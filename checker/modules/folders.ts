@@ -1,4 +1,5 @@
 import type { FileSystem } from "../files/file-system.ts";
+import { baseName } from "../files/paths.ts";
 import { BUNDLED_TYPESHED, bundledTypeshed } from "./typeshed.ts";
 
 /** `fast.cpython-312-darwin.so`, `fast.pyd`, or the Cython source that one is built from. */
@@ -21,25 +22,8 @@ export function childPath(folder: string, name: string): string {
   return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
 }
 
-/** A root is its own parent. */
-export function parentPath(path: string): string {
-  const slash = path.lastIndexOf("/");
-  const isBelowRoot = slash === 0 || (slash === 2 && path[1] === ":");
-  return slash < 0 ? path : path.slice(0, isBelowRoot ? slash + 1 : slash);
-}
-
-export function lastName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-
-export function isWithin(path: string, folder: string): boolean {
-  return (
-    path.startsWith(folder) && (path.length === folder.length || path[folder.length] === "/" || folder.endsWith("/"))
-  );
-}
-
 export function isCompiledFile(path: string): boolean {
-  return COMPILED_MODULE.test(lastName(path));
+  return COMPILED_MODULE.test(baseName(path));
 }
 
 /** The name of the module in a file. */

@@ -1,7 +1,7 @@
 /** Where the code lies that an installed or bundled stub describes. */
 
-import { resolvePath } from "../files/paths.ts";
-import { childPath, type Folders, lastName, parentPath } from "./folders.ts";
+import { baseName, parentPath, resolvePath } from "../files/paths.ts";
+import { childPath, type Folders } from "./folders.ts";
 import type { ModuleLocation, SearchPaths } from "./location.ts";
 import { isPackagesFolder } from "./site-folders.ts";
 
@@ -9,11 +9,11 @@ import { isPackagesFolder } from "./site-folders.ts";
 function standardLibraryFolders(folders: Folders, { sitePackages }: SearchPaths): string[] {
   return sitePackages.filter(isPackagesFolder).flatMap((packages) => {
     const library = parentPath(packages);
-    const isWindows = lastName(library) === "Lib";
+    const isWindows = baseName(library) === "Lib";
     const prefix = isWindows ? parentPath(library) : parentPath(parentPath(library));
     const home = /^home *= *(.*\S)/m.exec(folders.readText(childPath(prefix, "pyvenv.cfg")))?.[1];
     if (home === undefined) return library;
-    return resolvePath(resolvePath(prefix, home), isWindows ? "Lib" : `../lib/${lastName(library)}`);
+    return resolvePath(resolvePath(prefix, home), isWindows ? "Lib" : `../lib/${baseName(library)}`);
   });
 }
 

@@ -1,8 +1,9 @@
 /** The folders that imports start from, and the module that a path is. */
 
 import { InputError } from "../files/file-system.ts";
+import { baseName, isInside, parentPath } from "../files/paths.ts";
 import { remember } from "../files/remember.ts";
-import { childPath, type Folders, isCompiledFile, isWithin, lastName, parentPath, stemOf } from "./folders.ts";
+import { childPath, type Folders, isCompiledFile, stemOf } from "./folders.ts";
 import type { ModuleLocation, ModuleOrigin, SearchPaths } from "./location.ts";
 import { isPackagesFolder } from "./site-folders.ts";
 import { BUNDLED_TYPESHED } from "./typeshed.ts";
@@ -89,7 +90,7 @@ export class Layout {
   private describe(path: string, isNamespace: boolean): ModuleLocation {
     const root = this.rootOf(path);
     const parts = path.slice(childPath(root.folder, "").length).split("/");
-    if (!isNamespace) parts[parts.length - 1] = stemOf(lastName(path));
+    if (!isNamespace) parts[parts.length - 1] = stemOf(baseName(path));
     const isInitializer = parts.at(-1) === "__init__";
     if (isInitializer) parts.pop();
     if (root.only) parts[0] = root.only.name;
@@ -97,7 +98,7 @@ export class Layout {
     const isStub = !isNamespace && path.endsWith(".pyi");
     const isCompiled = !isNamespace && isCompiledFile(path);
     return {
-      name: parts.join(".") || lastName(root.folder),
+      name: parts.join(".") || baseName(root.folder),
       path,
       origin: root.origin,
       isStub,
@@ -110,7 +111,7 @@ export class Layout {
 
   /** The innermost root that holds a path. */
   private rootOf(path: string): ImportRoot {
-    if (isWithin(parentPath(path), this.distributionsFolder)) {
+    if (isInside(this.distributionsFolder, parentPath(path))) {
       const distribution = path.slice(this.distributionsFolder.length + 1).split("/")[0];
       return importRoot(childPath(this.distributionsFolder, distribution), "bundled-stubs");
     }
@@ -150,9 +151,9 @@ export class Layout {
 }
 
 function holds({ folder, only }: ImportRoot, path: string): boolean {
-  if (!only) return isWithin(path, folder);
+  if (!only) return isInside(folder, path);
   const entry = childPath(folder, only.entry);
-  return isWithin(path, entry) || path === `${entry}.py` || path === `${entry}.pyi`;
+  return isInside(entry, path) || path === `${entry}.py` || path === `${entry}.pyi`;
 }
 
 function environmentRootsOf({ roots, sitePackages, editablePackages }: SearchPaths): ImportRoot[] {
@@ -161,13 +162,13 @@ function environmentRootsOf({ roots, sitePackages, editablePackages }: SearchPat
     (folder, index) => !roots.includes(folder) && (index === 0 || isPackagesFolder(folder)),
   );
   const originOf = (path: string): ModuleOrigin =>
-    roots.some((root) => isWithin(path, root)) && !packageFolders.some((folder) => isWithin(path, folder))
+    roots.some((root) => isInside(root, path)) && !packageFolders.some((folder) => isInside(folder, path))
       ? "project"
       : "installed";
   const editable = [...editablePackages].map(([name, path]) => ({
     folder: parentPath(path),
     origin: originOf(path),
-    only: { name, entry: stemOf(lastName(path)) },
+    only: { name, entry: stemOf(baseName(path)) },
   }));
   return [...sitePackages.map((folder) => importRoot(folder, originOf(folder))), ...editable];
 }

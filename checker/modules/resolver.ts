@@ -5,10 +5,11 @@
  */
 
 import type { FileSystem } from "../files/file-system.ts";
+import { isInside, parentPath } from "../files/paths.ts";
 import { decodeFile } from "../syntax/notebooks/notebook.ts";
 import type { DecodedSource } from "../syntax/text/decode.ts";
 import { findEntryPoints } from "./entry-points.ts";
-import { childPath, Folders, isWithin, parentPath } from "./folders.ts";
+import { childPath, Folders } from "./folders.ts";
 import { findImplementation } from "./implementations.ts";
 import { type ImportRoot, importRoot, Layout, STUBS_SUFFIX } from "./layout.ts";
 import type { MissingModule, ModuleLocation, ModuleResolver, SearchPaths } from "./location.ts";
@@ -141,7 +142,7 @@ class Resolver implements ModuleResolver {
     const isApartFromCode =
       module.origin === "bundled-stubs" ||
       module.path.includes(`/${top}${STUBS_SUFFIX}/`) ||
-      stubRoots.some((root) => isWithin(module.path, root.folder));
+      stubRoots.some((root) => isInside(root.folder, module.path));
     if (!isApartFromCode || this.availableStdlib(top)) return false;
     return ![...projectRoots, ...environmentRoots].some((root) => this.lookUp(root, [top]).module);
   }
@@ -149,7 +150,7 @@ class Resolver implements ModuleResolver {
   sourceBehind(stub: ModuleLocation): ModuleLocation | null {
     if (!stub.isStub || stub.origin !== "project") return null;
     const isApart =
-      stub.path.includes(`${STUBS_SUFFIX}/`) || this.layout.stubRoots.some((root) => isWithin(stub.path, root.folder));
+      stub.path.includes(`${STUBS_SUFFIX}/`) || this.layout.stubRoots.some((root) => isInside(root.folder, stub.path));
     const stems = isApart
       ? this.layout.projectRoots.map(({ folder }) => childPath(folder, stub.name.replaceAll(".", "/")))
       : [];
@@ -247,7 +248,7 @@ class Resolver implements ModuleResolver {
       // `import redis` in `app/redis.py` means the dependency.
       if (module && module !== importer) return module;
       const parent = parentPath(folder);
-      if (parent === folder || !this.layout.projectRoots.some((root) => isWithin(parent, root.folder))) return null;
+      if (parent === folder || !this.layout.projectRoots.some((root) => isInside(root.folder, parent))) return null;
     }
   }
 

@@ -137,6 +137,16 @@ export function referenceOf(cx: Context, node: Expression, create: boolean): Ref
   return create ? cx.references.child(parent, key) : parent.children?.get(key);
 }
 
+/** Only a reference that something is known about. */
+export function findReference(cx: Context, node: Expression): Reference | undefined {
+  return referenceOf(cx, node, false);
+}
+
+/** Undefined if the expression spells no reference. */
+export function ensureReference(cx: Context, node: Expression): Reference | undefined {
+  return referenceOf(cx, node, true);
+}
+
 /** Every use of a fact goes through here, so that a loop knows which of its inputs mattered. */
 export function readFact(cx: Context, reference: Reference, flow: FlowState = cx.flow): Fact | undefined {
   const fact = flow.get(reference.slot);
@@ -146,7 +156,7 @@ export function readFact(cx: Context, reference: Reference, flow: FlowState = cx
 
 /** The narrowed type of an attribute or subscript, if it has one. */
 export function narrowedType(cx: Context, node: Expression): Type | undefined {
-  const reference = referenceOf(cx, node, false);
+  const reference = findReference(cx, node);
   return reference && readFact(cx, reference)?.type;
 }
 
@@ -183,7 +193,7 @@ export function forgetEntries(
   origin: Span,
   mayBeReplaced: (key: string, known: Type | undefined) => boolean,
 ): void {
-  for (const [key, entry] of referenceOf(cx, container, false)?.children ?? []) {
+  for (const [key, entry] of findReference(cx, container)?.children ?? []) {
     if (key.startsWith("[") && mayBeReplaced(key, cx.flow.get(entry.slot)?.type)) forgetEntry(cx, entry, origin);
   }
 }

@@ -6,7 +6,7 @@ import { declaredType } from "../declarations/symbols.ts";
 import { readMember } from "../members/attributes.ts";
 import { history, type Step } from "../narrowing/flow/trail.ts";
 import type { Fact } from "../program/flow-state.ts";
-import { referenceOf } from "../program/references.ts";
+import { findReference } from "../program/references.ts";
 import type { Region } from "../syntax/text/lines.ts";
 import { forEachBlock } from "../syntax/tree/children.ts";
 import { isPattern } from "../syntax/tree/forms.ts";
@@ -73,7 +73,7 @@ function narrowingOf(
   const { node, scope } = place;
   const moment = isExpression(node) ? inspection.momentOf(node) : null;
   if (!moment || !isExpression(node)) return { declared: null, trail: [] };
-  const reference = moment.cx.from(moment.scope, () => referenceOf(moment.cx, node, false));
+  const reference = moment.cx.from(moment.scope, () => findReference(moment.cx, node));
   const fact = reference && moment.flow.get(reference.slot);
   const declared = declaredTypeAt(place, origin, inspection) ?? (fact ? fact.root.type : null);
   if (!declared || printType(declared) === printType(type)) return { declared: null, trail: [] };

@@ -5,7 +5,7 @@
  *     def total(order: "Order"): ...    # `total`, `order`, the string, and `Order` inside it
  */
 import type { Scope, SourceModule } from "../binding/scopes.ts";
-import { fullNameOf, meaningOf, unquote } from "../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOf, unquote } from "../declarations/meanings.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import { isPattern, subscriptItems } from "../syntax/tree/forms.ts";
 import type {
@@ -83,7 +83,7 @@ function statementParts(node: Statement, scope: Scope): Part[] {
       return [{ node: node.name }, ...typeParameterParts(node.typeParameters, inner), value];
     }
     case Syntax.AnnotatedAssign: {
-      const isType = meaningOf(node.annotation, scope, true) === "TypeAlias";
+      const isType = deferredMeaningOf(node.annotation, scope) === "TypeAlias";
       return [{ node: node.target }, { node: node.annotation, isType: true }, { node: node.value, isType }];
     }
     case Syntax.Global:
@@ -123,7 +123,7 @@ function patternChildren(node: Pattern): readonly (TreeNode | null)[] {
 
 /** The strings of `Literal[...]`, and the metadata of `Annotated[...]`, are values. */
 function subscriptParts({ object, index }: SubscriptNode, { scope, isType }: Place): Part[] {
-  const head = meaningOf(object, scope, true);
+  const head = deferredMeaningOf(object, scope);
   const isForm = typeof head === "string" && head !== "unknown";
   const takesTypes = isType || isForm || (head instanceof ClassInfo && !head.has(ClassFlag.Enum));
   const items = subscriptItems(index).map((node, position) => ({

@@ -18,7 +18,7 @@ import type { Context } from "../program/context.ts";
 import type { Branches } from "../program/flow-state.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
 import { profile } from "../program/program.ts";
-import { assignReference, bindName, referenceOf } from "../program/references.ts";
+import { assignReference, bindName, findReference } from "../program/references.ts";
 import { checks, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { mayBeTest } from "../syntax/tree/forms.ts";
@@ -139,6 +139,6 @@ export function deleteTarget(cx: Context, target: Expression): void {
   if (target.kind === Syntax.Attribute) deleteAttribute(cx, target);
   else if (target.kind === Syntax.Subscript) deleteSubscript(cx, target);
   else infer(cx, target);
-  const reference = referenceOf(cx, target, false);
+  const reference = findReference(cx, target);
   if (reference) assignReference(cx, reference, null, target);
 }

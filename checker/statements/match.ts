@@ -10,7 +10,7 @@ import { takesApart, uncovered } from "../narrowing/patterns/coverage.ts";
 import { flowAfterPattern, Matcher } from "../narrowing/patterns/patterns.ts";
 import type { Context } from "../program/context.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
-import { referenceOf } from "../program/references.ts";
+import { findReference } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
 import { isIrrefutable } from "../syntax/tree/forms.ts";
 import type { MatchNode, NameNode, Pattern } from "../syntax/tree/tree.ts";
@@ -48,7 +48,7 @@ export function walkMatch(cx: Context, node: MatchNode): void {
     bindCaptures(cx, pattern, matcher.captures);
     if (guard !== null && cx.flow.isReachable) {
       const { whenTrue, whenFalse } = inferCondition(cx, guard);
-      const reference = referenceOf(cx, subject, false);
+      const reference = findReference(cx, subject);
       isSubjectIntact &&= reference === undefined || !isRebound(cx, reference.slot, whenFalse, before, clock);
       const declined = (isSubjectIntact && reference && whenFalse.get(reference.slot)?.type) || matched;
       if (whenFalse.isReachable) unmatched = mergeFlows(cx, [unmatched, whenFalse]);

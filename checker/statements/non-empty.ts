@@ -5,7 +5,7 @@ import { fullNameOf, meaningOf } from "../declarations/meanings.ts";
 import { mayMutate } from "../narrowing/flow/repeated-tests.ts";
 import { operandType } from "../narrowing/flow/split.ts";
 import type { Context } from "../program/context.ts";
-import { readFact, referenceOf } from "../program/references.ts";
+import { findReference, readFact } from "../program/references.ts";
 import { hasPlainArguments } from "../syntax/tree/forms.ts";
 import { isName } from "../syntax/tree/searches.ts";
 import type { CallNode, Expression, ForNode, NameNode } from "../syntax/tree/tree.ts";
@@ -68,7 +68,7 @@ function holdsSomething(cx: Context, node: NameNode): boolean {
   if (members.length === 0 || !members.every((member) => containers.has(nominal(member)?.cls.known ?? null)))
     return false;
   if (members.every(hasItem)) return true;
-  const reference = referenceOf(cx, node, false);
+  const reference = findReference(cx, node);
   const fact = reference && !reference.isShared ? readFact(cx, reference) : undefined;
   const test = fact?.outcome === true ? (fact.origin as Expression) : null;
   if (test === null || !isName(test, node.id)) return false;

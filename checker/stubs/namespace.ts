@@ -2,7 +2,7 @@
 
 import { type Declaration, NameSymbol, type Scope, ScopeKind, type SourceModule } from "../binding/scopes.ts";
 import { findExport, findGlobal, findInStarImports } from "../declarations/imports.ts";
-import { meaningOf, meaningOfSymbol, unquote } from "../declarations/meanings.ts";
+import { deferredMeaningOf, meaningOfSymbol, unquote } from "../declarations/meanings.ts";
 import { program } from "../program/program.ts";
 import { isSimpleLiteral } from "../rules/stubs/definitions.ts";
 import { tokenize } from "../syntax/tokens/token-stream.ts";
@@ -145,7 +145,7 @@ export class Namespace {
     const add = (child: Expression, isType: boolean) =>
       names.push(...this.namesIn(child, scope, { readsStrings: isType }));
     if (node.kind === Syntax.Subscript) {
-      const form = meaningOf(node.object, scope, true);
+      const form = deferredMeaningOf(node.object, scope);
       const isLiteral = form === "Literal" || dottedText(node.object)?.endsWith("Literal");
       add(node.object, false);
       for (const [index, item] of subscriptItems(node.index).entries()) {

@@ -2,7 +2,14 @@
 
 import { type Declaration, type NameSymbol, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
-import { fullNameOf, madeByCall, meaningOf, meaningOfDeclaration, unquote } from "../declarations/meanings.ts";
+import {
+  deferredMeaningOf,
+  fullNameOf,
+  madeByCall,
+  meaningOf,
+  meaningOfDeclaration,
+  unquote,
+} from "../declarations/meanings.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
 import { inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { infer } from "../expressions/expressions.ts";
@@ -70,7 +77,7 @@ function annotatedCode(name: NameNode, node: Assignment, annotation: Expression,
   const { value } = node;
   const owner = ownerOf(drafting);
   const declared = names.annotation(annotation, scope);
-  const form = meaningOf(unquote(annotation, scope) ?? annotation, scope, true);
+  const form = deferredMeaningOf(unquote(annotation, scope) ?? annotation, scope);
   if (value && form === "TypeAlias") return code`${name.id}: ${declared} = ${names.annotation(value, scope)}`;
   const literal = value && names.literal(value);
   if (value && (form === "Final" || form === "ClassVar")) {

@@ -41,7 +41,7 @@ const sarifOf = (verdict, options) =>
 describe("the terminal report", () => {
   test("shows the excerpt and the trail of new findings only", () => {
     const verdict = verdictOf([findingWith({ related: trail }), findingWith({ status: "known" })]);
-    expect(renderText(verdict, root, false).split("\n")).toEqual([
+    expect(renderText(verdict, root).split("\n")).toEqual([
       'error[union-attr] shop/cart.py:2:12  "coupon" may be None',
       "    2 |     return order.coupon.code",
       "      |            ^^^^^^^^^^^^",
@@ -56,7 +56,7 @@ describe("the terminal report", () => {
     const verdict = verdictOf([findingWith({ line: 1, endLine: 1, column: 7, endColumn: 8 })], {
       linesOf: () => ['\t"中" +x'],
     });
-    expect(renderText(verdict, root, false)).toContain('|     "中" +x\n      |           ^\n');
+    expect(renderText(verdict, root)).toContain('|     "中" +x\n      |           ^\n');
   });
 });
 
@@ -76,7 +76,7 @@ describe("text from the repository", () => {
   const verdict = verdictOf([findingWith({ message })]);
 
   test("cannot command a runner or a terminal", () => {
-    for (const report of [renderText(verdict, root, false), renderJson(verdict, root)]) {
+    for (const report of [renderText(verdict, root), renderJson(verdict, root)]) {
       expect(report).not.toMatch(/^\s*::|##\[|[^\P{Cc}\n]|\u202e/mu);
     }
     expect(JSON.parse(renderJson(verdict, root)).diagnostics[0].message).toBe(message);

@@ -2,7 +2,7 @@ import { type Declaration, DeclarationKind, type Scope } from "../../binding/sco
 import { asCallable } from "../../calls/constructors.ts";
 import { evaluateType } from "../../declarations/annotations.ts";
 import { stringOf } from "../../declarations/literal-arguments.ts";
-import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { inferOrdinaryCall } from "../../expressions/call-expressions.ts";
@@ -47,7 +47,7 @@ export function specifierOf({ value, scope }: Declaration, options: DataclassOpt
 }
 
 export function isKeywordOnlyMarker(annotation: Expression, scope: Scope): boolean {
-  return fullNameOf(meaningOf(annotation, scope, true)) === Known.KeywordOnlyMarker;
+  return fullNameOf(deferredMeaningOf(annotation, scope)) === Known.KeywordOnlyMarker;
 }
 
 const ownFieldLists = new Memo<ClassInfo, readonly Field[]>();

@@ -1,6 +1,6 @@
 /** Whether a class is a dataclass, by decorator or through `dataclass_transform`, and with which options. */
 import { Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import { fullNameOf, type Meaning, meaningOf } from "../../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf, type Meaning, meaningOf } from "../../declarations/meanings.ts";
 import { Memo } from "../../program/memo.ts";
 import type { DataclassOptions } from "../../program/record.ts";
 import { features } from "../../program/wiring.ts";
@@ -18,7 +18,7 @@ function transformIn(decorators: readonly Expression[], scope: Scope): Dataclass
     const flag = (name: string) => booleanOf(keywordArgument(call, name));
     const listed = keywordArgument(call, "field_specifiers");
     const specifiers =
-      listed?.kind === Syntax.Tuple ? listed.items.map((item) => fullNameOf(meaningOf(item, scope, true))) : [];
+      listed?.kind === Syntax.Tuple ? listed.items.map((item) => fullNameOf(deferredMeaningOf(item, scope))) : [];
     const [eq, order, frozen] = [
       flag("eq_default") ?? true,
       flag("order_default") ?? false,

@@ -7,12 +7,13 @@ import { argumentsAs } from "../../calls/iteration.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import {
+  ensureReference,
+  findReference,
   forgetEntries,
   isVariableKey,
   keyOf,
   narrowedType,
   type Reference,
-  referenceOf,
 } from "../../program/references.ts";
 import { isTypedDict, itemForKey, typedDictExtraItems } from "../../program/typed-dict-shapes.ts";
 import { hasPlainArguments } from "../../syntax/tree/forms.ts";
@@ -76,7 +77,7 @@ function declaredEntry(branch: Branch, entry: SubscriptNode): Type | null {
 export function proveEntry(branch: Branch, entry: SubscriptNode, narrowed: Type | null = null): void {
   const declared = branch.flow.isReachable && isPath(entry) ? declaredEntry(branch, entry) : null;
   if (declared === null) return;
-  const reference = referenceOf(branch.cx, entry, true) as Reference;
+  const reference = ensureReference(branch.cx, entry) as Reference;
   if (narrowed === null && branch.flow.get(reference.slot) !== undefined) return;
   const before = branch.factFor(reference, declared);
   // The outcome is left out, since the test as a whole is not about this entry's path.
@@ -173,11 +174,11 @@ export function afterContainerCall(cx: Context, node: CallNode): void {
   const method = callee.name.id;
   const added = methodWithKey(node, "setdefault");
   if (added !== null) {
-    const branch = new Branch(cx, cx.flow, node, true);
+    const branch = Branch.holding(cx, node);
     proveEntry(branch, added.entry);
     cx.flow = branch.flow;
   }
-  if (readingMethods.has(method) || !referenceOf(cx, callee.object, false)?.children) return;
+  if (readingMethods.has(method) || !findReference(cx, callee.object)?.children) return;
   const popped = methodWithKey(node, "pop");
   const poppedKey = popped && keyOf(cx, popped.entry);
   const removesAny = method === "clear" || method === "popitem";

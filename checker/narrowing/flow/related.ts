@@ -10,7 +10,7 @@
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { type Correlation, Fact, type FlowState } from "../../program/flow-state.ts";
-import { type Reference, readFact, referenceOf } from "../../program/references.ts";
+import { findReference, type Reference, readFact } from "../../program/references.ts";
 import type { Expression, NameNode } from "../../syntax/tree/tree.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { mapUnion } from "../../types/unions.ts";
@@ -156,7 +156,7 @@ function relate(cx: Context, cases: readonly FlowState[], clock: number): void {
 /** The targets have just been unpacked from a union; each row holds their types for one of its members. */
 export function relateUnpacked(cx: Context, targets: readonly Expression[], rows: readonly (readonly Type[])[]): void {
   if (rows.length > relatedCaseLimit) return;
-  const references = targets.map((target) => referenceOf(cx, target, false));
+  const references = targets.map((target) => findReference(cx, target));
   const cases = rows.map((row) =>
     references.reduce((flow, reference, index) => {
       const fact = reference && references.lastIndexOf(reference) === index ? cx.flow.get(reference.slot) : undefined;
@@ -169,7 +169,7 @@ export function relateUnpacked(cx: Context, targets: readonly Expression[], rows
 
 /** The target has just been assigned the result of a test, which split the flow when the clock was at `clock`. */
 export function relateStored(cx: Context, target: NameNode, { whenTrue, whenFalse }: Branches, clock: number): void {
-  const reference = referenceOf(cx, target, false);
+  const reference = findReference(cx, target);
   const fact = reference && cx.flow.get(reference.slot);
   if (!reference || !fact || whenTrue === whenFalse || !whenTrue.isReachable || !whenFalse.isReachable) return;
   const inCase = (flow: FlowState, holds: boolean) =>

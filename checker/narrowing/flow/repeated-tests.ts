@@ -6,7 +6,7 @@
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import type { Context } from "../../program/context.ts";
 import type { Correlation, Fact, FlowState } from "../../program/flow-state.ts";
-import { type Reference, referenceOf } from "../../program/references.ts";
+import { ensureReference, type Reference } from "../../program/references.ts";
 import { forEachBlock, forEachExpression } from "../../syntax/tree/children.ts";
 import { areSameExpressions, isSameExpression, someExpression } from "../../syntax/tree/searches.ts";
 import type { CallNode } from "../../syntax/tree/tree.ts";
@@ -39,7 +39,7 @@ const immutableClasses = new Set<Known | null>([
 export function noteOutcome({ cx, sides }: Split, test: Expression): void {
   const subjects: Expression[] = [];
   if (!collectSubjects(cx, test, subjects) || subjects.length === 0) return;
-  const references = subjects.map((subject) => referenceOf(cx, subject, true) as Reference);
+  const references = subjects.map((subject) => ensureReference(cx, subject) as Reference);
   // Testing a variable that is unbound does not bind it.
   if (references.some(({ isLocal, slot }) => isLocal && cx.flow.get(slot) === undefined)) return;
   for (const side of sides) {

@@ -4,7 +4,7 @@ import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { emptiedFlow, excludedFlow, Fact, type FlowState } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
-import { isKey, keyOf, type Reference, readFact, referenceOf } from "../../program/references.ts";
+import { ensureReference, findReference, isKey, keyOf, type Reference, readFact } from "../../program/references.ts";
 import { evaluator } from "../../program/wiring.ts";
 import { isName, someExpression } from "../../syntax/tree/searches.ts";
 import type { WalrusNode } from "../../syntax/tree/tree.ts";
@@ -33,9 +33,14 @@ export class Branch {
     readonly holds: boolean,
   ) {}
 
+  /** The current flow, where `origin` is known to hold. */
+  static holding(cx: Context, origin: Span): Branch {
+    return new Branch(cx, cx.flow, origin, true);
+  }
+
   /** The type of a part of the test, after what this branch has narrowed so far. */
   typeOf(node: Expression): Type {
-    const reference = this.flow === this.cx.flow ? undefined : referenceOf(this.cx, node, false);
+    const reference = this.flow === this.cx.flow ? undefined : findReference(this.cx, node);
     const fact = reference && this.flow.get(reference.slot);
     if (fact?.origin === this.origin) return fact.type;
     const lookup = lookupOf(node);
@@ -51,7 +56,7 @@ export class Branch {
     // Little ties an entry under a variable key to its container, so one of unknown type is left as it is.
     const isLoose = hasVariableKey(cx, node);
     const reference =
-      isLoose && (type.kind === Kind.Any || narrowed.kind === Kind.Never) ? undefined : referenceOf(cx, node, true);
+      isLoose && (type.kind === Kind.Any || narrowed.kind === Kind.Never) ? undefined : ensureReference(cx, node);
     if (reference === undefined) return;
     const fact = this.factFor(reference, type).narrowed(narrowed, this.origin, this.holds);
     fact.hasExactNumbers ||= tellsNumbersApart;

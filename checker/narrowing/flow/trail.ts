@@ -7,7 +7,7 @@ import type { Diagnostic } from "../../findings/values/finding.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
-import { type Reference, referenceOf } from "../../program/references.ts";
+import { findReference, type Reference } from "../../program/references.ts";
 import { isPattern } from "../../syntax/tree/forms.ts";
 import { type Expression, type NameNode, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal, widen } from "../../types/nominal.ts";
@@ -31,7 +31,7 @@ type Fault = (member: Type) => boolean;
 /** Adds the history of a value to a finding about it. `isAtFault` picks the members of its type that are wrong. */
 export function explainValue(cx: Context, diagnostic: Diagnostic, node: Expression, isAtFault: Fault): void {
   if (!cx.isChecking) return;
-  const reference = referenceOf(cx, node, false);
+  const reference = findReference(cx, node);
   const fact = reference && cx.flow.get(reference.slot);
   const steps = [
     ...(node.kind === Syntax.Name ? lostInClosure(cx, node, isAtFault) : []),

@@ -33,7 +33,7 @@ const truth =
 const instance =
   (holds: boolean): Assertion =>
   (cx, call, subject, classes) => {
-    const branch = new Branch(cx, cx.flow, call, true);
+    const branch = Branch.holding(cx, call);
     narrowByClassTest(branch, subject, soughtClasses(cx, classes), holds);
     return branch.flow;
   };
@@ -41,7 +41,7 @@ const instance =
 const comparison =
   (operator: "is" | "is not" | "==" | "!=" | "in" | "not in", isWithNone = false): Assertion =>
   (cx, call, left, right) => {
-    const branch = new Branch(cx, cx.flow, call, true);
+    const branch = Branch.holding(cx, call);
     const none: Expression = { kind: Syntax.Constant, value: "None", start: call.start, end: call.end };
     narrowByOperator(branch, left, operator, isWithNone ? none : right);
     return branch.flow;
@@ -112,7 +112,7 @@ function applyOverloads(site: CallSite, call: CallNode, callee: Overloaded): voi
     };
     const { type } = settled[index];
     if (isPath(node)) {
-      const branch = new Branch(cx, cx.flow, call, true);
+      const branch = Branch.holding(cx, call);
       branch.narrow(
         node,
         type,

@@ -1,7 +1,7 @@
 /** `callable` and `hasattr`. */
 import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
-import { narrowedType, referenceOf } from "../../program/references.ts";
+import { ensureReference, narrowedType } from "../../program/references.ts";
 import { hasPlainArguments } from "../../syntax/tree/forms.ts";
 import type { AttributeNode, Expression } from "../../syntax/tree/tree.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
@@ -41,7 +41,7 @@ export function narrowByAttribute(branch: Branch, node: Expression, name: string
   // An attribute that a class declares may not have been set yet, and one that it lacks may have been added.
   const kept = narrowed.kind === Kind.Never ? type : narrowed;
   branch.narrow(node, type, kept);
-  const parent = holds && someMember(kept, lacks) ? referenceOf(branch.cx, node, true) : undefined;
+  const parent = holds && someMember(kept, lacks) ? ensureReference(branch.cx, node) : undefined;
   if (parent === undefined) return;
   // Modules, functions and classes have no subclass to stand for them, so the path itself gets a type.
   const reference = branch.cx.references.child(parent, name);

@@ -6,7 +6,7 @@ import type { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
 import { MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
-import { referenceOf } from "../../program/references.ts";
+import { findReference } from "../../program/references.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -116,7 +116,7 @@ function withoutSecondGuesses(narrowed: Type, whole: Type): Type {
 }
 
 function factOf({ cx, flow }: Branch, node: Expression): Fact | undefined {
-  const reference = referenceOf(cx, node, false);
+  const reference = findReference(cx, node);
   return reference && flow.get(reference.slot);
 }
 

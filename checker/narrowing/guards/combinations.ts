@@ -6,7 +6,7 @@
 
 import type { Context } from "../../program/context.ts";
 import type { Branches, FlowState } from "../../program/flow-state.ts";
-import { bindName, type Reference, referenceOf } from "../../program/references.ts";
+import { bindName, ensureReference, type Reference } from "../../program/references.ts";
 import { hasPlainArguments, mayBeTest } from "../../syntax/tree/forms.ts";
 import { holdsWalrus } from "../../syntax/tree/searches.ts";
 import type { CallNode, ComprehensionNode, Expression, NameNode } from "../../syntax/tree/tree.ts";
@@ -16,7 +16,7 @@ import { calleeName } from "../../types/signatures.ts";
 import { neverType } from "../../types/types.ts";
 import { mergeFlows } from "../flow/merge.ts";
 import { operandType, Split } from "../flow/split.ts";
-import { inferTest, isVerdict, splitByInferred } from "./conditions.ts";
+import { inferForTruth, isVerdict, splitByInferred } from "./conditions.ts";
 import { narrowByOperator } from "./guards.ts";
 
 /** Null for any other test. */
@@ -125,8 +125,8 @@ function splitByElement(cx: Context, node: ComprehensionNode, variable: NameNode
   const type = operandType(cx, item);
   const left = cx.within(cx.scope.child(node), () => {
     bindName(cx, variable, type);
-    const { slot } = referenceOf(cx, variable, true) as Reference;
-    const { whenTrue, whenFalse } = cx.silently(() => inferTest(cx, node.element, null, true));
+    const { slot } = ensureReference(cx, variable) as Reference;
+    const { whenTrue, whenFalse } = cx.silently(() => inferForTruth(cx, node.element));
     return [whenTrue, whenFalse].map((state) => (state.isReachable ? (state.get(slot)?.type ?? type) : neverType));
   });
   cx.flow = flow;

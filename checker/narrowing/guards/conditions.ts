@@ -34,6 +34,11 @@ export function inferCondition(cx: Context, node: Expression): Branches {
   if (cx.slice !== null && !cx.slice.evaluates(node) && cx.slice.isTest(node)) {
     return staticBranches(cx, node) ?? { whenTrue: cx.flow, whenFalse: cx.flow };
   }
+  return inferForTruth(cx, node);
+}
+
+/** Infers a test of which nothing but the truth is used. */
+export function inferForTruth(cx: Context, node: Expression): Test {
   return inferTest(cx, node, null, true);
 }
 
@@ -41,7 +46,7 @@ export function inferCondition(cx: Context, node: Expression): Branches {
 export function inferTest(cx: Context, node: Expression, hint: Type | null, isCondition: boolean): Test {
   if (node.kind === Syntax.Logical) return inferOperands(cx, node, hint, isCondition, true);
   if (node.kind === Syntax.Unary && node.operator === "not") {
-    const { whenTrue, whenFalse } = inferTest(cx, node.operand, null, true);
+    const { whenTrue, whenFalse } = inferForTruth(cx, node.operand);
     return { type: boolType(), whenTrue: whenFalse, whenFalse: whenTrue };
   }
   const outer = cx.operands;
@@ -58,7 +63,7 @@ export function inferTest(cx: Context, node: Expression, hint: Type | null, isCo
 export function splitByInferred(cx: Context, node: Expression, type = operandType(cx, node)): Branches {
   if (node.kind === Syntax.Logical || (node.kind === Syntax.Unary && node.operator === "not")) {
     const { flow } = cx;
-    const test = cx.silently(() => inferTest(cx, node, null, true));
+    const test = cx.silently(() => inferForTruth(cx, node));
     cx.flow = flow;
     return test;
   }

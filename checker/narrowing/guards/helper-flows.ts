@@ -2,7 +2,7 @@ import { matchArguments } from "../../calls/argument-matching.ts";
 import type { Argument } from "../../program/call.ts";
 import { Context } from "../../program/context.ts";
 import type { Fact } from "../../program/flow-state.ts";
-import { bindName, isVariableKey, type Reference, referenceOf } from "../../program/references.ts";
+import { bindName, ensureReference, isVariableKey, type Reference } from "../../program/references.ts";
 import { type Expression, ParameterKind } from "../../syntax/tree/tree.ts";
 import type { FunctionInfo, Signature } from "../../types/signatures.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -29,7 +29,7 @@ export function enterHelper(
     if (own === undefined || !isSingle || argument.node === null) return [];
     const type = typeOf(argument);
     bindName(inner, own.name, type);
-    return [{ node: argument.node, type, parameter: referenceOf(inner, own.name, true) as Reference }];
+    return [{ node: argument.node, type, parameter: ensureReference(inner, own.name) as Reference }];
   });
   return { inner, passed };
 }
@@ -56,5 +56,5 @@ export function handBack(branch: Branch, node: Expression, type: Type, inner: Co
       copyPaths(child, own);
     }
   };
-  copyPaths(parameter, referenceOf(cx, node, true) as Reference);
+  copyPaths(parameter, ensureReference(cx, node) as Reference);
 }

@@ -92,7 +92,7 @@ export function applyOpeningChecks({ cx, args }: CallSite, call: CallNode, signa
     const truth = isPath(node) ? null : testedTruth(fact);
     if (truth !== null) cx.flow = assume(cx, node, truth);
     else if (isPath(node) && type.kind !== Kind.Any) {
-      const branch = new Branch(cx, cx.flow, call, true);
+      const branch = Branch.holding(cx, call);
       handBack(branch, node, type, inner, parameter);
       cx.flow = branch.flow;
     }

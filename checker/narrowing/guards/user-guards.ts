@@ -1,6 +1,6 @@
 /** `TypeGuard` and `TypeIs`: what a call narrows, and what a definition must have. */
 import type { Context } from "../../program/context.ts";
-import { referenceOf } from "../../program/references.ts";
+import { ensureReference } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
 import { upperBound } from "../../types/nominal.ts";
@@ -26,7 +26,7 @@ export function narrowByUserGuard(split: Split, call: CallNode, { guarded, isTyp
     return;
   }
   const [whenTrue] = split.sides;
-  const reference = referenceOf(split.cx, node, true);
+  const reference = ensureReference(split.cx, node);
   const type = whenTrue.typeOf(node);
   if (reference === undefined || type.kind === Kind.Never) return;
   if (type.kind === Kind.TypeVar && guarded.kind === Kind.Instance && isAssignable(guarded, upperBound(type)))

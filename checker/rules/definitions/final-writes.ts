@@ -12,12 +12,12 @@ import type { Context } from "../../program/context.ts";
 import type { WriteTarget } from "../../program/member.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
+import { isMangled } from "../../syntax/tree/forms.ts";
 import { type AttributeNode, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { declarationOfTarget } from "./attributes.ts";
-import { isMangled } from "./mangling.ts";
 
 export function isInitializer({ node, outer }: Scope): boolean {
   if (node?.kind !== Syntax.Function || outer?.kind !== ScopeKind.Class) return false;

@@ -16,7 +16,7 @@ import { isAssignable } from "../../relations/assign.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { isSameType } from "../../types/equality.ts";
 import { FunctionFlag } from "../../types/signatures.ts";
-import { withoutInferredReturn, withoutNames } from "./method-conflicts.ts";
+import { withoutInferredReturn, withoutNames } from "../overrides/method-conflicts.ts";
 
 function isDeclared({ kind, annotation }: Declaration): boolean {
   const isDefinition = kind === DeclarationKind.Function || kind === DeclarationKind.Class;

@@ -8,12 +8,12 @@ import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
 import { typedDictKeywords } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
+import { isMangled } from "../../syntax/tree/forms.ts";
 import { ParameterKind, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { anyType, Kind, type Type, type TypeVar } from "../../types/types.ts";
 import { stdInstance } from "../../types/universe.ts";
-import { isMangled } from "./mangling.ts";
 
 export function checkSignature(cx: Context, info: FunctionInfo): void {
   const declared = declaredTypes(info);

@@ -1,14 +1,14 @@
 import { declaredTypes } from "../../declarations/functions.ts";
-import { meaningOf, unquote } from "../../declarations/meanings.ts";
+import { deferredMeaningOf, unquote } from "../../declarations/meanings.ts";
 import { variablesOfFunction } from "../../declarations/type-variables.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { Use, useIn } from "../../relations/variance.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
+import { isMangled } from "../../syntax/tree/forms.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { type Type, TypeVar, VariableKind, Variance } from "../../types/types.ts";
-import { isMangled } from "./mangling.ts";
 import { reportTraditionalVariable } from "./type-variables.ts";
 
 export function checkFunctionVariables(cx: Context, info: FunctionInfo): void {
@@ -59,7 +59,7 @@ function mentionsIn({ node, scope }: FunctionInfo): Mention[] {
   const mentions: Mention[] = [];
   const visit = (written: Expression, isArgument: boolean): void => {
     const part = unquote(written, scope.header) ?? written;
-    const meaning = meaningOf(part, scope.header, true);
+    const meaning = deferredMeaningOf(part, scope.header);
     if (meaning instanceof TypeVar) mentions.push({ variable: meaning, node: part, isArgument });
     else if (part.kind === Syntax.Subscript) visit(part.index, true);
     else forEachChild(part, (child) => visit(child, isArgument));

@@ -9,7 +9,7 @@ import { operandType } from "../../narrowing/flow/split.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
 import { Memo } from "../../program/memo.ts";
-import { referenceOf } from "../../program/references.ts";
+import { findReference } from "../../program/references.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { enterFunction } from "../../statements/bodies.ts";
@@ -60,7 +60,7 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   )
     return false;
   // Other checkers still need the cast where only a related variable, an assertion function or a test of Any gives the type.
-  const reference = referenceOf(cx, value, false);
+  const reference = findReference(cx, value);
   const fact = reference && cx.flow.get(reference.slot);
   if (fact === undefined) return true;
   // Nor do they all carry a narrowing into a lambda, or type arguments through a test.

@@ -10,10 +10,10 @@ import { intersect } from "../../narrowing/filters/intersections.ts";
 import { isSingleValue, mayOverlap } from "../../narrowing/filters/type-parts.ts";
 import { operandType } from "../../narrowing/flow/split.ts";
 import { soughtClasses } from "../../narrowing/guards/class-guards.ts";
-import { inferTest } from "../../narrowing/guards/conditions.ts";
+import { inferForTruth } from "../../narrowing/guards/conditions.ts";
 import { Context } from "../../program/context.ts";
 import { excludedFlow, type Fact, startingFlow } from "../../program/flow-state.ts";
-import { bindName, type Reference, referenceOf } from "../../program/references.ts";
+import { bindName, ensureReference, type Reference } from "../../program/references.ts";
 import { isAssignable, isSubtype } from "../../relations/assign.ts";
 import { forEachBlock, forEachChild } from "../../syntax/tree/children.ts";
 import {
@@ -67,7 +67,7 @@ class PathWalk {
     private readonly onReturn: Verdict,
   ) {
     this.cx = new Context(info.scope);
-    this.reference = referenceOf(this.cx, parameter.name, true) as Reference;
+    this.reference = ensureReference(this.cx, parameter.name) as Reference;
   }
 
   run(type: Type): void {
@@ -141,7 +141,7 @@ class PathWalk {
     bindName(cx, this.parameter.name, path.type);
     const entry = cx.flow;
     (entry.get(reference.slot) as Fact).hasExactNumbers = true;
-    const { type: result, whenTrue, whenFalse } = inferTest(cx, test, null, true);
+    const { type: result, whenTrue, whenFalse } = inferForTruth(cx, test);
     cx.flow = entry;
     const isStatic = test.kind !== Syntax.Constant && (whenTrue === excludedFlow || whenFalse === excludedFlow);
     const certainty = Math.min(path.certainty, isStatic ? Certainty.Opaque : this.certaintyOf(test, result, path.type));

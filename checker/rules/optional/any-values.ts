@@ -3,7 +3,7 @@ import { DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../bin
 import { baseExpressions } from "../../declarations/class-headers.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
 import { type Export, findModuleAttribute, importTarget } from "../../declarations/imports.ts";
-import { fullNameOf, meaningOf, unquote } from "../../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOf, unquote } from "../../declarations/meanings.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { readMember } from "../../members/attributes.ts";
@@ -120,7 +120,7 @@ function findUnimported(written: Expression, scope: Scope): Expression | null {
   const node = unquote(written, scope) ?? written;
   if (node.kind === Syntax.Name || node.kind === Syntax.Attribute)
     return exportOf(node, scope) === "unknown" ? node : null;
-  const head = node.kind === Syntax.Subscript ? meaningOf(node.object, scope, true) : null;
+  const head = node.kind === Syntax.Subscript ? deferredMeaningOf(node.object, scope) : null;
   if (head === "Literal" || node.kind === Syntax.Call) return null;
   let found: Expression | null = null;
   forEachChild(node, (child) => {

@@ -1,7 +1,7 @@
 /** Edits to a module's imports. */
 
 import type { SourceModule } from "../../binding/scopes.ts";
-import { fullNameOf, meaningOf, meaningOfSymbol } from "../../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOfSymbol } from "../../declarations/meanings.ts";
 import type { Edit, Repair } from "../../findings/values/finding.ts";
 import { dottedName } from "../../syntax/tree/forms.ts";
 import type { ParsedModule, Span, Statement } from "../../syntax/tree/tree.ts";
@@ -57,7 +57,7 @@ export function spellTypingName(
   for (const node of parsed.statements.filter(({ end }) => end <= offset)) {
     if (node.kind === Syntax.ImportFrom) {
       const bound = node.names.map((imported) => imported.alias ?? imported.name);
-      const found = bound.find((local) => fullNameOf(meaningOf(local, scope, true)) === `typing.${name}`);
+      const found = bound.find((local) => fullNameOf(deferredMeaningOf(local, scope)) === `typing.${name}`);
       if (found) return { text: found.id, companions: [] };
     } else if (node.kind === Syntax.Import) {
       const found = node.modules.find(({ parts }) => dottedName(parts) === source);

@@ -1,7 +1,7 @@
 /** Repairs to a `def`. `oldestVersion` is the oldest Python that the edited code must run on. */
 
 import type { SourceModule } from "../../binding/scopes.ts";
-import { meaningOf } from "../../declarations/meanings.ts";
+import { deferredMeaningOf } from "../../declarations/meanings.ts";
 import type { Repair } from "../../findings/values/finding.ts";
 import { program } from "../../program/program.ts";
 import { statementAt } from "../../syntax/tree/enclosing.ts";
@@ -43,7 +43,7 @@ function defersAnnotations({ isStub, parsed }: SourceModule): boolean {
 /** Libraries look for their metadata at the top of an annotation, so `Annotated` stays outermost. */
 function typePartOf(annotation: Expression, module: SourceModule): Expression {
   const isAnnotated =
-    annotation.kind === Syntax.Subscript && meaningOf(annotation.object, module.scope, true) === "Annotated";
+    annotation.kind === Syntax.Subscript && deferredMeaningOf(annotation.object, module.scope) === "Annotated";
   return isAnnotated ? subscriptItems(annotation.index)[0] : annotation;
 }
 

@@ -82,3 +82,8 @@ export function isDocstring(statement: Statement | undefined): boolean {
 export function dottedName(parts: readonly NameNode[]): string {
   return parts.length === 1 ? parts[0].id : parts.map((part) => part.id).join(".");
 }
+
+/** Python gives such a name its class's name as a prefix, so no other class can see or override it. */
+export function isMangled(name: string): boolean {
+  return name.startsWith("__") && !name.endsWith("__");
+}

@@ -4,7 +4,7 @@ import type { Scope, SourceModule } from "../../../binding/scopes.ts";
 import { Alias } from "../../../declarations/aliases.ts";
 import { evaluateType } from "../../../declarations/annotations.ts";
 import { synthesizeClass } from "../../../declarations/class-headers.ts";
-import { fullNameOf, meaningOf } from "../../../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf } from "../../../declarations/meanings.ts";
 import { madeMembers } from "../../../members/made-members.ts";
 import type { Context } from "../../../program/context.ts";
 import type { Named } from "../../../program/feature.ts";
@@ -103,7 +103,7 @@ export function annotatedType(cx: Context, node: SubscriptNode, head: Named, pla
   if (isShort) return model ? withAnnotations(cx, model, extra, place) : null;
   const isLong =
     extra?.kind === Syntax.Subscript &&
-    fullNameOf(meaningOf(extra.object, cx.scope, true)) === `${EXTENSION}.Annotations`;
+    fullNameOf(deferredMeaningOf(extra.object, cx.scope)) === `${EXTENSION}.Annotations`;
   return isLong && stance() !== "lenient" ? withAnnotations(cx, model, extra.index, place) : null;
 }
 

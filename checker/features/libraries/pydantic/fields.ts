@@ -3,7 +3,7 @@
 import type { Scope } from "../../../binding/scopes.ts";
 import { Alias } from "../../../declarations/aliases.ts";
 import { stringOf } from "../../../declarations/literal-arguments.ts";
-import { fullNameOf, meaningOf, unquote } from "../../../declarations/meanings.ts";
+import { deferredMeaningOf, fullNameOf, meaningOf, unquote } from "../../../declarations/meanings.ts";
 import { Memo } from "../../../program/memo.ts";
 import { argumentAt, booleanOf, isEllipsis, keywordArgument, subscriptItems } from "../../../syntax/tree/forms.ts";
 import type { CallNode, Expression } from "../../../syntax/tree/tree.ts";
@@ -24,7 +24,7 @@ function metadataIn(annotation: Expression, scope: Scope, reach: { isDeep: boole
   const node = unquote(annotation, scope) ?? annotation;
   const inside = (part: Expression) => metadataIn(part, scope, reach);
   if (node.kind === Syntax.Binary) return reach.isDeep ? [node.left, node.right].flatMap(inside) : [];
-  const head = meaningOf(node.kind === Syntax.Subscript ? node.object : node, scope, true);
+  const head = deferredMeaningOf(node.kind === Syntax.Subscript ? node.object : node, scope);
   const items = node.kind === Syntax.Subscript ? subscriptItems(node.index) : [];
   if (head === "Annotated" && items.length > 0)
     return [...inside(items[0]), ...items.slice(1).map((item) => ({ node: item, scope }))];

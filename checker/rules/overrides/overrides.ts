@@ -10,6 +10,7 @@ import type { Context } from "../../program/context.ts";
 import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
+import { isMangled } from "../../syntax/tree/forms.ts";
 import type { ClassNode, NameNode, Span } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -17,7 +18,6 @@ import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { eraseTypeVars } from "../../types/substitute.ts";
 import { Kind } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
-import { isMangled } from "./mangling.ts";
 import type { Conflict } from "./override-conflicts.ts";
 import { findConflict } from "./override-conflicts.ts";
 
