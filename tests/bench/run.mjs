@@ -1,23 +1,23 @@
-// Times cold runs of Narrowgate beside other checkers. It needs Python, pip and git.
+// Times Narrowgate beside other checkers. It needs Python, pip and git, and runs on the Node that starts it.
 //
-//   npm run bench -- [--work full,small,gate,scale] [--only rich,sphinx] [--tools narrowgate,pyright]
+//   npm run bench -- [--work full,small,gate,cache,threads,scale] [--only rich,sphinx] [--tools narrowgate,ty]
 //                    [--runs 3] [--picks 20] [--list FILE] [--cache DIR]
 
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { editBody, editSignature, PLANTED, pickFunctions } from "./edits.mjs";
 import { generateProject } from "./generated.mjs";
-import { assertFound, describe, runOnce, summarize } from "./measure.mjs";
+import { assertFound, describe, geometricMean, longestThread, median, runOnce, summarize } from "./measure.mjs";
 import { install, readProjects } from "./setup.mjs";
 
 const { values: options } = parseArgs({
   options: {
-    work: { type: "string", default: "full,small,gate,scale" },
+    work: { type: "string", default: "full,small,gate,cache,threads,scale" },
     only: { type: "string" },
-    tools: { type: "string", default: "narrowgate,pyright,mypy,ty,pyrefly" },
+    tools: { type: "string", default: "narrowgate,ty,pyrefly,zuban,mypy,pyright" },
     runs: { type: "string", default: "3" },
     picks: { type: "string", default: "20" },
     list: { type: "string", default: "../shared/corpus.txt" },
@@ -25,70 +25,140 @@ const { values: options } = parseArgs({
   },
 });
 
-const GATED = ["sqlalchemy", "django", "sympy"];
+const WITH_CHANGED_SIGNATURES = ["sqlalchemy", "django", "sympy"];
+const LARGE_LINES = 30_000;
+const BODY_PICKS = 5;
 const PLANTED_FILE = "planted_error.py";
 const everyProject = readProjects(options.list);
-const projects = everyProject.filter(({ folder }) => options.only?.split(",").includes(folder) ?? true);
 const checkers = install(options.cache, everyProject);
 const tools = options.tools.split(",");
+const projects = everyProject
+  .filter(({ folder }) => options.only?.split(",").includes(folder) ?? true)
+  .map(({ folder }) => prepare(folder));
+const largeProjects = projects.filter(({ lines }) => lines > LARGE_LINES);
+const cold = (...args) => checkers.narrowgate("--no-cache", ...args);
 
 function plantError(folder) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, PLANTED_FILE), 'def area(side: int) -> int:\n    return side * side\n\n\narea("wide")\n');
 }
 
-/** The checkers take turns, so that a slow spell of the machine falls on all alike. */
-function compare(title, cwd, path, names = tools) {
-  const runs = Object.fromEntries(names.map((name) => [name, []]));
+/** A repository whose one commit holds the project and a planted error. */
+function prepare(folder) {
+  const root = join(options.cache, "projects", folder);
+  plantError(join(root, folder));
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=bench", "-c", "user.email=bench@localhost", ...args], { cwd: root });
+  if (!existsSync(join(root, ".git"))) git("init", "--quiet");
+  git("add", "--all");
+  git("commit", "--quiet", "--allow-empty", "--message", "Base");
+  const files = readdirSync(join(root, folder), { recursive: true }).filter((name) => /\.pyi?$/.test(name));
+  const lines = files.reduce(
+    (sum, name) => sum + readFileSync(join(root, folder, name), "latin1").split("\n").length,
+    0,
+  );
+  return { folder, root, lines, times: {} };
+}
+
+/** The commands take turns, so that a slow spell of the machine falls on all alike. */
+function timeInTurns(commands, cwd) {
+  const runs = Object.entries(commands).map(([name, command]) => ({ name, command, results: [] }));
   for (let round = 0; round < Number(options.runs); round++) {
-    for (const name of names) runs[name].push(assertFound(name, runOnce(checkers[name](path), cwd), PLANTED_FILE));
+    for (const { name, command, results } of runs) results.push(assertFound(name, runOnce(command, cwd), PLANTED_FILE));
   }
-  const results = Object.fromEntries(names.map((name) => [name, summarize(runs[name])]));
+  return Object.fromEntries(runs.map(({ name, results }) => [name, summarize(results)]));
+}
+
+function compare(title, cwd, path, names) {
+  const commandOf = (name) => (name === "narrowgate" ? cold(path) : checkers[name](path));
+  const results = timeInTurns(Object.fromEntries(names.map((name) => [name, commandOf(name)])), cwd);
   console.log(`${title}: ${names.map((name) => `${name} ${describe(results[name])}`).join("; ")}`);
   return results;
 }
 
-function timeGate(root, picks, edit) {
-  const runs = picks.map((pick) => {
+/** A checker's cold full check of a project, measured once in a run. */
+function secondsOf(project, name) {
+  if (!project.times[name]) Object.assign(project.times, compare(project.folder, project.root, project.folder, [name]));
+  return project.times[name].seconds;
+}
+
+function againstTy(project, seconds) {
+  return `${seconds.toFixed(2)} s, ${(seconds / secondsOf(project, "ty")).toFixed(2)}x ty`;
+}
+
+/** The seconds that a command takes after each of some edits, which is then undone. */
+function timeEdits({ root }, picks, edit, command, afterUndo = () => {}) {
+  return picks.map((pick) => {
     writeFileSync(pick.path, edit(pick));
     try {
-      return assertFound("the gate", runOnce(checkers.narrowgate("--base", "HEAD"), root), PLANTED);
+      return assertFound("narrowgate", runOnce(command, root), PLANTED).seconds;
     } finally {
       writeFileSync(pick.path, pick.text);
+      afterUndo();
     }
   });
-  return `${describe(summarize(runs))} (slowest ${Math.max(...runs.map((run) => run.seconds)).toFixed(1)} s)`;
 }
 
 const works = {
   full() {
-    const ratios = projects.map(({ folder }) => {
-      const root = join(options.cache, "projects", folder);
-      plantError(join(root, folder));
-      const { pyright, narrowgate } = compare(folder, root, folder);
-      return pyright?.seconds / narrowgate?.seconds;
-    });
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-    if (!Number.isNaN(mean)) console.log(`geometric mean: ${mean.toFixed(1)}x pyright`);
+    for (const project of projects) {
+      project.times = compare(`${project.folder} (${project.lines} lines)`, project.root, project.folder, tools);
+    }
+    for (const name of tools.filter((tool) => tool !== "narrowgate")) {
+      const ratios = largeProjects.map((project) => secondsOf(project, "narrowgate") / secondsOf(project, name));
+      console.log(`over ${LARGE_LINES} lines, geometric mean: ${geometricMean(ratios).toFixed(2)}x ${name}`);
+    }
   },
 
   small() {
     const root = join(options.cache, "small");
     plantError(root);
-    compare("one small file", root, PLANTED_FILE);
+    compare("one small file", root, PLANTED_FILE, tools);
   },
 
   gate() {
-    for (const { folder } of projects.filter((project) => GATED.includes(project.folder))) {
-      const root = join(options.cache, "projects", folder);
-      const git = (...args) =>
-        execFileSync("git", ["-c", "user.name=bench", "-c", "user.email=bench@localhost", ...args], { cwd: root });
-      if (!existsSync(join(root, ".git"))) git("init", "--quiet");
-      git("add", "--all");
-      git("commit", "--quiet", "--allow-empty", "--message", "Base");
+    for (const project of largeProjects) {
+      const { root, folder } = project;
       const picks = pickFunctions(root, folder, Number(options.picks));
-      console.log(`${folder}, an edit inside a body: ${timeGate(root, picks.slice(0, 5), editBody)}`);
-      console.log(`${folder}, a changed signature: ${timeGate(root, picks, editSignature)}`);
+      const bodies = timeEdits(project, picks.slice(0, BODY_PICKS), editBody, cold("--base", "HEAD"));
+      console.log(`${folder}, gate after an edit inside a body: ${againstTy(project, median(bodies))}`);
+      if (!WITH_CHANGED_SIGNATURES.includes(folder)) continue;
+      const signatures = timeEdits(project, picks, editSignature, cold("--base", "HEAD"));
+      const slowest = Math.max(...signatures) / secondsOf(project, "narrowgate");
+      console.log(
+        `${folder}, gate after a changed signature: ${againstTy(project, median(signatures))}; ` +
+          `the slowest ${slowest.toFixed(2)}x our full check`,
+      );
+    }
+  },
+
+  cache() {
+    for (const project of largeProjects) {
+      const { root, folder } = project;
+      const cache = mkdtempSync(join(tmpdir(), "narrowgate-bench-cache-"));
+      const command = checkers.narrowgate("--cache-dir", cache, folder);
+      const fill = () => runOnce(command, root);
+      fill();
+      const { unchanged } = timeInTurns({ unchanged: command }, root);
+      const edited = timeEdits(project, pickFunctions(root, folder, BODY_PICKS), editBody, command, fill);
+      console.log(
+        `${folder}, with a cache: nothing changed ${againstTy(project, unchanged.seconds)}; ` +
+          `one body changed ${againstTy(project, median(edited))}`,
+      );
+      rmSync(cache, { recursive: true });
+    }
+  },
+
+  async threads() {
+    for (const { root, folder } of largeProjects) {
+      const figures = [];
+      for (const jobs of ["1", "2", "4", "8"]) {
+        const { seconds, processorSeconds, megabytes } = await longestThread(cold("--jobs", jobs, folder), root);
+        figures.push(
+          `--jobs ${jobs} ${describe({ seconds, megabytes })}, longest thread ${processorSeconds.toFixed(2)} s`,
+        );
+      }
+      console.log(`${folder}: ${figures.join("; ")}`);
     }
   },
 
@@ -102,4 +172,5 @@ const works = {
   },
 };
 
-for (const name of options.work.split(",")) works[name]();
+console.log(`Node ${process.versions.node}`);
+for (const name of options.work.split(",")) await works[name]();

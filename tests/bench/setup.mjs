@@ -6,7 +6,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
-export const CLI = join(root, "dist/cli.js");
+/** NARROWGATE_CLI names another build, to compare two. */
+export const CLI = process.env.NARROWGATE_CLI ?? join(root, "dist/cli.js");
 const PEERS = ["mypy==2.4.0", "ty", "pyrefly", "zuban"];
 
 /** Lines of `requirement folder`, as in the corpus list. */
@@ -66,6 +67,7 @@ export function install(cache, projects) {
       path,
     ],
     ty: (path) => [peer("ty"), "check", "--output-format", "concise", "--python", python, path],
+    zuban: (path) => [peer("zuban"), "check", "--python-executable", python, path],
     pyrefly: (path) => [peer("pyrefly"), "check", "--preset", "default", "--python-interpreter-path", python, path],
   };
 }
