@@ -10,8 +10,8 @@ import {
   normalizePath,
   parentPath,
 } from "../../checker/index.ts";
-import type { CacheChoice, RunOptions } from "../project/options.ts";
-import { describeFailure } from "../project/options.ts";
+import type { CacheChoice } from "../project/cache-folder.ts";
+import { describeFailure, type RunOptions } from "../project/options.ts";
 import { isRecorded, type Project, type RecordedProject } from "../project/project.ts";
 import type { Reads } from "../project/recording.ts";
 import { loadEntry, saveEntry, touchEntry } from "./entries.ts";
@@ -60,8 +60,9 @@ export class FindingsCache {
     const { cache } = options;
     if (!cache || !isRecorded(project)) return null;
     // A change could otherwise bring its own verdict with it.
-    if (![cache.folder, realFolder(cache.folder)].some((folder) => isInside(project.top, folder)))
-      return new FindingsCache(project, options, cache, files);
+    const folder = normalizePath(cache.folder);
+    if (![folder, realFolder(folder)].some((place) => isInside(project.top, place)))
+      return new FindingsCache(project, options, { ...cache, folder }, files);
     if (cache.isNamed)
       options.log(
         `warning: no cache is used, because ${cache.folder} is inside the checked project; choose a folder outside it.`,

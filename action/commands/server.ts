@@ -3,9 +3,10 @@ import { InputError, resolvePath } from "../../checker/index.ts";
 import { serveEditor } from "../../editor/index.ts";
 import { version } from "../../package.json";
 import { OpenFolder } from "../live/editor-project.ts";
+import { userCacheFolder } from "../project/cache-folder.ts";
 import type { Flags } from "../terminal/flags.ts";
 import { openInput } from "../terminal/input.ts";
-import { runOptions, userCacheFolder } from "../terminal/run-options.ts";
+import { runOptions } from "../terminal/run-options.ts";
 
 export function run(flags: Flags, operands: readonly string[]): Promise<number> {
   if (operands.length > 0) throw new InputError('"narrowgate server" takes no paths; the editor names the folders.');

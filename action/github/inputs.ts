@@ -1,7 +1,8 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { getInput } from "@actions/core";
 import { InputError, normalizePath, resolvePath } from "../../checker/index.ts";
-import { namedCache, oneOf, parseFailOn, parseStaleBaseline, type RunOptions } from "../project/options.ts";
+import { namedCache } from "../project/cache-folder.ts";
+import { oneOf, parseFailOn, parseStaleBaseline, type RunOptions } from "../project/options.ts";
 import { type Category, categoryOf } from "./category.ts";
 
 /** The inputs of `action.yml`. Its defaults are repeated here, since a workflow can pass an empty value. */

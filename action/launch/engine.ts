@@ -3,10 +3,15 @@
  * nearly as much processor time as the check, on code that is ready too late. These flags never change a result.
  */
 export function tuneOptimizer(): void {
-  const { setFlagsFromString }: typeof import("node:v8") = require("node:v8");
+  const { setFlagsFromString } = prepareTuning();
   // V8 prints a complaint about a flag that it lacks, so each is given only to versions that are known to have it.
   const [major, minor] = process.versions.v8.split(".").map(Number);
   if (major <= 13) setFlagsFromString("--no-turbo-inlining");
   if (major === 11 && minor <= 3) setFlagsFromString("--interrupt-budget=250000");
   if (major === 12 || major === 13) setFlagsFromString("--invocation-count-for-turbofan=12000");
+}
+
+/** Loading this takes milliseconds, which the main thread can spend while the worker starts. */
+export function prepareTuning(): typeof import("node:v8") {
+  return require("node:v8");
 }

@@ -1,3 +1,3 @@
 import { launch } from "./launch.ts";
 
-launch("main-program.js");
+launch({ programFile: "main-program.js" });

@@ -3,12 +3,15 @@
 import { fstatSync } from "node:fs";
 import { Writable } from "node:stream";
 import { parentPort } from "node:worker_threads";
+import { tuneOptimizer } from "./engine.ts";
 
 type StreamName = "stdout" | "stderr";
 
 export type Request =
   | { readonly stream: StreamName; readonly data: string | Uint8Array }
-  | { readonly folder: string; readonly outcome: Int32Array };
+  | { readonly errand: Errand; readonly outcome: Int32Array };
+
+type Errand = { readonly enters: string } | "tune";
 
 enum Outcome {
   Pending,
@@ -23,11 +26,20 @@ function send(request: Request): void {
 export function actAsMainThread(): void {
   redirect(send);
   process.chdir = (folder) => {
-    const outcome = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    send({ folder, outcome });
-    Atomics.wait(outcome, 0, Outcome.Pending);
-    if (outcome[0] === Outcome.Failed) throw new Error(`Cannot enter the folder ${folder}`);
+    if (!runErrand({ enters: folder })) throw new Error(`Cannot enter the folder ${folder}`);
   };
+}
+
+/** Compiled code is kept for one set of flags, so they must not change while the program loads. */
+export function waitForTuning(): void {
+  runErrand("tune");
+}
+
+function runErrand(errand: Errand): boolean {
+  const outcome = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  send({ errand, outcome });
+  Atomics.wait(outcome, 0, Outcome.Pending);
+  return outcome[0] === Outcome.Done;
 }
 
 /** Returns what `run` writes, without printing it. */
@@ -75,7 +87,8 @@ export function serve(request: Request): void {
     return;
   }
   try {
-    process.chdir(request.folder);
+    if (request.errand === "tune") tuneOptimizer();
+    else process.chdir(request.errand.enters);
     Atomics.store(request.outcome, 0, Outcome.Done);
   } catch {
     Atomics.store(request.outcome, 0, Outcome.Failed);

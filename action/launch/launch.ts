@@ -3,32 +3,38 @@
  * The entry file is loaded twice: on the main thread to start the worker, and in the worker to start the program.
  */
 
-import { join } from "node:path";
 import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
 import type { InputRequest } from "../terminal/input.ts";
 import { THREAD_LIMITS } from "../threads/limits.ts";
-import { tuneOptimizer } from "./engine.ts";
-import { actAsMainThread, holdOutput, type Request, serve } from "./launch-bridge.ts";
-
-const EXIT_FAILURE_TO_RUN = 2;
+import { EXIT_FAILURE_TO_RUN, runCompiled } from "./compiled-code.ts";
+import { prepareTuning } from "./engine.ts";
+import { actAsMainThread, holdOutput, type Request, serve, waitForTuning } from "./launch-bridge.ts";
 
 /** `programFile` lies beside the entry file and exports `main`. A small run tries to do without a worker. */
-export function launch(programFile: string, isSmall: () => boolean = () => false): void {
+export interface Launch {
+  /** It lies beside the entry file, and exports `main`. */
+  readonly programFile: string;
+  /** Where to keep its compiled form. */
+  readonly cacheFolder?: string;
+  /** A small run tries to do without a worker. */
+  isSmall?(): boolean;
+}
+
+export function launch({ programFile, cacheFolder, isSmall }: Launch): void {
   if (!isMainThread) {
     actAsMainThread();
-    void run(programFile);
-  } else if (isSmall()) void tryInPlace(programFile);
+    // Node's own modules come compiled, but only for V8's default flags.
+    require("node:child_process");
+    if (cacheFolder !== undefined) require("node:crypto");
+    waitForTuning();
+    void runCompiled(programFile, cacheFolder, "worker");
+  } else if (isSmall?.()) void tryInPlace(() => runCompiled(programFile, cacheFolder, "in place"));
   else startWorker();
 }
 
-function run(programFile: string): Promise<void> {
-  const program: { main(): Promise<void> } = require(join(__dirname, programFile));
-  return program.main();
-}
-
 /** A failure may be due to the main thread's small stack, so the worker then starts afresh and has the last word. */
-async function tryInPlace(programFile: string): Promise<void> {
-  const output = await holdOutput(() => run(programFile));
+async function tryInPlace(run: () => Promise<void>): Promise<void> {
+  const output = await holdOutput(run);
   if (process.exitCode === EXIT_FAILURE_TO_RUN) {
     process.exitCode = undefined;
     startWorker();
@@ -43,7 +49,7 @@ function startWorker(): void {
     stderr: true,
     resourceLimits: THREAD_LIMITS,
   });
-  worker.on("online", tuneOptimizer);
+  prepareTuning();
   worker.on("message", (request: Request | InputRequest) =>
     "wantsInput" in request ? forwardInput(worker) : serve(request),
   );

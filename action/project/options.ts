@@ -1,5 +1,6 @@
-import { InputError, resolvePath, type WorkspaceOptions } from "../../checker/index.ts";
+import { InputError, type WorkspaceOptions } from "../../checker/index.ts";
 import type { FailOn } from "../../reporters/verdict.ts";
+import type { CacheChoice } from "./cache-folder.ts";
 import type { CommitTree, OpenSubmodule } from "./commit-tree.ts";
 import type { Repository } from "./repository.ts";
 
@@ -9,12 +10,6 @@ export interface Job extends ChangePolicy {
   readonly repository: Repository;
   /** The commit to check in place of the working tree. */
   readonly tree: CommitTree | null;
-}
-
-export interface CacheChoice {
-  readonly folder: string;
-  /** The user named the folder, and so is told if it cannot be used. */
-  readonly isNamed: boolean;
 }
 
 /** What the command line and the action ask of a run. Relative paths start at `cwd`. */
@@ -69,19 +64,4 @@ export interface ChangePolicy {
   /** In a job, untracked files are what earlier steps built, and not the change. */
   readonly countsUntracked: boolean;
   readonly openSubmodule: OpenSubmodule;
-}
-
-/** A folder as the user typed it, where no shell may have expanded `~`. */
-export function namedCache(typed: string, cwd: string): CacheChoice {
-  return {
-    folder: resolvePath(
-      cwd,
-      typed.replace(/^~(?=$|[\\/])/, (tilde) => homeFolder() ?? tilde),
-    ),
-    isNamed: true,
-  };
-}
-
-export function homeFolder(): string | undefined {
-  return process.env.HOME || process.env.USERPROFILE;
 }

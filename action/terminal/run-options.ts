@@ -1,25 +1,10 @@
 import { realpathSync } from "node:fs";
-import { InputError, isAbsolutePath, normalizePath, resolvePath } from "../../checker/index.ts";
+import { InputError, normalizePath } from "../../checker/index.ts";
 import { findBaseCommit } from "../changes/automatic-base.ts";
-import type { CacheChoice, RunOptions } from "../project/options.ts";
-import { homeFolder, namedCache, parseFailOn, parseStaleBaseline } from "../project/options.ts";
+import { cacheOf } from "../project/cache-folder.ts";
+import { parseFailOn, parseStaleBaseline, type RunOptions } from "../project/options.ts";
 import type { Flags } from "./flags.ts";
 import { isTerminal, logLine, progressMeter } from "./terminal.ts";
-
-export function userCacheFolder(): string | undefined {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME && isAbsolutePath(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
-  if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
-  const home = homeFolder();
-  return home && `${home}/${process.platform === "darwin" ? "Library/Caches" : ".cache"}`;
-}
-
-function cacheOf(flags: Flags, cwd: string): CacheChoice | undefined {
-  if (flags["no-cache"]) return undefined;
-  if (flags["cache-dir"]) return namedCache(flags["cache-dir"], cwd);
-  const folder = userCacheFolder();
-  return folder ? { folder: resolvePath(cwd, `${folder}/narrowgate`), isNamed: false } : undefined;
-}
 
 export function runOptions(flags: Flags, paths: readonly string[]): RunOptions {
   const empty = Object.entries(flags).find(([, value]) => value === "");

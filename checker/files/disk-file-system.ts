@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { type DirectoryEntry, type FileSystem, InputError } from "./file-system.ts";
-import { joinPath, normalizePath } from "./paths.ts";
+import { baseName, joinPath, normalizePath, parentPath } from "./paths.ts";
+import { remember } from "./remember.ts";
 
 const ABSENT = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"]);
 
@@ -26,9 +27,15 @@ function describeEntry(folder: string, entry: Dirent): DirectoryEntry | null {
   }
 }
 
+function resolveLinks(path: string): string {
+  const real = readIfPresent(path, () => realpathSync.native(path));
+  return real === null ? path : normalizePath(real);
+}
+
 /** The machine's files. A folder is listed once, so make a new one to see later changes. */
 export function createDiskFileSystem(): FileSystem {
   const listings = new Map<string, readonly DirectoryEntry[] | null>();
+  const realFolders = new Map<string, string>();
   return {
     readFile: (path) => readIfPresent(path, () => readFileSync(path)),
     readDirectory(path) {
@@ -43,8 +50,15 @@ export function createDiskFileSystem(): FileSystem {
       return listing;
     },
     realPath(path) {
-      const real = readIfPresent(path, () => realpathSync.native(path));
-      return real === null ? path : normalizePath(real);
+      // A listing already tells that an entry is no link, and the system would look at every folder above it again.
+      const [folder, name] = [parentPath(path), baseName(path)];
+      const isPlain = listings.get(folder)?.some((entry) => entry.name === name && !entry.isLink);
+      return isPlain
+        ? joinPath(
+            remember(realFolders, folder, () => resolveLinks(folder)),
+            name,
+          )
+        : resolveLinks(path);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { ModuleLocation, ModuleResolver } from "../modules/location.ts";
-import { type ScannedImport, scanImports } from "./imports.ts";
+import { ImportScanner, type ScannedImport } from "./imports.ts";
 
 export interface Use {
   readonly importer: ModuleNode;
@@ -42,6 +42,7 @@ export function withImporters(from: Iterable<ModuleNode>): Set<ModuleNode> {
 /** The modules that some files import, directly or not. Dependencies are included: one may import the project. */
 export class ImportGraph {
   readonly nodes = new Map<string, ModuleNode>();
+  private readonly scanner = new ImportScanner();
 
   constructor(
     readonly resolver: ModuleResolver,
@@ -73,7 +74,7 @@ export class ImportGraph {
     let node = this.nodes.get(location.path);
     if (!node) {
       const text = location.hasSource ? this.resolver.read(location).text : "";
-      const imports = scanImports(text);
+      const imports = this.scanner.scan(text);
       node = {
         id: this.nodes.size,
         location,

@@ -14,9 +14,11 @@ const PROJECT = {
 };
 const MARK = "From the cache";
 
+const filesIn = (folder, ending) => readdirSync(folder).filter((name) => name.endsWith(ending));
+
 function setUp(files = PROJECT) {
   const [repository, folder] = [TestRepository.of(files), temporaryFolder()];
-  const entry = () => join(folder, readdirSync(folder)[0]);
+  const entry = () => join(folder, filesIn(folder, ".findings")[0]);
   return {
     repository,
     folder,
@@ -92,6 +94,16 @@ describe.concurrent("the cache", () => {
     expect((await run()).diagnostics).toEqual((await plain()).diagnostics);
   });
 
+  test("compiles the program again where the compiled form is damaged", async () => {
+    const { run, folder } = setUp();
+    await run();
+    const path = join(folder, filesIn(folder, ".code")[0]);
+    const damaged = readFileSync(path).fill(7, 5000, 50_000);
+    writeFileSync(path, damaged);
+    expect((await run()).fresh).toEqual(["cart.py:3"]);
+    expect(readFileSync(path).equals(damaged)).toBe(false);
+  });
+
   test("does not take another project's entry", async () => {
     const [one, other] = [setUp(), setUp({ ...PROJECT, "cart.py": "" })];
     await Promise.all([one.run(), other.run()]);
@@ -103,7 +115,7 @@ describe.concurrent("the cache", () => {
     const { run, folder } = setUp();
     const reports = await Promise.all([run(), run(), run(), run()]);
     expect([...reports, await run()].map(({ fresh }) => fresh)).toEqual(Array(5).fill(["cart.py:3"]));
-    expect(readdirSync(folder)).toHaveLength(1);
+    expect([filesIn(folder, ".findings").length, filesIn(folder, ".tmp")]).toEqual([1, []]);
   });
 
   test("drops its oldest entries, and nothing that is not its own", async () => {
@@ -114,7 +126,7 @@ describe.concurrent("the cache", () => {
       utimesSync(join(folder, name), 1000, 1000);
     }
     await run();
-    expect(readdirSync(folder)).toHaveLength(201);
+    expect(filesIn(folder, ".findings")).toHaveLength(200);
     expect(readdirSync(folder)).toContain("notes.txt");
   });
 

@@ -116,7 +116,11 @@ function conftestsAbove(location: ModuleLocation): ModuleLocation[] {
   return found;
 }
 
+const namedPlugins = new Memo<ModuleLocation, ModuleLocation[]>();
+
 function pluginsNamedIn(location: ModuleLocation): ModuleLocation[] {
+  // The gate asks this of every test file, and most need not be parsed.
+  if (!program.resolver.read(location).text.includes("pytest_plugins")) return [];
   const value = program.load(location).scope.symbols.get("pytest_plugins")?.declarations.at(-1)?.value;
   return ((value && stringsOf(value)) ?? []).flatMap((name) => program.resolver.resolve(name, 0, location) ?? []);
 }
@@ -124,7 +128,8 @@ function pluginsNamedIn(location: ModuleLocation): ModuleLocation[] {
 /** The modules besides its own whose fixtures a file can use, and that the project itself chooses. */
 export function fixtureModulesOf(location: ModuleLocation): ModuleLocation[] {
   const modules = new Set([location, ...conftestsAbove(location)]);
-  for (const module of modules) for (const plugin of pluginsNamedIn(module)) modules.add(plugin);
+  for (const module of modules)
+    for (const plugin of namedPlugins.getOrCompute(module, pluginsNamedIn)) modules.add(plugin);
   return [...modules].slice(1);
 }
 
