@@ -31,6 +31,7 @@ export class Client {
   /** What the server logged, and what it showed. */
   log = [];
   shown = [];
+  errorOutput = "";
   refreshes = 0;
   /** The answer to `workspace/configuration`, by section. */
   settings = {};
@@ -39,7 +40,10 @@ export class Client {
 
   constructor([program, ...args], folder, env = process.env) {
     this.folder = folder;
-    this.process = spawn(program, args, { cwd: folder, env, stdio: ["pipe", "pipe", "inherit"] });
+    this.process = spawn(program, args, { cwd: folder, env });
+    this.process.stderr.on("data", (chunk) => {
+      this.errorOutput += chunk;
+    });
     this.exited = once(this.process, "exit").then(([status]) => status);
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.connection.onNotification((method, params) => {
