@@ -9,3 +9,4 @@ mkdir release
 uv build --out-dir release/python
 rm release/python/.gitignore
 npm pack --pack-destination release
+npm run extension

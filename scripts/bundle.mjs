@@ -2,11 +2,12 @@
 // --readable keeps names and layout, for profiles and stack traces.
 
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import { licenceNotices } from "./licences.mjs";
 import { packTypeshed } from "./pack-typeshed.mjs";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
@@ -72,20 +73,10 @@ function refuseGitHubInCommandLine(metafile) {
   if (library) throw new Error(`The command line must not load the GitHub libraries, but it includes ${library}`);
 }
 
-function licenceNotices(metafile) {
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const notices = [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
-    const file = readdirSync(join(root, folder))
-      .sort()
-      .find((entry) => /^(?:mit-)?licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(root, folder, file), "utf8") : ""}`;
-  });
+function typeshedNotice() {
   const commit = readFileSync(join(typeshed, "commit.txt"), "utf8").trim();
   const licence = readFileSync(join(typeshed, "LICENSE"), "utf8");
-  notices.push(`typeshed ${commit}, with comments and docstrings removed\n\n${licence}`);
-  return `${notices.map((notice) => notice.replaceAll("\r\n", "\n").trim()).join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+  return `typeshed ${commit}, with comments and docstrings removed\n\n${licence}`;
 }
 
 /** The path of the pack, which is made again only when typeshed's package or the packer has changed. */
@@ -113,6 +104,6 @@ function buildId() {
 
 const metafile = await bundleCode();
 refuseGitHubInCommandLine(metafile);
-writeFileSync(join(out, "licenses.txt"), licenceNotices(metafile));
+writeFileSync(join(out, "licenses.txt"), licenceNotices(root, metafile, [typeshedNotice()]));
 copyFileSync(cachedTypeshedPack(), join(out, "typeshed.pack"));
 writeFileSync(join(out, "build-id"), buildId());
