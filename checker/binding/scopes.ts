@@ -1,5 +1,6 @@
 import type { ModuleLocation } from "../modules/location.ts";
 import type { FileSettings, Platform } from "../settings/values/settings.ts";
+import { listenToBodyReads, onBodyRead } from "../syntax/tree/body-reads.ts";
 import {
   type ClassNode,
   type ComprehensionNode,
@@ -126,6 +127,7 @@ export class Scope {
   ) {}
 
   get symbols(): Map<string, NameSymbol> {
+    if (onBodyRead !== null && this.node?.kind === Syntax.Function) onBodyRead(this.node.body);
     if (this.table === null) {
       this.table = new Map();
       bindScope(this);
@@ -135,7 +137,14 @@ export class Scope {
 
   /** For a class, what its methods assign through `self` or `cls`. */
   get instanceSymbols(): Map<string, NameSymbol> {
-    this.attributes ??= bindInstanceAttributes(this);
+    if (this.attributes !== null) return this.attributes;
+    // Whoever asks first reads no more of the methods than those who ask later.
+    const listener = listenToBodyReads(null);
+    try {
+      this.attributes = bindInstanceAttributes(this);
+    } finally {
+      listenToBodyReads(listener);
+    }
     return this.attributes;
   }
 

@@ -1,6 +1,7 @@
 import type { RuleName } from "../findings/catalogue/names.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
 import type { Expression, Statement } from "../syntax/tree/tree.ts";
+import type { FunctionInfo } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import type { Context } from "./context.ts";
 
@@ -10,6 +11,8 @@ export interface Observer {
   readonly rules: readonly RuleName[];
   /** The rest of a block that the flow does not reach. A later round of a loop may still reach it. */
   unreached(cx: Context, statements: readonly Statement[]): void;
+  /** Given the check of each function that no other holds. It may leave out one that is sure to find nothing. */
+  checkFunction?(outer: Context, info: FunctionInfo, run: () => void): void;
   finished?(diagnostics: readonly Diagnostic[]): void;
 }
 

@@ -16,7 +16,11 @@ export interface Table<Key, Value> {
 
 const nothing: readonly Answer[] = [];
 
+let answersGiven = 0;
+
 export class Answer<Value = unknown> {
+  /** An answer can have read only those with a lower number. */
+  readonly number = ++answersGiven;
   isStale = false;
 
   constructor(
@@ -55,6 +59,10 @@ export class Recorder {
     this.note(this.nextEdit);
   }
 
+  isAnyEdit(answer: Answer): boolean {
+    return answer === this.nextEdit;
+  }
+
   /** Most answers are about the standard library. No edit reaches them, so reading one is not noted. */
   use(answer: Answer): void {
     if (answer.reads !== nothing) this.note(answer);
@@ -70,14 +78,17 @@ export class Recorder {
 
   /** Forgets the inputs that changed, and all that read them. */
   forget(inputs: readonly Answer[]): void {
+    const oldest = inputs.reduce((least, { number }) => Math.min(least, number), this.nextEdit.number);
     for (const input of [...inputs, this.nextEdit]) input.forget();
     this.nextEdit = new Answer("the next edit", null, null);
     this.noted.length = 0;
-    this.log = this.log.filter((reference) => {
+    // A file that is being edited was read again after its last edit, so most of the log is too old to have read it.
+    const unaffected = this.log.findLastIndex((reference) => (reference.deref()?.number ?? oldest) < oldest);
+    for (const reference of this.log.splice(unaffected + 1)) {
       const answer = reference.deref();
       if (answer?.reads.some((read) => read.isStale)) answer.forget();
-      return answer !== undefined && !answer.isStale;
-    });
+      else if (answer !== undefined && !answer.isStale) this.log.push(reference);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 /** The types at some places, from a walk of just the functions and statements that hold them. */
 
 import type { Scope, SourceModule } from "../binding/scopes.ts";
+import { functionInfo } from "../declarations/functions.ts";
 import { infer } from "../expressions/expressions.ts";
 import { readMember } from "../members/attributes.ts";
 import { Context, ModuleCheck } from "../program/context.ts";
@@ -8,6 +9,7 @@ import type { FlowState } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
 import type { Focus, Observer } from "../program/observer.ts";
 import { program } from "../program/program.ts";
+import { checkDeferred } from "../statements/bodies.ts";
 import { walkModule } from "../statements/check-module.ts";
 import { isPattern } from "../syntax/tree/forms.ts";
 import type { Expression, NameNode, Span, Statement } from "../syntax/tree/tree.ts";
@@ -26,6 +28,13 @@ function holds(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
+interface Unit {
+  readonly place: Place;
+  readonly key: Span;
+  /** Nothing around the function bears on its body, so the module need not be walked. */
+  readonly isBodyAlone: boolean;
+}
+
 class FocusedWalk implements Focus, Observer {
   readonly rules = [];
   readonly check = new ModuleCheck();
@@ -35,14 +44,22 @@ class FocusedWalk implements Focus, Observer {
 
   constructor(
     module: SourceModule,
-    private readonly units: readonly Span[],
+    private readonly units: readonly Unit[],
   ) {
     Object.assign(this.check, { types: new Map(), focus: this, observer: this });
-    walkModule(module, this.check);
+    if (units.every(({ isBodyAlone }) => isBodyAlone)) for (const { place } of units) this.walkBody(place);
+    else walkModule(module, this.check);
   }
 
   includes(statement: Statement): boolean {
-    return this.units.some((unit) => holds(unit, statement) || holds(statement, unit));
+    return this.units.some(({ place: { node } }) => holds(node, statement) || holds(statement, node));
+  }
+
+  private walkBody({ node, scope }: Place): void {
+    if (node.kind !== Syntax.Function) return;
+    const outer = new Context(scope, this.check);
+    outer.deferred = new Map([[node, { info: functionInfo(node, scope), outer, flow: outer.flow }]]);
+    checkDeferred(outer);
   }
 
   inferred(cx: Context, node: Expression, hint: Type | null): void {
@@ -56,9 +73,13 @@ class FocusedWalk implements Focus, Observer {
 }
 
 /** The outermost function around a place, or else its statement. */
-function unitOf(place: Place): Span {
+function unitOf(place: Place): Unit {
   const statements = lineageOf(place).filter(({ node }) => !isExpression(node) && !isPattern(node));
-  return (statements.findLast(({ node }) => node.kind === Syntax.Function) ?? statements[0]).node;
+  const unit = statements.findLast(({ node }) => node.kind === Syntax.Function) ?? statements[0];
+  const { node } = unit;
+  const isUnconditional = lineageOf(unit).every((outer) => outer === unit || outer.node.kind === Syntax.Class);
+  const isBodyAlone = node.kind === Syntax.Function && isUnconditional && holds(node.body, place.node);
+  return { place: unit, key: isBodyAlone ? node.body : node, isBodyAlone };
 }
 
 const walks = /* @__PURE__ */ new Memo<Span, FocusedWalk>();
@@ -100,13 +121,13 @@ export class Inspection {
   private get walk(): FocusedWalk {
     if (this.walked === null) {
       const { module } = this.places[0].scope;
-      const units = [...new Set(this.places.map(unitOf))];
+      const units = [...new Map(this.places.map(unitOf).map((unit) => [unit.key, unit])).values()];
       const run = () => {
         // Loading notes that the walk read the file, though the module may be a draft of it.
         program.load(module.location);
         return new FocusedWalk(module, units);
       };
-      this.walked = units.length === 1 ? walks.getOrCompute(units[0], run) : run();
+      this.walked = units.length === 1 ? walks.getOrCompute(units[0].key, run) : run();
     }
     return this.walked;
   }

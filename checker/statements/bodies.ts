@@ -48,13 +48,20 @@ export function checkDeferred(outer: Context): void {
       (info.has(FunctionFlag.Unannotated) && !outer.settings.checkUnannotated);
     if (isSkipped && check.focus === null) check.skipped.push(info.node.body);
     else if (!outer.module.isStub) {
-      for (const specialization of specializationsOf(outer, info)) {
-        const cx = new Context(info.scope, check).applySettings();
-        cx.specialization = specialization;
-        guarded(cx, info.node.name, () => checkBody(cx, definition));
-        for (const diagnostic of cx.diagnostics) outer.diagnostics.push(diagnostic);
-      }
+      const run = () => checkEachSpecialization(outer, definition);
+      if (outer.definition === null && check.observer?.checkFunction) check.observer.checkFunction(outer, info, run);
+      else run();
     }
+  }
+}
+
+function checkEachSpecialization(outer: Context, definition: DeferredFunction): void {
+  const { info } = definition;
+  for (const specialization of specializationsOf(outer, info)) {
+    const cx = new Context(info.scope, outer.check).applySettings();
+    cx.specialization = specialization;
+    guarded(cx, info.node.name, () => checkBody(cx, definition));
+    for (const diagnostic of cx.diagnostics) outer.diagnostics.push(diagnostic);
   }
 }
 

@@ -23,6 +23,7 @@ export class LiveWorkspace {
   /** The files with the edits in place. */
   readonly fileSystem: OverlayFileSystem;
   private readonly options: Options;
+  private readonly edited = new Set<string>();
   private opened: { readonly workspace: ProjectWorkspace; readonly programs: LivePrograms } | null = null;
 
   constructor(fileSystem: FileSystem, options: WorkspaceOptions) {
@@ -41,6 +42,7 @@ export class LiveWorkspace {
     const isInitializer = stemOf(baseName(path)) === "__init__";
     const keepsLayout = isListed || (!isInitializer && isFolder(this.fileSystem, parentPath(path)));
     this.fileSystem.set(path, content);
+    this.edited.add(path);
     forgetNamesIfMany();
     if (this.opened === null) return;
     const { workspace, programs } = this.opened;
@@ -49,7 +51,7 @@ export class LiveWorkspace {
       return;
     }
     // An `__init__` file's text says whether its package reaches into other folders.
-    const change = { importsMayChange: !isListed || isInitializer };
+    const change = { importsMayChange: !isListed || isInitializer, hasComeOrGone: !isListed };
     workspace.forget(path, change);
     programs.forget(path, change);
   }
@@ -76,7 +78,7 @@ export class LiveWorkspace {
 
   private open() {
     if (this.opened === null) {
-      const programs = new LivePrograms(new ParseCache());
+      const programs = new LivePrograms(new ParseCache(), this.edited);
       this.opened = { workspace: new ProjectWorkspace(this.fileSystem, this.options, programs, null), programs };
     }
     return this.opened;

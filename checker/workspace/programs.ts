@@ -11,6 +11,8 @@ import type { FileGroup } from "./file-groups.ts";
 import type { Mark } from "./marks.ts";
 import { MarkCollector } from "./marks.ts";
 import type { ParseCache } from "./parse-cache.ts";
+import type { QuietRecord } from "./quiet-functions.ts";
+import { QuietFunctions, traceBodyReads } from "./quiet-functions.ts";
 import { RecordedInputs } from "./recorded-inputs.ts";
 import { wiring } from "./wiring.ts";
 
@@ -53,6 +55,16 @@ export class LivePrograms extends Programs {
   /** The answer that the latest check gave, from which all that it read can be reached. */
   lastCheck: Answer | null = null;
   lastMarks: readonly Mark[] = [];
+  /** For each edited file, what its latest check left, and that check's answer. */
+  private readonly quiet = new Map<ModuleLocation, { readonly record: QuietRecord; answer: Answer | null }>();
+
+  /** `edited` holds the paths that have ever been edited, which are likely to be again. */
+  constructor(
+    trees: ParseCache,
+    private readonly edited: ReadonlySet<string>,
+  ) {
+    super(trees);
+  }
 
   override check(program: Program, file: FileToCheck): readonly Finding[] {
     const inputs = this.inputs.get(program) as RecordedInputs;
@@ -60,31 +72,45 @@ export class LivePrograms extends Programs {
     const { findings, marks } = resultsByFile.getOrCompute(file.location, () => {
       inputs.noteFile(file.location);
       const check = new ModuleCheck();
-      const collector = new MarkCollector();
+      const quiet = this.edited.has(file.path)
+        ? QuietFunctions.of(program.load(file.location), file.policy, this.quiet.get(file.location)?.record)
+        : null;
+      const collector = quiet ?? new MarkCollector();
       check.observer = collector;
-      return {
-        findings: checkFile(program, { ...file, onlyNear: undefined }, check),
-        marks: collector.marks(check, file.source.text),
-      };
+      const found = checkFile(program, { ...file, onlyNear: undefined }, check);
+      const record = quiet?.record;
+      if (record) this.quiet.set(file.location, { record, answer: null });
+      return { findings: found, marks: collector.marks(check, file.source.text) };
     });
     this.lastMarks = marks;
     this.lastCheck = inputs.recorder.noted.splice(0).at(-1) ?? null;
+    const kept = this.quiet.get(file.location);
+    if (kept) kept.answer ??= this.lastCheck;
     return findings;
   }
 
-  forget(path: string, change: { readonly importsMayChange: boolean }): void {
+  forget(path: string, change: { readonly importsMayChange: boolean; readonly hasComeOrGone: boolean }): void {
     this.trees.forget(path);
     for (const program of this.byGroup.values()) {
       const location = program.resolver.locate(path);
       program.unload(location);
       this.inputs.get(program)?.forget(location, change);
     }
+    for (const [location, { answer }] of this.quiet) {
+      const holds = location.path === path ? !change.hasComeOrGone : answer?.isStale === false;
+      if (!holds) this.quiet.delete(location);
+    }
   }
 
   protected override create(settings: Settings, resolver: ModuleResolver): Program {
     const inputs = new RecordedInputs();
     const recorded = inputs.recordResolver(resolver);
-    const program = new Program(inputs.recordSettings(settings), recorded, this.trees.parse, wiring, inputs);
+    const parse = (path: string, text: string) => {
+      const parsed = this.trees.parse(path, text);
+      if (this.edited.has(path)) traceBodyReads(parsed);
+      return parsed;
+    };
+    const program = new Program(inputs.recordSettings(settings), recorded, parse, wiring, inputs);
     this.inputs.set(program, inputs);
     return program;
   }

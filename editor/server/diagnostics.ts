@@ -157,13 +157,14 @@ export class Diagnostics {
     return now.version !== undefined && (earlier?.version !== now.version || earlier.text !== now.text);
   }
 
-  private async update(uri: string): Promise<void> {
+  private async update(uri: string, { isLatest }: { readonly isLatest: boolean }): Promise<void> {
     const { connection, documents, capabilities } = this.session;
     const versionNow = () => documents.get(uri)?.document.version;
-    // A client that pulls asks by itself about a document that it has opened or edited.
+    // A client that pulls asks by itself about the document that it is editing.
     const isLeftToClient = () =>
       this.arePulled &&
-      (!capabilities.workspace?.diagnostics?.refreshSupport || this.sent.get(uri)?.version !== versionNow());
+      (!capabilities.workspace?.diagnostics?.refreshSupport ||
+        (isLatest && this.sent.get(uri)?.version !== versionNow()));
     if (!documents.has(uri) || isLeftToClient()) return;
     const diagnostics = this.describe(await this.judge(uri, CancellationToken.None));
     if (this.requests.phase !== "running" || isLeftToClient() || !this.record(uri, diagnostics)) return;
@@ -184,7 +185,7 @@ export class Diagnostics {
       for (const [index, uri] of [...session.documents.keys()].reverse().entries()) {
         if (index > 0) await (index === 1 ? this.pause() : setImmediate());
         if (revision !== session.revision) break;
-        await this.update(uri);
+        await this.update(uri, { isLatest: index === 0 });
       }
     }
   }

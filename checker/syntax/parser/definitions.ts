@@ -1,6 +1,7 @@
 /** Functions and classes. Their indented bodies are skipped, and parsed when first read. */
 
 import { Token } from "../tokens/tokens.ts";
+import { onBodyRead } from "../tree/body-reads.ts";
 import { type Expression, type Statement, type Suite, Syntax, type TypeParameterNode } from "../tree/tree.ts";
 import { enterBlock, expectColon, missingBlock, parseBlock, parseLines, parseStatement, skipLines } from "./blocks.ts";
 import { Cursor, fitted, none, type Source } from "./cursor.ts";
@@ -35,6 +36,7 @@ class LazySuite implements Suite {
   }
 
   get statements(): readonly Statement[] {
+    onBodyRead?.(this);
     if (this.#skipped) {
       this.#statements = parseSkipped(this.#skipped);
       this.#skipped = null;
