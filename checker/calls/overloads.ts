@@ -15,7 +15,7 @@ import { type Overloaded, type Parameter, type Signature, SignatureFlag } from "
 import { gradualArgument, substitute } from "../types/substitute.ts";
 import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
 import { unionOf } from "../types/unions.ts";
-import { strType } from "../types/universe.ts";
+import { boolType, strType } from "../types/universe.ts";
 import type { Pair } from "./argument-matching.ts";
 import { type Matching, matchArguments } from "./argument-matching.ts";
 import { argumentType, settledType } from "./arguments.ts";
@@ -219,7 +219,8 @@ function expandFrom(
       const args = site.args.with(index, new Argument(null, argument.span, argument.name, argument.stars, part));
       const narrowed = { ...site, args };
       const type =
-        firstMatch(narrowed, matchAll(signatures, args))?.type ?? expandFrom(narrowed, signatures, index + 1, budget);
+        firstMatch(narrowed, matchAll(signatures, args))?.type ??
+        expandFrom(narrowed, signatures, part === boolType() ? index : index + 1, budget);
       if (type === null) return null;
       results.push(type);
     }

@@ -1,5 +1,6 @@
 import { asCallable } from "../calls/constructors.ts";
 import type { Context, Trial } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { isPositionalKind } from "../syntax/tree/forms.ts";
@@ -40,6 +41,9 @@ function expectedSignature(type: Type, node: LambdaNode): Signature | null {
 function expectedParameter(expected: Signature | null, node: ParameterNode, index: number): Type | null {
   if (expected === null) return null;
   const { layout, paramSpec } = expected;
+  // `Callable[..., R]` says nothing of the parameters.
+  if (expected.has(SignatureFlag.Gradual) && index >= layout.positional.length && profile.unknownValues === "distinct")
+    return null;
   switch (node.parameterKind) {
     case ParameterKind.VarPositional:
       if (index < layout.positional.length || layout.varPositional?.isUnpacked) return null;

@@ -103,7 +103,11 @@ export function isEquivalent(source: Type, target: Type, solver: Solver | null =
   ) {
     if (source.items.every((item) => isEquivalent(item, target.items[target.variadic], solver))) return true;
   }
-  return isGradual(source) || isSameType(source, target) || isAssignableBack(target, source, solver);
+  if (isGradual(source) || isSameType(source, target) || isAssignableBack(target, source, solver)) return true;
+  // `Any | None` is written where anything may stand.
+  return (
+    target.kind === Kind.Union && target.members.includes(anyType) && (relation.leniency & Leniency.StrictAny) === 0
+  );
 }
 
 /** Like `isAssignable`, but a failure leaves the solver as it was. */

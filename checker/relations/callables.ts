@@ -106,7 +106,10 @@ export function assignParameterLists(source: Type, target: Type, solver: Solver 
 
 export function assignParameters(source: Signature, target: Signature, solver: Solver | null, options = strict) {
   if (solver !== null && source.paramSpec !== target.paramSpec) {
-    if (target.paramSpec !== null && solver.owns(target.paramSpec)) {
+    // Of two open lists, the one with the shorter prefix takes the rest of the other.
+    const isSourceShorter =
+      source.paramSpec !== null && solver.owns(source.paramSpec) && source.parameters.length < target.parameters.length;
+    if (target.paramSpec !== null && solver.owns(target.paramSpec) && !isSourceShorter) {
       return captureRest(source, target, target.paramSpec, solver, (own, other) => isAssignable(own, other, solver));
     }
     if (source.paramSpec !== null && solver.owns(source.paramSpec)) {

@@ -113,4 +113,72 @@ class Cart:
         self.size = 0`,
     mend: ["def clear", "def __init__"],
   },
+  "unannotated-attribute": {
+    summary: "An attribute of a class that may be subclassed has no annotation.",
+    levels: optIn,
+    pyright: ["reportUnannotatedClassAttribute"],
+    example: `
+class Cart:
+    size = 0`,
+    mend: ["size = 0", "size: int = 0"],
+  },
+  "unannotated-override": {
+    summary: "A subclass gives another type to an attribute that its base does not annotate.",
+    levels: optIn,
+    pyright: ["reportIncompatibleUnannotatedOverride"],
+    example: `
+class Item:
+    weight = 1
+
+class Gift(Item):
+    weight = None`,
+    mend: ["None", "0"],
+  },
+  "implicit-abstract-class": {
+    summary: "A class leaves an abstract method unimplemented without saying that it is abstract.",
+    levels: optIn,
+    pyright: ["reportImplicitAbstractClass"],
+    example: `
+from abc import ABC, abstractmethod
+
+class Item(ABC):
+    @abstractmethod
+    def price(self) -> int: ...
+
+class Book(Item): ...`,
+    mend: ["Book(Item)", "Book(Item, ABC)"],
+  },
+  "invalid-abstract-method": {
+    summary: "A method is marked abstract in a class that cannot be abstract.",
+    levels: optIn,
+    pyright: ["reportInvalidAbstractMethod"],
+    example: `
+import abc
+
+class Item:
+    @abc.abstractmethod
+    def price(self) -> int: ...`,
+    mend: ["class Item", "class Item(abc.ABC)"],
+  },
+  "empty-abstract-class": {
+    summary: "A class that is declared abstract, but has no abstract method, is instantiated.",
+    levels: optIn,
+    pyright: ["reportEmptyAbstractUsage"],
+    example: `
+import abc
+
+class Item(abc.ABC): ...
+
+item = Item()`,
+    mend: ["Item(abc.ABC)", "Item"],
+  },
+  "receiver-default": {
+    summary: "`self` or `cls` has a default.",
+    levels: optIn,
+    pyright: ["reportSelfClsDefault"],
+    example: `
+class Cart:
+    def clear(self=None) -> None: ...`,
+    mend: ["self=None", "self"],
+  },
 } satisfies RuleFamily;

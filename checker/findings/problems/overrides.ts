@@ -1,3 +1,4 @@
+import { quotedNames } from "../values/phrases.ts";
 import { kind } from "../values/problem.ts";
 import type { ShownType } from "../values/wording.ts";
 import { apart, type Words, whereTheyDiffer, words } from "../values/wording.ts";
@@ -48,6 +49,33 @@ export const overrideProblems = {
   methodConflict: kind("override", conflictBetween),
   variableConflict: kind("variable-override", conflictBetween),
   writableNarrowed: kind("mutable-override", conflictBetween),
+  attributeUnannotated: kind(
+    "unannotated-attribute",
+    (name: string) => words`"${name}" needs an annotation, since a subclass may override it`,
+  ),
+  unannotatedOverridden: kind(
+    "unannotated-override",
+    (name: string, given: ShownType, wanted: ShownType, owner: string) =>
+      words`"${name}" is ${given} here, but ${wanted} in "${owner}"`,
+  ),
+  implicitlyAbstract: kind(
+    "implicit-abstract-class",
+    (name: string, members: readonly string[]) =>
+      words`"${name}" does not implement ${quotedNames(members)}, and does not name "ABC" among its bases`,
+  ),
+  abstractMethodInPlainClass: kind(
+    "invalid-abstract-method",
+    (name: string, owner: string) =>
+      words`"${name}" is marked abstract, which has no effect because "${owner}" does not derive from "ABC"`,
+  ),
+  emptyAbstractInstantiated: kind(
+    "empty-abstract-class",
+    (name: string) => words`"${name}" is declared abstract, though it has no abstract method`,
+  ),
+  receiverHasDefault: kind(
+    "receiver-default",
+    (name: string) => words`"${name}" is always given, so its default is never used`,
+  ),
   overrideUnmarked: kind(
     "explicit-override",
     (name: string, owner: string) => words`"${name}" overrides a member of "${owner}" without "@override"`,

@@ -81,7 +81,12 @@ const HOLDS_ITS_BRACKETS = new Set([
   Syntax.Compare,
 ]);
 
-function pyrightStart({ text, comments }: ParsedModule, statement: Statement, { start, end }: Diagnostic): number {
+function pyrightStart(
+  { text, comments }: ParsedModule,
+  statement: Statement,
+  { start, end, problem }: Diagnostic,
+): number {
+  if (problem.kind.name === "attributeMismatch") return statement.start;
   const value =
     statement.kind === Syntax.Assign || statement.kind === Syntax.AnnotatedAssign || statement.kind === Syntax.Return
       ? statement.value

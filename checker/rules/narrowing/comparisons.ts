@@ -65,7 +65,8 @@ function equalityProblem(cx: Context, { node, operator, left, right, rightNode }
 
 /** Other checkers still need the test where only a related variable or an assertion function rules None out. */
 function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
-  if (!profile.checksComparisonWithNone || type.kind === Kind.Never || isAssignable(noneType(), type)) return false;
+  if (!profile.checksComparisonWithNone && !cx.settings.comparesWithNone) return false;
+  if (type.kind === Kind.Never || isAssignable(noneType(), type)) return false;
   // An optional import is None where it failed.
   const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
   if (symbol?.declarations.some(({ isInHandler }) => isInHandler)) return false;

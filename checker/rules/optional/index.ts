@@ -5,6 +5,14 @@ import type { Context } from "../../program/context.ts";
 import { checkStubAgainstSource } from "../stubs/index.ts";
 import { checkAnyExpressions, checkAnyReturns, checkUnimportedTypes } from "./any-values.ts";
 import { checkAbstractClassValues, checkNoneResults, checkUntypedCalls, checkUntypedNamedTuples } from "./calls.ts";
+import {
+  checkEmptyAbstractCalls,
+  checkImplicitlyAbstract,
+  checkPointlessAbstractMethods,
+  checkReceiverDefaults,
+  checkUnannotatedAttributes,
+  checkUnannotatedOverrides,
+} from "./class-habits.ts";
 import { checkDecoratedTypes, checkUntypedClassDecorators, checkUntypedDecorators } from "./decorators.ts";
 import { checkDroppedResults } from "./dropped-results.ts";
 import { checkEmptyContainers } from "./empty-containers.ts";
@@ -45,6 +53,12 @@ const plainPasses: readonly Pass[] = [
   [checkUntypedNamedTuples, "untyped-namedtuple"],
   [checkDecoratedTypes, "any-decorated"],
   [checkEmptyContainers, "var-annotated"],
+  [checkUnannotatedAttributes, "unannotated-attribute"],
+  [checkUnannotatedOverrides, "unannotated-override"],
+  [checkImplicitlyAbstract, "implicit-abstract-class"],
+  [checkPointlessAbstractMethods, "invalid-abstract-method"],
+  [checkEmptyAbstractCalls, "empty-abstract-class"],
+  [checkReceiverDefaults, "receiver-default"],
 ];
 
 /** These need the type of every expression, which is too dear to keep for a rule that is on by default. */

@@ -1,6 +1,8 @@
-import { NameSymbol, type Scope, ScopeKind, type SourceModule } from "../../binding/scopes.ts";
+import { NameSymbol, type Scope, ScopeKind, SourceModule } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { dunderAll, findExport, importSource } from "../../declarations/imports.ts";
+import { meaningOf } from "../../declarations/meanings.ts";
+import { exportType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember, isDunder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
@@ -49,7 +51,9 @@ export function checkPrivateUsage(view: ModuleView): void {
   }
   for (const { node, scope } of view.expressions) {
     if (node.kind !== Syntax.Attribute || !isPrivate(node.name)) continue;
-    const receiver = view.typeOf(node.object);
+    // Annotations and bases have no recorded types.
+    const named = view.typeOf(node.object) === null ? meaningOf(node.object, scope) : null;
+    const receiver = named instanceof SourceModule ? exportType(named) : view.typeOf(node.object);
     if (receiver?.kind === Kind.Module) checkModuleMember(cx, node.name, receiver.module);
     else if (receiver !== null) checkClassMember(cx, node.name, receiver, scope);
   }

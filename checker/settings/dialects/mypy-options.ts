@@ -40,6 +40,7 @@ const SWITCH_FLAGS: ReadonlyMap<string, (on: boolean) => Switches> = new Map<str
   ["allow_redefinition", (on) => ({ allowRedefinition: on })],
   ["allow_redefinition_old", (on) => ({ allowRedefinition: on })],
   ["allow_redefinition_new", (on) => ({ allowRedefinition: on })],
+  ["strict_equality_for_none", (on) => ({ comparesWithNone: on })],
   ["strict_bytes", (on) => ({ promoteBytes: !on })],
   ["ignore_errors", (on) => ({ ignoresErrors: on })],
 ]);
@@ -48,7 +49,7 @@ const SWITCH_FLAGS: ReadonlyMap<string, (on: boolean) => Switches> = new Map<str
 const UNSUPPORTED_FLAGS: ReadonlyMap<string, boolean> = new Map([
   ["extra_checks", false],
   ["strict_concatenate", false],
-  ["strict_equality_for_none", false],
+
   ["check_unreachable", false],
   ["warn_incomplete_stub", false],
   ["namespace_packages", true],

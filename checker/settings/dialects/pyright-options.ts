@@ -42,12 +42,6 @@ const UNSUPPORTED = [
   "enableBasedFeatures",
   "strictGenericNarrowing",
   "reportShadowedImports",
-  "reportUnannotatedClassAttribute",
-  "reportImplicitAbstractClass",
-  "reportIncompatibleUnannotatedOverride",
-  "reportInvalidAbstractMethod",
-  "reportSelfClsDefault",
-  "reportEmptyAbstractUsage",
 ];
 
 const pyrightRules = ruleNames.filter((rule) => catalogue[rule].pyright);
@@ -65,6 +59,7 @@ function levelInMode(rule: RuleName, mode: PyrightMode): Level {
   const { levels } = catalogue[rule];
   if (mode === "off") return "off";
   if (rule === "deprecated-alias" && (mode === "recommended" || mode === "all")) return "off";
+  if (rule === "unannotated-override" && mode === "recommended") return "off";
   if (mode === "recommended") return levels.standard === "error" ? "error" : "warning";
   return levels[mode];
 }

@@ -89,6 +89,7 @@ export const standardPolicy: Policy = {
   strictOptional: true,
   implicitReexport: true,
   allowRedefinition: false,
+  comparesWithNone: false,
   strictListInference: false,
   strictSetInference: false,
   strictDictionaryInference: false,

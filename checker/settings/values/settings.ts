@@ -24,6 +24,8 @@ export interface FileSettings {
   readonly implicitReexport: boolean;
   /** An annotated variable may be assigned a cast of itself to another type. */
   readonly allowRedefinition: boolean;
+  /** A comparison with None is held to the same overlap as any other. */
+  readonly comparesWithNone: boolean;
   readonly strictListInference: boolean;
   readonly strictSetInference: boolean;
   readonly strictDictionaryInference: boolean;
