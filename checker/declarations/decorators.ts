@@ -1,6 +1,6 @@
 /** The value that a `def` binds: its decorators applied, and its overloads or accessors gathered. */
 
-import { type Declaration, DeclarationKind } from "../binding/scopes.ts";
+import { type Declaration, DeclarationKind, ScopeKind } from "../binding/scopes.ts";
 import { typedArgument } from "../program/call.ts";
 import { Context } from "../program/context.ts";
 import { QueryTable, resolveQuery } from "../program/queries.ts";
@@ -81,6 +81,9 @@ export function applyDecorators(cx: Context, declaration: Declaration): Type {
     const flags = flagsOfDecorator(decorator, cx.scope);
     const accessor = withAccessor(declaration, decorator, type);
     if (accessor !== null) type = accessor;
+    // Outside a class, it makes an object that is yet to be put into one.
+    else if (flags & FunctionFlag.ClassMethod && info.owner === null && cx.scope.kind === ScopeKind.Function)
+      type = unknownType;
     else if (flags & FunctionFlag.Property) {
       const cls = meaningOf(decorator, cx.scope);
       type = cls instanceof ClassInfo ? new Property(erasedInstance(cls), type, null, null) : unknownType;

@@ -101,10 +101,21 @@ export function findInStarImports(module: SourceModule, name: string, visited: S
     const isListed = all?.names.has(name) ?? false;
     if (!isListed && (all?.isComplete || name.startsWith("_"))) continue;
     const found = findExport(source, name, visited) ?? (isListed ? (submoduleOf(source, name) ?? "unknown") : null);
-    if (found !== null && found !== "unknown") return found;
+    if (found !== null && found !== "unknown" && !leadsBack(found, module)) return found;
     fallback ??= found;
   }
   return fallback;
+}
+
+/** A module that a package star-imports may itself take the name from that package. */
+function leadsBack(found: Export, module: SourceModule): boolean {
+  return (
+    found instanceof NameSymbol &&
+    found.declarations.every(
+      ({ statement, scope }) =>
+        statement?.kind === Syntax.ImportFrom && importSource(statement, scope.module) === module,
+    )
+  );
 }
 
 /** A built-in, or a name from a star import. */

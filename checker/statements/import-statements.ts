@@ -1,5 +1,5 @@
-import { DeclarationKind } from "../binding/scopes.ts";
-import { importSource } from "../declarations/imports.ts";
+import { type Declaration, DeclarationKind } from "../binding/scopes.ts";
+import { importSource, importTarget } from "../declarations/imports.ts";
 import { declarationType } from "../declarations/symbols.ts";
 import { assignName } from "../expressions/assignments.ts";
 import { remember } from "../files/remember.ts";
@@ -45,8 +45,14 @@ function bindImported(cx: Context, name: NameNode): void {
   const symbol = declaration?.symbol;
   const isHeld =
     profile.variableType === "first-value" && symbol !== undefined && symbol.declarations[0] !== declaration;
-  if (symbol?.annotated || (isHeld && declaration?.kind === DeclarationKind.Import)) assignName(cx, name, type(), null);
+  if (symbol?.annotated || (isHeld && declaration?.kind === DeclarationKind.Import && !repeatsFirstImport(declaration)))
+    assignName(cx, name, type(), null);
   else bindName(cx, name, type);
+}
+
+function repeatsFirstImport(declaration: Declaration): boolean {
+  const [first] = declaration.symbol.declarations;
+  return first.kind === DeclarationKind.Import && importTarget(first) === importTarget(declaration);
 }
 
 function checkModule(cx: Context, name: string, level: number, span: Span): void {

@@ -100,6 +100,9 @@ export enum Known {
   VarArg = "mypy_extensions.VarArg",
 
   Number = "numbers.Number",
+  Integral = "numbers.Integral",
+  Rational = "numbers.Rational",
+  Real = "numbers.Real",
 
   Template = "string.templatelib.Template",
 

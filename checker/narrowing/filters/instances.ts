@@ -74,7 +74,7 @@ export function isInside(member: Type, wanted: Type): boolean {
 function partInside(member: Type, wanted: Type): Type | null {
   if (isObject(wanted)) return member;
   if (member.kind === Kind.Any || wanted.kind === Kind.Any) return wanted;
-  if (isInside(member, wanted)) return member;
+  if (isInside(member, wanted) || isRegisteredNumber(member, wanted)) return member;
   if (wanted.kind === Kind.TypeVar) {
     return membersOf(concrete(wanted)).some((bound) => partInside(member, bound)) ? wanted : null;
   }
@@ -101,6 +101,19 @@ function partInside(member: Type, wanted: Type): Type | null {
   if (isSubclass && wanted.traits & Trait.Any) return withArgumentsFrom(wanted, member);
   // A value of unknown ancestry may be an instance of anything.
   return own.cls.has(ClassFlag.UnknownBase) ? (intersect(member, wanted) ?? wanted) : null;
+}
+
+/** The built-in numbers that each class of `numbers` has registered as its own, of which the stubs say nothing. */
+const registeredNumbers = new Map<Known | null, readonly Known[]>([
+  [Known.Integral, [Known.Int]],
+  [Known.Rational, [Known.Int]],
+  [Known.Real, [Known.Int, Known.Float]],
+  [Known.Number, [Known.Int, Known.Float, Known.Complex]],
+]);
+
+function isRegisteredNumber(member: Type, wanted: Type): boolean {
+  const registered = wanted.kind === Kind.Instance ? registeredNumbers.get(wanted.cls.known) : undefined;
+  return registered?.some((known) => nominal(member)?.cls.derivesFromKnown(known)) ?? false;
 }
 
 /** A `Sequence[int]` that is a `list` is a `list[int]`. */

@@ -4,7 +4,7 @@ import { argumentsAs } from "../../calls/iteration.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { isTypedDict, itemForKey, typedDictExtraItems } from "../../program/typed-dict-shapes.ts";
-import { literalsOf } from "../../relations/assign.ts";
+import { isSubtype, literalsOf } from "../../relations/assign.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
@@ -67,6 +67,13 @@ function narrowToElements(type: Type, elements: Type | null): Type {
     options.every((option) => option.kind === Kind.ClassObject && option.form & ClassForm.Exact)
   )
     return unionOf(options.map((option) => narrowByEquality(type, option, true, false)));
+  // A class equals only itself.
+  if (
+    type.kind === Kind.ClassObject &&
+    options.every(({ kind }) => kind === Kind.ClassObject) &&
+    isSubtype(elements, type)
+  )
+    return elements;
   const narrowed = narrowMembers(type, (member) => {
     if (mayOverlap(member, elements)) return member;
     if (isNone(member)) return null;

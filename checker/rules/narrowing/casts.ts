@@ -63,8 +63,13 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   const reference = findReference(cx, value);
   const fact = reference && cx.flow.get(reference.slot);
   if (fact === undefined) return true;
-  // Nor do they all carry a narrowing into a lambda, or type arguments through a test.
-  if (cx.scope.kind === ScopeKind.Lambda || (fact.depth > 0 && source.traits & Trait.TypeVars)) return false;
+  // Nor do they all narrow an entry, or carry a narrowing into a lambda, or type arguments through a test.
+  if (
+    value.kind === Syntax.Subscript ||
+    cx.scope.kind === ScopeKind.Lambda ||
+    (fact.depth > 0 && source.traits & Trait.TypeVars)
+  )
+    return false;
   return !(fact.isIndirect || fact.root.type.kind === Kind.Any);
 }
 

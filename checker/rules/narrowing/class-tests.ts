@@ -112,7 +112,9 @@ function checkNeeded(cx: Context, node: CallNode, subject: Type, classes: Expres
     return;
   const narrow = isSubclassTest ? narrowToSubclasses : narrowToInstances;
   const isAlways = narrow(subject, sought, false).kind === Kind.Never;
-  if (!isAlways && narrow(subject, sought, true).kind !== Kind.Never) return;
+  // What is declared as a class may be `list[int]` at run time, which is an object of another kind.
+  const mayBeForm = !isSubclassTest && someMember(subject, ({ kind }) => kind === Kind.ClassObject);
+  if (!isAlways && (mayBeForm || narrow(subject, sought, true).kind !== Kind.Never)) return;
   cx.report(
     node,
     Problems.classTestConstant(

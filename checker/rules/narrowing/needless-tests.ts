@@ -6,6 +6,7 @@ import { lacksTruthMethods } from "../../narrowing/filters/truthiness.ts";
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
+import { referenceOf } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { statementAt } from "../../syntax/tree/enclosing.ts";
 import type { Span } from "../../syntax/tree/tree.ts";
@@ -31,6 +32,7 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
   const refusing =
     isCondition && profile.checksTruthMethod ? membersOf(type).map(concrete).find(refusesTruthTest) : undefined;
   if (refusing) cx.report(node, Problems.truthUnsupported(refusing));
+  if (!cx.wants("truthy-function") && !cx.wants("truthy-iterable") && !cx.wants("truthy-bool")) return;
   const all = (test: (member: Type) => boolean) => membersOf(type).every(test);
   if (cx.wants("truthy-function") && (isCondition || type.kind !== Kind.Union) && all(isCallable)) {
     cx.report(node, Problems.functionAlwaysTrue());
@@ -38,10 +40,17 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
     if (cx.wants("truthy-iterable")) cx.report(node, Problems.iterableAlwaysTrue(type));
   } else if (
     cx.wants("truthy-bool") &&
-    all((member) => member.kind === Kind.Instance && !isObject(member) && lacksTruthMethods(member.cls))
+    all((member) => member.kind === Kind.Instance && !isObject(member) && lacksTruthMethods(member.cls)) &&
+    !isKnownIndirectly(cx, node)
   ) {
     cx.report(node, Problems.objectAlwaysTrue(type));
   }
+}
+
+/** The team's own checker still needs a test that only a related variable settles. */
+function isKnownIndirectly(cx: Context, node: Expression): boolean {
+  const reference = profile.reportsIndirectlyDeadCode ? undefined : referenceOf(cx, node, false);
+  return reference !== undefined && cx.flow.get(reference.slot)?.isIndirect === true;
 }
 
 /** An operand of `and` or `or` before the last, or the condition of a conditional expression. */
