@@ -59,6 +59,12 @@ export class CodeMap {
     return found;
   }
 
+  /** The tokens of each of those statements. */
+  tokensIn(scope: string): string[][] {
+    this.byScope ??= this.groupByScope();
+    return (this.byScope.get(scope) ?? []).map(({ tokens }) => tokens.map(({ text }) => text));
+  }
+
   /** The source of a region, of its statement, and of its innermost definition as far as that statement. */
   excerpts(region: Region): string[] {
     const start = this.offsetOf(region.line, region.column);

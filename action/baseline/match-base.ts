@@ -1,9 +1,12 @@
 import type { Finding } from "../../checker/index.ts";
+import { remember } from "../../checker/index.ts";
 import { LineMap } from "../changes/line-map.ts";
+import type { CodeMap } from "./code-map.ts";
 import { holdsCode } from "./code-text.ts";
 import type { Identified, Sources } from "./identity.ts";
 import { keyOf, type Pass, pairOff } from "./pairing.ts";
 import { renamedDefinitions, renamedModuleParts, unifier } from "./renamed-names.ts";
+import { renamedVariables } from "./renamed-variables.ts";
 import { canonicalSubject, hasNotGrown } from "./subjects.ts";
 
 /** The two versions of the project, and how they differ. */
@@ -109,9 +112,27 @@ export function matchBase(
   const pathAtHead = (path: string, sources: Sources) => (sources === base ? (renames.get(path) ?? path) : path);
   const placeOf = (path: string, line: number, sources: Sources) =>
     diffs.get(pathAtHead(path, sources))?.[sources === base ? "oldPlaces" : "newPlaces"][line] ?? line;
+  /** What one side calls the definitions that both know as `scope`. */
+  const namesOf = (scope: string, map: CodeMap) =>
+    [...new Set(["", ...map.definitions.map((definition) => definition.scope.join("."))])].filter(
+      (name) => unify(name) === scope,
+    );
+  const pathsAtBase = new Map([...renames].map(([from, to]) => [to, from]));
+  const unifiers = new Map<string, (text: string) => string>();
+  /** As `unify`, and for the variables of one definition too. `path` is the head's. */
+  const unifierIn = (path: string, scope: string) =>
+    remember(unifiers, keyOf(path, scope), () => {
+      if (!diffs.has(path)) return unify;
+      const [before, after] = [base.mapOf(pathsAtBase.get(path) ?? path), head.mapOf(path)].map((map) =>
+        namesOf(scope, map).flatMap((name) => map.tokensIn(name)),
+      );
+      const unifyVariables = unifier(renamedVariables(before, after));
+      return (text: string) => unify(unifyVariables(text));
+    });
   const entryOf = (finding: Finding, sources: Sources): Entry => {
     const identity = sources.identify(finding);
-    const about = identity.about.map(unify);
+    const unifyCode = unifierIn(pathAtHead(finding.path, sources), unify(identity.scope));
+    const about = identity.about.map(unifyCode);
     return {
       ...identity,
       path: pathAtHead(finding.path, sources),
@@ -121,17 +142,17 @@ export function matchBase(
       fault: keyOf(...about.map(canonicalSubject)),
       kind: unify(finding.kind),
       scope: unify(identity.scope),
-      code: unify(identity.code),
-      at: unify(identity.at),
+      code: unifyCode(identity.code),
+      at: unifyCode(identity.at),
     };
   };
   /** The places of the statements that hold a finding's code, in its definition. */
   const placesOfCode = ({ scope, code }: Entry, path: string, sources: Sources) => {
     const map = sources.mapOf(path);
-    const names = new Set(["", ...map.definitions.map((definition) => definition.scope.join("."))]);
-    return [...names]
-      .flatMap((name) => (unify(name) === scope ? map.codeIn(name) : []))
-      .filter((statement) => holdsCode(unify(statement.code), code))
+    const unifyCode = unifierIn(pathAtHead(path, sources), scope);
+    return namesOf(scope, map)
+      .flatMap((name) => map.codeIn(name))
+      .filter((statement) => holdsCode(unifyCode(statement.code), code))
       .map(({ line }) => placeOf(path, line, sources));
   };
   const departures = new Map<Entry, Departure>();

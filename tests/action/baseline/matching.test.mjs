@@ -28,6 +28,24 @@ const CASES = {
     fresh: [],
     listed: [2],
   },
+  "its parameter renamed": {
+    before: 'def run(old: str | None) -> None:\n    old.split("@")\n',
+    after: 'def run(new: str | None) -> None:\n    new.split("@")\n',
+    fresh: [],
+    listed: [2],
+  },
+  "two of its variables renamed": {
+    before: 'def run() -> None:\n    a, b = "@", 1\n    take(a * b)\n',
+    after: 'def run() -> None:\n    text, count = "@", 1\n    take(text * count)\n',
+    fresh: [],
+    listed: [3],
+  },
+  "another variable in its place": {
+    before: 'def run(a: str | None, b: str | None) -> None:\n    a.split("@")\n',
+    after: 'def run(a: str | None, b: str | None) -> None:\n    b.split("@")\n',
+    fresh: [2],
+  },
+  "another undefined name in its place": { before: "old_@()\n", after: "new_@()\n", fresh: [1] },
   "another argument added": { after: OLD.replace('"@"', '"@", "label"'), fresh: [] },
   "its file renamed": { after: null, other: OLD, fresh: [] },
   "moved to another file": { before: `${OLD}a = 1\nb = 2\n`, after: "a = 1\nb = 2\n", other: OLD, fresh: [] },
@@ -111,5 +129,5 @@ describe.for(["base", "baseline", "both", "all"])("against %s", (mode) => {
 });
 
 test("every old finding is either known or fixed", () => {
-  expect(reports.all.summary).toMatchObject({ known: cases.length - 8, fixed: 8 });
+  expect(reports.all.summary).toMatchObject({ known: cases.length - 10, fixed: 10 });
 });
