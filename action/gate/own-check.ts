@@ -6,7 +6,8 @@ import { coverageOf, type Observation } from "../baseline/observation.ts";
 import type { RunOptions } from "../project/options.ts";
 import { noPythonFiles, type Project } from "../project/project.ts";
 import { Team } from "../threads/team.ts";
-import { missingTopLevelName, stubsAdvice } from "./install-advice.ts";
+import { blameDeletedModule, findSilencedImports } from "./deleted-modules.ts";
+import { stubsAdvice } from "./install-advice.ts";
 import { checkHead, tasksAtBase } from "./sides.ts";
 
 function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact): Cause | null {
@@ -19,17 +20,9 @@ function causeOf(finding: Finding, comparison: Comparison, impact: () => Impact)
   return { path: globalChange, line: 1, column: 1, isAtBase, message: "caused here, where this file was changed" };
 }
 
-/** With no environment, a missing top-level module passes for an uninstalled package. The base knows better. */
-export function blameDeletedModule(finding: Finding, { baseWorkspace }: Pick<Comparison, "baseWorkspace">): Finding {
-  if (!isUninstalledPackage(finding)) return finding;
-  const resolver = baseWorkspace.resolverFor(finding.path);
-  const name = missingTopLevelName(finding) ?? "";
-  if (resolver.resolve(name, 0, resolver.locate(finding.path))?.origin !== "project") return finding;
-  return { ...finding, severity: "error", message: `${finding.message.split("\n")[0]}\nThis change removes it.` };
-}
-
-function isUninstalledPackage({ rule, severity }: Finding): boolean {
-  return rule === "import-not-found" && severity === "warning";
+/** The sort is stable, so findings at one place keep their order. */
+function byPlace(a: Finding, b: Finding): number {
+  return Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column;
 }
 
 /** Runs our own checker: on everything, or on what a change can affect and on the same files at its base. */
@@ -60,6 +53,8 @@ export async function runOwnCheck(
     findings = await checkHead(team, project, options, { all: files, checked });
     if (comparison) {
       if (!workspace.isEnvironmentChosen) findings = findings.map((finding) => blameDeletedModule(finding, comparison));
+      const silenced = findSilencedImports(workspace, comparison, affected, findings);
+      if (silenced.length > 0) findings = [...findings, ...silenced].sort(byPlace);
       const tasks = tasksAtBase(comparison, affected, findings, options, workspace);
       const atBase = (await team.checkBase(tasks, comparison)).flatMap((result) => result.findings);
       // A crash at the base excuses nothing.

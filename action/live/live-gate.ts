@@ -6,7 +6,7 @@ import { Sources } from "../baseline/identity.ts";
 import { matchBase } from "../baseline/match-base.ts";
 import { matchBaseline } from "../baseline/match-baseline.ts";
 import { findRenames } from "../changes/renames.ts";
-import { blameDeletedModule } from "../gate/own-check.ts";
+import { blameDeletedModule } from "../gate/deleted-modules.ts";
 import type { CommitTree } from "../project/commit-tree.ts";
 import { TreeFileSystem } from "../project/tree-file-system.ts";
 

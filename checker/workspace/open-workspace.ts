@@ -162,6 +162,11 @@ export class ProjectWorkspace implements Workspace {
     return new ProjectWorkspace(machine, this.options, new Programs(this.programs.trees), this);
   }
 
+  reportingMissingImports(): Workspace {
+    const options = { ...this.options, honoursIgnoreMissingImports: false };
+    return new ProjectWorkspace(this.fileSystem, options, new Programs(this.programs.trees), this.head);
+  }
+
   relaxationsSince(base: Workspace): Relaxations {
     if (!(base instanceof ProjectWorkspace)) throw new Error("The base must come from atBase");
     const surviving = base.files().filter((path) => isFile(this.fileSystem, path));
@@ -228,7 +233,8 @@ export class ProjectWorkspace implements Workspace {
   private importSettingsFor(group: FileGroup, moduleName: string): ImportSettings {
     const configuration = this.rulingConfiguration(group.project.root);
     const stated = configuration.importRulesFor(moduleName);
-    const rules = isLeftToScriptRunner(group, moduleName) ? { ...stated, ignoreMissing: true } : stated;
+    const isExcused = stated.ignoreMissing && this.options.honoursIgnoreMissingImports;
+    const rules = { ...stated, ignoreMissing: isExcused || isLeftToScriptRunner(group, moduleName) };
     // mypy ships no stubs for other packages, so its users see only those that their environment has.
     const hidesBundledStubs = !profiles[configuration.dialect].usesBundledStubs && group.environment !== null;
     if (!rules.skip && !hidesBundledStubs) return rules;

@@ -57,6 +57,8 @@ export interface Workspace {
    * be read the head's are used, with a warning in the result's `warnings`.
    */
   atBase(fileSystem: FileSystem, repositoryRoot: string): Workspace;
+  /** The same project without mypy's `ignore_missing_imports`. */
+  reportingMissingImports(): Workspace;
   /** Compares the settings with those of `base`, which came from `atBase`. It walks both trees. */
   relaxationsSince(base: Workspace): Relaxations;
 }

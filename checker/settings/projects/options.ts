@@ -15,6 +15,7 @@ export interface Options {
   readonly dialect: Dialect | null;
   readonly mypyFlags: string | null;
   readonly honoursIgnores: boolean;
+  readonly honoursIgnoreMissingImports: boolean;
   /** As typed, since it may be a command to look for on the `PATH`. */
   readonly python: string | null;
   readonly pythonVersion: number | null;
@@ -53,6 +54,7 @@ export function checkOptions(given: WorkspaceOptions): Options {
     dialect: chooseDialect(given),
     mypyFlags: given.mypyFlags || null,
     honoursIgnores: !given.noIgnores,
+    honoursIgnoreMissingImports: true,
     python: given.python || null,
     pythonVersion: parseOption(given.pythonVersion, "Python version", 'one such as "3.12"', parseVersion),
     platform: parseOption(given.pythonPlatform, "platform", listChoices(PLATFORMS), parsePlatform),

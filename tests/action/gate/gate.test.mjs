@@ -32,6 +32,19 @@ describe.concurrent("check --base", () => {
     expect(await gate(SHOP, { "README.md": "Hello" })).toMatchObject({ status: 0, summary: { filesChecked: 0 } });
   });
 
+  test("ignore_missing_imports does not excuse a module that the change removes", async () => {
+    const before = {
+      "mypy.ini": "[mypy]\nignore_missing_imports = True\n",
+      "tools.py": "",
+      "shop/__init__.py": "",
+      "shop/price.py": "rate = 1\n",
+      "shop/cart.py": "import absent, shop.price_list\nimport tools\ndef f() -> None:\n    from .price import rate\n",
+      "shop/old.py": "import tools  # type: ignore\n",
+    };
+    const report = await gate(before, { "tools.py": null, "shop/price.py": null });
+    expect(report).toMatchObject({ status: 1, fresh: ["shop/cart.py:2", "shop/cart.py:4"] });
+  });
+
   test("counts what was fixed in an untouched file", async () => {
     expect((await gate({ ...SHOP, ...BREAKING }, SHOP)).fixed).toMatchObject([{ path: "shop/cart.py", line: 5 }]);
   });
