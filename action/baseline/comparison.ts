@@ -15,7 +15,7 @@ import type { RunOptions } from "../project/options.ts";
 import type { Project } from "../project/project.ts";
 import { Repository } from "../project/repository.ts";
 import { Sources } from "./identity.ts";
-import type { Versions } from "./match-base.ts";
+import type { Versions } from "./versions.ts";
 
 /** The working tree beside its base. */
 export interface Comparison extends Versions {

@@ -1,23 +1,10 @@
 import type { Finding } from "../../checker/index.ts";
-import { remember } from "../../checker/index.ts";
-import { LineMap } from "../changes/line-map.ts";
-import type { CodeMap } from "./code-map.ts";
 import { holdsCode } from "./code-text.ts";
 import type { Identified, Sources } from "./identity.ts";
 import { keyOf, type Pass, pairOff } from "./pairing.ts";
-import { renamedDefinitions, renamedModuleParts, unifier } from "./renamed-names.ts";
-import { renamedVariables } from "./renamed-variables.ts";
 import { canonicalSubject, hasNotGrown } from "./subjects.ts";
-
-/** The two versions of the project, and how they differ. */
-export interface Versions {
-  readonly base: Sources;
-  readonly head: Sources;
-  /** The Python files that were edited, added or deleted. */
-  readonly changed: ReadonlySet<string>;
-  /** The new path of each renamed file. */
-  readonly renames: ReadonlyMap<string, string>;
-}
+import type { Versions } from "./versions.ts";
+import { CommonNames, diffsOf } from "./versions.ts";
 
 /** A finding in terms that both sides share. */
 interface Entry extends Identified {
@@ -94,44 +81,19 @@ function passesFor(likenesses: readonly Likeness[], departureOf: (old: Entry) =>
 export function matchBase(
   atBase: readonly Finding[],
   atHead: readonly Finding[],
-  { base, head, changed, renames }: Versions,
+  versions: Versions,
 ): { known: Set<Finding>; fixed: Finding[] } {
   if (atBase.length === 0 || atHead.length === 0) return { known: new Set(), fixed: [...atBase] };
-  const diffs = new Map<string, LineMap>();
-  const renamedNames = [...renames].flatMap(([from, to]) => renamedModuleParts(from, to));
-  for (const from of changed) {
-    const to = renames.get(from) ?? from;
-    const [before, after] = [base.linesOf(from), head.linesOf(to)];
-    if (!before || !after) continue;
-    const diff = new LineMap(before, after);
-    diffs.set(to, diff);
-    if (mayRenameDefinition(before, diff))
-      renamedNames.push(...renamedDefinitions(base.mapOf(from), head.mapOf(to), diff));
-  }
-  const unify = unifier(renamedNames);
+  const { base, head, changed, renames } = versions;
+  const diffs = diffsOf(versions);
+  const names = new CommonNames(versions, diffs);
+  const { unify } = names;
   const pathAtHead = (path: string, sources: Sources) => (sources === base ? (renames.get(path) ?? path) : path);
   const placeOf = (path: string, line: number, sources: Sources) =>
     diffs.get(pathAtHead(path, sources))?.[sources === base ? "oldPlaces" : "newPlaces"][line] ?? line;
-  /** What one side calls the definitions that both know as `scope`. */
-  const namesOf = (scope: string, map: CodeMap) =>
-    [...new Set(["", ...map.definitions.map((definition) => definition.scope.join("."))])].filter(
-      (name) => unify(name) === scope,
-    );
-  const pathsAtBase = new Map([...renames].map(([from, to]) => [to, from]));
-  const unifiers = new Map<string, (text: string) => string>();
-  /** As `unify`, and for the variables of one definition too. `path` is the head's. */
-  const unifierIn = (path: string, scope: string) =>
-    remember(unifiers, keyOf(path, scope), () => {
-      if (!diffs.has(path)) return unify;
-      const [before, after] = [base.mapOf(pathsAtBase.get(path) ?? path), head.mapOf(path)].map((map) =>
-        namesOf(scope, map).flatMap((name) => map.tokensIn(name)),
-      );
-      const unifyVariables = unifier(renamedVariables(before, after));
-      return (text: string) => unify(unifyVariables(text));
-    });
   const entryOf = (finding: Finding, sources: Sources): Entry => {
     const identity = sources.identify(finding);
-    const unifyCode = unifierIn(pathAtHead(finding.path, sources), unify(identity.scope));
+    const unifyCode = names.unifierIn(pathAtHead(finding.path, sources), unify(identity.scope));
     const about = identity.about.map(unifyCode);
     return {
       ...identity,
@@ -149,8 +111,9 @@ export function matchBase(
   /** The places of the statements that hold a finding's code, in its definition. */
   const placesOfCode = ({ scope, code }: Entry, path: string, sources: Sources) => {
     const map = sources.mapOf(path);
-    const unifyCode = unifierIn(pathAtHead(path, sources), scope);
-    return namesOf(scope, map)
+    const unifyCode = names.unifierIn(pathAtHead(path, sources), scope);
+    return names
+      .ownNames(scope, map)
       .flatMap((name) => map.codeIn(name))
       .filter((statement) => holdsCode(unifyCode(statement.code), code))
       .map(({ line }) => placeOf(path, line, sources));
@@ -177,8 +140,4 @@ function departureFrom(place: number, before: readonly number[], after: readonly
   const fell = (from: readonly number[], to: readonly number[]) => from.length === 0 || to.length < from.length;
   const here = (places: readonly number[]) => places.filter((other) => other === place);
   return { leftPlace: fell(here(before), here(after)), leftScope: fell(before, after) };
-}
-
-function mayRenameDefinition(before: readonly string[], diff: LineMap): boolean {
-  return before.some((line, index) => diff.follow(index + 1) === null && /\b(?:def|class)\b/.test(line));
 }

@@ -2,7 +2,7 @@ import { type Finding, isInside, resolvePath } from "../../checker/index.ts";
 import type { Cause } from "../../reporters/verdict.ts";
 import type { RunOptions } from "../project/options.ts";
 import type { Sources } from "./identity.ts";
-import type { Versions } from "./match-base.ts";
+import type { Versions } from "./versions.ts";
 
 /** The findings of one checker, ours or another, before anything is judged new or known. */
 export interface Observation {

@@ -1,8 +1,8 @@
 import type { SymbolCoverage } from "../../checker/index.ts";
-import type { Versions } from "../baseline/match-base.ts";
 import type { Pass } from "../baseline/pairing.ts";
 import { keyOf, pairOff } from "../baseline/pairing.ts";
 import { renamedDefinitions, unifier } from "../baseline/renamed-names.ts";
+import type { Versions } from "../baseline/versions.ts";
 import { LineMap } from "../changes/line-map.ts";
 
 /** The base's symbol for each of the head's, through renamed files, definitions, parameters and variables. */
