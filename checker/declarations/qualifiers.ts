@@ -84,14 +84,18 @@ function evaluateVariableType(cx: Context, node: Expression, place: number): Typ
 }
 
 /** Where a variable's annotation stands. One inside a function, or in a comment, is never evaluated. */
-export function variablePlace(cx: Context, isComment: boolean): number {
+export function variablePlace(cx: Context, { isComment }: { isComment: boolean }): number {
   return isComment || cx.scope.kind === ScopeKind.Function ? Place.Deferred : annotationTiming(cx.module);
 }
 
 const annotations = new QueryTable<Declaration, Annotation>(
   ({ scope, annotation, statement }) => {
     const cx = new Context(scope);
-    return evaluateAnnotation(cx, annotation as Expression, variablePlace(cx, statement?.kind === Syntax.Assign));
+    return evaluateAnnotation(
+      cx,
+      annotation as Expression,
+      variablePlace(cx, { isComment: statement?.kind === Syntax.Assign }),
+    );
   },
   () => ({ type: unknownType, qualifiers: 0, order: [] }),
 );

@@ -44,7 +44,7 @@ export function mayBeBoundElsewhere(cx: Context, symbol: NameSymbol): boolean {
   return false;
 }
 
-export function reportUnbound(cx: Context, node: NameNode, isPossible: boolean): void {
+export function reportUnbound(cx: Context, node: NameNode, { isPossible }: { isPossible: boolean }): void {
   if (isPossible) cx.report(node, Problems.possiblyUnbound(node.id));
   else cx.report(node, Problems.nameUnbound(node.id));
 }
@@ -54,7 +54,7 @@ export function checkBound(cx: Context, node: NameNode): void {
   const symbol = cx.scope.lookUp(node.id);
   if (symbol === null || !cx.tracks(symbol) || mayBeBoundElsewhere(cx, symbol)) return;
   const fact = readFact(cx, cx.references.root(symbol, true));
-  if (fact === undefined && hiddenType(cx, symbol) === null) reportUnbound(cx, node, false);
+  if (fact === undefined && hiddenType(cx, symbol) === null) reportUnbound(cx, node, { isPossible: false });
 }
 
 export function reportUndefined(cx: Context, node: NameNode): Type {

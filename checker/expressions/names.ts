@@ -37,7 +37,7 @@ function readName(cx: Context, node: NameNode): Type {
   if (!isTracked) return typeBeforeBinding(cx, symbol, node) ?? capturedType(cx, symbol) ?? symbolType(symbol);
   const outer = hiddenType(cx, symbol);
   if (outer !== null) return fact === undefined ? outer : union(fact.type, outer);
-  if (!mayBeBoundElsewhere(cx, symbol)) reportUnbound(cx, node, fact !== undefined);
+  if (!mayBeBoundElsewhere(cx, symbol)) reportUnbound(cx, node, { isPossible: fact !== undefined });
   else if (fact === undefined || symbol.isAssignedElsewhere) return symbolType(symbol);
   return fact?.type ?? (symbol.annotated === null ? unknownType : symbolType(symbol));
 }

@@ -99,6 +99,7 @@ export function inferSuperAttribute(cx: Context, node: AttributeNode, call: Call
   }
   if (cx.isChecking) checks.superMemberRead(cx, node, member);
   return (
-    (isOnClass ? readOnClass(member, instance, self, false) : readOnInstance(member, instance, self)) ?? unknownType
+    (isOnClass ? readOnClass(member, instance, self, { isBare: false }) : readOnInstance(member, instance, self)) ??
+    unknownType
   );
 }

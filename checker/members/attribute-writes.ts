@@ -133,7 +133,7 @@ function writeOnClass(receiver: ClassObject, name: string): WriteTarget {
     return onMetaclass;
   }
   const held = member.writable ?? member.type;
-  const type = isCallable(held) ? readOnClass(member, instance, receiver.instance, false) : null;
+  const type = isCallable(held) ? readOnClass(member, instance, receiver.instance, { isBare: false }) : null;
   const stored = type ?? specialize(held, member, instance, receiver.instance);
   const isFinal = member.has(MemberFlag.Final);
   if (held.kind === Kind.Property) {

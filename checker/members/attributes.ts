@@ -191,7 +191,7 @@ function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): T
       const feature = features.attributeOf(receiver, name);
       const isBare = (receiver.form & ClassForm.Bare) !== 0;
       return (
-        feature ?? readOnClass(own, instance, self.kind === Kind.TypeVar ? selfWithin(self, bound) : bound, isBare)
+        feature ?? readOnClass(own, instance, self.kind === Kind.TypeVar ? selfWithin(self, bound) : bound, { isBare })
       );
     }
     if (isOpen && onMetaclass === null) return unknownType;
@@ -208,7 +208,12 @@ function metaclassWins(onMetaclass: Member, own: Member): boolean {
   return !own.has(MemberFlag.HasClassValue | MemberFlag.ClassVar) || onMetaclass.onClass?.().kind === Kind.Property;
 }
 
-export function readOnClass(member: Member, instance: Instance, self: Type, isBare: boolean): Type | null {
+export function readOnClass(
+  member: Member,
+  instance: Instance,
+  self: Type,
+  { isBare }: { isBare: boolean },
+): Type | null {
   const stored = member.onInstance && specialize(member.onInstance(), member, instance, self);
   if (member.onClass === null) return stored;
   const held = readEach(member.onClass(), (value) => {

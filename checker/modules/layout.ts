@@ -72,10 +72,10 @@ export class Layout {
   }
 
   /** Depends on the path alone, so that a file is one module however it is first reached. */
-  moduleAt(path: string, isNamespace: boolean): ModuleLocation {
+  moduleAt(path: string, { isNamespace }: { isNamespace: boolean }): ModuleLocation {
     let location = this.locations.get(path);
     if (!location) {
-      location = this.describe(path, isNamespace);
+      location = this.describe(path, { isNamespace });
       this.locations.set(path, location);
     }
     return location;
@@ -84,10 +84,10 @@ export class Layout {
   /** The namespace package `acme` around an editable install of `acme.billing`. It may have no folder anywhere. */
   namespaceAround({ folder, origin }: ImportRoot, name: string): ModuleLocation {
     const path = childPath(folder, `.${name}`);
-    return remember(this.locations, path, () => ({ ...this.describe(path, true), name, origin }));
+    return remember(this.locations, path, () => ({ ...this.describe(path, { isNamespace: true }), name, origin }));
   }
 
-  private describe(path: string, isNamespace: boolean): ModuleLocation {
+  private describe(path: string, { isNamespace }: { isNamespace: boolean }): ModuleLocation {
     const root = this.rootOf(path);
     const parts = path.slice(childPath(root.folder, "").length).split("/");
     if (!isNamespace) parts[parts.length - 1] = stemOf(baseName(path));

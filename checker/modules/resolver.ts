@@ -127,7 +127,7 @@ class Resolver implements ModuleResolver {
   }
 
   locate(path: string): ModuleLocation {
-    return this.layout.moduleAt(path, false);
+    return this.layout.moduleAt(path, { isNamespace: false });
   }
 
   read(module: ModuleLocation): DecodedSource {
@@ -228,7 +228,7 @@ class Resolver implements ModuleResolver {
     for (let climbed = 1; climbed < level; climbed++) folder = parentPath(folder);
     if (name) return this.findBelow(folder, name, absoluteName(name, level, importer));
     const initializer = this.folders.initializerOf(folder);
-    return this.layout.moduleAt(initializer ?? folder, initializer === null);
+    return this.layout.moduleAt(initializer ?? folder, { isNamespace: initializer === null });
   }
 
   /** Namespace packages and partial stubs are spread over several folders; the full name reaches the others. */
@@ -346,6 +346,6 @@ class Resolver implements ModuleResolver {
       isInPackage = subfolders.has(part);
       path = childPath(path, part);
     }
-    return { module: this.layout.moduleAt(file ?? path, file === null), owner };
+    return { module: this.layout.moduleAt(file ?? path, { isNamespace: file === null }), owner };
   }
 }

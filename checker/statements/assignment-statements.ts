@@ -80,7 +80,11 @@ export function walkAssign(cx: Context, node: AssignNode): void {
 
 function checkTypeComment(cx: Context, target: Expression, comment: Expression): void {
   if ((target.kind !== Syntax.Tuple && target.kind !== Syntax.List) || comment.kind !== Syntax.Tuple) {
-    evaluateAnnotation(cx, comment.kind === Syntax.Starred ? comment.value : comment, variablePlace(cx, true));
+    evaluateAnnotation(
+      cx,
+      comment.kind === Syntax.Starred ? comment.value : comment,
+      variablePlace(cx, { isComment: true }),
+    );
   } else if (target.items.length !== comment.items.length) {
     cx.report(comment, Problems.typeCommentCount());
   } else for (const [index, item] of target.items.entries()) checkTypeComment(cx, item, comment.items[index]);
@@ -88,7 +92,7 @@ function checkTypeComment(cx: Context, target: Expression, comment: Expression):
 
 export function walkAnnotatedAssign(cx: Context, node: AnnotatedAssignNode): void {
   const { target, value } = node;
-  const annotation = evaluateAnnotation(cx, node.annotation, variablePlace(cx, false));
+  const annotation = evaluateAnnotation(cx, node.annotation, variablePlace(cx, { isComment: false }));
   const declaration = target.kind === Syntax.Name ? cx.scope.declarationAt(target) : null;
   if (annotation.qualifiers & Qualifier.TypeAlias && declaration !== null && value !== null) {
     if (cx.isChecking && meaningOfDeclaration(declaration) instanceof Alias) checks.aliasDefined(cx, node, declaration);

@@ -41,10 +41,10 @@ export function walkMatch(cx: Context, node: MatchNode): void {
     const { matched, rest: unmatchedType } = matcher.match(pattern, type);
     if (cx.isChecking && matched.kind === Kind.Never) checks.patternExcluded(cx, pattern, type);
     const rest = afterCases(cx, node, index, unmatchedType);
-    const narrowed = (left: Type, holds: boolean) =>
+    const narrowed = (left: Type, { holds }: { holds: boolean }) =>
       flowAfterPattern(new Branch(cx, before, pattern, holds), isSubjectIntact ? subject : null, type, left);
-    let unmatched = isIrrefutable(pattern) ? unreachableFlow : narrowed(rest, false);
-    cx.flow = narrowed(matched, true);
+    let unmatched = isIrrefutable(pattern) ? unreachableFlow : narrowed(rest, { holds: false });
+    cx.flow = narrowed(matched, { holds: true });
     bindCaptures(cx, pattern, matcher.captures);
     if (guard !== null && cx.flow.isReachable) {
       const { whenTrue, whenFalse } = inferCondition(cx, guard);

@@ -66,9 +66,9 @@ class BodyIndex {
     for (const node of statements) {
       const isLoop = node.kind === Syntax.For || node.kind === Syntax.While;
       const end = loopEnd || (isLoop ? node.end : 0);
-      if (node.kind === Syntax.If) for (const { test } of node.branches) this.addStep(test, end, true);
-      else if (node.kind === Syntax.While) this.addStep(node.test, end, true);
-      else this.addStep(node, end, narrowsByItself(node));
+      if (node.kind === Syntax.If) for (const { test } of node.branches) this.addStep(test, end, { isTest: true });
+      else if (node.kind === Syntax.While) this.addStep(node.test, end, { isTest: true });
+      else this.addStep(node, end, { isTest: narrowsByItself(node) });
       const { loop } = this;
       if (node.kind === Syntax.For && iteratedSource(node.iterable, this.scope).kind === Syntax.Name)
         this.loop = this.steps.get(node) as Step;
@@ -77,7 +77,7 @@ class BodyIndex {
     }
   }
 
-  private addStep(node: Statement | Expression, loopEnd: number, isTest: boolean): void {
+  private addStep(node: Statement | Expression, loopEnd: number, { isTest }: { isTest: boolean }): void {
     const uses: string[] = [];
     const step: Step = { node, uses, reach: loopEnd || node.end, loop: this.loop };
     this.steps.set(node, step);
@@ -302,10 +302,8 @@ function walkSlice(scope: Scope, slice: Slice, call: CallFrame | null = null): C
 /** Whether a value names no variable at all, which spares us the index. */
 function isSelfContained(node: Expression): boolean {
   if (node.kind === Syntax.List || node.kind === Syntax.Tuple) return node.items.every(isSelfContained);
-  return (
-    (node.kind >= Syntax.Number && node.kind <= Syntax.Constant && node.kind !== Syntax.FormattedString) ||
-    (node.kind === Syntax.Dict && node.entries.length === 0)
-  );
+  if (node.kind === Syntax.Dict) return node.entries.length === 0;
+  return node.kind === Syntax.Number || node.kind === Syntax.String || node.kind === Syntax.Constant;
 }
 
 /** The type of the value that an unannotated variable's declaration gives it. */

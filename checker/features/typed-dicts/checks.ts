@@ -23,7 +23,7 @@ function checkQualifiers(cx: Context, { qualifiers }: Annotation, span: Span): v
   if (qualifiers & (Qualifier.Final | Qualifier.ClassVar)) cx.report(span, Problems.itemFinalOrClassVariable());
 }
 
-function checkKeywords(cx: Context, node: Pick<CallNode, "args">, allowsItems: boolean): void {
+function checkKeywords(cx: Context, node: Pick<CallNode, "args">, { allowsItems }: { allowsItems: boolean }): void {
   for (const { name, value } of node.args) {
     if (name === null) continue;
     if (name.id === "extra_items") {
@@ -45,7 +45,7 @@ export function checkTypedDictCall(cx: Context, node: CallNode): void {
     if (key?.kind !== Syntax.String) cx.report(key ?? value, Problems.definedKeyNotLiteral());
   }
   checkGivenName(cx, node, "TypedDict");
-  checkKeywords(cx, node, listing === null && cx.module.pythonVersion < 313);
+  checkKeywords(cx, node, { allowsItems: listing === null && cx.module.pythonVersion < 313 });
   for (const { value } of callEntries(node))
     checkQualifiers(cx, evaluateAnnotation(cx, value, Place.FreeVariables), value);
 }
@@ -70,7 +70,7 @@ function checkBody(cx: Context, statements: readonly Statement[]): void {
 export function checkTypedDictClass(cx: Context, cls: ClassInfo): void {
   const node = cls.node as ClassNode;
   checkBody(cx, node.body.statements);
-  cx.from(cx.scope.header, () => checkKeywords(cx, node, false));
+  cx.from(cx.scope.header, () => checkKeywords(cx, node, { allowsItems: false }));
   for (const field of annotatedFields(cls)) checkQualifiers(cx, annotationOf(field), field.name);
   for (const base of cls.header.bases) {
     if (isTypedDict(base)) checkAgainstBase(cx, cls, base);

@@ -52,7 +52,7 @@ export function definitionOf(cls: ClassInfo): { node: Pick<CallNode, "args">; sc
   return calls.get(cls) ?? (cls.node && cls.scope ? { node: cls.node, scope: cls.scope.header } : null);
 }
 
-function itemFrom({ type, qualifiers }: Annotation, isTotal: boolean, span: Span): OwnItem {
+function itemFrom({ type, qualifiers }: Annotation, { isTotal }: { isTotal: boolean }, span: Span): OwnItem {
   const isRequired = (qualifiers & Qualifier.Required) !== 0 || (isTotal && (qualifiers & Qualifier.NotRequired) === 0);
   return { type: type ?? unknownType, isRequired, isReadOnly: (qualifiers & Qualifier.ReadOnly) !== 0, span };
 }
@@ -63,12 +63,12 @@ export function ownItems(cls: ClassInfo): Map<string, OwnItem> {
   const call = calls.get(cls);
   if (call === undefined) {
     return new Map(
-      annotatedFields(cls).map((field) => [field.name.id, itemFrom(annotationOf(field), isTotal, field.name)]),
+      annotatedFields(cls).map((field) => [field.name.id, itemFrom(annotationOf(field), { isTotal }, field.name)]),
     );
   }
   const annotation = (value: Expression) => evaluateAnnotation(new Context(call.scope), value, Place.FreeVariables);
   return new Map(
-    callEntries(call.node).map(({ name, span, value }) => [name, itemFrom(annotation(value), isTotal, span)]),
+    callEntries(call.node).map(({ name, span, value }) => [name, itemFrom(annotation(value), { isTotal }, span)]),
   );
 }
 
@@ -79,7 +79,7 @@ export function ownExtraItems(cls: ClassInfo): OwnItem | null {
   const extra = keywordArgument(definition.node, "extra_items");
   if (extra !== null) {
     const annotation = evaluateAnnotation(new Context(definition.scope), extra, Place.FreeVariables);
-    return { ...itemFrom(annotation, false, extra), isRequired: false };
+    return { ...itemFrom(annotation, { isTotal: false }, extra), isRequired: false };
   }
   const closed = keywordArgument(definition.node, "closed");
   return closed && booleanOf(closed) ? { type: neverType, isRequired: false, isReadOnly: false, span: closed } : null;

@@ -57,7 +57,7 @@ function defaultVariable(): TypeVar {
 }
 
 /** What `update` takes: any of the items, and none that is read-only unless a new dictionary is being made. */
-function partialOf(instance: Instance, mayReplaceAll: boolean): Instance {
+function partialOf(instance: Instance, { mayReplaceAll }: { mayReplaceAll: boolean }): Instance {
   const loosen = (item: TypedDictItem) => ({
     type: item.isReadOnly && !mayReplaceAll ? neverType : item.type,
     isRequired: false,
@@ -117,7 +117,7 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
       return settable.length === 0 ? null : callableOf(settable);
     }
     case "update": {
-      const partial = partialOf(instance, false);
+      const partial = partialOf(instance, { mayReplaceAll: false });
       const keywords = typedDictKeywords(partial).map(optional);
       const pairs = perKey((key, item) => (item.isReadOnly ? [] : [method([key], item.type)]));
       const pairType = unionOf(pairs.map((pair) => tupleOf([pair.parameters[0].type, pair.returnType])));
@@ -132,12 +132,12 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
     case "__ror__": {
       const plain = stdInstance(Known.Dict, strType(), objectType());
       const other = method([positional("other", stdInstance(Known.Mapping, strType(), anyType))], plain);
-      return callableOf([method([positional("other", partialOf(instance, true))], instance), other]);
+      return callableOf([method([positional("other", partialOf(instance, { mayReplaceAll: true }))], instance), other]);
     }
     case "__delitem__":
       return method([anyKey], noneType());
     case "__ior__":
-      return method([positional("other", partialOf(instance, false))], instance);
+      return method([positional("other", partialOf(instance, { mayReplaceAll: false }))], instance);
     case "items":
     case "values":
       return anyValue && readMember(stdInstance(Known.Dict, strType(), anyValue), name);

@@ -19,7 +19,7 @@ function eachKey(
   node: SubscriptNode,
   instance: Instance,
   keys: Type,
-  isRead: boolean,
+  { isRead }: { isRead: boolean },
   visit: (key: string, item: TypedDictItem) => Type,
 ): Type {
   return mapUnion(concrete(keys), (keyType) => {
@@ -51,7 +51,7 @@ export function readTypedDictItem(cx: Context, node: SubscriptNode, instance: In
   // A test has shown the key to be there, listed or not.
   const key = stringValue(keys);
   if (key !== null && itemForKey(instance, key) === null && narrowedType(cx, node) !== undefined) return unknownType;
-  return eachKey(cx, node, instance, keys, true, (key, item) => {
+  return eachKey(cx, node, instance, keys, { isRead: true }, (key, item) => {
     const isListed = typedDictItems(instance).has(key);
     const isTried = cx.raised !== null && profile.tryExcusesMissingKey;
     if (!item.isRequired && isListed && cx.isChecking && !isTried && narrowedType(cx, node) === undefined) {
@@ -70,7 +70,7 @@ export function writeTypedDictItem(
   value: Type,
   source: Expression | null,
 ): Type {
-  return eachKey(cx, node, instance, keys, false, (key, item) => {
+  return eachKey(cx, node, instance, keys, { isRead: false }, (key, item) => {
     if (item.isReadOnly) cx.report(node, Problems.readOnlyKey(key, instance.cls.name));
     if (isAssignable(value, item.type))
       return value.kind === Kind.Any ? item.type : narrowOnAssignment(item.type, value);
@@ -85,7 +85,7 @@ export function writeTypedDictItem(
 }
 
 export function deleteTypedDictItem(cx: Context, node: SubscriptNode, instance: Instance, keys: Type): void {
-  eachKey(cx, node, instance, keys, false, (key, item) => {
+  eachKey(cx, node, instance, keys, { isRead: false }, (key, item) => {
     if (item.isReadOnly) cx.report(node, Problems.readOnlyKey(key, instance.cls.name));
     else if (item.isRequired) cx.report(node, Problems.requiredKeyDeleted(key, instance.cls.name));
     return item.type;

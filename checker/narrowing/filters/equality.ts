@@ -40,7 +40,7 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
   if (!holds) return type;
   const options = membersOf(concrete(value));
   if (options.length === 0 || options.some((option) => option.kind === Kind.Any || isObject(option))) return type;
-  if (options.every(isSingleValue)) return amongValues(type, value, isIdentity);
+  if (options.every(isSingleValue)) return amongValues(type, value, { isIdentity });
   const narrowed = narrowMembers(type, (member) => {
     if (member.kind === Kind.Any) return member;
     if (isIdentity) return meetTypes(member, value);
@@ -52,7 +52,7 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
 }
 
 /** The part of a type that may equal one of some single values. */
-export function amongValues(type: Type, values: Type, isIdentity: boolean): Type {
+export function amongValues(type: Type, values: Type, { isIdentity }: { isIdentity: boolean }): Type {
   return narrowMembers(type, (member) => mapUnion(values, (value) => equalPart(member, value, isIdentity)));
 }
 

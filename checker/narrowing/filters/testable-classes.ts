@@ -13,7 +13,7 @@ import { isNone, membersOf } from "../../types/unions.ts";
 import { anyInstanceOf } from "./instances.ts";
 
 /** Why a value that spells a type cannot be tested for at run time. Null if it can. */
-export function classTestProblem(value: Type, isSubclassTest: boolean): Words | null {
+export function classTestProblem(value: Type, { isSubclassTest }: { isSubclassTest: boolean }): Words | null {
   if (value.kind === Kind.Form) {
     if (value.runtime === null) return null;
     if (isKnownInstance(value.runtime, Known.TypeAliasType)) return Untestable.aliasObject();

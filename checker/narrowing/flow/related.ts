@@ -172,9 +172,9 @@ export function relateStored(cx: Context, target: NameNode, { whenTrue, whenFals
   const reference = findReference(cx, target);
   const fact = reference && cx.flow.get(reference.slot);
   if (!reference || !fact || whenTrue === whenFalse || !whenTrue.isReachable || !whenFalse.isReachable) return;
-  const inCase = (flow: FlowState, holds: boolean) =>
+  const inCase = (flow: FlowState, { holds }: { holds: boolean }) =>
     flow.set(reference.slot, fact.narrowed(narrowByTruth(fact.type, holds), target, holds));
-  relate(cx, [inCase(whenTrue, true), inCase(whenFalse, false)], clock);
+  relate(cx, [inCase(whenTrue, { holds: true }), inCase(whenFalse, { holds: false })], clock);
 }
 
 function isAny(fact: Fact): boolean {

@@ -27,24 +27,25 @@ export function soughtClasses(cx: Context, node: Expression): Sought[] {
     return node.items.flatMap((item) => soughtClasses(cx, item));
   }
   const sought: Sought[] = [];
-  const addInstances = (instances: Type, isCertain: boolean) => {
+  const addInstances = (instances: Type, { isCertain }: { isCertain: boolean }) => {
     for (const instance of membersOf(instances)) sought.push({ type: erased(instance), isCertain });
   };
-  const add = (value: Type, isCertain: boolean, depth: number): void => {
+  const add = (value: Type, { isCertain }: { isCertain: boolean }, depth: number): void => {
     const options = membersOf(value);
     for (const option of options) {
       const isOnly = isCertain && options.length === 1;
       const tuple = depth < classTupleDepthLimit ? asTuple(option) : null;
-      if (tuple !== null) for (const item of tuple.items) add(item, isOnly && tuple.variadic < 0, depth + 1);
-      else if (option.kind === Kind.Form) addInstances(option.denoted, isOnly);
+      if (tuple !== null)
+        for (const item of tuple.items) add(item, { isCertain: isOnly && tuple.variadic < 0 }, depth + 1);
+      else if (option.kind === Kind.Form) addInstances(option.denoted, { isCertain: isOnly });
       else if (option.kind === Kind.ClassObject && option.instance.kind !== Kind.Any) {
         const isFixed = option.form & ClassForm.Exact || nominal(option.instance)?.cls.has(ClassFlag.Final);
-        addInstances(option.instance, isOnly && (Boolean(isFixed) || !mayHoldSubclass(cx, node)));
-      } else if (isNone(option) || option.kind === Kind.Any) addInstances(option, isOnly);
-      else addInstances(objectType(), false);
+        addInstances(option.instance, { isCertain: isOnly && (Boolean(isFixed) || !mayHoldSubclass(cx, node)) });
+      } else if (isNone(option) || option.kind === Kind.Any) addInstances(option, { isCertain: isOnly });
+      else addInstances(objectType(), { isCertain: false });
     }
   };
-  add(operandType(cx, node), true, 0);
+  add(operandType(cx, node), { isCertain: true }, 0);
   return sought;
 }
 

@@ -88,8 +88,8 @@ export function narrowByOperator(branch: Branch, left: Expression, operator: Com
     return;
   }
   const [leftType, rightType] = [branch.typeOf(left), branch.typeOf(right)];
-  narrowOperand(branch, left, operator, rightType, false);
-  narrowOperand(branch, right, operator, leftType, true);
+  narrowOperand(branch, left, operator, rightType, { isRight: false });
+  narrowOperand(branch, right, operator, leftType, { isRight: true });
 }
 
 function narrowOperand(
@@ -97,7 +97,7 @@ function narrowOperand(
   node: Expression,
   operator: CompareOperator,
   other: Type,
-  isRight: boolean,
+  { isRight }: { isRight: boolean },
 ): void {
   const measured = argumentOfBuiltin(branch.cx, node, "len");
   if (measured !== null) {

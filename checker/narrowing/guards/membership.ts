@@ -61,7 +61,7 @@ function narrowToElements(type: Type, elements: Type | null): Type {
   const options = elements === null ? [] : membersOf(concrete(elements));
   if (elements === null || options.length === 0) return type;
   if (options.some((option) => option.kind === Kind.Any || isObject(option))) return type;
-  if (options.every(isSingleValue)) return amongValues(type, elements, false);
+  if (options.every(isSingleValue)) return amongValues(type, elements, { isIdentity: false });
   if (
     type.kind === Kind.ClassObject &&
     options.every((option) => option.kind === Kind.ClassObject && option.form & ClassForm.Exact)

@@ -84,7 +84,7 @@ function instanceNamedBy(matcher: Matcher, { className }: ClassPattern): Type {
     value.kind === Kind.ClassObject ||
     value.kind === Kind.Any ||
     nominal(value)?.cls.has(ClassFlag.Metaclass | ClassFlag.UnknownBase);
-  const problem = isClass ? classTestProblem(value, false) : Untestable.notClass(value);
+  const problem = isClass ? classTestProblem(value, { isSubclassTest: false }) : Untestable.notClass(value);
   if (problem !== null) matcher.reportOnce(className, Problems.untestableInPattern(problem));
   return cls === undefined || cls.has(ClassFlag.TypedDict) ? unknownType : anyInstanceOf(cls);
 }

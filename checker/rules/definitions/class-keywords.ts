@@ -47,7 +47,7 @@ function subclassHook(cls: ClassInfo, hasKeywords: boolean): Type | null {
     const maker = metaclass.kind === Kind.Instance ? findMember(metaclass.cls, "__new__")?.owner.fullName : null;
     if ((maker !== Known.Type && maker !== Known.ABCMeta) || !profile.checksKeywordsUnderMetaclass) return null;
   }
-  return readOnClass(hook, cls.ownInstance, cls.ownInstance, false);
+  return readOnClass(hook, cls.ownInstance, cls.ownInstance, { isBare: false });
 }
 
 function checkMetaclass(cx: Context, node: Expression): void {

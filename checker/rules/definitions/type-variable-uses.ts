@@ -33,7 +33,7 @@ function checkVariance(cx: Context, info: FunctionInfo, variable: TypeVar): void
   if (info.name === "__init__" || info.name === "__new__" || isMangled(info.name)) return;
   const isCovariant = variance === Variance.Covariant;
   // A plain variable is judged only where it stands alone, as mypy and pyright do.
-  const isMisused = (type: Type, isInput: boolean) =>
+  const isMisused = (type: Type, { isInput }: { isInput: boolean }) =>
     variableKind === VariableKind.Plain
       ? type === variable && isInput === isCovariant
       : useIn(type, variable) === (isInput === isCovariant ? Use.Read : Use.Write);
@@ -44,9 +44,11 @@ function checkVariance(cx: Context, info: FunctionInfo, variable: TypeVar): void
     const type = parameters[index]?.type;
     const isReceiver = index === 0 && !info.has(FunctionFlag.Static);
     const isComponent = type instanceof TypeVar && type.component !== null;
-    if (annotation && type && !isReceiver && !isComponent && isMisused(type, true)) report(annotation, "a parameter");
+    if (annotation && type && !isReceiver && !isComponent && isMisused(type, { isInput: true }))
+      report(annotation, "a parameter");
   }
-  if (returns && info.node.returns && isMisused(returns, false)) report(info.node.returns, "a return type");
+  if (returns && info.node.returns && isMisused(returns, { isInput: false }))
+    report(info.node.returns, "a return type");
 }
 
 interface Mention {
@@ -57,15 +59,15 @@ interface Mention {
 
 function mentionsIn({ node, scope }: FunctionInfo): Mention[] {
   const mentions: Mention[] = [];
-  const visit = (written: Expression, isArgument: boolean): void => {
+  const visit = (written: Expression, { isArgument }: { isArgument: boolean }): void => {
     const part = unquote(written, scope.header) ?? written;
     const meaning = deferredMeaningOf(part, scope.header);
     if (meaning instanceof TypeVar) mentions.push({ variable: meaning, node: part, isArgument });
-    else if (part.kind === Syntax.Subscript) visit(part.index, true);
-    else forEachChild(part, (child) => visit(child, isArgument));
+    else if (part.kind === Syntax.Subscript) visit(part.index, { isArgument: true });
+    else forEachChild(part, (child) => visit(child, { isArgument }));
   };
-  for (const { annotation } of node.parameters) if (annotation) visit(annotation, false);
-  if (node.returns) visit(node.returns, false);
+  for (const { annotation } of node.parameters) if (annotation) visit(annotation, { isArgument: false });
+  if (node.returns) visit(node.returns, { isArgument: false });
   return mentions;
 }
 

@@ -24,7 +24,7 @@ export function findSuppressionComments(text: string): SuppressionComment[] {
   const parsed = parseModule(text);
   completeParse(parsed);
   const lines = new LineIndex(text);
-  const describe = ({ start, end }: Span, isFileLevel: boolean) => ({
+  const describe = ({ start, end }: Span, { isFileLevel }: { isFileLevel: boolean }) => ({
     line: lines.position(start).line,
     text: text.slice(start, end).trim(),
     isFileLevel,
@@ -33,7 +33,7 @@ export function findSuppressionComments(text: string): SuppressionComment[] {
     ({ mode, adjustment }) => (mode && lowersSomething(mode)) || lowersSomething(adjustment),
   );
   return [
-    ...findIgnoreComments(parsed).map((comment) => describe(comment, comment.isFileLevel)),
-    ...directives.map((directive) => describe(directive, true)),
+    ...findIgnoreComments(parsed).map((comment) => describe(comment, { isFileLevel: comment.isFileLevel })),
+    ...directives.map((directive) => describe(directive, { isFileLevel: true })),
   ].sort((a, b) => a.line - b.line);
 }

@@ -38,7 +38,7 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
     return;
   }
   const problem = given
-    .map((value) => classTestProblem(value, isSubclassTest) ?? unsafeOverlap(subject, value, isSubclassTest))
+    .map((value) => classTestProblem(value, { isSubclassTest }) ?? unsafeOverlap(subject, value, isSubclassTest))
     .find(Boolean);
   if (problem) cx.report(second, Problems.untestableInCall(problem, name));
   else if (cx.wants("unnecessary-isinstance") && !isAsserted(cx, node))

@@ -6,7 +6,7 @@ import { elementsOf, listedItems } from "../../narrowing/guards/membership.ts";
 import type { Comparison } from "../../program/checks.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
-import { referenceOf } from "../../program/references.ts";
+import { findReference } from "../../program/references.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { isIrrefutable } from "../../syntax/tree/forms.ts";
@@ -33,7 +33,9 @@ function membershipProblem(cx: Context, { left, right, rightNode }: Comparison):
   if (!cx.wants("unnecessary-contains")) return null;
   const listed = listedItems(cx, rightNode, right);
   const elements = listed ? unionOf(listed) : (elementsOf(right) ?? declaredElements(right));
-  return elements === null || mayBeEqual(left, elements, false) ? null : Problems.neverContained(left, elements);
+  return elements === null || mayBeEqual(left, elements, { isIdentity: false })
+    ? null
+    : Problems.neverContained(left, elements);
 }
 
 /** What a collection says that it holds, whatever its own `__contains__` takes. */
@@ -58,8 +60,8 @@ function equalityProblem(cx: Context, { node, operator, left, right, rightNode }
   const isNever =
     (isNone(right) && isNeverNone(cx, leftNode, left)) ||
     (isConstant
-      ? !mayBeEqual(settleLiterals(left), settleLiterals(right), false)
-      : !mayBeEqual(left, right, operator.startsWith("is")));
+      ? !mayBeEqual(settleLiterals(left), settleLiterals(right), { isIdentity: false })
+      : !mayBeEqual(left, right, { isIdentity: operator.startsWith("is") }));
   return isNever ? Problems.comparisonNeverEqual(left, right) : null;
 }
 
@@ -70,7 +72,7 @@ function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
   // An optional import is None where it failed.
   const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
   if (symbol?.declarations.some(({ isInHandler }) => isInHandler)) return false;
-  const reference = referenceOf(cx, node, false);
+  const reference = findReference(cx, node);
   if (reference && cx.flow.get(reference.slot)?.isIndirect) return false;
   return membersOf(type).every(
     (member) => member.kind !== Kind.TypeVar && !nominal(member)?.cls.has(ClassFlag.UnknownBase),
@@ -80,7 +82,7 @@ function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
 /** Whether two containers of one kind hold things that cannot be equal. */
 function holdUnlikeItems(first: Type, second: Type): boolean {
   if (first.kind === Kind.Tuple && second.kind === Kind.Tuple && first.variadic < 0 && second.variadic < 0) {
-    const differs = (item: Type, index: number) => !mayBeEqual(item, second.items[index], false);
+    const differs = (item: Type, index: number) => !mayBeEqual(item, second.items[index], { isIdentity: false });
     return first.items.length !== second.items.length || first.items.some(differs);
   }
   const [one, other] = [nominal(first), nominal(second)];
@@ -91,11 +93,12 @@ function holdUnlikeItems(first: Type, second: Type): boolean {
   const [left, right] = [upcast(one, kind), upcast(other, kind)] as Instance[];
   const isFlat = (type: Type) => (type.traits & Trait.Alias) === 0;
   return left.args.some(
-    (item, index) => isFlat(item) && isFlat(right.args[index]) && !mayBeEqual(item, right.args[index], false),
+    (item, index) =>
+      isFlat(item) && isFlat(right.args[index]) && !mayBeEqual(item, right.args[index], { isIdentity: false }),
   );
 }
 
-function mayBeEqual(left: Type, right: Type, isIdentity: boolean): boolean {
+function mayBeEqual(left: Type, right: Type, { isIdentity }: { isIdentity: boolean }): boolean {
   // What a variable was last assigned or narrowed to may have changed since, so only declared literals count.
   const isDeclared = widen(left) === left || widen(right) === right;
   const hasLiterals = (type: Type) =>

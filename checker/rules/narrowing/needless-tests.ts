@@ -6,7 +6,7 @@ import { lacksTruthMethods } from "../../narrowing/filters/truthiness.ts";
 import type { Context } from "../../program/context.ts";
 import type { Branches } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
-import { referenceOf } from "../../program/references.ts";
+import { findReference } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { statementAt } from "../../syntax/tree/enclosing.ts";
 import type { Span } from "../../syntax/tree/tree.ts";
@@ -49,7 +49,7 @@ export function checkTest(cx: Context, node: Expression, type: Type, isCondition
 
 /** The team's own checker still needs a test that only a related variable settles. */
 function isKnownIndirectly(cx: Context, node: Expression): boolean {
-  const reference = profile.reportsIndirectlyDeadCode ? undefined : referenceOf(cx, node, false);
+  const reference = profile.reportsIndirectlyDeadCode ? undefined : findReference(cx, node);
   return reference !== undefined && cx.flow.get(reference.slot)?.isIndirect === true;
 }
 

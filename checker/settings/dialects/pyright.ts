@@ -86,7 +86,7 @@ function readEnvironment(settings: InheritedTables): string | null {
 }
 
 /** basedpyright's table has its own defaults: the `recommended` mode, on every platform. */
-export function readPyrightSettings(own: Table, isBased: boolean): Configuration {
+export function readPyrightSettings(own: Table, { isBased }: { isBased: boolean }): Configuration {
   const settings = new InheritedTables(own, (path) => pyrightTable(own.reader, path));
   const stating = (key: string) => settings.stating(key);
   for (const table of settings.tables) table.warnOfUnknownKeys(KEYS);

@@ -68,13 +68,15 @@ export class Discovery {
   includes(path: string, paths: readonly string[]): boolean {
     return this.startsFor(paths).some((start) => {
       if (path === start.path) return this.admitsStartFile(start);
-      return isInside(start.path, path) && this.reaches(start, path, false);
+      return isInside(start.path, path) && this.reaches(start, path, { isDirectory: false });
     });
   }
 
-  private reaches(start: Start, path: string, isDirectory: boolean): boolean {
+  private reaches(start: Start, path: string, { isDirectory }: { isDirectory: boolean }): boolean {
     const folder = parentPath(path);
-    const isEntered = folder === start.path || remember(start.entered, folder, () => this.reaches(start, folder, true));
+    const isEntered =
+      folder === start.path ||
+      remember(start.entered, folder, () => this.reaches(start, folder, { isDirectory: true }));
     if (!isEntered) return false;
     const isLink = findEntry(this.fileSystem, path)?.isLink ?? false;
     return this.admits(start, path, { name: baseName(path), isDirectory, isLink });

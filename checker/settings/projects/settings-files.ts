@@ -108,10 +108,14 @@ const SOURCES: readonly Source[] = [
   {
     fileName: "pyrightconfig.json",
     dialect: "pyright",
-    read: (reader, path, reading) => fromPyright(readPyrightSettings(reader.json(path), false), reading),
+    read: (reader, path, reading) => fromPyright(readPyrightSettings(reader.json(path), { isBased: false }), reading),
   },
-  inPyproject("basedpyright", "pyright", (table, reading) => fromPyright(readPyrightSettings(table, true), reading)),
-  inPyproject("pyright", "pyright", (table, reading) => fromPyright(readPyrightSettings(table, false), reading)),
+  inPyproject("basedpyright", "pyright", (table, reading) =>
+    fromPyright(readPyrightSettings(table, { isBased: true }), reading),
+  ),
+  inPyproject("pyright", "pyright", (table, reading) =>
+    fromPyright(readPyrightSettings(table, { isBased: false }), reading),
+  ),
   { fileName: "mypy.ini", dialect: "mypy", read: readMypyFile },
   { fileName: ".mypy.ini", dialect: "mypy", read: readMypyFile },
   inPyproject("mypy", "mypy", (table, reading) => readMypyFile(table.reader, table.file, reading)),
@@ -223,7 +227,7 @@ export function defaultSettings(reader: SettingsReader, root: string, choice: Se
   const reading = { ...choice, root, label: `${dialect ? `${dialect}'s ` : ""}defaults (no settings file)` };
   const readers = {
     narrowgate: () => fromOwn(nothing, reading),
-    pyright: () => fromPyright(readPyrightSettings(nothing, false), reading),
+    pyright: () => fromPyright(readPyrightSettings(nothing, { isBased: false }), reading),
     mypy: () => fromMypy({ global: nothing, modules: [] }, reading),
   };
   return { ...readers[dialect ?? "narrowgate"](), dialectsRead: mypyFlags ? ["mypy"] : [] };

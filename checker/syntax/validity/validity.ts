@@ -48,7 +48,7 @@ function placeIn(scope: Place["scope"]): Place {
 }
 
 /** The state of one module, class or function body. */
-class Body {
+class Enclosure {
   readonly place: Place;
   readonly valueReturns: Span[] = [];
   hasYield = false;
@@ -59,7 +59,7 @@ class Body {
 
   constructor(
     readonly owner: FunctionNode | ClassNode | null,
-    readonly outer: Body | null,
+    readonly outer: Enclosure | null,
   ) {
     this.place = placeIn(owner ? (owner.kind === Syntax.Class ? "class" : "function") : "module");
   }
@@ -76,7 +76,7 @@ class Validator {
   /** Expressions wait here rather than on the stack, since chains of operators make very deep trees. */
   private readonly pending: Expression[] = [];
   private openTries = 0;
-  private body = new Body(null, null);
+  private body = new Enclosure(null, null);
 
   constructor(private readonly parsed: ParsedModule) {}
 
@@ -202,7 +202,7 @@ class Validator {
     else this.checkDistinct(node.parameters, "Parameter");
 
     const outer = this.body;
-    const body = new Body(node, outer);
+    const body = new Enclosure(node, outer);
     this.body = body;
     this.checkBlock(node.body.statements);
     this.body = outer;
@@ -212,7 +212,7 @@ class Validator {
     }
     if (body.hasScopeStatement) {
       const owners: (FunctionNode | ClassNode)[] = [];
-      for (let scope: Body | null = body; scope?.owner; scope = scope.outer) owners.push(scope.owner);
+      for (let scope: Enclosure | null = body; scope?.owner; scope = scope.outer) owners.push(scope.owner);
       checkScopeStatements(node.body.statements, owners, this.report);
     }
   }

@@ -28,7 +28,7 @@ export function orNone(type: Type): Type {
   return type.kind === Kind.Any ? type : union(type, noneType());
 }
 
-function plainColumn(types: FieldTypes, isNullable: boolean): Column {
+function plainColumn(types: FieldTypes, { isNullable }: { isNullable: boolean }): Column {
   return {
     ...types,
     isNullable,
@@ -90,7 +90,7 @@ function fieldColumn(field: ModelField, model: ClassInfo): Column {
   const isNullable = hasFlag(field, "null") && field.relation !== "many-to-many";
   const column =
     field.relation === null
-      ? plainColumn(typesOfField(field), isNullable)
+      ? plainColumn(typesOfField(field), { isNullable })
       : relationColumn(targetOf(field, model), storedKeyTypes(field, model), {
           isMany: field.relation === "many-to-many",
           isNullable,
@@ -112,7 +112,7 @@ export function foreignKeyNamed(model: ClassInfo, attribute: string): ModelField
 }
 
 function keyColumn(types: FieldTypes): Column {
-  return plainColumn({ ...types, written: orNone(types.written) }, false);
+  return plainColumn({ ...types, written: orNone(types.written) }, { isNullable: false });
 }
 
 /** What a model stores under a name, and so what its constructor takes. */
@@ -131,7 +131,7 @@ export function storedColumn(model: ClassInfo, name: string): Column | null {
         written: takesNone ? orNone(key.written) : key.written,
         compared: stance() === "plugin" ? key.compared : compared,
       },
-      isNullable,
+      { isNullable },
     );
   }
   const parent = tablesOf(model)

@@ -171,7 +171,7 @@ export function descriptorOf(instance: Instance, name: string): Type | null {
   if (!member?.has(MemberFlag.Managed) || member.onClass !== null) return null;
   const field = fieldsOf(instance.cls).get(name);
   const declared = field?.cls.module.isStub ? declaredMember(field.owner, name) : null;
-  return (declared && readOnClass(declared, instance, instance, false)) ?? anyType;
+  return (declared && readOnClass(declared, instance, instance, { isBare: false })) ?? anyType;
 }
 
 /** A model's body may replace a field, a manager or `Meta` of a base with one of any type. */

@@ -51,7 +51,7 @@ function isFrozen(model: ClassInfo): boolean {
   return configOf(model).flag("frozen") === true;
 }
 
-function withReadOnly(member: Member, owner: ClassInfo, isReadOnly: boolean): Member {
+function withReadOnly(member: Member, owner: ClassInfo, { isReadOnly }: { isReadOnly: boolean }): Member {
   const flags = isReadOnly ? member.flags | MemberFlag.ReadOnly : member.flags & ~MemberFlag.ReadOnly;
   const type = () => specialize(member.type, member, owner.ownInstance, owner.selfType);
   return new Member(member.name, owner, flags, member.symbol, owner === member.owner ? member.onClass : type);
@@ -67,7 +67,9 @@ function inheritedField(model: ClassInfo, name: string): Member | null {
   if (base === undefined || pydanticSettings().stance === "lenient" || isFrozen(base) === isFrozen(model)) return null;
   const field = fieldNamed(model, name);
   const inherited = field && searchOrder(model.header.mro, name, 1);
-  return inherited ? withReadOnly(inherited, model, isFrozen(model) || field.flag("frozen") === true) : null;
+  return inherited
+    ? withReadOnly(inherited, model, { isReadOnly: isFrozen(model) || field.flag("frozen") === true })
+    : null;
 }
 
 /** On the class of a table, a field is a column that queries are built from. */
@@ -136,7 +138,7 @@ export const pydanticFeature: Feature = {
     // Each model's `Config` is its own, and pydantic merges it with those of the bases.
     if (name === "Config")
       return new Member(name, owner, member.flags | MemberFlag.Managed, member.symbol, member.onClass);
-    return fieldNamed(owner, name)?.flag("frozen") ? withReadOnly(member, owner, true) : member;
+    return fieldNamed(owner, name)?.flag("frozen") ? withReadOnly(member, owner, { isReadOnly: true }) : member;
   },
   undeclaredMember(cls, name) {
     if (pydanticSettings().stance !== "own" || !isPydanticModel(cls)) return null;
