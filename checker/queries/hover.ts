@@ -14,6 +14,7 @@ import type { NameNode, Span, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { printType } from "../types/print.ts";
 import type { Type } from "../types/types.ts";
+import { Kind } from "../types/types.ts";
 import { withoutNone } from "../types/unions.ts";
 import { docstringOf, typeOfName } from "./definitions.ts";
 import type { Moment } from "./inspection.ts";
@@ -51,6 +52,8 @@ function shown({ parsed }: SourceModule, steps: readonly Step[]): TrailStep[] {
     return { line, code: lines.lineText(line).trim(), message };
   });
 }
+
+const NO_NAME = { heading: null, docstring: null, declared: null, trail: [] };
 
 /** The steps that led to a fact. A parameter's own declaration is not among them. */
 function stepsTo(fact: Fact, { cx, scope }: Moment): Step[] {
@@ -117,6 +120,8 @@ function describePlace(place: Place<NameNode>, inspection: Inspection): Omit<Hov
   const referents = referentsOf(place, inspection);
   const [origin] = referents.map(originOf);
   const type = typeOfName(place, referents, inspection);
+  // Such as a keyword that `**kwargs` takes.
+  if (!origin && type.kind === Kind.Never) return NO_NAME;
   const isConstructed = origin && roleOf(origin) === "class" && callOf(place);
   const constructors = isConstructed ? constructorLines(place.node.id, type).join("\n") : "";
   return {
@@ -132,6 +137,6 @@ export function findHover(place: Place, offset: number): Hover | null {
   const dead = inspection.deadCodeAt(offset);
   const deadBecause = dead && shown(module, causeOfDeath(module, dead.span, dead.moment));
   const region = regionIn(module, place.node);
-  if (isOfKind(place, Syntax.Name)) return { region, deadBecause, ...describePlace(place, inspection) };
-  return deadBecause && { region, deadBecause, heading: null, docstring: null, declared: null, trail: [] };
+  const described = isOfKind(place, Syntax.Name) ? describePlace(place, inspection) : NO_NAME;
+  return described.heading || deadBecause ? { region, deadBecause, ...described } : null;
 }

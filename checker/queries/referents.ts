@@ -19,7 +19,6 @@ import { dottedName } from "../syntax/tree/forms.ts";
 import type { AttributeNode, CallNode, NameNode, StringNode } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
-import { Known } from "../types/known.ts";
 import { concrete, nominal } from "../types/nominal.ts";
 import { isCallable, type Signature, signaturesOf } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
@@ -54,8 +53,7 @@ export function namespacesOf(type: Type): Namespace[] {
     if (member.kind === Kind.Module) return [member.module];
     const order = nominal(member)?.cls.header.mro;
     const own = member.kind === Kind.ClassObject ? nominal(member.instance)?.cls.header.mro : undefined;
-    // Most of what `type` has is of no interest on a class.
-    if (own) return [[...own, ...(order ?? []).filter(({ known }) => known !== Known.Type)]];
+    if (own) return [[...own, ...(order ?? [])]];
     return order ? [order] : [];
   });
 }

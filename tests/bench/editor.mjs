@@ -2,7 +2,7 @@
 // and git. `npm run bench -- --work editor` runs it with its defaults.
 //
 //   node tests/bench/editor.mjs [--only django] [--tools narrowgate,ty] [--modes pull,push] [--picks 20] [--edits 1000]
-//                               [--cli FILE] [--list FILE] [--cache DIR]
+//                               [--list FILE] [--cache DIR]
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -23,7 +23,7 @@ const { values: options } = parseArgs({
     modes: { type: "string", default: "pull,push" },
     picks: { type: "string", default: "20" },
     edits: { type: "string", default: "1000" },
-    cli: { type: "string", default: CLI },
+
     list: { type: "string", default: "../shared/corpus.txt" },
     cache: { type: "string", default: join(tmpdir(), "narrowgate-bench") },
   },
@@ -35,7 +35,7 @@ const ERROR = 1;
 const environment = join(options.cache, "env");
 const python = join(environment, "bin/python");
 const SERVERS = {
-  narrowgate: [process.execPath, options.cli, "server"],
+  narrowgate: [process.execPath, CLI, "server"],
   pyright: [
     process.execPath,
     fileURLToPath(new URL("../../node_modules/pyright/langserver.index.js", import.meta.url)),
@@ -124,8 +124,10 @@ function residentMegabytes({ process: { pid } }) {
 
 async function assertSameAsCheck(client, root, names) {
   for (const name of names) writeFileSync(join(root, name), client.textOf(name));
-  const args = [options.cli, "check", "--base", "main", "--all", "--format", "json", "--python", python, ...names];
-  const { diagnostics } = JSON.parse(spawnSync(process.execPath, args, { cwd: root, maxBuffer: 1 << 30 }).stdout);
+  const args = [CLI, "check", "--base", "main", "--all", "--format", "json", "--python", python, ...names];
+  const { diagnostics } = JSON.parse(
+    spawnSync(process.execPath, [...args, "--no-cache"], { cwd: root, maxBuffer: 1 << 30 }).stdout,
+  );
   for (const name of names) {
     // What is only faded or struck out is no finding, and has no status.
     const shown = (await client.pull(name)).filter(({ data }) => data);

@@ -1,12 +1,13 @@
 // Times Narrowgate beside other checkers. It needs Python, pip and git, and runs on the Node that starts it.
 //
-//   npm run bench -- [--work full,small,gate,cache,threads,scale] [--only rich,sphinx] [--tools narrowgate,ty]
+//   npm run bench -- [--work full,small,gate,cache,threads,scale,editor] [--only rich,sphinx] [--tools narrowgate,ty]
 //                    [--runs 3] [--picks 20] [--list FILE] [--cache DIR]
 
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { editBody, editSignature, PLANTED, pickFunctions } from "./edits.mjs";
 import { generateProject } from "./generated.mjs";
@@ -15,7 +16,7 @@ import { install, readProjects } from "./setup.mjs";
 
 const { values: options } = parseArgs({
   options: {
-    work: { type: "string", default: "full,small,gate,cache,threads,scale" },
+    work: { type: "string", default: "full,small,gate,cache,threads,scale,editor" },
     only: { type: "string" },
     tools: { type: "string", default: "narrowgate,ty,pyrefly,zuban,mypy,pyright" },
     runs: { type: "string", default: "3" },
@@ -169,6 +170,14 @@ const works = {
       plantError(join(root, "generated"));
       compare(`${lines} generated lines`, root, "generated", ["narrowgate"]);
     }
+  },
+
+  editor() {
+    const script = fileURLToPath(new URL("editor.mjs", import.meta.url));
+    const passed = ["only", "picks", "list", "cache"].flatMap((name) =>
+      options[name] ? [`--${name}`, options[name]] : [],
+    );
+    execFileSync(process.execPath, [script, ...passed], { stdio: "inherit" });
   },
 };
 

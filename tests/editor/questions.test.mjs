@@ -79,7 +79,8 @@ describe("hover", () => {
     );
   });
 
-  test("has nothing to say of a comment, or of a place past the end", async () => {
+  test("has nothing to say of a comment, a keyword that nothing declares, or a place past the end", async () => {
+    expect(await askDraft("hover", "dict(si¦ze=1)\n")).toBeNull();
     expect(await askDraft("hover", "# a co¦mment\n")).toBeNull();
     expect(await client.ask("hover", CART, { position: { line: 900, character: 4 } })).toBeNull();
   });

@@ -31,16 +31,16 @@ end
 
 vim.cmd.edit("cart.py")
 local cart = vim.api.nvim_get_current_buf()
-expect("the new finding is an error, and the known one a hint", shows(cart, "16 ERROR, 5 HINT"))
+expect("the new finding is an error, and the known one a hint", shows(cart, "17 ERROR, 5 HINT"))
 expect("hover shows the check that narrowed a value", function()
   return ask("hover", 11, 34):find("line 9") ~= nil
 end)
 
-vim.api.nvim_buf_set_lines(cart, 15, 16, true, { '    return "😀" + order.' })
+vim.api.nvim_buf_set_lines(cart, 16, 17, true, { '    return "😀" + order.' })
 expect("half-typed code completes", function()
-  return ask("completion", 16, 24):find('"coupon"') ~= nil
+  return ask("completion", 17, 24):find('"coupon"') ~= nil
 end)
-vim.api.nvim_buf_set_lines(cart, 15, 16, true, { '    return "😀" + str(order.total)' })
+vim.api.nvim_buf_set_lines(cart, 16, 17, true, { '    return "😀" + str(order.total)' })
 expect("an unsaved edit mends the error", shows(cart, "5 HINT"))
 
 vim.api.nvim_win_set_cursor(0, { 5, 18 })
@@ -50,7 +50,7 @@ expect("go to definition opens the other file", function()
 end)
 vim.lsp.buf.rename("amount")
 expect("a rename reaches both files", function()
-  return vim.fn.getline(14) == "    amount: int" and vim.fn.getbufoneline(cart, 16) == '    return "😀" + str(order.amount)'
+  return vim.fn.getline(14) == "    amount: int" and vim.fn.getbufoneline(cart, 17) == '    return "😀" + str(order.amount)'
 end)
 
 vim.api.nvim_buf_set_lines(0, 8, 9, true, {})

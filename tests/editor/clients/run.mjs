@@ -45,6 +45,7 @@ def price(order: Order) -> float:
 const ADDED = `
 
 def label(order: Order) -> str:
+    # Shown in the basket.
     return order.coupon.code
 `;
 
