@@ -49,7 +49,7 @@ export function definingDeclarations(declarations: readonly Declaration[]): read
   if (last < 0) return declarations;
   const first = declarations[last];
   if (last > 0 && first.kind === DeclarationKind.Import) return declarations.slice(0, last);
-  const isLocal = first.symbol.scope.kind === ScopeKind.Function;
+  const isLocal = first.symbol.scope.kind === ScopeKind.Function && first.statement?.kind !== Syntax.With;
   const isAlternative = (other: Declaration) =>
     isLocal &&
     other.scope === first.scope &&

@@ -171,7 +171,7 @@ function walkBodyFirst(cx: Context, node: WithNode): void {
 function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boolean): boolean {
   const [enter, exit] = isAsync ? ["__aenter__", "__aexit__"] : ["__enter__", "__exit__"];
   const type = infer(cx, manager);
-  let swallows = false;
+  let swallows = type.kind !== Kind.Never;
   const entered = mapUnion(type, (member) => {
     const value = callSpecialMethod(member, enter, []);
     const exitMethod = readSpecialMethod(member, exit);
@@ -182,7 +182,7 @@ function enterContext(cx: Context, { manager, target }: WithItem, isAsync: boole
       if (isNone(member) && type.kind === Kind.Union) return null;
     }
     const result = left && (isAsync ? awaitedTypeOf(left) : left);
-    swallows ||=
+    swallows &&=
       result !== null &&
       (isKnownInstance(result, Known.Bool) || (result.kind === Kind.Literal && result.value === true));
     return value === null ? unknownType : isAsync ? awaitedType(cx, value, manager) : value;

@@ -86,7 +86,9 @@ function asFirstStep(signature: Signature, args: readonly Argument[]): Signature
   );
   const loosen = (type: Type) =>
     substitute(type, (variable) =>
-      later.includes(variable) ? gradualArgument(variable, variable.info.bound() ?? unknownType) : undefined,
+      later.includes(variable)
+        ? gradualArgument(variable, (type === variable && variable.info.bound()) || unknownType)
+        : undefined,
     );
   const parameters = signature.parameters.map(
     ({ kind, name, type, isUnpacked }) => new Parameter(kind, name, loosen(type), true, isUnpacked),

@@ -22,7 +22,8 @@ export function checkReceiver(cx: Context, info: FunctionInfo, owner: ClassInfo)
   const takesClass = info.has(FunctionFlag.ClassMethod) || name === "__new__";
   const [first] = node.parameters;
   if (first === undefined || first.parameterKind > ParameterKind.VarPositional) {
-    if (!isWrapped) cx.report(node.name, Problems.receiverMissing(name, takesClass ? "cls" : "self"));
+    if (!isWrapped && (first === undefined || profile.receiverMustBePositional))
+      cx.report(node.name, Problems.receiverMissing(name, takesClass ? "cls" : "self"));
     return;
   }
   const declared = declaredTypes(info).parameters[0]?.type;

@@ -4,6 +4,7 @@ import { DeclarationKind, type Scope } from "../../binding/scopes.ts";
 import { binderOf, bracketedVariables, DeclaredTypeVar } from "../../declarations/type-variables.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable, isEquivalent } from "../../relations/assign.ts";
 import { type Expression, type Span, Syntax, type TypeParameterNode } from "../../syntax/tree/tree.ts";
 import { concrete } from "../../types/nominal.ts";
@@ -53,6 +54,7 @@ export function checkTypeVariable(cx: Context, info: DeclaredTypeVar): void {
   } else if (constraintNodes.length === 1) reportTooFewConstraints(cx, constraintNodes[0]);
   for (const [index, limit] of info.evaluateLimits(cx).entries()) {
     if (collectTypeVars(limit).every((variable) => variable.info.selfOf !== null)) continue;
+    if (boundNode !== null && !info.isBracketed && profile.allowsGenericBoundInCall) continue;
     cx.report(boundNode ?? constraintNodes[index], Problems.genericLimit(boundNode ? "bound" : "constraints", name));
   }
   const fallback = info.evaluateDefault(cx);

@@ -22,8 +22,9 @@ import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, nominal, tupleItemType, widen } from "../../types/nominal.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
+import { isCallable } from "../../types/signatures.ts";
 import { applyArguments, collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
-import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
+import { ClassForm, type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { stdClass } from "../../types/universe.ts";
 
@@ -51,7 +52,9 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   if (source.kind === Kind.Any || (source.traits | target.traits) & Trait.Unknown || !isSameType(source, target))
     return false;
   // Checkers differ in what they make of generic, overloaded and unannotated functions.
-  const callee = value.kind === Syntax.Call ? operandType(cx, value.callee) : null;
+  const call = value.kind === Syntax.Await ? value.value : value;
+  const callee = call.kind === Syntax.Call ? operandType(cx, call.callee) : null;
+  if (source.kind === Kind.ClassObject && source.form !== ClassForm.General) return false;
   if (callee !== null && source.traits & Trait.Any) return false;
   if (
     callee !== null &&
@@ -63,6 +66,7 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   const reference = findReference(cx, value);
   const fact = reference && cx.flow.get(reference.slot);
   if (fact === undefined) return true;
+  if (isCallable(source) && fact.stamp > 0 && source.traits & Trait.Any) return false;
   // Nor do they all narrow an entry, or carry a narrowing into a lambda, or type arguments through a test.
   if (
     value.kind === Syntax.Subscript ||

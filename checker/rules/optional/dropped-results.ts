@@ -4,6 +4,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
+import { isName } from "../../syntax/tree/searches.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -37,11 +38,8 @@ function isCoroutine(type: Type): boolean {
 
 function checkDropped(cx: Context, node: Expression, type: Type): void {
   if (hasNoEffect(node)) cx.report(node, Problems.unusedExpression());
-  if (isCoroutine(type)) {
-    if (node.kind === Syntax.Call || profile.reportsEveryDroppedCoroutine) cx.report(node, Problems.coroutineDropped());
-  } else if (cx.wants("unused-awaitable") && type.kind === Kind.Instance && findMember(type.cls, "__await__")) {
-    cx.report(node, Problems.awaitableDropped(type));
-  }
+  if (isCoroutine(type) && (node.kind === Syntax.Call || profile.reportsEveryDroppedCoroutine))
+    cx.report(node, Problems.coroutineDropped());
   if (!cx.wants("unused-call-result") || (node.kind === Syntax.Await ? node.value : node).kind !== Syntax.Call) return;
   const isValue = (member: Type) => !isNone(member) && member.kind !== Kind.Any && member.kind !== Kind.Never;
   if (membersOf(type).some(isValue)) cx.report(node, Problems.resultDropped(type));
@@ -49,7 +47,23 @@ function checkDropped(cx: Context, node: Expression, type: Type): void {
 
 export function checkDroppedResults({ cx, check }: ModuleView): void {
   for (const [{ value }, type] of new Map(check.statementTypes)) {
-    const callee = value.kind === Syntax.Call && value.callee.kind === Syntax.Name ? value.callee.id : null;
-    if (callee !== "reveal_type" && callee !== "assert_type") checkDropped(cx, value, type);
+    if (!isDirective(value)) checkDropped(cx, value, type);
   }
+}
+
+/** A task group, whether of asyncio or of anyio, awaits what it starts. */
+function isStartedInGroup(view: ModuleView, node: Expression): boolean {
+  const callee = node.kind === Syntax.Call ? view.typeOf(node.callee) : null;
+  return callee?.kind === Kind.Signature && callee.definition?.owner?.name === "TaskGroup";
+}
+
+export function checkDroppedAwaitables(view: ModuleView): void {
+  for (const [{ value }, type] of new Map(view.check.statementTypes)) {
+    if (type.kind !== Kind.Instance || isCoroutine(type) || findMember(type.cls, "__await__") === null) continue;
+    if (!isDirective(value) && !isStartedInGroup(view, value)) view.cx.report(value, Problems.awaitableDropped(type));
+  }
+}
+
+function isDirective(node: Expression): boolean {
+  return node.kind === Syntax.Call && (isName(node.callee, "reveal_type") || isName(node.callee, "assert_type"));
 }

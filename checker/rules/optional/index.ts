@@ -14,7 +14,7 @@ import {
   checkUnannotatedOverrides,
 } from "./class-habits.ts";
 import { checkDecoratedTypes, checkUntypedClassDecorators, checkUntypedDecorators } from "./decorators.ts";
-import { checkDroppedResults } from "./dropped-results.ts";
+import { checkDroppedAwaitables, checkDroppedResults } from "./dropped-results.ts";
 import { checkEmptyContainers } from "./empty-containers.ts";
 import { checkExportedNames, checkExportOperations } from "./exports.ts";
 import { checkFormattedStrings } from "./formatting.ts";
@@ -33,7 +33,7 @@ import { checkUnusedNames } from "./unused-names.ts";
 type Pass = readonly [(view: ModuleView) => void, ...RuleName[]];
 
 const plainPasses: readonly Pass[] = [
-  [checkDroppedResults, "unused-expression", "unused-coroutine", "unused-awaitable", "unused-call-result"],
+  [checkDroppedResults, "unused-expression", "unused-coroutine", "unused-call-result"],
   [checkExportOperations, "unsupported-dunder-all"],
   [checkExportedNames, "undefined-export"],
   [checkEscapes, "invalid-escape"],
@@ -65,6 +65,7 @@ const plainPasses: readonly Pass[] = [
 const typedPasses: readonly Pass[] = [
   [findPlainStatements, "unused-ignore"],
   [checkPrivateUsage, "private-usage"],
+  [checkDroppedAwaitables, "unused-awaitable"],
   [checkNoneResults, "func-returns-value"],
   [checkAbstractClassValues, "type-abstract"],
   [checkUntypedCalls, "no-untyped-call"],

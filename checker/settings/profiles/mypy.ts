@@ -47,6 +47,8 @@ export const mypyProfile: Profile = {
     "sendMismatch",
     "tupleInLiteral",
   ],
+  receiverMustBePositional: false,
+  allowsGenericBoundInCall: true,
   overlap: "by-arguments",
   rejectsUnpackedStrings: true,
   checksUnannotatedConversions: true,

@@ -83,6 +83,10 @@ export interface ChecksProfile {
   /** Kinds of problem that the profile's checker does not look for, and that do no harm at run time. */
   readonly overlookedKinds: readonly (keyof typeof Problems)[];
   readonly checksSubclassHookResult: boolean;
+  /** A method whose parameters are all keyword-only lacks a receiver, as one without any does. */
+  readonly receiverMustBePositional: boolean;
+  /** The bound in a call of `TypeVar` may name another variable. */
+  readonly allowsGenericBoundInCall: boolean;
   /** Whether `list[str] == list[bytes]` is reported. `by-arguments` also judges constants, and comparisons in assertions. */
   readonly overlap: "by-class" | "by-arguments";
   /** A test for None, or a pattern, that the type rules out is reported. */

@@ -41,6 +41,8 @@ export const standardProfile: Profile = {
 
   overlookedKinds: [],
   checksSubclassHookResult: true,
+  receiverMustBePositional: true,
+  allowsGenericBoundInCall: false,
   overlap: "by-class",
   checksComparisonWithNone: false,
   rejectsUnpackedStrings: false,
