@@ -12,7 +12,7 @@ import type { Context } from "../../../program/context.ts";
 import type { FinishedCall } from "../../../program/feature.ts";
 import { isAssignable } from "../../../relations/assign.ts";
 import { forEachChild } from "../../../syntax/tree/children.ts";
-import { keywordArgument } from "../../../syntax/tree/forms.ts";
+import { argumentAt, keywordArgument } from "../../../syntax/tree/forms.ts";
 import type { CallNode, Expression, Span } from "../../../syntax/tree/tree.ts";
 import { Syntax } from "../../../syntax/tree/tree.ts";
 import { ClassInfo } from "../../../types/classes.ts";
@@ -29,6 +29,10 @@ import type { Reached } from "./lookups.ts";
 import { followPath, isQueryExpression, lookupType, misspeltLookup, namesOfColumns } from "./lookups.ts";
 import { isAddedByManager } from "./managers.ts";
 import { isAnonymousBesideUser } from "./users.ts";
+
+const CONDITION = "django.db.models.query_utils.Q";
+const PREFETCH = "django.db.models.query.Prefetch";
+const WHEN = "django.db.models.expressions.When";
 
 interface Keyword {
   readonly name: string;
@@ -104,7 +108,8 @@ export class QueryCheck {
 
   /** `prefetch_related("book_set__tags")` follows attributes rather than columns. */
   prefetches(): void {
-    for (const node of positionalArguments(this.call.node)) {
+    for (const argument of positionalArguments(this.call.node)) {
+      const node = this.isCallOf(argument, PREFETCH) ? (argumentAt(argument, 0, "lookup") ?? argument) : argument;
       let model: ClassInfo | null = this.model;
       for (const name of node.kind === Syntax.String ? node.value.split("__") : []) {
         if (model === null || isAbstractModel(declaredClass(model))) break;
@@ -116,7 +121,7 @@ export class QueryCheck {
     }
   }
 
-  /** `F("pages")` and `Sum("pages")`, anywhere in an argument but inside another query. */
+  /** `F("pages")`, `Sum("pages")` and `When(pages=1)`, anywhere in an argument but inside another query. */
   references(): void {
     for (const { value } of this.call.node.args) this.referencesIn(value);
   }
@@ -164,19 +169,25 @@ export class QueryCheck {
     const [first] = positionalArguments(node);
     const isReference =
       cls.fullName === "django.db.models.expressions.F" || isInPackage(cls.module, "django.db.models.aggregates");
-    const isNamed = isReference && first?.kind === Syntax.String && first.value !== "*";
-    // An earlier argument of the same call may have added the name.
-    if (isNamed && keywordArgument(this.call.node, first.value.split("__")[0]) === null)
-      this.follow(first.value, first);
+    if (isReference && first?.kind === Syntax.String && first.value !== "*") this.followReference(first.value, first);
+    for (const { name, span } of cls.fullName === WHEN ? keywordsOf(node, ["condition", "then"]) : [])
+      this.followReference(name, span);
     for (const { value } of node.args) this.referencesIn(value);
+  }
+
+  /** An earlier argument of the same call may have added the name. */
+  private followReference(path: string, span: Span): void {
+    if (keywordArgument(this.call.node, path.split("__")[0]) === null) this.follow(path, span);
   }
 
   private conditionsIn(node: Expression): Keyword[] {
     if (node.kind === Syntax.Binary) return [node.left, node.right].flatMap((side) => this.conditionsIn(side));
     if (node.kind === Syntax.Unary) return this.conditionsIn(node.operand);
-    const isCondition =
-      node.kind === Syntax.Call && fullNameOf(headOf(node, this.cx.scope)) === "django.db.models.query_utils.Q";
-    return isCondition && stance() === "own" ? keywordsOf(node, []) : [];
+    return this.isCallOf(node, CONDITION) && stance() === "own" ? keywordsOf(node, []) : [];
+  }
+
+  private isCallOf(node: Expression, fullName: string): node is CallNode {
+    return node.kind === Syntax.Call && fullNameOf(headOf(node, this.cx.scope)) === fullName;
   }
 
   private typeOf(value: Expression): Type {

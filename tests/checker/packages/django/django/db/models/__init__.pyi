@@ -1,6 +1,6 @@
 from .aggregates import Count as Count
 from .base import Model as Model
-from .expressions import F as F
+from .expressions import F as F, When as When
 from .fields import *
 from .fields.related import *
 from .manager import Manager as Manager
