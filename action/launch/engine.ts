@@ -11,6 +11,17 @@ export function tuneOptimizer(): void {
   if (major === 12 || major === 13) setFlagsFromString("--invocation-count-for-turbofan=12000");
 }
 
+/**
+ * A server lasts, so optimised code pays for itself, and its first edits should not wait for that. Each edit leaves a
+ * file's worth of garbage, and by default the heap would grow to four times what is in use.
+ */
+export function tuneForLongRun(): void {
+  const { setFlagsFromString } = prepareTuning();
+  if (Number.parseInt(process.versions.v8, 10) > 13) return;
+  setFlagsFromString("--always-sparkplug");
+  setFlagsFromString("--heap-growing-percent=35");
+}
+
 /** Loading this takes milliseconds, which the main thread can spend while the worker starts. */
 export function prepareTuning(): typeof import("node:v8") {
   return require("node:v8");

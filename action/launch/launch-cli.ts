@@ -20,5 +20,5 @@ function cacheFolder(): string | undefined {
 launch(
   isPlainCheck
     ? { programFile: "check-program.js", cacheFolder: cacheFolder(), isSmall: () => isSmallCheck(args) }
-    : { programFile: "cli-program.js" },
+    : { programFile: "cli-program.js", isLasting: args[0] === "server" || args.includes("--watch") },
 );

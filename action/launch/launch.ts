@@ -7,7 +7,7 @@ import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
 import type { InputRequest } from "../terminal/input.ts";
 import { THREAD_LIMITS } from "../threads/limits.ts";
 import { EXIT_FAILURE_TO_RUN, runCompiled } from "./compiled-code.ts";
-import { prepareTuning } from "./engine.ts";
+import { prepareTuning, tuneForLongRun } from "./engine.ts";
 import { actAsMainThread, holdOutput, type Request, serve, waitForTuning } from "./launch-bridge.ts";
 
 /** `programFile` lies beside the entry file and exports `main`. A small run tries to do without a worker. */
@@ -18,15 +18,18 @@ export interface Launch {
   readonly cacheFolder?: string;
   /** A small run tries to do without a worker. */
   isSmall?(): boolean;
+  /** It runs until it is stopped. */
+  readonly isLasting?: boolean;
 }
 
-export function launch({ programFile, cacheFolder, isSmall }: Launch): void {
+export function launch({ programFile, cacheFolder, isSmall, isLasting }: Launch): void {
   if (!isMainThread) {
     actAsMainThread();
     // Node's own modules come compiled, but only for V8's default flags.
     require("node:child_process");
     if (cacheFolder !== undefined) require("node:crypto");
-    waitForTuning();
+    if (isLasting) tuneForLongRun();
+    else waitForTuning();
     void runCompiled(programFile, cacheFolder, "worker");
   } else if (isSmall?.()) void tryInPlace(() => runCompiled(programFile, cacheFolder, "in place"));
   else startWorker();
