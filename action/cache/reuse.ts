@@ -55,7 +55,7 @@ export function findReusable(snapshot: Snapshot, project: RecordedProject, files
   const impact = analyzeImpact(workspace, earlier, [...edits.keys()], files);
   const affected = new Set([...impact.affected, ...edits.keys()]);
   const mayReadOtherwise = ({ related }: Finding) =>
-    !impact.keepsDeclarations || related.some(({ path }) => edits.has(path));
+    !impact.keepsNames || related.some(({ path }) => edits.has(path));
   const kept = [...snapshot.findings].filter(
     ([path, findings]) => !affected.has(path) && !findings.some(mayReadOtherwise),
   );

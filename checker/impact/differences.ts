@@ -18,6 +18,8 @@ export interface Difference {
   readonly origin: Origin;
   /** Only the code from which its type is inferred differs. */
   readonly isInferred: boolean;
+  /** Both sides define the name in this module, rather than take it from elsewhere. */
+  readonly keepsName: boolean;
 }
 
 /** A file on one side of a change. */
@@ -90,7 +92,8 @@ export function differencesBetween(path: string, atBase: Version, atHead: Versio
   const record = (name: string, shown: OutlineEntry, event: string, isInferred = false) => {
     const origin = { path, offset: shown.offset, isAtBase: !after.has(name), description: describe(shown, event) };
     for (const declaration of [...(before.get(name) ?? []), ...(after.get(name) ?? [])]) {
-      differences.push({ declaration, origin, isInferred });
+      const keepsName = isInferred || (event === "changed" && declaration.kind === "function");
+      differences.push({ declaration, origin, isInferred, keepsName });
     }
     if (!isInferred) changed.add(name);
   };

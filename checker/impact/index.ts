@@ -33,8 +33,8 @@ export interface ChangedPlace {
 export interface Impact {
   /** The files to check, in the order given. */
   readonly affected: readonly string[];
-  /** No name was added, removed or declared anew, so what is suggested for a finding elsewhere stays as well. */
-  readonly keepsDeclarations: boolean;
+  /** No name was added, removed or redirected, so what is suggested for a finding elsewhere stays as well. */
+  readonly keepsNames: boolean;
   /** The change behind a finding in `path`. `excerpts` are pieces of code around the finding, the narrowest first. */
   causeOf(path: string, excerpts: readonly string[]): ChangedPlace | null;
 }
@@ -171,7 +171,7 @@ export function analyzeImpact(
 
   return {
     affected: files.filter((path) => affected.has(path)),
-    keepsDeclarations: layout.length === 0 && [...interfaces.values()].flat().every(({ isInferred }) => isInferred),
+    keepsNames: layout.length === 0 && [...interfaces.values()].flat().every(({ keepsName }) => keepsName),
     causeOf(path, excerpts) {
       const origin = explanations.get(path)?.(excerpts) ?? affectsEverything;
       if (!origin) return null;

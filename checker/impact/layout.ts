@@ -19,7 +19,7 @@ function differenceIn(name: string, origin: Origin): Difference {
     shapesClass: false,
     mayBeField: false,
   } as const;
-  return { declaration, origin, isInferred: false };
+  return { declaration, origin, isInferred: false, keepsName: false };
 }
 
 function destinationsOf(item: ScannedImport, importer: ModuleLocation, resolver: ModuleResolver): string[] {

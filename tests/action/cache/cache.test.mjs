@@ -53,6 +53,14 @@ describe.concurrent("the cache", () => {
     expect((await run()).diagnostics).toEqual([]);
   });
 
+  test("keeps the findings of a file that never read a changed signature", async () => {
+    const { repository, run, mark } = setUp();
+    await run();
+    mark();
+    repository.write({ "other.py": "def size(unit: str) -> int:\n    return 1\n" });
+    expect(isReused(await run())).toBe(true);
+  });
+
   test.for([
     ["an option", {}, ["--python-version", "3.10"]],
     ["new settings", { "narrowgate.toml": 'preset = "basic"\n' }, []],
