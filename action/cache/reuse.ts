@@ -54,8 +54,7 @@ export function findReusable(snapshot: Snapshot, project: RecordedProject, files
   if (![...edits.keys()].every(keepsDirectives)) return null;
   const impact = analyzeImpact(workspace, earlier, [...edits.keys()], files);
   const affected = new Set([...impact.affected, ...edits.keys()]);
-  const mayReadOtherwise = ({ related }: Finding) =>
-    !impact.keepsNames || related.some(({ path }) => edits.has(path));
+  const mayReadOtherwise = ({ related }: Finding) => !impact.keepsNames || related.some(({ path }) => edits.has(path));
   const kept = [...snapshot.findings].filter(
     ([path, findings]) => !affected.has(path) && !findings.some(mayReadOtherwise),
   );
