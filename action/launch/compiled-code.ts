@@ -71,10 +71,10 @@ export async function runCompiled(file: string, cacheFolder: string | undefined,
   const key = [readFileSync(join(__dirname, "build-id")), file, process.version, process.arch, variant].join();
   const path = join(cacheFolder, `${checksumOf(key).toString("hex")}.code`);
   const cachedData = readCode(path);
-  const source = `(function (module, require, __dirname, __filename) {${readFileSync(filename, "utf8")}\n})`;
+  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
   const script = new Script(source, { filename, cachedData });
   const loaded = { exports: {} as Program };
-  script.runInThisContext()(loaded, require, __dirname, filename);
+  script.runInThisContext()(loaded.exports, require, loaded, filename, __dirname);
   await loaded.exports.main();
   // Only now does it hold the functions that a check calls.
   const hasChecked = process.exitCode !== EXIT_FAILURE_TO_RUN;

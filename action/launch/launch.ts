@@ -10,7 +10,6 @@ import { EXIT_FAILURE_TO_RUN, runCompiled } from "./compiled-code.ts";
 import { prepareTuning, tuneForLongRun } from "./engine.ts";
 import { actAsMainThread, holdOutput, type Request, serve, waitForTuning } from "./launch-bridge.ts";
 
-/** `programFile` lies beside the entry file and exports `main`. A small run tries to do without a worker. */
 export interface Launch {
   /** It lies beside the entry file, and exports `main`. */
   readonly programFile: string;

@@ -62,7 +62,9 @@ describe("the launcher", () => {
     for (const program of ["cli-program.js", "check-program.js"]) {
       writeFileSync(join(out, program), `exports.main = async () => { ${body} };`);
     }
-    const options = { encoding: "utf8", maxBuffer: 1e8, env: { ...process.env, ...env } };
+    // Each of these programs has the same build id, so they must not share compiled code.
+    const XDG_CACHE_HOME = mkdtempSync(join(out, "cache-"));
+    const options = { encoding: "utf8", maxBuffer: 1e8, env: { ...process.env, XDG_CACHE_HOME, ...env } };
     return spawnSync(process.execPath, [join(out, "cli.js"), ...args], options);
   }
 
