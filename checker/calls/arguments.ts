@@ -76,8 +76,11 @@ export function collectArguments(cx: Context, nodes: readonly ArgumentNode[]): A
     else if (stars === 2 && value.kind === Syntax.Dict && hasWrittenKeys(value)) {
       for (const entry of value.entries) args.push(nodeArgument(entry.value, (entry.key as StringNode).value));
     } else {
-      // What an earlier argument assigns, this one may read.
-      for (const earlier of args) if (earlier.node?.kind === Syntax.Walrus) argumentType(cx, earlier, null);
+      // What an earlier argument assigns, this one may read. Keywords are evaluated after every `*`.
+      for (const earlier of args) {
+        const comesFirst = earlier.name === null || stars === 2;
+        if (comesFirst && earlier.node?.kind === Syntax.Walrus) argumentType(cx, earlier, null);
+      }
       const expanded = (stars === 1 ? expandIterable : expandMapping)(cx, evaluator.infer(cx, value), value);
       for (const argument of expanded) argument.isExpanded = true;
       args.push(...expanded);

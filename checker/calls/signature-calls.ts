@@ -15,12 +15,22 @@ import { asParameterList } from "../relations/callables.ts";
 import { Solver } from "../relations/solver.ts";
 import { booleanOf, isDisplay } from "../syntax/tree/forms.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
-import { TupleBuilder } from "../types/construct.ts";
-import { isObject } from "../types/nominal.ts";
+import { classObjectOf, TupleBuilder } from "../types/construct.ts";
+import { defaultInstance, isObject } from "../types/nominal.ts";
 import { callableOf, type FunctionInfo, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
-import { emptyElement, Kind, Trait, type Tuple, type Type, type TypeVar, unknownType } from "../types/types.ts";
+import {
+  ClassForm,
+  emptyElement,
+  Kind,
+  Trait,
+  type Tuple,
+  type Type,
+  type TypeVar,
+  unknownType,
+} from "../types/types.ts";
 import { filterUnion, mapUnion, membersOf } from "../types/unions.ts";
+import { withRecipe } from "../types/wrapped-generics.ts";
 import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } from "./argument-matching.ts";
 import { argumentType, isMisfit } from "./arguments.ts";
 import { asCallable } from "./constructors.ts";
@@ -146,7 +156,10 @@ function finish(solver: Solver, returns: Type): Type {
   const isSolved = (member: Type) =>
     member.kind !== Kind.TypeVar || !solver.owns(member) || member.info.defaultType() !== null;
   const solved = membersOf(applied).some(isSolved) ? filterUnion(applied, isSolved) : applied;
-  const closed = mapUnion(solved, (member) => (member.kind === Kind.Signature ? generalize(member, open) : member));
+  const closed = mapUnion(solved, (member) => {
+    if (member.kind === Kind.Instance) return withRecipe(member, open);
+    return member.kind === Kind.Signature ? generalize(member, open) : member;
+  });
   const fallback = (variable: TypeVar): Type | undefined => {
     if (!solver.owns(variable)) return undefined;
     const declared = variable.info.defaultType();
@@ -158,6 +171,21 @@ function finish(solver: Solver, returns: Type): Type {
     });
   };
   return substitute(closed, fallback);
+}
+
+/** A lambda that is handed a function or a class whose variables are still open chooses them, by how it calls it. */
+function withGenericHelpers(wanted: Type, solver: Solver): Type {
+  if (wanted.kind !== Kind.Signature) return wanted;
+  const isOpen = (type: Type) => type.kind === Kind.TypeVar && solver.owns(type) && solver.valueOf(type) === undefined;
+  const asGeneric = (type: Type): Type => {
+    if (type.kind === Kind.Signature) return generalize(type, collectTypeVars(type).filter(isOpen));
+    if (type.kind !== Kind.ClassObject || type.instance.kind !== Kind.Instance) return type;
+    const { cls, args } = type.instance;
+    return args.length > 0 && args.every(isOpen) ? classObjectOf(defaultInstance(cls), ClassForm.Bare) : type;
+  };
+  return wanted.with({
+    parameters: wanted.parameters.map((parameter) => parameter.withType(asGeneric(parameter.type))),
+  });
 }
 
 const OPERATOR_METHOD =
@@ -247,7 +275,9 @@ class Attempt {
   private check({ argument, parameter }: Pair, isCallback: boolean): boolean {
     const { solver } = this;
     const wanted = parameter.type;
-    const hint = solver === null || argument.node === null ? wanted : solver.hint(wanted, isCallback);
+    const expected =
+      solver !== null && argument.node?.kind === Syntax.Lambda ? withGenericHelpers(wanted, solver) : wanted;
+    const hint = solver === null || argument.node === null ? wanted : solver.hint(expected, isCallback);
     const given = argumentType(this.site.cx, argument, hint);
     if (argument.stars !== 0 && isOpaque(argument) && wanted.kind === Kind.Any) return true;
     if (!this.reports && isMisfit(argument.evaluation)) return false;

@@ -211,7 +211,7 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
   const isComputed =
     meaning.annotation === null && meaning.value?.kind === Syntax.Call && scope.kind === ScopeKind.Module;
   const isOpaque = (type: Type) =>
-    (type.kind === Kind.Any && !(isComputed && type === anyType)) ||
+    (type.kind === Kind.Any && !(isComputed && (type === anyType || !mayMakeType(meaning)))) ||
     isKnownInstance(type, Known.SpecialForm) ||
     (type.kind === Kind.ClassObject && type.instance.kind === Kind.Any && scope.kind !== ScopeKind.Function);
   const { value } = meaning;
@@ -224,6 +224,15 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
     return unknownType;
   }
   return reportInvalidType(cx, node, Problems.variableAsType(name));
+}
+
+/** A function that could not be imported may be one like `NewType`. */
+function mayMakeType({ value, scope }: Declaration): boolean {
+  if (!profile.unknownResultMayBeType || value?.kind !== Syntax.Call) return false;
+  const callee = meaningOf(value.callee, scope);
+  return (
+    callee === "unknown" || (callee instanceof Declaration ? callee.isVariable : value.callee.kind !== Syntax.Name)
+  );
 }
 
 function evaluateSubscript(cx: Context, node: SubscriptNode, place: number): Type {

@@ -122,6 +122,11 @@ export function evaluateBase(cx: Context, node: Expression, place = 0): Type | n
     if (isVariable && !profile.variableMayBeBase && value.instance.kind !== Kind.Any) return null;
     return value.instance.kind === Kind.TypeVar ? unknownType : value.instance;
   }
+  // A class has one list of bases, so a choice between known classes would leave it unchecked.
+  const classesHeld = values.map((member) =>
+    member.kind === Kind.ClassObject ? nominal(member.instance)?.cls : undefined,
+  );
+  if (!classesHeld.includes(undefined) && new Set(classesHeld).size > 1) return null;
   const mayBeClass = (member: Type) =>
     member.kind === Kind.Any ||
     member.kind === Kind.ClassObject ||

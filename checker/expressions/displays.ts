@@ -204,7 +204,7 @@ function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Typ
     const hint = hints[index];
     const isOpen = (hint.traits & Trait.Unsolved) !== 0;
     if (!isOpen && (expected.cls === cls || items.length === 0 || hint.kind === Kind.Any)) return hint;
-    const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls) || shareOwnBase(items), true);
+    const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls) || isFamily(items), true);
     if (isOpen) return isAssignable(own, hint) ? own : unionOf(items);
     // A read-only expected type leaves room for the items' own, more precise, type.
     const isRoomy =
@@ -215,14 +215,20 @@ function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Typ
   return build(cls, args);
 }
 
-/** Instances of one family of classes are told apart by whatever they are passed to. */
-function shareOwnBase(items: readonly Type[]): boolean {
+/** Functions that differ only in their results, and instances of one family of classes, are told apart by whatever they are passed to. */
+function isFamily(items: readonly Type[]): boolean {
+  if (items.every((item) => takeTheSame(item, items[0]))) return true;
   const classes = items.map((item) => (item.kind === Kind.Instance ? item.cls : null));
   return (
     classes[0]?.header.mro.some(
       (base) => base.module.location.origin !== "stdlib" && classes.every((cls) => cls?.derivesFrom(base)),
     ) ?? false
   );
+}
+
+function takeTheSame(first: Type, second: Type): boolean {
+  if (first.kind !== Kind.Signature || second.kind !== Kind.Signature) return false;
+  return isSameType(first.with({ returns: unknownType }), second.with({ returns: unknownType }));
 }
 
 /** The element type of a display. Unless `isStrict`, items of different types give Unknown. */

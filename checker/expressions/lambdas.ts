@@ -10,7 +10,7 @@ import { repeatedTuple } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { widen } from "../types/nominal.ts";
 import { Parameter, Signature, SignatureFlag } from "../types/signatures.ts";
-import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
+import { ClassForm, Kind, Trait, type Type, unknownType } from "../types/types.ts";
 import { membersOf } from "../types/unions.ts";
 import { stdInstance, strType } from "../types/universe.ts";
 import { infer } from "./expressions.ts";
@@ -94,8 +94,16 @@ function inferWith(cx: Context, node: LambdaNode, expected: Signature | null): S
   });
   cx.flow = flow;
   cx.memo = memo;
-  const parameters = all.filter(({ type }) => type.kind !== Kind.TypeVar || type.component === null);
+  // The body chose the variables of a generic parameter, so the lambda asks nothing of it.
+  const parameters = all
+    .filter(({ type }) => type.kind !== Kind.TypeVar || type.component === null)
+    .map((own) => (isGeneric(own.type) ? own.withType(unknownType) : own));
   const paramSpec = parameters.length < all.length ? (expected?.paramSpec ?? null) : null;
   const result = scope.isGenerator ? unknownType : returnHint === null ? widen(returns) : returns;
   return new Signature(parameters, result, [], paramSpec, SignatureFlag.Lambda);
+}
+
+function isGeneric(type: Type): boolean {
+  if (type.kind === Kind.ClassObject) return (type.form & ClassForm.Bare) !== 0;
+  return type.kind === Kind.Signature && type.typeParams.length > 0;
 }

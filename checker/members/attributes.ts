@@ -6,6 +6,7 @@ import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { nominal, upcast, upperBound, widen } from "../types/nominal.ts";
+import type { Signature } from "../types/signatures.ts";
 import { isCallable, type Property, SignatureFlag, signaturesOf } from "../types/signatures.ts";
 import { substitute } from "../types/substitute.ts";
 import {
@@ -20,6 +21,7 @@ import {
 } from "../types/types.ts";
 import { isNone, membersOf, readEach, unalias, union, unionOf } from "../types/unions.ts";
 import { noneType, stdInstance } from "../types/universe.ts";
+import { recipeOf } from "../types/wrapped-generics.ts";
 import { findMember } from "./members.ts";
 import { bindMethod, unboundMethod } from "./method-binding.ts";
 
@@ -106,6 +108,11 @@ function readThroughHook(instance: Instance, name: string, self: Type): Type | n
 /** Puts an instance's type arguments, and `self` for `Self`, into the type of a member. */
 export function specialize(type: Type, member: Member, instance: Instance, self: Type): Type {
   if ((type.traits & Trait.TypeVars) === 0) return type;
+  const recipe = type.kind === Kind.Signature && type.paramSpec !== null ? recipeOf(instance) : null;
+  if (recipe !== null) {
+    const generic = specialize(type, member, recipe.returnType as Instance, self) as Signature;
+    return generic.with({ typeParams: [...generic.typeParams, ...recipe.typeParams] });
+  }
   const { owner } = member;
   const parameters = owner.typeParams;
   const args = parameters.length > 0 ? (upcast(instance, owner)?.args ?? []) : [];

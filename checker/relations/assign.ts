@@ -372,6 +372,7 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
       const open = instance.cls.typeParams.map((parameter, index) =>
         parameter.info.defaultType() === null ||
         instance.args[index].kind === Kind.Any ||
+        instance.args[index] === gradualArgument(parameter, anyType) ||
         !profile.bareClassTakesDefaults
           ? gradualArgument(parameter, unsolvedType)
           : instance.args[index],

@@ -34,6 +34,7 @@ import {
   checkInstantiable,
   checkSuperAccess,
 } from "./uses/abstract-classes.ts";
+import { checkOmittedArguments } from "./uses/defaults.ts";
 import {
   reportDeprecatedAccess,
   reportDeprecatedCall,
@@ -97,6 +98,7 @@ export const ruleChecks: Checks = {
     reportDeprecatedCall(cx, node.callee, signature);
     checkFormatMethod(cx, node);
     checkAbstractCall(cx, node, signature);
+    checkOmittedArguments(cx, node, signature);
   },
   decoratorApplied: reportDeprecatedDecorator,
   patternExcluded: checkExcludedPattern,

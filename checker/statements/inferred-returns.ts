@@ -55,9 +55,11 @@ function inferReturnType(info: FunctionInfo, call: CallFrame | null = null): Typ
   // As with an import in a `try`, the code that uses an optional module is written for when it is there.
   if (someMember(joined, isNone) && isKnownInstance(withoutNone(joined), Known.ModuleType)) return unknownType;
   // Which of its results a call gets may depend on arguments that nothing is known of.
-
   const dependsOnArguments = isUndecided(joined) && takesUnannotated(info);
-  if (joined.kind !== Kind.Never) return dependsOnArguments ? unknownType : joined;
+  if (dependsOnArguments) return unknownType;
+  // A method's constant is only a default, which an override replaces.
+  const exact = info.owner === null ? unionOf(returned) : joined;
+  if (joined.kind !== Kind.Never) return exact.kind === Kind.Literal ? exact : joined;
   return mayBeInferredNever(info) ? neverType : unknownType;
 }
 

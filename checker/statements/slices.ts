@@ -7,6 +7,7 @@
  *         if path is None: path = "."  # walked
  *         self.path = path
  */
+
 import { type Declaration, type Scope, ScopeKind } from "../binding/scopes.ts";
 import { forEachTarget } from "../binding/targets.ts";
 import type { Filling } from "../declarations/first-values.ts";
@@ -22,7 +23,7 @@ import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../syntax/tree/children.ts";
 import { isStatement, mayBeTest } from "../syntax/tree/forms.ts";
-import { someExpression } from "../syntax/tree/searches.ts";
+import { someExpression, someStatement } from "../syntax/tree/searches.ts";
 import type { CallNode, Expression, NameNode, Statement } from "../syntax/tree/tree.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { FunctionFlag, type FunctionInfo } from "../types/signatures.ts";
@@ -361,7 +362,9 @@ export function walkForReturns({ scope }: FunctionInfo, call: CallFrame | null):
       : last?.kind === Syntax.Match
         ? [last]
         : [];
-  if (seeds.length > 0) for (const node of closing) seeds.push(index.steps.get(node) as Step);
+  const leavesEarly =
+    seeds.length > 0 || (last !== undefined && someStatement([last], ({ kind }) => kind === Syntax.Raise));
+  if (leavesEarly) for (const node of closing) seeds.push(index.steps.get(node) as Step);
   // What a variable's declarations say holds for any call, and not for this one.
   const isOfCall = (key: string) => call !== null && scope.symbols.has(key);
   const cx = walkSlice(scope, new BodySlice(index, seeds, null, Number.POSITIVE_INFINITY, isOfCall), call);

@@ -14,6 +14,7 @@ import { Context } from "../../program/context.ts";
 import type { Feature } from "../../program/feature.ts";
 import { Member, MemberFlag } from "../../program/member.ts";
 import { Memo } from "../../program/memo.ts";
+import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { inferAssignedType } from "../../statements/slices.ts";
 import { argumentAt } from "../../syntax/tree/forms.ts";
@@ -26,6 +27,7 @@ import { isCallable, signaturesOf } from "../../types/signatures.ts";
 import { anyType, Kind, type Literal, type Type, unknownType } from "../../types/types.ts";
 import { unionOf } from "../../types/unions.ts";
 import { intType } from "../../types/universe.ts";
+import { constantOf } from "./constants.ts";
 
 interface EnumMember {
   /** An alias has the literal of the member that it repeats. */
@@ -76,7 +78,11 @@ function makesMember({ kind, statement, value, scope }: Declaration): boolean {
 
 function memberValue(cls: ClassInfo, declaration: Declaration): Type {
   if (declaration.kind !== DeclarationKind.Variable) return unknownType;
-  const type = (declaration.annotation && annotationOf(declaration).type) ?? inferAssignedType(declaration);
+  const { annotation, value, scope } = declaration;
+  const type =
+    (annotation && annotationOf(declaration).type) ??
+    (value && constantOf(value, scope)) ??
+    inferAssignedType(declaration);
   if (isKnownInstance(type, Known.EnumMember) && type.kind === Kind.Instance) return type.args[0];
   return isKnownInstance(type, Known.EnumAuto) ? automaticValue(cls) : type;
 }
@@ -158,7 +164,8 @@ export function defineEnum(node: CallNode, scope: Scope, base: ClassInfo | null)
   const cls = synthesizeClass(givenName(node), scope.module, recipe);
   const memberFor = (name: string, value: Expression | null): EnumMember => ({
     literal: literalOf(cls.ownInstance, name),
-    value: () => (value === null ? automaticValue(cls) : infer(new Context(scope), value)),
+    value: () =>
+      value === null ? automaticValue(cls) : (constantOf(value, scope) ?? infer(new Context(scope), value)),
   });
   madeTables.set(cls, () => new Map(entries()?.map(([name, value]) => [name, memberFor(name, value)])));
   madeMembers.set(cls, (name) => asMember(cls, name, null));
@@ -202,7 +209,7 @@ export function checkEnumClass(cx: Context, cls: ClassInfo): void {
     if (
       first.annotation !== null &&
       first.statement?.kind === Syntax.AnnotatedAssign &&
-      annotationOf(first).type !== null
+      (annotationOf(first).type !== null || !profile.enumMemberMayBeFinal)
     ) {
       cx.report(first.annotation, Problems.enumMemberAnnotated(name));
     }

@@ -1,4 +1,5 @@
 /** Errors in the definition of a TypedDict. */
+
 import { forEachBranch } from "../../binding/static-conditions.ts";
 import { typedDictBase } from "../../declarations/class-headers.ts";
 import { annotatedFields } from "../../declarations/literal-arguments.ts";
@@ -9,6 +10,7 @@ import { checkGivenName } from "../../members/made-members.ts";
 import type { Annotation } from "../../program/annotation.ts";
 import { Qualifier } from "../../program/annotation.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isTypedDict, typedDictExtraItems, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { itemDifference } from "../../relations/typed-dicts.ts";
 import { booleanOf, keywordArgument } from "../../syntax/tree/forms.ts";
@@ -90,8 +92,10 @@ function checkAgainstBase(cx: Context, cls: ClassInfo, base: Instance): void {
     if (!difference) continue;
     const span = own.get(key)?.span ?? node.name;
     if (inherited.has(key)) cx.report(span, Problems.inheritedKeyChanged(key, baseName, difference));
-    else if (wanted.type.kind === Kind.Never) cx.report(span, Problems.keyAddedToClosed(key, baseName));
-    else cx.report(span, Problems.keyOutsideExtraItems(key, baseName));
+    else {
+      const problem = wanted.type.kind === Kind.Never ? Problems.keyAddedToClosed : Problems.keyOutsideExtraItems;
+      cx.report(profile.places === "pyright" ? node.name : span, problem(key, baseName));
+    }
   }
   if (extra === null) return;
   const ownExtra = ownExtraItems(cls);

@@ -52,6 +52,11 @@ export const callProblems = {
       return words`Argument of type ${given} is not assignable to ${place}${ofCallee(callee)}, which is ${wanted}${whereTheyDiffer(given, wanted)}${detail}`;
     },
   ),
+  omittedDefaultMismatch: kind(
+    "arg-type",
+    (given: ShownType, wanted: ShownType, parameter: string) =>
+      words`Parameter "${parameter}" is ${wanted} here, so it cannot be left to its default of type ${given}`,
+  ),
   paramSpecNotForwarded: kind(
     "call-arg",
     (name: string) => words`The call must pass exactly "*args: ${name}.args, **kwargs: ${name}.kwargs" for "${name}"`,

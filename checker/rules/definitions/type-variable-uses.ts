@@ -1,4 +1,4 @@
-import { declaredTypes } from "../../declarations/functions.ts";
+import { declaredTypes, signatureOf } from "../../declarations/functions.ts";
 import { deferredMeaningOf, unquote } from "../../declarations/meanings.ts";
 import { variablesOfFunction } from "../../declarations/type-variables.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -49,6 +49,8 @@ function checkVariance(cx: Context, info: FunctionInfo, variable: TypeVar): void
   }
   if (returns && info.node.returns && isMisused(returns, { isInput: false }))
     report(info.node.returns, "a return type");
+  if (!isCovariant && info.node.returns === null && signatureOf(info).returnType === variable)
+    report(info.node.name, "a return type");
 }
 
 interface Mention {

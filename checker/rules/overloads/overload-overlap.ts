@@ -60,6 +60,8 @@ export function checkOverlaps(cx: Context, info: FunctionInfo, variants: readonl
 }
 
 function shadows(earlier: Signature, later: Signature): boolean {
+  const unlisted = earlier.parameters.slice(later.parameters.length);
+  if (profile.shorterOverloadIsReachable && unlisted.some(({ hasDefault }) => hasDefault)) return false;
   const inputs = (signature: Signature) =>
     signature.with({ returns: anyType, flags: signature.flags & ~SignatureFlag.Gradual });
   // An annotation that cannot be resolved may mean something narrow.

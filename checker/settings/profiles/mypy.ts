@@ -19,6 +19,7 @@ export const mypyProfile: Profile = {
   bareClassTakesDefaults: false,
   madeClassNeedsName: true,
   variableMayBeBase: false,
+  enumMemberMayBeFinal: true,
   wrappersKeepParameters: false,
   annotatedValueIsItsType: true,
   newTypeIsClass: true,

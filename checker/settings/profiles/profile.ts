@@ -125,6 +125,12 @@ export interface ChecksProfile {
   /** A variable's variance is held against a base class even where it stands deep inside the base's arguments. */
   readonly checksNestedVarianceInBases: boolean;
   readonly checksPropertyDeleter: boolean;
+  /** A variable that holds the result of calling something unknown may stand in an annotation. */
+  readonly unknownResultMayBeType: boolean;
+  /** An overload is not reported as never chosen if the earlier one has more parameters, all optional. */
+  readonly shorterOverloadIsReachable: boolean;
+  /** A bare `Final` on an enum's member does not count as an annotation. */
+  readonly enumMemberMayBeFinal: boolean;
   /** A decorator of the standard library is reported where its stub deprecates the overload that is chosen. */
   readonly stubsDeprecateDecorators: boolean;
   /** Inside `try`, a TypedDict's key that is not required may be read. */

@@ -23,6 +23,8 @@ export const pyrightProfile: Profile = {
   expectedTypePicksOverload: true,
   untypedStarLeavesOverridesFree: false,
   untypedDecorators: "of-unknown-result",
+  unknownResultMayBeType: false,
+  shorterOverloadIsReachable: true,
 
   redefinitionPlace: "hidden",
   overridesSeeBounds: true,
