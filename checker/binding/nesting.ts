@@ -34,13 +34,16 @@ export function shareBlock(first: Declaration, second: Declaration): boolean {
   return nestingOf(first).block === nestingOf(second).block;
 }
 
+function holds(block: readonly Statement[], { name }: Declaration): boolean {
+  return block.some(({ start, end }) => start <= name.start && name.end <= end);
+}
+
 /** Whether two declarations stand in different branches of one statement. */
 export function areAlternatives(first: Declaration, second: Declaration): boolean {
   const { around } = nestingOf(second);
   const shared = nestingOf(first).around.findLast((statement) => around.includes(statement));
-  let areApart = shared !== undefined;
-  const holds = (block: readonly Statement[], { name }: Declaration) =>
-    block.some(({ start, end }) => start <= name.start && name.end <= end);
+  // `finally` runs after the other blocks, and not instead of them.
+  let areApart = shared !== undefined && !(shared.kind === Syntax.Try && holds(shared.finallyBody, second));
   if (shared)
     forEachBlock(shared, (block) => {
       areApart &&= !(holds(block, first) && holds(block, second));

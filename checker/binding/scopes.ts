@@ -1,4 +1,5 @@
 import type { ModuleLocation } from "../modules/location.ts";
+import type { Profile } from "../settings/profiles/profile.ts";
 import type { FileSettings, Platform } from "../settings/values/settings.ts";
 import { listenToBodyReads, onBodyRead } from "../syntax/tree/body-reads.ts";
 import {
@@ -31,6 +32,7 @@ export class SourceModule {
     readonly settings: FileSettings,
     readonly pythonVersion: number,
     readonly platform: Platform,
+    readonly profile: Profile,
   ) {
     this.isStub = location.isStub;
   }

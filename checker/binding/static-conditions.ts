@@ -1,5 +1,5 @@
 import { isName, someExpression } from "../syntax/tree/searches.ts";
-import type { AttributeNode, NameNode } from "../syntax/tree/tree.ts";
+import type { AttributeNode, CompareNode, NameNode } from "../syntax/tree/tree.ts";
 import { type CompareOperator, type Expression, type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { importedName, isImported } from "./imported-names.ts";
 import { enclosingStatements } from "./nesting.ts";
@@ -30,6 +30,7 @@ export function staticTruth(node: Expression, scope: Scope): boolean | undefined
       return result;
     }
     case Syntax.Compare: {
+      if (readsOnlyBasicTests(scope) && !isBasicComparison(node, scope)) return undefined;
       let result: boolean | undefined = true;
       for (let index = 0; index < node.operators.length && result !== false; index++) {
         const truth = compare(node.operands[index], node.operators[index], node.operands[index + 1], scope);
@@ -40,12 +41,27 @@ export function staticTruth(node: Expression, scope: Scope): boolean | undefined
     case Syntax.Call: {
       const { callee, args } = node;
       if (callee.kind !== Syntax.Attribute || callee.name.id !== "startswith" || args.length !== 1) return undefined;
+      if (readsOnlyBasicTests(scope) && args[0].value.kind !== Syntax.String) return undefined;
       const text = staticText(callee.object, scope);
       return text === undefined ? undefined : stringsOf(args[0].value)?.some((prefix) => text.startsWith(prefix));
     }
     default:
       return undefined;
   }
+}
+
+/** Stubs are written for every checker, and mean what they say. */
+function readsOnlyBasicTests({ module }: Scope): boolean {
+  return module.profile.staticTests === "basic" && !module.isStub;
+}
+
+function isBasicComparison({ operands, operators }: CompareNode, scope: Scope): boolean {
+  if (operators.length > 1 || operators[0] === "in" || operators[0] === "not in") return false;
+  return operands.every((operand) =>
+    operand.kind === Syntax.Tuple
+      ? operand.items.length <= 2
+      : operand.kind !== Syntax.Attribute || !isImported(operand.object, scope, "sys.version_info"),
+  );
 }
 
 /** Visits each block of an `if`, saying whether it can run. */
@@ -153,7 +169,7 @@ function staticText(node: Expression, scope: Scope): string | undefined {
   const { platform } = scope.module;
   if (platform !== "all") {
     if (isImported(node, scope, "sys.platform")) return platform;
-    if (isImported(node, scope, "os.name")) return platform === "win32" ? "nt" : "posix";
+    if (isImported(node, scope, "os.name") && !readsOnlyBasicTests(scope)) return platform === "win32" ? "nt" : "posix";
   }
   const value = configuredValue(node, scope);
   return typeof value === "string" ? value : undefined;

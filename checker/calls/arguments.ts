@@ -16,14 +16,20 @@ import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { asTuple, isObject, nominal } from "../types/nominal.ts";
-import { Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
+import { anyType, Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { membersOf, someMember, unionOf } from "../types/unions.ts";
 import { strType } from "../types/universe.ts";
 import { iteratedType, mappingTypes } from "./iteration.ts";
 
+/** An expected Any says nothing, except to a call under a profile that solves variables by it. */
+export function withoutIdleAny(node: Expression, hint: Type | null): Type | null {
+  if (hint?.kind !== Kind.Any) return hint;
+  return hint === anyType && node.kind === Syntax.Call && profile.expectedAnySolvesVariables ? hint : null;
+}
+
 /** Infers an expression and holds back its diagnostics. Nested attempts reuse each other's work. */
 export function evaluate(cx: Context, node: Expression, given: Type | null): Evaluation {
-  const hint = given === null || given.kind === Kind.Any || isObject(given) ? null : given;
+  const hint = given === null || isObject(given) ? null : withoutIdleAny(node, given);
   const isLeaf = node.kind === Syntax.Name || isLiteralConstant(node);
   const earlier = isLeaf ? undefined : cx.memo?.get(node);
   for (const evaluation of earlier ?? []) {

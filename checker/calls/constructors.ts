@@ -10,6 +10,7 @@ import { bindReceiver, withoutFirstParameter } from "../members/method-binding.t
 import type { CallResult, CallSite } from "../program/call.ts";
 import type { Member } from "../program/member.ts";
 import { TypeMemo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { checks } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Solver } from "../relations/solver.ts";
@@ -61,28 +62,36 @@ function stepsOf(classObject: ClassObject, declared: Instance): Steps {
     let refusal: string | null = null;
     const step = (name: string, bind: (signature: Signature) => Signature | null): Callable | null => {
       const member = findMember(cls, name);
-      if (member === null || member.owner.known === Known.Object) return null;
+      if (member === null || member.owner.known === Known.Object || name === skipped) return null;
       const type = specialize(name === "__new__" ? creatorOf(member) : member.type, member, instance, self);
       if (!isCallable(type)) return constructorOf(gradualCallable(self), cls, variables);
       const bound = signaturesOf(type).flatMap((signature) => bind(constructorOf(signature, cls, variables)) ?? []);
       if (bound.length === 0) refusal = name;
       return bound.length > 0 ? callableOf(bound) : constructorOf(gradualCallable(self), cls, variables);
     };
+    const skipped = skippedStep(cls);
     const create = step("__new__", (signature) => {
       const isAnnotated = signature.definition?.node.returns !== null;
       return bindReceiver(isAnnotated ? signature : signature.with({ returns: self }), classObjectOf(self));
     });
-    // The stub of `frozendict` declares an `__init__` without parameters, but the class has only `object`'s.
-    const isInert = findMember(cls, "__init__")?.owner.known === Known.Frozendict;
-    const initialize = isInert ? null : step("__init__", (signature) => bindInitializer(signature, self, variables));
+    const initialize = step("__init__", (signature) => bindInitializer(signature, self, variables));
     const fallback = cls.has(ClassFlag.UnknownBase) ? gradualCallable(self) : new Signature([], self);
     return {
-      metaCall: metaclassCall(classObject),
+      metaCall: profile.constructorSteps === "every" || cls.has(ClassFlag.Enum) ? metaclassCall(classObject) : null,
       create,
       refusal,
       initialize: initialize ?? (create === null ? constructorOf(fallback, cls, variables) : null),
     };
   });
+}
+
+function skippedStep(cls: ClassInfo): "__init__" | "__new__" | null {
+  const [initializer, creator] = [findMember(cls, "__init__"), findMember(cls, "__new__")];
+  // The stub of `frozendict` declares an `__init__` without parameters, but the class has only `object`'s.
+  if (initializer?.owner.known === Known.Frozendict) return "__init__";
+  if (profile.constructorSteps === "every" || initializer === null || creator === null) return null;
+  const { mro } = cls.header;
+  return mro.indexOf(creator.owner) < mro.indexOf(initializer.owner) ? "__init__" : "__new__";
 }
 
 /** An unannotated decorator hides the parameters of `__new__`, but not what it is declared to make. */

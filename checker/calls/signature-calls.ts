@@ -20,6 +20,7 @@ import { defaultInstance, isObject } from "../types/nominal.ts";
 import { callableOf, type FunctionInfo, isCallable, type Parameter, type Signature } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute } from "../types/substitute.ts";
 import {
+  anyType,
   ClassForm,
   emptyElement,
   Kind,
@@ -95,7 +96,19 @@ export function tryCall(site: CallSite, matching: Matching): Type | null {
       if (type !== null) return type;
     }
   }
-  return runAttempt(site, matching, null);
+  return runAttempt(site, matching, null) ?? (hint === anyType ? attemptWithAnyResult(site, matching) : null);
+}
+
+function attemptWithAnyResult(site: CallSite, matching: Matching): Type | null {
+  const { returns } = matching.signature;
+  if (!profile.expectedAnySolvesVariables || typeof returns === "function" || returns.kind === Kind.TypeVar)
+    return null;
+  const attempt = new Attempt(site, matching, "try");
+  const { solver } = attempt;
+  for (const variable of collectTypeVars(returns)) {
+    if (solver?.owns(variable)) solver.equate(variable, gradualArgument(variable, anyType));
+  }
+  return attempt.run() ? attempt.result() : null;
 }
 
 function seedsFor(returns: Type, hint: Type): readonly Type[] {

@@ -118,8 +118,7 @@ export function evaluateBase(cx: Context, node: Expression, place = 0): Type | n
   const values = membersOf(evaluator.infer(cx, node));
   const [value] = values;
   if (values.length === 1 && value.kind === Kind.ClassObject) {
-    const isVariable = node.kind === Syntax.Name && head instanceof Declaration && head.isVariable;
-    if (isVariable && !profile.variableMayBeBase && value.instance.kind !== Kind.Any) return null;
+    if (!profile.variableMayBeBase && isComputedClass(node, head, value.instance)) return null;
     return value.instance.kind === Kind.TypeVar ? unknownType : value.instance;
   }
   // A class has one list of bases, so a choice between known classes would leave it unchecked.
@@ -132,6 +131,13 @@ export function evaluateBase(cx: Context, node: Expression, place = 0): Type | n
     member.kind === Kind.ClassObject ||
     (member.kind === Kind.Instance && member.cls.has(ClassFlag.Metaclass | ClassFlag.UnknownBase));
   return values.length === 0 || values.some(mayBeClass) ? unknownType : null;
+}
+
+/** Whether a base takes its class from a variable or a call. A call that makes a class of its own names it. */
+function isComputedClass(node: Expression, head: Declaration | null, instance: Type): boolean {
+  if (instance.kind === Kind.Any) return false;
+  if (node.kind === Syntax.Call) return nominal(instance)?.cls.node !== null;
+  return head === null ? node.kind === Syntax.Attribute : node.kind !== Syntax.Subscript && head.isVariable;
 }
 
 const decoratorFlags = new Map<string, ClassFlag>([

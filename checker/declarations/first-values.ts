@@ -58,10 +58,15 @@ export function definingDeclarations(declarations: readonly Declaration[]): read
   return declarations.filter((other, index) => index <= last || isAlternative(other));
 }
 
-function unpacksNone({ statement, name }: Declaration): boolean {
-  if (statement?.kind !== Syntax.Assign || statement.value.kind !== Syntax.Tuple) return false;
+/** The value that is written for a name, alone or as in `low, high = [], []`. */
+function writtenValue({ statement, name, value }: Declaration): Expression | null {
+  if (value !== null || statement?.kind !== Syntax.Assign || statement.value.kind !== Syntax.Tuple) return value;
   const [target] = statement.targets;
-  const value = target.kind === Syntax.Tuple ? statement.value.items[target.items.indexOf(name)] : undefined;
+  return target.kind === Syntax.Tuple ? (statement.value.items[target.items.indexOf(name)] ?? null) : null;
+}
+
+function unpacksNone(declaration: Declaration): boolean {
+  const value = declaration.value === null ? writtenValue(declaration) : null;
   return value?.kind === Syntax.Constant && value.value === "None";
 }
 
@@ -104,10 +109,10 @@ function fillingBy(statement: Statement, isContainer: (node: Expression) => bool
   return { statement, parts: [call.args[0].value], isWhole: ADDS_ITEMS.has(method) };
 }
 
-export function startsEmpty({ value, annotation, scope }: Declaration): boolean {
-  return (
-    profile.variableType === "first-value" && annotation === null && value !== null && isEmptyContainer(value, scope)
-  );
+export function startsEmpty(declaration: Declaration): boolean {
+  if (profile.variableType !== "first-value" || declaration.annotation !== null) return false;
+  const value = writtenValue(declaration);
+  return value !== null && isEmptyContainer(value, declaration.scope);
 }
 
 /** The first statement of the same body that fills the container which a declaration starts. */

@@ -1,6 +1,6 @@
 /** Tuple, list, set and dict displays, and comprehensions. */
 
-import { evaluate } from "../calls/arguments.ts";
+import { evaluate, withoutIdleAny } from "../calls/arguments.ts";
 import { iteratedType, mappingTypes } from "../calls/iteration.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { readSpecialMethod } from "../members/attributes.ts";
@@ -248,7 +248,7 @@ function inferColumns(cx: Context, node: Collection, hints: readonly Type[], may
     if (item.kind === Syntax.Starred) {
       return iteratedType(cx, infer(cx, item.value, hint && stdInstance(Known.Iterable, hint)), item.value);
     }
-    if (!mayRepeat || node.kind === Syntax.Comprehension) return infer(cx, item, hint?.kind === Kind.Any ? null : hint);
+    if (!mayRepeat || node.kind === Syntax.Comprehension) return infer(cx, item, withoutIdleAny(item, hint));
     return cx.keep(evaluate(cx, item, hint).trial);
   };
   const inferKey = (item: Expression): Type => checkHashable(cx, item, inferItem(item, 0));

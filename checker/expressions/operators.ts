@@ -25,7 +25,7 @@ import {
 } from "../syntax/tree/tree.ts";
 import { intLiteral, TupleBuilder } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
-import { asTuple, nominal, upperBound } from "../types/nominal.ts";
+import { asTuple, isKnownInstance, nominal, upperBound } from "../types/nominal.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { type Instance, Kind, type Tuple, type Type, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, membersOf, readEach, someMember, union, withoutNone } from "../types/unions.ts";
@@ -208,9 +208,9 @@ function checkMembership(
   const accepts = (member: Type): boolean => {
     if (readSpecialMethod(member, "__contains__") === null) {
       const held = itemTypeOf(member);
-      if (!profile.checksItemSoughtInIterable) return held !== null;
       return held !== null && (isAssignable(item, held) || (item.kind !== Kind.Union && isAssignable(held, item)));
     }
+    if (profile.plainContainerTakesAnything && isKnownInstance(member, Known.Container)) return true;
     const test = (value: Type) => callSpecialMethod(member, "__contains__", [value]) !== null;
     return test(item) || membersOf(item).every(test);
   };
@@ -218,7 +218,8 @@ function checkMembership(
     (member) => !accepts(member) && (cx.settings.strictOptional || !isNone(member)),
   );
   if (failing.length === 0) return;
-  const isSearchable = (member: Type) => readSpecialMethod(member, "__contains__") !== null;
+  const isSearchable = (member: Type) =>
+    readSpecialMethod(member, "__contains__") !== null || itemTypeOf(member) !== null;
   if (profile.oneContainerMayAccept && failing.length < membersOf(container).length && failing.every(isSearchable))
     return;
   const mayBeNone = failing.every(isNone) && container.kind === Kind.Union;

@@ -123,7 +123,7 @@ function parameterAt(callable: Callable, index: number): Type {
 
 function writeOnClass(receiver: ClassObject, name: string): WriteTarget {
   const instance = nominal(receiver.instance);
-  if (instance === null) return target(anyType, null);
+  if (instance === null) return target(anyType, readMember(receiver, name) === null ? "missing" : null);
   const member = findMember(instance.cls, name);
   const metaclass = nominal(classObjectOf(instance)) as Instance;
   if (member === null || member.owner.known === Known.Object) {

@@ -1,6 +1,7 @@
 import { moduleAttribute } from "../declarations/module-attributes.ts";
 import { type Member, MemberFlag } from "../program/member.ts";
 import { TypeMemo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { classObjectOf, strLiteral } from "../types/construct.ts";
@@ -10,6 +11,7 @@ import type { Signature } from "../types/signatures.ts";
 import { isCallable, type Property, SignatureFlag, signaturesOf } from "../types/signatures.ts";
 import { substitute } from "../types/substitute.ts";
 import {
+  anyClassArgument,
   ClassForm,
   type ClassObject,
   type Instance,
@@ -183,7 +185,8 @@ export function classOfValue(value: Type): Type {
 function readOfClass(receiver: ClassObject, name: string, isSpecial: boolean): Type | null {
   const self = unalias(receiver.instance);
   if (self.kind === Kind.Any) {
-    return (!isSpecial && readOfInstance(stdInstance(Known.Type), name, receiver, true)) || self;
+    const onType = isSpecial ? null : readOfInstance(stdInstance(Known.Type), name, receiver, true);
+    return onType ?? (isSpecial || self !== anyClassArgument || profile.bareTypeIsOpen ? self : null);
   }
   if (name === "__call__" && isSpecial) return evaluator.asCallable(receiver);
   return readEach(self.kind === Kind.TypeVar ? upperBound(self) : self, (bound) => {

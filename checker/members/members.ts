@@ -130,7 +130,8 @@ function searchClass(cls: ClassInfo, name: string): Member | null {
   const { mro } = cls.header;
   const found = searchOrder(mro, name, 0);
   if (found !== null || isDunder(name)) return found;
-  if (!name.startsWith("_") || !name.includes("__", 2)) return features.undeclaredMember(cls, name);
+  if (!profile.readsMangledNames || !name.startsWith("_") || !name.includes("__", 2))
+    return features.undeclaredMember(cls, name);
   // Outside its class, `__name` is spelt `_Class__name`.
   const owner = mro.find((ancestor) => name.startsWith(`_${ancestor.name.replace(/^_+/, "")}__`));
   return owner ? ownMember(owner, name.slice(owner.name.replace(/^_+/, "").length + 1)) : null;

@@ -31,6 +31,8 @@ export interface MissingModule {
 export interface ModuleResolver {
   /** `level` is the number of leading dots; `name` may be empty when it is not 0. A null importer is the checker itself. */
   resolve(name: string, level: number, importer: ModuleLocation | null): ModuleLocation | null;
+  /** What the name means to the project, whichever of its files imports it. */
+  resolveAbsolute(name: string): ModuleLocation | null;
   explainMissing(name: string, level: number, importer: ModuleLocation): MissingModule;
   submodule(parent: ModuleLocation, name: string): ModuleLocation | null;
   /** A standard-library stub, whatever shadows it and whatever `VERSIONS` says. */

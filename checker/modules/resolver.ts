@@ -252,7 +252,7 @@ class Resolver implements ModuleResolver {
     }
   }
 
-  private resolveAbsolute(name: string): ModuleLocation | null {
+  resolveAbsolute(name: string): ModuleLocation | null {
     let module = this.absolute.get(name);
     if (module === undefined) {
       module = this.search(name);

@@ -64,6 +64,7 @@ export class Program {
         source.settings,
         settings.pythonVersion,
         settings.platform,
+        settings.profile,
       );
       this.modules.set(location, module);
     }

@@ -85,14 +85,14 @@ export function searchDrafts<Result>(
 ): Result | undefined {
   const searchIn = (candidate: SourceModule) =>
     search(placesWhere(candidate, ({ start, end }) => start <= offset && offset <= end));
-  const { location, settings, pythonVersion, platform, parsed } = module;
+  const { location, settings, pythonVersion, platform, profile, parsed } = module;
   const tried = new Set([parsed.text]);
   let found = searchIn(module);
   if (found !== undefined) return found;
   for (const text of finishedTexts(parsed, offset)) {
     if (tried.has(text)) continue;
     tried.add(text);
-    found = searchIn(new SourceModule(location, parseModule(text), settings, pythonVersion, platform));
+    found = searchIn(new SourceModule(location, parseModule(text), settings, pythonVersion, platform, profile));
     if (found !== undefined) break;
   }
   return found;

@@ -7,7 +7,7 @@ import { ClassFlag } from "../types/classes.ts";
 import { boolLiteral, instanceOf, tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
-import { asTuple, isKnownInstance, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
+import { asTuple, erasedInstance, isKnownInstance, isObject, nominal, upcast, upperBound } from "../types/nominal.ts";
 import { isCallable, signaturesOf } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, weightOf } from "../types/substitute.ts";
 import {
@@ -266,6 +266,8 @@ function assignToInstance(source: Type, target: Instance, solver: Solver | null)
   if (cls.known === Known.Object) return true;
   const instance = nominal(source);
   if (instance === null) return false;
+  if (isCallable(source) && !profile.functionsAreFunctionTypes && isFunctionClass(target))
+    return cls.known === Known.BuiltinFunction;
   if (instance === target) return true;
   const { flags, bases } = cls.header;
   if ((cls.node === null || instance.cls.node === null) && features.admits(instance, target)) return true;
@@ -379,6 +381,8 @@ function assignToClassObject(source: Type, target: ClassObject, solver: Solver |
       );
       if (target.instance.args.length > 0) return isAssignable(instanceOf(instance.cls, open), target.instance, solver);
     }
+    if (form & ClassForm.Bare && instance.kind === Kind.Instance && !profile.bareClassTakesDefaults)
+      return isAssignable(erasedInstance(instance.cls), target.instance, solver);
     return isAssignable(instance, target.instance, solver);
   }
   if (source.kind !== Kind.Instance) return false;

@@ -9,6 +9,7 @@ import type { Context } from "../program/context.ts";
 import { profile, program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
+import { offersBundledStubs } from "../settings/profiles/index.ts";
 import { dottedName } from "../syntax/tree/forms.ts";
 import {
   type ImportFromNode,
@@ -82,7 +83,9 @@ function checkResolved(cx: Context, location: ModuleLocation, span: Span): void 
   const { ignoreMissing, allowsUntyped } = program.settings.forImport(location.name);
   if (ignoreMissing || allowsUntyped) return;
   const lacksStubs =
-    location.origin === "bundled-stubs" && !profile.usesBundledStubs && program.settings.isEnvironmentChosen;
+    location.origin === "bundled-stubs" &&
+    !offersBundledStubs(profile, location.name) &&
+    program.settings.isEnvironmentChosen;
   if (!location.isTyped || lacksStubs) cx.report(span, Problems.untypedModule(location.name));
   else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
     cx.report(span, Problems.stubsWithoutSource(location.name));

@@ -10,7 +10,7 @@ import type { ModuleResolver } from "../modules/location.ts";
 import { isPackagesFolder } from "../modules/site-folders.ts";
 import type { Program } from "../program/program.ts";
 import { withDjangoSettingsModule } from "../settings/dialects/mypy-plugins.ts";
-import { profiles } from "../settings/profiles/index.ts";
+import { offersBundledStubs, profiles } from "../settings/profiles/index.ts";
 import { adjustmentsOf, readDirectives } from "../settings/projects/directives.ts";
 import { Discovery } from "../settings/projects/discovery.ts";
 import type { WorkspaceOptions } from "../settings/projects/options.ts";
@@ -235,11 +235,11 @@ export class ProjectWorkspace implements Workspace {
     const stated = configuration.importRulesFor(moduleName);
     const isExcused = stated.ignoreMissing && this.options.honoursIgnoreMissingImports;
     const rules = { ...stated, ignoreMissing: isExcused || isLeftToScriptRunner(group, moduleName) };
-    // mypy ships no stubs for other packages, so its users see only those that their environment has.
-    const hidesBundledStubs = !profiles[configuration.dialect].usesBundledStubs && group.environment !== null;
+    const hidesBundledStubs =
+      !offersBundledStubs(profiles[configuration.dialect], moduleName) && group.environment !== null;
     if (!rules.skip && !hidesBundledStubs) return rules;
-    const module = group.resolver.resolve(moduleName, 0, null);
-    if (hidesBundledStubs && module?.origin === "bundled-stubs") return { ...rules, skip: true };
+    const module = group.resolver.resolveAbsolute(moduleName);
+    if (module?.origin === "bundled-stubs" && hidesBundledStubs) return { ...rules, skip: true };
     if (!rules.skip) return rules;
     // Skipping one module by name would be pointless if the team's command line held it.
     const isSingledOut = !configuration.importRulesFor("").skip;

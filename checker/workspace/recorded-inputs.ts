@@ -44,6 +44,7 @@ export class RecordedInputs implements Inputs {
     return {
       resolve: (name, level, importer) =>
         askUnlessStandard(importer, `resolve ${level} ${name}`, () => resolver.resolve(name, level, importer)),
+      resolveAbsolute: (name) => this.ask(`absolute ${name}`, () => resolver.resolveAbsolute(name)),
       explainMissing: (name, level, importer) =>
         askUnlessStandard(importer, `missing ${level} ${name}`, () => resolver.explainMissing(name, level, importer)),
       submodule: (parent, name) =>

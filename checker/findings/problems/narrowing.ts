@@ -60,6 +60,10 @@ export const narrowingProblems = {
     (type: ShownType) => words`The cases leave values of type ${type} unhandled`,
   ),
   unreachableCode: kind("unreachable", () => words`This code is unreachable`),
+  subclassImpossible: kind(
+    "unreachable",
+    (subject: ShownType, sought: ShownType) => words`No class can derive from both ${subject} and ${sought}`,
+  ),
   operandNeverEvaluated: kind(
     "unreachable",
     (operator: string) => words`What follows "${operator}" here is never evaluated`,

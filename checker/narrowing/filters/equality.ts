@@ -3,7 +3,7 @@
 import { findMember } from "../../members/members.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable, isSubtype, literalsOf } from "../../relations/assign.ts";
-import { ClassFlag } from "../../types/classes.ts";
+import { ClassFlag, isFromTyping } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";
 import { ClassForm, type ClassObject, Kind, type Literal, regularTwin, type Type } from "../../types/types.ts";
@@ -48,7 +48,12 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
     return isNone(member) && !mayOverlap(member, value) ? null : member;
   });
   // Two unrelated classes may yet have a subclass in common.
-  return narrowed.kind === Kind.Never ? type : narrowed;
+  return narrowed.kind === Kind.Never && !(isIdentity && areDistinct(type, value)) ? type : narrowed;
+}
+
+function areDistinct(first: Type, second: Type): boolean {
+  const isPlain = (type: Type) => type.kind === Kind.Instance && !isFromTyping(type.cls);
+  return profile.unrelatedClassesAreDistinct && isPlain(first) && isPlain(second);
 }
 
 /** The part of a type that may equal one of some single values. */

@@ -2,8 +2,10 @@
 
 import { asCallable } from "../../calls/constructors.ts";
 import { findMember } from "../../members/members.ts";
+import { profile } from "../../program/program.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable, isSubtype, literalsOf } from "../../relations/assign.ts";
+import { protocolMembers } from "../../relations/protocols.ts";
 import { Solver } from "../../relations/solver.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { classObjectOf } from "../../types/construct.ts";
@@ -68,7 +70,13 @@ export function isInside(member: Type, wanted: Type): boolean {
   if (isCallable(member) && !cls.has(ClassFlag.Protocol)) return false;
   if (own.cls.derivesFrom(cls)) return wanted === anyInstanceOf(cls) || isSubtype(member, wanted);
   const isStructural = cls.has(ClassFlag.Protocol | ClassFlag.TypedDict) && !own.cls.has(ClassFlag.UnknownBase);
-  return isStructural && isAssignable(member, wanted);
+  return isStructural && isAssignable(member, wanted) && !reliesOnHook(member, cls);
+}
+
+/** `isinstance` does not ask `__getattr__` for a protocol's members. */
+function reliesOnHook(member: Type, protocol: ClassInfo): boolean {
+  if (member.kind !== Kind.Instance || findMember(member.cls, "__getattr__") === null) return false;
+  return protocolMembers(protocol).some(({ name }) => findMember(member.cls, name) === null);
 }
 
 function partInside(member: Type, wanted: Type): Type | null {
@@ -91,7 +99,8 @@ function partInside(member: Type, wanted: Type): Type | null {
       : null;
   }
   if (isCallable(member) && wanted.kind === Kind.Instance) {
-    if (other.cls.known === Known.FunctionType || other.cls.known === Known.BuiltinFunction) return member;
+    if (other.cls.known === Known.FunctionType) return profile.functionsAreFunctionTypes ? member : wanted;
+    if (other.cls.known === Known.BuiltinFunction) return member;
     return asCallable(wanted) === null ? null : wanted;
   }
   const items = member.kind === Kind.Tuple && wanted.kind === Kind.Instance ? asTuple(wanted) : null;

@@ -1,9 +1,11 @@
 /** Whether a class can have the bases that it lists. */
+
 import type { Scope } from "../../binding/scopes.ts";
 import { baseExpressions, baseMarker, evaluateBase } from "../../declarations/class-headers.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
 import { Problems } from "../../findings/problems/index.ts";
+import { withMypyCode } from "../../findings/values/problem.ts";
 import { slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
@@ -45,7 +47,11 @@ function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | nu
   const trial = cx.attempt(() => evaluateBase(cx, node));
   const type = cx.keep(trial);
   const isCallableType = node.kind === Syntax.Subscript && meaningOf(node.object, cx.scope) === "Callable";
-  if ((type === null || isCallableType) && trial.diagnostics.length === 0) cx.report(node, Problems.baseNotClass());
+  if ((type === null || isCallableType) && trial.diagnostics.length === 0) {
+    // mypy looks for `self.kind` as it would for a module's class.
+    const isPath = node.kind === Syntax.Attribute && meaningOf(node, cx.scope) === null;
+    cx.report(node, withMypyCode(Problems.baseNotClass(), isPath ? "name-defined" : undefined));
+  }
   if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && meaningOf(node, cx.scope) !== "Any") {
     cx.report(node, Problems.unknownBase(cls.name));
   }

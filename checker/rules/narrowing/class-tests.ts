@@ -10,6 +10,8 @@ import { anyInstanceOf, narrowToInstances, narrowToSubclasses } from "../../narr
 import { classTestProblem } from "../../narrowing/filters/testable-classes.ts";
 import { soughtClasses } from "../../narrowing/guards/class-guards.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
+import { findReference } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { protocolMembers } from "../../relations/protocols.ts";
 import { statementAt } from "../../syntax/tree/enclosing.ts";
@@ -20,7 +22,7 @@ import { Known } from "../../types/known.ts";
 import { asTuple, concrete, isKnownInstance, nominal } from "../../types/nominal.ts";
 import { calleeName } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
-import { membersOf, someMember, unionOf } from "../../types/unions.ts";
+import { isNone, membersOf, someMember, unionOf } from "../../types/unions.ts";
 import { stdInstance } from "../../types/universe.ts";
 
 /** Checks both arguments of `isinstance` or `issubclass`; the stub's signature is not applied. */
@@ -43,6 +45,21 @@ export function checkClassTest(cx: Context, node: CallNode, subject: Type, class
   if (problem) cx.report(second, Problems.untestableInCall(problem, name));
   else if (cx.wants("unnecessary-isinstance") && !isAsserted(cx, node))
     checkNeeded(cx, node, subject, second, isSubclassTest);
+  if (profile.checksImpossibleSubclass && !isSubclassTest && cx.wants("unreachable")) checkPossible(cx, node, subject);
+}
+
+function checkPossible(cx: Context, node: CallNode, subject: Type): void {
+  const [value, classes] = node.args.map((argument) => argument.value);
+  const reference = findReference(cx, value);
+  if (cx.specialization !== null || (reference && cx.flow.get(reference.slot)?.isIndirect)) return;
+  const sought = soughtClasses(cx, classes);
+  const types = sought.map(({ type }) => type);
+  const isOrdinary = (type: Type) => type.kind === Kind.Instance && !isNone(type);
+  if (subject.kind === Kind.Never || ![...membersOf(subject), ...types].every(isOrdinary)) return;
+  // An int passes for a float, so a float may turn out to be one.
+  if (types.some((type) => isAssignable(type, subject) || isAssignable(subject, type))) return;
+  if (narrowToInstances(subject, sought, true).kind === Kind.Never)
+    cx.report(node, Problems.subclassImpossible(subject, unionOf(types)));
 }
 
 /** An assertion is meant to hold, and tests what the types only promise. */

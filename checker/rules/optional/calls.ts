@@ -61,7 +61,7 @@ export function checkNoneResults(view: ModuleView): void {
     if (node.kind !== Syntax.Call || type === null || !isNone(type) || mayBeNoneResult(placed)) continue;
     if (node.callee.kind === Syntax.Name && placed.scope.lookUp(node.callee.id)?.declarations[0].isVariable) continue;
     const info = plainDefinition(view.typeOf(node.callee));
-    const returns = info && declaredTypes(info).returns;
+    const returns = info?.node.decorators.length === 0 ? declaredTypes(info).returns : null;
     if (info && returns && isNone(returns)) view.cx.report(node, Problems.noneResultUsed(info.name));
   }
 }
@@ -86,8 +86,9 @@ export function checkUntypedCalls(view: ModuleView): void {
   for (const { node, scope } of view.expressions) {
     if (node.kind !== Syntax.Call) continue;
     const callee = view.typeOf(node.callee);
-    const cls =
-      callee?.kind === Kind.ClassObject && callee.instance.kind === Kind.Instance ? callee.instance.cls : null;
+    // A `type[Shape]` may be a subclass, whose constructor has annotations.
+    const isNamedClass = callee?.kind === Kind.ClassObject && callee.form & ClassForm.Exact;
+    const cls = isNamedClass && callee.instance.kind === Kind.Instance ? callee.instance.cls : null;
     const info = cls ? constructorOf(cls) : plainDefinition(callee);
     if (!info?.has(FunctionFlag.Unannotated) || isInUnannotatedFunction(scope)) continue;
     const name = cls?.fullName ?? nameAsCalled(view, node.callee, scope, info);

@@ -65,6 +65,7 @@ function overriddenMembers(cls: ClassInfo, name: string): Member[] {
       if (member === null) continue;
       if (!found.includes(member)) found.push(member);
       if (name === "__hash__" && isNone(member.type)) break;
+      if (profile.overridesFaceEveryAncestor && member.has(MemberFlag.Method)) continue;
       if (member.has(MemberFlag.Declared) && !isMarked(member, FunctionFlag.Unannotated)) break;
     }
   }
@@ -100,6 +101,7 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
   // A value that replaces another plain value was judged where the first one replaced the method.
   const isPlainValue = (member: Member) => !member.has(MemberFlag.Declared) && member.has(MemberFlag.HasClassValue);
   if (!own.has(MemberFlag.Declared) && overridden.some(isPlainValue)) return;
+  const reported = new Set<number>();
   for (const base of overridden) {
     const isBehind = overridden.some((other) => other !== base && other.owner.derivesFrom(base.owner));
     const conflict = findConflict(cls, own, base, isBehind ? "distant" : "nearest");
@@ -107,8 +109,10 @@ function checkMember(cx: Context, cls: ClassInfo, name: string): void {
     const problem = Problems[conflict.kind]({ name, winsIn: null, hiddenIn: base.owner.name }, conflict.reason);
     if (!cx.wants(problem.kind.rule)) continue;
     const asPeer = profile.places === "mypy" ? mypyPlaceOf(cls, declared, base) : pyrightPlaceOf(declared, conflict);
-    cx.report(asPeer ?? (conflict.isInSetter ? declared.declaration.name : place), problem);
-    return;
+    const span = asPeer ?? (conflict.isInSetter ? declared.declaration.name : place);
+    if (!reported.has(span.start)) cx.report(span, problem);
+    if (!profile.overridesFaceEveryAncestor) return;
+    reported.add(span.start);
   }
 }
 

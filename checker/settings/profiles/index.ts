@@ -9,3 +9,8 @@ export const profiles: Readonly<Record<Dialect, Profile>> = {
   mypy: mypyProfile,
   pyright: pyrightProfile,
 };
+
+/** mypy ships stubs only for its own extensions, so its users see the others only if their environment has them. */
+export function offersBundledStubs(profile: Profile, moduleName: string): boolean {
+  return profile.usesBundledStubs || moduleName === "mypy_extensions";
+}

@@ -37,6 +37,18 @@ export interface InferenceProfile {
   readonly splitsUnionsForOverloads: boolean;
   /** A generic class that is named without arguments has its variables' defaults, rather than whichever fit. */
   readonly bareClassTakesDefaults: boolean;
+  /** Anything may be looked for in a `Container[T]`, as the stubs that some checkers ship have it. */
+  readonly plainContainerTakesAnything: boolean;
+  /** A plain `type` has any attribute, as `type[Any]` does. */
+  readonly bareTypeIsOpen: boolean;
+  /** `_Box__size` is the `__size` of the class `Box`. */
+  readonly readsMangledNames: boolean;
+  /** A function may be given for `types.FunctionType` or `types.MethodType`. */
+  readonly functionsAreFunctionTypes: boolean;
+  /** Where Any is expected, the variables inside a call's result may be Any, whatever the arguments are. */
+  readonly expectedAnySolvesVariables: boolean;
+  /** `nearest`: a call of a class goes only to the nearer of `__init__` and `__new__`, and not to its metaclass. */
+  readonly constructorSteps: "every" | "nearest";
   /** `Enum(...)` and `namedtuple(...)` make a class of their own only where a name is assigned it. */
   readonly madeClassNeedsName: boolean;
   /** An unannotated function's result is inferred again from the arguments of each call. */
@@ -58,6 +70,10 @@ export interface InferenceProfile {
 export interface NarrowingProfile {
   /** A closure keeps a narrowing if no later line assigns the variable, even if a loop comes round to one. */
   readonly closuresIgnoreLoops: boolean;
+  /** `a is b` never holds of instances of unrelated classes, though a subclass could have both. */
+  readonly unrelatedClassesAreDistinct: boolean;
+  /** `basic`: only two parts of `sys.version_info`, or one value of `sys.platform`, keep a branch from being checked. */
+  readonly staticTests: "all" | "basic";
   readonly subclassTestNarrowsAny: boolean;
   /** A tuple that equals one with narrower items has those. */
   readonly equalityNarrowsTuples: boolean;
@@ -94,8 +110,6 @@ export interface ChecksProfile {
   readonly rejectsUnpackedStrings: boolean;
   /** The value for a `%d` must be a number even in a function without annotations, where its type is a guess. */
   readonly checksUnannotatedConversions: boolean;
-  /** What `in` looks for in a plain iterable must be of its items' type. */
-  readonly checksItemSoughtInIterable: boolean;
   /** The arguments given to `partial` must fit one of the function's overloads. */
   readonly checksPartialOfOverloads: boolean;
   /** The `...` of `Callable[..., R]` counts as a written Any. */
@@ -114,6 +128,10 @@ export interface ChecksProfile {
   readonly starFillsNamedParameters: boolean;
   /** A property that replaces a variable of `object`, such as `__class__`, must be writable. */
   readonly checksOverridesOfObject: boolean;
+  /** An `isinstance` that only an impossible subclass would pass counts as unreachable code. */
+  readonly checksImpossibleSubclass: boolean;
+  /** A method must also fit those that its base's own method hides. */
+  readonly overridesFaceEveryAncestor: boolean;
   /** A protocol's method that holds only a docstring or `pass` need not be implemented. */
   readonly docstringImplementsProtocol: boolean;
   /** After `Items: TypeAlias = list`, `Items[int]` is allowed. */
