@@ -25,12 +25,15 @@ import type { Type } from "../../types/types.ts";
 import { Kind, neverType } from "../../types/types.ts";
 import { filterUnion, isNone, membersOf, readEach, someMember, union, unionOf } from "../../types/unions.ts";
 import { noneType } from "../../types/universe.ts";
+import { narrowByTruth } from "../filters/truthiness.ts";
 import { mayOverlap, narrowMembers } from "../filters/type-parts.ts";
 import { Branch, isPath, operandType, withFact } from "./split.ts";
 
 export interface Lookup {
   readonly entry: SubscriptNode;
   readonly fallback: Expression | null;
+  /** In `a.get("b", {}).get("c")`, the first lookup. Its default has no entries, so it succeeded if this one did. */
+  readonly outer: Lookup | null;
 }
 
 export function entryNode(object: Expression, index: Expression): SubscriptNode {
@@ -45,8 +48,15 @@ export function lookupOf(node: Expression): Lookup | null {
 function methodWithKey(node: Expression, method: string): Lookup | null {
   if (node.kind !== Syntax.Call || node.callee.kind !== Syntax.Attribute || node.callee.name.id !== method) return null;
   if (!hasPlainArguments(node, 1) && !hasPlainArguments(node, 2)) return null;
-  const entry = entryNode(node.callee.object, node.args[0].value);
-  return isPath(entry) ? { entry, fallback: node.args[1]?.value ?? null } : null;
+  const outer = method === "get" ? lookupOf(node.callee.object) : null;
+  if (outer !== null && !isEmptyDisplay(outer.fallback)) return null;
+  const entry = entryNode(outer?.entry ?? node.callee.object, node.args[0].value);
+  return isPath(entry) ? { entry, fallback: node.args[1]?.value ?? null, outer } : null;
+}
+
+function isEmptyDisplay(node: Expression | null): boolean {
+  if (node?.kind === Syntax.Dict) return node.entries.length === 0;
+  return (node?.kind === Syntax.List || node?.kind === Syntax.Tuple) && node.items.length === 0;
 }
 
 /** Whether `get`, `in` and a subscript are known to agree with each other. */
@@ -87,6 +97,11 @@ export function proveEntry(branch: Branch, entry: SubscriptNode, narrowed: Type 
   branch.flow = withFact(branch.cx, branch.flow, reference, fact);
 }
 
+function proveLookup(branch: Branch, { entry, outer }: Lookup, narrowed: Type | null): void {
+  if (outer !== null) proveLookup(branch, outer, null);
+  proveEntry(branch, entry, narrowed);
+}
+
 function fallbackOf(branch: Branch, { fallback }: Lookup): Type {
   return fallback === null ? noneType() : branch.typeOf(fallback);
 }
@@ -98,7 +113,7 @@ function fallbackOf(branch: Branch, { fallback }: Lookup): Type {
 function resultsByMember(branch: Branch, lookup: Lookup): Map<Type, Type> | null {
   const members = membersOf(concrete(branch.typeOf(lookup.entry.object)));
   const key = members.length > 1 ? stringValue(branch.typeOf(lookup.entry.index)) : null;
-  if (key === null || !members.every(isTypedDict)) return null;
+  if (key === null || lookup.outer !== null || !members.every(isTypedDict)) return null;
   const items = members.map((member) => itemForKey(member, key));
   if (items.every((item) => item === null)) return null;
   const results = items.map((item) =>
@@ -128,7 +143,17 @@ export function narrowByLookup(branch: Branch, lookup: Lookup, narrowed: Type): 
   const fallback = fallbackOf(branch, lookup);
   // An Any that is left once None has been ruled out stands for the entry.
   const left = isNone(fallback) ? filterUnion(narrowed, ({ kind }) => kind !== Kind.Any) : narrowed;
-  if (!mayOverlap(left, fallback)) proveEntry(branch, lookup.entry, narrowed);
+  if (!mayOverlap(left, fallback)) proveLookup(branch, lookup, narrowed);
+}
+
+/** No type says "not empty", so a default such as `""` or `[]` is ruled out here. */
+export function narrowByTrueLookup(branch: Branch, lookup: Lookup): void {
+  if (lookup.fallback === null) return;
+  const isFalse =
+    isEmptyDisplay(lookup.fallback) || narrowByTruth(fallbackOf(branch, lookup), true).kind === Kind.Never;
+  const held = isFalse ? (narrowedType(branch.cx, lookup.entry) ?? declaredEntry(branch, lookup.entry)) : null;
+  const narrowed = held && narrowByTruth(held, true);
+  if (narrowed && narrowed.kind !== Kind.Never) proveLookup(branch, lookup, narrowed);
 }
 
 /** The type of the entry that a lookup is known to find. */

@@ -1,6 +1,7 @@
 /** `callable` and `hasattr`. */
 import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
+import type { Context } from "../../program/context.ts";
 import { ensureReference, narrowedType } from "../../program/references.ts";
 import { hasPlainArguments } from "../../syntax/tree/forms.ts";
 import type { AttributeNode, Expression } from "../../syntax/tree/tree.ts";
@@ -48,10 +49,16 @@ export function narrowByAttribute(branch: Branch, node: Expression, name: string
   if (branch.flow.get(reference.slot) === undefined) branch.replace(reference, anyType);
 }
 
+/** What can be called is not None, so for `getattr` the test `callable(value)` says as much as `value`. */
+function withoutCallable(cx: Context, test: Expression): Expression {
+  const isWrapped = test.kind === Syntax.Call && hasPlainArguments(test, 1) && test.args[0].value.kind === Syntax.Call;
+  return isWrapped && calleeName(operandType(cx, test.callee)) === Known.IsCallable ? test.args[0].value : test;
+}
+
 /** `getattr(x, "name", None)`, where it is true or is not None, shows that the attribute is there and is not None. */
 export function narrowByGetattr({ cx, sides }: Split, test: Expression): void {
   const isComparison = test.kind === Syntax.Compare && test.operators.length === 1;
-  const call = isComparison ? test.operands[0] : test;
+  const call = isComparison ? test.operands[0] : withoutCallable(cx, test);
   if (
     call.kind !== Syntax.Call ||
     !hasPlainArguments(call, 3) ||

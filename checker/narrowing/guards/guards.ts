@@ -18,7 +18,7 @@ import { narrowByEquality } from "../filters/equality.ts";
 import { narrowToExactClass } from "../filters/instances.ts";
 import { narrowByLength } from "../filters/lengths.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
-import { lookupOf } from "../flow/lookups.ts";
+import { lookupOf, narrowByTrueLookup } from "../flow/lookups.ts";
 import { noteOutcome } from "../flow/repeated-tests.ts";
 import { type Branch, isNarrowable, isPath, operandType, Split } from "../flow/split.ts";
 import { narrowByAttribute, narrowByCallable, narrowByGetattr } from "./attribute-guards.ts";
@@ -50,7 +50,11 @@ function narrowByCall(split: Split, node: CallNode, type: Type): void {
   const { cx } = split;
   const [subject, second] = node.args.map((argument) => argument.value);
   if (subject === undefined) return;
-  if (lookupOf(node) !== null) split.filter(node, narrowByTruth);
+  const lookup = lookupOf(node);
+  if (lookup !== null) {
+    split.filter(node, narrowByTruth);
+    narrowByTrueLookup(split.sides[0], lookup);
+  }
   const name = isNarrowable(subject) ? calleeName(operandType(cx, node.callee)) : "";
   if (name === Known.IsCallable) split.filter(subject, narrowByCallable);
   else if (name === Known.Len) {
