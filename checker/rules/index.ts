@@ -19,13 +19,14 @@ import {
   checkVariableDefinition,
 } from "./definitions/index.ts";
 import { checkStubStatements } from "./definitions/stubs.ts";
+import { checkFormatMethod } from "./formats/fields.ts";
+import { checkFormatOperator } from "./formats/percent.ts";
 import { checkCast, checkInheritedCasts } from "./narrowing/casts.ts";
 import { checkClassTest } from "./narrowing/class-tests.ts";
 import { checkComparison, checkExcludedPattern } from "./narrowing/comparisons.ts";
 import { checkGuardDefinition } from "./narrowing/guard-definitions.ts";
 import { checkAssertion, checkOperandTruth, checkTest } from "./narrowing/needless-tests.ts";
 import { reportUnreachable } from "./narrowing/unreachable.ts";
-import { checkFormatMethod, checkFormatOperator } from "./optional/formatting.ts";
 import { keepTypesIfNeeded, runModulePasses } from "./optional/index.ts";
 import { suggestAttribute, suggestImport, suggestKeyword } from "./suggestions/index.ts";
 import {

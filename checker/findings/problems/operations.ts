@@ -91,6 +91,14 @@ export const operationProblems = {
     "str-format",
     (letter: string, type: ShownType) => words`"%${letter}" needs a number, not ${type}`,
   ),
+  conversionNeedsBytes: kind(
+    "str-format",
+    (letter: string, type: ShownType) => words`In bytes, "%${letter}" needs bytes, not ${type}`,
+  ),
+  presentationUnfit: kind(
+    "str-format",
+    (letter: string, type: ShownType) => words`A value of type ${type} cannot be formatted with ":${letter}"`,
+  ),
   formatKeyMissing: kind("str-format", (missing: string) => words`The format string needs the key "${missing}"`),
   formatValueCount: kind(
     "str-format",

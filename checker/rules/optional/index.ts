@@ -2,6 +2,7 @@
 
 import type { RuleName } from "../../findings/catalogue/names.ts";
 import type { Context } from "../../program/context.ts";
+import { checkFormattedStrings } from "../formats/fields.ts";
 import { checkStubAgainstSource } from "../stubs/index.ts";
 import { checkAnyExpressions, checkAnyReturns, checkUnimportedTypes } from "./any-values.ts";
 import { checkAbstractClassValues, checkNoneResults, checkUntypedCalls, checkUntypedNamedTuples } from "./calls.ts";
@@ -17,7 +18,6 @@ import { checkDecoratedTypes, checkUntypedClassDecorators, checkUntypedDecorator
 import { checkDroppedAwaitables, checkDroppedResults } from "./dropped-results.ts";
 import { checkEmptyContainers } from "./empty-containers.ts";
 import { checkExportedNames, checkExportOperations } from "./exports.ts";
-import { checkFormattedStrings } from "./formatting.ts";
 import { checkImportCycles } from "./import-cycles.ts";
 import { checkDuplicateImports, checkImplicitRelativeImports, checkWildcardImports } from "./imports.ts";
 import { ModuleView } from "./module-view.ts";

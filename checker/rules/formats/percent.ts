@@ -1,40 +1,21 @@
-/** Literal format strings, against the values given to them. */
+/** A literal format string, against the values to the right of `%`. */
 
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
-import { operandType } from "../../narrowing/flow/split.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import type { Statement } from "../../syntax/tree/tree.ts";
-import {
-  type BinaryNode,
-  type CallNode,
-  type Expression,
-  type FormattedStringNode,
-  type StringNode,
-  Syntax,
-} from "../../syntax/tree/tree.ts";
+import { type BinaryNode, type Expression, type StringNode, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { asTuple, isKnownInstance, nominal } from "../../types/nominal.ts";
-import { FunctionFlag } from "../../types/signatures.ts";
+import { asTuple, nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
 import { someMember, unionOf } from "../../types/unions.ts";
 import { stdClass, stdInstance } from "../../types/universe.ts";
-import type { ModuleView } from "./module-view.ts";
+import { checkNotBytes, isWanted, type TypedCode, trustsTypes } from "./values.ts";
 
 /** A `%` conversion: its key, its width and precision, and its letter. */
 const CONVERSION = /%(?:\(([^)]*)\))?[#0 +-]*((?:\*|\d+)?(?:\.(?:\*|\d*))?)[hlL]?(.?)/gs;
-/** A doubled brace, or a `{}` field: its argument, the path into that, its conversion and its specification. */
-const FIELD = /\{\{|\}\}|\{([^{}.[!:]*)((?:\.[^{}.[!:]*|\[[^\]]*\])*)(![^{}:]*)?(:(?:[^{}]|\{[^{}]*\})*)?\}/g;
-
-type TypedCode = Pick<ModuleView, "cx" | "typeOf">;
-
-function checkNotBytes(view: TypedCode, node: Expression, known: Type | null = null): void {
-  const type = view.cx.wants("str-bytes-safe") ? (known ?? view.typeOf(node)) : null;
-  if (type !== null && someMember(type, (member) => isKnownInstance(nominal(member) ?? member, Known.Bytes)))
-    view.cx.report(node, Problems.bytesFormatted());
-}
 
 function checkConverted(
   view: TypedCode,
@@ -44,13 +25,15 @@ function checkConverted(
   type: Type | null,
 ): void {
   if (letter === "s" && !format.isBytes) checkNotBytes(view, node, type);
-  if (type === null || !/[diuoxXeEfFgG*]/.test(letter)) return;
-  if (!profile.checksUnannotatedConversions && view.cx.body?.info.has(FunctionFlag.Unannotated)) return;
+  if (type === null || !trustsTypes(view.cx)) return;
+  const place = profile.places === "mypy" ? format : node;
+  if (format.isBytes && /[sb]/.test(letter) && someMember(type, (member) => nominal(member)?.cls.known === Known.Str))
+    view.cx.report(place, Problems.conversionNeedsBytes(letter, type));
+  if (!/[diuoxXeEfFgG*]/.test(letter)) return;
   const number = unionOf(
     [Known.SupportsInt, Known.SupportsFloat, Known.SupportsIndex].map((known) => stdInstance(known)),
   );
-  if (!isAssignable(type, number))
-    view.cx.report(profile.places === "mypy" ? format : node, Problems.conversionNeedsNumber(letter, type));
+  if (!isAssignable(type, number)) view.cx.report(place, Problems.conversionNeedsNumber(letter, type));
 }
 
 /** The values to the right of `%`. Null if their number is not known. */
@@ -97,49 +80,6 @@ function checkInterpolation(view: TypedCode, node: BinaryNode, format: StringNod
     reportCount(view, node, letters.length, values.length);
 }
 
-/** The argument that each field names, nested ones included, and whether it is formatted just as it is. */
-function fieldsOf(format: string): { argument: string; isPlain: boolean }[] {
-  return [...format.matchAll(FIELD)].flatMap(([, argument, path, conversion, specification]) =>
-    argument === undefined ? [] : [{ argument, isPlain: !path && !conversion }, ...fieldsOf(specification ?? "")],
-  );
-}
-
-function checkFormatCall(view: TypedCode, node: CallNode, format: StringNode): void {
-  if (/[{}]/.test(format.value.replace(FIELD, ""))) {
-    view.cx.report(format, Problems.unpairedBrace());
-    return;
-  }
-  if (node.args.some(({ stars }) => stars > 0)) return;
-  const given = new Map(node.args.map(({ name, value }, index) => [name?.id ?? String(index), value]));
-  const unused = new Set(given.keys());
-  let automatic = 0;
-  for (const { argument, isPlain } of fieldsOf(format.value)) {
-    const key = argument === "" ? String(automatic++) : argument.replace(/^0+(?=\d)/, "");
-    const value = given.get(key);
-    if (value === undefined) {
-      view.cx.report(node, Problems.formatFieldLacksArgument(key));
-      return;
-    }
-    unused.delete(key);
-    if (isPlain) checkNotBytes(view, value);
-  }
-  if (unused.size > 0) view.cx.report(node, Problems.formatArgumentUnused([...unused][0]));
-}
-
-function checkFormattedString(view: ModuleView, { values, converted }: FormattedStringNode): void {
-  for (const value of values) if (!converted.includes(value)) checkNotBytes(view, value);
-}
-
-export function checkFormattedStrings(view: ModuleView): void {
-  for (const { node } of view.expressions) {
-    if (node.kind === Syntax.FormattedString && !node.isTemplate) checkFormattedString(view, node);
-  }
-}
-
-function isWanted(cx: Context): boolean {
-  return cx.wants("str-format") || cx.wants("str-bytes-safe");
-}
-
 /** An operator that has just been applied, with `right` as the type of its second operand. */
 export function checkFormatOperator(cx: Context, node: Expression | Statement, right: Type): void {
   if (node.kind !== Syntax.Binary || node.operator !== "%" || node.left.kind !== Syntax.String || !isWanted(cx)) return;
@@ -147,11 +87,4 @@ export function checkFormatOperator(cx: Context, node: Expression | Statement, r
   const typeOf = (part: Expression) =>
     part === node.right ? right : (asTuple(right)?.items[items.indexOf(part)] ?? null);
   checkInterpolation({ cx, typeOf }, node, node.left);
-}
-
-export function checkFormatMethod(cx: Context, node: CallNode): void {
-  const { callee } = node;
-  if (callee.kind !== Syntax.Attribute || callee.name.id !== "format" || callee.object.kind !== Syntax.String) return;
-  if (!callee.object.isBytes && isWanted(cx))
-    checkFormatCall({ cx, typeOf: (part) => operandType(cx, part) }, node, callee.object);
 }
