@@ -34,7 +34,7 @@ import { isSameType } from "../types/equality.ts";
 import { Known } from "../types/known.ts";
 import { asTuple, isObject, nominal, openInstance, stripLiterals, widen } from "../types/nominal.ts";
 import { emptyElement, type Instance, Kind, Trait, type Type, unknownType, unsolvedType } from "../types/types.ts";
-import { isNone, membersOf, unionOf } from "../types/unions.ts";
+import { filterUnion, isNone, membersOf, unionOf } from "../types/unions.ts";
 import { noneType, stdClass, stdInstance } from "../types/universe.ts";
 import { assignTarget } from "./assignments.ts";
 import { infer } from "./expressions.ts";
@@ -204,6 +204,16 @@ function fit(cx: Context, cls: ClassInfo, columns: Type[][], hints: readonly Typ
     const hint = hints[index];
     const isOpen = (hint.traits & Trait.Unsolved) !== 0;
     if (!isOpen && (expected.cls === cls || items.length === 0 || hint.kind === Kind.Any)) return hint;
+    // Items that the settled members of a union take say nothing of its open ones, and must not drop them.
+    const settled = filterUnion(hint, (member) => (member.traits & Trait.Unsolved) === 0);
+    if (
+      isOpen &&
+      expected.cls === cls &&
+      items.length > 0 &&
+      settled.kind !== Kind.Never &&
+      items.every((item) => isAssignable(item, settled))
+    )
+      return hint;
     const own = joinItems(items, hint !== unsolvedType || isStrict(cx, cls) || isFamily(items), true);
     if (isOpen) return isAssignable(own, hint) ? own : unionOf(items);
     // A read-only expected type leaves room for the items' own, more precise, type.

@@ -8,7 +8,7 @@ import { classOfValue } from "../members/attributes.ts";
 import type { Context } from "../program/context.ts";
 import { checks } from "../program/wiring.ts";
 import { hasPlainArguments } from "../syntax/tree/forms.ts";
-import { type CallNode, type NameNode, Syntax } from "../syntax/tree/tree.ts";
+import { type ArgumentNode, type CallNode, type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { Known } from "../types/known.ts";
 import { calleeName } from "../types/signatures.ts";
 import { type Type, unknownType } from "../types/types.ts";
@@ -34,7 +34,9 @@ export function inferDirective(cx: Context, node: CallNode, callee: NameNode): T
 
 function revealType(cx: Context, node: CallNode): Type {
   const types = node.args.map((argument) => infer(cx, argument.value));
-  if (types.length === 1 && node.args[0].name === null && node.args[0].stars === 0) {
+  // pyright compares these with its own way of printing a type, so they are only let through.
+  const isExpectation = ({ name }: ArgumentNode) => name?.id === "expected_text" || name?.id === "expected_type";
+  if (node.args[0]?.name === null && node.args[0].stars === 0 && node.args.slice(1).every(isExpectation)) {
     if (cx.isChecking) cx.report(node.args[0].value, Problems.revealedType(types[0]));
     return types[0];
   }

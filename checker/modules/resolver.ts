@@ -106,6 +106,10 @@ class Resolver implements ModuleResolver {
 
   submodule(parent: ModuleLocation, name: string): ModuleLocation | null {
     if (parent.origin === "stdlib") return this.availableStdlib(`${parent.name}.${name}`);
+    // What an installed namespace package holds may have stubs elsewhere, which an import of the full name would find.
+    const named =
+      isNamespace(parent) && parent.origin === "installed" ? this.resolveAbsolute(`${parent.name}.${name}`) : null;
+    if (hasFile(named)) return named;
     if (parent.isPackage) return this.findBelow(folderOf(parent), name, `${parent.name}.${name}`);
     return null;
   }

@@ -1,7 +1,9 @@
 /** The methods of a TypedDict, whose signatures depend on its items. */
+
 import { readMember } from "../../members/attributes.ts";
 import { methodOf } from "../../members/made-members.ts";
 import { type Member, synthesizedMethod } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import {
   allItems,
   type TypedDictItem,
@@ -94,9 +96,11 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
           ? [method([key, optional(new Parameter(ParameterKind.Standard, "default", objectType()))], type)]
           : withDefault(key, type, union(type, noneType())),
       );
+      const extra = profile.typedDictTakesAnyKey ? typedDictExtraItems(instance)?.type : undefined;
+      const unlisted = extra === undefined || extra.kind === Kind.Never ? anyValue : extra;
       return callableOf([
         ...listed,
-        ...withDefault(anyKey, anyValue ?? anyType, union(anyValue ?? anyType, anyValue ? noneType() : anyType)),
+        ...withDefault(anyKey, unlisted ?? anyType, union(unlisted ?? anyType, unlisted ? noneType() : anyType)),
       ]);
     }
     case "pop": {

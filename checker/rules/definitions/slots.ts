@@ -1,5 +1,7 @@
 /** `__slots__`, which limits the attributes that an instance can have. */
+
 import { DeclarationKind } from "../../binding/scopes.ts";
+import { isForCheckersOnly } from "../../binding/static-conditions.ts";
 import { dataclassSlots } from "../../features/dataclasses/members.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -37,6 +39,8 @@ export function checkSlotWrite(cx: Context, node: AttributeNode, receiver: Type)
   if (!cls || !slots || slots.has(name) || slotNames(cls)?.length === 0) return;
   const member = findMember(cls, name);
   if (member === null || member.owner.known === Known.Object) return;
+  // What only checkers are told of is added at run time, as a property for instance.
+  if (member.declaration !== null && isForCheckersOnly(member.declaration)) return;
   const mayStore = (held: Type) =>
     held.kind === Kind.Any ||
     held.kind === Kind.Property ||

@@ -72,11 +72,18 @@ function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
   // An optional import is None where it failed.
   const symbol = node.kind === Syntax.Name ? cx.scope.lookUp(node.id) : null;
   if (symbol?.declarations.some(({ isInHandler }) => isInHandler)) return false;
+  // Checkers differ on whether the branches that replace a first None leave any case over.
+  const startsAsNone =
+    symbol?.annotated === null && symbol.declarations.length > 2 && isNoneConstant(symbol.declarations[0].value);
   const reference = findReference(cx, node);
-  if (reference && cx.flow.get(reference.slot)?.isIndirect) return false;
+  if (startsAsNone || (reference && cx.flow.get(reference.slot)?.isIndirect)) return false;
   return membersOf(type).every(
     (member) => member.kind !== Kind.TypeVar && !nominal(member)?.cls.has(ClassFlag.UnknownBase),
   );
+}
+
+function isNoneConstant(node: Expression | null): boolean {
+  return node?.kind === Syntax.Constant && node.value === "None";
 }
 
 /** Whether two containers of one kind hold things that cannot be equal. */
