@@ -75,7 +75,8 @@ export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
 
 /** A generic overload takes nearly anything, and some checkers look past it for a more useful result. */
 function betterMatch(site: CallSite, plausible: readonly Matching[], first: CallResult): CallResult | null {
-  if (first.signature === null || first.signature.typeParams.length === 0) return null;
+  if (first.signature === null || (first.signature.typeParams.length === 0 && first.type.kind !== Kind.Any))
+    return null;
   if (!profile.splitsUnionsForOverloads && !profile.expectedTypePicksOverload) return null;
   const index = plausible.findIndex(({ signature }) => signature === first.signature);
   const evaluations = site.args.map((argument) => argument.evaluation);
@@ -93,7 +94,8 @@ function matchByMembers(site: CallSite, plausible: readonly Matching[], whole: C
   const budget = { left: expansionLimit };
   const signatures = plausible.map(({ signature }) => signature);
   const type = expandFrom(site, signatures, start, budget);
-  if (type === null || budget.left < 0 || type.traits & Trait.Unknown || isAssignable(whole.type, type)) return null;
+  if (type === null || budget.left < 0 || type.traits & Trait.Unknown) return null;
+  if (whole.type.kind !== Kind.Any && isAssignable(whole.type, type)) return null;
   return { type: simplifiedUnion([type]), isValid: true, signature: null };
 }
 

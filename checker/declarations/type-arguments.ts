@@ -2,6 +2,8 @@
 
 import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
+import { isTypedDict, typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { asParameterList } from "../relations/callables.ts";
 import { isEllipsis, keywordArgument, subscriptItems } from "../syntax/tree/forms.ts";
@@ -94,6 +96,8 @@ export function evaluateParameterList(cx: Context, node: Expression, place: numb
 }
 
 function evaluateParameters(cx: Context, items: readonly Expression[], place: number): Parameter[] {
+  const keywords = unpackedKeywords(cx, items.at(-1), place);
+  if (keywords !== null) return [...evaluateParameters(cx, items.slice(0, -1), place), ...keywords];
   const parameters: Parameter[] = [];
   const described = items.findIndex((item) => item.kind === Syntax.Call);
   addUnpackedParameters(parameters, "", evaluateItems(cx, described < 0 ? items : items.slice(0, described), place));
@@ -102,6 +106,12 @@ function evaluateParameters(cx: Context, items: readonly Expression[], place: nu
     parameters.push(parameter ?? new Parameter(ParameterKind.PositionalOnly, "", evaluateType(cx, item, place)));
   }
   return parameters;
+}
+
+function unpackedKeywords(cx: Context, last: Expression | undefined, place: number): Parameter[] | null {
+  const operand = last && profile.callableMayUnpackKeywords ? unpackedOperand(cx, last) : null;
+  const type = operand && cx.silently(() => evaluateType(cx, operand, place));
+  return type !== null && isTypedDict(type) ? typedDictKeywords(type) : null;
 }
 
 const parameterConstructors = new Map<string, [ParameterKind, boolean]>([

@@ -1,10 +1,12 @@
-import type { NameSymbol, Scope } from "../binding/scopes.ts";
+import { enclosingStatements } from "../binding/nesting.ts";
+import type { Declaration, NameSymbol, Scope } from "../binding/scopes.ts";
 import { ScopeKind } from "../binding/scopes.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { readFact } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
-import type { NameNode } from "../syntax/tree/tree.ts";
+import { type NameNode, Syntax } from "../syntax/tree/tree.ts";
 import { classObjectOf } from "../types/construct.ts";
 import type { Type } from "../types/types.ts";
 import { anyType, unknownType } from "../types/types.ts";
@@ -45,8 +47,20 @@ export function mayBeBoundElsewhere(cx: Context, symbol: NameSymbol): boolean {
 }
 
 export function reportUnbound(cx: Context, node: NameNode, { isPossible }: { isPossible: boolean }): void {
-  if (isPossible) cx.report(node, Problems.possiblyUnbound(node.id));
-  else cx.report(node, Problems.nameUnbound(node.id));
+  if (!isPossible) cx.report(node, Problems.nameUnbound(node.id));
+  else if (
+    cx.wants("possibly-undefined") &&
+    !cx.scope.lookUp(node.id)?.declarations.some((one) => isTrusted(one, node))
+  )
+    cx.report(node, Problems.possiblyUnbound(node.id));
+}
+
+/** Whether only an empty loop or a swallowed exception lets the flow reach a read without passing a declaration. */
+function isTrusted(declaration: Declaration, read: NameNode): boolean {
+  if (!profile.trustsLoopsAndManagersToBind || declaration.name.start > read.start) return false;
+  const passed = enclosingStatements(declaration).filter(({ end }) => end <= read.start);
+  const isTarget = declaration.statement?.kind === Syntax.For;
+  return (isTarget || passed.length > 0) && passed.every(({ kind }) => kind === Syntax.With);
 }
 
 /** Reports a name in an annotation that is evaluated before the name is bound. */

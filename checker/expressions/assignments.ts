@@ -1,7 +1,7 @@
 /** Giving a value to a target: a name, an attribute, a subscript or a list of targets. */
 
 import { DeclarationKind, type NameSymbol, ScopeKind } from "../binding/scopes.ts";
-import { declarationType, declaredType } from "../declarations/symbols.ts";
+import { declarationType, declaredType, symbolType } from "../declarations/symbols.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { Problem } from "../findings/values/problem.ts";
 import { inheritedType } from "../members/members.ts";
@@ -23,7 +23,7 @@ import { type Instance, Kind, type Type, unknownType, unsolvedType } from "../ty
 import { filterUnion, isNone, someMember } from "../types/unions.ts";
 import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { infer } from "./expressions.ts";
-import { filledTypeOf, firstTypeOf } from "./first-types.ts";
+import { filledTypeOf, firstTypeOf, isRedefinable } from "./first-types.ts";
 import { assignSubscript, expectedItemType } from "./subscripts.ts";
 import { assignUnpacked } from "./unpacking.ts";
 
@@ -146,20 +146,26 @@ function noteKeysGiven(cx: Context, reference: Reference | undefined, dict: Inst
   }
 }
 
+/** A first None only holds the place of the value that another function gives. */
+function awaitsValue(cx: Context, { declarations: [first] }: NameSymbol, node: NameNode): boolean {
+  return profile.variableType === "first-value" && cx.slice === null && first.name === node;
+}
+
 export function assignName(cx: Context, node: NameNode, value: Type, source: Expression | null): void {
   const symbol = cx.scope.lookUp(node.id);
   if (cx.slice?.target === node) cx.slice.found = value;
   if (symbol === null) return;
   const declared = requiredType(cx, symbol, node) ?? (cx.isChecking ? inheritedType(symbol) : null);
   let stored = weightOf(value) > inferredWeightLimit ? unknownType : value;
-  if (declared !== null) {
-    const fits = isAssignable(value, declared);
+  const fits = declared === null || isAssignable(value, declared);
+  if (declared !== null && !((!fits || value.kind === Kind.Any) && isRedefinable(cx, symbol, node))) {
     if (!fits) reportAssignment(cx, source ?? node, declared, Problems.variableMismatch(value, declared, node.id));
     // A type that was only inferred gives way to an Any.
     const isOverruled = value.kind === Kind.Any && symbol.annotated === null && profile.variableType === "first-value";
     if (!isOverruled || someMember(declared, isNone))
       stored = fits ? narrowOnAssignment(declared, value) : despiteMismatch(declared, value, source);
   }
+  if (symbol.isAssignedElsewhere && isNone(value) && awaitsValue(cx, symbol, node)) stored = symbolType(symbol);
   if (cx.isChecking) checks.nameWritten(cx, node, symbol);
   cx.check?.types?.set(node, stored);
   bindName(cx, node, stored.kind === Kind.Never && declared !== null ? declared : stored);

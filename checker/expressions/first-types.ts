@@ -1,5 +1,6 @@
 /** How assignments are held to a variable's first value, where the profile says that it declares the type. */
 
+import { shareBlock } from "../binding/nesting.ts";
 import { type Declaration, DeclarationKind, type NameSymbol, ScopeKind } from "../binding/scopes.ts";
 import { assignsNone, definingDeclarations, startsEmpty } from "../declarations/first-values.ts";
 import { declarationType, symbolType } from "../declarations/symbols.ts";
@@ -24,12 +25,26 @@ export function firstTypeOf(cx: Context, symbol: NameSymbol, target: NameNode): 
   const { declarations } = symbol;
   const [first] = declarations;
   const own = declarations.find(({ name }) => name === target);
-  if (own === undefined || cx.settings.allowRedefinition || symbol.name === "_" || bindsAfresh(first, own)) return null;
+  if (
+    own === undefined ||
+    (cx.settings.allowRedefinition && first.isVariable) ||
+    symbol.name === "_" ||
+    bindsAfresh(first, own)
+  )
+    return null;
   if (definingDeclarations(declarations).includes(own)) return null;
   if (symbol.scope.kind === ScopeKind.Comprehension || symbol.scope.kind === ScopeKind.Lambda) return null;
   const type = first.kind === DeclarationKind.Function ? declarationType(first) : symbolType(symbol);
   if (type.kind === Kind.Signature && type.has(SignatureFlag.Lambda)) return withoutNames(type);
   return type.kind === Kind.Any ? null : type;
+}
+
+/** `allow_redefinition` lifts the annotation of a parameter, and that of a local variable within its own block. */
+export function isRedefinable(cx: Context, { annotated, declarations, scope }: NameSymbol, target: NameNode): boolean {
+  if (!cx.settings.allowRedefinition || profile.variableType !== "first-value" || annotated === null) return false;
+  const own = declarations.find(({ name }) => name === target);
+  if (own === undefined || own.annotation !== null || scope.kind !== ScopeKind.Function) return false;
+  return annotated.kind === DeclarationKind.Parameter || shareBlock(annotated, own);
 }
 
 /** For an empty container that declares a variable, what a later statement makes of it. */

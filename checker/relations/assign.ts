@@ -157,7 +157,7 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
       return assignToUnion(source, target, solver);
     case Kind.Literal:
       if (source.kind === Kind.Literal) return source.regular === target.regular;
-      return source === target.instance && literalsOf(source)?.length === 1;
+      return (source === target.instance && literalsOf(source)?.length === 1) || hasUnknownBase(source);
     case Kind.LiteralString:
       if (source.kind === Kind.LiteralString) return true;
       return source.kind === Kind.Literal && source.instance.cls.known === Known.Str;
@@ -180,6 +180,13 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
       return assignToForm(source, target, solver);
     case Kind.Property:
       return isAssignable(source, target.instance);
+    case Kind.TypeVar: {
+      // A final class is all that its `Self` can be.
+      const owner = target.info.selfOf;
+      return (
+        hasUnknownBase(source) || (!!owner?.has(ClassFlag.Final) && isAssignable(source, owner.ownInstance, solver))
+      );
+    }
     case Kind.Module:
       return source.kind === Kind.Module || isKnownInstance(source, Known.ModuleType);
     default:

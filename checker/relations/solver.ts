@@ -1,3 +1,4 @@
+import { profile } from "../program/program.ts";
 import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { widen } from "../types/nominal.ts";
@@ -70,7 +71,7 @@ export class Solver {
     // An Any has nothing to add to a pinned variable, and one that is pinned to Any takes anything.
     if (lower !== null && lower === upper && (type.kind === Kind.Any || lower.kind === Kind.Any)) return true;
     const merged = this.admit(variable, lower === null ? type : this.merge(variable, lower, type), type);
-    if (merged === null) return false;
+    if (merged === null) return profile.anyExcusesBound && this.hasMetAny(index);
     this.update(index, merged, upper);
     return upper === null || isAssignable(variable.info.constraints().length > 0 ? merged : type, upper, this);
   }
@@ -167,6 +168,11 @@ export class Solver {
     const { bounds } = this;
     for (let index = 0; index < bounds.length; index++) if (bounds[index].variable === variable) return index;
     return -1;
+  }
+
+  private hasMetAny(index: number): boolean {
+    const { fallback } = this.bounds[index];
+    return fallback !== null && fallback !== emptyElement;
   }
 
   private update(index: number, lower: Type | null, upper: Type | null): void {

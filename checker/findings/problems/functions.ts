@@ -34,6 +34,11 @@ export const functionProblems = {
     "invalid-signature",
     (name: "__init__" | "__init_subclass__") => words`"${name}" must return None`,
   ),
+  newReturnsOther: kind(
+    "invalid-signature",
+    (className: string, returns: ShownType) =>
+      words`"__new__" must return an instance of "${className}", not ${returns}`,
+  ),
   receiverMissing: kind(
     "self-parameter",
     (name: string, receiver: "cls" | "self") => words`Method "${name}" needs a "${receiver}" parameter`,

@@ -100,6 +100,10 @@ export const typeVariableProblems = {
     (name: string, variance: "covariant" | "contravariant", use: "a parameter" | "a return type") =>
       words`"${name}" is ${variance}, and cannot be used in ${use}`,
   ),
+  resultVariableUnsolvable: kind(
+    "type-var",
+    (variable: string) => words`No parameter says what the result's type variable "${variable}" is`,
+  ),
   typeVariableUsedOnce: kind(
     "single-use-type-var",
     (variable: string) => words`Type variable "${variable}" appears only once in the signature`,

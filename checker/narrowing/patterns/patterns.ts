@@ -112,6 +112,9 @@ function narrowParts(branch: Branch, subject: Expression, left: Type): void {
     const parts = membersOf(left).map((member) => partByKey(member, `[${index}`) ?? unknownType);
     if (!isPath(item)) continue;
     const type = branch.typeOf(item);
-    branch.narrow(item, type, meetTypes(type, joinTypes(parts)));
+    const part = joinTypes(parts);
+    // As with `isinstance`, a class that is unknown makes the value unknown.
+    const isUnknown = branch.holds && part.kind === Kind.Any && left.kind === Kind.Tuple;
+    branch.narrow(item, type, isUnknown ? part : meetTypes(type, part));
   }
 }

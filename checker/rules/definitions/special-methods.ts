@@ -1,4 +1,5 @@
 /** Methods whose types Python's own use of them constrains. */
+
 import type { Declaration } from "../../binding/scopes.ts";
 import { decoratedType } from "../../declarations/decorators.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
@@ -8,8 +9,9 @@ import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { forEachBlock } from "../../syntax/tree/children.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
-import { isKnownInstance } from "../../types/nominal.ts";
+import { erasedInstance, isKnownInstance } from "../../types/nominal.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { Kind, Trait } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
@@ -22,6 +24,9 @@ export function checkSpecialMethod(cx: Context, info: FunctionInfo, declaration:
   if (name === "__init__" || (name === "__init_subclass__" && profile.checksSubclassHookResult)) {
     if (isNone(returns) || returns.kind === Kind.Never || returns.traits & Trait.Unknown) return;
     cx.report(node.returns, Problems.mustReturnNone(name));
+  } else if (name === "__new__" && profile.checksResultOfNew && info.owner !== null) {
+    if (info.owner.has(ClassFlag.Metaclass) || isAssignable(returns, erasedInstance(info.owner))) return;
+    cx.report(node.name, Problems.newReturnsOther(info.owner.name, returns));
   } else if (name === "__exit__" && isKnownInstance(returns, Known.Bool) && cx.wants("exit-return")) {
     const values = returnedValues(node.body.statements);
     if (values.length === 0 || !values.every((value) => value?.kind === Syntax.Constant && value.value === "False"))

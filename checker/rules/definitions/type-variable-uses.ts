@@ -3,6 +3,7 @@ import { deferredMeaningOf, unquote } from "../../declarations/meanings.ts";
 import { variablesOfFunction } from "../../declarations/type-variables.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { Use, useIn } from "../../relations/variance.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
 import { isMangled } from "../../syntax/tree/forms.ts";
@@ -21,6 +22,8 @@ export function checkFunctionVariables(cx: Context, info: FunctionInfo): void {
     const found = mentions.filter((mention) => mention.variable === variable);
     if (info.node.typeParameters.length > 0 && !variable.info.isBracketed) {
       reportTraditionalVariable(cx, found[0]?.node ?? info.node.name, variable);
+    } else if (found.length === 1 && profile.checksLoneResultVariable && declaredTypes(info).returns === variable) {
+      cx.report(info.node.name, Problems.resultVariableUnsolvable(variable.info.name));
     } else if (found.length === 1 && !mayStandAlone(found[0])) {
       cx.report(found[0].node, Problems.typeVariableUsedOnce(variable.info.name));
     }

@@ -95,6 +95,7 @@ export function checkIgnoreComment(
   comment: IgnoreComment,
   silenced: readonly ProblemKind[],
 ): Diagnostic[] {
+  if (comment.isInProse) return [];
   const diagnostics: Diagnostic[] = [];
   const report = (problem: Problem) => diagnostics.push(createDiagnostic(comment, problem));
   if (comment.tool === "narrowgate") {

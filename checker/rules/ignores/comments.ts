@@ -1,4 +1,5 @@
 import { coversMypyCode, reportedName } from "../../findings/catalogue/index.ts";
+import type { RuleName } from "../../findings/catalogue/names.ts";
 import { peerNamesOf } from "../../findings/problems/index.ts";
 import type { ProblemKind } from "../../findings/values/problem.ts";
 import type { Profile } from "../../settings/profiles/profile.ts";
@@ -10,6 +11,8 @@ export interface IgnoreComment extends Span {
   readonly codes: readonly string[] | null;
   /** A `# type: ignore` before any code, which covers the whole file. */
   readonly isFileLevel: boolean;
+  /** It follows other text of its comment, and may be no more than a mention. */
+  readonly isInProse: boolean;
 }
 
 const IGNORE = /#[ \t]*(type|pyright|narrowgate):[ \t]*ignore(?![\w-])(?:[ \t]*\[([^\]#]*)\])?/g;
@@ -29,7 +32,14 @@ export function findIgnoreComments({ text, comments, statements }: ParsedModule)
       const start = comment.start + match.index;
       const codes = match[2]?.match(/[^\s,]+/g) ?? (match[2] === undefined || tool === "type" ? null : []);
       const isFileLevel = isBeforeCode && tool === "type" && match.index === 0;
-      found.push({ start, end: start + match[0].length, tool, codes, isFileLevel });
+      found.push({
+        start,
+        end: start + match[0].length,
+        tool,
+        codes,
+        isFileLevel,
+        isInProse: match.index > 0 && !/\s/.test(body[match.index - 1]),
+      });
     }
   }
   return found;
@@ -41,8 +51,12 @@ export function namesKind(comment: IgnoreComment, code: string, kind: ProblemKin
   return comment.tool === "type" && peerNamesOf(kind, "mypy").some((own) => coversMypyCode(code, own));
 }
 
+const RESULT_RULES: ReadonlySet<RuleName> = new Set(["assignment", "return-value", "invalid-yield"]);
+
 export function silences(comment: IgnoreComment, kind: ProblemKind, profile: Profile): boolean {
   if (kind.rule === "internal-error") return false;
   if (comment.codes === null || (comment.tool === "type" && !profile.typeIgnoreCodesCount)) return true;
+  // A call that mypy finds no overload for gives Any, which fits wherever it goes.
+  if (comment.tool === "type" && comment.codes.includes("call-overload") && RESULT_RULES.has(kind.rule)) return true;
   return comment.codes.some((code) => namesKind(comment, code, kind));
 }

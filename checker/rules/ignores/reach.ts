@@ -32,6 +32,7 @@ const REPORTED_ON_DEF: ReadonlySet<RuleName> = new Set([
   "return",
   "no-untyped-def",
   "invalid-signature",
+  "self-parameter",
   "no-any-unimported",
   "explicit-any",
 ]);

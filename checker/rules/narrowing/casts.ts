@@ -51,6 +51,8 @@ export function canSucceed({ source, target }: Cast): boolean {
 export function isRedundant(cx: Context, value: Expression, { source, target }: Cast): boolean {
   if (source.kind === Kind.Any || (source.traits | target.traits) & Trait.Unknown || !isSameType(source, target))
     return false;
+  // A literal that was only inferred is its class to some checkers.
+  if (widen(source) !== source) return false;
   // Checkers differ in what they make of generic, overloaded and unannotated functions.
   const call = value.kind === Syntax.Await ? value.value : value;
   const callee = call.kind === Syntax.Call ? operandType(cx, call.callee) : null;

@@ -1,4 +1,5 @@
 /** Values and annotations that are Any. */
+
 import { DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
 import { baseExpressions } from "../../declarations/class-headers.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
@@ -12,7 +13,9 @@ import { forEachChild } from "../../syntax/tree/children.ts";
 import { spokenName } from "../../syntax/tree/forms.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { isObject } from "../../types/nominal.ts";
+import { isObject, nominal } from "../../types/nominal.ts";
+import { isCallable, signaturesOf } from "../../types/signatures.ts";
+import { collectTypeVars } from "../../types/substitute.ts";
 import { anyType, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
@@ -22,6 +25,10 @@ import { comesFromGap, holdsUnknown } from "./origins.ts";
 function isDeclaredAny(view: ModuleView, node: Expression, scope: Scope): boolean {
   const base = node.kind === Syntax.Call ? node.callee : "object" in node ? node.object : null;
   if (base !== null && view.typeOf(base)?.kind === Kind.Any) return isDeclaredAny(view, base, scope);
+  if (node.kind === Syntax.Binary) {
+    const anys = [node.left, node.right].filter((side) => view.typeOf(side)?.kind === Kind.Any);
+    return anys.length === 0 || anys.some((side) => isDeclaredAny(view, side, scope));
+  }
   if (node.kind === Syntax.Attribute) {
     const receiver = view.typeOf(node.object);
     return receiver === null || (readMember(receiver, node.name.id) ?? receiver).kind === Kind.Any;
@@ -47,12 +54,23 @@ function acceptsAny(type: Type): boolean {
   return isObject(type) || someMember(type, (member) => member.kind === Kind.Any);
 }
 
+/** mypy solves an awaited or generic result from what is expected of it, before it looks at an Any among the arguments. */
+function takesExpectedType(view: ModuleView, node: Expression, expected: Type): boolean {
+  const call = node.kind === Syntax.Await ? node.value : node;
+  const callee = call.kind === Syntax.Call ? view.typeOf(call.callee) : null;
+  if (callee === null || !isCallable(callee) || (call === node && !nominal(expected)?.args.length)) return false;
+  return signaturesOf(callee).every(({ returnType, typeParams }) =>
+    collectTypeVars(returnType).some((variable) => typeParams.includes(variable)),
+  );
+}
+
 export function checkAnyReturns(view: ModuleView): void {
   for (const { node, scope } of view.statements) {
     if (node.kind !== Syntax.Return || node.value === null || !isAnyValue(view, node.value, scope)) continue;
     const info = enclosingFunction(scope);
     const returns = info && !info.scope.isGenerator ? declaredTypes(info).returns : null;
-    if (returns !== null && !acceptsAny(returns)) view.cx.report(node.value, Problems.anyReturned(returns));
+    if (returns === null || acceptsAny(returns) || takesExpectedType(view, node.value, returns)) continue;
+    view.cx.report(node.value, Problems.anyReturned(returns));
   }
 }
 

@@ -33,6 +33,7 @@ export function sourceOf({ value, statement, scope, name }: Declaration): Expres
   if (statement?.kind === Syntax.With)
     return statement.items.find(({ target }) => target !== null && target.end >= name.end)?.manager ?? null;
   if (statement?.kind === Syntax.For) return statement.iterable;
+  if (statement?.kind === Syntax.Match) return statement.subject;
   return statement?.kind === Syntax.Assign ? statement.value : null;
 }
 

@@ -232,6 +232,7 @@ export function readMypySettings(tables: MypyTables, root: string, flags: MypyFl
     platform: global.platform("platform"),
     environment: optionalPlace("python_executable"),
     extraPaths,
+    targets: splitList(global.values.files).map((path) => resolvePath(targetRoot, expand(global, path))),
     hasExplicitRoots: general.options.flags.get("explicit_package_bases") ?? false,
     typeshedPath: optionalPlace("custom_typeshed_dir"),
     adjustmentsFor: (_path, moduleName) => settingsFor(moduleName).adjustments,

@@ -37,6 +37,10 @@ export interface InferenceProfile {
   readonly splitsUnionsForOverloads: boolean;
   /** A generic class that is named without arguments has its variables' defaults, rather than whichever fit. */
   readonly bareClassTakesDefaults: boolean;
+  /** Once a variable has met an Any, the other values for it need not fit its bound. */
+  readonly anyExcusesBound: boolean;
+  /** `Callable[[int, Unpack[Options]], R]` takes the keys of a TypedDict as keywords. */
+  readonly callableMayUnpackKeywords: boolean;
   /** Anything may be looked for in a `Container[T]`, as the stubs that some checkers ship have it. */
   readonly plainContainerTakesAnything: boolean;
   /** A plain `type` has any attribute, as `type[Any]` does. */
@@ -70,6 +74,8 @@ export interface InferenceProfile {
 export interface NarrowingProfile {
   /** A closure keeps a narrowing if no later line assigns the variable, even if a loop comes round to one. */
   readonly closuresIgnoreLoops: boolean;
+  /** The target of a `for`, and what a `with` block assigns, count as bound afterwards. */
+  readonly trustsLoopsAndManagersToBind: boolean;
   /** `a is b` never holds of instances of unrelated classes, though a subclass could have both. */
   readonly unrelatedClassesAreDistinct: boolean;
   /** `basic`: only two parts of `sys.version_info`, or one value of `sys.platform`, keep a branch from being checked. */
@@ -128,6 +134,10 @@ export interface ChecksProfile {
   readonly starFillsNamedParameters: boolean;
   /** A property that replaces a variable of `object`, such as `__class__`, must be writable. */
   readonly checksOverridesOfObject: boolean;
+  /** `__new__` must be declared to return an instance of its class. */
+  readonly checksResultOfNew: boolean;
+  /** A function that returns a type variable must take it too. */
+  readonly checksLoneResultVariable: boolean;
   /** An `isinstance` that only an impossible subclass would pass counts as unreachable code. */
   readonly checksImpossibleSubclass: boolean;
   /** A method must also fit those that its base's own method hides. */

@@ -82,7 +82,28 @@ function importRoots({ reader, project, executionEnvironment }: LayoutInputs, py
   const roots = areExtraFirst
     ? [...(executionEnvironment ? [executionEnvironment.root] : []), ...extraPaths, ...own]
     : [...own, ...extraPaths];
-  return [...new Set([...roots, ...pythonPath, ...outer.flat()])].filter((root) => isFolder(fileSystem, root));
+  const { targets, hasExplicitRoots } = project.configuration;
+  const targetRoots = hasExplicitRoots ? [] : targets.flatMap((target) => rootOfTarget(fileSystem, target) ?? []);
+  const all = [...roots, ...pythonPath, ...outer.flat(), ...targetRoots];
+  return [...new Set(all)].filter((root) => isFolder(fileSystem, root));
+}
+
+/** The folder from which a named package is imported: `libs/shop` for `libs/shop/shop` or for `libs/shop`. */
+function rootOfTarget(fileSystem: FileSystem, target: string): string | null {
+  const top = outermostPackage(fileSystem, isFolder(fileSystem, target) ? target : parentPath(target));
+  if (top !== null) return parentPath(top);
+  const holdsPackage = fileSystem
+    .readDirectory(target)
+    ?.some(({ name }) => isPackageFolder(fileSystem, joinPath(target, name)));
+  return holdsPackage ? target : null;
+}
+
+function outermostPackage(fileSystem: FileSystem, folder: string): string | null {
+  let top: string | null = null;
+  for (let current = folder; isPackageFolder(fileSystem, current) && current !== top; current = parentPath(current)) {
+    top = current;
+  }
+  return top;
 }
 
 export function computeLayout(inputs: LayoutInputs): Layout {
@@ -118,10 +139,7 @@ export function findStrayPackage(
   { roots, stubPaths }: SearchPaths,
   folder: string,
 ): string | null {
-  let top: string | null = null;
-  for (let current = folder; isPackageFolder(fileSystem, current) && current !== top; current = parentPath(current)) {
-    top = current;
-  }
+  const top = outermostPackage(fileSystem, folder);
   if (top === null) return null;
   const parent = parentPath(top);
   return roots.includes(parent) || stubPaths.some((path) => isInside(path, folder)) ? null : top;

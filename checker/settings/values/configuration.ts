@@ -37,6 +37,8 @@ export interface Configuration {
   /** An environment's folder or interpreter. */
   readonly environment: string | null;
   readonly extraPaths: readonly string[];
+  /** The files and folders that are named for checking, whose packages every other file may import. */
+  readonly targets: readonly string[];
   /** No folder becomes an import root merely by holding a package. */
   readonly hasExplicitRoots: boolean;
   readonly stubPaths: readonly string[];
@@ -71,6 +73,7 @@ export const emptyConfiguration: Configuration = {
   platform: null,
   environment: null,
   extraPaths: [],
+  targets: [],
   hasExplicitRoots: false,
   stubPaths: [],
   typeshedPath: null,
