@@ -91,6 +91,9 @@ function skippedStep(cls: ClassInfo): "__init__" | "__new__" | null {
   if (initializer?.owner.known === Known.Frozendict) return "__init__";
   if (profile.constructorSteps === "every" || initializer === null || creator === null) return null;
   const { mro } = cls.header;
+  // A named tuple takes its fields in `__new__`.
+  if (initializer.owner.has(ClassFlag.NamedTuple) && mro.indexOf(creator.owner) <= mro.indexOf(initializer.owner))
+    return "__init__";
   return mro.indexOf(creator.owner) < mro.indexOf(initializer.owner) ? "__init__" : "__new__";
 }
 

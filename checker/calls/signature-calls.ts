@@ -121,7 +121,18 @@ function runAttempt(site: CallSite, matching: Matching, seed: Type | null): Type
   const attempt = new Attempt(site, matching, "try");
   if (seed !== null && !isAssignable(matching.signature.returnType, seed, attempt.solver)) return null;
   if (!attempt.run()) return null;
-  return seed === null ? attempt.result() : attempt.resultWithoutUnused();
+  return seed === null ? withJoins(site, matching, attempt) : attempt.resultWithoutUnused();
+}
+
+/** Where the profile joins mixed values, `pick(Cat(), Dog())` is an Animal, provided that the arguments still fit. */
+function withJoins(site: CallSite, matching: Matching, plain: Attempt): Type {
+  const result = plain.result();
+  if (profile.mixedItems !== "join" || matching.pairs.length < 2 || !plain.solver?.hasUnion()) return result;
+  const evaluations = site.args.map((argument) => argument.evaluation);
+  const joining = new Attempt(site, matching, "join");
+  if (joining.run()) return joining.result();
+  for (const [index, argument] of site.args.entries()) argument.evaluation = evaluations[index];
+  return result;
 }
 
 /** An overloaded function given for `Callable[P, R]`, where each overload gives P another value. */
@@ -217,11 +228,15 @@ class Attempt {
   constructor(
     private readonly site: CallSite,
     private readonly matching: Matching,
-    private readonly mode: "try" | "report",
+    private readonly mode: "try" | "join" | "report",
     outer: Solver | null = null,
   ) {
     const { typeParams } = matching.signature;
     this.solver = outer ?? (typeParams.length > 0 ? new Solver(typeParams) : null);
+  }
+
+  private get joinsArguments(): boolean {
+    return this.mode === "join";
   }
 
   private get reports(): boolean {
@@ -296,7 +311,11 @@ class Attempt {
     if (!this.reports && isMisfit(argument.evaluation)) return false;
     const saved = this.reports ? solver?.save() : undefined;
     const before = saved ?? (this.mayRetry(argument, isCallback) ? solver?.save() : undefined);
-    if (isAssignable(given, wanted, solver)) return true;
+    const unjoined = this.joinsArguments && wanted.traits & Trait.TypeVars ? solver?.save() : undefined;
+    if (isAssignable(given, wanted, solver)) {
+      if (unjoined) solver?.joinSince(unjoined);
+      return true;
+    }
     if (before) solver?.restore(before);
     // A display may fit once it is told what the earlier arguments have settled.
     if (this.mayRetry(argument, isCallback)) return this.check({ argument, parameter }, true);

@@ -4,6 +4,7 @@ import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { Problems } from "../findings/problems/index.ts";
 import { Context } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { typedDictKeywords } from "../program/typed-dict-shapes.ts";
 import { evaluator, features } from "../program/wiring.ts";
 import { isEllipsis } from "../syntax/tree/forms.ts";
@@ -260,7 +261,7 @@ export function rigidSignature(info: FunctionInfo): Signature {
 function returnsOf(info: FunctionInfo, declared: Type | null): Returns {
   const { node, scope } = info;
   const wrap = (type: Type): Type =>
-    node.isAsync && !scope.isGenerator ? stdInstance(Known.CoroutineType, anyType, anyType, type) : type;
+    node.isAsync && !scope.isGenerator ? stdInstance(Known[profile.asyncResult], anyType, anyType, type) : type;
   if (declared !== null) return wrap(declared);
   if (info.name === "__init__" && info.owner !== null) return noneType();
   if (scope.module.isStub || !scope.module.settings.inferUnannotated) return wrap(unknownType);

@@ -72,7 +72,8 @@ function readWithErrors(cx: Context, node: AttributeNode, receiver: Type): Type 
     else found.push(type);
   }
   reportMissing(cx, node, receiver, lacking);
-  return found.length === 0 ? missingAttribute : unionOf(found);
+  if (found.length === 0) return missingAttribute;
+  return unionOf(profile.missingMemberAddsUnknown && cx.settings.strictOptional ? [...found, unknownType] : found);
 }
 
 function reportMissing(cx: Context, node: AttributeNode, receiver: Type, all: readonly Type[]): void {
@@ -179,7 +180,8 @@ export function assignAttribute(
     if (fits && cx.isChecking && target.accepts?.(value) === false) {
       cx.report(node.name, Problems.setterRefusesValue(node.name.id, value));
     }
-    keepsValue &&= fits;
+    keepsValue &&=
+      fits && !(profile.variableType === "first-value" && target.member?.has(MemberFlag.Method) && isCallable(value));
     const held = target.member?.has(MemberFlag.Managed) ? (readMember(member, node.name.id) ?? wanted) : wanted;
     const isKept = fits && (held === wanted || isAssignable(value, held));
     stored.push(isKept ? narrowOnAssignment(held, value) : held);

@@ -33,6 +33,8 @@ export function firstTypeOf(cx: Context, symbol: NameSymbol, target: NameNode): 
   )
     return null;
   if (definingDeclarations(declarations).includes(own)) return null;
+  if (first.kind === DeclarationKind.Parameter && symbol.scope.kind === ScopeKind.Function)
+    return declarationType(first);
   if (symbol.scope.kind === ScopeKind.Comprehension || symbol.scope.kind === ScopeKind.Lambda) return null;
   const type = first.kind === DeclarationKind.Function ? declarationType(first) : symbolType(symbol);
   if (type.kind === Kind.Signature && type.has(SignatureFlag.Lambda)) return withoutNames(type);

@@ -188,6 +188,7 @@ export function inferComparison(cx: Context, node: CompareNode): Type {
 /** Any two values can be compared for equality, but a class may give the result another type. */
 function equalityType(operator: string, left: Type, right: Type): Type {
   if (left.kind === Kind.Any) return left;
+  if (right.kind === Kind.Any && profile.equalityWithAnyIsAny) return right;
   return mapUnion(left, (member) => {
     const method = readSpecialMethod(member, methodsByOperator[operator].forward);
     if (method?.kind === Kind.Signature && (method.returns === boolType() || typeof method.returns === "function"))

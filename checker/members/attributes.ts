@@ -62,6 +62,11 @@ function read(receiver: Type, name: string, self: Type, isSpecial: boolean): Typ
     case Kind.Overloaded:
       if (name === "__call__") return receiver;
       if (!isSpecial && hasOpenAttribute(receiver, name)) return unknownType;
+      if (
+        !profile.functionsAreFunctionTypes &&
+        !signaturesOf(receiver)[0].has(SignatureFlag.Cached | SignatureFlag.Dispatching)
+      )
+        return readOfInstance(stdInstance(Known.BuiltinFunction), name, self, isSpecial);
       break;
     case Kind.Property:
       if (name === "fget") return receiver.getter;

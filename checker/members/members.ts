@@ -22,9 +22,10 @@ import { Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { ClassFlag } from "../types/classes.ts";
 import { Known } from "../types/known.ts";
+import { isCallable } from "../types/signatures.ts";
 import { eraseTypeVars } from "../types/substitute.ts";
 import { Kind, Trait, type Type, unknownType } from "../types/types.ts";
-import { filterUnion, isNone } from "../types/unions.ts";
+import { filterUnion, isNone, someMember } from "../types/unions.ts";
 import { specialize } from "./attributes.ts";
 import { madeMembers } from "./made-members.ts";
 
@@ -178,9 +179,22 @@ export function inheritedType({ scope, name, annotated }: NameSymbol): Type | nu
   if (scope.kind !== ScopeKind.Class || annotated !== null || isOwnToEachClass(name)) return null;
   const cls = classOfScope(scope);
   const member = cls.has(ClassFlag.Enum) ? null : searchOrder(cls.header.mro, name, 1);
-  if (!member?.has(MemberFlag.Declared) || member.declaration?.kind !== DeclarationKind.Variable) return null;
-  if (member.has(MemberFlag.Managed)) return null;
+  if (member?.declaration?.kind !== DeclarationKind.Variable || member.has(MemberFlag.Managed)) return null;
+  if (!member.has(MemberFlag.Declared) && !isDeclaredByValue(member)) return null;
   return specialize(member.writable ?? member.type, member, cls.ownInstance, cls.ownInstance);
+}
+
+/** Where a first value declares a variable, it binds subclasses too. Functions and descriptors are judged as overrides. */
+function isDeclaredByValue(member: Member): boolean {
+  if (profile.variableType !== "first-value" || isDunder(member.name) || member.name === "_") return false;
+  return !someMember(
+    member.type,
+    (held) =>
+      isCallable(held) ||
+      held.kind === Kind.Any ||
+      held.kind === Kind.Property ||
+      (held.kind === Kind.Instance && findMember(held.cls, "__get__") !== null),
+  );
 }
 
 function isOwnToEachClass(name: string): boolean {

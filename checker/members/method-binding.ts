@@ -8,7 +8,7 @@ import { asArgument } from "../types/classes.ts";
 import { classObjectOf, instanceOf } from "../types/construct.ts";
 import { openInstance } from "../types/nominal.ts";
 import { type Callable, callableOf, type Signature, SignatureFlag, signaturesOf } from "../types/signatures.ts";
-import { collectTypeVars, substituteSignature } from "../types/substitute.ts";
+import { collectTypeVars, eraseTypeVars, substituteSignature } from "../types/substitute.ts";
 import {
   freshLiteralString,
   type Instance,
@@ -40,9 +40,15 @@ export function bindReceiver(signature: Signature, receiver: Type): Signature | 
     signature.typeParams.includes(variable),
   );
   const solver = own.length > 0 ? new Solver(own) : null;
+  const isMethodVariable = (type: Type) =>
+    type.kind === Kind.TypeVar && own.includes(type) && type.info.constraints().length === 0;
   // A method borrowed from another class never said what its receiver must be.
   const isDeclared = signature.definition?.node.parameters[0]?.annotation !== null;
-  if (!isAssignable(receiver, first.type, solver) && isDeclared) return null;
+  if (!isAssignable(receiver, first.type, solver) && isDeclared) {
+    const isBoundAtFault =
+      profile.receiversIgnoreBounds && first.type.kind === Kind.Instance && first.type.args.every(isMethodVariable);
+    if (!isBoundAtFault || !isAssignable(receiver, eraseTypeVars(first.type))) return null;
+  }
   const bound = withoutFirstParameter(signature);
   return solver === null ? bound : (solver.apply(bound) as Signature);
 }

@@ -5,6 +5,7 @@ import { Alias } from "../declarations/aliases.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
 import { infoOfDeclaration } from "../declarations/decorators.ts";
 import { meaningOfSymbol } from "../declarations/meanings.ts";
+import { profile } from "../program/program.ts";
 import type { ClassNode, Span } from "../syntax/tree/tree.ts";
 import { ParameterKind } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
@@ -103,7 +104,7 @@ export function labelParameters(name: string, signature: Signature): SignatureLa
 
 function functionLine(name: string, signature: Signature): string {
   const { returnType, definition } = signature;
-  const isAsync = definition?.node.isAsync && isKnownInstance(returnType, Known.CoroutineType);
+  const isAsync = definition?.node.isAsync && isKnownInstance(returnType, Known[profile.asyncResult]);
   const result = isAsync ? (returnType as Instance).args[2] : returnType;
   return `${isAsync ? "async " : ""}def ${labelParameters(name, signature).label} -> ${printType(result)}`;
 }

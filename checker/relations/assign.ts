@@ -180,13 +180,8 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
       return assignToForm(source, target, solver);
     case Kind.Property:
       return isAssignable(source, target.instance);
-    case Kind.TypeVar: {
-      // A final class is all that its `Self` can be.
-      const owner = target.info.selfOf;
-      return (
-        hasUnknownBase(source) || (!!owner?.has(ClassFlag.Final) && isAssignable(source, owner.ownInstance, solver))
-      );
-    }
+    case Kind.TypeVar:
+      return hasUnknownBase(source) || isOnlySelf(source, target, solver);
     case Kind.Module:
       return source.kind === Kind.Module || isKnownInstance(source, Known.ModuleType);
     default:
@@ -201,6 +196,12 @@ function spreadAny(any: Type, other: Type, solver: Solver | null): boolean {
     if (solver.owns(variable)) solver.addFallback(variable, gradualArgument(variable, any));
   }
   return true;
+}
+
+/** A class that can have no subclass is all that its `Self` can be. */
+function isOnlySelf(source: Type, { info: { selfOf } }: TypeVar, solver: Solver | null): boolean {
+  const isFinal = selfOf !== null && (selfOf.has(ClassFlag.Final) || !!literalsOf(selfOf.ownInstance)?.length);
+  return isFinal && isAssignable(source, selfOf.ownInstance, solver);
 }
 
 function hasUnknownBase(type: Type): boolean {

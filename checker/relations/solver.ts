@@ -5,9 +5,10 @@ import { widen } from "../types/nominal.ts";
 import { type Signature, SignatureFlag } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute, withOwnCopies } from "../types/substitute.ts";
 import { emptyElement, Kind, Trait, type Type, type TypeVar, unsolvedType } from "../types/types.ts";
-import { filterUnion, union } from "../types/unions.ts";
+import { filterUnion, membersOf, union } from "../types/unions.ts";
 import { isAssignable, isEquivalent } from "./assign.ts";
 import { assignParameterLists } from "./callables.ts";
+import { joinOf } from "./join.ts";
 
 interface Bounds {
   readonly variable: TypeVar;
@@ -52,6 +53,24 @@ export class Solver {
 
   restore(saved: SavedBounds): void {
     this.bounds = saved.slice();
+  }
+
+  hasUnion(): boolean {
+    return this.bounds.some(({ lower }) => lower?.kind === Kind.Union);
+  }
+
+  /** Replaces each union that the latest argument made of a variable's value by a join, if nothing limits it. */
+  joinSince(saved: SavedBounds): void {
+    for (const [index, { lower: before }] of saved.entries()) {
+      const { variable, lower, upper } = this.bounds[index];
+      if (before === null || lower?.kind !== Kind.Union || lower === before || upper !== null) continue;
+      const earlier = membersOf(before);
+      const added = filterUnion(lower, (member) => !earlier.includes(member));
+      if (variable.isVariadic || lower.traits & (Trait.Any | Trait.TypeVars) || isAssignable(before, added)) continue;
+      const joined = joinOf([widen(before), widen(added)]);
+      if ((joined.traits & Trait.Any) === 0 && this.admit(variable, joined, joined) === joined)
+        this.update(index, joined, null);
+    }
   }
 
   /** Takes over the variables of a generic function that is itself an argument. */

@@ -86,8 +86,10 @@ function checkResolved(cx: Context, location: ModuleLocation, span: Span): void 
     location.origin === "bundled-stubs" &&
     !offersBundledStubs(profile, location.name) &&
     program.settings.isEnvironmentChosen;
-  if (!location.isTyped || lacksStubs) cx.report(span, Problems.untypedModule(location.name));
-  else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
+  if (!location.isTyped || lacksStubs) {
+    if (!(profile.reportsMissingModuleOnce && isRepeated(cx, location.name, 0, span)))
+      cx.report(span, Problems.untypedModule(location.name));
+  } else if (cx.wants("missing-module-source") && !cx.module.isStub && program.resolver.lacksRuntimeSource(location)) {
     cx.report(span, Problems.stubsWithoutSource(location.name));
   }
 }

@@ -6,11 +6,12 @@ import { explainValue } from "../narrowing/flow/trail.ts";
 import type { Context } from "../program/context.ts";
 import { atCulprit, culpritIn } from "../program/culprits.ts";
 import { unreachableFlow } from "../program/flow-state.ts";
+import { profile } from "../program/program.ts";
 import { isAssignable } from "../relations/assign.ts";
 import type { ReturnNode } from "../syntax/tree/tree.ts";
 import { isNotImplemented } from "../types/nominal.ts";
 import { Kind, type Type, unknownType } from "../types/types.ts";
-import { mapUnion } from "../types/unions.ts";
+import { isNone, mapUnion } from "../types/unions.ts";
 import { boolType, noneType } from "../types/universe.ts";
 
 export function walkReturn(cx: Context, node: ReturnNode): void {
@@ -30,11 +31,18 @@ export function walkReturn(cx: Context, node: ReturnNode): void {
   cx.flow = unreachableFlow;
 }
 
+/** Whether a function of this result may end, or `return`, without a value. */
+export function mayReturnNothing(wanted: Type): boolean {
+  if (!profile.noneMustBeReturned) return isAssignable(noneType(), wanted);
+  return isNone(wanted) || wanted.kind === Kind.Any;
+}
+
 function checkReturned(cx: Context, node: ReturnNode, type: Type, wanted: Type): void {
   if (wanted.kind === Kind.Never) {
     if (type.kind !== Kind.Never) cx.report(node, Problems.returnFromNoReturn());
+  } else if (node.value === null) {
+    if (!mayReturnNothing(wanted)) cx.report(node, Problems.returnValueMissing(wanted));
   } else if (!isAssignable(type, wanted)) {
-    if (node.value === null) return void cx.report(node, Problems.returnValueMissing(wanted));
     explainValue(
       cx,
       cx.report(culpritIn(cx, node.value), atCulprit(cx, node.value, Problems.returnMismatch(type, wanted))),

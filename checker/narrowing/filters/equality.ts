@@ -4,10 +4,12 @@ import { findMember } from "../../members/members.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable, isSubtype, literalsOf } from "../../relations/assign.ts";
 import { ClassFlag, isFromTyping } from "../../types/classes.ts";
+import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";
+import { isCallable } from "../../types/signatures.ts";
 import { ClassForm, type ClassObject, Kind, type Literal, regularTwin, type Type } from "../../types/types.ts";
-import { isNone, mapUnion, membersOf } from "../../types/unions.ts";
+import { isNone, mapUnion, membersOf, someMember } from "../../types/unions.ts";
 import { freshen, isSingleValue, mayOverlap, meetTypes, narrowMembers, narrowValues } from "./type-parts.ts";
 
 /** Values of these classes are equal only to values of the same family. */
@@ -52,8 +54,35 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
 }
 
 function areDistinct(first: Type, second: Type): boolean {
-  const isPlain = (type: Type) => type.kind === Kind.Instance && !isFromTyping(type.cls);
+  const isPlain = (type: Type) =>
+    type.kind === Kind.Instance && !(isFromTyping(type.cls) && type.cls.name.startsWith("_"));
   return profile.unrelatedClassesAreDistinct && isPlain(first) && isPlain(second);
+}
+
+/** The part of a type that is of the same type as an equal value. Equal values may differ in class, so it is a guess. */
+export function likeOperand(type: Type, operand: Type): Type {
+  const other = widen(operand);
+  const isVague = (member: Type) =>
+    member.kind === Kind.Any || member.kind === Kind.TypeVar || (!isNone(member) && hasOwnEquality(member));
+  if (!profile.equalityNarrowsToOperand || someMember(other, isVague) || someMember(type, isVague)) return type;
+  const narrowed = narrowMembers(type, (member) =>
+    mapUnion(other, (option) => {
+      if (isAssignable(member, option)) return member;
+      const family = familyOf(member);
+      if (family === "number" && family === familyOf(option))
+        return option.kind === Kind.Literal && option.instance === member ? option : member;
+      if (isSubtype(option, member)) return option;
+      const mayBeEqual =
+        family === undefined ? !isCallable(member) && mayOverlap(member, option) : family === familyOf(option);
+      return mayBeEqual || isCollection(member) ? member : null;
+    }),
+  );
+  return narrowed.kind === Kind.Never || (narrowed.kind === Kind.Union && isSameType(narrowed, type)) ? type : narrowed;
+}
+
+/** Sets and mappings are equal to those of other classes. */
+function isCollection(type: Type): boolean {
+  return [Known.AbstractSet, Known.Mapping].some((known) => nominal(type)?.cls.derivesFromKnown(known));
 }
 
 /** The part of a type that may equal one of some single values. */

@@ -106,8 +106,9 @@ function partInside(member: Type, wanted: Type): Type | null {
   const items = member.kind === Kind.Tuple && wanted.kind === Kind.Instance ? asTuple(wanted) : null;
   if (items !== null && !isAssignable(items, member)) return null;
   const isSubclass = member.kind !== Kind.Literal && other.cls !== own.cls && other.cls.derivesFrom(own.cls);
-  if (isAssignable(wanted, member)) return wanted.traits & Trait.Any ? withArgumentsFrom(wanted, member) : wanted;
-  if (isSubclass && wanted.traits & Trait.Any) return withArgumentsFrom(wanted, member);
+  const isOpen = (wanted.traits & Trait.Any) !== 0;
+  if (isAssignable(wanted, member) || (isSubclass && isOpen))
+    return isOpen && profile.classTestsKeepArguments ? withArgumentsFrom(wanted, member) : wanted;
   // A value of unknown ancestry may be an instance of anything.
   return own.cls.has(ClassFlag.UnknownBase) ? (intersect(member, wanted) ?? wanted) : null;
 }

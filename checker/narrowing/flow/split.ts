@@ -81,6 +81,17 @@ export class Branch {
     this.flow = followCorrelations(cx, withFact(cx, this.flow, reference, fact), reference, this);
   }
 
+  /** Narrows in a way that some releases of the team's checker do not, so that no cast or test is called needless. */
+  narrowIndirectly(node: Expression, filter: (type: Type) => Type): void {
+    const type = this.typeOf(node);
+    const narrowed = filter(type);
+    if (narrowed === type || !isPath(node)) return;
+    this.narrow(node, type, narrowed);
+    const reference = findReference(this.cx, node);
+    const fact = reference && this.flow.get(reference.slot);
+    if (fact?.origin === this.origin) fact.isIndirect = true;
+  }
+
   /** Gives a reference a type that need not be part of the one it had. */
   replace(reference: Reference, type: Type): void {
     const replaced = readFact(this.cx, reference, this.flow);

@@ -13,7 +13,7 @@ import { Known } from "../../types/known.ts";
 import { asTuple, concrete, isKnownInstance, nominal } from "../../types/nominal.ts";
 import { gradualCallable, isCallable } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../../types/types.ts";
-import { filterUnion, isNone, mapUnion, membersOf, someMember, unionOf } from "../../types/unions.ts";
+import { isNone, mapUnion, membersOf, someMember, unionOf } from "../../types/unions.ts";
 import { intType, objectType, stdInstance } from "../../types/universe.ts";
 import { anyInstanceOf, narrowToInstances, narrowToSubclasses, type Sought } from "../filters/instances.ts";
 import { type Branch, operandType } from "../flow/split.ts";
@@ -99,21 +99,8 @@ export function narrowByClassTest(
   )
     return;
   const spelt = sought.some(isNumberClass) && admitsNarrowerNumbers(branch, node) ? spellOutNumbers(type) : type;
-  const instances = narrowToInstances(spelt, sought, holds);
-  const narrowed = holds && profile.listedMemberSpeaksForItsClass ? withoutSecondGuesses(instances, spelt) : instances;
+  const narrowed = narrowToInstances(spelt, sought, holds);
   if (narrowed !== spelt) branch.narrow(node, type, narrowed, sought.some(isNumberClass));
-}
-
-function withoutSecondGuesses(narrowed: Type, whole: Type): Type {
-  if (whole.kind !== Kind.Union || narrowed.kind !== Kind.Union) return narrowed;
-  const listed = narrowed.members.filter((member) => whole.has(member)).map((member) => nominal(member)?.cls);
-  return filterUnion(
-    narrowed,
-    (member) =>
-      (member.kind !== Kind.Instance && member.kind !== Kind.Tuple) ||
-      whole.has(member) ||
-      !listed.includes(nominal(member)?.cls),
-  );
 }
 
 function factOf({ cx, flow }: Branch, node: Expression): Fact | undefined {

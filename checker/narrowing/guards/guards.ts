@@ -14,7 +14,7 @@ import { integerValue, isKnownInstance, stringValue } from "../../types/nominal.
 import { calleeName, isCallable } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, unionOf } from "../../types/unions.ts";
-import { narrowByEquality } from "../filters/equality.ts";
+import { likeOperand, narrowByEquality } from "../filters/equality.ts";
 import { narrowToExactClass } from "../filters/instances.ts";
 import { narrowByLength } from "../filters/lengths.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
@@ -125,6 +125,7 @@ function narrowOperand(
     )
       return;
     branch.narrow(node, type, narrowByEquality(type, other, holds, isIdentity));
+    if (holds && !isIdentity) branch.narrowIndirectly(node, (left) => likeOperand(left, other));
   }
 }
 

@@ -11,7 +11,14 @@ import { Known } from "../../types/known.ts";
 import { concrete, isObject, nominal, stringValue, widen } from "../../types/nominal.ts";
 import { ClassForm, Kind, type Type } from "../../types/types.ts";
 import { isNone, membersOf, readEach, someMember, unionOf } from "../../types/unions.ts";
-import { amongValues, familyOf, hasOwnEquality, narrowByEquality, withoutValue } from "../filters/equality.ts";
+import {
+  amongValues,
+  familyOf,
+  hasOwnEquality,
+  likeOperand,
+  narrowByEquality,
+  withoutValue,
+} from "../filters/equality.ts";
 import { isSingleValue, mayOverlap, narrowMembers } from "../filters/type-parts.ts";
 import { entryNode, proveEntry } from "../flow/lookups.ts";
 import { type Branch, isNarrowable, operandType } from "../flow/split.ts";
@@ -33,6 +40,7 @@ export function narrowByMembership(branch: Branch, item: Expression, container: 
         containerType.kind !== Kind.Tuple &&
         !membersOf(type).every((member) => isSingleValue(member) || literalsOf(member));
       branch.narrow(item, type, narrowToElements(type, keepsWhole && elements ? widen(elements) : elements));
+      if (elements !== null) branch.narrowIndirectly(item, (left) => likeOperand(left, elements));
     } else if (listed !== null) branch.narrow(item, type, listed.filter(isSingleValue).reduce(withoutValue, type));
   }
   if (holds) proveEntry(branch, entryNode(container, item));

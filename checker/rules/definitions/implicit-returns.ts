@@ -5,6 +5,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import type { Context } from "../../program/context.ts";
 import { profile } from "../../program/program.ts";
 import { isAssignable } from "../../relations/assign.ts";
+import { mayReturnNothing } from "../../statements/returns.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
@@ -15,7 +16,9 @@ import { noneType } from "../../types/universe.ts";
 export function checkImplicitReturn(cx: Context, info: FunctionInfo): void {
   const wanted = cx.body?.returnType ?? null;
   const { node } = info;
-  if (wanted === null || node.returns === null || isAssignable(noneType(), wanted)) return;
+  if (wanted === null || node.returns === null || mayReturnNothing(wanted)) return;
+  // A placeholder gives None without saying so.
+  if (hasEmptyBody(node) && isAssignable(noneType(), wanted)) return;
   const last = node.body.statements.at(-1);
   const isElided =
     profile.passIsPlaceholder || (last?.kind === Syntax.ExpressionStatement && last.value.kind !== Syntax.String);

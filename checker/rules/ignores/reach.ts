@@ -20,6 +20,7 @@ const IGNORED_ON_STATEMENT: ReadonlySet<RuleName> = new Set([
   "return-value",
   "no-any-return",
   "explicit-any",
+  "variable-override",
 ]);
 const REPORTED_ON_CALL: ReadonlySet<RuleName> = new Set(["call-arg", "call-overload", "type-var", "abstract"]);
 const REPORTED_ON_ATTRIBUTE: ReadonlySet<RuleName> = new Set([

@@ -25,8 +25,9 @@ import { comesFromGap, holdsUnknown } from "./origins.ts";
 function isDeclaredAny(view: ModuleView, node: Expression, scope: Scope): boolean {
   const base = node.kind === Syntax.Call ? node.callee : "object" in node ? node.object : null;
   if (base !== null && view.typeOf(base)?.kind === Kind.Any) return isDeclaredAny(view, base, scope);
-  if (node.kind === Syntax.Binary) {
-    const anys = [node.left, node.right].filter((side) => view.typeOf(side)?.kind === Kind.Any);
+  if (node.kind === Syntax.Binary || node.kind === Syntax.Compare) {
+    const sides = node.kind === Syntax.Binary ? [node.left, node.right] : node.operands;
+    const anys = sides.filter((side) => view.typeOf(side)?.kind === Kind.Any);
     return anys.length === 0 || anys.some((side) => isDeclaredAny(view, side, scope));
   }
   if (node.kind === Syntax.Attribute) {

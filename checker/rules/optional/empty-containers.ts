@@ -4,14 +4,20 @@
  *     sizes = []
  *     sizes.append(3)    # so it is a list[int]
  */
-import { type Declaration, ScopeKind } from "../../binding/scopes.ts";
+
+import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
+import { meaningOf } from "../../declarations/meanings.ts";
+import { infer } from "../../expressions/expressions.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
-import { Syntax } from "../../syntax/tree/tree.ts";
-import { ClassFlag } from "../../types/classes.ts";
-import { declarationOfTarget } from "../definitions/attributes.ts";
+import { Context } from "../../program/context.ts";
+import { isLiteralConstant } from "../../syntax/tree/forms.ts";
+import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
+import { ClassFlag, ClassInfo } from "../../types/classes.ts";
+import { emptyElement, Kind } from "../../types/types.ts";
+import { declarationOfTarget, isDescriptor } from "../definitions/attributes.ts";
 import {
   isInUnannotatedFunction,
   listExpressions,
@@ -40,20 +46,51 @@ function fills({ node, parent }: PlacedExpression, name: string): boolean {
   return parent.kind === Syntax.Subscript ? parent.object === node : parent.kind === Syntax.AugmentedAssign;
 }
 
+/** A value such as `Queue()` or `{"a": []}`, whose type arguments nothing gives and no later statement can fill. */
+function leavesArgumentsOpen(node: Expression, scope: Scope): boolean {
+  const isOpen = (item: Expression) => isEmptyContainer(item, scope) || leavesArgumentsOpen(item, scope);
+  switch (node.kind) {
+    case Syntax.Call: {
+      const cls = node.args.every(({ value }) => isLiteralConstant(value)) ? meaningOf(node.callee, scope) : null;
+      return (
+        cls instanceof ClassInfo &&
+        cls.typeParams.some(({ info }) => info.defaultType() === null) &&
+        isUnsolved(node, scope)
+      );
+    }
+    case Syntax.List:
+      return node.items.length > 0 && node.items.every(isOpen);
+    case Syntax.Dict:
+      return node.entries.length > 0 && node.entries.every(({ key, value }) => key !== null && isOpen(value));
+    case Syntax.Comprehension:
+      return (node.form === "list" || node.key !== null) && isEmptyContainer(node.element, scope);
+    default:
+      return false;
+  }
+}
+
+function isUnsolved(call: Expression, scope: Scope): boolean {
+  const made = infer(new Context(scope).applySettings(), call);
+  // A library's field gets its arguments from what knows the library.
+  return made.kind === Kind.Instance && made.args.includes(emptyElement) && !isDescriptor(made);
+}
+
 export function checkEmptyContainers(view: ModuleView): void {
   if (view.cx.module.isStub) return;
   let everywhere: PlacedExpression[] | undefined;
   for (const { node, scope } of view.statements) {
-    if (node.kind !== Syntax.Assign || node.targets.length > 1 || !isEmptyContainer(node.value, scope)) continue;
+    if (node.kind !== Syntax.Assign || node.targets.length > 1) continue;
+    const mayBeFilled = isEmptyContainer(node.value, scope);
+    if (!mayBeFilled && !leavesArgumentsOpen(node.value, scope)) continue;
     const declaration = view.cx.from(scope, () => declarationOfTarget(view.cx, node.targets[0]));
     if (declaration === null || isInUnannotatedFunction(scope) || hasTypeFromElsewhere(declaration)) continue;
     const { name } = declaration;
     const end = scope.node?.end ?? Number.POSITIVE_INFINITY;
     // A function that is not checked may still fill it.
     everywhere ??= listExpressions(listStatements(view.cx.module.scope, new Set()));
-    const isFilled = everywhere.some(
-      (placed) => placed.node.start > node.end && placed.node.start < end && fills(placed, name.id),
-    );
+    const isFilled =
+      mayBeFilled &&
+      everywhere.some((placed) => placed.node.start > node.end && placed.node.start < end && fills(placed, name.id));
     if (!isFilled) view.cx.report(name, Problems.containerNeedsAnnotation(name.id));
   }
 }

@@ -134,10 +134,13 @@ function pyrightPlaceOf({ owner, name, declaration }: Member, { kind }: Conflict
   return symbol?.declarations.at(-1)?.name ?? null;
 }
 
-/** Overloads and a property that lacks a setter are reported at the decorator, and a parameter of the wrong type by itself. */
+/**
+ * A variable is reported at its value, overloads and a property that lacks a setter at the decorator, and a parameter of
+ * the wrong type by itself.
+ */
 function mypyPlaceOf(cls: ClassInfo, member: Member, base: Member): Span | null {
   const [first] = member.has(MemberFlag.Method) ? definitionsOf(member) : [];
-  if (first === undefined) return null;
+  if (first === undefined) return member.declaration?.value ?? null;
   const { decorators, name, parameters } = first.node;
   const isWritable = base.type.kind === Kind.Property && base.type.setter !== null;
   const lacksSetter = member.type.kind === Kind.Property && member.type.setter === null && isWritable;

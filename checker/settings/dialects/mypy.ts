@@ -113,7 +113,8 @@ function readModuleSettings(general: Section, modules: MypyTables["modules"]): (
   const scoped = modules
     .flatMap(({ patterns, table }) => {
       const section = readSection(table, MODULE_KEYS);
-      return patterns.map((pattern) => ({ pattern, section, matcher: compileModulePattern(pattern) }));
+      const dotted = patterns.map((pattern) => pattern.replaceAll("/", "."));
+      return dotted.map((pattern) => ({ pattern, section, matcher: compileModulePattern(pattern) }));
     })
     .sort((a, b) => strength(a.pattern) - strength(b.pattern));
   const combined = new Map<string, ModuleSettings>();

@@ -37,6 +37,14 @@ export interface InferenceProfile {
   readonly splitsUnionsForOverloads: boolean;
   /** A generic class that is named without arguments has its variables' defaults, rather than whichever fit. */
   readonly bareClassTakesDefaults: boolean;
+  /** An attribute that a member of a union lacks is unknown for that member, rather than left out. */
+  readonly missingMemberAddsUnknown: boolean;
+  /** A method for `self: list[T]` is there for every list, whatever the bound of `T`. */
+  readonly receiversIgnoreBounds: boolean;
+  /** `name == value` is Any where `value` is, since its class may answer. */
+  readonly equalityWithAnyIsAny: boolean;
+  /** What a call of an `async def` gives. */
+  readonly asyncResult: "Coroutine" | "CoroutineType";
   /** Once a variable has met an Any, the other values for it need not fit its bound. */
   readonly anyExcusesBound: boolean;
   /** `Callable[[int, Unpack[Options]], R]` takes the keys of a TypedDict as keywords. */
@@ -74,6 +82,8 @@ export interface InferenceProfile {
 export interface NarrowingProfile {
   /** A closure keeps a narrowing if no later line assigns the variable, even if a loop comes round to one. */
   readonly closuresIgnoreLoops: boolean;
+  /** After `a == b` or `a in items`, `a` is of the other's type where that is narrower. */
+  readonly equalityNarrowsToOperand: boolean;
   /** The target of a `for`, and what a `with` block assigns, count as bound afterwards. */
   readonly trustsLoopsAndManagersToBind: boolean;
   /** `a is b` never holds of instances of unrelated classes, though a subclass could have both. */
@@ -89,8 +99,8 @@ export interface NarrowingProfile {
   readonly equalityNarrowsToLiteral: boolean;
   /** To `isinstance`, a declared `float` is `float | int`. */
   readonly floatIncludesInt: boolean;
-  /** The `dict` in `dict[str, int] | Iterable[bytes]` is the listed one, and not also a `dict[bytes, Any]`. */
-  readonly listedMemberSpeaksForItsClass: boolean;
+  /** A `Sequence[int]` that passes `isinstance` for `list` is a `list[int]`, rather than a list of anything. */
+  readonly classTestsKeepArguments: boolean;
   /** A declared instance without `__bool__` or `__len__` is never false, whatever a subclass might do. */
   readonly declaredInstancesAreTrue: boolean;
   /** In a branch that narrowing rules out, what would be sure to fail is still reported. */
@@ -134,6 +144,8 @@ export interface ChecksProfile {
   readonly starFillsNamedParameters: boolean;
   /** A property that replaces a variable of `object`, such as `__class__`, must be writable. */
   readonly checksOverridesOfObject: boolean;
+  /** A function that may return None among other things must say so on every path, with `return None`. */
+  readonly noneMustBeReturned: boolean;
   /** `__new__` must be declared to return an instance of its class. */
   readonly checksResultOfNew: boolean;
   /** A function that returns a type variable must take it too. */
