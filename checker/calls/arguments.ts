@@ -109,7 +109,11 @@ function hasWrittenKeys({ entries }: DictNode): boolean {
 function expandIterable(cx: Context, type: Type, node: Expression): Argument[] {
   if (type.kind === Kind.TypeVar && type.component === "args") return [new Argument(null, node, null, 1, type)];
   const tuple = asTuple(type) ?? mergedTuples(type);
-  if (tuple === null) return [new Argument(null, node, null, 1, iteratedType(cx, type, node))];
+  if (tuple === null) {
+    const item = iteratedType(cx, type, node);
+    const hasPositions = someMember(type, (member) => member.kind === Kind.Tuple && member.variadic < 0);
+    return [new Argument(null, node, null, 1, hasPositions && !profile.checksStarOfMixedUnion ? unknownType : item)];
+  }
   return tuple.items.map((item, index) => {
     return new Argument(
       null,

@@ -24,6 +24,7 @@ import { filterUnion, isNone, someMember } from "../types/unions.ts";
 import { assignAttribute, expectedAttributeType } from "./attribute-access.ts";
 import { infer } from "./expressions.ts";
 import { filledTypeOf, firstTypeOf, isRedefinable } from "./first-types.ts";
+import { returnedContainerType } from "./growing-containers.ts";
 import { assignSubscript, expectedItemType } from "./subscripts.ts";
 import { assignUnpacked } from "./unpacking.ts";
 
@@ -33,7 +34,12 @@ export function expectedType(cx: Context, target: Expression): Type | null {
     case Syntax.Name: {
       const symbol = cx.scope.lookUp(target.id);
       if (symbol === null) return null;
-      return requiredType(cx, symbol, target) ?? inheritedType(symbol) ?? filledTypeOf(symbol.declarations, target);
+      return (
+        requiredType(cx, symbol, target) ??
+        inheritedType(symbol) ??
+        filledTypeOf(symbol.declarations, target) ??
+        returnedContainerType(cx, symbol)
+      );
     }
     case Syntax.Attribute:
       return expectedAttributeType(

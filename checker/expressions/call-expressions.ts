@@ -21,6 +21,7 @@ import type { Type } from "../types/types.ts";
 import { Kind } from "../types/types.ts";
 import { checkHashable } from "./displays.ts";
 import { infer } from "./expressions.ts";
+import { noteMethodCall } from "./growing-containers.ts";
 import { inferDirective, inferSpecialCall } from "./special-calls.ts";
 import { inferSubscript } from "./subscripts.ts";
 
@@ -64,6 +65,7 @@ export function inferOrdinaryCall(
       if (argument.node !== null) checkHashable(cx, argument.node, settledType(cx, argument));
   }
   afterCall(site, node, callee, result);
+  if (receiver !== null && node.callee.kind === Syntax.Attribute) noteMethodCall(cx, node.callee, receiver, args);
   const refined =
     features.refineCall({ cx, node, callee, receiver, args, result: result.type }) ??
     (callee.kind === Kind.Signature && result.isValid ? returnTypeAt(site, callee) : null);

@@ -15,6 +15,7 @@ import { checks } from "../program/wiring.ts";
 import type { NameNode } from "../syntax/tree/tree.ts";
 import { type Type, unknownType } from "../types/types.ts";
 import { union } from "../types/unions.ts";
+import { grownType } from "./growing-containers.ts";
 
 export function inferName(cx: Context, node: NameNode): Type {
   const type = readName(cx, node);
@@ -33,7 +34,7 @@ function readName(cx: Context, node: NameNode): Type {
     const type = globalType(cx, node.id) ?? reportUndefined(cx, node);
     return known ?? type;
   }
-  if (known !== null) return known;
+  if (reference && known !== null) return grownType(reference, known);
   if (!isTracked) return typeBeforeBinding(cx, symbol, node) ?? capturedType(cx, symbol) ?? symbolType(symbol);
   const outer = hiddenType(cx, symbol);
   if (outer !== null) return fact === undefined ? outer : union(fact.type, outer);

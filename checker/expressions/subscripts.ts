@@ -22,6 +22,7 @@ import { anyType, type Instance, Kind, neverType, type Tuple, type Type, unknown
 import { isNone, mapUnion, membersOf, readEach } from "../types/unions.ts";
 import { stdInstance } from "../types/universe.ts";
 import { infer } from "./expressions.ts";
+import { noteStoredItem } from "./growing-containers.ts";
 import { subscriptAsType } from "./type-subscripts.ts";
 
 export function inferSlice(cx: Context, { lower, upper, step }: SliceNode): Type {
@@ -174,6 +175,7 @@ export function assignSubscript(cx: Context, node: SubscriptNode, value: Type, s
       : unknownType;
   });
   reportArguments(cx, [index]);
+  noteStoredItem(cx, node.object, receiver, () => argumentType(cx, index, null), value);
   // Two keys may be equal without looking so.
   forgetEntries(
     cx,

@@ -40,15 +40,9 @@ export function bindReceiver(signature: Signature, receiver: Type): Signature | 
     signature.typeParams.includes(variable),
   );
   const solver = own.length > 0 ? new Solver(own) : null;
-  const isMethodVariable = (type: Type) =>
-    type.kind === Kind.TypeVar && own.includes(type) && type.info.constraints().length === 0;
   // A method borrowed from another class never said what its receiver must be.
   const isDeclared = signature.definition?.node.parameters[0]?.annotation !== null;
-  if (!isAssignable(receiver, first.type, solver) && isDeclared) {
-    const isBoundAtFault =
-      profile.receiversIgnoreBounds && first.type.kind === Kind.Instance && first.type.args.every(isMethodVariable);
-    if (!isBoundAtFault || !isAssignable(receiver, eraseTypeVars(first.type))) return null;
-  }
+  if (!isAssignable(receiver, first.type, solver) && isDeclared) return null;
   const bound = withoutFirstParameter(signature);
   return solver === null ? bound : (solver.apply(bound) as Signature);
 }
@@ -60,16 +54,31 @@ function bindEach(callable: Callable, bind: (signature: Signature) => Signature 
 
 /** A function of the class, read from an instance. Overloads whose `self` does not fit are left out. */
 export function bindMethod(method: Callable, member: Member, instance: Instance, self: Type): Callable | null {
-  return bindEach(method, (declared) => {
+  const despiteBounds: Signature[] = [];
+  const fitting = bindEach(method, (declared) => {
     const isFixed = declared.has(SignatureFlag.Static | SignatureFlag.Bound);
     // The `self` of `__init__` says what is being made, not what may call it.
     const isImplicit = !isFixed && (declared.has(SignatureFlag.ImplicitReceiver) || member.name === "__init__");
     const signature = specialize(isImplicit ? withoutFirstParameter(declared) : declared, member, instance, self);
     if (isFixed || isImplicit || signature.kind !== Kind.Signature) return signature as Signature;
     const bound = bindReceiver(signature, declared.has(SignatureFlag.ClassMethod) ? classOfValue(self) : self);
+    if (bound === null && profile.receiversIgnoreBounds && failsOnlyBounds(signature, self))
+      despiteBounds.push(withoutFirstParameter(signature));
     const isFromLiteral = self !== literalStringType && declared.parameters[0]?.type === literalStringType;
     return bound !== null && isFromLiteral ? bound.with({ returns: loosenLiteralString(bound.returnType) }) : bound;
   });
+  return despiteBounds.length === 0
+    ? fitting
+    : callableOf([...(fitting ? signaturesOf(fitting) : []), ...despiteBounds]);
+}
+
+function failsOnlyBounds({ parameters, typeParams }: Signature, receiver: Type): boolean {
+  const declared = parameters[0]?.type;
+  const isOwn = (type: Type) =>
+    type.kind === Kind.TypeVar && typeParams.includes(type) && type.info.constraints().length === 0;
+  return (
+    declared?.kind === Kind.Instance && declared.args.every(isOwn) && isAssignable(receiver, eraseTypeVars(declared))
+  );
 }
 
 /** `"a b".split()` is an ordinary list of strings. */

@@ -4,7 +4,7 @@ import { ScopeKind } from "../binding/scopes.ts";
 import type { NameNode } from "../syntax/tree/tree.ts";
 import { type AttributeNode, type Expression, type Span, type SubscriptNode, Syntax } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
-import type { Type } from "../types/types.ts";
+import type { Instance, Type } from "../types/types.ts";
 import { Kind } from "../types/types.ts";
 import type { Context } from "./context.ts";
 import { Fact, type FlowState } from "./flow-state.ts";
@@ -23,6 +23,8 @@ export class Reference {
   /** The entries that it is the key of, as `sku` is of `stock[sku]`. */
   keyed: Set<Reference> | null = null;
   lastEnded: { readonly fact: Fact; readonly by: Span } | null = null;
+  /** For a container that starts empty, its type by what the walk has seen added, on whatever path. */
+  added: Instance | null = null;
 
   constructor(
     readonly slot: number,

@@ -183,7 +183,7 @@ function assign(source: Type, target: Type, solver: Solver | null): boolean {
     case Kind.TypeVar:
       return hasUnknownBase(source) || isOnlySelf(source, target, solver);
     case Kind.Module:
-      return source.kind === Kind.Module || isKnownInstance(source, Known.ModuleType);
+      return source.kind === Kind.Module || isKnownInstance(source, Known.ModuleType) || hasUnknownBase(source);
     default:
       return false;
   }

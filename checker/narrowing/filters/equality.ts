@@ -55,7 +55,9 @@ export function narrowByEquality(type: Type, other: Type, holds: boolean, isIden
 
 function areDistinct(first: Type, second: Type): boolean {
   const isPlain = (type: Type) =>
-    type.kind === Kind.Instance && !(isFromTyping(type.cls) && type.cls.name.startsWith("_"));
+    type.kind === Kind.Instance &&
+    !type.cls.has(ClassFlag.Protocol) &&
+    !(isFromTyping(type.cls) && type.cls.name.startsWith("_"));
   return profile.unrelatedClassesAreDistinct && isPlain(first) && isPlain(second);
 }
 

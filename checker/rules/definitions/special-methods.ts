@@ -25,7 +25,11 @@ export function checkSpecialMethod(cx: Context, info: FunctionInfo, declaration:
     if (isNone(returns) || returns.kind === Kind.Never || returns.traits & Trait.Unknown) return;
     cx.report(node.returns, Problems.mustReturnNone(name));
   } else if (name === "__new__" && profile.checksResultOfNew && info.owner !== null) {
-    if (info.owner.has(ClassFlag.Metaclass) || isAssignable(returns, erasedInstance(info.owner))) return;
+    if (
+      info.owner.has(ClassFlag.Metaclass | ClassFlag.UnknownBase) ||
+      isAssignable(returns, erasedInstance(info.owner))
+    )
+      return;
     cx.report(node.name, Problems.newReturnsOther(info.owner.name, returns));
   } else if (name === "__exit__" && isKnownInstance(returns, Known.Bool) && cx.wants("exit-return")) {
     const values = returnedValues(node.body.statements);

@@ -61,7 +61,8 @@ export function checkNoneResults(view: ModuleView): void {
     if (node.kind !== Syntax.Call || type === null || !isNone(type) || mayBeNoneResult(placed)) continue;
     if (node.callee.kind === Syntax.Name && placed.scope.lookUp(node.callee.id)?.declarations[0].isVariable) continue;
     const info = plainDefinition(view.typeOf(node.callee));
-    const returns = info?.node.decorators.length === 0 ? declaredTypes(info).returns : null;
+    const isJudged = info !== null && (info.node.decorators.length === 0 || node !== placed.node);
+    const returns = isJudged ? declaredTypes(info).returns : null;
     if (info && returns && isNone(returns)) view.cx.report(node, Problems.noneResultUsed(info.name));
   }
 }

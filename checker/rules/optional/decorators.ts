@@ -12,7 +12,7 @@ import { someExpression } from "../../syntax/tree/searches.ts";
 import type { Statement } from "../../syntax/tree/tree.ts";
 import { type Expression, type FunctionNode, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { FunctionFlag } from "../../types/signatures.ts";
+import { FunctionFlag, SignatureFlag } from "../../types/signatures.ts";
 import { partsOf } from "../../types/substitute.ts";
 import type { Type } from "../../types/types.ts";
 import { anyClassArgument, Kind, Trait } from "../../types/types.ts";
@@ -63,10 +63,11 @@ export function checkDecoratedTypes(view: ModuleView): void {
     const declaration = scope.declarationAt(node.name);
     const type = declaration && decoratedType(declaration);
     if (type === null) continue;
+    const takesAnything = type.kind === Kind.Signature && type.has(SignatureFlag.Gradual);
     const isAtFault =
       type.kind === Kind.Any
         ? !holdsUnknown(type) || node.decorators.some((decorator) => lacksAnnotations(view, decorator, scope))
-        : holdsWrittenAny(type) && !holdsUnknown(type) && !hasAnyOnlyInAliases(node, scope);
+        : holdsWrittenAny(type) && !holdsUnknown(type) && (takesAnything || !hasAnyOnlyInAliases(node, scope));
     if (isAtFault) cx.report(node.name, Problems.decoratedToAny(node.name.id, type));
   }
 }

@@ -54,7 +54,7 @@ function leavesArgumentsOpen(node: Expression, scope: Scope): boolean {
       const cls = node.args.every(({ value }) => isLiteralConstant(value)) ? meaningOf(node.callee, scope) : null;
       return (
         cls instanceof ClassInfo &&
-        cls.typeParams.some(({ info }) => info.defaultType() === null) &&
+        cls.typeParams.some(({ info }) => info.defaultType() === null && info.constraints().length === 0) &&
         isUnsolved(node, scope)
       );
     }

@@ -41,6 +41,10 @@ export interface InferenceProfile {
   readonly missingMemberAddsUnknown: boolean;
   /** A method for `self: list[T]` is there for every list, whatever the bound of `T`. */
   readonly receiversIgnoreBounds: boolean;
+  /** `*value` of a union that holds a fixed tuple gives every parameter the union of all the items. */
+  readonly checksStarOfMixedUnion: boolean;
+  /** A local container that starts empty has the types that are then added to it, or the one that it is returned as. */
+  readonly emptyContainersGrow: boolean;
   /** `name == value` is Any where `value` is, since its class may answer. */
   readonly equalityWithAnyIsAny: boolean;
   /** What a call of an `async def` gives. */

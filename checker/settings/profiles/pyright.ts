@@ -3,6 +3,7 @@ import { standardProfile } from "./standard.ts";
 
 export const pyrightProfile: Profile = {
   ...standardProfile,
+  emptyContainersGrow: false,
   anyValue: "keeps-declared",
   fixedTupleMatchesUnbounded: true,
   typedDictTakesAnyKey: true,

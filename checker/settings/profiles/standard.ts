@@ -20,6 +20,8 @@ export const standardProfile: Profile = {
   bareClassTakesDefaults: true,
   missingMemberAddsUnknown: false,
   receiversIgnoreBounds: false,
+  checksStarOfMixedUnion: true,
+  emptyContainersGrow: true,
   equalityWithAnyIsAny: false,
   asyncResult: "CoroutineType",
   anyExcusesBound: false,
