@@ -82,7 +82,8 @@ function betterMatch(site: CallSite, plausible: readonly Matching[], first: Call
   const evaluations = site.args.map((argument) => argument.evaluation);
   const better =
     (index > 0 ? matchByMembers(site, plausible, first) : null) ??
-    matchExpected(site, plausible.slice(index + 1), first);
+    matchExpected(site, plausible.slice(index + 1), first) ??
+    matchKeepingGeneric(site, plausible.slice(index + 1), first);
   if (better === null) for (const [at, argument] of site.args.entries()) argument.evaluation = evaluations[at];
   return better;
 }
@@ -106,6 +107,25 @@ function matchExpected(site: CallSite, later: readonly Matching[], first: CallRe
   for (const matching of later) {
     const type = matching.signature.typeParams.length > 0 ? tryCall(site, matching) : null;
     if (type !== null && isAssignable(type, hint)) return { type, isValid: true, signature: matching.signature };
+  }
+  return null;
+}
+
+/** An overload of a decorator that fits a generic function only by fixing its variables gives way to one that keeps them. */
+function matchKeepingGeneric(site: CallSite, later: readonly Matching[], first: CallResult): CallResult | null {
+  const variableCount = (type: Type | null) => (type?.kind === Kind.Signature ? type.typeParams.length : 0);
+  if (
+    !profile.expectedTypePicksOverload ||
+    site.args.length !== 1 ||
+    !first.signature ||
+    first.type.kind !== Kind.Signature
+  )
+    return null;
+  const count = variableCount(settledType(site.cx, site.args[0]));
+  if (variableCount(first.type) >= count) return null;
+  for (const matching of later) {
+    const type = tryCall(site, matching);
+    if (type !== null && variableCount(type) >= count) return { type, isValid: true, signature: matching.signature };
   }
   return null;
 }

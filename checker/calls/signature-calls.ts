@@ -96,17 +96,24 @@ export function tryCall(site: CallSite, matching: Matching): Type | null {
       if (type !== null) return type;
     }
   }
-  return runAttempt(site, matching, null) ?? (hint === anyType ? attemptWithAnyResult(site, matching) : null);
+  return runAttempt(site, matching, null) ?? (expectsAny(hint) ? attemptWithAnyResult(site, matching, hint) : null);
 }
 
-function attemptWithAnyResult(site: CallSite, matching: Matching): Type | null {
+function expectsAny(hint: Type | null): hint is Type {
+  if (hint === anyType) return profile.expectedAnySolvesVariables;
+  return hint?.kind === Kind.Instance && hint.args.includes(anyType);
+}
+
+/** The variables of the result that the expected type leaves to Any take any argument. */
+function attemptWithAnyResult(site: CallSite, matching: Matching, hint: Type): Type | null {
   const { returns } = matching.signature;
-  if (!profile.expectedAnySolvesVariables || typeof returns === "function" || returns.kind === Kind.TypeVar)
-    return null;
+  if (typeof returns === "function" || returns.kind === Kind.TypeVar) return null;
   const attempt = new Attempt(site, matching, "try");
   const { solver } = attempt;
+  if (solver === null || (hint !== anyType && !isAssignable(returns, hint, solver))) return null;
   for (const variable of collectTypeVars(returns)) {
-    if (solver?.owns(variable)) solver.equate(variable, gradualArgument(variable, anyType));
+    if (solver.owns(variable) && (solver.valueOf(variable)?.kind ?? Kind.Any) === Kind.Any)
+      solver.equate(variable, gradualArgument(variable, anyType));
   }
   return attempt.run() ? attempt.result() : null;
 }

@@ -57,6 +57,7 @@ export function isRedundant(cx: Context, value: Expression, { source, target }: 
   const call = value.kind === Syntax.Await ? value.value : value;
   const callee = call.kind === Syntax.Call ? operandType(cx, call.callee) : null;
   if (source.kind === Kind.ClassObject && source.form !== ClassForm.General) return false;
+  if (value.kind === Syntax.Attribute && value.name.id === "__class__") return false;
   if (callee !== null && source.traits & Trait.Any) return false;
   if (
     callee !== null &&

@@ -74,7 +74,9 @@ function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
   if (symbol?.declarations.some(({ isInHandler }) => isInHandler)) return false;
   // Checkers differ on whether the branches that replace a first None leave any case over.
   const startsAsNone =
-    symbol?.annotated === null && symbol.declarations.length > 2 && isNoneConstant(symbol.declarations[0].value);
+    symbol?.annotated === null &&
+    (symbol.declarations.length > 2 || symbol.declarations.at(-1)?.isInLoop) &&
+    isNoneConstant(symbol.declarations[0].value);
   const reference = findReference(cx, node);
   if (startsAsNone || (reference && cx.flow.get(reference.slot)?.isIndirect)) return false;
   return membersOf(type).every(

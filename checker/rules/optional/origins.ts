@@ -5,19 +5,24 @@
  *     def show(item):         # the gap
  *         name = item.name    # comes from it
  */
+
 import { type Declaration, DeclarationKind, NameSymbol, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes } from "../../declarations/functions.ts";
-import { importTarget } from "../../declarations/imports.ts";
+import { findModuleAttribute, importTarget } from "../../declarations/imports.ts";
 import { declarationType } from "../../declarations/symbols.ts";
+import { readMember } from "../../members/attributes.ts";
 import { findMember } from "../../members/members.ts";
 import { profile, program } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
 import type { ParameterNode } from "../../syntax/tree/tree.ts";
 import { type AttributeNode, type CallNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { nominal } from "../../types/nominal.ts";
-import { anyType, Kind, Trait, type Type } from "../../types/types.ts";
-import { membersOf } from "../../types/unions.ts";
+import { type FunctionInfo, isCallable } from "../../types/signatures.ts";
+import { partsOf } from "../../types/substitute.ts";
+import { anyType, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
+import { membersOf, someMember } from "../../types/unions.ts";
 import { plainDefinition } from "./calls.ts";
 import type { ModuleView } from "./module-view.ts";
 
@@ -55,14 +60,19 @@ class GapSearch {
     switch (node.kind) {
       case Syntax.Name: {
         const symbol = scope.lookUp(node.id);
-        return symbol !== null && (type === null || holdsUnknown(type)) && this.inSymbol(symbol);
+        if (symbol === null || (type !== null && !holdsUnknown(type))) return false;
+        return (this.mayBeNarrowed(type) && this.isAssignedKnown(symbol)) || this.inSymbol(symbol);
       }
       case Syntax.Attribute:
-        return this.inExpression(node.object, scope) || this.inMember(node);
+        return (
+          this.inExpression(node.object, scope) ||
+          this.inMember(node) ||
+          (this.mayBeNarrowed(type) && this.isDeclaredKnown(node))
+        );
       case Syntax.Call:
         return this.inCall(node, scope);
       case Syntax.Subscript:
-        return this.inExpression(node.object, scope);
+        return this.inExpression(node.object, scope) || (this.mayBeNarrowed(type) && this.isKnown(node.object));
       case Syntax.Lambda:
         return false;
       default: {
@@ -76,12 +86,33 @@ class GapSearch {
     }
   }
 
+  /** Narrowing to a generic class leaves its arguments unknown. */
+  private mayBeNarrowed(type: Type | null): boolean {
+    const lacksArguments = (member: Type) => partsOf(member).includes(unknownType) && !isCallable(member);
+    return !this.isPlainAny && type !== null && someMember(type, lacksArguments);
+  }
+
+  private isKnown(node: Expression): boolean {
+    const type = this.view.typeOf(node);
+    return type !== null && !holdsUnknown(type);
+  }
+
+  private isAssignedKnown({ annotated, declarations }: NameSymbol): boolean {
+    return annotated !== null || declarations.some((declaration) => !holdsUnknown(declarationType(declaration)));
+  }
+
+  private isDeclaredKnown({ object, name }: AttributeNode): boolean {
+    const receiver = this.view.typeOf(object);
+    const declared = receiver && readMember(receiver, name.id);
+    return declared !== null && !holdsUnknown(declared);
+  }
+
   private inSymbol(symbol: NameSymbol): boolean {
     if (this.visited.has(symbol)) return false;
     this.visited.add(symbol);
     if (symbol.annotated !== null) {
-      // Narrowing to a generic class leaves its arguments unknown.
-      return !this.isPlainAny || holdsUnknown(declarationType(symbol.annotated));
+      if (holdsUnknown(declarationType(symbol.annotated))) return true;
+      if (this.isPlainAny) return false;
     }
     const declarations = this.isPlainAny ? symbol.declarations.slice(0, 1) : symbol.declarations;
     return declarations.some((declaration) => this.inDeclaration(declaration));
@@ -119,9 +150,9 @@ class GapSearch {
       const cls = nominal(member.kind === Kind.ClassObject ? member.instance : member)?.cls;
       const symbol =
         member.kind === Kind.Module
-          ? member.module.scope.symbols.get(node.name.id)
+          ? findModuleAttribute(member.module, node.name.id)
           : cls && findMember(cls, node.name.id)?.symbol;
-      return symbol ? this.inSymbol(symbol) : false;
+      return symbol instanceof NameSymbol && this.inSymbol(symbol);
     });
   }
 
@@ -131,7 +162,8 @@ class GapSearch {
     if (info !== null) {
       const { returns } = declaredTypes(info);
       // pyright infers a missing return type anew from the arguments of each call.
-      if (returns === null ? this.isPlainAny || args.length === 0 : holdsUnknown(returns)) return true;
+      if (returns === null ? this.isPlainAny || (args.length === 0 && isInferred(info)) : holdsUnknown(returns))
+        return true;
     }
     const isOpaque = calleeType === null || calleeType.kind === Kind.Any;
     if (isOpaque && this.inExpression(callee, scope)) return true;
@@ -141,6 +173,11 @@ class GapSearch {
     if (calleeType?.kind === Kind.Overloaded) return false;
     return args.some(({ value }) => !isEmptyContainer(value, scope) && this.inExpression(value, scope));
   }
+}
+
+/** The result of a placeholder, or of a library that is not looked into, is unknown by our own choice. */
+function isInferred(info: FunctionInfo): boolean {
+  return info.scope.module.isStub || (!hasEmptyBody(info.node) && info.scope.module.settings.inferUnannotated);
 }
 
 /** Whether the Unknown in an expression's type comes from something that the code leaves out. */

@@ -1,24 +1,32 @@
 /** Places where a type is wholly or partly Unknown. */
 import { type Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import type { Pair } from "../../calls/argument-matching.ts";
 import { matchArguments } from "../../calls/argument-matching.ts";
 import { asCallable } from "../../calls/constructors.ts";
+import { itemTypeOf, mappingTypes } from "../../calls/iteration.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
-import { nodeArgument } from "../../program/call.ts";
+import { Argument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import type { AttributeNode } from "../../syntax/tree/tree.ts";
-import { type CallNode, type Expression, type LambdaNode, Syntax } from "../../syntax/tree/tree.ts";
+import {
+  type CallNode,
+  type Expression,
+  type LambdaNode,
+  ParameterKind,
+  type Statement,
+  Syntax,
+} from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { nominal } from "../../types/nominal.ts";
+import { isObject, nominal } from "../../types/nominal.ts";
 import { FunctionFlag, isCallable, type Parameter, type Signature, signaturesOf } from "../../types/signatures.ts";
 import { partsOf } from "../../types/substitute.ts";
 import { anyType, emptyElement, Kind, neverType, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
+import { plainDefinition } from "./calls.ts";
 import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, isToldByDefault, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
@@ -32,21 +40,28 @@ function showsUnknown(type: Type): boolean {
   if (!holdsUnknown(type)) return false;
   if (type.kind === Kind.Union) return type.members.some(showsUnknown);
   if (!isCallable(type)) return true;
-  const isLeftOut = ({ type, hasDefault }: Parameter, { definition }: Signature) =>
-    type === unknownType && hasDefault && definition?.scope.module.isStub;
+  const isLeftOut = ({ type, hasDefault, name }: Parameter, { definition }: Signature) =>
+    type === unknownType &&
+    hasDefault &&
+    (definition?.scope.module.isStub ||
+      definition?.node.parameters.some((own) => own.name.id === name && isToldByDefault(own)));
   return signaturesOf(type).some((signature) =>
     signature.parameters.some((parameter) => holdsUnknown(parameter.type) && !isLeftOut(parameter, signature)),
   );
 }
 
-/** Whether an argument goes to a parameter that takes Any, to which its type makes no difference. */
-function goesToAny(callee: Type, { args }: CallNode, value: Expression): boolean {
+/** The types of the parameters that an argument may go to, in each signature of the callee. */
+function typesTaking(callee: Type, { args }: CallNode, value: Expression): Type[] {
   const callable = asCallable(callee);
-  if (callable === null) return false;
-  const given = args.filter(({ stars }) => stars === 0).map(({ value, name }) => nodeArgument(value, name?.id));
-  const isTaken = ({ argument, parameter }: Pair) => argument.node === value && parameter.type === anyType;
-  const signatures = membersOf(callable).filter(isCallable).flatMap(signaturesOf);
-  return signatures.some((signature) => matchArguments(signature, given).pairs.some(isTaken));
+  if (callable === null) return [];
+  const given = args
+    .filter((argument) => argument.stars === 0 || argument.value === value)
+    .map(({ value, name, stars }) => new Argument(value, value, name?.id ?? null, stars, unknownType));
+  return membersOf(callable)
+    .filter(isCallable)
+    .flatMap(signaturesOf)
+    .flatMap((signature) => matchArguments(signature, given).pairs)
+    .flatMap(({ argument, parameter }) => (argument.node === value ? [parameter.type] : []));
 }
 
 /** The type of a value, if some of it is unknown through a gap. An empty display takes whatever type is expected. */
@@ -98,35 +113,82 @@ function checkArguments(view: ModuleView, call: CallNode, scope: Scope): void {
   if (calleeType === null || calleeType.kind === Kind.Any) return;
   if (isCallOf(call, scope, TYPE_TESTS)) return;
   for (const { value, stars } of args) {
-    const type = stars === 0 ? unknownTypeOf(view, value, scope) : null;
-    if (type !== null && !holdsEmptyContainer(type) && !goesToAny(calleeType, call, value))
-      view.cx.report(value, Problems.unknownArgumentType(knownPart(type)));
+    const whole = unknownTypeOf(view, value, scope);
+    if (whole === null || holdsEmptyContainer(whole)) continue;
+    const type = stars === 0 ? whole : stars === 1 ? itemTypeOf(whole) : (mappingTypes(whole)?.value ?? null);
+    const wanted = typesTaking(calleeType, call, value);
+    // To a parameter that takes Any, the argument's type makes no difference.
+    const matters =
+      stars === 0 ? !wanted.includes(anyType) : wanted.length > 0 && wanted.every(({ kind }) => kind !== Kind.Any);
+    if (holdsUnknown(type) && matters) view.cx.report(value, Problems.unknownArgumentType(knownPart(type)));
   }
 }
 
-/** A lambda that is passed to a generic function may get its types from a call that inference does not see through. */
-function checkLambda(view: ModuleView, node: LambdaNode, { parent }: PlacedExpression): void {
-  const type = view.typeOf(node);
+/** What a lambda is expected to be. Null where a generic call may give it types that inference does not see. */
+function expectedOfLambda(view: ModuleView, { node, parent, scope }: PlacedExpression): readonly Type[] | null {
+  if (parent.kind === Syntax.Assign) {
+    const [target] = parent.targets;
+    if (target.kind !== Syntax.Name) return null;
+    const annotated = scope.lookUp(target.id)?.annotated;
+    return annotated ? [declarationType(annotated)] : [];
+  }
+  if (parent.kind === Syntax.Return) {
+    const info = enclosingFunction(scope);
+    return info && [declaredTypes(info).returns ?? anyType];
+  }
   const callee = parent.kind === Syntax.Call && parent.callee !== node ? view.typeOf(parent.callee) : null;
-  const isPassedPlainly = callee === anyType || (callee?.kind === Kind.Signature && callee.typeParams.length === 0);
-  const isStored = parent.kind === Syntax.Assign && parent.targets[0].kind === Syntax.Name;
-  if (type?.kind !== Kind.Signature || !(isStored || isPassedPlainly)) return;
-  for (const { name, defaultValue } of node.parameters) {
+  if (callee === anyType) return [];
+  if (callee === null || parent.kind !== Syntax.Call || !isCallable(callee)) return null;
+  const wanted = typesTaking(callee, parent, node);
+  const isPlain = callee.kind === Kind.Signature && callee.typeParams.length === 0;
+  return wanted.length > 0 && (isPlain || wanted.every(takesAnything)) ? wanted : null;
+}
+
+function takesAnything(type: Type): boolean {
+  return type === anyType || isObject(type);
+}
+
+function checkLambda(view: ModuleView, node: LambdaNode, placed: PlacedExpression): void {
+  const type = view.typeOf(node);
+  const expected = holdsUnknown(type) ? expectedOfLambda(view, placed) : null;
+  if (type?.kind !== Kind.Signature || expected === null) return;
+  for (const { name, defaultValue, parameterKind } of node.parameters) {
+    // The `...` of a `Callable` describes `*args` and `**kwargs`.
+    const isVariadic = parameterKind === ParameterKind.VarPositional || parameterKind === ParameterKind.VarKeyword;
+    if (defaultValue !== null || (isVariadic && !expected.every(takesAnything))) continue;
     const given = type.parameters.find((parameter) => parameter.name === name.id)?.type ?? null;
-    if (holdsUnknown(given) && defaultValue === null && !name.id.startsWith("_"))
-      view.cx.report(name, Problems.unknownLambdaParameterType(name.id, knownPart(given)));
+    if (holdsUnknown(given)) view.cx.report(name, Problems.unknownLambdaParameterType(name.id, knownPart(given)));
   }
 }
 
-function checkVariables(view: ModuleView, scope: Scope): void {
-  for (const { declarations, annotated, name } of scope.symbols.values()) {
-    for (const declaration of name === "_" ? [] : declarations) {
-      if (declaration.kind !== DeclarationKind.Variable || (annotated !== null && annotated !== declaration)) continue;
-      const source = sourceOf(declaration);
-      const given = source && unknownTypeOf(view, source, declaration.scope);
-      if (annotated === null ? given === null : !takesUnknownFromAnnotation(view, declaration)) continue;
-      const type = annotated === null && declaration.value !== null ? given : declarationType(declaration);
-      if (holdsUnknown(type)) view.cx.report(declaration.name, Problems.unknownVariableType(name, knownPart(type)));
+function checkVariable(view: ModuleView, declaration: Declaration): void {
+  const { symbol, value, scope, name } = declaration;
+  const source = sourceOf(declaration);
+  const given = source && unknownTypeOf(view, source, scope);
+  const isFromAnnotation =
+    symbol.annotated === declaration &&
+    takesUnknownFromAnnotation(view, declaration) &&
+    holdsUnknown(declarationType(declaration));
+  if (!isFromAnnotation && (given === null || (symbol.annotated !== null && holdsEmptyContainer(given)))) return;
+  const type = isFromAnnotation || value === null ? declarationType(declaration) : given;
+  if (holdsUnknown(type)) view.cx.report(name, Problems.unknownVariableType(name.id, knownPart(type)));
+}
+
+/** An imported function is a variable of the importing module. */
+function checkImportedFunction(view: ModuleView, declaration: Declaration): void {
+  const type = declarationType(declaration);
+  const location = plainDefinition(type)?.scope.module.location;
+  if (location === undefined || location.origin === "stdlib" || !showsUnknown(type)) return;
+  if (!program.settings.forImport(location.name).allowsUntyped)
+    view.cx.report(declaration.name, Problems.unknownVariableType(declaration.name.id, type));
+}
+
+function checkVariables(view: ModuleView, scope: Scope, reached: ReadonlySet<Statement | null>): void {
+  for (const { declarations } of scope.symbols.values()) {
+    for (const declaration of declarations) {
+      if (declaration.kind === DeclarationKind.Variable) checkVariable(view, declaration);
+      else if (declaration.kind === DeclarationKind.Import && reached.has(declaration.statement))
+        checkImportedFunction(view, declaration);
     }
   }
 }
@@ -151,7 +213,9 @@ export function checkUnknownValues(view: ModuleView): void {
     if (node.kind === Syntax.Attribute && !isOfAllowedLibrary(view, node))
       view.cx.report(node.name, Problems.unknownMemberType(node.name.id, knownPart(type)));
   }
-  for (const scope of new Set(view.expressions.map((placed) => placed.scope))) checkVariables(view, scope);
+  const reached = new Set(view.statements.map(({ node }) => node));
+  for (const scope of new Set([...view.statements, ...view.expressions].map((placed) => placed.scope)))
+    checkVariables(view, scope, reached);
 }
 
 /** An annotation counts where it is given a value, unless it is so unknown that the value's own type replaces it. */
