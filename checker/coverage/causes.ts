@@ -15,7 +15,7 @@ import {
   type SourceModule,
 } from "../binding/scopes.ts";
 import { decoratedType, infoOfDeclaration } from "../declarations/decorators.ts";
-import { declaredTypes, flagsOfDecorator, infoOfScope } from "../declarations/functions.ts";
+import { declaredTypes, enclosingFunction, flagsOfDecorator, infoOfScope } from "../declarations/functions.ts";
 import type { Export } from "../declarations/imports.ts";
 import { findGlobal, findModuleAttribute, importSource, importTarget } from "../declarations/imports.ts";
 import { fullNameOf, meaningOf, qualifiedName, unquote } from "../declarations/meanings.ts";
@@ -23,7 +23,6 @@ import { declarationType } from "../declarations/symbols.ts";
 import { infer } from "../expressions/expressions.ts";
 import { findMember } from "../members/members.ts";
 import { Context } from "../program/context.ts";
-import { enclosingFunction } from "../rules/optional/module-view.ts";
 import { sourceOf } from "../rules/optional/origins.ts";
 import { forEachChild } from "../syntax/tree/children.ts";
 import type { AttributeNode, CallNode, Expression, ImportedModule } from "../syntax/tree/tree.ts";

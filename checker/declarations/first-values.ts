@@ -19,10 +19,12 @@ import { type Expression, type Statement, Syntax } from "../syntax/tree/tree.ts"
 import { instanceOf } from "../types/construct.ts";
 import { Known } from "../types/known.ts";
 import { upcast, widen } from "../types/nominal.ts";
+import { FunctionFlag } from "../types/signatures.ts";
 import type { Type } from "../types/types.ts";
 import { Kind, unknownType } from "../types/types.ts";
 import { isNone, mapUnion, union } from "../types/unions.ts";
 import { boolType } from "../types/universe.ts";
+import { enclosingFunction } from "./functions.ts";
 import { fullNameOf, meaningOf } from "./meanings.ts";
 import { inferredUnion } from "./symbols.ts";
 
@@ -70,11 +72,17 @@ function unpacksNone(declaration: Declaration): boolean {
   return value?.kind === Syntax.Constant && value.value === "None";
 }
 
+/** A method without annotations does not promise that the None it stores will stay. */
+function isUnannotatedAttribute({ symbol, scope }: Declaration): boolean {
+  return symbol.scope.kind === ScopeKind.Class && (enclosingFunction(scope)?.has(FunctionFlag.Unannotated) ?? false);
+}
+
 export function firstValueType(declarations: readonly Declaration[]): Type {
   const defining = definingDeclarations(declarations);
   const type = inferredUnion(defining);
   // A value that depends on the variable itself has told nothing yet.
-  const whole = isNone(type) && !defining.every(assignsNone) ? union(inferredUnion(declarations), unknownType) : type;
+  const isUntold = isNone(type) && (!defining.every(assignsNone) || isUnannotatedAttribute(defining[0]));
+  const whole = isUntold ? union(inferredUnion(declarations), unknownType) : type;
   return mapUnion(simplifiedUnion([whole]), (member) => {
     if (member.kind === Kind.Guard) return boolType();
     return member.kind === Kind.TypeVar && member.narrowedBound !== null ? member.origin : member;

@@ -98,6 +98,11 @@ export function infoOfScope(scope: Scope): FunctionInfo {
   return functionInfo(scope.node as FunctionNode, scope.outer as Scope);
 }
 
+export function enclosingFunction(scope: Scope): FunctionInfo | null {
+  const body = scope.enclosing(ScopeKind.Function);
+  return body && infoOfScope(body);
+}
+
 /** A parameter's annotation. `*args: *Ts` gives a tuple, and `**kwargs: Unpack[T]` the TypedDict. */
 export interface DeclaredParameter {
   readonly type: Type;
@@ -264,7 +269,8 @@ function returnsOf(info: FunctionInfo, declared: Type | null): Returns {
     node.isAsync && !scope.isGenerator ? stdInstance(Known[profile.asyncResult], anyType, anyType, type) : type;
   if (declared !== null) return wrap(declared);
   if (info.name === "__init__" && info.owner !== null) return noneType();
-  if (scope.module.isStub || !scope.module.settings.inferUnannotated) return wrap(unknownType);
+  if (scope.module.isStub || !scope.module.settings.inferUnannotated)
+    return profile.unannotatedCoroutineIsAny && info.has(FunctionFlag.Unannotated) ? unknownType : wrap(unknownType);
   return () => wrap(evaluator.inferredReturnType(info));
 }
 

@@ -137,6 +137,8 @@ export function memberDifference(
   const isVariable = member.declaration?.kind === DeclarationKind.Variable && !member.has(MemberFlag.Final);
   const required = isVariable ? wanted : member.type.kind === Kind.Property ? setterType(protocol, name) : null;
   if (required === null) return null;
+  // A module's constant is taken for the variable that a protocol declares.
+  if (source.kind === Kind.Module && evaluator.protocolWriteTarget(source, name).problem === "final") return null;
   const accepted = setterType(source, name);
   if (accepted === null) return { kind: "read-only" };
   return isAssignable(required, accepted, solver) ? null : { kind: "invariant", given: accepted, wanted: required };
@@ -154,9 +156,7 @@ function readSpecial(source: Type, name: string): Type | null {
 
 function setterType(receiver: Type, name: string): Type | null {
   const target = evaluator.protocolWriteTarget(receiver, name);
-  // A module's constant is taken for the variable that a protocol declares.
-  const isConstant = target.problem === "final" && receiver.kind === Kind.Module;
-  return target.problem === null || target.problem === "class-variable" || isConstant ? target.type : null;
+  return target.problem === null || target.problem === "class-variable" ? target.type : null;
 }
 
 /** A class variable and an instance variable cannot stand in for each other. */

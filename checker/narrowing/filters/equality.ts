@@ -69,14 +69,14 @@ export function likeOperand(type: Type, operand: Type): Type {
   if (!profile.equalityNarrowsToOperand || someMember(other, isVague) || someMember(type, isVague)) return type;
   const narrowed = narrowMembers(type, (member) =>
     mapUnion(other, (option) => {
-      if (isAssignable(member, option)) return member;
+      if (isAssignable(member, option) || isCollection(member)) return member;
       const family = familyOf(member);
       if (family === "number" && family === familyOf(option))
         return option.kind === Kind.Literal && option.instance === member ? option : member;
       if (isSubtype(option, member)) return option;
       const mayBeEqual =
         family === undefined ? !isCallable(member) && mayOverlap(member, option) : family === familyOf(option);
-      return mayBeEqual || isCollection(member) ? member : null;
+      return mayBeEqual ? member : null;
     }),
   );
   return narrowed.kind === Kind.Never || (narrowed.kind === Kind.Union && isSameType(narrowed, type)) ? type : narrowed;

@@ -24,7 +24,7 @@ import { gradualArgument } from "../../types/substitute.ts";
 import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../../types/unions.ts";
 import { stdClass } from "../../types/universe.ts";
-import { callableAs, intersect } from "./intersections.ts";
+import { callableAs, haveConflictingMethods, intersect } from "./intersections.ts";
 import { freshen, narrowMembers, narrowValues } from "./type-parts.ts";
 
 /** One of the types that a test looks for. */
@@ -161,7 +161,9 @@ function commonSubclass(member: Type, wanted: Type): Type | null {
   // Only their type arguments differ, which an empty container would satisfy both of.
   if (own.derivesFrom(other)) return own === other ? null : member;
   if (other.derivesFrom(own)) return wanted;
-  return intersect(member, wanted);
+  return profile.conflictingMethodsRuleOutSubclass && haveConflictingMethods(member, wanted)
+    ? null
+    : intersect(member, wanted);
 }
 
 /** `issubclass`. */

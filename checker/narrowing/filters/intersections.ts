@@ -2,12 +2,15 @@
 
 import { synthesizeClass } from "../../declarations/class-headers.ts";
 import { madeMembers } from "../../members/made-members.ts";
+import { findMember } from "../../members/members.ts";
 import { Member, MemberFlag } from "../../program/member.ts";
 import { PartMemo } from "../../program/memo.ts";
+import { evaluator } from "../../program/wiring.ts";
+import { assignCallable } from "../../relations/callables.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { printType } from "../../types/print.ts";
-import type { Callable } from "../../types/signatures.ts";
+import { type Callable, isCallable } from "../../types/signatures.ts";
 import { type Instance, Kind, type Type, unknownType } from "../../types/types.ts";
 
 /** By the first base, and the second or the name of the added attribute. */
@@ -41,6 +44,25 @@ export function intersect(first: Type, second: Type): Type | null {
   if (left && right && !left.derivesFrom(right) && !right.derivesFrom(left)) return null;
   const name = () => `<subclass of ${printType(first)} and ${printType(second)}>`;
   return subclassOf(first, second, name).ownInstance;
+}
+
+const CONSTRUCTORS = new Set(["__init__", "__new__", "__init_subclass__"]);
+
+/** Whether a class that derives from both, in either order, would hide a method by one that cannot stand in for it. */
+export function haveConflictingMethods(first: Type, second: Type): boolean {
+  return hidesUnlikeMethod(first, second) && hidesUnlikeMethod(second, first);
+}
+
+function hidesUnlikeMethod(earlier: Type, later: Type): boolean {
+  const [own, other] = [earlier, later].map((type) => (nominal(type) as Instance).cls);
+  const names = other.header.mro.flatMap((cls) => (own.derivesFrom(cls) ? [] : [...(cls.scope?.symbols.keys() ?? [])]));
+  return names.some((name) => {
+    const hiding = CONSTRUCTORS.has(name) ? null : findMember(own, name);
+    if (!hiding?.has(MemberFlag.Method) || other.derivesFrom(hiding.owner)) return false;
+    const [given, wanted] = [evaluator.readMember(earlier, name), evaluator.readMember(later, name)];
+    if (given === null || wanted === null || !isCallable(given) || !isCallable(wanted)) return false;
+    return !assignCallable(given, wanted, null, { ignoresNames: true });
+  });
 }
 
 /** An instance of a subclass that adds an attribute of unknown type. Null if there can be no such class. */

@@ -1,5 +1,6 @@
 import { Problems } from "../../findings/problems/index.ts";
 import type { Problem } from "../../findings/values/problem.ts";
+import { findMember } from "../../members/members.ts";
 import { familyOf, hasOwnEquality } from "../../narrowing/filters/equality.ts";
 import { mayOverlap } from "../../narrowing/filters/type-parts.ts";
 import { elementsOf, listedItems } from "../../narrowing/guards/membership.ts";
@@ -125,11 +126,20 @@ function mayBeEqual(left: Type, right: Type, { isIdentity }: { isIdentity: boole
   if (first.length === 0 || second.length === 0 || first.every(isNone) || second.every(isNone)) return true;
   return first.some((one) =>
     second.some((other) => {
-      if (!isIdentity && (hasOwnEquality(one) || hasOwnEquality(other)) && !isNone(one) && !isNone(other)) return true;
+      if (!isIdentity && (decidesEquality(one) || decidesEquality(other)) && !isNone(one) && !isNone(other))
+        return true;
       if (profile.overlap === "by-arguments" && holdUnlikeItems(one, other)) return false;
       return mayOverlap(one, other) || (!isIdentity && mayCompareEqual(one, other));
     }),
   );
+}
+
+function decidesEquality(type: Type): boolean {
+  if (hasOwnEquality(type)) return true;
+  const cls = profile.stubEqualityMayHold ? nominal(type)?.cls : undefined;
+  const owner = cls && findMember(cls, "__eq__")?.owner;
+  const location = owner?.module.location;
+  return owner !== undefined && location?.origin === "stdlib" && location.name !== "builtins" && !isFromTyping(owner);
 }
 
 function mayCompareEqual(first: Type, second: Type): boolean {

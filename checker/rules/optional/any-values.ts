@@ -2,7 +2,7 @@
 
 import { DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
 import { baseExpressions } from "../../declarations/class-headers.ts";
-import { declaredTypes } from "../../declarations/functions.ts";
+import { declaredTypes, enclosingFunction } from "../../declarations/functions.ts";
 import { type Export, findModuleAttribute, importTarget } from "../../declarations/imports.ts";
 import { deferredMeaningOf, fullNameOf, meaningOf, unquote } from "../../declarations/meanings.ts";
 import { declarationType } from "../../declarations/symbols.ts";
@@ -18,7 +18,7 @@ import { isCallable, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
 import { anyType, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
-import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown } from "./origins.ts";
 
 /** For mypy a variable keeps the type of its first declaration, whatever Any is assigned to it later. */

@@ -2,7 +2,7 @@
 
 import type { Scope } from "../../binding/scopes.ts";
 import { matchArguments } from "../../calls/argument-matching.ts";
-import { declaredTypes, flagsOfDecorator } from "../../declarations/functions.ts";
+import { declaredTypes, enclosingFunction, flagsOfDecorator } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { annotationOf } from "../../declarations/qualifiers.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -17,13 +17,7 @@ import { FunctionFlag, type FunctionInfo } from "../../types/signatures.ts";
 import { ClassForm, Kind, type Type, unknownType } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
 import { abstractMembers } from "../uses/abstract-classes.ts";
-import {
-  enclosingFunction,
-  isCallOf,
-  isInUnannotatedFunction,
-  type ModuleView,
-  type PlacedExpression,
-} from "./module-view.ts";
+import { isCallOf, isInUnannotatedFunction, type ModuleView, type PlacedExpression } from "./module-view.ts";
 
 /** The `def` behind a value, unless a decorator may have changed its signature. */
 export function plainDefinition(type: Type | null | undefined): FunctionInfo | null {

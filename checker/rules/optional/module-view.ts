@@ -1,5 +1,5 @@
-import { type Scope, ScopeKind } from "../../binding/scopes.ts";
-import { functionInfo, infoOfScope } from "../../declarations/functions.ts";
+import type { Scope } from "../../binding/scopes.ts";
+import { enclosingFunction, functionInfo } from "../../declarations/functions.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import type { Context, ModuleCheck } from "../../program/context.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/tree/children.ts";
@@ -96,11 +96,6 @@ export class ModuleView {
   typeOf(node: Expression): Type | null {
     return this.check.types?.get(node) ?? null;
   }
-}
-
-export function enclosingFunction(scope: Scope): FunctionInfo | null {
-  const body = scope.enclosing(ScopeKind.Function);
-  return body && infoOfScope(body);
 }
 
 export function isInUnannotatedFunction(scope: Scope): boolean {

@@ -4,7 +4,7 @@
  */
 
 import { NameSymbol, type Scope, ScopeKind, SourceModule } from "../../binding/scopes.ts";
-import { declaredTypes } from "../../declarations/functions.ts";
+import { declaredTypes, enclosingFunction } from "../../declarations/functions.ts";
 import { importTarget, isReexported } from "../../declarations/imports.ts";
 import { symbolType } from "../../declarations/symbols.ts";
 import { readMember } from "../../members/attributes.ts";
@@ -18,8 +18,7 @@ import { FunctionFlag, isCallable, signaturesOf } from "../../types/signatures.t
 import type { Type } from "../../types/types.ts";
 import { Kind, unknownType } from "../../types/types.ts";
 import { isNone } from "../../types/unions.ts";
-import type { PlacedStatement } from "./module-view.ts";
-import { enclosingFunction, type ModuleView } from "./module-view.ts";
+import type { ModuleView, PlacedStatement } from "./module-view.ts";
 
 function isOwnOrStandard({ location }: SourceModule): boolean {
   return location.origin === "stdlib" || location.origin === "project";

@@ -4,7 +4,7 @@ import { matchArguments } from "../../calls/argument-matching.ts";
 import { asCallable } from "../../calls/constructors.ts";
 import { itemTypeOf, mappingTypes } from "../../calls/iteration.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
-import { declaredTypes, parameterType } from "../../declarations/functions.ts";
+import { declaredTypes, enclosingFunction, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
@@ -27,7 +27,7 @@ import { partsOf } from "../../types/substitute.ts";
 import { anyType, emptyElement, Kind, neverType, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
 import { plainDefinition } from "./calls.ts";
-import { enclosingFunction, isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
+import { isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, isToldByDefault, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
 
@@ -163,6 +163,8 @@ function checkLambda(view: ModuleView, node: LambdaNode, placed: PlacedExpressio
 
 function checkVariable(view: ModuleView, declaration: Declaration): void {
   const { symbol, value, scope, name } = declaration;
+  // A declared Any is not narrowed to what it is given.
+  if (symbol.annotated !== null && declarationType(symbol.annotated) === anyType) return;
   const source = sourceOf(declaration);
   const given = source && unknownTypeOf(view, source, scope);
   const isFromAnnotation =

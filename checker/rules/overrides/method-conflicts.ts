@@ -50,6 +50,9 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
       continue;
     }
     const fitting = sources.flatMap((source, index) => (assignCallable(source, target, null) ? [index] : []));
+    const isShared =
+      fitting.length === 0 && !sources.some((source) => assignCallable(source, withBounds(target), null));
+    if (isShared && !profile.overloadsMayShareOverride) return Incompatible.noOverloadFits(declared);
     const next = fitting.find((index) => index >= earliest);
     if (fitting.length > 0 && next === undefined) return Incompatible.overloadOrder();
     earliest = next ?? earliest;

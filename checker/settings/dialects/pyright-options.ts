@@ -125,6 +125,8 @@ export function readPyrightOptions(options: ReadonlyMap<string, unknown>, proble
       for (const kind of ownNamed) if (kind.pyright === name) kindLevels.set(kind.name, level);
     }
   }
+  // pyright looks for no unbound name at all once this rule is off.
+  if (LEVEL_NAMES.get(asText(options.get("reportUnboundVariable"))) === "off") levels["possibly-undefined"] = "off";
   // Old aliases count as deprecated only on request.
   if (asText(options.get("deprecateTypingAliases")) === "true") levels["deprecated-alias"] ??= "error";
   else if (levels["deprecated-alias"] || options.has("deprecateTypingAliases")) levels["deprecated-alias"] = "off";

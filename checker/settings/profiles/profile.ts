@@ -49,6 +49,8 @@ export interface InferenceProfile {
   readonly equalityWithAnyIsAny: boolean;
   /** What a call of an `async def` gives. */
   readonly asyncResult: "Coroutine" | "CoroutineType";
+  /** A call of an `async def` without annotations is Any, rather than a coroutine. */
+  readonly unannotatedCoroutineIsAny: boolean;
   /** Once a variable has met an Any, the other values for it need not fit its bound. */
   readonly anyExcusesBound: boolean;
   /** `Callable[[int, Unpack[Options]], R]` takes the keys of a TypedDict as keywords. */
@@ -92,6 +94,8 @@ export interface NarrowingProfile {
   readonly trustsLoopsAndManagersToBind: boolean;
   /** `a is b` never holds of instances of unrelated classes, though a subclass could have both. */
   readonly unrelatedClassesAreDistinct: boolean;
+  /** No value passes `isinstance` for a class whose methods conflict with those of its own. */
+  readonly conflictingMethodsRuleOutSubclass: boolean;
   /** `basic`: only two parts of `sys.version_info`, or one value of `sys.platform`, keep a branch from being checked. */
   readonly staticTests: "all" | "basic";
   readonly subclassTestNarrowsAny: boolean;
@@ -125,6 +129,8 @@ export interface ChecksProfile {
   readonly allowsGenericBoundInCall: boolean;
   /** Whether `list[str] == list[bytes]` is reported. `by-arguments` also judges constants, and comparisons in assertions. */
   readonly overlap: "by-class" | "by-arguments";
+  /** A standard class with its own `__eq__`, such as `date`, may equal anything, unless it is a builtin. */
+  readonly stubEqualityMayHold: boolean;
   /** A test for None, or a pattern, that the type rules out is reported. */
   readonly checksComparisonWithNone: boolean;
   readonly rejectsUnpackedStrings: boolean;
@@ -144,6 +150,8 @@ export interface ChecksProfile {
   readonly checksMethodVariableInAttribute: boolean;
   /** An override may put its bound for a type variable of the base's method. */
   readonly overridesSeeBounds: boolean;
+  /** Overloads that share out the members of a union may override a method that takes it whole. */
+  readonly overloadsMayShareOverride: boolean;
   /** `f(*values, size=1)` is rejected if `size` can also be given by position. */
   readonly starFillsNamedParameters: boolean;
   /** A property that replaces a variable of `object`, such as `__class__`, must be writable. */
