@@ -16,13 +16,17 @@ import { checkShare, type FileResult, type FileTask, noneTaken, runTask } from "
 
 /** A thread starts cold, and pays for itself only on this much source. */
 const BYTES_PER_THREAD = 1_500_000;
+/** Below this, the last core does more good running V8's optimiser and collector. */
+const BYTES_PER_THREAD_ON_EVERY_CORE = 6_000_000;
 const MEMORY_PER_THREAD = 2 * 2 ** 30;
 const MOST_THREADS_UNASKED = 8;
 
 function threadsFor(tasks: readonly FileTask[], { jobs }: RunOptions): number {
   if (jobs !== undefined) return Math.min(jobs, tasks.length);
   const bytes = tasks.reduce((sum, { path }) => sum + (statSync(path, { throwIfNoEntry: false })?.size ?? 0), 0);
-  const affordable = Math.min(availableParallelism(), totalmem() / MEMORY_PER_THREAD, MOST_THREADS_UNASKED);
+  const cores = availableParallelism();
+  const freeCores = bytes / cores < BYTES_PER_THREAD_ON_EVERY_CORE ? cores - 1 : cores;
+  const affordable = Math.min(freeCores, totalmem() / MEMORY_PER_THREAD, MOST_THREADS_UNASKED);
   return Math.floor(Math.min(bytes / BYTES_PER_THREAD, affordable, tasks.length));
 }
 
