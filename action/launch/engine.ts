@@ -19,7 +19,12 @@ export function tuneForLongRun(): void {
   const { setFlagsFromString } = prepareTuning();
   if (Number.parseInt(process.versions.v8, 10) > 13) return;
   setFlagsFromString("--always-sparkplug");
-  setFlagsFromString("--heap-growing-percent=35");
+  setFlagsFromString("--heap-growing-percent=15");
+}
+
+/** For threads that start afterwards. A heap's first full collection comes late, and the memory is never given back. */
+export function collectEarly(): void {
+  if (Number.parseInt(process.versions.v8, 10) <= 13) prepareTuning().setFlagsFromString("--initial-old-space-size=96");
 }
 
 /** Loading this takes milliseconds, which the main thread can spend while the worker starts. */

@@ -7,7 +7,7 @@ import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
 import type { InputRequest } from "../terminal/input.ts";
 import { THREAD_LIMITS } from "../threads/limits.ts";
 import { EXIT_FAILURE_TO_RUN, runCompiled } from "./compiled-code.ts";
-import { prepareTuning, tuneForLongRun } from "./engine.ts";
+import { collectEarly, prepareTuning, tuneForLongRun } from "./engine.ts";
 import { actAsMainThread, holdOutput, type Request, serve, waitForTuning } from "./launch-bridge.ts";
 
 export interface Launch {
@@ -31,7 +31,10 @@ export function launch({ programFile, cacheFolder, isSmall, isLasting }: Launch)
     else waitForTuning();
     void runCompiled(programFile, cacheFolder, "worker");
   } else if (isSmall?.()) void tryInPlace(() => runCompiled(programFile, cacheFolder, "in place"));
-  else startWorker();
+  else {
+    if (isLasting) collectEarly();
+    startWorker();
+  }
 }
 
 /** A failure may be due to the main thread's small stack, so the worker then starts afresh and has the last word. */
