@@ -7,6 +7,7 @@ import { dunderAll, isReexported } from "../../declarations/imports.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { isDunder, searchOrder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { dottedName } from "../../syntax/tree/forms.ts";
 import { type Expression, type ImportedModule, type ParameterNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
@@ -99,8 +100,8 @@ function checkUnread(cx: Context, declaration: Declaration, reads: Reads): void 
   if (kind === DeclarationKind.Import || kind === DeclarationKind.Module) checkImport(cx, declaration);
   else if (kind === DeclarationKind.Parameter) checkParameter(cx, declaration);
   if (cx.module.isStub || !isOutOfOthersReach(symbol, reads)) return;
-  // A decorator may register what it is given.
-  if (statement !== null && "decorators" in statement && statement.decorators.length > 0) return;
+  const isDecorated = statement !== null && "decorators" in statement && statement.decorators.length > 0;
+  if (isDecorated && profile.decoratorCountsAsUse) return;
   if (kind === DeclarationKind.Function) cx.report(name, Problems.unusedFunction(name.id));
   else if (kind === DeclarationKind.Class) cx.report(name, Problems.unusedClass(name.id));
   else if (kind === DeclarationKind.Variable && !name.id.startsWith("_"))

@@ -14,7 +14,7 @@ import {
   raiseToStrict,
   readPyrightOptions,
 } from "./pyright-options.ts";
-import { profileOfPinnedRelease } from "./pyright-release.ts";
+import { profileOfPinnedRelease, strictOnUseProfile } from "./pyright-release.ts";
 
 const ENVIRONMENT_KEYS = ["root", "extraPaths", "pythonVersion", "pythonPlatform", ...PYRIGHT_OPTIONS];
 
@@ -115,10 +115,7 @@ export function readPyrightSettings(own: Table, { isBased }: { isBased: boolean 
   return {
     ...emptyConfiguration,
     dialect: "pyright",
-    profile:
-      !isBased && general.some(({ levels }: Adjustment) => (levels?.deprecated ?? "off") !== "off")
-        ? profileOfPinnedRelease(own.reader, own.folder)
-        : null,
+    profile: isBased ? strictOnUseProfile : profileOfPinnedRelease(own.reader, own.folder, general),
     acceptedIn: readBasedBaseline(own.reader, baselinePath, own.folder),
     libraries: librariesWith("lenient"),
     include: include?.length ? include : null,

@@ -185,6 +185,8 @@ export interface ChecksProfile {
   readonly enumMemberMayBeFinal: boolean;
   /** A decorator of the standard library is reported where its stub deprecates the overload that is chosen. */
   readonly stubsDeprecateDecorators: boolean;
+  /** A decorated function or class is never unused, since the decorator may register it. */
+  readonly decoratorCountsAsUse: boolean;
   /** Inside `try`, a TypedDict's key that is not required may be read. */
   readonly tryExcusesMissingKey: boolean;
   /** A body of `pass` or a docstring is as empty as one of `...`. */

@@ -94,6 +94,7 @@ export const standardProfile: Profile = {
   shorterOverloadIsReachable: false,
   enumMemberMayBeFinal: false,
   stubsDeprecateDecorators: true,
+  decoratorCountsAsUse: true,
   tryExcusesMissingKey: true,
   passIsPlaceholder: false,
   abstractNeedsMetaclass: true,
