@@ -122,15 +122,19 @@ export function evaluateDeclared(cx: Context, info: FunctionInfo): Declared {
   const place = Place.FreeVariables | (node.hasTypeComment ? Place.Deferred : annotationTiming(cx.module));
   return cx.from(info.scope.header, () => ({
     parameters: node.parameters.map((parameter) => evaluateParameter(cx, parameter, place)),
-    returns: node.returns && evaluateType(cx, node.returns, place | Place.Return),
+    returns: node.returns && evaluateAnnotation(cx, node.returns, place | Place.Return),
   }));
+}
+
+function evaluateAnnotation(cx: Context, node: Expression, place: number): Type {
+  return profile.ellipsisMayAnnotate && isEllipsis(node) ? anyType : evaluateType(cx, node, place);
 }
 
 function evaluateParameter(cx: Context, node: ParameterNode, place: number): DeclaredParameter | null {
   const { annotation, parameterKind, defaultValue } = node;
   if (annotation === null) return null;
   if (parameterKind !== ParameterKind.VarPositional && parameterKind !== ParameterKind.VarKeyword) {
-    const type = evaluateType(cx, annotation, place);
+    const type = evaluateAnnotation(cx, annotation, place);
     const isOptional =
       cx.settings.implicitOptional && defaultValue?.kind === Syntax.Constant && defaultValue.value === "None";
     return { type: isOptional ? union(type, noneType()) : type, isUnpacked: false };

@@ -10,9 +10,10 @@
  */
 
 import { instanceOf } from "./construct.ts";
+import { isSameType } from "./equality.ts";
 import { Signature, SignatureFlag } from "./signatures.ts";
 import { collectTypeVars, withOwnCopies } from "./substitute.ts";
-import { type Instance, Kind, type Type, type TypeVar } from "./types.ts";
+import { type Instance, Kind, Trait, type Type, type TypeVar } from "./types.ts";
 
 function isParameterList(type: Type): type is Signature {
   return type.kind === Kind.Signature && type.has(SignatureFlag.ParameterList);
@@ -27,7 +28,14 @@ export function withRecipe(instance: Instance, open: readonly TypeVar[]): Instan
   return instanceOf(instance.cls, instance.args.with(instance.args.indexOf(list), holder));
 }
 
-export function recipeOf({ args }: Instance): Signature | null {
+/** A parameter list that was passed on to another object brings a recipe which is not for that one. */
+export function recipeOf({ cls, args }: Instance): Signature | null {
   const held = args.find(isParameterList)?.returnType;
-  return held?.kind === Kind.Signature ? held : null;
+  if (held?.kind !== Kind.Signature) return null;
+  const made = held.returnType as Instance;
+  const isAsMade = (argument: Type, index: number) =>
+    isParameterList(argument) ||
+    ((argument.traits & Trait.Any) !== 0 && (made.args[index].traits & Trait.TypeVars) !== 0) ||
+    isSameType(argument, made.args[index]);
+  return made.cls === cls && args.every(isAsMade) ? held : null;
 }

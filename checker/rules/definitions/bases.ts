@@ -8,11 +8,13 @@ import { Problems } from "../../findings/problems/index.ts";
 import { withMypyCode } from "../../findings/values/problem.ts";
 import { slotNames } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
+import { evaluator } from "../../program/wiring.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { nominal } from "../../types/nominal.ts";
-import { type Instance, Kind } from "../../types/types.ts";
+import { anyType, type Instance, Kind } from "../../types/types.ts";
 
 /** A base that is known to be a class. */
 export interface WrittenBase {
@@ -39,6 +41,11 @@ export function checkBases(cx: Context, cls: ClassInfo, node: ClassNode): Writte
   return bases;
 }
 
+function isKnownToBeAny(cx: Context, node: Expression): boolean {
+  if (meaningOf(node, cx.scope) === "Any") return true;
+  return !profile.anyBaseIsUntyped && cx.attempt(() => evaluator.infer(cx, node)).result === anyType;
+}
+
 function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | null {
   if (leadsTo(cls, node, cx.scope, new Set())) {
     cx.report(node, Problems.classDerivesFromItself(cls.name));
@@ -52,7 +59,7 @@ function checkBase(cx: Context, cls: ClassInfo, node: Expression): Instance | nu
     const isPath = node.kind === Syntax.Attribute && meaningOf(node, cx.scope) === null;
     cx.report(node, withMypyCode(Problems.baseNotClass(), isPath ? "name-defined" : undefined));
   }
-  if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && meaningOf(node, cx.scope) !== "Any") {
+  if (type?.kind === Kind.Any && cx.wants("untyped-base-class") && !isKnownToBeAny(cx, node)) {
     cx.report(node, Problems.unknownBase(cls.name));
   }
   const instance = type && nominal(type);

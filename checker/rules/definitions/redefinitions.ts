@@ -79,13 +79,14 @@ function redefinitionProblem(cx: Context, earlier: Declaration, later: Declarati
   const hasOwnDecorator = [first, second].some(({ node }) =>
     node.decorators.some((decorator) => flagsOfDecorator(decorator, later.scope) === 0),
   );
-  if (first.has(FunctionFlag.Overload) || hasOwnDecorator) return null;
+  const differsInAsync = first.node.isAsync !== second.node.isAsync && profile.redefinitionPlace === "hidden";
+  if (first.has(FunctionFlag.Overload)) return null;
+  if (differsInAsync && !shareBlock(earlier, later)) return Problems.definedWithTwoSignatures(name);
+  if (hasOwnDecorator) return null;
   if (shareBlock(earlier, later)) return Problems.definedTwice(name);
   const [one, other] = [first, second]
     .map((info) => withoutInferredReturn(signatureOf(info)))
     .map((signature) => (profile.variantsMayRenameParameters ? withoutNames(signature) : signature));
-  if (first.node.isAsync !== second.node.isAsync && profile.redefinitionPlace === "hidden")
-    return Problems.definedWithTwoSignatures(name);
   if (first.has(FunctionFlag.Unannotated) || second.has(FunctionFlag.Unannotated | FunctionFlag.Overload)) return null;
   return isAssignable(one, other) && isAssignable(other, one) ? null : Problems.definedWithTwoSignatures(name);
 }

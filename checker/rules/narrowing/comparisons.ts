@@ -34,7 +34,7 @@ function membershipProblem(cx: Context, { left, right, rightNode }: Comparison):
   if (!cx.wants("unnecessary-contains")) return null;
   const listed = listedItems(cx, rightNode, right);
   const elements = listed ? unionOf(listed) : (elementsOf(right) ?? declaredElements(right));
-  return elements === null || mayBeEqual(left, elements, { isIdentity: false })
+  return elements === null || mayBeEqual(elements, left, { isIdentity: false })
     ? null
     : Problems.neverContained(left, elements);
 }
@@ -128,6 +128,7 @@ function mayBeEqual(left: Type, right: Type, { isIdentity }: { isIdentity: boole
     second.some((other) => {
       if (!isIdentity && (decidesEquality(one) || decidesEquality(other)) && !isNone(one) && !isNone(other))
         return true;
+      if (profile.stubEqualityHolds === "on-the-left" && decidesOnTheLeft(one, other)) return true;
       if (profile.overlap === "by-arguments" && holdUnlikeItems(one, other)) return false;
       return mayOverlap(one, other) || (!isIdentity && mayCompareEqual(one, other));
     }),
@@ -136,10 +137,17 @@ function mayBeEqual(left: Type, right: Type, { isIdentity }: { isIdentity: boole
 
 function decidesEquality(type: Type): boolean {
   if (hasOwnEquality(type)) return true;
-  const cls = profile.stubEqualityMayHold ? nominal(type)?.cls : undefined;
+  const cls = profile.stubEqualityHolds === "unless-builtin" ? nominal(type)?.cls : undefined;
   const owner = cls && findMember(cls, "__eq__")?.owner;
   const location = owner?.module.location;
   return owner !== undefined && location?.origin === "stdlib" && location.name !== "builtins" && !isFromTyping(owner);
+}
+
+function decidesOnTheLeft(left: Type, right: Type): boolean {
+  const [own, other] = [nominal(left)?.cls, nominal(right)?.cls];
+  if (!own || !other || isNone(left) || isNone(right) || left.kind === Kind.ClassObject) return false;
+  if (own === other || [own, other].every(({ module }) => module.location.name === "builtins")) return false;
+  return findMember(own, "__eq__")?.owner.known !== Known.Object;
 }
 
 function mayCompareEqual(first: Type, second: Type): boolean {

@@ -10,6 +10,7 @@ import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
 import { Argument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
+import { isAssignable } from "../../relations/assign.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import type { AttributeNode } from "../../syntax/tree/tree.ts";
 import {
@@ -139,8 +140,9 @@ function expectedOfLambda(view: ModuleView, { node, parent, scope }: PlacedExpre
   const callee = parent.kind === Syntax.Call && parent.callee !== node ? view.typeOf(parent.callee) : null;
   if (callee === anyType) return [];
   if (callee === null || parent.kind !== Syntax.Call || !isCallable(callee)) return null;
-  const wanted = typesTaking(callee, parent, node);
   const isPlain = callee.kind === Kind.Signature && callee.typeParams.length === 0;
+  const mayTakeIt = (type: Type) => type.kind !== Kind.Instance || isAssignable(view.typeOf(node) ?? anyType, type);
+  const wanted = typesTaking(callee, parent, node).filter(mayTakeIt);
   return wanted.length > 0 && (isPlain || wanted.every(takesAnything)) ? wanted : null;
 }
 

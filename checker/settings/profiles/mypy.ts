@@ -71,7 +71,7 @@ export const mypyProfile: Profile = {
   receiverMustBePositional: false,
   allowsGenericBoundInCall: true,
   overlap: "by-arguments",
-  stubEqualityMayHold: true,
+  stubEqualityHolds: "unless-builtin",
   overloadsMayShareOverride: false,
   rejectsUnpackedStrings: true,
   checksUnannotatedConversions: true,

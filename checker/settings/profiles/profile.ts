@@ -129,8 +129,15 @@ export interface ChecksProfile {
   readonly allowsGenericBoundInCall: boolean;
   /** Whether `list[str] == list[bytes]` is reported. `by-arguments` also judges constants, and comparisons in assertions. */
   readonly overlap: "by-class" | "by-arguments";
-  /** A standard class with its own `__eq__`, such as `date`, may equal anything, unless it is a builtin. */
-  readonly stubEqualityMayHold: boolean;
+  /**
+   * When a standard class with its own `__eq__` may equal anything. `unless-builtin`: `date` may, and `int` may not.
+   * `on-the-left`: either may as the left operand, unless both operands are builtins.
+   */
+  readonly stubEqualityHolds: "never" | "unless-builtin" | "on-the-left";
+  /** A base class that is declared Any is reported like one of unknown type. */
+  readonly anyBaseIsUntyped: boolean;
+  /** `...` as the whole annotation of a parameter or a result stands for Any. */
+  readonly ellipsisMayAnnotate: boolean;
   /** A test for None, or a pattern, that the type rules out is reported. */
   readonly checksComparisonWithNone: boolean;
   readonly rejectsUnpackedStrings: boolean;

@@ -26,6 +26,9 @@ export const pyrightProfile: Profile = {
   untypedDecorators: "of-unknown-result",
   unknownResultMayBeType: false,
   shorterOverloadIsReachable: true,
+  stubEqualityHolds: "on-the-left",
+  anyBaseIsUntyped: false,
+  ellipsisMayAnnotate: true,
 
   redefinitionPlace: "hidden",
   overridesSeeBounds: true,
