@@ -36,9 +36,17 @@ export function checkRedefinition(cx: Context, later: Declaration | null): void 
   let index = declarations.indexOf(later) - 1;
   while (index >= 0 && !isDeclared(declarations[index])) index--;
   const earlier = declarations[index];
-  const problem = earlier && redefinitionProblem(cx, earlier, later);
-
+  const problem = earlier && redefinitionProblem(cx, earlier, rivalOf(earlier, later));
   if (problem) cx.report(profile.redefinitionPlace === "hidden" ? earlier.name : later.name, problem);
+}
+
+/** Where the last variant of a function hides the others, each is compared with that one. */
+function rivalOf(earlier: Declaration, later: Declaration): Declaration {
+  const isFunction = ({ kind }: Declaration) => kind === DeclarationKind.Function;
+  const areVariants = isFunction(earlier) && isFunction(later) && !shareBlock(earlier, later);
+  return (
+    (areVariants && profile.redefinitionPlace === "hidden" && later.symbol.declarations.findLast(isFunction)) || later
+  );
 }
 
 /** Where the first definition stands for good, only a plain function or an assignment may follow it. */
