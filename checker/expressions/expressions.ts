@@ -37,7 +37,7 @@ import { inferSlice, inferSubscript } from "./subscripts.ts";
 /** The type of an expression. `hint` is the type expected of it, which it may or may not turn out to fit. */
 export function infer(cx: Context, node: Expression, hint: Type | null = null): Type {
   work.steps++;
-  cx.check?.focus?.inferred(cx, node, hint);
+  cx.check?.trace?.arriveAt(cx, node, hint);
   let type = (hint !== null && mayBeTypeForm(hint) && inferTypeForm(cx, node, hint)) || inferKind(cx, node, hint);
   if (type.traits & (Trait.Alias | Trait.TypeVars)) {
     type = unalias(cx.specialization === null ? type : substitute(type, cx.specialization));

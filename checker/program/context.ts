@@ -15,6 +15,7 @@ import type { Loop, LoopHistory } from "./loop.ts";
 import type { Focus, Observer } from "./observer.ts";
 import { References } from "./references.ts";
 import { applyLeniency } from "./relation-state.ts";
+import type { WalkTrace } from "./walk-trace.ts";
 
 /** What came of an attempt. */
 export interface Trial<Result> {
@@ -69,6 +70,7 @@ export class ModuleCheck {
   types: Map<Expression, Type> | null = null;
   observer: Observer | null = null;
   focus: Focus | null = null;
+  trace: WalkTrace | null = null;
 }
 
 /** The function whose body is being walked. */

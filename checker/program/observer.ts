@@ -1,8 +1,7 @@
 import type { RuleName } from "../findings/catalogue/names.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
-import type { Expression, Statement } from "../syntax/tree/tree.ts";
+import type { Statement } from "../syntax/tree/tree.ts";
 import type { FunctionInfo } from "../types/signatures.ts";
-import type { Type } from "../types/types.ts";
 import type { Context } from "./context.ts";
 
 /** What an editor wants to know of a walk, beyond its findings. It changes no type and no flow. */
@@ -19,5 +18,4 @@ export interface Observer {
 /** Turns a check into a look at some of a module's statements. The others are walked only for their effect. */
 export interface Focus {
   includes(statement: Statement): boolean;
-  inferred(cx: Context, node: Expression, hint: Type | null): void;
 }

@@ -4,7 +4,9 @@ import { ModuleCheck } from "../program/context.ts";
 import { Memo } from "../program/memo.ts";
 import { Program } from "../program/program.ts";
 import type { Answer } from "../program/reads.ts";
+import type { WalkTrace } from "../program/walk-trace.ts";
 import type { Settings } from "../settings/values/settings.ts";
+import type { Span } from "../syntax/tree/tree.ts";
 import type { FileToCheck } from "./check-file.ts";
 import { checkFile } from "./check-file.ts";
 import type { FileGroup } from "./file-groups.ts";
@@ -44,10 +46,18 @@ export class Programs {
   }
 }
 
-const resultsByFile = new Memo<
-  ModuleLocation,
-  { readonly findings: readonly Finding[]; readonly marks: readonly Mark[] }
->();
+interface FileResult {
+  readonly findings: readonly Finding[];
+  readonly marks: readonly Mark[];
+  readonly traces?: ReadonlyMap<Span, WalkTrace>;
+}
+
+const resultsByFile = new Memo<ModuleLocation, FileResult>();
+
+/** What the file's check met in a body that had just been edited, if that check still holds and passed over nothing. */
+export function traceFromCheck(location: ModuleLocation, body: Span): WalkTrace | null {
+  return resultsByFile.get(location)?.traces?.get(body) ?? null;
+}
 
 /** Programs that record what they read, and keep a file's findings until an edit reaches them. */
 export class LivePrograms extends Programs {
@@ -80,7 +90,7 @@ export class LivePrograms extends Programs {
       const found = checkFile(program, { ...file, onlyNear: undefined }, check);
       const record = quiet?.record;
       if (record) this.quiet.set(file.location, { record, answer: null });
-      return { findings: found, marks: collector.marks(check, file.source.text) };
+      return { findings: found, marks: collector.marks(check, file.source.text), traces: quiet?.traces };
     });
     this.lastMarks = marks;
     this.lastCheck = inputs.recorder.noted.splice(0).at(-1) ?? null;

@@ -12,8 +12,9 @@
 import { DeclarationKind, type Scope, type SourceModule } from "../binding/scopes.ts";
 import { remember } from "../files/remember.ts";
 import type { Diagnostic } from "../findings/values/finding.ts";
-import type { Context } from "../program/context.ts";
+import type { Context, ModuleCheck } from "../program/context.ts";
 import { Answer, markReads, recorder } from "../program/reads.ts";
+import { WalkTrace } from "../program/walk-trace.ts";
 import type { Policy } from "../settings/values/policy.ts";
 import { levelOf } from "../settings/values/policy.ts";
 import { listenToBodyReads } from "../syntax/tree/body-reads.ts";
@@ -129,6 +130,8 @@ function editedBodies(before: Version, after: Version): bigint | null {
 
 /** Watches one check of a traced file. `earlier` is from its last check, if no other file has been edited since. */
 export class QuietFunctions extends MarkCollector {
+  /** Of the edited bodies, where the editor's next questions will fall. */
+  readonly traces = new Map<Suite, WalkTrace>();
   private readonly version: Version;
   private readonly edited: bigint | null;
   private readonly reads = new Map<number, bigint>();
@@ -167,7 +170,8 @@ export class QuietFunctions extends MarkCollector {
       return;
     }
     const [mark, reported, skipped] = [markReads(), diagnostics.length, check?.skipped.length];
-    run();
+    if (check && this.edited !== null && (this.edited >> BigInt(index)) & 1n) this.trace(check, node.body, run);
+    else run();
     const isQuiet = check?.skipped.length === skipped && !diagnostics.slice(reported).some((it) => this.isShown(it));
     if (!isQuiet || !standsAlone() || recorder === null) return;
     this.reads.set(index, this.bodiesReadBy(recorder.noted.slice(mark)) | (1n << BigInt(index)));
@@ -182,6 +186,15 @@ export class QuietFunctions extends MarkCollector {
       );
     }
     this.isFinished = true;
+  }
+
+  private trace(check: ModuleCheck, body: Suite, run: () => void): void {
+    const [types, skipped] = [check.types, check.skipped.length];
+    const trace = new WalkTrace(types ?? new Map());
+    Object.assign(check, { trace, types: trace.types });
+    run();
+    Object.assign(check, { trace: null, types });
+    if (check.skipped.length === skipped) this.traces.set(body, trace);
   }
 
   private isShown({ rule, problem }: Diagnostic): boolean {

@@ -113,7 +113,7 @@ async function compare(folder, root, picks, mode) {
   for (const { client } of runs) await client.stop();
   for (const measure of ["diagnostics", "hover", "completion"]) {
     console.log(
-      `${folder}, ${mode}, ${measure}: ${runs.map((run) => `${run.name} ${median(run[measure]).toFixed(1)} ms`).join("; ")}`,
+      `${folder}, ${mode}, ${measure}: ${runs.map((run) => `${run.name} ${median(run[measure]).toFixed(2)} ms`).join("; ")}`,
     );
   }
 }
