@@ -21,7 +21,7 @@ export interface FileRegion extends Region {
 const lineIndexes = /* @__PURE__ */ new WeakMap<ParsedModule, LineIndex>();
 
 export function linesOf(parsed: ParsedModule): LineIndex {
-  return remember(lineIndexes, parsed, () => new LineIndex(parsed.text));
+  return remember(lineIndexes, parsed, () => LineIndex.of(parsed.text));
 }
 
 /** A column past the end of its line stands for that end. */

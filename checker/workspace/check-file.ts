@@ -184,7 +184,7 @@ function holdsSomeLine({ line, endLine }: Region, lines: readonly number[]): boo
 
 /** A file's findings, sorted and without duplicates. A crash becomes an `internal-error` finding. */
 export function checkFile(program: Program, file: FileToCheck, check = new ModuleCheck()): Finding[] {
-  const lines = new LineIndex(file.source.text);
+  const lines = LineIndex.of(file.source.text);
   const { onlyNear } = file;
   if (onlyNear) check.isWanted = (definition) => holdsSomeLine(regionOf(lines, definition), onlyNear);
   let findings: Finding[];

@@ -33,7 +33,7 @@ export class MarkCollector implements Observer {
   marks({ skipped }: ModuleCheck, text: string): Mark[] {
     const dead = skipped.filter(({ start }) => this.deadStarts.has(start));
     if (dead.length + this.deprecations.length === 0) return [];
-    const lines = new LineIndex(text);
+    const lines = LineIndex.of(text);
     const marks = [
       ...dead.map(
         (span): Mark => ({ ...regionOf(lines, span), rule: "unreachable", message: "This code is unreachable" }),

@@ -5,11 +5,13 @@ import {
   createConnection,
   FileChangeType,
   type ServerCapabilities,
+  StreamMessageReader,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { Configuration } from "./configuration.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import type { Host } from "./host.ts";
+import { WholeMessageWriter } from "./message-writer.ts";
 import { serveNavigation } from "./navigation.ts";
 import { serveQuickFixes } from "./quick-fixes.ts";
 import { Requests } from "./requests.ts";
@@ -60,9 +62,9 @@ function followDocuments(session: Session, diagnostics: Diagnostics): void {
   });
 }
 
-/** It never resolves: the library ends the program on `exit`, at the end of the input, or when the editor is gone. */
+/** It never resolves: the program ends on `exit`, at the end of the input, or when the editor is gone. */
 export function serveEditor(host: Host): Promise<never> {
-  const connection = createConnection(host.input, host.output);
+  const connection = createConnection(new StreamMessageReader(host.input), new WholeMessageWriter(host.output));
   const session = new Session(connection, host);
   const requests = new Requests(session);
   const diagnostics = new Diagnostics(session, requests);
@@ -70,6 +72,8 @@ export function serveEditor(host: Host): Promise<never> {
   session.onChange = () => diagnostics.schedule();
   process.on("unhandledRejection", (error) => session.reportFailure("A task", error));
   process.on("uncaughtException", (error) => session.reportFailure("A task", error));
+
+  for (const event of ["end", "close"]) host.input.on(event, () => process.exit(requests.phase === "stopped" ? 0 : 1));
 
   const holdRequestsFor = (settings: Promise<void>) => {
     const configured = settings.finally(() => {

@@ -23,7 +23,7 @@ export function findSuppressionComments(text: string): SuppressionComment[] {
   if (!/#[ \t]*(?:type:[ \t]*ignore|pyright:|mypy:|narrowgate:)/.test(text)) return [];
   const parsed = parseModule(text);
   completeParse(parsed);
-  const lines = new LineIndex(text);
+  const lines = LineIndex.of(text);
   const describe = ({ start, end }: Span, { isFileLevel }: { isFileLevel: boolean }) => ({
     line: lines.position(start).line,
     text: text.slice(start, end).trim(),

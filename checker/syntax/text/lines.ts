@@ -2,6 +2,7 @@ const LINE_BREAK = /\r\n?|\n/g;
 
 /** Turns offsets into lines and columns. Both count from 1, and columns count UTF-16 units. */
 export class LineIndex {
+  private static latest: LineIndex | null = null;
   private readonly starts: number[] = [0];
   /** A final line break is followed by one more, empty, line, so that every offset has a position. */
   readonly lineCount: number;
@@ -10,6 +11,12 @@ export class LineIndex {
     LINE_BREAK.lastIndex = 0;
     while (LINE_BREAK.test(text)) this.starts.push(LINE_BREAK.lastIndex);
     this.lineCount = this.starts.length;
+  }
+
+  /** A file's check, and the questions that follow it in an editor, all ask about one text. */
+  static of(text: string): LineIndex {
+    if (LineIndex.latest?.text !== text) LineIndex.latest = new LineIndex(text);
+    return LineIndex.latest;
   }
 
   position(offset: number): { line: number; column: number } {
