@@ -58,18 +58,14 @@ function typeParameterParts(parameters: readonly TypeParameterNode[], scope: Sco
   );
 }
 
+/** Its body is left out. */
 function definitionParts(node: FunctionNode | ClassNode, body: Scope): Part[] {
   const scope = body.header;
   const header =
     node.kind === Syntax.Function
       ? [...parameterParts(node.parameters, body), { node: node.returns, scope, isType: true }]
       : node.args.flatMap(({ name, value }) => ({ node: value, scope, isType: name === null }));
-  return [
-    ...plain([...node.decorators, node.name]),
-    ...typeParameterParts(node.typeParameters, scope),
-    ...header,
-    ...inScope(body, node.body.statements),
-  ];
+  return [...plain([...node.decorators, node.name]), ...typeParameterParts(node.typeParameters, scope), ...header];
 }
 
 function statementParts(node: Statement, scope: Scope): Part[] {
@@ -172,24 +168,31 @@ function partsOf(place: Place): Part[] {
   return isPattern(node) ? plain(patternChildren(node)) : statementParts(node, place.scope);
 }
 
+function isDefinition(node: TreeNode): node is FunctionNode | ClassNode {
+  return node.kind === Syntax.Function || node.kind === Syntax.Class;
+}
+
 /** A definition's own span leaves out its decorators. */
 export function extentOf(node: TreeNode): Span {
-  const first = "decorators" in node ? node.decorators[0] : undefined;
+  const first = isDefinition(node) ? node.decorators[0] : undefined;
   return first ? { start: first.start - 1, end: node.end } : node;
 }
 
 /** The places that a test admits, each before its parts. Nothing inside a refused one is looked at. */
 export function placesWhere(module: SourceModule, admits: (extent: Span) => boolean): Place[] {
   const places: Place[] = [];
-  const add = (parts: readonly Part[], parent: Place | null): void => {
-    for (const { node, scope = parent?.scope ?? module.scope, isType = false } of parts) {
-      if (node === null || !admits(extentOf(node))) continue;
-      const place = { node, scope, parent, isType };
-      places.push(place);
-      add(partsOf(place), place);
+  const add = (place: Place): void => {
+    places.push(place);
+    for (const { node, scope = place.scope, isType = false } of partsOf(place)) {
+      if (node !== null && admits(extentOf(node))) add({ node, scope, parent: place, isType });
     }
+    if (isDefinition(place.node)) addBlock(place.node.body.statements, place.scope.child(place.node), place);
   };
-  add(plain(module.parsed.statements), null);
+  // Bodies are long, and most of their statements are refused.
+  const addBlock = (statements: readonly Statement[], scope: Scope, parent: Place | null): void => {
+    for (const node of statements) if (admits(extentOf(node))) add({ node, scope, parent, isType: false });
+  };
+  addBlock(module.parsed.statements, module.scope, null);
   return places;
 }
 

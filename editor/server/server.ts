@@ -5,13 +5,12 @@ import {
   createConnection,
   FileChangeType,
   type ServerCapabilities,
-  StreamMessageReader,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { Configuration } from "./configuration.ts";
 import { Diagnostics } from "./diagnostics.ts";
+import { FrameReader, FrameWriter } from "./framing.ts";
 import type { Host } from "./host.ts";
-import { WholeMessageWriter } from "./message-writer.ts";
 import { serveNavigation } from "./navigation.ts";
 import { serveQuickFixes } from "./quick-fixes.ts";
 import { Requests } from "./requests.ts";
@@ -64,7 +63,7 @@ function followDocuments(session: Session, diagnostics: Diagnostics): void {
 
 /** It never resolves: the program ends on `exit`, at the end of the input, or when the editor is gone. */
 export function serveEditor(host: Host): Promise<never> {
-  const connection = createConnection(new StreamMessageReader(host.input), new WholeMessageWriter(host.output));
+  const connection = createConnection(new FrameReader(host.input), new FrameWriter(host.output));
   const session = new Session(connection, host);
   const requests = new Requests(session);
   const diagnostics = new Diagnostics(session, requests);
