@@ -42,7 +42,6 @@ interface Part {
 }
 
 const plain = (nodes: readonly (TreeNode | null)[]): Part[] => nodes.map((node) => ({ node }));
-const inScope = (scope: Scope, nodes: readonly (TreeNode | null)[]): Part[] => nodes.map((node) => ({ node, scope }));
 
 function parameterParts(parameters: readonly ParameterNode[], body: Scope): Part[] {
   return parameters.flatMap(({ name, annotation, defaultValue }) => [
