@@ -6,7 +6,7 @@ import { OpenFolder } from "../live/editor-project.ts";
 import { userCacheFolder } from "../project/cache-folder.ts";
 import type { Flags } from "../terminal/flags.ts";
 import { openInput } from "../terminal/input.ts";
-import { openOutput } from "../terminal/output.ts";
+import { writeOutput } from "../terminal/output.ts";
 import { runOptions } from "../terminal/run-options.ts";
 
 export function run(flags: Flags, operands: readonly string[]): Promise<number> {
@@ -15,8 +15,8 @@ export function run(flags: Flags, operands: readonly string[]): Promise<number> 
   return serveEditor({
     version,
     cacheFolder: resolvePath(options.cwd, `${userCacheFolder() ?? tmpdir()}/narrowgate`),
-    ...openInput(),
-    output: openOutput(),
+    openInput,
+    writeOutput,
     defaults: { base: flags.base, python: flags.python, showAll: false },
     openProject: (cwd, settings, events) =>
       new OpenFolder({ ...options, cwd, python: settings.python, log: events.log }, settings, events),

@@ -13,13 +13,15 @@ export function tuneOptimizer(): void {
 
 /**
  * A server lasts, so optimised code pays for itself, and its first edits should not wait for that. Each edit leaves a
- * file's worth of garbage, and by default the heap would grow to four times what is in use.
+ * file's worth of garbage, and by default the heap would grow to four times what is in use. V8 would also collect as
+ * soon as a check ends, which is when the editor asks its next questions.
  */
 export function tuneForLongRun(): void {
   const { setFlagsFromString } = prepareTuning();
   if (Number.parseInt(process.versions.v8, 10) > 13) return;
   setFlagsFromString("--always-sparkplug");
   setFlagsFromString("--heap-growing-percent=15");
+  setFlagsFromString("--no-minor-gc-task");
 }
 
 /** For threads that start afterwards. A heap's first full collection comes late, and the memory is never given back. */

@@ -1,54 +1,49 @@
 /** Standard input for a program on a worker thread, which must see it even in the middle of a check. */
 
 import { fstatSync, readSync } from "node:fs";
-import { Socket } from "node:net";
-import { Readable } from "node:stream";
+import { type ConnectOpts, Socket, type SocketConstructorOpts } from "node:net";
 import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
+import type { Input, Receiver } from "../../editor/index.ts";
 
 export interface InputRequest {
   readonly wantsInput: true;
 }
 
-interface Input {
-  readonly input: NodeJS.ReadableStream;
-  hasNewInput(): boolean;
-}
-
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 1 << 16;
 
-function readThroughMainThread(port: MessagePort): Input {
-  const input = new Readable({ read() {} });
-  // Null is the end of the input.
-  port.on("message", (chunk: Uint8Array | null) => input.push(chunk));
+function readThroughMainThread(port: MessagePort, receive: Receiver): Input {
+  port.on("message", receive);
   port.postMessage({ wantsInput: true } satisfies InputRequest);
-  const hasNewInput = () => {
+  const hasMore = () => {
     const received = receiveMessageOnPort(port);
-    if (received) process.nextTick(() => input.push(received.message));
+    if (received) process.nextTick(receive, received.message);
     return received !== undefined;
   };
-  return { input, hasNewInput };
+  return { hasMore };
 }
 
 /** Opening a pipe as a socket stops it from blocking, so that it can also be polled. */
-function readPipe(): Input {
-  const input = new Socket({ fd: STANDARD_INPUT, readable: true, writable: false });
-  // The socket closes all the same, which ends the program.
-  input.on("error", () => {});
+function readPipe(receive: Receiver): Input {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  const poll = () => {
+  const copyOf = (length: number) => Buffer.from(buffer.subarray(0, length));
+  const callback = (length: number) => {
+    receive(copyOf(length));
+    return true;
+  };
+  const options: SocketConstructorOpts & ConnectOpts = { fd: STANDARD_INPUT, onread: { buffer, callback } };
+  const socket = new Socket({ ...options, readable: true, writable: false });
+  for (const event of ["end", "error"]) socket.on(event, () => receive(null));
+  const hasMore = () => {
     try {
-      return Buffer.from(buffer.subarray(0, readSync(STANDARD_INPUT, buffer)));
+      const length = readSync(STANDARD_INPUT, buffer);
+      process.nextTick(receive, length === 0 ? null : copyOf(length));
+      return true;
     } catch {
-      return null;
+      return false;
     }
   };
-  const hasNewInput = () => {
-    const chunk = poll();
-    if (chunk?.length) process.nextTick(() => input.push(chunk));
-    return chunk !== null;
-  };
-  return { input, hasNewInput };
+  return { hasMore };
 }
 
 function canPoll(): boolean {
@@ -57,8 +52,10 @@ function canPoll(): boolean {
   return status.isFIFO() || status.isSocket();
 }
 
-export function openInput(): Input {
-  if (parentPort === null) return { input: process.stdin, hasNewInput: () => false };
+export function openInput(receive: Receiver): Input {
   // Going through the main thread takes as long as answering a hover.
-  return canPoll() ? readPipe() : readThroughMainThread(parentPort);
+  if (canPoll()) return readPipe(receive);
+  if (parentPort !== null) return readThroughMainThread(parentPort, receive);
+  process.stdin.on("data", receive).on("end", () => receive(null));
+  return { hasMore: () => false };
 }

@@ -1,26 +1,27 @@
 /** Standard output for a server, whose small answers would otherwise wait for the main thread to wake. */
 
 import { writeSync } from "node:fs";
-import { Writable } from "node:stream";
 
 const STANDARD_OUTPUT = 1;
 const RETRY_MS = 1;
 
-/** A pipe that does not block takes a long answer in parts. */
-function writeFrom(data: Buffer, start: number, done: (error?: Error) => void): void {
-  let written = start;
+/** A pipe that does not block takes a long text in parts. */
+const unwritten: Buffer[] = [];
+
+function flush(): void {
   try {
-    while (written < data.length) written += writeSync(STANDARD_OUTPUT, data, written);
+    while (unwritten.length > 0) {
+      const length = writeSync(STANDARD_OUTPUT, unwritten[0]);
+      if (length === unwritten[0].length) unwritten.shift();
+      else unwritten[0] = unwritten[0].subarray(length);
+    }
   } catch (error) {
-    const failure = error as NodeJS.ErrnoException;
-    if (failure.code === "EAGAIN") setTimeout(writeFrom, RETRY_MS, data, written, done);
+    if ((error as NodeJS.ErrnoException).code === "EAGAIN") setTimeout(flush, RETRY_MS);
     // An editor that has gone closes the input too, which ends the server.
-    else done(failure.code === "EPIPE" ? undefined : failure);
-    return;
+    else unwritten.length = 0;
   }
-  done();
 }
 
-export function openOutput(): NodeJS.WritableStream {
-  return new Writable({ write: (data: Buffer, _encoding, done) => writeFrom(data, 0, done) });
+export function writeOutput(text: string): void {
+  if (unwritten.push(Buffer.from(text)) === 1) flush();
 }

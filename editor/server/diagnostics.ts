@@ -11,7 +11,7 @@ import {
 } from "vscode-languageserver";
 import { Cancelled, cancellably, type Finding, isInside, type Mark } from "../../checker/index.ts";
 import { positionOf, rangeOf } from "./addresses.ts";
-import type { FileVerdict } from "./host.ts";
+import type { FileVerdict, Input } from "./host.ts";
 import { type Requests, stopIfCancelled } from "./requests.ts";
 import type { Session, Target } from "./session.ts";
 
@@ -57,6 +57,7 @@ export class Diagnostics {
   constructor(
     private readonly session: Session,
     private readonly requests: Requests,
+    private readonly input: Input,
   ) {}
 
   get arePulled(): boolean {
@@ -98,7 +99,7 @@ export class Diagnostics {
       const deadline = performance.now() + patience;
       try {
         if (!target || !isChecked(target)) return NOTHING;
-        const givesWay = () => performance.now() > deadline && session.host.hasNewInput();
+        const givesWay = () => performance.now() > deadline && this.input.hasMore();
         const verdict = cancellably(givesWay, () => target.project.judge(target.path));
         for (const warning of target.project.workspace.warnings) session.log(`warning: ${warning}`);
         return verdict;

@@ -12,23 +12,29 @@ import {
   type MessageWriter,
 } from "vscode-languageserver/node";
 
+import type { Host, Input } from "./host.ts";
+
 const END_OF_HEADER = "\r\n\r\n";
 const CONTENT_LENGTH = /^content-length:\s*(\d+)\s*$/im;
 
 export class FrameReader extends AbstractMessageReader {
+  private input: Input | null = null;
   private chunks: Uint8Array[] = [];
   private size = 0;
   /** Null until a header has been read. */
   private contentLength: number | null = null;
 
-  constructor(private readonly input: NodeJS.ReadableStream) {
+  constructor(private readonly host: Host) {
     super();
   }
 
   listen(deliver: DataCallback): Disposable {
-    const take = (chunk: Uint8Array) => this.take(chunk, deliver);
-    this.input.on("data", take).on("error", (error) => this.fireError(error));
-    return Disposable.create(() => this.input.off("data", take));
+    this.input = this.host.openInput((chunk) => (chunk === null ? this.fireClose() : this.take(chunk, deliver)));
+    return Disposable.create(() => this.dispose());
+  }
+
+  hasMore(): boolean {
+    return this.input?.hasMore() ?? false;
   }
 
   private take(chunk: Uint8Array, deliver: DataCallback): void {
@@ -68,17 +74,15 @@ export class FrameReader extends AbstractMessageReader {
 }
 
 export class FrameWriter extends AbstractMessageWriter implements MessageWriter {
-  constructor(private readonly output: NodeJS.WritableStream) {
+  constructor(private readonly host: Host) {
     super();
-    output.on("error", (error) => this.fireError(error));
   }
 
   async write(message: Message): Promise<void> {
     const content = JSON.stringify(message);
-    this.output.write(`Content-Length: ${Buffer.byteLength(content)}${END_OF_HEADER}${content}`);
+    this.host.writeOutput(`Content-Length: ${Buffer.byteLength(content)}${END_OF_HEADER}${content}`);
   }
 
-  end(): void {
-    this.output.end();
-  }
+  /** The output closes with the program. */
+  end(): void {}
 }

@@ -39,13 +39,19 @@ export interface EditorProject {
   close(): void;
 }
 
+/** Null is the end of the input. */
+export type Receiver = (chunk: Uint8Array | null) => void;
+
+export interface Input {
+  /** Whether more has arrived. It can be asked in the middle of a check. */
+  hasMore(): boolean;
+}
+
 export interface Host {
   readonly version: string;
   readonly cacheFolder: string;
-  readonly input: NodeJS.ReadableStream;
-  readonly output: NodeJS.WritableStream;
-  /** Whether more has arrived on `input`. It can be asked in the middle of a check. */
-  hasNewInput(): boolean;
+  openInput(receive: Receiver): Input;
+  writeOutput(text: string): void;
   readonly defaults: ProjectSettings;
   openProject(folder: string, settings: ProjectSettings, events: ProjectEvents): EditorProject;
 }

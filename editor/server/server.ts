@@ -63,16 +63,17 @@ function followDocuments(session: Session, diagnostics: Diagnostics): void {
 
 /** It never resolves: the program ends on `exit`, at the end of the input, or when the editor is gone. */
 export function serveEditor(host: Host): Promise<never> {
-  const connection = createConnection(new FrameReader(host.input), new FrameWriter(host.output));
+  const reader = new FrameReader(host);
+  const connection = createConnection(reader, new FrameWriter(host));
   const session = new Session(connection, host);
   const requests = new Requests(session);
-  const diagnostics = new Diagnostics(session, requests);
+  const diagnostics = new Diagnostics(session, requests, reader);
   const configuration = new Configuration(session);
   session.onChange = () => diagnostics.schedule();
   process.on("unhandledRejection", (error) => session.reportFailure("A task", error));
   process.on("uncaughtException", (error) => session.reportFailure("A task", error));
 
-  for (const event of ["end", "close"]) host.input.on(event, () => process.exit(requests.phase === "stopped" ? 0 : 1));
+  reader.onClose(() => process.exit(requests.phase === "stopped" ? 0 : 1));
 
   const holdRequestsFor = (settings: Promise<void>) => {
     const configured = settings.finally(() => {

@@ -88,14 +88,14 @@ async function complete(client, pick) {
   assert((list.items ?? list).length > 0, `No completion in ${pick.name}`);
 }
 
-/** The servers take turns at each method, so that a slow spell of the machine falls on all alike. */
+/** The servers take turns at each method, in both orders, so that slow spells and leftover work fall on all alike. */
 async function compare(folder, root, picks, mode) {
   const runs = [];
   for (const name of options.tools.split(",")) {
     runs.push({ name, client: await startServer(name, root, mode), diagnostics: [], hover: [], completion: [] });
   }
-  for (const pick of picks) {
-    for (const { client, ...run } of runs) {
+  for (const [index, pick] of picks.entries()) {
+    for (const { client, ...run } of index % 2 === 0 ? runs : runs.toReversed()) {
       await plantError(client, mode, pick, 0);
       for (let round = 1; round <= ROUNDS; round++) {
         let position;

@@ -72,6 +72,23 @@ describe("hover", () => {
     expect((await askDraft("hover", text)).contents.value).toContain(reason);
   });
 
+  test("follows an edit of the body, and then an edit of what the body uses", async () => {
+    const text =
+      "from source import make\ndef f():\n    x = make()\n    if x is not None:\n        print(x)\n        pass\n";
+    const hoverAfter = async (name, edited) => {
+      await client.edit(name, edited);
+      await client.pushed(DRAFT);
+      return (await client.askAt("hover", DRAFT, "print(¦x")).contents.value;
+    };
+    await client.edit("source.py", "def make() -> int | None: ...\n");
+    expect(await hoverAfter(DRAFT, text)).toContain("x: int\n");
+    expect(await hoverAfter(DRAFT, text.replace("not None", "None"))).toMatch(/x: None\n.*line 4, `if x is None:`/s);
+    expect(await hoverAfter(DRAFT, text)).toContain("x: int\n");
+    expect(await hoverAfter("source.py", "def make() -> str | None: ...\n")).toContain("x: str\n");
+    expect(await hoverAfter(DRAFT, text.replace("if x is not None", "if False"))).toContain("unreachable");
+    for (const name of [DRAFT, "source.py"]) await client.close(name);
+  });
+
   test("takes a standard function's docstring from its source, and an override's from its base", async () => {
     expect((await askDraft("hover", "import shlex\nshlex.qu¦ote\n")).contents.value).toContain("shell-escaped");
     expect((await askDraft("hover", "from shop.models.order import Gift\nGift(1).to¦tal\n")).contents.value).toContain(
