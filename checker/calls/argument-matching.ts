@@ -24,6 +24,7 @@ export class Matching {
   /** The arguments that an unpacked `*args` or a ParamSpec takes together. */
   packed: Argument[] | null = null;
   problem: ArityProblem | null = null;
+  unknownKeywords: Argument[] | null = null;
   /** An argument of unknown length went to `*args` or `**kwargs`. */
   feedsVariadic = false;
 
@@ -75,6 +76,8 @@ export function matchArguments(signature: Signature, args: readonly Argument[]):
       matching.feedsVariadic ||= argument.stars === 2;
     } else if (argument.stars === 0 && !(argument.isExpanded && signature.has(SignatureFlag.UnpackedKeywords))) {
       matching.problem ??= { kind: "unknown-keyword", argument };
+      matching.unknownKeywords ??= [];
+      matching.unknownKeywords.push(argument);
     }
     if (argument.stars === 2 && !(isOpaque(argument) && paramSpec !== null)) {
       mappings ??= [];
@@ -117,8 +120,13 @@ function fillRest(matching: Matching, filled: number, named: Set<Parameter> | nu
   if (missing !== null) matching.problem ??= { kind: "missing", parameters: missing };
 }
 
-export function describeProblem({ problem, signature }: Matching, call: Span): Diagnostic | null {
-  if (problem === null) return null;
+/** One misplaced argument upsets those after it, but each unknown keyword is a fault of its own. */
+export function problemsOf({ problem, unknownKeywords }: Matching): ArityProblem[] {
+  if (problem?.kind !== "unknown-keyword") return problem ? [problem] : [];
+  return (unknownKeywords ?? []).map((argument) => ({ kind: "unknown-keyword", argument }));
+}
+
+export function describeProblem(problem: ArityProblem, signature: Signature, call: Span): Diagnostic {
   const callee = signature.name;
   if (problem.kind === "missing")
     return createDiagnostic(

@@ -32,7 +32,14 @@ import {
 } from "../types/types.ts";
 import { filterUnion, mapUnion, membersOf } from "../types/unions.ts";
 import { withRecipe } from "../types/wrapped-generics.ts";
-import { describeProblem, isOpaque, type Matching, matchArguments, type Pair } from "./argument-matching.ts";
+import {
+  describeProblem,
+  isOpaque,
+  type Matching,
+  matchArguments,
+  type Pair,
+  problemsOf,
+} from "./argument-matching.ts";
 import { argumentType, isMisfit } from "./arguments.ts";
 import { asCallable } from "./constructors.ts";
 
@@ -59,11 +66,12 @@ function checkStarOverlap({ cx, node, args }: CallSite, { pairs }: Matching): vo
 }
 
 function reportArity({ cx, node }: CallSite, matching: Matching): void {
-  const diagnostic = describeProblem(matching, node);
-  if (diagnostic === null) return;
-  cx.diagnostics.push(diagnostic);
-  if (cx.isChecking && matching.problem?.kind === "unknown-keyword") {
-    checks.keywordUnknown(cx, diagnostic, matching.problem.argument, matching.signature);
+  const { signature } = matching;
+  for (const problem of problemsOf(matching)) {
+    const diagnostic = describeProblem(problem, signature, node);
+    cx.diagnostics.push(diagnostic);
+    if (cx.isChecking && problem.kind === "unknown-keyword")
+      checks.keywordUnknown(cx, diagnostic, problem.argument, signature);
   }
 }
 
@@ -112,6 +120,7 @@ function attemptWithAnyResult(site: CallSite, matching: Matching, hint: Type): T
   const { solver } = attempt;
   if (solver === null || (hint !== anyType && !isAssignable(returns, hint, solver))) return null;
   for (const variable of collectTypeVars(returns)) {
+    if (variable.info.constraints().length > 0 && !profile.expectedAnySolvesVariables) continue;
     if (solver.owns(variable) && (solver.valueOf(variable)?.kind ?? Kind.Any) === Kind.Any)
       solver.equate(variable, gradualArgument(variable, anyType));
   }

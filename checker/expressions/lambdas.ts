@@ -62,12 +62,18 @@ function expectedParameter(expected: Signature | null, node: ParameterNode, inde
   }
 }
 
+function isTypedByDefault({ parameterKind }: ParameterNode, expected: Signature | null): boolean {
+  if (expected === null) return false;
+  const mayBeGiven = expected.has(SignatureFlag.Gradual) && isPositionalKind(parameterKind);
+  return !(mayBeGiven && profile.ellipsisOutweighsLambdaDefaults);
+}
+
 function inferWith(cx: Context, node: LambdaNode, expected: Signature | null): Signature {
   const all = node.parameters.map((own, index) => {
     const fallback = own.defaultValue && widen(infer(cx, own.defaultValue));
     const given = expectedParameter(expected, own, index);
     // A default that merely captures a variable is the only value that the parameter takes.
-    const type = given ?? (expected !== null && fallback ? fallback : unknownType);
+    const type = given ?? (fallback && isTypedByDefault(own, expected) ? fallback : unknownType);
     return new Parameter(
       own.parameterKind,
       own.name.id,

@@ -148,7 +148,8 @@ class Resolver implements ModuleResolver {
       module.path.includes(`/${top}${STUBS_SUFFIX}/`) ||
       stubRoots.some((root) => isInside(root.folder, module.path));
     if (!isApartFromCode || this.availableStdlib(top)) return false;
-    return ![...projectRoots, ...environmentRoots].some((root) => this.lookUp(root, [top]).module);
+    const roots = [...projectRoots, ...environmentRoots];
+    return !roots.some((root) => this.lookUp(root, module.name.split(".")).module);
   }
 
   sourceBehind(stub: ModuleLocation): ModuleLocation | null {

@@ -10,8 +10,9 @@ import { callsNoReturn, mayStop } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition } from "../narrowing/guards/conditions.ts";
 import { stopIfCancelled } from "../program/cancellation.ts";
 import { Context, type Slice } from "../program/context.ts";
-import { unreachableFlow } from "../program/flow-state.ts";
+import { excludedFlow, unreachableFlow } from "../program/flow-state.ts";
 import { Memo } from "../program/memo.ts";
+import { profile } from "../program/program.ts";
 import { checks } from "../program/wiring.ts";
 import { type IfNode, type Statement, Syntax } from "../syntax/tree/tree.ts";
 import { Arms } from "./arms.ts";
@@ -160,4 +161,7 @@ function walkIf(cx: Context, node: IfNode): void {
   if (node.elseBody.length === 0) cx.flow = impliedElse(cx, entry, cx.flow);
   walkBlock(cx, node.elseBody);
   arms.join();
+  const isStatic = ({ test }: IfNode["branches"][number]) => staticTruth(test, cx.scope) !== undefined;
+  if (cx.flow === excludedFlow && profile.staticExitLeavesDeadCode && node.branches.some(isStatic))
+    cx.flow = unreachableFlow;
 }

@@ -148,6 +148,7 @@ export enum Known {
   TypeVarTuple = "typing.TypeVarTuple",
   TypedDict = "typing.TypedDict",
   SpecialForm = "typing._SpecialForm",
+  AssertNever = "typing.assert_never",
   AssertType = "typing.assert_type",
   Cast = "typing.cast",
   DataclassTransform = "typing.dataclass_transform",

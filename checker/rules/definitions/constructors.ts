@@ -9,18 +9,19 @@ import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
 import { assignParameters } from "../../relations/callables.ts";
 import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/tree/children.ts";
-import { type ClassNode, type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { type ClassNode, type Expression, type NameNode, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
 import { eraseTypeVars } from "../../types/substitute.ts";
 import { Kind } from "../../types/types.ts";
+import { abstractMembers } from "../uses/abstract-classes.ts";
 
 export function checkConstructors(cx: Context, cls: ClassInfo, node: ClassNode): void {
   if (cls.has(ClassFlag.TypedDict | ClassFlag.NamedTuple)) return;
   if (cx.wants("inconsistent-constructor")) checkConsistency(cx, cls);
   if (cx.wants("unsafe-multiple-inheritance")) checkBaseConstructors(cx, cls, node);
-  if (cx.wants("uninitialized-attribute") && !cx.module.isStub) checkInitialized(cx, cls);
+  if (cx.wants("uninitialized-attribute") && !cx.module.isStub) checkInitialized(cx, cls, node);
 }
 
 /** Whether a class has a method of its own or from a base other than `object`. */
@@ -53,22 +54,38 @@ function checkBaseConstructors(cx: Context, cls: ClassInfo, node: ClassNode): vo
   cx.report(node.name, Problems.severalBaseConstructors(owners[0].name, other.name, cls.name));
 }
 
-function checkInitialized(cx: Context, cls: ClassInfo): void {
-  const { scope } = cls;
-  if (scope === null || cls.has(ClassFlag.Protocol) || dataclassOptions(cls) !== null) return;
+/** The attributes that a class declares and that get no value in `cls`, which is that class or a subclass. */
+function unsetAttributes(declarer: ClassInfo, cls: ClassInfo): NameNode[] {
+  const { scope } = declarer;
+  if (scope === null || declarer.has(ClassFlag.Protocol) || dataclassOptions(declarer) !== null) return [];
   const isSetIn = (ancestor: ClassInfo, name: string) =>
     ownMember(ancestor, name)?.has(MemberFlag.HasClassValue) ||
     (ancestor !== cls && (ancestor.module.isStub || dataclassOptions(ancestor)) && ownMember(ancestor, name)) ||
     ancestor.scope?.instanceSymbols
       .get(name)
       ?.declarations.some(({ scope: { node } }) => node?.kind === Syntax.Function && node.name.id === "__init__");
-  for (const name of new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()])) {
-    const member = ownMember(cls, name);
+  return [...new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()])].flatMap((name) => {
+    const member = ownMember(declarer, name);
     const first = member?.symbol?.declarations[0];
-    if (first?.kind !== DeclarationKind.Variable || member?.has(MemberFlag.ClassVar)) continue;
-    if (cls.header.mro.some((ancestor) => isSetIn(ancestor, name))) continue;
-    cx.report(first.name, Problems.attributeUninitialized(name));
-  }
+    if (first?.kind !== DeclarationKind.Variable || member?.has(MemberFlag.ClassVar)) return [];
+    return cls.header.mro.some((ancestor) => isSetIn(ancestor, name)) ? [] : first.name;
+  });
+}
+
+function mayBeAbstract({ header: { metaclass } }: ClassInfo): boolean {
+  return metaclass?.kind === Kind.Instance && metaclass.cls.derivesFromKnown(Known.ABCMeta);
+}
+
+/** An abstract class may leave its attributes to subclasses, and a final one has none. */
+function checkInitialized(cx: Context, cls: ClassInfo, node: ClassNode): void {
+  const isFinal = cls.has(ClassFlag.Final);
+  if (mayBeAbstract(cls) && !isFinal) return;
+  for (const name of unsetAttributes(cls, cls)) cx.report(name, Problems.attributeUninitialized(name.id));
+  const inherited = cls.header.mro
+    .filter((base) => isFinal && base !== cls && mayBeAbstract(base))
+    .flatMap((base) => unsetAttributes(base, cls))
+    .find(({ id }) => ownMember(cls, id) === null);
+  if (inherited) cx.report(node.name, Problems.attributeUninitialized(inherited.id));
 }
 
 const chainedMethods = new Set(["__init__", "__init_subclass__", "__enter__", "__exit__"]);
@@ -77,9 +94,15 @@ export function checkSuperCall(cx: Context, info: FunctionInfo): void {
   const { owner, name, node } = info;
   if (owner === null || !chainedMethods.has(name) || info.has(FunctionFlag.Overload)) return;
   if (info.has(FunctionFlag.Abstract) && hasEmptyBody(node)) return;
-  const base = owner.header.bases.find(({ cls }) => provides(cls, name) && !cls.has(ClassFlag.Protocol));
+  const base = owner.header.bases.find(({ cls }) => provides(cls, name) && !isLeftToImplement(cls, name));
   if (base === undefined || callsMethod(node.body.statements, name)) return;
   cx.report(node.name, Problems.superCallMissing(name, base.cls.name));
+}
+
+function isLeftToImplement(base: ClassInfo, name: string): boolean {
+  const member = findMember(base, name);
+  if (!member?.owner.has(ClassFlag.Protocol)) return false;
+  return !member.owner.module.isStub || abstractMembers(base).some((abstract) => abstract.name === name);
 }
 
 function callsMethod(body: readonly Statement[], name: string): boolean {

@@ -9,6 +9,7 @@ import { operandType } from "../../narrowing/flow/split.ts";
 import type { Cast } from "../../program/checks.ts";
 import { Context } from "../../program/context.ts";
 import { Memo } from "../../program/memo.ts";
+import { profile } from "../../program/program.ts";
 import { findReference } from "../../program/references.ts";
 import { isTypedDict } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
@@ -18,17 +19,41 @@ import { someExpressionIn } from "../../syntax/tree/searches.ts";
 import type { CallNode } from "../../syntax/tree/tree.ts";
 import { type ClassNode, type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
+import { instanceOf, repeatedTuple } from "../../types/construct.ts";
 import { isSameType } from "../../types/equality.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, nominal, tupleItemType, widen } from "../../types/nominal.ts";
 import type { FunctionInfo } from "../../types/signatures.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { applyArguments, collectTypeVars, eraseTypeVars } from "../../types/substitute.ts";
-import { ClassForm, type Instance, Kind, Trait, type Type } from "../../types/types.ts";
+import { anyType, ClassForm, type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { membersOf } from "../../types/unions.ts";
 import { stdClass } from "../../types/universe.ts";
 
+function withoutArguments(type: Type): Type {
+  if (type.kind === Kind.Tuple) return repeatedTuple(anyType);
+  if (type.kind === Kind.Instance)
+    return type.args.length === 0
+      ? type
+      : instanceOf(
+          type.cls,
+          type.args.map(() => anyType),
+        );
+  return type.kind === Kind.ClassObject || isCallable(type) ? anyType : type;
+}
+
+function classesOverlap(source: Type, target: Type): boolean {
+  const [sources, targets] = [source, target].map((type) =>
+    membersOf(eraseTypeVars(concrete(type))).map(withoutArguments),
+  );
+  const fits = (one: Type, other: Type) => isAssignable(one, other) || isAssignable(other, one);
+  return (
+    sources.length === 0 || targets.length === 0 || sources.some((one) => targets.some((other) => fits(one, other)))
+  );
+}
+
 export function canSucceed({ source, target }: Cast): boolean {
+  if (profile.castsCompare === "classes") return classesOverlap(widen(source), target);
   const [sources, targets] = [widen(source), target].map((type) => membersOf(eraseTypeVars(concrete(type))));
   const isDict = (type: Type) => {
     const cls = nominal(type)?.cls;

@@ -14,12 +14,21 @@ import { Known } from "../../types/known.ts";
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
   // With constrained type variables, what is dead for one choice may run for another.
   if (!cx.wants("unreachable") || isExcused(cx.flow) || cx.specialization !== null) return;
-  const first = firstWasted(cx, statements);
+  const first = profile.excusedDeadCode === "deliberate" ? firstWasted(cx, statements) : firstUnexcused(cx, statements);
   if (first === null) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
   const diagnostic = cx.report({ start: first.start, end: first.start + lineLength }, Problems.unreachableCode());
   if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
+}
+
+function firstUnexcused(cx: Context, [first]: readonly Statement[]): Statement | null {
+  const isExhaustivenessCheck =
+    cx.flow.emptied !== null &&
+    first.kind === Syntax.ExpressionStatement &&
+    first.value.kind === Syntax.Call &&
+    fullNameOf(meaningOf(first.value.callee, cx.scope)) === Known.AssertNever;
+  return isExhaustivenessCheck && profile.excusedDeadCode === "assert-never" ? null : first;
 }
 
 /** Whether code that a flow does not reach is meant to be there, or is still needed by the team's own checker. */

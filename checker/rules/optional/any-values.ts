@@ -1,6 +1,6 @@
 /** Values and annotations that are Any. */
 
-import { DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
+import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
 import { baseExpressions } from "../../declarations/class-headers.ts";
 import { declaredTypes, enclosingFunction } from "../../declarations/functions.ts";
 import { type Export, findModuleAttribute, importTarget } from "../../declarations/imports.ts";
@@ -11,13 +11,14 @@ import { readMember } from "../../members/attributes.ts";
 import { profile } from "../../program/program.ts";
 import { forEachChild } from "../../syntax/tree/children.ts";
 import { spokenName } from "../../syntax/tree/forms.ts";
-import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { type Expression, type NameNode, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
 import { isObject, nominal } from "../../types/nominal.ts";
 import { isCallable, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars } from "../../types/substitute.ts";
 import { anyType, Kind, type Type } from "../../types/types.ts";
 import { someMember } from "../../types/unions.ts";
+import { lambdaParameterType } from "./lambda-expectations.ts";
 import { isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown } from "./origins.ts";
 
@@ -84,19 +85,28 @@ function isGivenAType({ parent, scope }: PlacedExpression): boolean {
 function isHandedOn({ node, parent, scope }: PlacedExpression): boolean {
   if (node.kind === Syntax.Attribute || parent.kind === Syntax.Return) return true;
   if (parent.kind === Syntax.Call) return parent.callee !== node && !isCallOf(parent, scope, [Known.IsInstance]);
-  return (
-    node.kind === Syntax.Name &&
-    (parent.kind === Syntax.Assign
-      ? parent.targets.includes(node)
-      : parent.kind === Syntax.For && parent.target === node)
-  );
+  return node.kind === Syntax.Name && declarationAt(node, scope) !== undefined;
+}
+
+function declarationAt(node: NameNode, scope: Scope): Declaration | undefined {
+  return scope.lookUp(node.id)?.declarations.find(({ name }) => name === node);
+}
+
+/** A variable of another type keeps it, but has been given an Any all the same. */
+function storesAny(view: ModuleView, { node, scope }: PlacedExpression): boolean {
+  const value = node.kind === Syntax.Name ? declarationAt(node, scope)?.value : null;
+  return !!value && view.typeOf(value) === anyType;
 }
 
 export function checkAnyExpressions(view: ModuleView): void {
   const isPlainAny = profile.unknownValues === "plain-any";
   for (const placed of view.expressions) {
     const { node, scope, parent } = placed;
-    const type = view.typeOf(node);
+    const type = !isPlainAny && storesAny(view, placed) ? anyType : view.typeOf(node);
+    for (const parameter of node.kind === Syntax.Lambda && !isPlainAny ? node.parameters : []) {
+      if (lambdaParameterType(view, node, parameter) === anyType)
+        view.cx.report(parameter.name, Problems.anyExpression());
+    }
     if (type?.kind !== Kind.Any || parent.kind === Syntax.ExpressionStatement || isGivenAType(placed)) continue;
     // Only mypy has no separate rules for an Any that nobody wrote.
     if (isPlainAny ? isAnyValue(view, node, scope) : !holdsUnknown(type) && isHandedOn(placed)) {

@@ -24,6 +24,7 @@ import { partsOf } from "../../types/substitute.ts";
 import { anyType, Kind, Trait, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
 import { plainDefinition } from "./calls.ts";
+import { isLeftToPlace } from "./lambda-expectations.ts";
 import type { ModuleView } from "./module-view.ts";
 
 export function holdsUnknown(type: Type | null): type is Type {
@@ -120,6 +121,10 @@ class GapSearch {
 
   private inDeclaration(declaration: Declaration): boolean {
     const { kind, scope, statement } = declaration;
+    if (kind === DeclarationKind.Parameter && scope.kind === ScopeKind.Lambda) {
+      const placed = this.isPlainAny ? null : this.view.expressions.find(({ node }) => node === scope.node);
+      return !!placed && isLeftToPlace(this.view, placed, declaration.detail as ParameterNode);
+    }
     if (kind === DeclarationKind.Parameter)
       return (
         scope.kind === ScopeKind.Function &&
@@ -145,7 +150,8 @@ class GapSearch {
 
   private inMember(node: AttributeNode): boolean {
     const receiver = this.view.typeOf(node.object);
-    if (receiver === null) return false;
+    // Only `super()` has no type of its own.
+    if (receiver === null) return !this.isPlainAny && isOwnDefinition(plainDefinition(this.view.typeOf(node)));
     return membersOf(receiver).some((member) => {
       const cls = nominal(member.kind === Kind.ClassObject ? member.instance : member)?.cls;
       const symbol =
@@ -173,6 +179,10 @@ class GapSearch {
     if (calleeType?.kind === Kind.Overloaded) return false;
     return args.some(({ value }) => !isEmptyContainer(value, scope) && this.inExpression(value, scope));
   }
+}
+
+function isOwnDefinition(info: FunctionInfo | null): boolean {
+  return info !== null && info.scope.module.location.origin !== "stdlib";
 }
 
 /** The result of a placeholder, or of a library that is not looked into, is unknown by our own choice. */

@@ -6,7 +6,7 @@ import { exportType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember, isDunder } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
-import { type ImportedName, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
+import { type NameNode, Syntax } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { nominal } from "../../types/nominal.ts";
 import { Kind, type Type } from "../../types/types.ts";
@@ -18,26 +18,23 @@ function isPrivate({ id }: NameNode): boolean {
 
 function checkModuleMember(cx: Context, name: NameNode, module: SourceModule): void {
   if (module === cx.module || dunderAll(module)?.names.has(name.id)) return;
-  const symbol = findExport(module, name.id);
-  if (!(symbol instanceof NameSymbol)) return;
-  const isReexported = symbol.declarations.some(
-    ({ statement, detail }) =>
-      statement?.kind === Syntax.ImportFrom && (detail as ImportedName).alias?.id === (detail as ImportedName).name.id,
-  );
-  if (!isReexported) cx.report(name, Problems.privateToModule(name.id, module.location.name));
+  if (findExport(module, name.id) instanceof NameSymbol)
+    cx.report(name, Problems.privateToModule(name.id, module.location.name));
 }
 
-function isInsideSubclass(scope: Scope | null, owner: ClassInfo): boolean {
-  if (scope === null) return false;
-  return (
-    (scope.kind === ScopeKind.Class && classOfScope(scope).derivesFrom(owner)) || isInsideSubclass(scope.parent, owner)
-  );
+/** A class inside the owner shares its rights, but one inside a subclass does not. */
+function hasAccess(scope: Scope, owner: ClassInfo): boolean {
+  const classes: ClassInfo[] = [];
+  for (let outer: Scope | null = scope; outer !== null; outer = outer.parent) {
+    if (outer.kind === ScopeKind.Class) classes.push(classOfScope(outer));
+  }
+  return classes.includes(owner) || (classes[0]?.derivesFrom(owner) ?? false);
 }
 
 function checkClassMember(cx: Context, name: NameNode, receiver: Type, scope: Scope): void {
   const cls = nominal(receiver.kind === Kind.ClassObject ? receiver.instance : receiver)?.cls;
   const member = cls && findMember(cls, name.id);
-  if (!member?.symbol || member.owner.module.isStub || isInsideSubclass(scope, member.owner)) return;
+  if (!member?.symbol || member.owner.module.isStub || hasAccess(scope, member.owner)) return;
   cx.report(name, Problems.privateToClass(name.id, member.owner.name));
 }
 

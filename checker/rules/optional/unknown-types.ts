@@ -1,33 +1,23 @@
 /** Places where a type is wholly or partly Unknown. */
 import { type Declaration, DeclarationKind, type Scope } from "../../binding/scopes.ts";
-import { matchArguments } from "../../calls/argument-matching.ts";
-import { asCallable } from "../../calls/constructors.ts";
 import { itemTypeOf, mappingTypes } from "../../calls/iteration.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { declaredTypes, enclosingFunction, parameterType } from "../../declarations/functions.ts";
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
-import { Argument } from "../../program/call.ts";
 import { program } from "../../program/program.ts";
-import { isAssignable } from "../../relations/assign.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import type { AttributeNode } from "../../syntax/tree/tree.ts";
-import {
-  type CallNode,
-  type Expression,
-  type LambdaNode,
-  ParameterKind,
-  type Statement,
-  Syntax,
-} from "../../syntax/tree/tree.ts";
+import { type CallNode, type Expression, type LambdaNode, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { isObject, nominal } from "../../types/nominal.ts";
+import { nominal } from "../../types/nominal.ts";
 import { FunctionFlag, isCallable, type Parameter, type Signature, signaturesOf } from "../../types/signatures.ts";
 import { partsOf } from "../../types/substitute.ts";
 import { anyType, emptyElement, Kind, neverType, type Type, unknownType } from "../../types/types.ts";
 import { membersOf, someMember } from "../../types/unions.ts";
 import { plainDefinition } from "./calls.ts";
+import { isLeftToPlace, lambdaParameterType, typesTaking } from "./lambda-expectations.ts";
 import { isCallOf, type ModuleView, type PlacedExpression } from "./module-view.ts";
 import { comesFromGap, holdsUnknown, isToldByDefault, sourceOf } from "./origins.ts";
 import { ownParameters } from "./signatures.ts";
@@ -46,23 +36,12 @@ function showsUnknown(type: Type): boolean {
     hasDefault &&
     (definition?.scope.module.isStub ||
       definition?.node.parameters.some((own) => own.name.id === name && isToldByDefault(own)));
-  return signaturesOf(type).some((signature) =>
-    signature.parameters.some((parameter) => holdsUnknown(parameter.type) && !isLeftOut(parameter, signature)),
+  const lacksResult = ({ definition }: Signature) => definition?.scope.module.isStub && !definition.node.returns;
+  return signaturesOf(type).some(
+    (signature) =>
+      (lacksResult(signature) && signature.returnType === unknownType) ||
+      signature.parameters.some((parameter) => holdsUnknown(parameter.type) && !isLeftOut(parameter, signature)),
   );
-}
-
-/** The types of the parameters that an argument may go to, in each signature of the callee. */
-function typesTaking(callee: Type, { args }: CallNode, value: Expression): Type[] {
-  const callable = asCallable(callee);
-  if (callable === null) return [];
-  const given = args
-    .filter((argument) => argument.stars === 0 || argument.value === value)
-    .map(({ value, name, stars }) => new Argument(value, value, name?.id ?? null, stars, unknownType));
-  return membersOf(callable)
-    .filter(isCallable)
-    .flatMap(signaturesOf)
-    .flatMap((signature) => matchArguments(signature, given).pairs)
-    .flatMap(({ argument, parameter }) => (argument.node === value ? [parameter.type] : []));
 }
 
 /** The type of a value, if some of it is unknown through a gap. An empty display takes whatever type is expected. */
@@ -125,41 +104,12 @@ function checkArguments(view: ModuleView, call: CallNode, scope: Scope): void {
   }
 }
 
-/** What a lambda is expected to be. Null where a generic call may give it types that inference does not see. */
-function expectedOfLambda(view: ModuleView, { node, parent, scope }: PlacedExpression): readonly Type[] | null {
-  if (parent.kind === Syntax.Assign) {
-    const [target] = parent.targets;
-    if (target.kind !== Syntax.Name) return null;
-    const annotated = scope.lookUp(target.id)?.annotated;
-    return annotated ? [declarationType(annotated)] : [];
-  }
-  if (parent.kind === Syntax.Return) {
-    const info = enclosingFunction(scope);
-    return info && [declaredTypes(info).returns ?? anyType];
-  }
-  const callee = parent.kind === Syntax.Call && parent.callee !== node ? view.typeOf(parent.callee) : null;
-  if (callee === anyType) return [];
-  if (callee === null || parent.kind !== Syntax.Call || !isCallable(callee)) return null;
-  const isPlain = callee.kind === Kind.Signature && callee.typeParams.length === 0;
-  const mayTakeIt = (type: Type) => type.kind !== Kind.Instance || isAssignable(view.typeOf(node) ?? anyType, type);
-  const wanted = typesTaking(callee, parent, node).filter(mayTakeIt);
-  return wanted.length > 0 && (isPlain || wanted.every(takesAnything)) ? wanted : null;
-}
-
-function takesAnything(type: Type): boolean {
-  return type === anyType || isObject(type);
-}
-
 function checkLambda(view: ModuleView, node: LambdaNode, placed: PlacedExpression): void {
-  const type = view.typeOf(node);
-  const expected = holdsUnknown(type) ? expectedOfLambda(view, placed) : null;
-  if (type?.kind !== Kind.Signature || expected === null) return;
-  for (const { name, defaultValue, parameterKind } of node.parameters) {
-    // The `...` of a `Callable` describes `*args` and `**kwargs`.
-    const isVariadic = parameterKind === ParameterKind.VarPositional || parameterKind === ParameterKind.VarKeyword;
-    if (defaultValue !== null || (isVariadic && !expected.every(takesAnything))) continue;
-    const given = type.parameters.find((parameter) => parameter.name === name.id)?.type ?? null;
-    if (holdsUnknown(given)) view.cx.report(name, Problems.unknownLambdaParameterType(name.id, knownPart(given)));
+  for (const parameter of node.parameters) {
+    const { name } = parameter;
+    const given = lambdaParameterType(view, node, parameter);
+    if (holdsUnknown(given) && isLeftToPlace(view, placed, parameter))
+      view.cx.report(name, Problems.unknownLambdaParameterType(name.id, knownPart(given)));
   }
 }
 

@@ -78,13 +78,15 @@ function hasImposedSignature(scope: Scope): boolean {
   const info = infoOfScope(scope);
   const { node, owner, name } = info;
   if (info.has(FunctionFlag.Abstract | FunctionFlag.Overload | FunctionFlag.Override)) return true;
-  if (hasEmptyBody(node) || onlyRaisesNotImplemented(info)) return true;
-  if (owner === null || name === "__init__") return false;
+  const { placeholdersMustUseParameters } = profile;
+  if (!placeholdersMustUseParameters && (hasEmptyBody(node) || onlyRaisesNotImplemented(info))) return true;
+  if (owner === null || (name === "__init__" && !placeholdersMustUseParameters)) return false;
   return isDunder(name) || owner.has(ClassFlag.Protocol) || searchOrder(owner.header.mro, name, 1) !== null;
 }
 
 function checkParameter(cx: Context, { scope, name, detail }: Declaration): void {
   if (!cx.wants("unused-parameter") || scope.kind !== ScopeKind.Function || name.id.startsWith("_")) return;
+  if (cx.module.isStub) return;
   if (ownParameters(infoOfScope(scope)).includes(detail as ParameterNode) && !hasImposedSignature(scope))
     cx.report(name, Problems.unusedParameter(name.id));
 }

@@ -7,10 +7,12 @@ import { type Member, MemberFlag } from "../../program/member.ts";
 import { profile } from "../../program/program.ts";
 import { assignCallable } from "../../relations/callables.ts";
 import { ParameterKind } from "../../syntax/tree/tree.ts";
+import { Known } from "../../types/known.ts";
 import { upperBound } from "../../types/nominal.ts";
 import { type Callable, Parameter, type Signature, SignatureFlag, signaturesOf } from "../../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substituteSignature } from "../../types/substitute.ts";
 import { Kind, unknownType } from "../../types/types.ts";
+import { objectType } from "../../types/universe.ts";
 
 export function withoutInferredReturn(signature: Signature): Signature {
   return typeof signature.returns === "function" ? signature.with({ returns: unknownType }) : signature;
@@ -32,7 +34,7 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
   for (const declared of signaturesOf(wanted)) {
     const target = withPositionalOnly(
       withoutLooseVariables(
-        withOpenTail(declared),
+        withOpenTail(withOpenMembership(base, declared)),
         wanted.kind === Kind.Overloaded && declared.has(SignatureFlag.Gradual),
       ),
       (name) => hasNames && profile.overridesKeepParameterNames && !name.startsWith("_"),
@@ -63,6 +65,13 @@ export function methodConflict(own: Member, given: Callable, base: Member, wante
 function withBounds(signature: Signature): Signature {
   const bounded = signature.typeParams.filter((variable) => variable.info.bound() !== null);
   return substituteSignature(signature, (variable) => (bounded.includes(variable) ? upperBound(variable) : undefined));
+}
+
+function withOpenMembership({ name, owner }: Member, signature: Signature): Signature {
+  const isOpen = profile.plainContainerTakesAnything && name === "__contains__" && owner.known === Known.Container;
+  return isOpen
+    ? signature.with({ parameters: signature.parameters.map((own) => own.withType(objectType())) })
+    : signature;
 }
 
 /** A final `*args` of any type says that subclasses choose their own parameters. */

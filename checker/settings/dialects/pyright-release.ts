@@ -9,8 +9,7 @@ import type { Adjustment } from "../values/policy.ts";
 
 const LOCK_FILES = ["uv.lock", "poetry.lock", "pdm.lock"];
 
-/** basedpyright's, and that of pyright before 1.1.414. */
-export const strictOnUseProfile: Profile = { ...pyrightProfile, decoratorCountsAsUse: false };
+const strictOnUseProfile: Profile = { ...pyrightProfile, decoratorCountsAsUse: false };
 
 /** The earliest first. */
 const EARLIER_RELEASES: readonly { readonly before: number; readonly profile: Profile }[] = [

@@ -1,4 +1,5 @@
 import { isInside, joinPath, resolvePath } from "../../files/paths.ts";
+import { basedpyrightProfile } from "../profiles/pyright.ts";
 import { InheritedTables } from "../reading/inheritance.ts";
 import { isTomlFile, type SettingsReader } from "../reading/reader.ts";
 import { notHonoured, type Table } from "../reading/table.ts";
@@ -14,7 +15,7 @@ import {
   raiseToStrict,
   readPyrightOptions,
 } from "./pyright-options.ts";
-import { profileOfPinnedRelease, strictOnUseProfile } from "./pyright-release.ts";
+import { profileOfPinnedRelease } from "./pyright-release.ts";
 
 const ENVIRONMENT_KEYS = ["root", "extraPaths", "pythonVersion", "pythonPlatform", ...PYRIGHT_OPTIONS];
 
@@ -115,7 +116,7 @@ export function readPyrightSettings(own: Table, { isBased }: { isBased: boolean 
   return {
     ...emptyConfiguration,
     dialect: "pyright",
-    profile: isBased ? strictOnUseProfile : profileOfPinnedRelease(own.reader, own.folder, general),
+    profile: isBased ? basedpyrightProfile : profileOfPinnedRelease(own.reader, own.folder, general),
     acceptedIn: readBasedBaseline(own.reader, baselinePath, own.folder),
     libraries: librariesWith("lenient"),
     include: include?.length ? include : null,

@@ -49,6 +49,7 @@ export const mypyProfile: Profile = {
   subclassTestNarrowsAny: false,
   equalityNarrowsTuples: true,
   constantTestsLeaveDeadCode: true,
+  staticExitLeavesDeadCode: true,
   equalityNarrowsToLiteral: false,
   floatIncludesInt: false,
   classTestsKeepArguments: false,

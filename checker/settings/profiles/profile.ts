@@ -4,6 +4,7 @@
  */
 
 import type { Problems } from "../../findings/problems/index.ts";
+import type { OptionalRulesProfile } from "./optional-rules-profile.ts";
 
 export interface InferenceProfile {
   /** The element type of a display whose items differ. `by-setting` is their union under strict inference, else Unknown. */
@@ -57,6 +58,8 @@ export interface InferenceProfile {
   readonly callableMayUnpackKeywords: boolean;
   /** Anything may be looked for in a `Container[T]`, as the stubs that some checkers ship have it. */
   readonly plainContainerTakesAnything: boolean;
+  /** Where `Callable[..., R]` is expected, `lambda n=n: ...` may be given anything for `n`. */
+  readonly ellipsisOutweighsLambdaDefaults: boolean;
   /** A plain `type` has any attribute, as `type[Any]` does. */
   readonly bareTypeIsOpen: boolean;
   /** `_Box__size` is the `__size` of the class `Box`. */
@@ -250,7 +253,13 @@ export interface FilesProfile {
   readonly readsProjectBuiltins: boolean;
 }
 
-export interface Profile extends FilesProfile, InferenceProfile, NarrowingProfile, ChecksProfile, ReportingProfile {
+export interface Profile
+  extends OptionalRulesProfile,
+    FilesProfile,
+    InferenceProfile,
+    NarrowingProfile,
+    ChecksProfile,
+    ReportingProfile {
   /** Typeshed's stubs for other packages are used even where an environment was chosen. */
   readonly usesBundledStubs: boolean;
 }

@@ -29,9 +29,20 @@ export const pyrightProfile: Profile = {
   stubEqualityHolds: "on-the-left",
   anyBaseIsUntyped: false,
   ellipsisMayAnnotate: true,
+  ellipsisOutweighsLambdaDefaults: true,
+  plainContainerTakesAnything: true,
+  excusedDeadCode: "none",
 
   redefinitionPlace: "hidden",
   overridesSeeBounds: true,
   places: "pyright",
   ignoreComment: "pyright",
+};
+
+export const basedpyrightProfile: Profile = {
+  ...pyrightProfile,
+  decoratorCountsAsUse: false,
+  excusedDeadCode: "assert-never",
+  castsCompare: "classes",
+  placeholdersMustUseParameters: true,
 };

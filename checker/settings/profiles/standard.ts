@@ -28,6 +28,7 @@ export const standardProfile: Profile = {
   anyExcusesBound: false,
   callableMayUnpackKeywords: false,
   plainContainerTakesAnything: false,
+  ellipsisOutweighsLambdaDefaults: false,
   bareTypeIsOpen: true,
   readsMangledNames: true,
   functionsAreFunctionTypes: true,
@@ -110,6 +111,11 @@ export const standardProfile: Profile = {
   reportsEveryDroppedCoroutine: false,
   untypedDecorators: "unannotated",
   unknownValues: "distinct",
+
+  excusedDeadCode: "deliberate",
+  staticExitLeavesDeadCode: false,
+  castsCompare: "types",
+  placeholdersMustUseParameters: false,
 
   overridePlace: "last-definition",
   redefinitionPlace: "hiding",

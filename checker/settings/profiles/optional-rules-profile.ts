@@ -1,0 +1,11 @@
+/** How far the rules that a team must ask for reach. */
+export interface OptionalRulesProfile {
+  /** Which statements may stand in dead code unreported. `deliberate`: any that says it should never run, as `raise` does. */
+  readonly excusedDeadCode: "deliberate" | "assert-never" | "none";
+  /** What follows an `if` that always leaves, on this version and platform, is reported as unreachable. */
+  readonly staticExitLeavesDeadCode: boolean;
+  /** `classes`: a cast is judged without type arguments, and a TypedDict is no `dict`. */
+  readonly castsCompare: "types" | "classes";
+  /** A function with an empty body must use its parameters like any other, and `__init__` need not. */
+  readonly placeholdersMustUseParameters: boolean;
+}
