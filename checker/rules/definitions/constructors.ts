@@ -8,8 +8,8 @@ import { withoutFirstParameter } from "../../members/method-binding.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
 import { assignParameters } from "../../relations/callables.ts";
-import { forEachBlock, forEachChild, forEachExpression } from "../../syntax/tree/children.ts";
-import { type ClassNode, type Expression, type NameNode, type Statement, Syntax } from "../../syntax/tree/tree.ts";
+import { isName, someExpressionIn } from "../../syntax/tree/searches.ts";
+import { type ClassNode, type Expression, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
@@ -83,7 +83,7 @@ function checkInitialized(cx: Context, cls: ClassInfo, node: ClassNode): void {
   for (const name of unsetAttributes(cls, cls)) cx.report(name, Problems.attributeUninitialized(name.id));
   const inherited = cls.header.mro
     .filter((base) => isFinal && base !== cls && mayBeAbstract(base))
-    .flatMap((base) => unsetAttributes(base, cls))
+    .flatMap((base) => unsetAttributes(base, cls).filter(({ id }) => base.scope?.symbols.has(id)))
     .find(({ id }) => ownMember(cls, id) === null);
   if (inherited) cx.report(node.name, Problems.attributeUninitialized(inherited.id));
 }
@@ -95,7 +95,7 @@ export function checkSuperCall(cx: Context, info: FunctionInfo): void {
   if (owner === null || !chainedMethods.has(name) || info.has(FunctionFlag.Overload)) return;
   if (info.has(FunctionFlag.Abstract) && hasEmptyBody(node)) return;
   const base = owner.header.bases.find(({ cls }) => provides(cls, name) && !isLeftToImplement(cls, name));
-  if (base === undefined || callsMethod(node.body.statements, name)) return;
+  if (base === undefined || callsInherited(info)) return;
   cx.report(node.name, Problems.superCallMissing(name, base.cls.name));
 }
 
@@ -105,18 +105,17 @@ function isLeftToImplement(base: ClassInfo, name: string): boolean {
   return !member.owner.module.isStub || abstractMembers(base).some((abstract) => abstract.name === name);
 }
 
-function callsMethod(body: readonly Statement[], name: string): boolean {
-  let isCalled = false;
-  const visitExpression = (node: Expression): void => {
-    isCalled ||= node.kind === Syntax.Call && node.callee.kind === Syntax.Attribute && node.callee.name.id === name;
-    forEachChild(node, visitExpression);
-  };
-  const visitBlock = (block: readonly Statement[]): void => {
-    for (const statement of block) {
-      forEachExpression(statement, visitExpression);
-      forEachBlock(statement, visitBlock);
-    }
-  };
-  visitBlock(body);
-  return isCalled;
+/** The same method of an object that the instance holds, as in `self.file.__enter__()`, is another matter. */
+function callsInherited({ node, name }: FunctionInfo): boolean {
+  const receiver = node.parameters[0]?.name.id ?? "";
+  const isHeld = (owner: Expression): boolean =>
+    owner.kind === Syntax.Attribute && (isName(owner.object, receiver) || isHeld(owner.object));
+  return someExpressionIn(
+    node.body.statements,
+    (part) =>
+      part.kind === Syntax.Call &&
+      part.callee.kind === Syntax.Attribute &&
+      part.callee.name.id === name &&
+      !isHeld(part.callee.object),
+  );
 }

@@ -1,6 +1,13 @@
 /** Values and annotations that are Any. */
 
-import { type Declaration, DeclarationKind, NameSymbol, type Scope, SourceModule } from "../../binding/scopes.ts";
+import {
+  type Declaration,
+  DeclarationKind,
+  NameSymbol,
+  type Scope,
+  ScopeKind,
+  SourceModule,
+} from "../../binding/scopes.ts";
 import { baseExpressions } from "../../declarations/class-headers.ts";
 import { declaredTypes, enclosingFunction } from "../../declarations/functions.ts";
 import { type Export, findModuleAttribute, importTarget } from "../../declarations/imports.ts";
@@ -85,16 +92,16 @@ function isGivenAType({ parent, scope }: PlacedExpression): boolean {
 function isHandedOn({ node, parent, scope }: PlacedExpression): boolean {
   if (node.kind === Syntax.Attribute || parent.kind === Syntax.Return) return true;
   if (parent.kind === Syntax.Call) return parent.callee !== node && !isCallOf(parent, scope, [Known.IsInstance]);
-  return node.kind === Syntax.Name && declarationAt(node, scope) !== undefined;
+  return node.kind === Syntax.Name && declarationAt(node, scope)?.annotation === null;
 }
 
 function declarationAt(node: NameNode, scope: Scope): Declaration | undefined {
   return scope.lookUp(node.id)?.declarations.find(({ name }) => name === node);
 }
 
-/** A variable of another type keeps it, but has been given an Any all the same. */
+/** A variable of another type keeps it, but has been given an Any all the same. In a class, it may describe a field. */
 function storesAny(view: ModuleView, { node, scope }: PlacedExpression): boolean {
-  const value = node.kind === Syntax.Name ? declarationAt(node, scope)?.value : null;
+  const value = node.kind === Syntax.Name && scope.kind !== ScopeKind.Class ? declarationAt(node, scope)?.value : null;
   return !!value && view.typeOf(value) === anyType;
 }
 

@@ -40,8 +40,9 @@ function expectedOfLambda(view: ModuleView, { node, parent, scope }: PlacedExpre
     const info = enclosingFunction(scope);
     return info && [declaredTypes(info).returns ?? anyType];
   }
-  const callee = parent.kind === Syntax.Call && parent.callee !== node ? view.typeOf(parent.callee) : null;
-  if (callee === anyType) return [];
+  const called = parent.kind === Syntax.Call && parent.callee !== node ? view.typeOf(parent.callee) : null;
+  if (called === anyType) return [];
+  const callee = called && asCallable(called);
   if (callee === null || parent.kind !== Syntax.Call || !isCallable(callee)) return null;
   const isPlain = callee.kind === Kind.Signature && callee.typeParams.length === 0;
   const mayTakeIt = (type: Type) => type.kind !== Kind.Instance || isAssignable(view.typeOf(node) ?? anyType, type);
