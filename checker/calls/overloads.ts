@@ -10,7 +10,7 @@ import { profile } from "../program/program.ts";
 import { expand, isAssignable, isSubtype, simplifiedUnion } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import { isSameType } from "../types/equality.ts";
-import { erasedIfOneClass, stripLiterals } from "../types/nominal.ts";
+import { erasedIfOneClass, isObject, stripLiterals } from "../types/nominal.ts";
 import { type Overloaded, type Parameter, type Signature, SignatureFlag } from "../types/signatures.ts";
 import { gradualArgument, substitute } from "../types/substitute.ts";
 import { anyType, Kind, literalStringType, regularTwin, Trait, type Type, unknownType } from "../types/types.ts";
@@ -75,8 +75,8 @@ export function callOverloads(site: CallSite, callee: Overloaded): CallResult {
 
 /** A generic overload takes nearly anything, and some checkers look past it for a more useful result. */
 function betterMatch(site: CallSite, plausible: readonly Matching[], first: CallResult): CallResult | null {
-  if (first.signature === null || (first.signature.typeParams.length === 0 && first.type.kind !== Kind.Any))
-    return null;
+  const isVague = first.type.kind === Kind.Any || isObject(first.type);
+  if (first.signature === null || (first.signature.typeParams.length === 0 && !isVague)) return null;
   if (!profile.splitsUnionsForOverloads && !profile.expectedTypePicksOverload) return null;
   const index = plausible.findIndex(({ signature }) => signature === first.signature);
   const evaluations = site.args.map((argument) => argument.evaluation);
@@ -125,7 +125,8 @@ function matchKeepingGeneric(site: CallSite, later: readonly Matching[], first: 
   if (variableCount(first.type) >= count) return null;
   for (const matching of later) {
     const type = tryCall(site, matching);
-    if (type !== null && variableCount(type) >= count) return { type, isValid: true, signature: matching.signature };
+    if (type !== null && variableCount(type) >= count && isAssignable(type, first.type))
+      return { type, isValid: true, signature: matching.signature };
   }
   return null;
 }

@@ -95,7 +95,8 @@ export function tryCall(site: CallSite, matching: Matching): Type | null {
   if (signature.typeParams.length === 0) return runAttempt(site, matching, null);
   const overloaded = findOverloadedCallback(site, matching);
   if (overloaded !== null) return callWithEachOverload(site, matching, overloaded);
-  const { hint, cx } = site;
+  const { cx } = site;
+  const hint = wouldLiftConstraints(site.hint, signature) ? null : site.hint;
   const { returns } = signature;
   if (typeof returns !== "function" && returns.traits & Trait.TypeVars) {
     cx.hintUses++;
@@ -105,6 +106,11 @@ export function tryCall(site: CallSite, matching: Matching): Type | null {
     }
   }
   return runAttempt(site, matching, null) ?? (expectsAny(hint) ? attemptWithAnyResult(site, matching, hint) : null);
+}
+
+function wouldLiftConstraints(hint: Type | null, { typeParams }: Signature): boolean {
+  if (profile.expectedAnyLiftsConstraints || !expectsAny(hint)) return false;
+  return typeParams.every(({ info }) => info.constraints().length > 0);
 }
 
 function expectsAny(hint: Type | null): hint is Type {
@@ -120,7 +126,6 @@ function attemptWithAnyResult(site: CallSite, matching: Matching, hint: Type): T
   const { solver } = attempt;
   if (solver === null || (hint !== anyType && !isAssignable(returns, hint, solver))) return null;
   for (const variable of collectTypeVars(returns)) {
-    if (variable.info.constraints().length > 0 && !profile.expectedAnySolvesVariables) continue;
     if (solver.owns(variable) && (solver.valueOf(variable)?.kind ?? Kind.Any) === Kind.Any)
       solver.equate(variable, gradualArgument(variable, anyType));
   }

@@ -23,7 +23,7 @@ import { Known } from "../types/known.ts";
 import { defaultInstance, isKnownInstance, normalInstance } from "../types/nominal.ts";
 import { substitute, withDefaults } from "../types/substitute.ts";
 import { anyClassArgument, anyType, Kind, type Type, TypeVar, unknownType } from "../types/types.ts";
-import { someMember, unionOf } from "../types/unions.ts";
+import { membersOf, someMember, unionOf } from "../types/unions.ts";
 import { noneType } from "../types/universe.ts";
 import { Alias } from "./aliases.ts";
 import { importsByName } from "./imports.ts";
@@ -182,7 +182,15 @@ function evaluateName(cx: Context, node: NameNode | AttributeNode, place: number
     return useVariable(cx, node, meaning, place) ? meaning : unknownType;
   }
   if (typeof meaning === "string" && meaning !== "unknown") return evaluateBareForm(cx, node, meaning, place);
-  return evaluateNonType(cx, node, meaning);
+  return (place & Place.AliasValue ? classHeldBy(meaning) : null) ?? evaluateNonType(cx, node, meaning);
+}
+
+/** After `Model: type[Base]`, `Models = list[Model]` is an ordinary expression that makes a `list[Base]`. */
+function classHeldBy(meaning: Meaning): Type | null {
+  if (!profile.classVariableMaySpellAlias || !(meaning instanceof Declaration) || !meaning.annotation) return null;
+  const held = membersOf(declarationType(meaning));
+  const instances = held.flatMap((member) => (member.kind === Kind.ClassObject ? [member.instance] : []));
+  return instances.length === held.length ? unionOf(instances) : null;
 }
 
 function checkArgumentsGiven(cx: Context, node: Expression, generic: ClassInfo | Alias, place: number): void {
@@ -221,7 +229,8 @@ function evaluateNonType(cx: Context, node: Expression, meaning: Meaning): Type 
     !isCalculated &&
     meaning.symbol.declarations.some((declaration) => someMember(declarationType(declaration), isOpaque))
   ) {
-    return unknownType;
+    // A generated stub writes `Alias: Incomplete` for what it could not spell.
+    return cx.module.isStub && declarationType(meaning) === anyType ? anyType : unknownType;
   }
   return reportInvalidType(cx, node, Problems.variableAsType(name));
 }

@@ -77,13 +77,20 @@ function isUnannotatedAttribute({ symbol, scope }: Declaration): boolean {
   return symbol.scope.kind === ScopeKind.Class && (enclosingFunction(scope)?.has(FunctionFlag.Unannotated) ?? false);
 }
 
+/** An empty container that nothing fills declares the whole type, without the None that came before it. */
+export function replacesFirstNone(declaration: Declaration): boolean {
+  return startsEmpty(declaration) && fillingOf(declaration) === null;
+}
+
 export function firstValueType(declarations: readonly Declaration[]): Type {
   const defining = definingDeclarations(declarations);
   const type = inferredUnion(defining);
   // A value that depends on the variable itself has told nothing yet.
   const isUntold = isNone(type) && (!defining.every(assignsNone) || isUnannotatedAttribute(defining[0]));
   const whole = isUntold ? union(inferredUnion(declarations), unknownType) : type;
+  const dropsNone = defining.length > 1 && replacesFirstNone(defining[defining.length - 1]);
   return mapUnion(simplifiedUnion([whole]), (member) => {
+    if (dropsNone && isNone(member)) return unknownType;
     if (member.kind === Kind.Guard) return boolType();
     return member.kind === Kind.TypeVar && member.narrowedBound !== null ? member.origin : member;
   });

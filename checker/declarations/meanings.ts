@@ -15,7 +15,7 @@ import {
   SourceModule,
 } from "../binding/scopes.ts";
 import { Memo } from "../program/memo.ts";
-import { program } from "../program/program.ts";
+import { profile, program } from "../program/program.ts";
 import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { features } from "../program/wiring.ts";
 import { parseTypeString } from "../syntax/parser/parser.ts";
@@ -149,6 +149,8 @@ export function deferredMeaningOf(node: Expression, scope: Scope): Meaning {
 function meaningOfName(node: NameNode, scope: Scope, isDeferred: boolean): Meaning {
   const symbol = scope.lookUp(node.id);
   if (symbol === null) return meaningOfExport(findGlobal(scope.module, node.id));
+  const hiddenType = isDeferred && profile.deferredNamesPassOverVariables ? typeHiddenBy(symbol) : null;
+  if (hiddenType !== null) return hiddenType;
   const isInPlace =
     symbol.scope === scope || (scope.kind === ScopeKind.TypeParameters && symbol.scope === scope.parent);
   if (!isInPlace || (symbol.declarations.length === 1 && symbol.scope.kind === ScopeKind.Function)) {
@@ -173,6 +175,17 @@ function meaningOfName(node: NameNode, scope: Scope, isDeferred: boolean): Meani
   const outer = symbol.scope.kind === ScopeKind.Function ? null : symbol.scope.lookUpOutside(node.id);
   const hidden = outer ?? (symbol.scope.kind === ScopeKind.Function ? null : findGlobal(scope.module, node.id));
   return hidden === null || hidden === "unknown" ? meaningOfSymbol(symbol) : meaningOfExport(hidden);
+}
+
+/** The class or module that a plain variable of a class or function hides. */
+function typeHiddenBy(symbol: NameSymbol): Meaning {
+  const { scope, name, declarations } = symbol;
+  if (scope.kind === ScopeKind.Module || !declarations.every(({ kind }) => kind === DeclarationKind.Variable))
+    return null;
+  const outer = scope.module.scope.symbols.get(name);
+  if (outer === undefined || !(meaningOfSymbol(symbol) instanceof Declaration)) return null;
+  const meaning = meaningOfSymbol(outer);
+  return meaning instanceof Declaration ? null : meaning;
 }
 
 export function meaningOfSymbol(symbol: NameSymbol): Meaning {

@@ -88,7 +88,10 @@ export function evaluateSpecialForm(cx: Context, node: SubscriptNode, form: Spec
       return evaluateCallable(cx, node, items, place);
     case "TypeGuard":
     case "TypeIs": {
+      const reported = cx.diagnostics.length;
       const guarded = single();
+      if (profile.guardedTypeMayHoldAny)
+        cx.diagnostics.push(...cx.diagnostics.splice(reported).filter(({ rule }) => rule !== "explicit-any"));
       return outer & (Place.Return | Place.AliasValue) ? guardOf(guarded, form === "TypeIs") : boolType();
     }
     case "TypeForm":

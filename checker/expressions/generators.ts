@@ -1,9 +1,11 @@
 /** `await`, `yield` and `yield from`. */
+
 import { type Scope, ScopeKind } from "../binding/scopes.ts";
 import { argumentsAs, awaitedTypeOf, iteratedType } from "../calls/iteration.ts";
 import { isNotebookFile } from "../files/paths.ts";
 import { Problems } from "../findings/problems/index.ts";
 import type { Body, Context } from "../program/context.ts";
+import { profile } from "../program/program.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { type AwaitNode, type Span, Syntax, type YieldNode } from "../syntax/tree/tree.ts";
 import { ClassFlag } from "../types/classes.ts";
@@ -28,11 +30,15 @@ export function checkAsyncContext(cx: Context, node: Span, what: string): void {
 }
 
 export function awaitedType(cx: Context, type: Type, node: Span): Type {
-  return mapUnion(type, (member) => {
+  const refused: Type[] = [];
+  const awaited = mapUnion(type, (member) => {
     const result = awaitedTypeOf(member);
-    if (result === null) cx.report(node, Problems.notAwaitable(member));
+    if (result === null) refused.push(member);
     return result ?? unknownType;
   });
+  if (refused.length === 0) return awaited;
+  cx.report(node, Problems.notAwaitable(unionOf(refused)));
+  return profile.failedAwaitIsUnknown ? unknownType : awaited;
 }
 
 export function inferAwait(cx: Context, node: AwaitNode, hint: Type | null): Type {

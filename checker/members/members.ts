@@ -9,7 +9,7 @@ import {
 } from "../binding/scopes.ts";
 import { stringsOf } from "../binding/static-conditions.ts";
 import { classOfScope } from "../declarations/class-headers.ts";
-import { assignsNone, firstValueType } from "../declarations/first-values.ts";
+import { assignsNone, firstValueType, replacesFirstNone } from "../declarations/first-values.ts";
 import { annotationOf } from "../declarations/qualifiers.ts";
 import { declarationType, hasQualifier, inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { Qualifier } from "../program/annotation.ts";
@@ -91,7 +91,8 @@ function firstValueMember(
   const { name, declarations } = symbol;
   if (symbol === assigned && searchOrder(cls.header.mro, name, 1) !== null) return null;
   const isOpen = assigned !== null && (symbol === assigned || declarations.every(assignsNone));
-  const onClass = symbol === assigned ? null : () => symbolType(symbol);
+  const isReplaced = isOpen && replacesFirstNone(assigned.declarations[0]);
+  const onClass = symbol === assigned ? null : () => (isReplaced ? unknownType : symbolType(symbol));
   return new Member(name, cls, flags, symbol, onClass, isOpen ? () => firstValueType(assigned.declarations) : null);
 }
 

@@ -7,7 +7,14 @@ import { Solver } from "../relations/solver.ts";
 import { asArgument } from "../types/classes.ts";
 import { classObjectOf, instanceOf } from "../types/construct.ts";
 import { openInstance } from "../types/nominal.ts";
-import { type Callable, callableOf, type Signature, SignatureFlag, signaturesOf } from "../types/signatures.ts";
+import {
+  type Callable,
+  callableOf,
+  isCallable,
+  type Signature,
+  SignatureFlag,
+  signaturesOf,
+} from "../types/signatures.ts";
 import { collectTypeVars, eraseTypeVars, substituteSignature } from "../types/substitute.ts";
 import {
   freshLiteralString,
@@ -42,7 +49,11 @@ export function bindReceiver(signature: Signature, receiver: Type): Signature | 
   const solver = own.length > 0 ? new Solver(own) : null;
   // A method borrowed from another class never said what its receiver must be.
   const isDeclared = signature.definition?.node.parameters[0]?.annotation !== null;
-  if (!isAssignable(receiver, first.type, solver) && isDeclared) return null;
+  if (!isAssignable(receiver, first.type, solver) && isDeclared) {
+    // A generic class that is named without arguments may have whichever the method asks for.
+    const isOpen = receiver.kind === Kind.ClassObject && collectTypeVars(receiver).some((it) => own.includes(it));
+    return isOpen && isCallable(first.type) ? bindReceiver(signature, eraseTypeVars(receiver)) : null;
+  }
   const bound = withoutFirstParameter(signature);
   return solver === null ? bound : (solver.apply(bound) as Signature);
 }

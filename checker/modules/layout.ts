@@ -97,6 +97,7 @@ export class Layout {
     else if (parts[0]?.endsWith(STUBS_SUFFIX)) parts[0] = parts[0].slice(0, -STUBS_SUFFIX.length);
     const isStub = !isNamespace && path.endsWith(".pyi");
     const isCompiled = !isNamespace && isCompiledFile(path);
+    const marked = root.origin === "installed" && !isStub && !isNamespace ? this.markedFolderOf(path, root) : null;
     return {
       name: parts.join(".") || baseName(root.folder),
       path,
@@ -105,7 +106,8 @@ export class Layout {
       isPackage: isNamespace || isInitializer,
       hasSource: !isNamespace && !isCompiled,
       isCompiled,
-      isTyped: root.origin !== "installed" || isStub || isNamespace || this.isMarkedTyped(path, root),
+      isTyped: root.origin !== "installed" || isStub || isNamespace || marked !== null,
+      isInTypedPackage: marked !== null && (marked === parentPath(path) || this.folders.initializerOf(marked) !== null),
     };
   }
 
@@ -130,11 +132,11 @@ export class Layout {
   }
 
   /** In a namespace package the marker sits in an inner folder. */
-  private isMarkedTyped(path: string, root: ImportRoot): boolean {
+  private markedFolderOf(path: string, root: ImportRoot): string | null {
     for (let folder = parentPath(path); folder.length > root.folder.length; folder = parentPath(folder)) {
-      if (this.folders.at(folder).hasTypedMarker) return true;
+      if (this.folders.at(folder).hasTypedMarker) return folder;
     }
-    return false;
+    return null;
   }
 
   /** A custom typeshed may hold only one of the two parts. */

@@ -17,6 +17,8 @@ export interface ModuleLocation {
   readonly isCompiled: boolean;
   /** False for an installed package with neither stubs nor `py.typed`. */
   readonly isTyped: boolean;
+  /** An installed module whose `py.typed` is its own package's, and not just that of a namespace around it. */
+  readonly isInTypedPackage: boolean;
 }
 
 /** Why an import found nothing. */

@@ -24,8 +24,14 @@ import { type Type, unknownType } from "../types/types.ts";
 export function walkImport(cx: Context, node: ImportNode): void {
   for (const imported of node.modules) {
     const { parts, alias } = imported;
-    if (cx.isChecking)
-      checkModule(cx, dottedName(parts), 0, { start: parts[0].start, end: parts[parts.length - 1].end });
+    if (cx.isChecking) {
+      const span = { start: parts[0].start, end: parts[parts.length - 1].end };
+      checkModule(cx, dottedName(parts), 0, span);
+      // The packages on the way are imported here too, so a finding here speaks for them.
+      if (cx.check?.missingModules.has(dottedName(parts)))
+        for (let length = 1; length < parts.length; length++)
+          isRepeated(cx, dottedName(parts.slice(0, length)), 0, span);
+    }
     bindImported(cx, alias ?? parts[0]);
   }
 }

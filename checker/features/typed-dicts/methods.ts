@@ -16,6 +16,7 @@ import { ParameterKind } from "../../syntax/tree/tree.ts";
 import type { ClassInfo } from "../../types/classes.ts";
 import { strLiteral, tupleOf } from "../../types/construct.ts";
 import { Known } from "../../types/known.ts";
+import { isObject } from "../../types/nominal.ts";
 import { callableOf, Parameter, Signature, SignatureFlag } from "../../types/signatures.ts";
 import {
   anyType,
@@ -97,10 +98,15 @@ export function readTypedDictMethod(instance: Instance, name: string): Type | nu
           : withDefault(key, type, union(type, noneType())),
       );
       const extra = profile.typedDictTakesAnyKey ? typedDictExtraItems(instance)?.type : undefined;
-      const unlisted = extra === undefined || extra.kind === Kind.Never ? anyValue : extra;
+      const open = profile.unlistedKeyGivesObject ? objectType() : null;
+      const unlisted = extra === undefined || extra.kind === Kind.Never ? (anyValue ?? open) : extra;
       return callableOf([
         ...listed,
-        ...withDefault(anyKey, unlisted ?? anyType, union(unlisted ?? anyType, unlisted ? noneType() : anyType)),
+        ...withDefault(
+          anyKey,
+          unlisted ?? anyType,
+          unlisted && !isObject(unlisted) ? union(unlisted, noneType()) : (unlisted ?? anyType),
+        ),
       ]);
     }
     case "pop": {

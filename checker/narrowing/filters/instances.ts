@@ -21,7 +21,7 @@ import {
 } from "../../types/nominal.ts";
 import { isCallable } from "../../types/signatures.ts";
 import { gradualArgument } from "../../types/substitute.ts";
-import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
+import { anyType, type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, unionOf } from "../../types/unions.ts";
 import { stdClass } from "../../types/universe.ts";
 import { callableAs, haveConflictingMethods, intersect } from "./intersections.ts";
@@ -138,7 +138,9 @@ export function withArgumentsFrom(subclass: Type, known: Type): Type {
   const { instance, variables } = openInstance(cls.ownInstance);
   const solver = new Solver(variables);
   if (!isAssignable(instance, known, solver)) return subclass;
-  const solved = solver.apply(instance, (variable) => gradualArgument(variable));
+  const solved = solver.apply(instance, (variable) =>
+    gradualArgument(variable, nominal(subclass)?.args.includes(anyType) ? anyType : undefined),
+  );
   return solved.kind === Kind.Instance ? normalInstance(cls, solved.args) : subclass;
 }
 

@@ -20,14 +20,14 @@ import { hasPlainArguments } from "../../syntax/tree/forms.ts";
 import type { CallNode, Expression, SubscriptNode } from "../../syntax/tree/tree.ts";
 import { Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
-import { concrete, nominal, stringValue } from "../../types/nominal.ts";
+import { concrete, isObject, nominal, stringValue } from "../../types/nominal.ts";
 import type { Type } from "../../types/types.ts";
 import { Kind, neverType } from "../../types/types.ts";
 import { filterUnion, isNone, membersOf, readEach, someMember, union, unionOf } from "../../types/unions.ts";
 import { noneType } from "../../types/universe.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
 import { mayOverlap, narrowMembers } from "../filters/type-parts.ts";
-import { Branch, isPath, operandType, withFact } from "./split.ts";
+import { Branch, declaresByFirstValue, isPath, operandType, withFact } from "./split.ts";
 
 export interface Lookup {
   readonly entry: SubscriptNode;
@@ -124,21 +124,24 @@ function resultsByMember(branch: Branch, lookup: Lookup): Map<Type, Type> | null
 
 /** The type of a lookup for the purpose of a test. */
 export function testedLookup(branch: Branch, lookup: Lookup, inferred: Type): Type {
-  const results = someMember(inferred, ({ kind }) => kind === Kind.Any) ? resultsByMember(branch, lookup) : null;
+  const results = someMember(inferred, (member) => member.kind === Kind.Any || isObject(member))
+    ? resultsByMember(branch, lookup)
+    : null;
   return results === null ? inferred : unionOf([...results.values()]);
 }
 
 /** A test has left `narrowed` of a lookup's type. */
 export function narrowByLookup(branch: Branch, lookup: Lookup, narrowed: Type): void {
-  if (narrowed.kind === Kind.Never) return;
+  if (narrowed.kind === Kind.Never || declaresByFirstValue(branch.cx)) return;
   const { object } = lookup.entry;
   const results = resultsByMember(branch, lookup);
   if (results !== null) {
-    const whole = branch.typeOf(object);
-    const kept = narrowMembers(whole, (member) =>
-      mayOverlap(results.get(member) ?? narrowed, narrowed) ? member : null,
-    );
-    if (kept.kind !== Kind.Never) branch.narrow(object, whole, kept);
+    branch.narrowIndirectly(object, (whole) => {
+      const kept = narrowMembers(whole, (member) =>
+        mayOverlap(results.get(member) ?? narrowed, narrowed) ? member : null,
+      );
+      return kept.kind === Kind.Never ? whole : kept;
+    });
   }
   const fallback = fallbackOf(branch, lookup);
   // An Any that is left once None has been ruled out stands for the entry.

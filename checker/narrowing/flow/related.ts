@@ -17,7 +17,7 @@ import { mapUnion } from "../../types/unions.ts";
 import { narrowByTruth } from "../filters/truthiness.ts";
 import { mayOverlap, meetTypes } from "../filters/type-parts.ts";
 import { differingSlots, joinTypes, relatedCaseLimit } from "./merge.ts";
-import { type Branch, withFact } from "./split.ts";
+import { type Branch, declaresByFirstValue, withFact } from "./split.ts";
 
 /** A long function passes thousands of correlations, and each test would search them all. */
 const searchBudget = 64;
@@ -48,6 +48,7 @@ export function followCorrelations(
   branch: Branch,
   contradicts?: (state: FlowState, correlation: Correlation) => boolean,
 ): FlowState {
+  if (declaresByFirstValue(cx)) return flow;
   const { slot } = reference;
   let result = flow;
   let link = flow.correlations;

@@ -6,13 +6,14 @@ import { emptiedFlow, excludedFlow, Fact, type FlowState } from "../../program/f
 import { profile } from "../../program/program.ts";
 import { ensureReference, findReference, isKey, keyOf, type Reference, readFact } from "../../program/references.ts";
 import { evaluator } from "../../program/wiring.ts";
+import { isAssignable } from "../../relations/assign.ts";
 import { isName, someExpression } from "../../syntax/tree/searches.ts";
 import type { WalrusNode } from "../../syntax/tree/tree.ts";
 import { type Expression, type Span, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { concrete } from "../../types/nominal.ts";
 import { Kind, regularTwin, type Type } from "../../types/types.ts";
-import { isNone, someMember } from "../../types/unions.ts";
+import { filterUnion, isNone, someMember } from "../../types/unions.ts";
 import { type Filter, isSingleValue, mayOverlap, meetTypes, narrowMembers, partByKey } from "../filters/type-parts.ts";
 import { lookupOf, narrowByLookup, testedLookup } from "./lookups.ts";
 import { isPassingLiteral } from "./merge.ts";
@@ -176,6 +177,18 @@ function hasVariableKey(cx: Context, node: Expression): boolean {
   return node.kind === Syntax.Subscript && (keyOf(cx, node) === null || hasVariableKey(cx, node.object));
 }
 
+/** A `list[int] | list[str]` of an owner that turns out to declare the first is not the second, though both are lists. */
+function partLeftBy(known: Type, declared: Type): Type {
+  const met = meetTypes(known, declared);
+  const fitting = met.kind === Kind.Union ? filterUnion(met, (member) => isAssignable(member, declared)) : met;
+  return fitting.kind === Kind.Never ? met : fitting;
+}
+
+/** Whether a walk is after the type that a first value declares, which must be what the team's checker makes of it. */
+export function declaresByFirstValue(cx: Context): boolean {
+  return cx.slice !== null && profile.variableType === "first-value";
+}
+
 /** Sets a narrowed fact. What is known of the paths through the reference is brought in line with its new type. */
 export function withFact(cx: Context, flow: FlowState, reference: Reference, fact: Fact): FlowState {
   let result = flow.set(reference.slot, fact);
@@ -183,7 +196,7 @@ export function withFact(cx: Context, flow: FlowState, reference: Reference, fac
     const known = flow.get(child.slot);
     const declared = known && partByKey(fact.type, key);
     if (!known || declared === known.type) continue;
-    const type = declared ? meetTypes(known.type, declared) : known.type;
+    const type = declared ? partLeftBy(known.type, declared) : known.type;
     const isStale = declared ? type.kind === Kind.Never : type === child.unnarrowed?.type;
     if (!isStale && type === known.type) continue;
     readFact(cx, child, flow);
@@ -206,8 +219,10 @@ function staysReachable(cx: Context, node: Expression, { root, origin, outcome, 
     const isOpenClass = (member: Type) => member.kind === Kind.Instance && !member.cls.has(ClassFlag.Final);
     const isTrusted = symbol?.annotated && profile.declaredInstancesAreTrue;
     if (outcome === false && !isTrusted && someMember(tested, isOpenClass)) return true;
-    if (symbol?.annotated === null && root.stamp > 0 && (isNone(root.type) || root.type.kind === Kind.Tuple))
-      return true;
+    // A first None that nothing replaces declares the variable to be None.
+    const isDeclaredNone = profile.variableType === "first-value" && symbol?.declarations.length === 1;
+    const isPlaceholder = isNone(root.type) ? !isDeclaredNone : root.type.kind === Kind.Tuple;
+    if (symbol?.annotated === null && root.stamp > 0 && isPlaceholder) return true;
   }
   // After `DEBUG = False`, the code under `if DEBUG:` is meant to work too.
   return symbol?.annotated?.value !== null && someMember(root.type, (member) => member !== regularTwin(member));

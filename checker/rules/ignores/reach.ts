@@ -89,7 +89,9 @@ function pyrightStart(
   statement: Statement,
   { start, end, problem }: Diagnostic,
 ): number {
-  if (problem.kind.name === "attributeMismatch") return statement.start;
+  const setsItem = statement.kind === Syntax.Assign && statement.targets[0].kind === Syntax.Subscript;
+  const isOfDisplay = problem.kind.rule === "typeddict-unknown-key" || problem.kind.rule === "typeddict-item";
+  if (problem.kind.name === "attributeMismatch" || (setsItem && isOfDisplay)) return statement.start;
   const value =
     statement.kind === Syntax.Assign || statement.kind === Syntax.AnnotatedAssign || statement.kind === Syntax.Return
       ? statement.value

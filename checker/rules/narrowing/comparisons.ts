@@ -16,6 +16,7 @@ import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, isFromTyping } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { concrete, isKnownInstance, nominal, settleLiterals, upcast, widen } from "../../types/nominal.ts";
+import { isCallable } from "../../types/signatures.ts";
 import { type Instance, Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, membersOf, unionOf } from "../../types/unions.ts";
 import { noneType, stdClass } from "../../types/universe.ts";
@@ -80,9 +81,12 @@ function isNeverNone(cx: Context, node: Expression, type: Type): boolean {
     isNoneConstant(symbol.declarations[0].value);
   const reference = findReference(cx, node);
   if (startsAsNone || (reference && cx.flow.get(reference.slot)?.isIndirect)) return false;
-  return membersOf(type).every(
-    (member) => member.kind !== Kind.TypeVar && !nominal(member)?.cls.has(ClassFlag.UnknownBase),
-  );
+  const isOpenEnded = (member: Type) =>
+    member.kind === Kind.TypeVar ||
+    member.kind === Kind.Module ||
+    isCallable(member) ||
+    nominal(member)?.cls.has(ClassFlag.UnknownBase);
+  return !membersOf(type).some(isOpenEnded);
 }
 
 function isNoneConstant(node: Expression | null): boolean {

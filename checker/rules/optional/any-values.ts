@@ -109,7 +109,11 @@ export function checkAnyExpressions(view: ModuleView): void {
   const isPlainAny = profile.unknownValues === "plain-any";
   for (const placed of view.expressions) {
     const { node, scope, parent } = placed;
-    const type = !isPlainAny && storesAny(view, placed) ? anyType : view.typeOf(node);
+    if (!isPlainAny && storesAny(view, placed)) {
+      view.cx.report(node, Problems.anyExpression());
+      continue;
+    }
+    const type = view.typeOf(node);
     for (const parameter of node.kind === Syntax.Lambda && !isPlainAny ? node.parameters : []) {
       if (lambdaParameterType(view, node, parameter) === anyType)
         view.cx.report(parameter.name, Problems.anyExpression());
@@ -157,7 +161,8 @@ function findUnimported(written: Expression, scope: Scope): Expression | null {
   if (node.kind === Syntax.Name || node.kind === Syntax.Attribute)
     return exportOf(node, scope) === "unknown" ? node : null;
   const head = node.kind === Syntax.Subscript ? deferredMeaningOf(node.object, scope) : null;
-  if (head === "Literal" || node.kind === Syntax.Call) return null;
+  const isGuard = (head === "TypeGuard" || head === "TypeIs") && profile.guardedTypeMayHoldAny;
+  if (head === "Literal" || isGuard || node.kind === Syntax.Call) return null;
   let found: Expression | null = null;
   forEachChild(node, (child) => {
     found ??= findUnimported(child, scope);

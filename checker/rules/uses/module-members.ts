@@ -14,7 +14,7 @@ import { reportDeprecatedValue } from "./deprecation.ts";
 function checkReexport(cx: Context, name: NameNode, symbol: NameSymbol): void {
   const { location, settings } = symbol.scope.module;
   if (location.isStub || symbol.scope.module === cx.module) return;
-  const isLibrary = location.origin === "installed" && location.isTyped && profile.librariesHideImports;
+  const isLibrary = location.isInTypedPackage && profile.librariesHideImports;
   if (location.origin !== "project" && !isLibrary && settings.implicitReexport) return;
   const notExported =
     isLibrary || !settings.implicitReexport ? Problems.importNotExported : Problems.localImportNotExported;

@@ -1,4 +1,4 @@
-/** How the release of pyright that a project runs differs from the one that we follow. */
+/** Which release or fork of pyright a project runs, and how it differs from the one that we follow. */
 
 import { isFile } from "../../files/file-queries.ts";
 import { joinPath } from "../../files/paths.ts";
@@ -20,6 +20,34 @@ const EARLIER_RELEASES: readonly { readonly before: number; readonly profile: Pr
 /** The rules on which releases differ. Without one of them, the lock file need not be read. */
 const RULES_BY_RELEASE = ["deprecated", "unused-function", "unused-class"] as const;
 
+const BASEDPYRIGHT_KEYS: ReadonlySet<string> = new Set([
+  "allowedUntypedLibraries",
+  "baselineFile",
+  "failOnWarnings",
+  "reportAny",
+  "reportExplicitAny",
+  "reportIgnoreCommentWithoutRule",
+  "reportImplicitAbstractClass",
+  "reportImplicitRelativeImport",
+  "reportInvalidCast",
+  "reportPrivateLocalImportUsage",
+  "reportUnannotatedClassAttribute",
+  "reportUnsafeMultipleInheritance",
+  "reportUnusedParameter",
+]);
+
+/** A lock file is large, and one entry is not worth parsing it for. */
+function lockedVersion(reader: SettingsReader, folder: string, name: "pyright" | "basedpyright"): string | null {
+  const lock = LOCK_FILES.map((file) => joinPath(folder, file)).find((path) => isFile(reader.fileSystem, path));
+  const entry = new RegExp(`^name = "${name}"\\r?\\nversion = "([\\d.]+)`, "m");
+  return (lock && entry.exec(reader.text(lock))?.[1]) || null;
+}
+
+/** basedpyright also reads pyright's files. A team runs it on them if it locks it, and they hold a key that only it knows. */
+export function runsBasedpyright(reader: SettingsReader, folder: string, keys: readonly string[]): boolean {
+  return keys.some((key) => BASEDPYRIGHT_KEYS.has(key)) && lockedVersion(reader, folder, "basedpyright") !== null;
+}
+
 /** The profile of the release of pyright that a project's lock file pins. Null where that is the usual one. */
 export function profileOfPinnedRelease(
   reader: SettingsReader,
@@ -27,8 +55,6 @@ export function profileOfPinnedRelease(
   settings: readonly Adjustment[],
 ): Profile | null {
   if (!settings.some(({ levels }) => RULES_BY_RELEASE.some((rule) => (levels?.[rule] ?? "off") !== "off"))) return null;
-  const lock = LOCK_FILES.map((name) => joinPath(folder, name)).find((path) => isFile(reader.fileSystem, path));
-  // A lock file is large, and this one entry is not worth parsing it for.
-  const pinned = lock && /^name = "pyright"\r?\nversion = "1\.1\.(\d+)/m.exec(reader.text(lock));
+  const pinned = /^1\.1\.(\d+)/.exec(lockedVersion(reader, folder, "pyright") ?? "");
   return (pinned && EARLIER_RELEASES.find(({ before }) => Number(pinned[1]) < before)?.profile) || null;
 }

@@ -15,7 +15,7 @@ import {
   raiseToStrict,
   readPyrightOptions,
 } from "./pyright-options.ts";
-import { profileOfPinnedRelease } from "./pyright-release.ts";
+import { profileOfPinnedRelease, runsBasedpyright } from "./pyright-release.ts";
 
 const ENVIRONMENT_KEYS = ["root", "extraPaths", "pythonVersion", "pythonPlatform", ...PYRIGHT_OPTIONS];
 
@@ -87,18 +87,17 @@ function readEnvironment(settings: InheritedTables): string | null {
 }
 
 /** basedpyright's table has its own defaults: the `recommended` mode, on every platform. */
-export function readPyrightSettings(own: Table, { isBased }: { isBased: boolean }): Configuration {
+export function readPyrightSettings(own: Table, source: { readonly isBased: boolean }): Configuration {
   const settings = new InheritedTables(own, (path) => pyrightTable(own.reader, path));
   const stating = (key: string) => settings.stating(key);
   for (const table of settings.tables) table.warnOfUnknownKeys(KEYS);
+  const keys = settings.tables.flatMap((table) => table.keys);
+  const isBased = source.isBased || runsBasedpyright(own.reader, own.folder, keys);
 
   const mode = stating("typeCheckingMode").choice("typeCheckingMode", PYRIGHT_MODES);
   const general = [
     modeAdjustment(mode ?? (isBased ? "recommended" : "standard")),
-    readOptions(
-      settings.tables.flatMap((table) => table.keys),
-      stating,
-    ),
+    readOptions(keys, stating),
     ...settings.tables.map((table) => readConstants(table.table("defineConstant"))),
     { switches: { warningsAreErrors: stating("failOnWarnings").boolean("failOnWarnings") ?? false } },
   ];

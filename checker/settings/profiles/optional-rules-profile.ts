@@ -6,6 +6,8 @@ export interface OptionalRulesProfile {
   readonly staticExitLeavesDeadCode: boolean;
   /** `classes`: a cast is judged without type arguments, and a TypedDict is no `dict`. */
   readonly castsCompare: "types" | "classes";
+  /** The rules against Any do not look inside `TypeGuard` and `TypeIs`. */
+  readonly guardedTypeMayHoldAny: boolean;
   /** A function with an empty body must use its parameters like any other, and `__init__` need not. */
   readonly placeholdersMustUseParameters: boolean;
 }

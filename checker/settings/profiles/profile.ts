@@ -60,6 +60,14 @@ export interface InferenceProfile {
   readonly plainContainerTakesAnything: boolean;
   /** Where `Callable[..., R]` is expected, `lambda n=n: ...` may be given anything for `n`. */
   readonly ellipsisOutweighsLambdaDefaults: boolean;
+  /** `get` of a key that a TypedDict does not list is an `object`, rather than Any. */
+  readonly unlistedKeyGivesObject: boolean;
+  /** Awaiting a union of which a member is not awaitable says nothing of the result. */
+  readonly failedAwaitIsUnknown: boolean;
+  /** A variable declared as `type[C]` stands for `C` in the value of an alias. */
+  readonly classVariableMaySpellAlias: boolean;
+  /** In an annotation that is not evaluated, an attribute or a local does not hide the module's type of that name. */
+  readonly deferredNamesPassOverVariables: boolean;
   /** A plain `type` has any attribute, as `type[Any]` does. */
   readonly bareTypeIsOpen: boolean;
   /** `_Box__size` is the `__size` of the class `Box`. */
@@ -68,6 +76,8 @@ export interface InferenceProfile {
   readonly functionsAreFunctionTypes: boolean;
   /** Where Any is expected, the variables inside a call's result may be Any, whatever the arguments are. */
   readonly expectedAnySolvesVariables: boolean;
+  /** Where a `Pattern[Any]` is expected, a constrained variable may be given a union of its constraints. */
+  readonly expectedAnyLiftsConstraints: boolean;
   /** `nearest`: a call of a class goes only to the nearer of `__init__` and `__new__`, and not to its metaclass. */
   readonly constructorSteps: "every" | "nearest";
   /** `Enum(...)` and `namedtuple(...)` make a class of their own only where a name is assigned it. */

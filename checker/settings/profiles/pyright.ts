@@ -31,6 +31,8 @@ export const pyrightProfile: Profile = {
   ellipsisMayAnnotate: true,
   ellipsisOutweighsLambdaDefaults: true,
   plainContainerTakesAnything: true,
+  classVariableMaySpellAlias: true,
+  expectedAnyLiftsConstraints: false,
   excusedDeadCode: "none",
 
   redefinitionPlace: "hidden",

@@ -29,10 +29,15 @@ export const standardProfile: Profile = {
   callableMayUnpackKeywords: false,
   plainContainerTakesAnything: false,
   ellipsisOutweighsLambdaDefaults: false,
+  unlistedKeyGivesObject: false,
+  failedAwaitIsUnknown: false,
+  classVariableMaySpellAlias: false,
+  deferredNamesPassOverVariables: true,
   bareTypeIsOpen: true,
   readsMangledNames: true,
   functionsAreFunctionTypes: true,
   expectedAnySolvesVariables: false,
+  expectedAnyLiftsConstraints: true,
   constructorSteps: "every",
   madeClassNeedsName: false,
   infersReturnsForEachCall: false,
@@ -114,6 +119,7 @@ export const standardProfile: Profile = {
 
   excusedDeadCode: "deliberate",
   staticExitLeavesDeadCode: false,
+  guardedTypeMayHoldAny: false,
   castsCompare: "types",
   placeholdersMustUseParameters: false,
 
