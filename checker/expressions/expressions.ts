@@ -2,9 +2,10 @@ import { iteratedType } from "../calls/iteration.ts";
 import { tryEvaluateType } from "../declarations/annotations.ts";
 import { mergeFlows } from "../narrowing/flow/merge.ts";
 import { checkRuledOut } from "../narrowing/flow/ruled-out.ts";
+import { callsNoReturn } from "../narrowing/flow/stopping-calls.ts";
 import { inferCondition, inferLogical } from "../narrowing/guards/conditions.ts";
-import type { Context } from "../program/context.ts";
-import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
+import { Context } from "../program/context.ts";
+import { excludedFlow, type FlowState, unreachableFlow } from "../program/flow-state.ts";
 import { profile, program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { checks } from "../program/wiring.ts";
@@ -157,6 +158,13 @@ function inferWalrus(cx: Context, node: WalrusNode, hint: Type | null): Type {
 /** Infers a statement's expression, or a branch of one. The flow ends at a call that never returns. */
 export function inferStep(cx: Context, node: Expression, hint: Type | null = null): Type {
   const type = infer(cx, node, hint);
-  if (type.kind === Kind.Never && (node.kind === Syntax.Call || node.kind === Syntax.Await)) cx.flow = unreachableFlow;
+  if (type.kind === Kind.Never && (node.kind === Syntax.Call || node.kind === Syntax.Await)) {
+    // To pyright, a call stops the flow only if its callee is declared to.
+    const isUnseen =
+      profile.excusedDeadCode !== "deliberate" &&
+      cx.wants("unreachable") &&
+      !callsNoReturn(new Context(cx.scope), node);
+    cx.flow = isUnseen ? excludedFlow : unreachableFlow;
+  }
   return type;
 }

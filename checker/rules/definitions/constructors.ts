@@ -1,5 +1,6 @@
 /** Optional rules about how the instances of a class are set up. */
-import { DeclarationKind } from "../../binding/scopes.ts";
+
+import { DeclarationKind, type Scope, ScopeKind } from "../../binding/scopes.ts";
 import { hasEmptyBody } from "../../declarations/body-shapes.ts";
 import { dataclassOptions } from "../../features/dataclasses/options.ts";
 import { Problems } from "../../findings/problems/index.ts";
@@ -7,9 +8,10 @@ import { findMember, ownMember } from "../../members/members.ts";
 import { withoutFirstParameter } from "../../members/method-binding.ts";
 import type { Context } from "../../program/context.ts";
 import { MemberFlag } from "../../program/member.ts";
+import { profile } from "../../program/program.ts";
 import { assignParameters } from "../../relations/callables.ts";
 import { isName, someExpressionIn } from "../../syntax/tree/searches.ts";
-import { type ClassNode, type Expression, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
+import { type ClassNode, type Expression, type FunctionNode, type NameNode, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, type ClassInfo } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { FunctionFlag, type FunctionInfo, type Signature, SignatureFlag } from "../../types/signatures.ts";
@@ -44,7 +46,7 @@ function checkConsistency(cx: Context, cls: ClassInfo): void {
 }
 
 function checkBaseConstructors(cx: Context, cls: ClassInfo, node: ClassNode): void {
-  if (ownMember(cls, "__init__") !== null || ownMember(cls, "__new__") !== null) return;
+  if (cls.has(ClassFlag.Enum) || ownMember(cls, "__init__") !== null || ownMember(cls, "__new__") !== null) return;
   const owners = cls.header.bases.flatMap(({ cls: base }) => {
     const name = ["__init__", "__new__"].find((method) => provides(base, method));
     return (name && findMember(base, name)?.owner) || [];
@@ -54,16 +56,27 @@ function checkBaseConstructors(cx: Context, cls: ClassInfo, node: ClassNode): vo
   cx.report(node.name, Problems.severalBaseConstructors(owners[0].name, other.name, cls.name));
 }
 
+function isPartOfInitializer({ node, outer }: Scope, cls: ClassInfo): boolean {
+  if (node?.kind !== Syntax.Function) return false;
+  if (node.name.id === "__init__") return true;
+  if (outer?.kind === ScopeKind.Function) return isPartOfInitializer(outer, cls);
+  const initializer = ownMember(cls, "__init__")?.declaration?.statement;
+  return (
+    profile.helpersMayInitialize && initializer?.kind === Syntax.Function && callsMethod(initializer, node.name.id)
+  );
+}
+
 /** The attributes that a class declares and that get no value in `cls`, which is that class or a subclass. */
 function unsetAttributes(declarer: ClassInfo, cls: ClassInfo): NameNode[] {
   const { scope } = declarer;
   if (scope === null || declarer.has(ClassFlag.Protocol) || dataclassOptions(declarer) !== null) return [];
+  // A base that cannot leave it to subclasses has been reported itself.
+  const answersFor = (base: ClassInfo) =>
+    base.module.isStub || dataclassOptions(base) !== null || !mayBeAbstract(base) || !cls.has(ClassFlag.Final);
   const isSetIn = (ancestor: ClassInfo, name: string) =>
     ownMember(ancestor, name)?.has(MemberFlag.HasClassValue) ||
-    (ancestor !== cls && (ancestor.module.isStub || dataclassOptions(ancestor)) && ownMember(ancestor, name)) ||
-    ancestor.scope?.instanceSymbols
-      .get(name)
-      ?.declarations.some(({ scope: { node } }) => node?.kind === Syntax.Function && node.name.id === "__init__");
+    (ancestor !== cls && answersFor(ancestor) && ownMember(ancestor, name)) ||
+    ancestor.scope?.instanceSymbols.get(name)?.declarations.some(({ scope }) => isPartOfInitializer(scope, ancestor));
   return [...new Set([...scope.symbols.keys(), ...scope.instanceSymbols.keys()])].flatMap((name) => {
     const member = ownMember(declarer, name);
     const first = member?.symbol?.declarations[0];
@@ -95,18 +108,18 @@ export function checkSuperCall(cx: Context, info: FunctionInfo): void {
   if (owner === null || !chainedMethods.has(name) || info.has(FunctionFlag.Overload)) return;
   if (info.has(FunctionFlag.Abstract) && hasEmptyBody(node)) return;
   const base = owner.header.bases.find(({ cls }) => provides(cls, name) && !isLeftToImplement(cls, name));
-  if (base === undefined || callsInherited(info)) return;
+  if (base === undefined || callsMethod(node, name)) return;
   cx.report(node.name, Problems.superCallMissing(name, base.cls.name));
 }
 
 function isLeftToImplement(base: ClassInfo, name: string): boolean {
   const member = findMember(base, name);
-  if (!member?.owner.has(ClassFlag.Protocol)) return false;
-  return !member.owner.module.isStub || abstractMembers(base).some((abstract) => abstract.name === name);
+  if (member?.owner.has(ClassFlag.Protocol) && !member.owner.module.isStub) return true;
+  return abstractMembers(base).some((abstract) => abstract.name === name);
 }
 
 /** The same method of an object that the instance holds, as in `self.file.__enter__()`, is another matter. */
-function callsInherited({ node, name }: FunctionInfo): boolean {
+function callsMethod(node: FunctionNode, name: string): boolean {
   const receiver = node.parameters[0]?.name.id ?? "";
   const isHeld = (owner: Expression): boolean =>
     owner.kind === Syntax.Attribute && (isName(owner.object, receiver) || isHeld(owner.object));

@@ -29,6 +29,12 @@ export function applyIgnoreComments(
     let silencing = usesOn(diagnostic).filter(applies);
     if (silencing.length === 0 && profile.places === "mypy")
       silencing = mypyPlaces(parsed, diagnostic).flatMap(usesOn).filter(applies);
+    // pyright's finding about dead code spans all of it.
+    if (silencing.length === 0 && profile.places === "pyright" && diagnostic.rule === "unreachable")
+      silencing = context.skipped
+        .filter(({ start }) => start === diagnostic.start)
+        .flatMap(usesOn)
+        .filter(applies);
     for (const use of silencing) use.silenced.push(diagnostic.problem.kind);
     return silencing.length === 0;
   });

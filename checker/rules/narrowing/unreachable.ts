@@ -9,6 +9,7 @@ import { excludedFlow, type FlowState } from "../../program/flow-state.ts";
 import { profile } from "../../program/program.ts";
 import { type Expression, type Statement, Syntax } from "../../syntax/tree/tree.ts";
 import { Known } from "../../types/known.ts";
+import { Kind } from "../../types/types.ts";
 
 /** `statements` is the rest of a block that the flow does not reach. */
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
@@ -33,7 +34,11 @@ function firstUnexcused(cx: Context, [first]: readonly Statement[]): Statement |
 
 /** Whether code that a flow does not reach is meant to be there, or is still needed by the team's own checker. */
 export function isExcused(flow: FlowState): boolean {
-  return flow === excludedFlow || (!profile.reportsIndirectlyDeadCode && flow.emptied?.isIndirect === true);
+  if (flow === excludedFlow) return true;
+  const { emptied } = flow;
+  // Others do not narrow `self` of an enum member by member.
+  const isIndirect = emptied !== null && (emptied.isIndirect || emptied.root.type.kind === Kind.TypeVar);
+  return isIndirect && !profile.reportsIndirectlyDeadCode;
 }
 
 /** The first of some unreached statements that was meant to run. */

@@ -3,7 +3,7 @@
 import { isFile } from "../../files/file-queries.ts";
 import { joinPath } from "../../files/paths.ts";
 import type { Profile } from "../profiles/profile.ts";
-import { pyrightProfile } from "../profiles/pyright.ts";
+import { basedpyrightProfile, pyrightProfile } from "../profiles/pyright.ts";
 import type { SettingsReader } from "../reading/reader.ts";
 import type { Adjustment } from "../values/policy.ts";
 
@@ -46,6 +46,17 @@ function lockedVersion(reader: SettingsReader, folder: string, name: "pyright" |
 /** basedpyright also reads pyright's files. A team runs it on them if it locks it, and they hold a key that only it knows. */
 export function runsBasedpyright(reader: SettingsReader, folder: string, keys: readonly string[]): boolean {
   return keys.some((key) => BASEDPYRIGHT_KEYS.has(key)) && lockedVersion(reader, folder, "basedpyright") !== null;
+}
+
+const earlierBasedProfile: Profile = {
+  ...basedpyrightProfile,
+  stubsDeprecateDecorators: false,
+  overlookedKinds: [...basedpyrightProfile.overlookedKinds, "emptyAbstractInstantiated"],
+};
+
+export function profileOfBasedpyright(reader: SettingsReader, folder: string): Profile {
+  const minor = /^1\.(\d+)/.exec(lockedVersion(reader, folder, "basedpyright") ?? "");
+  return minor && Number(minor[1]) < 39 ? earlierBasedProfile : basedpyrightProfile;
 }
 
 /** The profile of the release of pyright that a project's lock file pins. Null where that is the usual one. */

@@ -1,5 +1,4 @@
 import { isInside, joinPath, resolvePath } from "../../files/paths.ts";
-import { basedpyrightProfile } from "../profiles/pyright.ts";
 import { InheritedTables } from "../reading/inheritance.ts";
 import { isTomlFile, type SettingsReader } from "../reading/reader.ts";
 import { notHonoured, type Table } from "../reading/table.ts";
@@ -15,7 +14,7 @@ import {
   raiseToStrict,
   readPyrightOptions,
 } from "./pyright-options.ts";
-import { profileOfPinnedRelease, runsBasedpyright } from "./pyright-release.ts";
+import { profileOfBasedpyright, profileOfPinnedRelease, runsBasedpyright } from "./pyright-release.ts";
 
 const ENVIRONMENT_KEYS = ["root", "extraPaths", "pythonVersion", "pythonPlatform", ...PYRIGHT_OPTIONS];
 
@@ -115,7 +114,9 @@ export function readPyrightSettings(own: Table, source: { readonly isBased: bool
   return {
     ...emptyConfiguration,
     dialect: "pyright",
-    profile: isBased ? basedpyrightProfile : profileOfPinnedRelease(own.reader, own.folder, general),
+    profile: isBased
+      ? profileOfBasedpyright(own.reader, own.folder)
+      : profileOfPinnedRelease(own.reader, own.folder, general),
     acceptedIn: readBasedBaseline(own.reader, baselinePath, own.folder),
     libraries: librariesWith("lenient"),
     include: include?.length ? include : null,

@@ -8,6 +8,8 @@ export interface OptionalRulesProfile {
   readonly castsCompare: "types" | "classes";
   /** The rules against Any do not look inside `TypeGuard` and `TypeIs`. */
   readonly guardedTypeMayHoldAny: boolean;
+  /** An attribute counts as initialized if a method that `__init__` calls assigns it. */
+  readonly helpersMayInitialize: boolean;
   /** A function with an empty body must use its parameters like any other, and `__init__` need not. */
   readonly placeholdersMustUseParameters: boolean;
 }

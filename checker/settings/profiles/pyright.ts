@@ -34,6 +34,7 @@ export const pyrightProfile: Profile = {
   classVariableMaySpellAlias: true,
   expectedAnyLiftsConstraints: false,
   excusedDeadCode: "none",
+  helpersMayInitialize: false,
 
   redefinitionPlace: "hidden",
   overridesSeeBounds: true,
@@ -45,6 +46,7 @@ export const basedpyrightProfile: Profile = {
   ...pyrightProfile,
   decoratorCountsAsUse: false,
   excusedDeadCode: "assert-never",
+  helpersMayInitialize: true,
   castsCompare: "classes",
   placeholdersMustUseParameters: true,
 };

@@ -120,6 +120,7 @@ export const standardProfile: Profile = {
   excusedDeadCode: "deliberate",
   staticExitLeavesDeadCode: false,
   guardedTypeMayHoldAny: false,
+  helpersMayInitialize: true,
   castsCompare: "types",
   placeholdersMustUseParameters: false,
 
