@@ -1,5 +1,6 @@
 /** Code that the flow does not reach. */
 
+import type { Declaration } from "../../binding/scopes.ts";
 import { fullNameOf, meaningOf } from "../../declarations/meanings.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { callsNoReturn } from "../../narrowing/flow/stopping-calls.ts";
@@ -15,12 +16,19 @@ import { Kind } from "../../types/types.ts";
 export function reportUnreachable(cx: Context, statements: readonly Statement[]): void {
   // With constrained type variables, what is dead for one choice may run for another.
   if (!cx.wants("unreachable") || isExcused(cx.flow) || cx.specialization !== null) return;
+  if (!profile.inferredTypesLeaveDeadCode && emptiesUnannotated(cx)) return;
   const first = profile.excusedDeadCode === "deliberate" ? firstWasted(cx, statements) : firstUnexcused(cx, statements);
   if (first === null) return;
   const { text } = cx.module.parsed;
   const lineLength = text.slice(first.start, first.end).search(/[\r\n]|$/);
   const diagnostic = cx.report({ start: first.start, end: first.start + lineLength }, Problems.unreachableCode());
   if (cx.flow.emptied !== null) explainEmptied(cx, diagnostic, cx.flow.emptied);
+}
+
+function emptiesUnannotated({ flow, scope }: Context): boolean {
+  const origin = flow.emptied?.root.origin;
+  const assigns = ({ name }: Declaration) => name === origin;
+  return [...scope.symbols.values()].some(({ annotated, declarations }) => !annotated && declarations.some(assigns));
 }
 
 function firstUnexcused(cx: Context, [first]: readonly Statement[]): Statement | null {

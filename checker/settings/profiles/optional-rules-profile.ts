@@ -2,6 +2,8 @@
 export interface OptionalRulesProfile {
   /** Which statements may stand in dead code unreported. `deliberate`: any that says it should never run, as `raise` does. */
   readonly excusedDeadCode: "deliberate" | "assert-never" | "none";
+  /** Code is reported where narrowing leaves nothing of a variable, even of one without an annotation. */
+  readonly inferredTypesLeaveDeadCode: boolean;
   /** What follows an `if` that always leaves, on this version and platform, is reported as unreachable. */
   readonly staticExitLeavesDeadCode: boolean;
   /** `classes`: a cast is judged without type arguments, and a TypedDict is no `dict`. */

@@ -34,6 +34,7 @@ export const pyrightProfile: Profile = {
   classVariableMaySpellAlias: true,
   expectedAnyLiftsConstraints: false,
   excusedDeadCode: "none",
+  inferredTypesLeaveDeadCode: false,
   helpersMayInitialize: false,
 
   redefinitionPlace: "hidden",

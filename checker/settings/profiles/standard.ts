@@ -121,6 +121,7 @@ export const standardProfile: Profile = {
   staticExitLeavesDeadCode: false,
   guardedTypeMayHoldAny: false,
   helpersMayInitialize: true,
+  inferredTypesLeaveDeadCode: true,
   castsCompare: "types",
   placeholdersMustUseParameters: false,
 
