@@ -1,17 +1,31 @@
 /** Reading the literal arguments and the annotated fields from which features build classes. */
+
 import { type Declaration, DeclarationKind, type Scope } from "../binding/scopes.ts";
 import { Context } from "../program/context.ts";
+import { QueryTable, resolveQuery } from "../program/queries.ts";
 import { evaluator } from "../program/wiring.ts";
 import { type CallNode, type Expression, Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
 import { stringValue } from "../types/nominal.ts";
-import { Kind } from "../types/types.ts";
+import { Kind, type Type, unknownType } from "../types/types.ts";
+
+const scopes = new WeakMap<Expression, Scope>();
+/** In `row = namedtuple("Row", row.keys())(...)`, the argument depends on the class that it describes. */
+const argumentTypes = new QueryTable<Expression, Type>(
+  (node) => evaluator.infer(new Context(scopes.get(node) as Scope), node),
+  () => unknownType,
+);
+
+function typeOfArgument(node: Expression, scope: Scope): Type {
+  scopes.set(node, scope);
+  return resolveQuery(argumentTypes, node);
+}
 
 /** A string literal, or the name of a constant that holds one. */
 export function stringOf(node: Expression | null, scope: Scope): string | null {
   if (node?.kind === Syntax.String) return node.isBytes ? null : node.value;
   const isNamed = node?.kind === Syntax.Name || node?.kind === Syntax.Attribute;
-  return isNamed ? stringValue(evaluator.infer(new Context(scope), node)) : null;
+  return isNamed ? stringValue(typeOfArgument(node, scope)) : null;
 }
 
 /** `"a b"`, `"a, b"` or `["a", "b"]`. Null if the names cannot be read. */
@@ -20,7 +34,7 @@ export function namesOf(node: Expression | null, scope: Scope): string[] | null 
   let names: (string | null)[];
   if (node.kind === Syntax.List || node.kind === Syntax.Tuple) names = node.items.map((item) => stringOf(item, scope));
   else {
-    const type = evaluator.infer(new Context(scope), node);
+    const type = typeOfArgument(node, scope);
     if (type.kind === Kind.Tuple && type.variadic < 0) names = type.items.map(stringValue);
     else
       names = stringValue(type)

@@ -47,7 +47,7 @@ export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type
   if (head === "Generic" || head === "Protocol") return unknownType;
   if (isNamed) {
     // Code that builds types at run time passes values where a type expression could not have them.
-    if (cx.scope.parent !== null && (holdsValues(cx, node) || PARTIAL_FORMS.has(head))) {
+    if ((cx.scope.parent !== null || isInDecorator(cx, node)) && (holdsValues(cx, node) || PARTIAL_FORMS.has(head))) {
       infer(cx, node.index);
       return typeof head === "string" ? formOf(unknownType, stdInstance(Known.SpecialForm)) : unknownType;
     }
@@ -59,6 +59,11 @@ export function subscriptAsType(cx: Context, node: SubscriptNode, receiver: Type
   return valueOfType(cx.silently(() => specializeClass(cx, node, cls, Place.FreeVariables)));
 }
 
+function isInDecorator({ module }: Context, { start }: Expression): boolean {
+  const next = module.parsed.statements.find(({ end }) => start < end);
+  return next !== undefined && "decorators" in next && next.decorators.length > 0 && start < next.name.start;
+}
+
 function holdsValues(cx: Context, node: Expression): boolean {
   if (node.kind === Syntax.Name || node.kind === Syntax.Attribute) {
     const meaning = meaningOf(node, cx.scope);
@@ -66,6 +71,7 @@ function holdsValues(cx: Context, node: Expression): boolean {
     return !isMember && (meaning instanceof Declaration || (meaning === null && node.kind === Syntax.Attribute));
   }
   if (node.kind === Syntax.Subscript) {
+    if (PARTIAL_FORMS.has(meaningOf(node.object, cx.scope))) return true;
     const items = subscriptItems(node.index);
     const types = meaningOf(node.object, cx.scope) === "Annotated" ? items.slice(0, 1) : items;
     return [node.object, ...types].some((part) => holdsValues(cx, part));

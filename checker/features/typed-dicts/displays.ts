@@ -1,8 +1,10 @@
 /** `{"key": value}` and `dict(key=value)` where a TypedDict is expected. */
+
 import { evaluate } from "../../calls/arguments.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import type { Problem } from "../../findings/values/problem.ts";
 import type { Context } from "../../program/context.ts";
+import { profile } from "../../program/program.ts";
 import { isTypedDict, itemForKey, typedDictItems } from "../../program/typed-dict-shapes.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import { Solver } from "../../relations/solver.ts";
@@ -82,12 +84,19 @@ class Filling {
   }
 
   run(node: Span): { type: Type; isValid: boolean } {
+    const { diagnostics } = this.cx;
+    const reported = diagnostics.length;
     for (const { key, value } of this.entries) {
       if (key === null) this.addUnpacked(value);
       else if ("kind" in key) this.addComputed(key, value);
       else this.addItem(key.name, key.span, value);
     }
+    const checked = diagnostics.length;
     if (!this.hasUnknownKeys) this.checkRequiredKeys(node);
+    if (diagnostics.length > checked && profile.missingKeyHidesValues)
+      diagnostics.push(
+        ...diagnostics.splice(reported).filter(({ problem }) => problem.kind.name !== "keyValueMismatch"),
+      );
     return { type: this.solver?.apply(this.target, () => unknownType) ?? this.target, isValid: this.isValid };
   }
 

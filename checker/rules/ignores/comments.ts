@@ -51,12 +51,16 @@ export function namesKind(comment: IgnoreComment, code: string, kind: ProblemKin
   return comment.tool === "type" && peerNamesOf(kind, "mypy").some((own) => coversMypyCode(code, own));
 }
 
-const RESULT_RULES: ReadonlySet<RuleName> = new Set(["assignment", "return-value", "invalid-yield"]);
+/** After these faults mypy takes a call's result for Any, and so never sees what follows from it. */
+const ALSO_SILENCED: ReadonlyMap<string, readonly RuleName[]> = new Map([
+  ["call-overload", ["assignment", "return-value", "invalid-yield"]],
+  ["func-returns-value", ["optional-attr", "optional-subscript", "optional-operand"]],
+]);
 
 export function silences(comment: IgnoreComment, kind: ProblemKind, profile: Profile): boolean {
   if (kind.rule === "internal-error") return false;
   if (comment.codes === null || (comment.tool === "type" && !profile.typeIgnoreCodesCount)) return true;
-  // A call that mypy finds no overload for gives Any, which fits wherever it goes.
-  if (comment.tool === "type" && comment.codes.includes("call-overload") && RESULT_RULES.has(kind.rule)) return true;
+  if (comment.tool === "type" && comment.codes.some((code) => ALSO_SILENCED.get(code)?.includes(kind.rule)))
+    return true;
   return comment.codes.some((code) => namesKind(comment, code, kind));
 }

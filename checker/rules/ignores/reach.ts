@@ -84,6 +84,13 @@ const HOLDS_ITS_BRACKETS = new Set([
   Syntax.Compare,
 ]);
 
+/** pyright judges nested displays as one value. */
+function outermostDisplayStart(statement: Statement, start: number): number {
+  const around = expressionsAt(statement, start).filter((node) => node.start < start);
+  const isDisplay = ({ kind }: Expression) => kind === Syntax.Dict || kind === Syntax.List || kind === Syntax.Tuple;
+  return around[around.findLastIndex((node) => !isDisplay(node)) + 1]?.start ?? start;
+}
+
 function pyrightStart(
   { text, comments }: ParsedModule,
   statement: Statement,
@@ -92,6 +99,7 @@ function pyrightStart(
   const setsItem = statement.kind === Syntax.Assign && statement.targets[0].kind === Syntax.Subscript;
   const isOfDisplay = problem.kind.rule === "typeddict-unknown-key" || problem.kind.rule === "typeddict-item";
   if (problem.kind.name === "attributeMismatch" || (setsItem && isOfDisplay)) return statement.start;
+  if (isOfDisplay) return outermostDisplayStart(statement, start);
   const value =
     statement.kind === Syntax.Assign || statement.kind === Syntax.AnnotatedAssign || statement.kind === Syntax.Return
       ? statement.value

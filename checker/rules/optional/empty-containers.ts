@@ -6,6 +6,7 @@
  */
 
 import { type Declaration, type Scope, ScopeKind } from "../../binding/scopes.ts";
+import { asCallable } from "../../calls/constructors.ts";
 import { classOfScope } from "../../declarations/class-headers.ts";
 import { isEmptyContainer } from "../../declarations/first-values.ts";
 import { meaningOf } from "../../declarations/meanings.ts";
@@ -16,7 +17,8 @@ import { Context } from "../../program/context.ts";
 import { isLiteralConstant } from "../../syntax/tree/forms.ts";
 import { type Expression, Syntax } from "../../syntax/tree/tree.ts";
 import { ClassFlag, ClassInfo } from "../../types/classes.ts";
-import { emptyElement, Kind } from "../../types/types.ts";
+import { type Parameter, SignatureFlag } from "../../types/signatures.ts";
+import { emptyElement, Kind, Trait } from "../../types/types.ts";
 import { declarationOfTarget, isDescriptor } from "../definitions/attributes.ts";
 import {
   isInUnannotatedFunction,
@@ -51,10 +53,11 @@ function leavesArgumentsOpen(node: Expression, scope: Scope): boolean {
   const isOpen = (item: Expression) => isEmptyContainer(item, scope) || leavesArgumentsOpen(item, scope);
   switch (node.kind) {
     case Syntax.Call: {
-      const cls = node.args.every(({ value }) => isLiteralConstant(value)) ? meaningOf(node.callee, scope) : null;
+      const cls = meaningOf(node.callee, scope);
       return (
         cls instanceof ClassInfo &&
         cls.typeParams.some(({ info }) => info.defaultType() === null && info.constraints().length === 0) &&
+        (node.args.every(({ value }) => isLiteralConstant(value)) || takesNoTypeArguments(node.callee, scope)) &&
         isUnsolved(node, scope)
       );
     }
@@ -67,6 +70,13 @@ function leavesArgumentsOpen(node: Expression, scope: Scope): boolean {
     default:
       return false;
   }
+}
+
+/** No parameter of the constructor mentions a type variable, so the arguments can solve none. */
+function takesNoTypeArguments(callee: Expression, scope: Scope): boolean {
+  const made = asCallable(infer(new Context(scope).applySettings(), callee));
+  const isPlain = ({ type }: Parameter) => (type.traits & (Trait.TypeVars | Trait.Unknown)) === 0;
+  return made?.kind === Kind.Signature && !made.has(SignatureFlag.Gradual) && made.parameters.every(isPlain);
 }
 
 function isUnsolved(call: Expression, scope: Scope): boolean {

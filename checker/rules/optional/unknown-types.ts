@@ -98,8 +98,12 @@ function checkArguments(view: ModuleView, call: CallNode, scope: Scope): void {
     const type = stars === 0 ? whole : stars === 1 ? itemTypeOf(whole) : (mappingTypes(whole)?.value ?? null);
     const wanted = typesTaking(calleeType, call, value);
     // To a parameter that takes Any, the argument's type makes no difference.
+    // Nor does a gap that the parameter has too.
+    const isShared = whole.kind !== Kind.Any && wanted.some((own) => own.kind !== Kind.Any && holdsUnknown(own));
     const matters =
-      stars === 0 ? !wanted.includes(anyType) : wanted.length > 0 && wanted.every(({ kind }) => kind !== Kind.Any);
+      stars === 0
+        ? !wanted.includes(anyType) && !isShared
+        : wanted.length > 0 && wanted.every(({ kind }) => kind !== Kind.Any);
     if (holdsUnknown(type) && matters) view.cx.report(value, Problems.unknownArgumentType(knownPart(type)));
   }
 }
@@ -175,6 +179,14 @@ export function checkUnknownValues(view: ModuleView): void {
 /** An annotation counts where it is given a value, unless it is so unknown that the value's own type replaces it. */
 function takesUnknownFromAnnotation(view: ModuleView, declaration: Declaration): boolean {
   const value = declaration.value && view.typeOf(declaration.value);
-  if (value === null) return false;
+  if (value === null || declaration.value === null) return false;
+  if (declarationType(declaration).kind === Kind.Any && isEmptyContainer(declaration.value, declaration.scope))
+    return false;
+  // A field without a default has no value.
+  const isBareField =
+    declaration.value.kind === Syntax.Call &&
+    isCallOf(declaration.value, declaration.scope, [Known.FieldSpecifier]) &&
+    !declaration.value.args.some(({ name }) => name?.id.startsWith("default"));
+  if (isBareField) return false;
   return holdsUnknown(value) || !someMember(declarationType(declaration), ({ kind }) => kind === Kind.Any);
 }

@@ -54,6 +54,7 @@ export const mypyProfile: Profile = {
   constantTestsLeaveDeadCode: true,
   staticExitLeavesDeadCode: true,
   guardedTypeMayHoldAny: true,
+  missingKeyHidesValues: true,
   equalityNarrowsToLiteral: false,
   floatIncludesInt: false,
   classTestsKeepArguments: false,

@@ -207,6 +207,8 @@ export interface ChecksProfile {
   readonly stubsDeprecateDecorators: boolean;
   /** A decorated function or class is never unused, since the decorator may register it. */
   readonly decoratorCountsAsUse: boolean;
+  /** The values of a TypedDict's display are not judged while a required key is missing. */
+  readonly missingKeyHidesValues: boolean;
   /** Inside `try`, a TypedDict's key that is not required may be read. */
   readonly tryExcusesMissingKey: boolean;
   /** A body of `pass` or a docstring is as empty as one of `...`. */

@@ -103,6 +103,7 @@ export const standardProfile: Profile = {
   enumMemberMayBeFinal: false,
   stubsDeprecateDecorators: true,
   decoratorCountsAsUse: true,
+  missingKeyHidesValues: false,
   tryExcusesMissingKey: true,
   passIsPlaceholder: false,
   abstractNeedsMetaclass: true,
