@@ -122,11 +122,11 @@ function matchKeepingGeneric(site: CallSite, later: readonly Matching[], first: 
   )
     return null;
   const count = variableCount(settledType(site.cx, site.args[0]));
-  if (variableCount(first.type) >= count) return null;
+  // A variable that became Any has not been fixed.
+  if (variableCount(first.type) >= count || first.type.parameters.some(({ type }) => type === anyType)) return null;
   for (const matching of later) {
     const type = tryCall(site, matching);
-    if (type !== null && variableCount(type) >= count && isAssignable(type, first.type))
-      return { type, isValid: true, signature: matching.signature };
+    if (type !== null && variableCount(type) >= count) return { type, isValid: true, signature: matching.signature };
   }
   return null;
 }

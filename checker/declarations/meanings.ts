@@ -154,7 +154,11 @@ function meaningOfName(node: NameNode, scope: Scope, isDeferred: boolean): Meani
   const isInPlace =
     symbol.scope === scope || (scope.kind === ScopeKind.TypeParameters && symbol.scope === scope.parent);
   if (!isInPlace || (symbol.declarations.length === 1 && symbol.scope.kind === ScopeKind.Function)) {
-    return meaningOfSymbol(symbol);
+    const meaning = meaningOfSymbol(symbol);
+    // A type variable that is made again further down is the same one in a function's body as in its signature.
+    const isRemade = meaning instanceof TypeVar && symbol.declarations.length > 1;
+    const before = isRemade ? symbol.declarations.filter(({ name }) => name.end <= node.start) : [];
+    return before.length > 0 ? meaningOfDeclaration(chooseDeclaration(before)) : meaning;
   }
   const { declarations } = symbol;
   const isClass = symbol.scope.kind === ScopeKind.Class;

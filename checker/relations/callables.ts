@@ -1,5 +1,6 @@
 /** A callable is assignable when it accepts every call that the target accepts. */
 
+import { profile } from "../program/program.ts";
 import { Leniency, relation } from "../program/relation-state.ts";
 import { ParameterKind } from "../syntax/tree/tree.ts";
 import { TupleBuilder } from "../types/construct.ts";
@@ -61,6 +62,8 @@ function assignOverloads(
 }
 
 export function assignSignature(given: Signature, target: Signature, solver: Solver | null, options = strict): boolean {
+  if (options === strict && profile.unannotatedNamesAreFree && given.definition?.has(FunctionFlag.Unannotated))
+    return assignSignature(given, target, solver, { ignoresNames: true });
   const owner = given.has(SignatureFlag.ImplicitReceiver) ? given.definition?.owner : null;
   if (!owner) return assignExactly(given, target, solver, options);
   const saved = solver?.save();

@@ -1,4 +1,5 @@
 import { profile } from "../program/program.ts";
+import { ClassFlag } from "../types/classes.ts";
 import { tupleOf } from "../types/construct.ts";
 import { isSameType } from "../types/equality.ts";
 import { widen } from "../types/nominal.ts";
@@ -215,7 +216,8 @@ export class Solver {
 
   /** Checks a value against the variable's declaration, and rounds it up to a constraint. */
   private admit(variable: TypeVar, value: Type | null, added: Type): Type | null {
-    if (value === null || value.kind === Kind.Any || (value.kind === Kind.TypeVar && this.owns(value))) return value;
+    if (value === null || value.kind === Kind.Any) return value;
+    if (value.kind === Kind.TypeVar && this.owns(value)) return haveCommonValue(variable, value) ? value : null;
     const constraints = variable.info.constraints();
     if (constraints.length === 0) {
       const bound = variable.info.bound();
@@ -287,4 +289,16 @@ function meet(first: Type, second: Type): Type | null {
     filterUnion(second, (member) => isAssignable(member, first)),
   );
   return common.kind === Kind.Never ? null : common;
+}
+
+/** Whether the bounds of two variables leave them a value to share. */
+function haveCommonValue(first: TypeVar, second: TypeVar): boolean {
+  const [one, other] = [first, second].map(({ info }) => info.bound());
+  if (one === null || other === null) return true;
+  const isOpen = (part: Type) => part.kind !== Kind.Instance || part.cls.has(ClassFlag.Protocol);
+  return membersOf(one).some((part) =>
+    membersOf(other).some(
+      (rival) => isOpen(part) || isOpen(rival) || isAssignable(part, rival) || isAssignable(rival, part),
+    ),
+  );
 }

@@ -3,6 +3,7 @@ import { isAssignable } from "../../relations/assign.ts";
 import { ClassFlag } from "../../types/classes.ts";
 import { Known } from "../../types/known.ts";
 import { isKnownInstance, isObject, nominal, settleLiterals, upcast } from "../../types/nominal.ts";
+import { SignatureFlag } from "../../types/signatures.ts";
 import { type ClassObject, Kind, Trait, type Type } from "../../types/types.ts";
 import { isNone, mapUnion, membersOf, union, withoutNone } from "../../types/unions.ts";
 import { withArgumentsFrom } from "./instances.ts";
@@ -23,6 +24,9 @@ export function narrowOnAssignment(declared: Type, assigned: Type): Type {
       return option;
     if (option === undefined) return options.find((candidate) => candidate.kind === Kind.Any) ?? value;
     if (option.kind === Kind.Literal || option.kind === Kind.Module) return option;
+    // An object that can be called is more than its call.
+    if (option.kind === Kind.Signature && value.kind === Kind.Instance && option.has(SignatureFlag.Gradual))
+      return value;
     if (option.kind === Kind.Signature && (value.traits & Trait.Any || option.typeParams.length > 0)) return option;
     if (((option.traits | value.traits) & Trait.Any) === 0)
       return keepsLiterals(option) ? settleLiterals(value) : value;

@@ -51,9 +51,10 @@ export function namesKind(comment: IgnoreComment, code: string, kind: ProblemKin
   return comment.tool === "type" && peerNamesOf(kind, "mypy").some((own) => coversMypyCode(code, own));
 }
 
-/** After these faults mypy takes a call's result for Any, and so never sees what follows from it. */
+/** After these faults mypy takes the value for Any, and so never sees what follows from it. */
 const ALSO_SILENCED: ReadonlyMap<string, readonly RuleName[]> = new Map([
   ["call-overload", ["assignment", "return-value", "invalid-yield"]],
+  ["no-redef", ["assignment"]],
   ["func-returns-value", ["optional-attr", "optional-subscript", "optional-operand"]],
 ]);
 

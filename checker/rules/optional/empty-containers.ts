@@ -93,7 +93,8 @@ export function checkEmptyContainers(view: ModuleView): void {
     const mayBeFilled = isEmptyContainer(node.value, scope);
     if (!mayBeFilled && !leavesArgumentsOpen(node.value, scope)) continue;
     const declaration = view.cx.from(scope, () => declarationOfTarget(view.cx, node.targets[0]));
-    if (declaration === null || isInUnannotatedFunction(scope) || hasTypeFromElsewhere(declaration)) continue;
+    if (declaration === null || hasTypeFromElsewhere(declaration)) continue;
+    if (isInUnannotatedFunction(scope) && (mayBeFilled || node.value.kind !== Syntax.Call)) continue;
     const { name } = declaration;
     const end = scope.node?.end ?? Number.POSITIVE_INFINITY;
     // A function that is not checked may still fill it.

@@ -17,6 +17,7 @@ import {
   splitList,
 } from "./mypy-options.ts";
 import { isBuiltInPlugin, readPluginSettings } from "./mypy-plugins.ts";
+import { pinnedMypyVersion } from "./pinned-versions.ts";
 
 const MODULE_KEYS = ["module", "follow_imports", "python_version", "platform"];
 const GLOBAL_KEYS = [
@@ -198,6 +199,15 @@ function withFlags(global: Table, { values, lists }: MypyFlags): Table {
   return new Table(global.reader, global.file, merged);
 }
 
+/** Before mypy 2, `strict_bytes` was off unless it or `strict` was asked for. */
+function withReleaseDefaults(options: MypyOptions, reader: SettingsReader, root: string): MypyOptions {
+  const { flags } = options;
+  if (flags.has("strict_bytes")) return options;
+  const [major, minor] = pinnedMypyVersion(reader, root)?.split(".").map(Number) ?? [];
+  const promotesBytes = major < 2 && !(flags.get("strict") && minor >= 16);
+  return promotesBytes ? { ...options, flags: new Map(flags).set("strict_bytes", false) } : options;
+}
+
 /** mypy's paths are relative to the folder that it is run in, which is `root`. */
 export function readMypySettings(tables: MypyTables, root: string, flags: MypyFlags | null): Configuration {
   const global = flags ? withFlags(tables.global, flags) : tables.global;
@@ -219,7 +229,8 @@ export function readMypySettings(tables: MypyTables, root: string, flags: MypyFl
     .map(place);
   const exclusions = [...readExclusions(global, root), ...(flags ? flaggedExclusions(flags) : [])];
   const stated = readSection(global, GLOBAL_KEYS);
-  const general = flags ? { ...stated, options: mergeMypyOptions([stated.options, flags.switches]) } : stated;
+  const chosen = flags ? mergeMypyOptions([stated.options, flags.switches]) : stated.options;
+  const general = { ...stated, options: withReleaseDefaults(chosen, global.reader, root) };
   const settingsFor = readModuleSettings(general, tables.modules);
   const untypedCallees = splitList(global.values.untyped_calls_exclude);
   return {

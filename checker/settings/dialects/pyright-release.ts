@@ -1,13 +1,8 @@
-/** Which release or fork of pyright a project runs, and how it differs from the one that we follow. */
-
-import { isFile } from "../../files/file-queries.ts";
-import { joinPath } from "../../files/paths.ts";
 import type { Profile } from "../profiles/profile.ts";
 import { basedpyrightProfile, pyrightProfile } from "../profiles/pyright.ts";
 import type { SettingsReader } from "../reading/reader.ts";
 import type { Adjustment } from "../values/policy.ts";
-
-const LOCK_FILES = ["uv.lock", "poetry.lock", "pdm.lock"];
+import { lockedVersion } from "./pinned-versions.ts";
 
 const strictOnUseProfile: Profile = { ...pyrightProfile, decoratorCountsAsUse: false };
 
@@ -35,13 +30,6 @@ const BASEDPYRIGHT_KEYS: ReadonlySet<string> = new Set([
   "reportUnsafeMultipleInheritance",
   "reportUnusedParameter",
 ]);
-
-/** A lock file is large, and one entry is not worth parsing it for. */
-function lockedVersion(reader: SettingsReader, folder: string, name: "pyright" | "basedpyright"): string | null {
-  const lock = LOCK_FILES.map((file) => joinPath(folder, file)).find((path) => isFile(reader.fileSystem, path));
-  const entry = new RegExp(`^name = "${name}"\\r?\\nversion = "([\\d.]+)`, "m");
-  return (lock && entry.exec(reader.text(lock))?.[1]) || null;
-}
 
 /** basedpyright also reads pyright's files. A team runs it on them if it locks it, and they hold a key that only it knows. */
 export function runsBasedpyright(reader: SettingsReader, folder: string, keys: readonly string[]): boolean {

@@ -32,6 +32,7 @@ export const mypyProfile: Profile = {
   functionsAreFunctionTypes: false,
   expectedAnySolvesVariables: true,
   unlistedKeyGivesObject: true,
+  unannotatedNamesAreFree: true,
   failedAwaitIsUnknown: true,
   deferredNamesPassOverVariables: false,
   constructorSteps: "nearest",

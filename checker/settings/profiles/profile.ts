@@ -15,6 +15,8 @@ export interface InferenceProfile {
   readonly defaultsSolveVariables: boolean;
   /** A method meets a protocol's whatever its positional parameters are called. */
   readonly protocolsIgnoreParameterNames: boolean;
+  /** So does a function without annotations meet any callable type. */
+  readonly unannotatedNamesAreFree: boolean;
   /** As an invariant argument, `tuple[str]` passes for `tuple[str, ...]`. */
   readonly fixedTupleMatchesUnbounded: boolean;
   /** `in` on a union of containers needs only one of them to take the item. */

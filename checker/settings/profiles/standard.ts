@@ -7,6 +7,7 @@ export const standardProfile: Profile = {
   anyValue: "replaces-none",
   defaultsSolveVariables: true,
   protocolsIgnoreParameterNames: false,
+  unannotatedNamesAreFree: false,
   fixedTupleMatchesUnbounded: false,
   oneContainerMayAccept: false,
   readsUnpackedDisplays: true,
