@@ -62,8 +62,8 @@ function assignOverloads(
 }
 
 export function assignSignature(given: Signature, target: Signature, solver: Solver | null, options = strict): boolean {
-  if (options === strict && profile.unannotatedNamesAreFree && given.definition?.has(FunctionFlag.Unannotated))
-    return assignSignature(given, target, solver, { ignoresNames: true });
+  if (!options.ignoresNames && profile.unannotatedNamesAreFree && given.definition?.has(FunctionFlag.Unannotated))
+    return assignSignature(given, target, solver, { ...options, ignoresNames: true });
   const owner = given.has(SignatureFlag.ImplicitReceiver) ? given.definition?.owner : null;
   if (!owner) return assignExactly(given, target, solver, options);
   const saved = solver?.save();

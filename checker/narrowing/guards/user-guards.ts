@@ -1,34 +1,20 @@
 /** `TypeGuard` and `TypeIs`: what a call narrows, and what a definition must have. */
-
 import type { Context } from "../../program/context.ts";
 import { ensureReference } from "../../program/references.ts";
 import { isAssignable } from "../../relations/assign.ts";
 import type { CallNode, Expression } from "../../syntax/tree/tree.ts";
-import { classObjectOf, instanceOf } from "../../types/construct.ts";
-import { isObject, upperBound } from "../../types/nominal.ts";
+import { upperBound } from "../../types/nominal.ts";
 import { FunctionFlag, isCallable, signaturesOf } from "../../types/signatures.ts";
-import { anyType, type Guard, Kind, type Type } from "../../types/types.ts";
-import { mapUnion, membersOf } from "../../types/unions.ts";
+import { type Guard, Kind, type Type } from "../../types/types.ts";
+import { membersOf } from "../../types/unions.ts";
 import { familyOf } from "../filters/equality.ts";
 import { narrowToInstances } from "../filters/instances.ts";
 import { operandType, type Split } from "../flow/split.ts";
 
-/** `TypeIs[type[object]]` says only that a value is some class, which must not make an Any harder to use. */
-function withOpenArguments(guarded: Type): Type {
-  if (guarded.kind === Kind.ClassObject) return isObject(guarded.instance) ? classObjectOf(anyType) : guarded;
-  if (guarded.kind !== Kind.Instance || !guarded.args.some(isObject)) return guarded;
-  const isOpen = (argument: Type) => isObject(argument) || argument.kind === Kind.Never;
-  return instanceOf(
-    guarded.cls,
-    guarded.args.map((argument) => (isOpen(argument) ? anyType : argument)),
-  );
-}
-
 function narrowByTypeIs(type: Type, guarded: Type, holds: boolean): Type {
   // `TypeIs[float]` speaks of an `int` too, as any annotation does.
   const promoted = membersOf(type).filter((member) => familyOf(member) === "number" && isAssignable(member, guarded));
-  const told = holds && type.kind === Kind.Any ? mapUnion(guarded, withOpenArguments) : guarded;
-  const sought = [...membersOf(told), ...promoted].map((member) => ({ type: member, isCertain: true }));
+  const sought = [...membersOf(guarded), ...promoted].map((member) => ({ type: member, isCertain: true }));
   return narrowToInstances(type, sought, holds);
 }
 
