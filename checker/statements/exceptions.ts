@@ -14,7 +14,7 @@ import { explainValue } from "../narrowing/flow/trail.ts";
 import { classTupleDepthLimit } from "../narrowing/guards/class-guards.ts";
 import type { Context } from "../program/context.ts";
 import { type FlowState, unreachableFlow } from "../program/flow-state.ts";
-import { program } from "../program/program.ts";
+import { profile, program } from "../program/program.ts";
 import { bindName } from "../program/references.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { spokenName } from "../syntax/tree/forms.ts";
@@ -72,9 +72,12 @@ function walkWithFinally(cx: Context, node: TryNode): void {
   const raised = collectRaised(cx, () => walkHandled(cx, node));
   const completed = cx.flow;
   const entry = mergeFlows(cx, [...raised, completed]);
+  const reported = cx.diagnostics.length;
   cx.flow = entry;
   walkBlock(cx, node.finallyBody);
   if (entry === completed) return;
+  if (profile.finallyTrustsTryToBind)
+    cx.diagnostics.push(...cx.diagnostics.splice(reported).filter(({ rule }) => rule !== "possibly-undefined"));
   // What follows sees only the path on which nothing was raised.
   const { deferred } = cx;
   cx.deferred = null;

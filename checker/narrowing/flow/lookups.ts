@@ -3,6 +3,7 @@
 //     if options.get("limit") is not None:
 //         options["limit"]  # not None
 
+import { callSpecialMethod } from "../../calls/calls.ts";
 import { argumentsAs } from "../../calls/iteration.ts";
 import { findMember } from "../../members/members.ts";
 import type { Context } from "../../program/context.ts";
@@ -77,8 +78,10 @@ function declaredEntry(branch: Branch, entry: SubscriptNode): Type | null {
     if (member.kind === Kind.Any && container.kind === Kind.Union) return member;
     if (isTypedDict(member))
       return unionOf(keys.map((key) => (key === null ? null : itemForKey(member, key)?.type) ?? neverType));
-    const value = isPlainMapping(member) ? argumentsAs(member, Known.Mapping)?.[1] : undefined;
-    return value === undefined || value.kind === Kind.Any ? null : value;
+    // A subclass may give more than its base promises, as `ConfigParser` does.
+    const key = isPlainMapping(member) ? argumentsAs(member, Known.Mapping)?.[0] : undefined;
+    const value = key && callSpecialMethod(member, "__getitem__", [key]);
+    return !value || value.kind === Kind.Any ? null : value;
   });
   return type?.kind === Kind.Never ? null : type;
 }

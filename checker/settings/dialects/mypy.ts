@@ -75,11 +75,13 @@ function readSection(table: Table, otherKeys: readonly string[]): Section {
   };
 }
 
-/** `*` stands for any number of a dotted name's parts, none included. */
+/** `*` stands for any number of a dotted name's parts, none included, except that the first needs one. */
 function compileModulePattern(pattern: string): RegExp {
   const parts = pattern
     .split(".")
-    .map((part) => (part === "*" ? "(?:\\.[^.]+)*" : `\\.${part.replace(/\W/g, "\\$&")}`));
+    .map((part, index) =>
+      part === "*" ? `(?:\\.[^.]+)${index === 0 ? "+" : "*"}` : `\\.${part.replace(/\W/g, "\\$&")}`,
+    );
   return new RegExp(`^${parts.join("")}$`);
 }
 

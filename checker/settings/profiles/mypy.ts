@@ -55,6 +55,7 @@ export const mypyProfile: Profile = {
   constantTestsLeaveDeadCode: true,
   staticExitLeavesDeadCode: true,
   guardedTypeMayHoldAny: true,
+  finallyTrustsTryToBind: true,
   missingKeyHidesValues: true,
   equalityNarrowsToLiteral: false,
   floatIncludesInt: false,

@@ -12,6 +12,8 @@ export interface OptionalRulesProfile {
   readonly guardedTypeMayHoldAny: boolean;
   /** An attribute counts as initialized if a method that `__init__` calls assigns it. */
   readonly helpersMayInitialize: boolean;
+  /** In `finally`, what the `try` block assigns counts as bound. */
+  readonly finallyTrustsTryToBind: boolean;
   /** A function with an empty body must use its parameters like any other, and `__init__` need not. */
   readonly placeholdersMustUseParameters: boolean;
 }

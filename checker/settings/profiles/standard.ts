@@ -124,6 +124,7 @@ export const standardProfile: Profile = {
   guardedTypeMayHoldAny: false,
   helpersMayInitialize: true,
   inferredTypesLeaveDeadCode: true,
+  finallyTrustsTryToBind: false,
   castsCompare: "types",
   placeholdersMustUseParameters: false,
 
