@@ -77,9 +77,9 @@ function isUnannotatedAttribute({ symbol, scope }: Declaration): boolean {
   return symbol.scope.kind === ScopeKind.Class && (enclosingFunction(scope)?.has(FunctionFlag.Unannotated) ?? false);
 }
 
-/** An empty container that nothing fills declares the whole type, without the None that came before it. */
+/** An empty container that nothing annotated fills declares the whole type, without the None that came before it. */
 export function replacesFirstNone(declaration: Declaration): boolean {
-  return startsEmpty(declaration) && fillingOf(declaration) === null;
+  return startsEmpty(declaration) && (isUnannotatedAttribute(declaration) || fillingOf(declaration) === null);
 }
 
 export function firstValueType(declarations: readonly Declaration[]): Type {
@@ -90,7 +90,7 @@ export function firstValueType(declarations: readonly Declaration[]): Type {
   const whole = isUntold ? union(inferredUnion(declarations), unknownType) : type;
   const dropsNone = defining.length > 1 && replacesFirstNone(defining[defining.length - 1]);
   return mapUnion(simplifiedUnion([whole]), (member) => {
-    if (dropsNone && isNone(member)) return unknownType;
+    if (dropsNone && isNone(member)) return null;
     if (member.kind === Kind.Guard) return boolType();
     return member.kind === Kind.TypeVar && member.narrowedBound !== null ? member.origin : member;
   });

@@ -96,7 +96,16 @@ function readOfInstance(instance: Instance, name: string, self: Type, isSpecial:
     return readOnInstance(member, instance, self);
   }
   if (isOpen) return unknownType;
-  return isSpecial ? null : readThroughHook(instance, name, self);
+  return isSpecial ? null : (readThroughHook(instance, name, self) ?? readMetaclassVariable(instance, name));
+}
+
+/** A metaclass's variables are those of its classes, whose instances see them. */
+function readMetaclassVariable({ cls }: Instance, name: string): Type | null {
+  const { metaclass } = cls.header;
+  if (!profile.metaclassVariablesReachInstances || metaclass?.kind !== Kind.Instance) return null;
+  const member = findMember(metaclass.cls, name);
+  const isOwn = member?.declaration?.isVariable && member.owner.module.location.origin !== "stdlib";
+  return isOwn ? readOnInstance(member, metaclass, metaclass) : null;
 }
 
 function readThroughHook(instance: Instance, name: string, self: Type): Type | null {

@@ -13,10 +13,11 @@ import { assignsNone, firstValueType, replacesFirstNone } from "../declarations/
 import { annotationOf } from "../declarations/qualifiers.ts";
 import { declarationType, hasQualifier, inferredUnion, symbolType } from "../declarations/symbols.ts";
 import { Qualifier } from "../program/annotation.ts";
+import { Context } from "../program/context.ts";
 import { Member, MemberFlag, methodFlags } from "../program/member.ts";
 import { PartMemo } from "../program/memo.ts";
 import { profile } from "../program/program.ts";
-import { features } from "../program/wiring.ts";
+import { evaluator, features } from "../program/wiring.ts";
 import { isAssignable } from "../relations/assign.ts";
 import { Syntax } from "../syntax/tree/tree.ts";
 import type { ClassInfo } from "../types/classes.ts";
@@ -91,8 +92,12 @@ function firstValueMember(
   const { name, declarations } = symbol;
   if (symbol === assigned && searchOrder(cls.header.mro, name, 1) !== null) return null;
   const isOpen = assigned !== null && (symbol === assigned || declarations.every(assignsNone));
-  const isReplaced = isOpen && replacesFirstNone(assigned.declarations[0]);
-  const onClass = symbol === assigned ? null : () => (isReplaced ? unknownType : symbolType(symbol));
+  const first = isOpen ? assigned.declarations[0] : null;
+  const typeOnClass = () =>
+    first?.value && replacesFirstNone(first)
+      ? evaluator.infer(new Context(first.scope), first.value)
+      : symbolType(symbol);
+  const onClass = symbol === assigned ? null : typeOnClass;
   return new Member(name, cls, flags, symbol, onClass, isOpen ? () => firstValueType(assigned.declarations) : null);
 }
 

@@ -6,7 +6,7 @@ import { widen } from "../types/nominal.ts";
 import { type Signature, SignatureFlag } from "../types/signatures.ts";
 import { collectTypeVars, gradualArgument, substitute, withOwnCopies } from "../types/substitute.ts";
 import { emptyElement, Kind, Trait, type Type, type TypeVar, unsolvedType } from "../types/types.ts";
-import { filterUnion, membersOf, union } from "../types/unions.ts";
+import { filterUnion, membersOf, union, unionOf } from "../types/unions.ts";
 import { isAssignable, isEquivalent } from "./assign.ts";
 import { assignParameterLists } from "./callables.ts";
 import { joinOf } from "./join.ts";
@@ -293,7 +293,9 @@ function meet(first: Type, second: Type): Type | null {
 
 /** Whether the bounds of two variables leave them a value to share. */
 function haveCommonValue(first: TypeVar, second: TypeVar): boolean {
-  const [one, other] = [first, second].map(({ info }) => info.bound());
+  const [one, other] = [first, second].map(({ info }) =>
+    info.constraints().length > 0 ? unionOf(info.constraints()) : info.bound(),
+  );
   if (one === null || other === null) return true;
   const isOpen = (part: Type) => part.kind !== Kind.Instance || part.cls.has(ClassFlag.Protocol);
   return membersOf(one).some((part) =>

@@ -70,6 +70,8 @@ export interface InferenceProfile {
   readonly classVariableMaySpellAlias: boolean;
   /** In an annotation that is not evaluated, an attribute or a local does not hide the module's type of that name. */
   readonly deferredNamesPassOverVariables: boolean;
+  /** An instance has the variables that its class's metaclass declares. */
+  readonly metaclassVariablesReachInstances: boolean;
   /** A plain `type` has any attribute, as `type[Any]` does. */
   readonly bareTypeIsOpen: boolean;
   /** `_Box__size` is the `__size` of the class `Box`. */

@@ -32,6 +32,7 @@ export const pyrightProfile: Profile = {
   ellipsisOutweighsLambdaDefaults: true,
   plainContainerTakesAnything: true,
   classVariableMaySpellAlias: true,
+  metaclassVariablesReachInstances: true,
   expectedAnyLiftsConstraints: false,
   excusedDeadCode: "none",
   inferredTypesLeaveDeadCode: false,

@@ -34,6 +34,7 @@ export const standardProfile: Profile = {
   failedAwaitIsUnknown: false,
   classVariableMaySpellAlias: false,
   deferredNamesPassOverVariables: true,
+  metaclassVariablesReachInstances: false,
   bareTypeIsOpen: true,
   readsMangledNames: true,
   functionsAreFunctionTypes: true,
