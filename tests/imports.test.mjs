@@ -82,7 +82,12 @@ test("only action/github talks to the network", () => {
   const networked = importsIn("action").filter(({ to }) =>
     /^(?:@octokit|@actions\/github|node:(?:https?|net)$)/.test(to),
   );
-  expect(networked.filter(({ file }) => !file.startsWith("action/github/"))).toEqual([]);
+  // Node reads a pipe through `Socket` too.
+  const pipeReader = "action/terminal/input.ts";
+  expect(networked.filter(({ file }) => !file.startsWith("action/github/"))).toEqual([
+    { file: pipeReader, to: "node:net" },
+  ]);
+  expect(readFileSync(new URL(pipeReader, root), "utf8")).not.toMatch(/\b(?:connect|listen|create\w+)\(/);
 });
 
 describe.for(Object.entries(ORDER))("inside %s", ([top, order]) => {

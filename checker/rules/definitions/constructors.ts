@@ -72,7 +72,9 @@ function unsetAttributes(declarer: ClassInfo, cls: ClassInfo): NameNode[] {
   if (scope === null || declarer.has(ClassFlag.Protocol) || dataclassOptions(declarer) !== null) return [];
   // A base that cannot leave it to subclasses has been reported itself.
   const answersFor = (base: ClassInfo) =>
-    base.module.isStub || dataclassOptions(base) !== null || !mayBeAbstract(base) || !cls.has(ClassFlag.Final);
+    base.module.isStub ||
+    dataclassOptions(base) !== null ||
+    (profile.unsetAttributeIsReportedOnce && !(mayBeAbstract(base) && cls.has(ClassFlag.Final)));
   const isSetIn = (ancestor: ClassInfo, name: string) =>
     ownMember(ancestor, name)?.has(MemberFlag.HasClassValue) ||
     (ancestor !== cls && answersFor(ancestor) && ownMember(ancestor, name)) ||

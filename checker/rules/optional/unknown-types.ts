@@ -6,7 +6,7 @@ import { declaredTypes, enclosingFunction, parameterType } from "../../declarati
 import { declarationType } from "../../declarations/symbols.ts";
 import { Problems } from "../../findings/problems/index.ts";
 import { findMember } from "../../members/members.ts";
-import { program } from "../../program/program.ts";
+import { profile, program } from "../../program/program.ts";
 import { inferredReturnType } from "../../statements/inferred-returns.ts";
 import type { AttributeNode } from "../../syntax/tree/tree.ts";
 import { type CallNode, type Expression, type LambdaNode, type Statement, Syntax } from "../../syntax/tree/tree.ts";
@@ -180,8 +180,8 @@ export function checkUnknownValues(view: ModuleView): void {
 function takesUnknownFromAnnotation(view: ModuleView, declaration: Declaration): boolean {
   const value = declaration.value && view.typeOf(declaration.value);
   if (value === null || declaration.value === null) return false;
-  if (declarationType(declaration).kind === Kind.Any && isEmptyContainer(declaration.value, declaration.scope))
-    return false;
+  const isReplaced = profile.emptyValueReplacesUnknown && declarationType(declaration).kind === Kind.Any;
+  if (isReplaced && isEmptyContainer(declaration.value, declaration.scope)) return false;
   // A field without a default has no value.
   const isBareField =
     declaration.value.kind === Syntax.Call &&

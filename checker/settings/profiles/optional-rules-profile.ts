@@ -14,6 +14,10 @@ export interface OptionalRulesProfile {
   readonly helpersMayInitialize: boolean;
   /** In `finally`, what the `try` block assigns counts as bound. */
   readonly finallyTrustsTryToBind: boolean;
+  /** A subclass is not reported for an attribute that its base leaves without a value too. */
+  readonly unsetAttributeIsReportedOnce: boolean;
+  /** A variable whose annotation is wholly unknown is not reported where it is given an empty container. */
+  readonly emptyValueReplacesUnknown: boolean;
   /** A function with an empty body must use its parameters like any other, and `__init__` need not. */
   readonly placeholdersMustUseParameters: boolean;
 }

@@ -37,6 +37,8 @@ export const pyrightProfile: Profile = {
   excusedDeadCode: "none",
   inferredTypesLeaveDeadCode: false,
   helpersMayInitialize: false,
+  unsetAttributeIsReportedOnce: true,
+  emptyValueReplacesUnknown: true,
 
   redefinitionPlace: "hidden",
   overridesSeeBounds: true,

@@ -126,6 +126,8 @@ export const standardProfile: Profile = {
   helpersMayInitialize: true,
   inferredTypesLeaveDeadCode: true,
   finallyTrustsTryToBind: false,
+  unsetAttributeIsReportedOnce: false,
+  emptyValueReplacesUnknown: false,
   castsCompare: "types",
   placeholdersMustUseParameters: false,
 
